@@ -1,0 +1,102 @@
+package io.github.sunramp.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Cuts a surface with evenly spaced parallel lines and gives the stretches of each line that lie inside. */
+public final class ChordScan {
+    private final List<double[][]> rings;
+
+    /** Takes the chords on one line. */
+    @FunctionalInterface
+    public interface Visitor {
+        /** {@code ends[0..count)} ascend and alternately enter and leave; the line stands for a strip of that width. */
+        void line(double[] ends, int count, double width);
+    }
+
+    private record Crossing(long line, double along, int winding) {}
+
+    /** Each ring is {x, y}; outlines run counter-clockwise and holes clockwise. */
+    public ChordScan(List<double[][]> rings) {
+        this.rings = rings;
+    }
+
+    /** The area that is inside, as the given number of lines sees it. */
+    public double area(int lines) {
+        double[] total = {0};
+        // An odd angle keeps the lines off the edges of rectangular plants.
+        scan(0.7, lines, (ends, count, width) -> {
+            for (int i = 0; i < count; i += 2) {
+                total[0] += (ends[i + 1] - ends[i]) * width;
+            }
+        });
+        return total[0];
+    }
+
+    /** Visits about {@code lines} lines that run at an angle, in radians from the x axis, and meet the surface. */
+    public void scan(double angle, int lines, Visitor visitor) {
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        double widths = 0;
+        List<double[]> offsets = new ArrayList<>();
+        for (double[][] ring : rings) {
+            double[] across = new double[ring[0].length];
+            Arrays.setAll(across, i -> ring[1][i] * cos - ring[0][i] * sin);
+            offsets.add(across);
+            double low = Arrays.stream(across).min().orElseThrow();
+            double high = Arrays.stream(across).max().orElseThrow();
+            widths += high - low;
+            least = Math.min(least, low);
+            most = Math.max(most, high);
+        }
+        double spacing = Math.min(widths, most - least) / lines;
+        List<Crossing> crossings = new ArrayList<>();
+        for (int r = 0; r < rings.size(); r++) {
+            double[][] ring = rings.get(r);
+            double[] across = offsets.get(r);
+            for (int to = 0, from = across.length - 1; to < across.length; from = to++) {
+                addCrossings(
+                        (across[from] - least) / spacing - 0.5,
+                        (across[to] - least) / spacing - 0.5,
+                        ring[0][from] * cos + ring[1][from] * sin,
+                        ring[0][to] * cos + ring[1][to] * sin,
+                        crossings);
+            }
+        }
+        crossings.sort(Comparator.comparingLong(Crossing::line).thenComparingDouble(Crossing::along));
+        visit(crossings, spacing, visitor);
+    }
+
+    /** Adds where an edge meets the lines, which lie at whole offsets. */
+    private static void addCrossings(
+            double fromOffset, double toOffset, double fromAlong, double toAlong, List<Crossing> crossings) {
+        double end = Math.max(fromOffset, toOffset);
+        for (long line = (long) Math.ceil(Math.min(fromOffset, toOffset)); (double) line < end; line++) {
+            double share = ((double) line - fromOffset) / (toOffset - fromOffset);
+            crossings.add(
+                    new Crossing(line, fromAlong + share * (toAlong - fromAlong), toOffset < fromOffset ? 1 : -1));
+        }
+    }
+
+    private static void visit(List<Crossing> crossings, double spacing, Visitor visitor) {
+        double[] ends = new double[crossings.size()];
+        int count = 0;
+        int winding = 0;
+        for (int i = 0; i < crossings.size(); i++) {
+            Crossing crossing = crossings.get(i);
+            boolean wasInside = winding > 0;
+            winding += crossing.winding();
+            if (wasInside != (winding > 0)) {
+                ends[count++] = crossing.along();
+            }
+            if (i + 1 == crossings.size() || crossings.get(i + 1).line() != crossing.line()) {
+                visitor.line(ends, count, spacing);
+                count = 0;
+            }
+        }
+    }
+}

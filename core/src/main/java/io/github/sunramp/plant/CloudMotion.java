@@ -1,0 +1,58 @@
+package io.github.sunramp.plant;
+
+import io.github.sunramp.internal.Checks;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** How fast cloud shadows move over the ground and, if known, where to. Immutable. */
+public final class CloudMotion {
+    private final double speed;
+    private final OptionalDouble toward;
+
+    private CloudMotion(double speed, OptionalDouble toward) {
+        this.speed = Checks.positive("the cloud speed in m/s", speed);
+        this.toward = toward;
+    }
+
+    /** A speed in m/s, above 0, in an unknown direction. Speeds of 3 to 25 m/s are usual. */
+    public static CloudMotion ofSpeed(double speed) {
+        return new CloudMotion(speed, OptionalDouble.empty());
+    }
+
+    /**
+     * A speed and a direction.
+     *
+     * @param speed m/s, above 0
+     * @param toward where the clouds move <em>to</em>, in degrees clockwise from north; a west wind is 90
+     */
+    public static CloudMotion of(double speed, double toward) {
+        double degrees = Checks.finite("the cloud direction in degrees", toward) % 360;
+        return new CloudMotion(speed, OptionalDouble.of(degrees < 0 ? (degrees + 360) % 360 : Math.abs(degrees)));
+    }
+
+    /** The speed in m/s. */
+    public double speed() {
+        return speed;
+    }
+
+    /** Where the clouds move to, in degrees clockwise from north, from 0 up to 360; empty if unknown. */
+    public OptionalDouble toward() {
+        return toward;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CloudMotion that && speed == that.speed && toward.equals(that.toward);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(speed, toward);
+    }
+
+    @Override
+    public String toString() {
+        return "CloudMotion[" + speed + " m/s" + (toward.isPresent() ? " toward " + toward.getAsDouble() : "") + "]";
+    }
+}

@@ -1,0 +1,239 @@
+package io.github.sunramp.plant;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Polygons;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * Where a plant's modules lie: either points (sensors, combiners, rooftops), each with a weight and perhaps an id, or a
+ * continuous surface (an area or polygons). Immutable and thread-safe.
+ *
+ * <p>N points can never smooth by more than √N, so describe a plant by its surface rather than by a few points on it.
+ * Degrees are projected to metres from a sphere of the Earth's mean radius, which is true to about 0.5%.
+ */
+public final class PlantLayout {
+    /** The most points, or polygon corners, that a layout can hold. */
+    public static final int MAX_POINTS = 1_000_000;
+
+    private static final double HECTARE = 10_000;
+    private static final double MAX_METERS = 1e8;
+    private static final double[] NONE = {};
+
+    private final double[] east;
+    private final double[] north;
+    private final double[] weights;
+    private final List<String> ids;
+    private final List<PlantLayout> rings;
+    private final OptionalDouble hectares;
+
+    private PlantLayout(
+            double[] east,
+            double[] north,
+            double[] weights,
+            List<String> ids,
+            List<PlantLayout> rings,
+            OptionalDouble hectares) {
+        this.east = east;
+        this.north = north;
+        this.weights = weights;
+        this.ids = ids;
+        this.rings = rings;
+        this.hectares = hectares;
+    }
+
+    /** Points of equal weight, in metres east and north of any origin. The arrays are copied. */
+    public static PlantLayout ofMeters(double[] east, double[] north) {
+        checkCounts("east coordinates", east, "north coordinates", north);
+        double[] x = east.clone();
+        double[] y = north.clone();
+        for (int i = 0; i < x.length; i++) {
+            if (!(Math.abs(x[i]) <= MAX_METERS && Math.abs(y[i]) <= MAX_METERS)) {
+                throw Checks.refusal(
+                        "point %d is at %s m east, %s m north; give finite distances on Earth", i, x[i], y[i]);
+            }
+        }
+        double[] weights = new double[x.length];
+        Arrays.fill(weights, 1);
+        return new PlantLayout(x, y, weights, List.of(), List.of(), OptionalDouble.empty());
+    }
+
+    /** Points of equal weight, in degrees north and east, up to 2,500 km from their centre. */
+    public static PlantLayout ofDegrees(double[] latitudes, double[] longitudes) {
+        checkCounts("latitudes", latitudes, "longitudes", longitudes);
+        double[][] meters = new LocalPlane(latitudes, longitudes).project(latitudes, longitudes);
+        return ofMeters(meters[0], meters[1]);
+    }
+
+    /** A square surface with its sides along the compass directions. */
+    public static PlantLayout ofAreaHectares(double hectares) {
+        double side = Math.sqrt(Checks.positive("the area in hectares", hectares) * HECTARE);
+        return surface(List.of(ofMeters(new double[] {0, side, side, 0}, new double[] {0, 0, side, side})), hectares);
+    }
+
+    /** A builder for a surface of polygons whose corners are given as metres east, then metres north. */
+    public static PolygonBuilder polygonsInMeters() {
+        return new PolygonBuilder(false);
+    }
+
+    /** A builder for a surface of polygons whose corners are given as latitudes, then longitudes. */
+    public static PolygonBuilder polygonsInDegrees() {
+        return new PolygonBuilder(true);
+    }
+
+    /** These points with weights such as their capacities: one each, none negative, not all 0, in any unit. */
+    public PlantLayout withWeights(double... weights) {
+        requirePoints("weights");
+        Checks.sameLength("weights", weights.length, "points", size());
+        double[] copy = weights.clone();
+        for (int i = 0; i < copy.length; i++) {
+            if (!(copy[i] >= 0 && Double.isFinite(copy[i]))) {
+                throw Checks.refusal("the weight of point %d is %s; give a finite number of 0 or more", i, copy[i]);
+            }
+        }
+        Checks.positive("the sum of the weights", Arrays.stream(copy).sum());
+        return new PlantLayout(east, north, copy, ids, rings, hectares);
+    }
+
+    /** These points with distinct ids, by which they are matched to the columns of a table. */
+    public PlantLayout withIds(List<String> ids) {
+        requirePoints("ids");
+        Checks.sameLength("ids", ids.size(), "points", size());
+        Set<String> seen = new HashSet<>();
+        for (String id : ids) {
+            if (!seen.add(id)) {
+                throw Checks.refusal("the id \"%s\" stands twice in the layout; give each point its own", id);
+            }
+        }
+        return new PlantLayout(east, north, weights, List.copyOf(ids), rings, hectares);
+    }
+
+    /** These points with a known area, for the models that use only the area, in place of their convex hull's. */
+    public PlantLayout withAreaHectares(double hectares) {
+        requirePoints("stated area");
+        return new PlantLayout(
+                east, north, weights, ids, rings, OptionalDouble.of(Checks.positive("the area in hectares", hectares)));
+    }
+
+    /**
+     * The points with the given ids, in that order. An id that is not there exactly may differ in letter case or outer
+     * spaces. A stated area is kept only if every point is.
+     */
+    public PlantLayout select(List<String> ids) {
+        int[] places = IdLookup.places(this.ids, ids);
+        PlantLayout part = ofMeters(pick(east, places), pick(north, places))
+                .withWeights(pick(weights, places))
+                .withIds(ids);
+        return places.length == size() && hectares.isPresent() ? part.withAreaHectares(hectares.getAsDouble()) : part;
+    }
+
+    /** Whether this is a continuous surface rather than points. */
+    public boolean isSurface() {
+        return !rings.isEmpty();
+    }
+
+    /** The number of points; 0 for a surface. */
+    public int size() {
+        return east.length;
+    }
+
+    /** A copy of the points' positions in metres east; empty for a surface. */
+    public double[] east() {
+        return east.clone();
+    }
+
+    /** A copy of the points' positions in metres north; empty for a surface. */
+    public double[] north() {
+        return north.clone();
+    }
+
+    /** A copy of the points' weights, 1 each unless given; empty for a surface. */
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    /** The points' ids; empty if they have none. */
+    public List<String> ids() {
+        return ids;
+    }
+
+    /** The corners of a surface's outlines (counter-clockwise) and holes (clockwise), as points; empty for points. */
+    public List<PlantLayout> rings() {
+        return rings;
+    }
+
+    /** The area of the surface; for points, the stated area or else that of their convex hull. */
+    public double areaHectares() {
+        return hectares.orElseGet(() -> Polygons.hullArea(east, north) / HECTARE);
+    }
+
+    @Override
+    public String toString() {
+        return isSurface()
+                ? Checks.text("PlantLayout[surface of %.4g ha]", areaHectares())
+                : "PlantLayout[" + size() + " points]";
+    }
+
+    static PlantLayout surface(List<PlantLayout> rings, double hectares) {
+        return new PlantLayout(NONE, NONE, NONE, List.of(), List.copyOf(rings), OptionalDouble.of(hectares));
+    }
+
+    private void requirePoints(String what) {
+        if (isSurface()) {
+            throw Checks.refusal("a surface takes no %s; give the plant as points instead", what);
+        }
+    }
+
+    private static void checkCounts(String firstName, double[] first, String secondName, double[] second) {
+        Checks.sameLength(firstName, first.length, secondName, second.length);
+        Checks.within("the number of points in the layout", first.length, 1, MAX_POINTS);
+    }
+
+    private static double[] pick(double[] values, int[] places) {
+        return Arrays.stream(places).mapToDouble(place -> values[place]).toArray();
+    }
+
+    /** Collects the outlines and holes of a surface. Rings may run either way, closed or not. Not thread-safe. */
+    public static final class PolygonBuilder {
+        private final boolean degrees;
+        private final List<double[][]> corners = new ArrayList<>();
+        private final List<Boolean> holes = new ArrayList<>();
+        private int cornerCount;
+
+        private PolygonBuilder(boolean degrees) {
+            this.degrees = degrees;
+        }
+
+        /** Adds the outline of a part of the plant. Outlines must not overlap or cross themselves. */
+        public PolygonBuilder addOutline(double[] eastOrLatitudes, double[] northOrLongitudes) {
+            return add(eastOrLatitudes, northOrLongitudes, false);
+        }
+
+        /** Adds a hole, which must lie inside an outline. */
+        public PolygonBuilder addHole(double[] eastOrLatitudes, double[] northOrLongitudes) {
+            return add(eastOrLatitudes, northOrLongitudes, true);
+        }
+
+        /** The surface. */
+        public PlantLayout build() {
+            if (!holes.contains(false)) {
+                throw Checks.refusal("the surface has no outline; add at least one");
+            }
+            return Surfaces.of(degrees ? Surfaces.project(corners) : corners, holes);
+        }
+
+        private PolygonBuilder add(double[] first, double[] second, boolean hole) {
+            Checks.sameLength("first coordinates", first.length, "second coordinates", second.length);
+            Checks.within("the number of corners of a polygon", first.length, 3, MAX_POINTS);
+            cornerCount =
+                    Checks.within("the number of corners in the layout", cornerCount + first.length, 3, MAX_POINTS);
+            corners.add(new double[][] {first.clone(), second.clone()});
+            holes.add(hole);
+            return this;
+        }
+    }
+}

@@ -1,0 +1,227 @@
+package io.github.sunramp.series;
+
+import io.github.sunramp.internal.Checks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The values of a series, in pages that are never written again. Slices and joins share pages, a series of unknown
+ * length grows without copying, and a long one needs no contiguous stretch of heap.
+ */
+final class Pages {
+    static final int SHIFT = 15;
+    static final int SIZE = 1 << SHIFT;
+    static final int MASK = SIZE - 1;
+
+    private final double[][] pages;
+    private final int[] missingInPage;
+    private final int offset;
+    private final int size;
+    private final int missing;
+
+    private Pages(double[][] pages, int[] missingInPage, int offset, int size) {
+        this.pages = pages;
+        this.missingInPage = missingInPage;
+        this.offset = offset;
+        this.size = size;
+        int count = 0;
+        for (int p = 0; p < pages.length; p++) {
+            int from = p == 0 ? offset : 0;
+            int to = Math.min(pages[p].length, offset + size - (p << SHIFT));
+            boolean whole = from == 0 && to == pages[p].length;
+            count += whole || missingInPage[p] == 0 ? missingInPage[p] : countMissing(pages[p], from, to);
+        }
+        this.missing = count;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int missing() {
+        return missing;
+    }
+
+    double get(int index) {
+        int at = offset + Objects.checkIndex(index, size);
+        return pages[at >>> SHIFT][at & MASK];
+    }
+
+    void copyTo(int from, double[] target, int targetOffset, int length) {
+        Objects.checkFromIndexSize(from, length, size);
+        for (int done = 0; done < length; ) {
+            int at = offset + from + done;
+            int count = Math.min(length - done, SIZE - (at & MASK));
+            System.arraycopy(pages[at >>> SHIFT], at & MASK, target, targetOffset + done, count);
+            done += count;
+        }
+    }
+
+    Pages slice(int from, int to) {
+        int first = (offset + from) >>> SHIFT;
+        int end = ((offset + to - 1) >>> SHIFT) + 1;
+        return new Pages(
+                Arrays.copyOfRange(pages, first, end),
+                Arrays.copyOfRange(missingInPage, first, end),
+                (offset + from) & MASK,
+                to - from);
+    }
+
+    private static int countMissing(double[] values, int from, int to) {
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            if (Double.isNaN(values[i])) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    /** Collects values into pages. The caller's arrays are copied before they are checked, so they cannot change after. */
+    static final class Appender {
+        private static final double[] NO_PAGE = {};
+
+        private final List<double[]> full = new ArrayList<>();
+        private int[] missingInPage = new int[4];
+        private double[] open = NO_PAGE;
+        private int used;
+        private int missingInOpen;
+
+        int size() {
+            return (full.size() << SHIFT) + used;
+        }
+
+        void add(double value) {
+            if (!Double.isFinite(value)) {
+                requireNaN(value, size());
+                missingInOpen++;
+            }
+            if (used == open.length) {
+                requireRoom(1);
+                grow(1);
+            }
+            open[used++] = value;
+            closeIfFull();
+        }
+
+        void add(double[] values, int from, int length) {
+            Objects.checkFromIndexSize(from, length, values.length);
+            requireRoom(length);
+            for (int done = 0; done < length; ) {
+                int count = Math.min(length - done, SIZE - used);
+                grow(count);
+                System.arraycopy(values, from + done, open, used, count);
+                missingInOpen += checkOpen(used, used + count);
+                used += count;
+                done += count;
+                closeIfFull();
+            }
+        }
+
+        void addMissing(int length) {
+            requireRoom(length);
+            for (int done = 0; done < length; ) {
+                int count = Math.min(length - done, SIZE - used);
+                grow(count);
+                Arrays.fill(open, used, used + count, Double.NaN);
+                missingInOpen += count;
+                used += count;
+                done += count;
+                closeIfFull();
+            }
+        }
+
+        void add(Pages other) {
+            requireRoom(other.size);
+            for (int done = 0; done < other.size; ) {
+                int at = other.offset + done;
+                int count = Math.min(other.size - done, SIZE - (at & MASK));
+                if (count == SIZE && used == 0) {
+                    keep(other.pages[at >>> SHIFT], other.missingInPage[at >>> SHIFT]);
+                } else {
+                    add(other.pages[at >>> SHIFT], at & MASK, count);
+                }
+                done += count;
+            }
+        }
+
+        /** Hands the pages over and starts again empty. */
+        Pages finish() {
+            int size = size();
+            if (used > 0) {
+                keep(used == open.length ? open : Arrays.copyOf(open, used), missingInOpen);
+            }
+            Pages pages = new Pages(full.toArray(new double[0][]), Arrays.copyOf(missingInPage, full.size()), 0, size);
+            full.clear();
+            resetOpen();
+            return pages;
+        }
+
+        private int checkOpen(int from, int to) {
+            double[] page = open;
+            int missing = 0;
+            for (int i = from; i < to; i++) {
+                if (!Double.isFinite(page[i])) {
+                    requireNaN(page[i], (full.size() << SHIFT) + i);
+                    missing++;
+                }
+            }
+            return missing;
+        }
+
+        private static void requireNaN(double value, int index) {
+            if (!Double.isNaN(value)) {
+                throw Checks.refusal("sample %d is %s; values must be finite, or NaN where missing", index, value);
+            }
+        }
+
+        private void requireRoom(int count) {
+            long total = (long) size() + count;
+            if (total > TimeSeries.MAX_SIZE) {
+                throw Checks.refusal(
+                        "%d samples are over the limit of %d a series; split the record", total, TimeSeries.MAX_SIZE);
+            }
+            if (count > SIZE) {
+                Checks.heapHolds("a series of " + total + " samples", total * Double.BYTES);
+            }
+        }
+
+        /** Only the first page starts small, for the sake of tables with thousands of short columns. */
+        private void grow(int count) {
+            if (used + count > open.length) {
+                int wanted = full.isEmpty() ? Math.max(used + count, 2 * open.length) : SIZE;
+                try {
+                    open = Arrays.copyOf(open, Math.min(Math.min(SIZE, wanted), TimeSeries.MAX_SIZE - size() + used));
+                } catch (OutOfMemoryError e) {
+                    int reached = size();
+                    full.clear();
+                    resetOpen();
+                    throw Checks.heapRefusal("a series of over " + reached + " samples needs more memory");
+                }
+            }
+        }
+
+        private void closeIfFull() {
+            if (used == SIZE) {
+                keep(open, missingInOpen);
+                resetOpen();
+            }
+        }
+
+        private void resetOpen() {
+            open = NO_PAGE;
+            used = 0;
+            missingInOpen = 0;
+        }
+
+        private void keep(double[] page, int missing) {
+            if (full.size() == missingInPage.length) {
+                missingInPage = Arrays.copyOf(missingInPage, 2 * full.size());
+            }
+            missingInPage[full.size()] = missing;
+            full.add(page);
+        }
+    }
+}

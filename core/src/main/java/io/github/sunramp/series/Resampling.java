@@ -1,0 +1,108 @@
+package io.github.sunramp.series;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.MovingMeans;
+import io.github.sunramp.series.internal.BridgedSeries;
+import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.Grids;
+import java.time.Duration;
+
+/** Means, gap filling and changes of grid. */
+final class Resampling {
+    /** Positions, in steps, that differ by less than this are the same: it absorbs rounding. */
+    private static final double SAME_POSITION = 1e-6;
+
+    private Resampling() {}
+
+    static TimeSeries blockMeans(TimeSeries series, Duration width, double coverage) {
+        Checks.within("the coverage of a block", coverage, 0, 1);
+        int steps = stepsWithin(series, width);
+        if (steps == 1) {
+            return series;
+        }
+        boolean atEnd = series.stamp() == Stamp.INTERVAL_END;
+        TimeSeries.Builder means = TimeSeries.builder(series.time(atEnd ? steps - 1 : 0), width)
+                .stamp(atEnd ? Stamp.INTERVAL_END : Stamp.INTERVAL_START);
+        MovingMeans.ofBlocks(series::copyTo, series.size(), steps, MovingMeans.needed(steps, coverage), means::add);
+        return means.build();
+    }
+
+    static TimeSeries movingMean(TimeSeries series, Duration width, double coverage) {
+        int steps = stepsWithin(series, width);
+        if (steps == 1) {
+            return series;
+        }
+        TimeSeries.Builder means = Chunks.builderAt(series, 0);
+        MovingMeans.centred(series::copyTo, series.size(), steps, MovingMeans.needed(steps, coverage), means::add);
+        return means.build();
+    }
+
+    static TimeSeries fillGaps(TimeSeries series, int maxSteps) {
+        BridgedSeries bridged = new BridgedSeries(series, maxSteps);
+        if (series.missingCount() == 0) {
+            return series;
+        }
+        return Chunks.build(series, Execution.onCallerThread(), (from, to) -> {
+            double[] values = new double[to - from];
+            bridged.copyTo(from, values, 0, values.length);
+            return series.slice(from, to).withValues(values);
+        });
+    }
+
+    static TimeSeries align(TimeSeries series, TimeSeries grid, double coverage) {
+        double step = Grids.seconds(series.step());
+        double first = Grids.seconds(Duration.between(Grids.centre(series, 0), Grids.centre(grid, 0))) / step;
+        double ratio = Grids.seconds(grid.step()) / step;
+        if (first - ratio / 2 > series.size() || first + (grid.size() - 0.5) * ratio < -1) {
+            throw Checks.refusal(
+                    "the grids %s and %s do not overlap; check the dates and time zones of both",
+                    Grids.describe(series), Grids.describe(grid));
+        }
+        TimeSeries.Builder aligned = Chunks.builderAt(grid, 0);
+        for (int i = 0; i < grid.size(); i++) {
+            double position = first + i * ratio;
+            aligned.add(ratio > 1 ? meanAround(series, position, ratio, coverage) : interpolate(series, position));
+        }
+        return aligned.build();
+    }
+
+    private static double meanAround(TimeSeries series, double position, double width, double coverage) {
+        long from = (long) Math.ceil(position - width / 2 - SAME_POSITION);
+        long to = (long) Math.ceil(position + width / 2 - SAME_POSITION);
+        double sum = 0;
+        int present = 0;
+        for (long i = Math.max(0, from); i < Math.min(series.size(), to); i++) {
+            double value = series.value((int) i);
+            if (!Double.isNaN(value)) {
+                sum += value;
+                present++;
+            }
+        }
+        return present >= coverage * (to - from) ? sum / present : Double.NaN;
+    }
+
+    private static double interpolate(TimeSeries series, double position) {
+        int last = series.size() - 1;
+        // An interval mean speaks for half a step on either side of its centre.
+        double reach = SAME_POSITION + (series.stamp() == Stamp.INSTANT ? 0 : 0.5);
+        if (position < -reach || position > last + reach) {
+            return Double.NaN;
+        }
+        double inside = Math.max(0, Math.min(last, position));
+        int nearest = (int) Math.round(inside);
+        if (Math.abs(inside - nearest) < SAME_POSITION) {
+            return series.value(nearest);
+        }
+        int before = (int) inside;
+        return series.value(before) + (inside - before) * (series.value(before + 1) - series.value(before));
+    }
+
+    private static int stepsWithin(TimeSeries series, Duration width) {
+        int steps = Grids.steps("the width", width, series.step());
+        if (steps > series.size()) {
+            throw Checks.refusal(
+                    "the width %s is longer than the series %s; use a shorter one", width, Grids.describe(series));
+        }
+        return steps;
+    }
+}

@@ -1,0 +1,344 @@
+package io.github.sunramp.series;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.Grids;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Values on a regular grid: a start, a fixed step and at least one double. NaN means missing; infinities are refused.
+ * Immutable and thread-safe.
+ *
+ * <p>Operations on two series refuse different grids; {@link #alignedTo} puts one on the other's.
+ */
+public final class TimeSeries {
+    /** The most samples that a series can hold. */
+    public static final int MAX_SIZE = 500_000_000;
+
+    private static final double DEFAULT_COVERAGE = 0.75;
+
+    private final Instant start;
+    private final Duration step;
+    private final Stamp stamp;
+    private final Pages values;
+
+    private TimeSeries(Instant start, Duration step, Stamp stamp, Pages values) {
+        this.start = start;
+        this.step = step;
+        this.stamp = Objects.requireNonNull(stamp, "stamp");
+        this.values = values;
+    }
+
+    /** A series of a copy of the values, stamped as instants. The step may be from 1 ms to 366 days. */
+    public static TimeSeries of(Instant start, Duration step, double... values) {
+        return builder(start, step).add(values, 0, values.length).build();
+    }
+
+    /** A builder that takes values in order, for series that are long or of unknown length. */
+    public static Builder builder(Instant start, Duration step) {
+        return new Builder(start, step);
+    }
+
+    /** The stamp of the first sample. */
+    public Instant start() {
+        return start;
+    }
+
+    /** The time from one sample to the next. */
+    public Duration step() {
+        return step;
+    }
+
+    /** What the stamps stand for. */
+    public Stamp stamp() {
+        return stamp;
+    }
+
+    /** The number of samples, missing ones included. */
+    public int size() {
+        return values.size();
+    }
+
+    /** The number of samples that are NaN. */
+    public int missingCount() {
+        return values.missing();
+    }
+
+    /** The number of samples that have a value. */
+    public int presentCount() {
+        return size() - missingCount();
+    }
+
+    /** The stamp of a sample. */
+    @SuppressWarnings("JavaDurationGetSecondsToToSeconds") // pairs with getNano
+    public Instant time(int index) {
+        long steps = Objects.checkIndex(index, size());
+        return start.plusSeconds(step.getSeconds() * steps).plusNanos(step.getNano() * steps);
+    }
+
+    /** The value of a sample; NaN if it is missing. */
+    public double value(int index) {
+        return values.get(index);
+    }
+
+    /** Copies {@code length} values, starting with sample {@code from}, to {@code target[offset]} onward. */
+    public void copyTo(int from, double[] target, int offset, int length) {
+        values.copyTo(from, target, offset, length);
+    }
+
+    /** A copy of the values. */
+    public double[] toArray() {
+        double[] copy = new double[size()];
+        copyTo(0, copy, 0, copy.length);
+        return copy;
+    }
+
+    /** Whether the other series has the same start, step, size and kind of stamp. */
+    public boolean hasSameGrid(TimeSeries other) {
+        return start.equals(other.start) && step.equals(other.step) && stamp == other.stamp && size() == other.size();
+    }
+
+    /** The same stamps and values, with another meaning for the stamps. */
+    public TimeSeries withStamp(Stamp stamp) {
+        return new TimeSeries(start, step, stamp, values);
+    }
+
+    /** A copy of other values, one for each sample, on this grid. */
+    public TimeSeries withValues(double... values) {
+        Checks.sameLength("values", values.length, "samples", size());
+        return Chunks.builderAt(this, 0).add(values, 0, values.length).build();
+    }
+
+    /** The samples in a range of indices, which must not be empty. Copies nothing. */
+    public TimeSeries slice(int fromInclusive, int toExclusive) {
+        if (fromInclusive < 0 || toExclusive > size() || fromInclusive >= toExclusive) {
+            throw Checks.refusal(
+                    "cannot slice from %d to %d; give a range within 0 to %d that holds a sample",
+                    fromInclusive, toExclusive, size());
+        }
+        return new TimeSeries(time(fromInclusive), step, stamp, values.slice(fromInclusive, toExclusive));
+    }
+
+    /** The samples in a period, which must hold one. An interval mean belongs where its middle lies. */
+    public TimeSeries slice(Instant startInclusive, Instant endExclusive) {
+        long from = Math.max(0, Grids.firstCentredFrom(this, startInclusive));
+        long to = Math.min(size(), Grids.firstCentredFrom(this, endExclusive));
+        if (from >= to) {
+            throw Checks.refusal(
+                    "no sample lies from %s to %s; give a period that overlaps %s to %s",
+                    startInclusive, endExclusive, start, time(size() - 1));
+        }
+        return slice((int) from, (int) to);
+    }
+
+    /** Applies a function to each value. Missing stays missing; the function may return NaN to drop a value. */
+    public TimeSeries map(DoubleUnaryOperator function) {
+        return combine(this, (value, same) -> function.applyAsDouble(value));
+    }
+
+    /** Combines two series on the same grid, sample by sample. The result is missing where either is. */
+    public TimeSeries combine(TimeSeries other, DoubleBinaryOperator function) {
+        Grids.requireSame(this, other);
+        return Arithmetic.combine(this, other, function);
+    }
+
+    /** The sum with a series on the same grid. */
+    public TimeSeries plus(TimeSeries other) {
+        return combine(other, Double::sum);
+    }
+
+    /** This series less one on the same grid. */
+    public TimeSeries minus(TimeSeries other) {
+        return combine(other, (left, right) -> left - right);
+    }
+
+    /** The product with a series on the same grid. */
+    public TimeSeries times(TimeSeries other) {
+        return combine(other, (left, right) -> left * right);
+    }
+
+    /** Each value times a finite factor. */
+    public TimeSeries times(double factor) {
+        Checks.finite("the factor", factor);
+        return map(value -> value * factor);
+    }
+
+    /** The quotient by a series on the same grid; missing where the divisor is 0. */
+    public TimeSeries dividedBy(TimeSeries other) {
+        return combine(other, (left, right) -> right == 0 ? Double.NaN : left / right);
+    }
+
+    /** The sum of the present values; NaN if there is none. */
+    public double sum() {
+        return Arithmetic.reduce(this, Double::sum);
+    }
+
+    /** The mean of the present values; NaN if there is none. */
+    public double mean() {
+        return sum() / presentCount();
+    }
+
+    /** The least present value; NaN if there is none. */
+    public double min() {
+        return Arithmetic.reduce(this, Math::min);
+    }
+
+    /** The greatest present value; NaN if there is none. */
+    public double max() {
+        return Arithmetic.reduce(this, Math::max);
+    }
+
+    /** {@link #blockMeans(Duration, double) Block means} that need 75% of their samples. */
+    public TimeSeries blockMeans(Duration width) {
+        return blockMeans(width, DEFAULT_COVERAGE);
+    }
+
+    /**
+     * Means of successive blocks, counted from the first sample; a block cut off by the end is dropped. The result is
+     * stamped at each block's start, or at its end if this series is.
+     *
+     * @param width a multiple of the step; the step itself gives this series
+     * @param minCoverage the share of a block's samples, from 0 to 1, below which its mean is missing
+     */
+    public TimeSeries blockMeans(Duration width, double minCoverage) {
+        return Resampling.blockMeans(this, width, minCoverage);
+    }
+
+    /**
+     * The centred moving mean: over w samples it covers i − ⌊(w − 1)/2⌋ to i + ⌊w/2⌋, with the ends mirrored. It is
+     * missing where the sample is, or where under 75% of the window is present.
+     */
+    public TimeSeries movingMean(Duration width) {
+        return Resampling.movingMean(this, width, DEFAULT_COVERAGE);
+    }
+
+    /**
+     * This series on another's grid. Onto a coarser grid, each value is the mean of the samples within its step, of
+     * which 75% must be present. Otherwise values are interpolated between neighbours, never across a gap or past an
+     * end. Interpolation cannot bring back the variability that a coarse record lacks.
+     */
+    public TimeSeries alignedTo(TimeSeries grid) {
+        return hasSameGrid(grid) ? this : Resampling.align(this, grid, DEFAULT_COVERAGE);
+    }
+
+    /** Fills gaps of up to {@code maxSteps} samples by straight lines. Longer gaps, and those at the ends, stay. */
+    public TimeSeries fillGaps(int maxSteps) {
+        return Resampling.fillGaps(this, maxSteps);
+    }
+
+    /**
+     * The samples of each calendar day in a zone, 23- and 25-hour days included. An interval mean belongs to the day
+     * that holds its middle.
+     */
+    public SortedMap<LocalDate, TimeSeries> byDay(ZoneId zone) {
+        return Days.split(this, zone);
+    }
+
+    /**
+     * The fixed offset whose midnight falls in the middle of this record's nights, for cutting days when neither zone
+     * nor site is known. Night is the longest part of the 24 hours in which the record has no output or no samples; if
+     * there is none, midnight is the time of least output.
+     */
+    public ZoneOffset nightCentredZone() {
+        return Days.nightCentredZone(this);
+    }
+
+    /** Equal series have the same grid and the same values, missing in the same places. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TimeSeries that
+                && hasSameGrid(that)
+                && IntStream.range(0, size()).allMatch(i -> Double.compare(value(i), that.value(i)) == 0);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(start, step, stamp.name(), size(), value(0), value(size() / 2));
+    }
+
+    @Override
+    public String toString() {
+        return "TimeSeries" + Grids.describe(this);
+    }
+
+    /** Collects the values of a series in order and hands them over without a copy. Not thread-safe. */
+    public static final class Builder {
+        private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
+        private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
+
+        private final Instant start;
+        private final Duration step;
+        private final Pages.Appender values = new Pages.Appender();
+        private Stamp stamp = Stamp.INSTANT;
+
+        private Builder(Instant start, Duration step) {
+            if (step.compareTo(Duration.ofMillis(1)) < 0 || step.compareTo(Duration.ofDays(366)) > 0) {
+                throw Checks.refusal("the step is %s; give one from 1 ms to 366 days", step);
+            }
+            if (start.isBefore(EARLIEST) || start.isAfter(LATEST)) {
+                throw Checks.refusal("the start is %s; give one in the years 1 to 9999", start);
+            }
+            this.start = start;
+            this.step = step;
+        }
+
+        /** Sets what the stamps stand for; instants by default. */
+        public Builder stamp(Stamp stamp) {
+            this.stamp = Objects.requireNonNull(stamp, "stamp");
+            return this;
+        }
+
+        /** Appends one value; NaN for a missing one. */
+        public Builder add(double value) {
+            values.add(value);
+            return this;
+        }
+
+        /** Appends a copy of {@code length} values from {@code source[offset]} onward. */
+        public Builder add(double[] source, int offset, int length) {
+            values.add(source, offset, length);
+            return this;
+        }
+
+        /** Appends a series that has the same step and kind of stamp, and starts where the values so far end. */
+        public Builder add(TimeSeries next) {
+            Instant expected = start.plus(step.multipliedBy(size()));
+            if (!next.start.equals(expected) || !next.step.equals(step) || next.stamp != stamp) {
+                throw Checks.refusal(
+                        "cannot append %s; give a series that starts at %s with the step %s and %s stamps",
+                        Grids.describe(next), expected, step, stamp);
+            }
+            values.add(next.values);
+            return this;
+        }
+
+        /** Appends missing samples. */
+        public Builder addMissing(int count) {
+            values.addMissing(Checks.within("the count of missing samples", count, 0, MAX_SIZE));
+            return this;
+        }
+
+        /** The number of samples so far. */
+        public int size() {
+            return values.size();
+        }
+
+        /** The series. The builder gives its values away and is empty afterwards. */
+        public TimeSeries build() {
+            if (size() == 0) {
+                throw Checks.refusal("the series from %s is empty; give at least one value", start);
+            }
+            return new TimeSeries(start, step, stamp, values.finish());
+        }
+    }
+}

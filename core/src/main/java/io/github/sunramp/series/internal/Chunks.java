@@ -1,0 +1,46 @@
+package io.github.sunramp.series.internal;
+
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.TimeSeries;
+import java.util.function.UnaryOperator;
+
+/** Works through a long series in fixed pieces, which bounds memory and makes results independent of threads. */
+public final class Chunks {
+    /** Samples in a piece: whole pages of a series, so that joining the pieces copies nothing. */
+    public static final int SIZE = 1 << 17;
+
+    private Chunks() {}
+
+    /** Computes the samples of one piece. */
+    @FunctionalInterface
+    public interface Piece {
+        /** The result for indices {@code from} (included) to {@code to} (excluded), on that part of the grid. */
+        TimeSeries compute(int from, int to);
+    }
+
+    /** A series on {@code grid}'s grid, put together from its pieces. */
+    public static TimeSeries build(TimeSeries grid, Execution execution, Piece piece) {
+        TimeSeries.Builder whole = builderAt(grid, 0);
+        Tasks.run(
+                execution,
+                count(grid),
+                index -> piece.compute(index * SIZE, Math.min(grid.size(), (index + 1) * SIZE)),
+                whole::add);
+        return whole.build();
+    }
+
+    /** Applies a function that treats each sample on its own, piece by piece. */
+    public static TimeSeries map(TimeSeries series, Execution execution, UnaryOperator<TimeSeries> function) {
+        return build(series, execution, (from, to) -> function.apply(series.slice(from, to)));
+    }
+
+    /** The number of pieces in a series. */
+    public static int count(TimeSeries series) {
+        return (series.size() + SIZE - 1) / SIZE;
+    }
+
+    /** A builder for a series on {@code grid}'s grid that starts at its sample {@code from}. */
+    public static TimeSeries.Builder builderAt(TimeSeries grid, int from) {
+        return TimeSeries.builder(grid.time(from), grid.step()).stamp(grid.stamp());
+    }
+}

@@ -1,0 +1,98 @@
+package io.github.sunramp.series.internal;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.series.TimeSeries;
+import java.time.Duration;
+import java.time.Instant;
+
+/** Checks and arithmetic on the grids of series. */
+public final class Grids {
+    private Grids() {}
+
+    /** Refuses two series whose samples do not stand for the same times. */
+    public static void requireSame(TimeSeries first, TimeSeries second) {
+        if (!first.hasSameGrid(second)) {
+            throw Checks.refusal(
+                    "the series are on different grids: %s and %s; put one on the other's grid with alignedTo",
+                    describe(first), describe(second));
+        }
+    }
+
+    /** Refuses a series that has no value at all. */
+    public static TimeSeries requireValues(String name, TimeSeries series) {
+        if (series.presentCount() == 0) {
+            throw Checks.refusal(
+                    "all %d samples of %s are missing; choose a column or a period that has values",
+                    series.size(), name);
+        }
+        return series;
+    }
+
+    /** The number of steps in a span, which must be a positive multiple of the step. */
+    public static int steps(String name, Duration span, Duration step) {
+        if (span.compareTo(step) < 0) {
+            throw Checks.refusal(
+                    "%s %s is shorter than the step %s; use %s or a multiple of it", name, span, step, step);
+        }
+        if (seconds(span) / seconds(step) > TimeSeries.MAX_SIZE) {
+            throw Checks.refusal(
+                    "%s %s is over the limit of %d steps of %s; use a shorter one",
+                    name, span, TimeSeries.MAX_SIZE, step);
+        }
+        long steps = span.dividedBy(step);
+        Duration below = step.multipliedBy(steps);
+        if (!below.equals(span)) {
+            throw Checks.refusal(
+                    "%s %s is not a multiple of the step %s; use %s or %s, or resample first",
+                    name, span, step, below, below.plus(step));
+        }
+        return (int) steps;
+    }
+
+    /** A duration in seconds. */
+    @SuppressWarnings("JavaDurationGetSecondsToToSeconds") // pairs with getNano
+    public static double seconds(Duration duration) {
+        return duration.getSeconds() + duration.getNano() / 1e9;
+    }
+
+    /** Seconds since 1970. */
+    public static double epochSeconds(Instant time) {
+        return time.getEpochSecond() + time.getNano() / 1e9;
+    }
+
+    /** The instant in the middle of what a sample stands for. */
+    public static Instant centre(TimeSeries series, int index) {
+        Instant time = series.time(index);
+        return switch (series.stamp()) {
+            case INSTANT -> time;
+            case INTERVAL_START -> time.plus(series.step().dividedBy(2));
+            case INTERVAL_END -> time.minus(series.step().dividedBy(2));
+        };
+    }
+
+    /**
+     * The index of the first sample whose centre is at or after the time. The grid is taken to go on without end, so
+     * the index may be negative or past the last sample.
+     */
+    public static long firstCentredFrom(TimeSeries series, Instant time) {
+        return stepsUpTo(centre(series, 0), series.step(), time);
+    }
+
+    /** The least n for which {@code start + n * step} is at or after the time. */
+    public static long stepsUpTo(Instant start, Duration step, Instant time) {
+        Duration span =
+                Duration.ofSeconds(time.getEpochSecond() - start.getEpochSecond(), time.getNano() - start.getNano());
+        double rough = seconds(span) / seconds(step);
+        if (Math.abs(rough) > 1e15) {
+            return (long) Math.copySign(1e15, rough);
+        }
+        long steps = span.dividedBy(step);
+        return step.multipliedBy(steps).compareTo(span) < 0 ? steps + 1 : steps;
+    }
+
+    /** A grid in words, for messages. */
+    public static String describe(TimeSeries series) {
+        return Checks.text(
+                "[%d samples every %s from %s, %s]", series.size(), series.step(), series.start(), series.stamp());
+    }
+}

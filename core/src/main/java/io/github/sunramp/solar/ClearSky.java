@@ -1,0 +1,91 @@
+package io.github.sunramp.solar;
+
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.solar.internal.IndexFloor;
+import java.time.Instant;
+import java.util.Objects;
+
+/**
+ * Global horizontal irradiance (GHI) under a cloudless sky, by Ineichen and Perez (2002), and the clear-sky index.
+ * Immutable and thread-safe.
+ *
+ * <pre>GHI = cg1 · I0 · cos z · exp(−cg2 · AM · (fh1 + fh2 · (TL − 1)))</pre>
+ *
+ * <p>z is the apparent zenith, AM the Kasten–Young air mass at the site's pressure, I0 the irradiance above the
+ * atmosphere and TL the Linke turbidity; cg1, cg2, fh1 and fh2 depend on the altitude. The enhancement term that some
+ * implementations add is left out, because it makes a bump at the horizon.
+ */
+public final class ClearSky {
+    private static final double DEFAULT_TURBIDITY = 3;
+
+    private final Site site;
+    private final Turbidity turbidity;
+
+    private ClearSky(Site site, Turbidity turbidity) {
+        this.site = Objects.requireNonNull(site, "site");
+        this.turbidity = turbidity;
+    }
+
+    /** The clear sky at a site, with a Linke turbidity of 3. */
+    public static ClearSky at(Site site) {
+        return new ClearSky(site, Turbidity.constant(DEFAULT_TURBIDITY));
+    }
+
+    /** The same with a constant Linke turbidity from 0.5 to 15: about 2 in clean dry air, 5 or more in haze. */
+    public ClearSky withLinkeTurbidity(double value) {
+        return new ClearSky(site, Turbidity.constant(value));
+    }
+
+    /** The same with twelve turbidities, each holding at the middle of its month in UTC, interpolated between. */
+    public ClearSky withMonthlyLinkeTurbidity(double... januaryToDecember) {
+        return new ClearSky(site, Turbidity.monthly(januaryToDecember));
+    }
+
+    /** The site. */
+    public Site site() {
+        return site;
+    }
+
+    /** The Linke turbidity at an instant. */
+    public double linkeTurbidity(Instant time) {
+        return turbidity.at(Grids.epochSeconds(time));
+    }
+
+    /**
+     * Clear-sky GHI in W/m² on a series' grid, whose values are not used. Where the series holds interval means, so
+     * does the result.
+     */
+    public TimeSeries ghi(TimeSeries grid) {
+        return ghi(grid, Execution.onCallerThread());
+    }
+
+    /** {@link #ghi(TimeSeries)} with an executor or a progress listener. */
+    public TimeSeries ghi(TimeSeries grid, Execution execution) {
+        return Chunks.map(grid, execution, part -> new IneichenPerez(site, turbidity).over(part));
+    }
+
+    /**
+     * The clear-sky index: measured GHI in W/m² over the clear sky's. Where the clear sky is under 50 W/m², the
+     * denominator levels off smoothly to 25 W/m², so the index is finite at night. Missing stays missing.
+     */
+    public TimeSeries toIndex(TimeSeries ghi) {
+        return Chunks.map(ghi, Execution.onCallerThread(), part -> part.dividedBy(denominator(part)));
+    }
+
+    /** GHI in W/m² from a clear-sky index: the inverse of {@link #toIndex}. */
+    public TimeSeries fromIndex(TimeSeries index) {
+        return Chunks.map(index, Execution.onCallerThread(), part -> part.times(denominator(part)));
+    }
+
+    private TimeSeries denominator(TimeSeries grid) {
+        return ghi(grid).map(IndexFloor::denominator);
+    }
+
+    @Override
+    public String toString() {
+        return "ClearSky[" + site + "]";
+    }
+}

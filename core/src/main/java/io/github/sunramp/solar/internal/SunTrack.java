@@ -1,0 +1,168 @@
+package io.github.sunramp.solar.internal;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.solar.Site;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.List;
+import net.e175.klaus.solarpositioning.DeltaT;
+import net.e175.klaus.solarpositioning.SPA;
+import net.e175.klaus.solarpositioning.SolarPosition;
+
+/**
+ * A cursor on the sun's path over a site. It evaluates SPA every 20 minutes and passes a cubic through the direction
+ * vectors, which errs by under 0.0001°. The nodes are fixed in UTC, so a result does not depend on where a series
+ * starts. Not thread-safe.
+ */
+public final class SunTrack {
+    private static final int NODE_SECONDS = 1200;
+    private static final int DAY_SECONDS = 86_400;
+    private static final int LAST_YEAR = 6000;
+
+    private final Site site;
+    private final double pressure;
+    private final double[] eastNodes = new double[4];
+    private final double[] northNodes = new double[4];
+    private final double[] upNodes = new double[4];
+    private long node = Long.MIN_VALUE;
+    private double nodeTime = Double.NEGATIVE_INFINITY;
+    private double extraterrestrial;
+    private double fraction;
+    private double up;
+    private double apparentUp;
+    private double lift;
+
+    /** A cursor that must be moved before it is read. */
+    public SunTrack(Site site) {
+        this.site = site;
+        this.pressure = Atmosphere.pressure(site.altitude());
+    }
+
+    /** Moves to a time in seconds since 1970. Fastest in small steps forward. */
+    public SunTrack moveTo(double epochSeconds) {
+        if (!(epochSeconds >= nodeTime && epochSeconds < nodeTime + NODE_SECONDS)) {
+            loadNodes((long) Math.floor(epochSeconds / NODE_SECONDS));
+        }
+        fraction = (epochSeconds - nodeTime) * (1.0 / NODE_SECONDS);
+        refract();
+        return this;
+    }
+
+    /** Moves to an instant by SPA itself, with no interpolation. */
+    public SunTrack moveExactlyTo(Instant time) {
+        node = Long.MIN_VALUE;
+        nodeTime = Double.NEGATIVE_INFINITY;
+        fraction = 0;
+        evaluate(time, 1);
+        extraterrestrial = spencer(Math.floorDiv(time.getEpochSecond(), DAY_SECONDS));
+        refract();
+        return this;
+    }
+
+    /** The cosine of the true zenith. */
+    public double cosZenith() {
+        return up;
+    }
+
+    /** The upward part of the apparent direction: the cosine of the apparent zenith. */
+    public double up() {
+        return apparentUp;
+    }
+
+    /** The eastward part of the apparent direction. */
+    public double east() {
+        return cubic(eastNodes) * shortening();
+    }
+
+    /** The northward part of the apparent direction. */
+    public double north() {
+        return cubic(northNodes) * shortening();
+    }
+
+    /** The irradiance above the atmosphere in W/m², for the UTC day. */
+    public double extraterrestrial() {
+        return extraterrestrial;
+    }
+
+    /** The true zenith in degrees. */
+    public double zenith() {
+        double east = cubic(eastNodes);
+        double north = cubic(northNodes);
+        return Math.toDegrees(Math.atan2(Math.sqrt(east * east + north * north), up));
+    }
+
+    /** The apparent zenith in degrees. */
+    public double apparentZenith() {
+        return zenith() - Math.toDegrees(lift);
+    }
+
+    /** Degrees clockwise from north. */
+    public double azimuth() {
+        return (Math.toDegrees(Math.atan2(cubic(eastNodes), cubic(northNodes))) + 360) % 360;
+    }
+
+    /** Refraction is under 0.011 rad, where two terms of the sine and cosine are enough. */
+    private void refract() {
+        up = Math.min(1, cubic(upNodes));
+        if (up < Atmosphere.SUNSET) {
+            lift = 0;
+            apparentUp = up;
+        } else {
+            lift = Atmosphere.refraction(up, pressure);
+            double square = lift * lift;
+            apparentUp = Math.min(1, up * (1 - square / 2) + Math.sqrt(1 - up * up) * lift * (1 - square * (1.0 / 6)));
+        }
+    }
+
+    /** The factor by which refraction shortens the level part of the direction. */
+    private double shortening() {
+        return lift <= 0 || up > 0.9999 ? 1 : Math.sqrt((1 - apparentUp * apparentUp) / (1 - up * up));
+    }
+
+    /** The cubic through nodes at −1, 0, 1 and 2. */
+    private double cubic(double[] y) {
+        double second = (y[0] + y[2]) / 2 - y[1];
+        double third = (y[3] - y[0]) * (1.0 / 6) + (y[1] - y[2]) / 2;
+        return y[1] + fraction * (y[2] - y[1] - second - third + fraction * (second + fraction * third));
+    }
+
+    private void loadNodes(long next) {
+        int kept = next > node && next < node + 4 ? (int) (node + 4 - next) : 0;
+        for (double[] nodes : List.of(eastNodes, northNodes, upNodes)) {
+            System.arraycopy(nodes, 4 - kept, nodes, 0, kept);
+        }
+        for (int slot = kept; slot < 4; slot++) {
+            evaluate(Instant.ofEpochSecond((next - 1 + slot) * NODE_SECONDS), slot);
+        }
+        node = next;
+        nodeTime = (double) next * NODE_SECONDS;
+        extraterrestrial = spencer(Math.floorDiv(next * NODE_SECONDS, DAY_SECONDS));
+    }
+
+    private void evaluate(Instant time, int slot) {
+        ZonedDateTime utc = time.atZone(ZoneOffset.UTC);
+        if (utc.getYear() > LAST_YEAR) {
+            throw Checks.refusal("the sun's position at %s is unknown; give a time up to the year %d", time, LAST_YEAR);
+        }
+        SolarPosition position = SPA.calculateSolarPosition(
+                utc, site.latitude(), site.longitude(), site.altitude(), DeltaT.estimate(utc.toLocalDate()));
+        double zenith = Math.toRadians(position.zenithAngle());
+        double azimuth = Math.toRadians(position.azimuth());
+        eastNodes[slot] = Math.sin(zenith) * Math.sin(azimuth);
+        northNodes[slot] = Math.sin(zenith) * Math.cos(azimuth);
+        upNodes[slot] = Math.cos(zenith);
+    }
+
+    /** 1,366.1 W/m² times Spencer's (1971) factor for the Earth's distance from the sun. */
+    private static double spencer(long epochDay) {
+        double angle = 2 * Math.PI * (LocalDate.ofEpochDay(epochDay).getDayOfYear() - 1) / 365;
+        return 1366.1
+                * (1.00011
+                        + 0.034221 * Math.cos(angle)
+                        + 0.00128 * Math.sin(angle)
+                        + 0.000719 * Math.cos(2 * angle)
+                        + 0.000077 * Math.sin(2 * angle));
+    }
+}
