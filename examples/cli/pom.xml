@@ -40,6 +40,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/sunramp.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
