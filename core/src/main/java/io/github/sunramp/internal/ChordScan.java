@@ -18,25 +18,39 @@ public final class ChordScan {
 
     private record Crossing(long line, double along, int winding) {}
 
+    private record Cut(List<Crossing> crossings, double spacing) {}
+
     /** Each ring is {x, y}; outlines run counter-clockwise and holes clockwise. */
     public ChordScan(List<double[][]> rings) {
         this.rings = rings;
     }
 
-    /** The area that is inside, as the given number of lines sees it. */
-    public double area(int lines) {
-        double[] total = {0};
+    /**
+     * The area that the rings count wrongly (overlaps, and holes outside any outline) over the area that they cover.
+     * Both are measured on the same lines, so a sound surface gives 0 however few lines meet each of its parts.
+     */
+    public double miscountedShare(int lines) {
         // An odd angle keeps the lines off the edges of rectangular plants.
-        scan(0.7, lines, (ends, count, width) -> {
-            for (int i = 0; i < count; i += 2) {
-                total[0] += (ends[i + 1] - ends[i]) * width;
-            }
-        });
-        return total[0];
+        List<Crossing> crossings = cut(0.7, lines).crossings();
+        double covered = 0;
+        double miscounted = 0;
+        int winding = 0;
+        for (int i = 0; i + 1 < crossings.size(); i++) {
+            winding += crossings.get(i).winding();
+            double length = crossings.get(i + 1).along() - crossings.get(i).along();
+            covered += winding > 0 ? length : 0;
+            miscounted += (winding > 0 ? winding - 1 : -winding) * length;
+        }
+        return miscounted == 0 ? 0 : miscounted / covered;
     }
 
     /** Visits about {@code lines} lines that run at an angle, in radians from the x axis, and meet the surface. */
     public void scan(double angle, int lines, Visitor visitor) {
+        Cut cut = cut(angle, lines);
+        visit(cut.crossings(), cut.spacing(), visitor);
+    }
+
+    private Cut cut(double angle, int lines) {
         double cos = Math.cos(angle);
         double sin = Math.sin(angle);
         double least = Double.POSITIVE_INFINITY;
@@ -68,7 +82,7 @@ public final class ChordScan {
             }
         }
         crossings.sort(Comparator.comparingLong(Crossing::line).thenComparingDouble(Crossing::along));
-        visit(crossings, spacing, visitor);
+        return new Cut(crossings, spacing);
     }
 
     /** Adds where an edge meets the lines, which lie at whole offsets. */

@@ -24,6 +24,7 @@ final class IdLookup {
             loose.merge(fold(known.get(i)), i, (first, second) -> AMBIGUOUS);
         }
         int[] places = new int[wanted.size()];
+        Map<Integer, String> taken = new HashMap<>();
         for (int i = 0; i < places.length; i++) {
             String id = wanted.get(i);
             places[i] = exact.getOrDefault(id, loose.getOrDefault(fold(id), AMBIGUOUS));
@@ -31,6 +32,12 @@ final class IdLookup {
                 throw Checks.refusal(
                         "the layout has no point \"%s\"; add it, or leave that column out. Its ids begin %s",
                         id, known.subList(0, Math.min(5, known.size())));
+            }
+            String earlier = taken.put(places[i], id);
+            if (earlier != null) {
+                throw Checks.refusal(
+                        "\"%s\" and \"%s\" name the same point of the layout; give each column its own point",
+                        earlier, id);
             }
         }
         return places;

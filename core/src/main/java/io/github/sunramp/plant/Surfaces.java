@@ -38,11 +38,11 @@ final class Surfaces {
             corners.add(PlantLayout.ofMeters(ring[0], ring[1]));
             area += holes.get(r) ? -Math.abs(signed) : Math.abs(signed);
         }
-        double covered = new ChordScan(oriented).area(CHECK_LINES);
-        if (!(area > 0 && Math.abs(covered - area) <= AREA_TOLERANCE * area)) {
+        double miscounted = new ChordScan(oriented).miscountedShare(CHECK_LINES);
+        if (!(area > 0 && miscounted <= AREA_TOLERANCE)) {
             throw Checks.refusal(
-                    "the rings add up to %.0f m2 but cover %.0f m2; make sure that no outline crosses itself or another, and that each hole lies inside an outline",
-                    area, covered);
+                    "the rings add up to %.0f m2, which is not an area that they cover; make sure that no outline crosses itself or another, and that each hole lies inside an outline",
+                    area);
         }
         return PlantLayout.surface(corners, area / 10_000);
     }
