@@ -13,8 +13,8 @@ public final class MovingMeans {
 
     /** Means of successive whole blocks of {@code width} values; NaN where fewer than {@code needed} are present. */
     public static void ofBlocks(Source source, int size, int width, int needed, Sink sink) {
-        double[] values = new double[BLOCK];
-        double[] means = new double[BLOCK];
+        double[] values = new double[Math.min(BLOCK, size)];
+        double[] means = new double[values.length / width + 1];
         int end = size - size % width;
         double sum = 0;
         int missing = 0;

@@ -1,0 +1,230 @@
+package io.github.sunramp.metrics;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * How well a simulated plant's ramps match the measured ones at one timescale: the five metrics of Lave 2015 (Sandia
+ * report SAND2015-0156, §4), on {@linkplain RampKind#BLOCK block ramps}. Immutable and thread-safe.
+ *
+ * <p>Only times at which both series have a value count, so both rest on the same {@link #count()} of ramps. Make the
+ * samples outside a daily time window missing to leave them out.
+ *
+ * <p>Two of the report's misprints are corrected: the distribution's error takes an absolute value and a mean, and a
+ * ramp is not multiplied by its timescale a second time.
+ */
+public final class RampErrors {
+    /** The report's five metrics. All but {@link #DISTRIBUTION} are in the series' unit. */
+    public enum Metric {
+        /** The least ramp, which is negative. A negative error means that the simulation falls too far. */
+        LARGEST_DOWN,
+
+        /** The greatest ramp. A positive error means that the simulation rises too far. */
+        LARGEST_UP,
+
+        /**
+         * The error is the mean over M of |P(|simulated ramp| &gt; M) − P(|measured ramp| &gt; M)|, a share from 0 to
+         * 1, for M from 10% of capacity to the largest ramp of either series; 0 if neither passes 10%. The value for
+         * one series is its share of ramps over 10% of capacity.
+         */
+        DISTRIBUTION,
+
+        /**
+         * The power in down ramps on the mean day: the sum of the amounts, negative, by which ramps fall faster than
+         * 10% of capacity a minute. A fall of 1.9 MW in 30 s at a 19 MW plant adds −0.95 MW. The mean is over the days
+         * that have ramps and output, so an hour of night at the end of a record is not a day.
+         */
+        MEAN_DAY_DOWN_POWER,
+
+        /** The power in down ramps on each series' own worst day. */
+        WORST_DAY_DOWN_POWER
+    }
+
+    private static final double LARGE_SHARE = 0.1;
+    private static final double ALLOWED_SHARE_PER_SECOND = 0.1 / 60;
+    private static final double OUTPUT_SHARE = 0.01;
+
+    private final Duration timescale;
+    private final int count;
+    private final double[] simulated;
+    private final double[] measured;
+    private final double distributionError;
+    private final List<String> warnings;
+
+    private RampErrors(TimeSeries simulated, TimeSeries measured, Duration timescale, double capacity, ZoneId zone) {
+        TimeSeries truth = wherePresent(measured, simulated);
+        Ramps trueRamps = new Ramps(truth, timescale, RampKind.BLOCK, Ramps.DEFAULT_COVERAGE);
+        Ramps modelRamps =
+                new Ramps(wherePresent(simulated, measured), timescale, RampKind.BLOCK, Ramps.DEFAULT_COVERAGE);
+        List<TimeSeries> days = List.copyOf(truth.byDay(zone).values());
+        Tally real = new Tally(trueRamps, capacity, days);
+        Tally model = new Tally(modelRamps, capacity, days);
+        if (real.count == 0) {
+            throw trueRamps.noneFound();
+        }
+        int dayCount = real.daysWithOutput(days, OUTPUT_SHARE * capacity);
+        this.timescale = timescale;
+        this.count = real.count;
+        this.measured = real.values(dayCount);
+        this.simulated = model.values(dayCount);
+        this.distributionError = distributionError(model.large(), real.large(), LARGE_SHARE * capacity, count);
+        // Hours that both series leave out are a time window, not a loss.
+        long possible =
+                Math.max(measured.presentCount(), simulated.presentCount()) / timescale.dividedBy(measured.step());
+        List<String> found = new ArrayList<>(
+                GapWarning.of(count, possible - days.size(), "ramps in both series at timescale " + timescale));
+        if (truth.max() > 2 * capacity || truth.max() < OUTPUT_SHARE * capacity) {
+            found.add(Checks.text(
+                    "the measured series peaks at %.6g, far from the capacity %s; give the capacity in the series' unit",
+                    truth.max(), Checks.show(capacity)));
+        }
+        this.warnings = Warnings.logged(RampErrors.class, found);
+    }
+
+    /**
+     * The errors of a simulated series against a measured one on the same grid, with days cut in the middle of the
+     * measured record's nights.
+     *
+     * @param timescale a multiple of the step
+     * @param capacity the plant's rating, in the series' unit
+     */
+    public static RampErrors of(TimeSeries simulated, TimeSeries measured, Duration timescale, double capacity) {
+        Grids.requireValues("the measured series", measured);
+        return of(simulated, measured, timescale, capacity, measured.nightCentredZone());
+    }
+
+    /** The same, with the calendar days of a zone. */
+    public static RampErrors of(
+            TimeSeries simulated, TimeSeries measured, Duration timescale, double capacity, ZoneId zone) {
+        Grids.requireSame(simulated, measured);
+        Grids.requireValues("the simulated series", simulated);
+        Grids.requireValues("the measured series", measured);
+        return new RampErrors(simulated, measured, timescale, Checks.positive("the capacity", capacity), zone);
+    }
+
+    /** Simulated less measured; for {@link Metric#DISTRIBUTION}, its mean absolute error. Nearest to 0 is best. */
+    public double error(Metric metric) {
+        return metric == Metric.DISTRIBUTION ? distributionError : simulated(metric) - measured(metric);
+    }
+
+    /** The metric's value for the simulated series. */
+    @SuppressWarnings("EnumOrdinal") // the array never leaves this class
+    public double simulated(Metric metric) {
+        return simulated[metric.ordinal()];
+    }
+
+    /** The metric's value for the measured series. */
+    @SuppressWarnings("EnumOrdinal") // the array never leaves this class
+    public double measured(Metric metric) {
+        return measured[metric.ordinal()];
+    }
+
+    /** The timescale of the ramps. */
+    public Duration timescale() {
+        return timescale;
+    }
+
+    /** The number of ramps in each series; at least 1. */
+    public int count() {
+        return count;
+    }
+
+    /** Reasons to doubt the results; usually none. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.stream(Metric.values())
+                .map(metric -> Checks.text("%s %.6g", metric, error(metric)))
+                .collect(Collectors.joining(", ", "RampErrors[" + count + " ramps at " + timescale + ": ", "]"));
+    }
+
+    private static TimeSeries wherePresent(TimeSeries series, TimeSeries other) {
+        return other.missingCount() == 0 ? series : series.combine(other, (value, unused) -> value);
+    }
+
+    /** The area between two exceedance curves of equally many ramps is the mean distance between equal ranks. */
+    private static double distributionError(double[] first, double[] second, double floor, int count) {
+        double area = 0;
+        double largest = floor;
+        for (int rank = 1; rank <= Math.max(first.length, second.length); rank++) {
+            double one = rank <= first.length ? first[first.length - rank] : floor;
+            double other = rank <= second.length ? second[second.length - rank] : floor;
+            area += Math.abs(one - other);
+            largest = Math.max(largest, Math.max(one, other));
+        }
+        return largest > floor ? area / count / (largest - floor) : 0;
+    }
+
+    /** One series' side of the comparison. */
+    private static final class Tally {
+        private final DoubleStream.Builder large = DoubleStream.builder();
+        private final double[] downPowerByDay;
+        private final boolean[] dayHasRamps;
+        private double least = Double.POSITIVE_INFINITY;
+        private double greatest = Double.NEGATIVE_INFINITY;
+        private int count;
+        private int largeCount;
+        private int day = -1;
+        private int dayEnd;
+
+        Tally(Ramps ramps, double capacity, List<TimeSeries> days) {
+            downPowerByDay = new double[days.size()];
+            dayHasRamps = new boolean[days.size()];
+            double allowed = ALLOWED_SHARE_PER_SECOND * capacity * Grids.seconds(ramps.timescale());
+            ramps.forEachBlock((from, values, length) -> {
+                for (int i = 0; i < length; i++) {
+                    while (ramps.sampleOf(from + i) >= dayEnd) {
+                        dayEnd += days.get(++day).size();
+                    }
+                    if (!Double.isNaN(values[i])) {
+                        add(values[i], allowed, LARGE_SHARE * capacity);
+                    }
+                }
+            });
+        }
+
+        private void add(double ramp, double allowedFall, double largeSize) {
+            count++;
+            least = Math.min(least, ramp);
+            greatest = Math.max(greatest, ramp);
+            dayHasRamps[day] = true;
+            downPowerByDay[day] += Math.min(0, ramp + allowedFall);
+            if (Math.abs(ramp) > largeSize) {
+                large.add(Math.abs(ramp));
+                largeCount++;
+            }
+        }
+
+        double[] large() {
+            return large.build().sorted().toArray();
+        }
+
+        int daysWithOutput(List<TimeSeries> days, double leastOutput) {
+            long found = IntStream.range(0, days.size())
+                    .filter(i -> dayHasRamps[i] && days.get(i).max() > leastOutput)
+                    .count();
+            return (int) Math.max(1, found);
+        }
+
+        /** In the order of {@link Metric}. */
+        double[] values(int dayCount) {
+            DoubleSummaryStatistics power = Arrays.stream(downPowerByDay).summaryStatistics();
+            return new double[] {least, greatest, (double) largeCount / count, power.getSum() / dayCount, power.getMin()
+            };
+        }
+    }
+}

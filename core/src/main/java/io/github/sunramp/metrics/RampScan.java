@@ -1,0 +1,122 @@
+package io.github.sunramp.metrics;
+
+import io.github.sunramp.internal.Moments;
+import io.github.sunramp.internal.Quantiles;
+import io.github.sunramp.internal.Source;
+import java.time.Instant;
+import java.util.SplittableRandom;
+
+/**
+ * What one pass over the ramps finds: their moments, the extremes, and the largest few percent of the magnitudes, from
+ * which high quantiles follow without a second pass. Unchanged once made.
+ */
+final class RampScan {
+    /** Enough to hold the 99th percentile, with room for the error of the sample that sets the threshold. */
+    private static final double TAIL_SHARE = 0.025;
+
+    private static final int SAMPLES = 1024;
+    private static final int SHORTEST_WITH_TAIL = 1 << 16;
+
+    private final Ramps ramps;
+    private final Moments moments = new Moments();
+    private double least = Double.POSITIVE_INFINITY;
+    private double greatest = Double.NEGATIVE_INFINITY;
+    private int leastAt;
+    private int greatestAt;
+    private double threshold = Double.POSITIVE_INFINITY;
+    private double[] tail = {};
+    private int tailCount;
+
+    private RampScan(Ramps ramps) {
+        this.ramps = ramps;
+    }
+
+    static RampScan of(Ramps ramps) {
+        RampScan scan = new RampScan(ramps);
+        if (ramps.size() >= SHORTEST_WITH_TAIL) {
+            scan.threshold = sampledThreshold(ramps);
+            scan.tail = new double[(int) (1.75 * TAIL_SHARE * ramps.size()) + Ramps.BLOCK];
+        }
+        ramps.forEachBlock(scan::add);
+        return scan;
+    }
+
+    int count() {
+        return (int) moments.count();
+    }
+
+    double standardDeviation() {
+        return moments.standardDeviation();
+    }
+
+    double least() {
+        return least;
+    }
+
+    double greatest() {
+        return greatest;
+    }
+
+    Instant timeOfLeast() {
+        return ramps.timeOf(leastAt);
+    }
+
+    Instant timeOfGreatest() {
+        return ramps.timeOf(greatestAt);
+    }
+
+    double quantile(double p) {
+        double rank = Quantiles.rank(p, count());
+        int belowTail = count() - tailCount;
+        return rank >= belowTail
+                ? Quantiles.atRank(Source.of(tail), tailCount, rank - belowTail)
+                : Quantiles.atRank(ramps.magnitudes(), ramps.size(), rank);
+    }
+
+    private void add(int from, double[] values, int length) {
+        moments.add(values, length);
+        if (tailCount + length > tail.length) {
+            // The sample misjudged the threshold; quantiles then take the slower way.
+            threshold = Double.POSITIVE_INFINITY;
+            tailCount = 0;
+        }
+        double gate = gate();
+        for (int i = 0; i < length; i++) {
+            if (Math.abs(values[i]) > gate) {
+                note(from + i, values[i]);
+            }
+        }
+    }
+
+    /** A ramp no larger than this is neither an extreme nor in the tail, so most cost one comparison. */
+    private double gate() {
+        return Math.min(threshold, Math.min(greatest, -least));
+    }
+
+    private void note(int index, double ramp) {
+        if (ramp < least) {
+            least = ramp;
+            leastAt = index;
+        }
+        if (ramp > greatest) {
+            greatest = ramp;
+            greatestAt = index;
+        }
+        if (Math.abs(ramp) > threshold) {
+            tail[tailCount++] = Math.abs(ramp);
+        }
+    }
+
+    /** The threshold only decides how fast a quantile is found, never its value. */
+    private static double sampledThreshold(Ramps ramps) {
+        SplittableRandom random = new SplittableRandom(0);
+        Source magnitudes = ramps.magnitudes();
+        int stride = ramps.size() / SAMPLES;
+        double[] sample = new double[SAMPLES];
+        for (int i = 0; i < SAMPLES; i++) {
+            magnitudes.copyTo(i * stride + random.nextInt(stride), sample, i, 1);
+        }
+        double threshold = Quantiles.of(sample, 1 - TAIL_SHARE);
+        return Double.isNaN(threshold) ? Double.POSITIVE_INFINITY : threshold;
+    }
+}

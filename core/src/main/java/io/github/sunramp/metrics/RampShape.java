@@ -1,0 +1,83 @@
+package io.github.sunramp.metrics;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
+import java.time.Duration;
+import java.util.Arrays;
+
+/**
+ * The mean course of a series around its large ramps of one sign (Lave, Kleissl and Arias-Castro, Fig. 6), in the
+ * series' unit. Offset zero is the sample that dates a ramp, so a one-step ramp runs from one step before to zero.
+ * Ramps whose surroundings hold a gap or pass an end of the record are left out. Immutable.
+ */
+public final class RampShape {
+    private final Duration step;
+    private final double[] means;
+    private final int count;
+
+    private RampShape(Duration step, double[] means, int count) {
+        this.step = step;
+        this.means = means;
+        this.count = count;
+    }
+
+    /** The shape around ramps for which {@code sign * ramp > size}. */
+    static RampShape of(Ramps ramps, int sign, double size, Duration reach) {
+        Checks.nonNegative("the ramp size", size);
+        TimeSeries series = ramps.series();
+        int side = Grids.steps("the reach", reach, series.step());
+        if (2 * side >= series.size()) {
+            throw Checks.refusal(
+                    "a reach of %s on each side does not fit in the series %s; use a shorter one",
+                    reach, Grids.describe(series));
+        }
+        double[] window = new double[2 * side + 1];
+        double[] sums = new double[window.length];
+        int[] count = {0};
+        ramps.forEachBlock((from, values, length) -> {
+            for (int i = 0; i < length; i++) {
+                if (sign * values[i] > size && readComplete(series, ramps.sampleOf(from + i) - side, window)) {
+                    Arrays.setAll(sums, at -> sums[at] + window[at]);
+                    count[0]++;
+                }
+            }
+        });
+        Arrays.setAll(sums, at -> sums[at] / count[0]);
+        return new RampShape(series.step(), sums, count[0]);
+    }
+
+    /** The number of ramps averaged. If it is 0, every value is NaN. */
+    public int count() {
+        return count;
+    }
+
+    /** The mean at an offset from the ramp, negative before it: a multiple of the step, within the reach. */
+    public double at(Duration offset) {
+        int side = means.length / 2;
+        int steps = offset.isZero() ? 0 : Grids.steps("the offset", offset.abs(), step);
+        if (steps > side) {
+            throw Checks.refusal(
+                    "the offset %s is beyond the reach %s; use a smaller one", offset, step.multipliedBy(side));
+        }
+        return means[offset.isNegative() ? side - steps : side + steps];
+    }
+
+    /** A copy of the means, one for each step from the reach before the ramp to the reach after it. */
+    public double[] toArray() {
+        return means.clone();
+    }
+
+    @Override
+    public String toString() {
+        return Checks.text("RampShape[%d ramps, %s on each side]", count, step.multipliedBy(means.length / 2));
+    }
+
+    private static boolean readComplete(TimeSeries series, int from, double[] window) {
+        if (from < 0 || from + window.length > series.size()) {
+            return false;
+        }
+        series.copyTo(from, window, 0, window.length);
+        return series.missingCount() == 0 || Arrays.stream(window).noneMatch(Double::isNaN);
+    }
+}
