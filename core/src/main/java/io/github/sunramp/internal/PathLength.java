@@ -1,0 +1,49 @@
+package io.github.sunramp.internal;
+
+/** The length of the line through values that are evenly spaced along the other axis. */
+public final class PathLength {
+    private static final int BLOCK = 1024;
+
+    private PathLength() {}
+
+    /** The sum of √(Δx² + spacing²) over the steps from value {@code from} to value {@code last}, none missing. */
+    public static double of(Source source, int from, int last, double spacing) {
+        // Two copies, one value apart: the JIT vectorises only loops that read and write at the same index.
+        double[] lengths = new double[BLOCK];
+        double[] next = new double[BLOCK];
+        double total = 0;
+        for (int at = from; at < last; at += BLOCK) {
+            int count = Math.min(BLOCK, last - at);
+            source.copyTo(at, lengths, 0, count);
+            source.copyTo(at + 1, next, 0, count);
+            toLengths(lengths, next, count, spacing * spacing);
+            total += sum(lengths, count);
+        }
+        return total;
+    }
+
+    private static void toLengths(double[] values, double[] next, int count, double spacingSquared) {
+        for (int i = 0; i < count; i++) {
+            double change = next[i] - values[i];
+            values[i] = Math.sqrt(change * change + spacingSquared);
+        }
+    }
+
+    private static double sum(double[] values, int count) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = 0;
+        for (; i + 3 < count; i += 4) {
+            a += values[i];
+            b += values[i + 1];
+            c += values[i + 2];
+            d += values[i + 3];
+        }
+        for (; i < count; i++) {
+            a += values[i];
+        }
+        return (a + b) + (c + d);
+    }
+}

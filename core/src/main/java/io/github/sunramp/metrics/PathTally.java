@@ -1,0 +1,136 @@
+package io.github.sunramp.metrics;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.series.internal.Grids;
+import java.time.Duration;
+import java.util.List;
+
+/** The sums behind the Variability Index, with its rules for gaps and for night. Not thread-safe. */
+final class PathTally {
+    private final double minutes;
+    private final boolean daylightOnly;
+    private double length;
+    private double clearLength;
+    private double insolation;
+    private double clearInsolation;
+    private double nightInsolation;
+    private long measuredSteps;
+    private long daylightSteps;
+    private long measuredDaylightSteps;
+    private long daylightSamples;
+    private long presentDaylightSamples;
+
+    PathTally(Duration step, boolean daylightOnly) {
+        this.minutes = minutes(step);
+        this.daylightOnly = daylightOnly;
+    }
+
+    static double minutes(Duration step) {
+        return Grids.seconds(step) / 60;
+    }
+
+    /** A step is night if the clear sky is dark at both its ends. */
+    static boolean isNight(double clear, double nextClear) {
+        return clear <= 0 && nextClear <= 0;
+    }
+
+    static boolean lostMost(long measuredSteps, long steps) {
+        return 2 * measuredSteps < steps;
+    }
+
+    /** Adds the first {@code samples} samples, and the step after each of the first {@code steps}. */
+    void add(double[] values, double[] clear, int samples, int steps) {
+        for (int i = 0; i < samples; i++) {
+            addSample(values[i], clear[i]);
+        }
+        for (int i = 0; i < steps; i++) {
+            addStep(values[i + 1] - values[i], clear[i + 1] - clear[i], isNight(clear[i], clear[i + 1]));
+        }
+    }
+
+    void add(PathTally other) {
+        length += other.length;
+        clearLength += other.clearLength;
+        insolation += other.insolation;
+        clearInsolation += other.clearInsolation;
+        nightInsolation += other.nightInsolation;
+        measuredSteps += other.measuredSteps;
+        daylightSteps += other.daylightSteps;
+        measuredDaylightSteps += other.measuredDaylightSteps;
+        daylightSamples += other.daylightSamples;
+        presentDaylightSamples += other.presentDaylightSamples;
+    }
+
+    /** NaN where night alone would stand in for a day that was not measured. */
+    double index() {
+        return (daylightSteps > 0 ? measuredDaylightSteps : measuredSteps) > 0 ? length / clearLength : Double.NaN;
+    }
+
+    double clearness() {
+        return clearInsolation > 0 ? (insolation + (daylightOnly ? 0 : nightInsolation)) / clearInsolation : Double.NaN;
+    }
+
+    double coverage() {
+        return (double) presentDaylightSamples / daylightSamples;
+    }
+
+    long measuredSteps() {
+        return measuredSteps;
+    }
+
+    long daylightSteps() {
+        return daylightSteps;
+    }
+
+    long measuredDaylightSteps() {
+        return measuredDaylightSteps;
+    }
+
+    double clearInsolation() {
+        return clearInsolation;
+    }
+
+    double nightInsolation() {
+        return nightInsolation;
+    }
+
+    List<String> gapWarnings() {
+        if (!lostMost(measuredDaylightSteps, daylightSteps)) {
+            return List.of();
+        }
+        return List.of(Checks.text(
+                "gaps leave only %d of %d daylight steps, which can pull the Variability Index toward 1 and hide the"
+                        + " largest ramps; fill short gaps with fillGaps",
+                measuredDaylightSteps, daylightSteps));
+    }
+
+    private void addSample(double value, double clear) {
+        if (clear <= 0) {
+            nightInsolation += Double.isNaN(value) ? 0 : value;
+            return;
+        }
+        daylightSamples++;
+        if (!Double.isNaN(value + clear)) {
+            presentDaylightSamples++;
+            insolation += value;
+            clearInsolation += clear;
+        }
+    }
+
+    private void addStep(double change, double clearChange, boolean night) {
+        if (night && daylightOnly) {
+            return;
+        }
+        int daylight = night ? 0 : 1;
+        daylightSteps += daylight;
+        if (!Double.isNaN(change + clearChange)) {
+            length += Math.sqrt(change * change + minutes * minutes);
+            clearLength += Math.sqrt(clearChange * clearChange + minutes * minutes);
+            measuredSteps++;
+            measuredDaylightSteps += daylight;
+        } else if (night) {
+            length += minutes;
+            clearLength += minutes;
+        }
+    }
+}

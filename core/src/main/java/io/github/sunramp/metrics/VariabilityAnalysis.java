@@ -1,0 +1,153 @@
+package io.github.sunramp.metrics;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.solar.ClearSky;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@link VariabilityIndex} and its companions day by day: the settings, and the calls that apply them. Immutable
+ * and thread-safe.
+ *
+ * <pre>{@code DailyVariability year = VariabilityAnalysis.of(ClearSky.at(site)).daily(ghi);}</pre>
+ *
+ * <p>Finer data is first averaged to one minute, on the minutes of the clock; a mean needs 75% of its samples. Each day
+ * stands on its own and is taken whole, also where it reaches past an end of the record: its night counts in full
+ * whether or not it was logged, and daylight that was not logged lowers its coverage.
+ */
+public final class VariabilityAnalysis {
+    private static final Duration LONGEST_STEP = Duration.ofHours(6);
+
+    private final UnaryOperator<TimeSeries> reference;
+    private final ZoneId zone;
+    private final @Nullable Duration step;
+    private final boolean daylightOnly;
+
+    private VariabilityAnalysis(
+            UnaryOperator<TimeSeries> reference, ZoneId zone, @Nullable Duration step, boolean daylightOnly) {
+        this.reference = Objects.requireNonNull(reference, "reference");
+        this.zone = Objects.requireNonNull(zone, "zone");
+        this.step = step;
+        this.daylightOnly = daylightOnly;
+    }
+
+    /** For GHI in W/m², with days in the site's mean solar time. */
+    public static VariabilityAnalysis of(ClearSky clearSky) {
+        return of(clearSky::ghi, clearSky.site().solarZone());
+    }
+
+    /**
+     * For a record with a reference of its own, such as a plant's power under a clear sky. Eq. 1 mixes the record's
+     * unit with minutes, so scale both to about 1,000 in full sun for an index that compares with those of irradiance.
+     *
+     * @param reference gives the clear-sky values on the grid of the series it is handed, one whole day at a time, and
+     *     0 at night; it must be thread-safe if an executor is used
+     */
+    public static VariabilityAnalysis of(UnaryOperator<TimeSeries> reference, ZoneId zone) {
+        return new VariabilityAnalysis(reference, zone, null, false);
+    }
+
+    /** The same with calendar days in another zone. */
+    public VariabilityAnalysis withZone(ZoneId zone) {
+        return new VariabilityAnalysis(reference, zone, step, daylightOnly);
+    }
+
+    /**
+     * The same with finer data averaged to another step, which must be a multiple of the record's; coarser data stays
+     * as it is. Without this call the step is the multiple nearest to one minute.
+     */
+    public VariabilityAnalysis withStep(Duration step) {
+        Checks.positive("the step of the index, in seconds,", Grids.seconds(step));
+        return new VariabilityAnalysis(reference, zone, requireWithinDay(step), daylightOnly);
+    }
+
+    /** The same with the night left out of every metric, or counted in full as it is by default. */
+    public VariabilityAnalysis withDaylightOnly(boolean daylightOnly) {
+        return new VariabilityAnalysis(reference, zone, step, daylightOnly);
+    }
+
+    /**
+     * The table of a record's days.
+     *
+     * @throws IllegalArgumentException if the step is over 6 hours, or no day has enough samples for an index
+     */
+    public DailyVariability daily(TimeSeries ghi) {
+        return daily(ghi, Execution.onCallerThread());
+    }
+
+    /** {@link #daily(TimeSeries)} with an executor or a progress listener. */
+    public DailyVariability daily(TimeSeries ghi, Execution execution) {
+        return summarize(Grids.requireValues("the record", ghi), execution).daily();
+    }
+
+    /** The summary of one chunk of a record, to be merged with those of the others. It may be cut anywhere. */
+    public VariabilitySummary summarize(TimeSeries chunk) {
+        return summarize(chunk, Execution.onCallerThread());
+    }
+
+    /** {@link #summarize(TimeSeries)} with an executor or a progress listener. */
+    public VariabilitySummary summarize(TimeSeries chunk, Execution execution) {
+        DayGrid grid = DayGrid.of(chunk, samplesPerMean(requireWithinDay(chunk.step())), zone, daylightOnly);
+        long first = DayGrid.firstSample(chunk);
+        List<LocalDate> dates = grid.dateOf(first)
+                .datesUntil(grid.dateOf(first + chunk.size() - 1).plusDays(1))
+                .toList();
+        SummaryDays days = new SummaryDays(grid);
+        Tasks.run(execution, dates.size(), day -> summarizeDay(chunk, grid, dates.get(day)), days::add);
+        return new VariabilitySummary(days);
+    }
+
+    @Override
+    public String toString() {
+        return Checks.text(
+                "VariabilityAnalysis[days in %s, step %s%s]",
+                zone, step == null ? "PT1M" : step, daylightOnly ? ", daylight only" : "");
+    }
+
+    private SummaryDays summarizeDay(TimeSeries chunk, DayGrid grid, LocalDate date) {
+        long firstMean = grid.firstMean(date);
+        int means = (int) (grid.firstMean(date.plusDays(1)) - firstMean);
+        long dayStart = firstMean * grid.perMean();
+        long chunkStart = DayGrid.firstSample(chunk);
+        long from = Math.max(dayStart, chunkStart);
+        long to = Math.min(dayStart + (long) means * grid.perMean(), chunkStart + chunk.size());
+        SummaryDays day = new SummaryDays(grid);
+        if (from < to) {
+            day.addSpan(from, to);
+            TimeSeries part = chunk.slice((int) (from - chunkStart), (int) (to - chunkStart));
+            if (part.presentCount() > 0) {
+                Checks.heapHolds("a day at a step of " + grid.step(), 8L * Double.BYTES * means);
+                TimeSeries times = grid.means(firstMean, means);
+                TimeSeries clear = reference.apply(times);
+                Grids.requireSame(times, clear);
+                day.addOpen(
+                        date, OpenDay.of(firstMean, clear.toArray(), part, (int) (from - dayStart), grid.perMean()));
+                day.closeWholeDays();
+            }
+        }
+        return day;
+    }
+
+    private int samplesPerMean(Duration sampleStep) {
+        if (step == null) {
+            return (int) Math.max(1, Math.round(1 / PathTally.minutes(sampleStep)));
+        }
+        return step.compareTo(sampleStep) <= 0 ? 1 : Grids.steps("the step of the index", step, sampleStep);
+    }
+
+    private static Duration requireWithinDay(Duration step) {
+        if (step.compareTo(LONGEST_STEP) > 0) {
+            throw Checks.refusal("a step of %s is too long for a daily index; use %s or less", step, LONGEST_STEP);
+        }
+        return step;
+    }
+}

@@ -1,0 +1,96 @@
+package io.github.sunramp.metrics;
+
+import io.github.sunramp.internal.Checks;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of {@link DailyVariability}. A number that the day has too few samples to define is NaN. All are taken at the
+ * table's {@link DailyVariability#step() step}, between samples of this day alone. Immutable.
+ */
+public final class VariabilityDay {
+    private final LocalDate date;
+    private final WindowMetrics metrics;
+    private final @Nullable DayClass dayClass;
+
+    VariabilityDay(LocalDate date, WindowMetrics metrics, Duration step, ClassLimits limits) {
+        this.date = date;
+        this.metrics = metrics;
+        this.dayClass =
+                limits.classify(metrics.index(), metrics.clearness(), step).orElse(null);
+    }
+
+    /** The calendar day. */
+    public LocalDate date() {
+        return date;
+    }
+
+    /** The {@link VariabilityIndex}. The night counts in full, so a low {@link #coverage()} pulls it toward 1. */
+    public double variabilityIndex() {
+        return metrics.index();
+    }
+
+    /** Insolation over clear-sky insolation, both over the samples that are present; NaN in the polar night. */
+    public double clearness() {
+        return metrics.clearness();
+    }
+
+    /** The class of the day; empty where the index or the clearness is undefined. */
+    public Optional<DayClass> dayClass() {
+        return Optional.ofNullable(dayClass);
+    }
+
+    /**
+     * The {@link VariabilityIndex#variabilityScore variability score} in the record's unit. A night step that was not
+     * logged counts as a change of 0.
+     */
+    public double variabilityScore() {
+        return metrics.score();
+    }
+
+    /** The sum of the sizes of the measured one-step changes, in the record's unit. Gaps lower it. */
+    public double aggregateRamp() {
+        return metrics.aggregateRamp();
+    }
+
+    /**
+     * The share of the day's daylight samples that the metrics rest on, from 0 to 1; NaN for a logged day of polar
+     * night.
+     */
+    public double coverage() {
+        return metrics.coverage();
+    }
+
+    /** The number of measured steps that the metrics rest on. */
+    public long count() {
+        return metrics.measuredSteps();
+    }
+
+    /** The mean size of the one-step changes that the index counts, as a share of the day's greatest value. */
+    public double meanChange() {
+        return metrics.meanChange();
+    }
+
+    /** The 95th percentile of those changes, as a share of the day's greatest value. */
+    public double p95Change() {
+        return metrics.p95Change();
+    }
+
+    /** The 99th percentile of those changes, as a share of the day's greatest value. */
+    public double p99Change() {
+        return metrics.p99Change();
+    }
+
+    WindowMetrics metrics() {
+        return metrics;
+    }
+
+    @Override
+    public String toString() {
+        return Checks.text(
+                "VariabilityDay[%s, index %.2f, clearness %.2f, %s, coverage %.2f]",
+                date, variabilityIndex(), clearness(), dayClass == null ? "no class" : dayClass, coverage());
+    }
+}

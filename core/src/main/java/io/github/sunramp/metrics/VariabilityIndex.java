@@ -1,0 +1,246 @@
+package io.github.sunramp.metrics;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.PathLength;
+import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.solar.ClearSky;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The Variability Index of Stein, Hansen and Reno (2012): the length of the measured irradiance curve over that of the
+ * clear-sky curve. It is near 1 under a clear or evenly overcast sky and grows with passing clouds. Immutable and
+ * thread-safe.
+ *
+ * <pre>VI = Σ √(ΔGHI² + Δt²) / Σ √(Δclear² + Δt²)     (Eq. 1; W/m², and Δt in minutes)</pre>
+ *
+ * <p>The index depends strongly on the step; this class uses the series' own. Night is where the clear sky is 0. A
+ * daylight step with a missing end counts in neither sum, and a missing night step adds Δt to both. Only the samples
+ * given count: for calendar days, each with its whole night and at a step of one minute, use {@link
+ * VariabilityAnalysis}.
+ */
+public final class VariabilityIndex {
+    private static final int BLOCK = 2048;
+
+    private final TimeSeries ghi;
+    private final TimeSeries clear;
+    private final boolean daylightOnly;
+    private final double value;
+    private final long count;
+    private final List<String> warnings;
+
+    private VariabilityIndex(TimeSeries ghi, TimeSeries clear, boolean daylightOnly, Execution execution) {
+        Grids.requireSame(ghi, clear);
+        this.ghi = ghi;
+        this.clear = clear;
+        this.daylightOnly = daylightOnly;
+        if (!daylightOnly && ghi.size() > 1 && ghi.missingCount() == 0 && clear.missingCount() == 0) {
+            this.value = ratioWithoutGaps(ghi, clear, execution);
+            this.count = ghi.size() - 1L;
+            this.warnings = List.of();
+        } else {
+            PathTally tally = tally(ghi, clear, daylightOnly, execution);
+            if (Double.isNaN(tally.index())) {
+                throw Checks.refusal(
+                        "no two neighbouring daylight samples of %s are present; choose a period with measured"
+                                + " daylight, or fill short gaps with fillGaps",
+                        Grids.describe(ghi));
+            }
+            this.value = tally.index();
+            this.count = tally.measuredSteps();
+            this.warnings = Warnings.logged(VariabilityIndex.class, tally.gapWarnings());
+        }
+    }
+
+    /**
+     * The index over all samples, night included.
+     *
+     * @param ghi measured irradiance in W/m²
+     * @param clear clear-sky irradiance on the same grid, as from {@link ClearSky#ghi(TimeSeries)}
+     * @throws IllegalArgumentException if the grids differ, or no step of the daylight is measured
+     */
+    public static VariabilityIndex of(TimeSeries ghi, TimeSeries clear) {
+        return of(ghi, clear, Execution.onCallerThread());
+    }
+
+    /** {@link #of(TimeSeries, TimeSeries)} with an executor or a progress listener. */
+    public static VariabilityIndex of(TimeSeries ghi, TimeSeries clear, Execution execution) {
+        return new VariabilityIndex(ghi, clear, false, execution);
+    }
+
+    /** The index without the night, which otherwise pulls it toward 1. */
+    public static VariabilityIndex ofDaylight(TimeSeries ghi, TimeSeries clear) {
+        return ofDaylight(ghi, clear, Execution.onCallerThread());
+    }
+
+    /** {@link #ofDaylight(TimeSeries, TimeSeries)} with an executor or a progress listener. */
+    public static VariabilityIndex ofDaylight(TimeSeries ghi, TimeSeries clear, Execution execution) {
+        return new VariabilityIndex(ghi, clear, true, execution);
+    }
+
+    /**
+     * Moves an index to another averaging interval by the paper's Eq. 2, VI · √(from / to). The paper fits this rule to
+     * annual means at 1 to 10 minutes. It does not hold for a calm day, whose index is near 1 at any step.
+     */
+    public static double convert(double index, Duration from, Duration to) {
+        return Checks.positive("the Variability Index", index)
+                * Math.sqrt(Checks.positive("the interval to convert from, in seconds,", Grids.seconds(from))
+                        / Checks.positive("the interval to convert to, in seconds,", Grids.seconds(to)));
+    }
+
+    /**
+     * The aggregate ramp Σ|Δx| of any series, in its unit (Lenox and Nelson take it by hour, van Haaren by day). Steps
+     * with a missing end are left out, so gaps lower it.
+     *
+     * @throws IllegalArgumentException if no two neighbours are present
+     */
+    public static double aggregateRamp(TimeSeries series) {
+        TimeSeries sizes = series.size() == 1 ? series.map(only -> Double.NaN) : changeSizes(series);
+        requireSteps(sizes.presentCount(), series);
+        return sizes.sum();
+    }
+
+    /**
+     * The variability score of any series, in its unit: the maximum, over the sizes R of its one-step changes, of R
+     * times the share of changes at least as large. Steps with a missing end are left out.
+     *
+     * @throws IllegalArgumentException if no two neighbours are present
+     */
+    public static double variabilityScore(TimeSeries series) {
+        StepSizes sizes = StepSizes.of(series);
+        requireSteps(sizes.count(), series);
+        return sizes.score();
+    }
+
+    /** The index. */
+    public double value() {
+        return value;
+    }
+
+    /** The step that the index belongs to. */
+    public Duration step() {
+        return ghi.step();
+    }
+
+    /** The number of measured steps that it rests on. */
+    public long count() {
+        return count;
+    }
+
+    /** The share of daylight samples that are present; NaN if there is no daylight. Takes a pass over the series. */
+    public double coverage() {
+        return tally(ghi, clear, daylightOnly, Execution.onCallerThread()).coverage();
+    }
+
+    /**
+     * Measured insolation over clear-sky insolation, both over the samples that are present; NaN if there is no
+     * daylight. Takes a pass over the series.
+     */
+    public double clearness() {
+        return tally(ghi, clear, daylightOnly, Execution.onCallerThread()).clearness();
+    }
+
+    /**
+     * The metrics of successive windows, such as hours, each on its own samples. Windows are counted from the first
+     * sample and stamped as {@link TimeSeries#blockMeans(Duration) block means} are; one cut off by the end is dropped.
+     *
+     * @param width a multiple of the step, at least two steps
+     * @return the columns {@code variability_index}, {@code clearness}, {@code variability_score}, {@code
+     *     aggregate_ramp} and {@code coverage}; missing where a window has too few samples or no daylight to define them
+     */
+    public TimeSeriesTable byWindow(Duration width) {
+        int steps = Grids.steps("the window", width, step());
+        if (steps == 1) {
+            throw Checks.refusal("a window of %s holds one sample; use %s or more", width, width.multipliedBy(2));
+        }
+        TimeSeries grid = clear.blockMeans(width);
+        List<WindowMetrics> windows = new ArrayList<>();
+        for (int from = 0; from + steps <= ghi.size(); from += steps) {
+            Tasks.checkInterrupt();
+            double[] values = ghi.slice(from, from + steps).toArray();
+            windows.add(WindowMetrics.of(values, clear.slice(from, from + steps).toArray(), step(), daylightOnly, 1));
+        }
+        Function<ToDoubleFunction<WindowMetrics>, TimeSeries> column =
+                metric -> grid.withValues(windows.stream().mapToDouble(metric).toArray());
+        return TimeSeriesTable.of("variability_index", column.apply(WindowMetrics::index))
+                .withColumn("clearness", column.apply(WindowMetrics::clearness))
+                .withColumn("variability_score", column.apply(WindowMetrics::score))
+                .withColumn("aggregate_ramp", column.apply(WindowMetrics::aggregateRamp))
+                .withColumn("coverage", column.apply(WindowMetrics::coverage));
+    }
+
+    /** Says so if gaps cost the index most of its daylight steps. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return Checks.text(
+                "VariabilityIndex[%.4g from %d steps of %s%s]",
+                value, count, step(), daylightOnly ? " in daylight" : "");
+    }
+
+    private static TimeSeries changeSizes(TimeSeries series) {
+        return Chunks.build(series.slice(1, series.size()), Execution.onCallerThread(), (from, to) -> {
+            TimeSeries later = series.slice(from + 1, to + 1);
+            return later.combine(later.withValues(series.slice(from, to).toArray()), (a, b) -> Math.abs(a - b));
+        });
+    }
+
+    private static void requireSteps(int count, TimeSeries series) {
+        if (count == 0) {
+            throw Checks.refusal(
+                    "no two neighbouring samples of %s are present; give a longer record, or fill short gaps with fillGaps",
+                    Grids.describe(series));
+        }
+    }
+
+    private static double ratioWithoutGaps(TimeSeries ghi, TimeSeries clear, Execution execution) {
+        double minutes = PathTally.minutes(ghi.step());
+        double[] totals = new double[2];
+        Tasks.run(
+                execution,
+                Chunks.count(ghi),
+                chunk -> {
+                    int from = chunk * Chunks.SIZE;
+                    int last = Math.min(ghi.size() - 1, from + Chunks.SIZE);
+                    return new double[] {
+                        PathLength.of(ghi::copyTo, from, last, minutes),
+                        PathLength.of(clear::copyTo, from, last, minutes)
+                    };
+                },
+                lengths -> Arrays.setAll(totals, i -> totals[i] + lengths[i]));
+        return totals[0] / totals[1];
+    }
+
+    private static PathTally tally(TimeSeries ghi, TimeSeries clear, boolean daylightOnly, Execution execution) {
+        PathTally total = new PathTally(ghi.step(), daylightOnly);
+        Tasks.run(execution, Chunks.count(ghi), chunk -> tallyChunk(ghi, clear, daylightOnly, chunk), total::add);
+        return total;
+    }
+
+    private static PathTally tallyChunk(TimeSeries ghi, TimeSeries clear, boolean daylightOnly, int chunk) {
+        PathTally tally = new PathTally(ghi.step(), daylightOnly);
+        double[] values = new double[BLOCK + 1];
+        double[] reference = new double[BLOCK + 1];
+        int end = Math.min(ghi.size(), (chunk + 1) * Chunks.SIZE);
+        for (int from = chunk * Chunks.SIZE; from < end; from += BLOCK) {
+            int read = Math.min(BLOCK + 1, ghi.size() - from);
+            ghi.copyTo(from, values, 0, read);
+            clear.copyTo(from, reference, 0, read);
+            tally.add(values, reference, Math.min(BLOCK, read), read - 1);
+        }
+        return tally;
+    }
+}
