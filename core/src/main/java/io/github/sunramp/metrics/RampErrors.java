@@ -63,10 +63,10 @@ public final class RampErrors {
     private final List<String> warnings;
 
     private RampErrors(TimeSeries simulated, TimeSeries measured, Duration timescale, double capacity, ZoneId zone) {
-        TimeSeries truth = wherePresent(measured, simulated);
+        TimeSeries truth = CommonSamples.of(measured, simulated);
         Ramps trueRamps = new Ramps(truth, timescale, RampKind.BLOCK, Ramps.DEFAULT_COVERAGE);
         Ramps modelRamps =
-                new Ramps(wherePresent(simulated, measured), timescale, RampKind.BLOCK, Ramps.DEFAULT_COVERAGE);
+                new Ramps(CommonSamples.of(simulated, measured), timescale, RampKind.BLOCK, Ramps.DEFAULT_COVERAGE);
         List<TimeSeries> days = List.copyOf(truth.byDay(zone).values());
         Tally real = new Tally(trueRamps, capacity, days);
         Tally model = new Tally(modelRamps, capacity, days);
@@ -150,10 +150,6 @@ public final class RampErrors {
         return Arrays.stream(Metric.values())
                 .map(metric -> Checks.text("%s %.6g", metric, error(metric)))
                 .collect(Collectors.joining(", ", "RampErrors[" + count + " ramps at " + timescale + ": ", "]"));
-    }
-
-    private static TimeSeries wherePresent(TimeSeries series, TimeSeries other) {
-        return other.missingCount() == 0 ? series : series.combine(other, (value, unused) -> value);
     }
 
     /** The area between two exceedance curves of equally many ramps is the mean distance between equal ranks. */

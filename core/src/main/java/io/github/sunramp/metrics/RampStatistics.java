@@ -7,7 +7,6 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,13 +36,8 @@ public final class RampStatistics {
         if (scan.count() == 0) {
             throw ramps.noneFound();
         }
-        List<String> found =
-                new ArrayList<>(GapWarning.of(scan.count(), ramps.size(), "ramps at timescale " + ramps.timescale()));
-        if (scan.count() == 1) {
-            found.add("there is only one ramp at timescale " + ramps.timescale()
-                    + ", too few for a standard deviation; use a shorter timescale or a longer record");
-        }
-        this.warnings = Warnings.logged(RampStatistics.class, found);
+        this.warnings = Warnings.logged(
+                RampStatistics.class, GapWarning.ofRamps(scan.count(), ramps.size(), ramps.timescale()));
     }
 
     /** The {@linkplain RampKind#BLOCK block ramps} at a timescale, which must be a multiple of the step. */
