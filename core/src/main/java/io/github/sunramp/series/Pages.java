@@ -11,7 +11,9 @@ import java.util.Objects;
  * length grows without copying, and a long one needs no contiguous stretch of heap.
  */
 final class Pages {
-    static final int SHIFT = 15;
+    /** Pages of 64 KiB. With its header, one of 256 KiB fits only three times in a 1 MiB region of the G1 collector. */
+    static final int SHIFT = 13;
+
     static final int SIZE = 1 << SHIFT;
     static final int MASK = SIZE - 1;
 
