@@ -1,11 +1,13 @@
 package io.github.sunramp.solar;
 
+import io.github.sunramp.internal.Warnings;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.internal.IndexFloor;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -23,10 +25,16 @@ public final class ClearSky {
 
     private final Site site;
     private final Turbidity turbidity;
+    private final List<String> warnings;
 
     private ClearSky(Site site, Turbidity turbidity) {
+        this(site, turbidity, List.of());
+    }
+
+    private ClearSky(Site site, Turbidity turbidity, List<String> warnings) {
         this.site = Objects.requireNonNull(site, "site");
         this.turbidity = turbidity;
+        this.warnings = warnings;
     }
 
     /** The clear sky at a site, with a Linke turbidity of 3. */
@@ -42,6 +50,32 @@ public final class ClearSky {
     /** The same with twelve turbidities, each holding at the middle of its month in UTC, interpolated between. */
     public ClearSky withMonthlyLinkeTurbidity(double... januaryToDecember) {
         return new ClearSky(site, Turbidity.monthly(januaryToDecember));
+    }
+
+    /**
+     * The same with the turbidity fitted to a record of GHI in W/m², at any step up to an hour.
+     *
+     * <p>Each day with 30 {@linkplain ClearPeriods clear} minutes while the sun is at 10° or more gives one value: the
+     * median, weighted by irradiance, of the turbidities that reproduce its clear samples. A day with under 4 clear hours
+     * is left out if its value is over 1.5 above that of the days within a month, since a smooth layer of cloud looks
+     * like haze. Values are interpolated between days and held beyond the first and last. The fit also absorbs the
+     * sensor's calibration error, so it describes the record more than the air.
+     *
+     * @throws IllegalArgumentException if the step is over an hour, or no day has such a clear period
+     */
+    public ClearSky withLinkeTurbidityFittedTo(TimeSeries ghi) {
+        return withLinkeTurbidityFittedTo(ghi, Execution.onCallerThread());
+    }
+
+    /** {@link #withLinkeTurbidityFittedTo(TimeSeries)} with an executor or a progress listener. */
+    public ClearSky withLinkeTurbidityFittedTo(TimeSeries ghi, Execution execution) {
+        TurbidityFit fit = TurbidityFit.of(site, ghi, execution);
+        return new ClearSky(site, fit.turbidity(), Warnings.logged(ClearSky.class, fit.warnings()));
+    }
+
+    /** Says so if a fitted turbidity is implausible or rests on few clear periods; empty for a given one. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** The site. */
