@@ -194,13 +194,14 @@ public final class DailyVariability {
         List<String> warnings = new ArrayList<>();
         long gappy = days.stream()
                 .map(VariabilityDay::metrics)
-                .filter(day -> day.coverage() < DEFAULT_COVERAGE
-                        || PathTally.lostMost(day.measuredDaylightSteps(), day.daylightSteps()))
+                .filter(day ->
+                        day.coverage() == 0 || PathTally.lostMany(day.measuredDaylightSteps(), day.daylightSteps()))
                 .count();
         if (gappy > 0) {
             warnings.add(Checks.text(
-                    "%d of %d days lack over a quarter of their daylight samples or half of their daylight steps, which"
-                            + " pulls their index toward 1 and can hide their largest ramps; fill short gaps with fillGaps",
+                    "%d of %d days lack over a fifth of their daylight steps, which can pull their index toward 1 and hide"
+                            + " their largest ramps; counting daylight only avoids the pull, while fillGaps fills"
+                            + " short gaps but adds no variability",
                     gappy, days.size()));
         }
         long polar = days.stream().filter(day -> Double.isNaN(day.coverage())).count();
@@ -212,7 +213,7 @@ public final class DailyVariability {
         if (!grid.step().equals(Duration.ofMinutes(1))) {
             warnings.add(Checks.text(
                     "the index is taken at a step of %s and compares only with others at that step; the day classes are"
-                            + " for 1 minute, and are estimated by the square-root rule",
+                            + " for 1 minute, and the square-root rule that estimates them is rough past a few minutes",
                     grid.step()));
         }
         double clear = all.stream().mapToDouble(WindowMetrics::clearInsolation).sum();

@@ -34,8 +34,9 @@ final class PathTally {
         return clear <= 0 && nextClear <= 0;
     }
 
-    static boolean lostMost(long measuredSteps, long steps) {
-        return 2 * measuredSteps < steps;
+    /** Night counts in full however much of the day is lost, and past a fifth that lowers the index by about 5%. */
+    static boolean lostMany(long measuredSteps, long steps) {
+        return 5 * measuredSteps < 4 * steps;
     }
 
     /** Adds the first {@code samples} samples, and the step after each of the first {@code steps}. */
@@ -95,12 +96,12 @@ final class PathTally {
     }
 
     List<String> gapWarnings() {
-        if (!lostMost(measuredDaylightSteps, daylightSteps)) {
+        if (!lostMany(measuredDaylightSteps, daylightSteps)) {
             return List.of();
         }
         return List.of(Checks.text(
                 "gaps leave only %d of %d daylight steps, which can pull the Variability Index toward 1 and hide the"
-                        + " largest ramps; fill short gaps with fillGaps",
+                        + " largest ramps; ofDaylight avoids the pull, while fillGaps fills short gaps but adds no variability",
                 measuredDaylightSteps, daylightSteps));
     }
 

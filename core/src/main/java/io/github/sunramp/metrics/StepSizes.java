@@ -1,9 +1,9 @@
 package io.github.sunramp.metrics;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Quantiles;
 import io.github.sunramp.series.TimeSeries;
 import java.util.Arrays;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** The sizes of the changes from one sample to the next, in ascending order. */
 final class StepSizes {
@@ -60,9 +60,7 @@ final class StepSizes {
         return largest / sorted.length;
     }
 
-    double percentile(double percent) {
-        return new Percentile()
-                .withEstimationType(Percentile.EstimationType.R_7)
-                .evaluate(sorted, percent);
+    double quantile(double p) {
+        return Quantiles.of(sorted, p);
     }
 }

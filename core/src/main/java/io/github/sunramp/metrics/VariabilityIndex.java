@@ -25,8 +25,9 @@ import java.util.function.ToDoubleFunction;
  * <pre>VI = Σ √(ΔGHI² + Δt²) / Σ √(Δclear² + Δt²)     (Eq. 1; W/m², and Δt in minutes)</pre>
  *
  * <p>The index depends strongly on the step; this class uses the series' own. Night is where the clear sky is 0. A
- * daylight step with a missing end counts in neither sum, and a missing night step adds Δt to both. Only the samples
- * given count: for calendar days, each with its whole night and at a step of one minute, use {@link
+ * daylight step with a missing end counts in neither sum, and a missing night step adds Δt to both, so many gaps
+ * give the night more weight and lower the index; {@link #ofDaylight(TimeSeries, TimeSeries)} is free of that. Only the
+ * samples given count: for calendar days, each with its whole night and at a step of one minute, use {@link
  * VariabilityAnalysis}.
  */
 public final class VariabilityIndex {
@@ -179,7 +180,7 @@ public final class VariabilityIndex {
                 .withColumn("coverage", column.apply(WindowMetrics::coverage));
     }
 
-    /** Says so if gaps cost the index most of its daylight steps. */
+    /** Says so if gaps cost the index over a fifth of its daylight steps. */
     public List<String> warnings() {
         return warnings;
     }
