@@ -30,6 +30,12 @@
       <artifactId>fastdoubleparser</artifactId>
       <version>2.0.1</version>
     </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-time-series-api</artifactId>
+      <version>6.8.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -48,8 +48,8 @@ public final class ReadResult {
     }
 
     /**
-     * The zone in which the stamps were written: the offset that all of them carry, or else the header's zone or the
-     * caller's. Empty for Unix times and for stamps whose offset changes. It need not be the site's own zone.
+     * The zone in which the stamps were written: the offset that all of them carry (UTC for Unix times), or else the
+     * header's zone or the caller's. Empty if their offset changes. It need not be the site's own zone.
      */
     public Optional<ZoneId> zone() {
         return zone;

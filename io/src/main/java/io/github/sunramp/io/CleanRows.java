@@ -1,0 +1,239 @@
+package io.github.sunramp.io;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads rows of an ISO stamp and plain numbers straight from the bytes, with no object per row. It stops before any row
+ * that is otherwise or needs a remark, and leaves that to {@link Body}, whose results it must equal.
+ */
+final class CleanRows {
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final int UNUSUAL = -1;
+    private static final int EXACT_DIGITS = 15;
+    private static final int MAX_DIGITS = 40;
+
+    private final @Nullable Column[] columns;
+    private final double[] values;
+    private final byte separator;
+    private final int offset;
+    private final long shift;
+    private final char mark;
+    private final MissingMarkers missing;
+    private final boolean nanIsMissing;
+    private final Timeline timeline;
+    private long minuteStart = Moment.INVALID;
+    private long knownFirstHalf;
+    private long knownSecondHalf;
+    private long time;
+
+    private CleanRows(
+            Shape shape,
+            Map<Field, Column> targets,
+            int offset,
+            long shift,
+            char mark,
+            MissingMarkers missing,
+            Timeline timeline) {
+        this.columns = new Column[shape.width()];
+        targets.forEach((field, column) -> columns[field.index()] = column);
+        this.values = new double[shape.width()];
+        this.separator = (byte) shape.splitter().separator();
+        this.offset = offset;
+        this.shift = shift;
+        this.mark = mark;
+        this.missing = missing;
+        this.nanIsMissing = missing.has("NaN");
+        this.timeline = timeline;
+    }
+
+    /** A reader of rows with that offset and decimal mark (0 for none yet); null if the table is of another shape. */
+    static @Nullable CleanRows of(
+            Shape shape,
+            Map<Field, Column> columns,
+            int offset,
+            long shift,
+            char mark,
+            MissingMarkers missing,
+            Timeline timeline) {
+        char separator = shape.splitter().separator();
+        boolean fits = shape.time().isFirstCell() && ",;\t|".indexOf(separator) >= 0 && mark != separator;
+        return fits ? new CleanRows(shape, columns, offset, shift, mark, missing, timeline) : null;
+    }
+
+    boolean suits(int otherOffset, char otherMark) {
+        return offset == otherOffset && mark == otherMark;
+    }
+
+    /** Reads what it can of the lines that are in the buffer. */
+    void read(Lines lines) {
+        byte[] bytes = lines.buffer();
+        int end = lines.endOfWholeLines();
+        int position = lines.position();
+        long line = lines.number();
+        while (position < end) {
+            int next = row(bytes, position);
+            if (next == UNUSUAL) {
+                break;
+            }
+            int row = timeline.size();
+            for (int c = 1; c < columns.length; c++) {
+                Column column = columns[c];
+                if (column != null && !Double.isNaN(values[c])) {
+                    column.set(row, values[c]);
+                    if (mark == 0) {
+                        column.noteBareNumber();
+                    }
+                }
+            }
+            timeline.add(time - shift, ++line);
+            position = next;
+        }
+        lines.skipTo(position, line);
+    }
+
+    /** The start of the next row. No scan passes a line feed, and the buffer holds one further on. */
+    private int row(byte[] bytes, int start) {
+        boolean quoted = bytes[start] == '"';
+        int at = stamp(bytes, quoted ? start + 1 : start);
+        if (at == UNUSUAL || (quoted && bytes[at++] != '"')) {
+            return UNUSUAL;
+        }
+        for (int c = 1; c < columns.length; c++) {
+            if (bytes[at] != separator) {
+                return UNUSUAL;
+            }
+            at = columns[c] == null ? skip(bytes, at + 1) : number(bytes, at + 1, c);
+            if (at == UNUSUAL) {
+                return UNUSUAL;
+            }
+        }
+        at += bytes[at] == '\r' ? 1 : 0;
+        return bytes[at] == '\n' ? at + 1 : UNUSUAL;
+    }
+
+    private int stamp(byte[] bytes, int start) {
+        long firstHalf = (long) LONGS.get(bytes, start);
+        long secondHalf = (long) LONGS.get(bytes, start + Long.BYTES);
+        if (firstHalf != knownFirstHalf || secondHalf != knownSecondHalf) {
+            minuteStart = minute(bytes, start);
+            knownFirstHalf = firstHalf;
+            knownSecondHalf = secondHalf;
+        }
+        if (minuteStart == Moment.INVALID) {
+            return UNUSUAL;
+        }
+        int at = start + 2 * Long.BYTES;
+        long nanos = 0;
+        if (bytes[at] == ':') {
+            int second = twoDigits(bytes, at + 1, 59);
+            if (second < 0) {
+                return UNUSUAL;
+            }
+            nanos = second * Moment.SECOND;
+            at += 3;
+            if (bytes[at] == '.' && isDigit(bytes[at + 1])) {
+                long unit = Moment.SECOND;
+                while (isDigit(bytes[++at])) {
+                    unit /= 10;
+                    nanos += (bytes[at] - '0') * unit;
+                    if (unit == 0) {
+                        return UNUSUAL;
+                    }
+                }
+            }
+        }
+        time = minuteStart + nanos;
+        return offset == Moment.LOCAL ? at : offset == 0 && bytes[at] == 'Z' ? at + 1 : sameOffset(bytes, at);
+    }
+
+    private static long minute(byte[] bytes, int at) {
+        int century = twoDigits(bytes, at, 99);
+        int year = twoDigits(bytes, at + 2, 99);
+        int month = twoDigits(bytes, at + 5, 12);
+        int day = twoDigits(bytes, at + 8, 31);
+        int hour = twoDigits(bytes, at + 11, 23);
+        int minute = twoDigits(bytes, at + 14, 59);
+        boolean marks = bytes[at + 4] == '-'
+                && bytes[at + 7] == '-'
+                && (bytes[at + 10] == 'T' || bytes[at + 10] == ' ')
+                && bytes[at + 13] == ':';
+        return marks && (century | year | month | day | hour | minute) >= 0
+                ? Moment.plus(Moment.day(100 * century + year, month, day), hour * Moment.HOUR + minute * Moment.MINUTE)
+                : Moment.INVALID;
+    }
+
+    private int sameOffset(byte[] bytes, int at) {
+        int hours = twoDigits(bytes, at + 1, 18);
+        int minutes = twoDigits(bytes, at + 4, 59);
+        int sign = bytes[at] == '+' ? 1 : bytes[at] == '-' ? -1 : 0;
+        boolean same = sign != 0
+                && (hours | minutes) >= 0
+                && bytes[at + 3] == ':'
+                && sign * (3600 * hours + 60 * minutes) == offset;
+        return same ? at + 6 : UNUSUAL;
+    }
+
+    private int number(byte[] bytes, int start, int column) {
+        boolean negative = bytes[start] == '-';
+        int first = negative ? start + 1 : start;
+        int at = first;
+        long mantissa = 0;
+        for (; isDigit(bytes[at]); at++) {
+            mantissa = 10 * mantissa + (bytes[at] - '0');
+        }
+        int digits = at - first;
+        if (digits == 0) {
+            values[column] = Double.NaN;
+            return nanIsMissing && bytes[start] == 'N' && bytes[start + 1] == 'a' && bytes[start + 2] == 'N'
+                    ? start + 3
+                    : start;
+        }
+        int decimals = 0;
+        if (bytes[at] == mark && mark != 0) {
+            for (at++; isDigit(bytes[at]); at++) {
+                mantissa = 10 * mantissa + (bytes[at] - '0');
+                decimals++;
+            }
+        }
+        double size;
+        if (digits + decimals <= EXACT_DIGITS) {
+            // Both are exact as doubles, so their quotient is rounded once and correctly.
+            size = mantissa / DoubleText.powerOfTen(decimals);
+        } else if (mark == '.' && digits + decimals <= MAX_DIGITS) {
+            size = JavaDoubleParser.parseDouble(bytes, first, at - first);
+        } else {
+            return UNUSUAL;
+        }
+        double value = negative ? -size : size;
+        values[column] = value;
+
+        return missing.has(value) ? UNUSUAL : at;
+    }
+
+    private int skip(byte[] bytes, int start) {
+        for (int at = start; ; at++) {
+            byte next = bytes[at];
+            if (next == separator || next == '\n' || next == '\r') {
+                return at;
+            }
+            if (next == '"' || next < 0) {
+                return UNUSUAL;
+            }
+        }
+    }
+
+    private static boolean isDigit(byte value) {
+        return (char) (value - '0') <= 9;
+    }
+
+    /** Negative unless there are two digits that make at most {@code most}. */
+    private static int twoDigits(byte[] bytes, int at, int most) {
+        int value = 10 * (bytes[at] - '0') + (bytes[at + 1] - '0');
+        return isDigit(bytes[at]) && isDigit(bytes[at + 1]) && value <= most ? value : UNUSUAL;
+    }
+}

@@ -1,0 +1,94 @@
+package io.github.sunramp.io;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The named values above a header: "key: value" texts, a key and its value side by side, or a row of keys over one of values. */
+final class Entries {
+    private static final Pattern PAIR = Pattern.compile(
+            "(?:^|[,;|\\t])[#/\"\\s]*+(\\p{L}[^:=,;|\\t]{0,60}+)[:=][\\s\",;]*+((?:[^,;|\\t\"]|(?<=\\d),(?=\\d)){1,60}+)");
+    private static final Pattern QUANTITY =
+            Pattern.compile("([-+\u2212]?\\d++(?:[.,]\\d++)?) ?(?:\u00b0|deg(?:rees)?)? ?([a-z]*+)\\.?");
+    private static final int MAX_KEYS = 200;
+
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+    private record Entry(String label, String value) {}
+
+    Entries(List<Row> rows) {
+        for (int r = 0; r < rows.size(); r++) {
+            Row row = rows.get(r);
+            String text = row.line().text();
+            for (Matcher pair = PAIR.matcher(text.substring(0, Math.min(text.length(), 1000))); pair.find(); ) {
+                put(pair.group(1), pair.group(2).strip());
+            }
+            boolean keysOnly = row.width() > 2
+                    && row.cells().stream().noneMatch(cell -> Numeral.of(cell).isNumber());
+            boolean overValues = r + 1 < rows.size()
+                    && (keysOnly
+                            || (Names.key(row.cell(0)).startsWith("lat")
+                                    && Names.key(row.cell(1)).startsWith("lon")));
+            for (int c = 0; c < Math.min(row.width(), MAX_KEYS); c++) {
+                put(row.cell(c), overValues ? rows.get(r + 1).cell(c) : row.cell(c + 1));
+            }
+        }
+    }
+
+    /** The value of the first entry whose {@link Names#key} matches; empty if there is none. */
+    String get(String keys) {
+        return find(keys).value();
+    }
+
+    /** The unit that an entry such as "GHI Units" gives for a column; empty if there is none. */
+    String unitOf(String column) {
+        Entry entry = entries.isEmpty() ? null : entries.get(Names.key(column) + "units");
+        return entry == null ? "" : entry.value();
+    }
+
+    /** An angle that may end in a compass letter, or have it in its label; NaN if there is none. */
+    double degrees(String keys, char positive, char negative) {
+        Entry entry = find(keys);
+        Matcher quantity = QUANTITY.matcher(Names.folded(entry.value()));
+        if (!quantity.matches()) {
+            return Double.NaN;
+        }
+        double value = Numeral.decimal(quantity.group(1));
+        String side = quantity.group(2);
+        if (side.isEmpty()) {
+            return Names.folded(entry.label()).matches(".*[(\\[](\u00b0|deg\\w*)? ?" + negative + "(est|outh)?[)\\]]")
+                    ? -Math.abs(value)
+                    : value;
+        }
+        return side.charAt(0) == negative ? -Math.abs(value) : side.charAt(0) == positive ? value : Double.NaN;
+    }
+
+    /** A height in metres, converted if it is stated in feet; NaN if there is none. */
+    double meters(String keys) {
+        Entry entry = find(keys);
+        Matcher quantity = QUANTITY.matcher(Names.folded(entry.value()));
+        if (!quantity.matches()) {
+            return Double.NaN;
+        }
+        Numeral numeral = Numeral.of(quantity.group(1));
+        boolean feet = (quantity.group(2) + Names.unitIn(Names.folded(entry.label()))).startsWith("f");
+        return (Double.isNaN(numeral.withPoint()) ? numeral.withComma() : numeral.withPoint()) * (feet ? 0.3048 : 1);
+    }
+
+    private Entry find(String keys) {
+        Pattern pattern = Pattern.compile(keys);
+        return entries.keySet().stream()
+                .filter(key -> pattern.matcher(key).matches())
+                .findFirst()
+                .map(entries::get)
+                .orElse(new Entry("", ""));
+    }
+
+    private void put(String label, String value) {
+        if (!label.isEmpty() && !value.isEmpty()) {
+            entries.putIfAbsent(Names.key(label), new Entry(label.strip(), value));
+        }
+    }
+}

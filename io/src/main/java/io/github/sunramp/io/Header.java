@@ -1,0 +1,238 @@
+package io.github.sunramp.io;
+
+import io.github.sunramp.series.TimeSeriesTable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the row of names among those above the data, and lines it up with the columns. */
+final class Header {
+    private static final String NAME_EACH =
+            "give each column a name, or read by position with withHeaderLine(0) (--header-line 0)";
+
+    private final List<Row> above;
+    private final List<Row> data;
+    private final TimeColumns time;
+    private final char separator;
+    private final Place place;
+    private final int dataWidth;
+    private final int position;
+    private final List<String> names;
+    private final Entries entries;
+
+    Header(List<Row> above, List<Row> data, TimeColumns time, char separator, ReadOptions options, Place place) {
+        this.above = above;
+        this.data = data;
+        this.time = time;
+        this.separator = separator;
+        this.place = place;
+        int[] widths = data.stream().mapToInt(Row::width).sorted().toArray();
+        this.dataWidth = widths[widths.length / 2];
+        this.position = options.headerLine == null ? likeliest() : atLine(options.headerLine);
+        this.names = position < 0 ? List.of() : aligned(above.get(position), options);
+        this.entries = new Entries(position < 0 ? above : above.subList(0, position));
+    }
+
+    int width() {
+        return position < 0 ? data.stream().mapToInt(Row::width).max().orElse(0) : Math.max(names.size(), dataWidth);
+    }
+
+    List<Field> fields(Repairs repairs) {
+        List<Integer> indices = IntStream.range(0, width())
+                .filter(i -> !time.indices().contains(i))
+                .boxed()
+                .toList();
+        if (indices.size() > TimeSeriesTable.MAX_COLUMNS) {
+            throw place.fault(
+                    "the table has more than the limit of " + TimeSeriesTable.MAX_COLUMNS + " columns",
+                    "split the file");
+        }
+        List<String> given = indices.stream()
+                .map(i -> name(i).isEmpty() ? "column" + (i + 1) : Names.plain(name(i)))
+                .toList();
+        List<String> distinct = Names.distinct(given);
+        Row units = unitRow();
+        List<Field> fields = new ArrayList<>();
+        for (int f = 0; f < indices.size(); f++) {
+            int index = indices.get(f);
+            fields.add(new Field(
+                    index,
+                    distinct.get(f),
+                    unit(name(index), units == null ? "" : units.cell(index)),
+                    -1,
+                    !name(index).isEmpty()));
+            repairs.count(
+                    "repeated names that got a suffix such as _2", given.get(f).equals(distinct.get(f)) ? 0 : 1, place);
+        }
+        if (position >= 0 && dataWidth > names.size()) {
+            repairs.note("the rows have " + dataWidth + " cells under " + names.size()
+                    + " names; the last are named by position, as in column" + dataWidth);
+        }
+        return fields;
+    }
+
+    Facts facts(Repairs repairs) {
+        List<String> labels = new ArrayList<>();
+        for (int index : time.indices()) {
+            labels.add(name(index));
+            above.subList(position < 0 ? above.size() : position + 1, above.size())
+                    .forEach(row -> labels.add(row.cell(index)));
+        }
+        return Facts.of(labels, entries, repairs);
+    }
+
+    private String name(int index) {
+        return index < names.size() ? names.get(index) : "";
+    }
+
+    private String unit(String name, String below) {
+        String unit = below.startsWith("[") || below.startsWith("(") ? below.replaceAll("^.|[\\])]$", "") : below;
+        unit = unit.isEmpty() || unit.equals("-") ? Names.unitIn(name) : unit;
+        return unit.isEmpty() ? entries.unitOf(name) : unit;
+    }
+
+    private @Nullable Row unitRow() {
+        return position < 0
+                ? null
+                : above.subList(position + 1, above.size()).stream()
+                        .filter(row ->
+                                row.cell(0).equals("TS") || row.cells().stream().anyMatch(Names::isUnit))
+                        .filter(row -> separator != ' ' || row.width() == dataWidth)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    private int atLine(int line) {
+        int found = above.stream().map(Row::number).toList().indexOf((long) line);
+        if (found < 0 && line > 0) {
+            throw place.at(line)
+                    .fault(
+                            "there is no row of names here",
+                            "give withHeaderLine (--header-line) the line of the names, or 0 for none");
+        }
+        return found;
+    }
+
+    /** Of equally likely rows, the one nearest to the data. */
+    private int likeliest() {
+        int best = -1;
+        double bestScore = Double.MIN_VALUE;
+        for (int i = 0; i < above.size(); i++) {
+            double score = score(above.get(i));
+            if (score >= bestScore) {
+                best = i;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    /** Names differ from each other, are no units, and have a word for time above the stamps. */
+    private double score(Row row) {
+        List<String> cells = cells(row);
+        if (cells.size() < 2 && dataWidth > 2) {
+            return 0;
+        }
+        Set<String> distinct = new HashSet<>();
+        double named = 0;
+        boolean timeNamed = false;
+        for (int i = 0; i < Math.min(cells.size(), Math.max(dataWidth, 2)); i++) {
+            String cell = cells.get(i);
+            if (time.indices().contains(i)) {
+                timeNamed |= Names.isTime(cell) || Names.key(cell).equals("year");
+            } else if (!cell.isEmpty() && !Names.isDescription(cell) && distinct.add(cell)) {
+                named += Character.isDigit(cell.charAt(0)) ? 0.5 : 1;
+            }
+        }
+        boolean full = cells.size() >= dataWidth || separator == ' ';
+        boolean entry =
+                cells.stream().anyMatch(cell -> cell.endsWith(":")) || (separator == ' ' && cells.size() > dataWidth);
+        if ((row.line().isComment() && (!timeNamed || !full || entry)) || (cells.size() < 2 && timeNamed)) {
+            return 0;
+        }
+        double score = 2 * named / Math.max(1, dataWidth - time.indices().size()) + (timeNamed ? 2 : 0);
+        return (score > 0 || cells.size() == dataWidth ? score + 0.1 : 0) * (entry ? 0.4 : 1);
+    }
+
+    /** A row's names, without a comment mark. Between spaces, a unit in brackets belongs to the name before it. */
+    private List<String> cells(Row row) {
+        List<String> cells = new ArrayList<>();
+        for (String cell : row.cells().subList(0, row.width())) {
+            int last = cells.size() - 1;
+            if (separator == ' ' && last >= 0 && (cell.startsWith("[") || cell.startsWith("("))) {
+                cells.set(last, cells.get(last) + " " + cell);
+            } else if (last >= 0 || !row.line().isComment()) {
+                cells.add(cell);
+            } else if (separator != ' ' || !cell.matches("[#/]+")) {
+                cells.add(cell.replaceFirst("^[#/]+ *", ""));
+            }
+        }
+        return cells;
+    }
+
+    private List<String> aligned(Row row, ReadOptions options) {
+        List<String> cells = cells(row);
+        Place here = place.at(row.number());
+        int first = Collections.min(time.indices());
+        int lacking = dataWidth - cells.size();
+        if (separator == ' ' && lacking > 0 && lacking < time.indices().size() && first < cells.size()) {
+            // One name stands above a stamp that spaces cut into several cells.
+            cells.addAll(first + 1, Collections.nCopies(lacking, ""));
+        } else if (lacking == 1
+                && first > 0
+                && first <= cells.size()
+                && Names.isTime(cells.get(first - 1))
+                && !(first < cells.size() && Names.isTime(cells.get(first)))) {
+            // R writes no name above its row numbers.
+            cells.add(0, "");
+        } else if (lacking != 0 && separator == ' ') {
+            throw here.fault(
+                    row.line().text(),
+                    "has " + cells.size() + " names over rows of " + dataWidth + " cells between spaces",
+                    NAME_EACH);
+        } else if (lacking > 0
+                && options.timeColumns.isEmpty()
+                && time.indices().size() == 1
+                && (first >= cells.size() || !(cells.get(first).isEmpty() || Names.isTime(cells.get(first))))) {
+            throw here.fault(
+                    row.line().text(),
+                    "has " + cells.size() + " names over rows of " + dataWidth
+                            + " cells, and it is not clear which lack one",
+                    NAME_EACH);
+        } else if (lacking > 0 && separator == ',' && options.decimalMark == null) {
+            refuseCutNumbers(cells.size());
+        }
+        return cells;
+    }
+
+    /** Rows that are too wide because commas both end cells and stand inside numbers. */
+    private void refuseCutNumbers(int named) {
+        int values = named - time.indices().size();
+        boolean whole = data.stream()
+                .allMatch(row -> IntStream.range(0, row.width())
+                        .allMatch(i -> time.indices().contains(i) || row.cell(i).indexOf('.') < 0));
+        boolean doubled = whole && data.stream().mapToInt(Row::width).max().orElse(0) == named + values;
+        if (doubled || data.stream().filter(row -> row.width() > named).allMatch(Header::mayHoldCutThousands)) {
+            throw cutNumbers(
+                    data.stream().filter(row -> row.width() > named).findFirst().orElseThrow(), place);
+        }
+    }
+
+    static boolean mayHoldCutThousands(Row row) {
+        return IntStream.range(1, row.width())
+                .anyMatch(i ->
+                        row.cell(i - 1).matches("-?[1-9]\\d?") && row.cell(i).matches("\\d{3}(\\.\\d+)?"));
+    }
+
+    static DataFileException cutNumbers(Row row, Place place) {
+        return place.at(row.number())
+                .fault(
+                        row.line().text(),
+                        "has more cells than names, as if its numbers held commas",
+                        "save it with semicolons or with the numbers in quotes; if the cells are separate values, say withDecimalMark('.') (--decimal-mark .)");
+    }
+}

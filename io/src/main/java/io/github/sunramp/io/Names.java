@@ -1,0 +1,99 @@
+package io.github.sunramp.io;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** What the words in a header mean. */
+final class Names {
+    private static final Pattern BRACKETED = Pattern.compile("[\\[(]([^\\[\\]()]{1,40})[\\])]");
+    private static final Pattern GUARDED = Pattern.compile("'*+[=+\\-@].*", Pattern.DOTALL);
+    private static final Pattern TIME = Pattern.compile(
+            "(?!.*zone)(.*(time|date|stamp|epoch|unix|datum|zeit|fecha|tijd|heure|periodend|periodstart).*|t|ts|dt|utc|gmt|data|hora|ora|day)");
+    private static final Pattern UNIT = Pattern.compile(
+            "[kmg]?(w|wh|whr|wp|va|var|v|a|j|hz|ohm|pa)( ?[/ .*] ?m ?(\\^?-?2|\\*\\*2))?|wm-?2|%|-|\u00b0 ?[cf]?|deg(rees?)? ?[cf]?|[cfk]|[kcm]?m|ft|feet|m/s|km/h|m?bar|hpa|s|ms|volts?|amps?|watts?|p\\.?u\\.?|\\[.*]");
+    private static final Set<String> KINDS =
+            Set.of("avg", "smp", "min", "max", "std", "tot", "mean", "analog", "status", "counter", "rn");
+
+    private Names() {}
+
+    /** A name without its unit, letter case, spaces and punctuation. */
+    static String key(String name) {
+        String bare = BRACKETED.matcher(folded(name)).replaceAll("");
+        return (bare.isBlank() ? folded(name) : bare).replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+
+    static boolean isTime(String name) {
+        return TIME.matcher(key(name)).matches();
+    }
+
+    static boolean isUnit(String text) {
+        return UNIT.matcher(folded(text)).matches();
+    }
+
+    /** Whether the text tells a column's unit or kind rather than its name. */
+    static boolean isDescription(String text) {
+        return isUnit(text) || KINDS.contains(folded(text));
+    }
+
+    /** The unit in a name such as {@code GHI [W/m2]}; empty if there is none. */
+    static String unitIn(String name) {
+        String unit = "";
+        for (Matcher part = BRACKETED.matcher(name.replace('\uff08', '(').replace('\uff09', ')')); part.find(); ) {
+            unit = part.group().startsWith("[") || isUnit(part.group(1))
+                    ? part.group(1).strip()
+                    : unit;
+        }
+        return unit;
+    }
+
+    /** A name that a spreadsheet will not take for a formula. */
+    static String guarded(String name) {
+        return GUARDED.matcher(name).matches() ? "'" + name : name;
+    }
+
+    /** A name as read: it undoes {@link #guarded}, and composes accents that macOS stores apart. */
+    static String plain(String cell) {
+        String name = cell.startsWith("'") && GUARDED.matcher(cell).matches() ? cell.substring(1) : cell;
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    /** The place of a name or, failing that, of the only one that differs in case or outer spaces; else -1. */
+    static int find(List<String> names, String wanted) {
+        if (names.contains(wanted)) {
+            return names.indexOf(wanted);
+        }
+        int[] alike = IntStream.range(0, names.size())
+                .filter(i -> folded(names.get(i)).equals(folded(wanted)))
+                .toArray();
+        return alike.length == 1 ? alike[0] : -1;
+    }
+
+    /** The names with {@code _2}, {@code _3} and so on after those that repeat an earlier one. */
+    static List<String> distinct(List<String> names) {
+        Set<String> taken = new HashSet<>(names);
+        Map<String, Integer> seen = new HashMap<>();
+        List<String> distinct = new ArrayList<>();
+        for (String name : names) {
+            int count = seen.merge(name, 1, Integer::sum);
+            while (count > 1 && !taken.add(name + "_" + count)) {
+                count = seen.merge(name, 1, Integer::sum);
+            }
+            distinct.add(count == 1 ? name : name + "_" + count);
+        }
+        return distinct;
+    }
+
+    static String folded(String text) {
+        String start = text.length() > 200 ? text.substring(0, 200) : text;
+        return Normalizer.normalize(start, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,118 @@
+package io.github.sunramp.io;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Reads the numbers of one file. The decimal mark is settled by the first cell that allows only one; until then, cells
+ * such as 1,234 are held as decimals and scaled afterwards if their mark turns out to stand between thousands.
+ */
+final class Numbers {
+    static final String MARKED = "values such as -9999 that mark a missing one (withMissingMarkers sets them)";
+    private static final String SETTLE = "name the decimal mark with withDecimalMark (--decimal-mark)";
+
+    private final MissingMarkers missing;
+    private final char separator;
+    private final Place place;
+    private final Repairs repairs;
+    private final Map<Character, Doubts> doubts = new TreeMap<>();
+    private char mark;
+    private String markSource = "the caller";
+
+    /** The cells with one kind of mark that could be read both ways. */
+    private record Doubts(Place first, String text, Map<Column, BitSet> rows) {}
+
+    Numbers(ReadOptions options, char separator, Place place, Repairs repairs) {
+        this.missing = options.missing;
+        this.separator = separator;
+        this.place = place;
+        this.repairs = repairs;
+        this.mark = options.decimalMark == null ? 0 : options.decimalMark;
+    }
+
+    /** The decimal mark; 0 while it is open. */
+    char mark() {
+        return mark;
+    }
+
+    void put(String cell, Column column, int row, long line) {
+        if (missing.has(cell)) {
+            repairs.count(MARKED, Numeral.hasDigit(cell) ? 1 : 0, place.at(line));
+            return;
+        }
+        Numeral numeral = Numeral.of(cell);
+        if (!numeral.isNumber()) {
+            column.addText(cell, place.at(line));
+            return;
+        }
+        double value = mark == 0
+                ? open(cell, numeral, column, row, line)
+                : mark == '.' ? numeral.withPoint() : numeral.withComma();
+        if (Double.isNaN(value)) {
+            throw place.at(line)
+                    .in(column.name())
+                    .fault(
+                            cell,
+                            "does not fit the decimal mark '" + mark + "' of " + markSource,
+                            "use one decimal mark throughout the file");
+        }
+        if (missing.has(value) && !cell.endsWith(MissingMarkers.LITERAL)) {
+            repairs.count(MARKED, place.at(line));
+        } else {
+            column.set(row, value);
+        }
+    }
+
+    private double open(String cell, Numeral numeral, Column column, int row, long line) {
+        if (numeral.withPoint() == numeral.withComma()) {
+            column.noteBareNumber();
+            return numeral.withPoint();
+        }
+        boolean point = cell.indexOf(',') < 0;
+        if (Double.isNaN(numeral.withPoint()) || Double.isNaN(numeral.withComma()) || (point && separator == ',')) {
+            mark = Double.isNaN(numeral.withPoint()) ? ',' : '.';
+            markSource = "line " + line;
+            return mark == '.' ? numeral.withPoint() : numeral.withComma();
+        }
+        doubts.computeIfAbsent(
+                        point ? '.' : ',', key -> new Doubts(place.at(line).in(column.name()), cell, new HashMap<>()))
+                .rows()
+                .computeIfAbsent(column, key -> new BitSet())
+                .set(row);
+        return point ? numeral.withPoint() : numeral.withComma();
+    }
+
+    /** Settles the doubtful cells, at the end of the file. */
+    void finish() {
+        doubts.forEach((found, doubt) -> {
+            if ((mark == 0 ? byCustom(found, doubt) : mark) != found) {
+                doubt.rows().forEach((column, rows) -> rows.stream().forEach(row -> scale(column, row)));
+            }
+        });
+    }
+
+    private void scale(Column column, int row) {
+        double value = Math.rint(column.get(row) * 1000);
+        repairs.count(MARKED, missing.has(value) ? 1 : 0, place);
+        column.set(row, missing.has(value) ? Double.NaN : value);
+    }
+
+    /** With no cell to go by: marks between thousands leave small numbers bare, while fixed decimals mark every one. */
+    private char byCustom(char found, Doubts doubt) {
+        boolean someBare = doubt.rows().keySet().stream().anyMatch(Column::hasBareNumbers);
+        boolean decimal = found == '.' ? !someBare : separator == ';';
+        boolean thousands = found == ',' && separator == ',' && someBare;
+        if (doubts.size() > 1 || !(decimal || thousands)) {
+            throw doubt.first()
+                    .fault(
+                            doubt.text(),
+                            "may have a decimal mark or a mark between thousands, and no other number tells which",
+                            SETTLE);
+        }
+        repairs.note("read the mark in \"" + doubt.text() + "\" as "
+                + (decimal ? "a decimal mark" : "one between thousands") + "; if it is not, " + SETTLE);
+        return decimal ? found : '.';
+    }
+}

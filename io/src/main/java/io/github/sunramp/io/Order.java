@@ -1,0 +1,70 @@
+package io.github.sunramp.io;
+
+import io.github.sunramp.series.internal.Tasks;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.function.IntFunction;
+
+/** The stamps in rising order, each with its row. Equal stamps keep the order of their rows. */
+record Order(Runs times, Runs rows) {
+    /** Evenly spaced rows, from the earliest on. */
+    private static final class Piece {
+        long time;
+        long step;
+        int row;
+        int direction;
+        int count;
+    }
+
+    static Order of(Runs stamps, IntFunction<Place> places, Repairs repairs) {
+        long[] counts = new long[2];
+        int[] firsts = new int[2];
+        stamps.forEachDifference((index, difference, count) -> {
+            int side = difference < 0 ? 1 : 0;
+            firsts[side] = counts[side] == 0 ? index : firsts[side];
+            counts[side] += difference == 0 ? 0 : count;
+        });
+        if (counts[1] == 0) {
+            Runs rows = new Runs();
+            rows.add(0, 1, stamps.size());
+            return new Order(stamps, rows);
+        }
+        int against = counts[1] > counts[0] ? 0 : 1;
+        if (against == 0) {
+            repairs.note("the rows run backward in time and were turned round");
+        }
+        repairs.count("places where the rows were out of order", counts[against], places.apply(firsts[against]));
+        return merged(stamps);
+    }
+
+    private static Order merged(Runs stamps) {
+        PriorityQueue<Piece> pieces = new PriorityQueue<>(
+                Comparator.<Piece>comparingLong(piece -> piece.time).thenComparingInt(piece -> piece.row));
+        for (int run = 0; run < stamps.runs(); run++) {
+            Piece piece = new Piece();
+            piece.count = stamps.length(run);
+            piece.step = Math.abs(stamps.delta(run));
+            piece.direction = stamps.delta(run) < 0 ? -1 : 1;
+            piece.time = Math.min(stamps.first(run), stamps.last(run));
+            piece.row = stamps.start(run) + (piece.direction < 0 ? piece.count - 1 : 0);
+            pieces.add(piece);
+        }
+        Order order = new Order(new Runs(), new Runs());
+        while (!pieces.isEmpty()) {
+            Tasks.checkInterrupt();
+            Piece piece = pieces.remove();
+            int count = pieces.isEmpty() || piece.step == 0
+                    ? piece.count
+                    : (int) Math.max(1, Math.min(piece.count, (pieces.element().time - piece.time) / piece.step));
+            order.times.add(piece.time, piece.step, count);
+            order.rows.add(piece.row, piece.direction, count);
+            piece.time += count * piece.step;
+            piece.row += count * piece.direction;
+            piece.count -= count;
+            if (piece.count > 0) {
+                pieces.add(piece);
+            }
+        }
+        return order;
+    }
+}

@@ -1,0 +1,236 @@
+package io.github.sunramp.io;
+
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.solar.internal.Coordinates;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads a table of points with named columns. */
+final class PointTable {
+    private static final String METERS = "(m|meters?|metres?|km|ft|feet)?";
+    private static final Pattern EAST = Pattern.compile("(east|easting|x|utmx|utme|utmeast(ing)?)" + METERS);
+    private static final Pattern NORTH = Pattern.compile("(north|northing|y|utmy|utmn|utmnorth(ing)?)" + METERS);
+    private static final Pattern LATITUDE = Pattern.compile("(lat|latitude)(deg|degrees|dd)?");
+    private static final Pattern LONGITUDE = Pattern.compile("(lon|long|lng|longitude)(deg|degrees|dd)?");
+    private static final Pattern ID = Pattern.compile("id");
+    private static final Pattern NAME =
+            Pattern.compile("(sensor|station|site|plant|point|combiner|inverter)?(id|name)?|label");
+    private static final Pattern WEIGHT = Pattern.compile("weights?");
+    private static final Pattern CAPACITY = Pattern.compile("capacity([km]?wp?)?|[km]wp?");
+    private static final Pattern SUMMARY = Pattern.compile("(grand)?totals?|sum|summe|gesamt|mean|average");
+
+    private final Row header;
+    private final Place place;
+    private final Repairs repairs;
+    private final Numbers numbers;
+    private final boolean degrees;
+    private final int idCell;
+    private final int[] cells;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<String> units = new ArrayList<>();
+    private final Map<String, Long> linesById = new LinkedHashMap<>();
+    private int size;
+
+    private PointTable(Row header, Numbers numbers, Place place, Repairs repairs) {
+        this.header = header;
+        this.numbers = numbers;
+        this.place = place;
+        this.repairs = repairs;
+        this.degrees = has(header, LATITUDE, LONGITUDE);
+        this.idCell = find(header, ID) >= 0 ? find(header, ID) : find(header, NAME);
+        int weight = find(header, WEIGHT) >= 0 ? find(header, WEIGHT) : find(header, CAPACITY);
+        this.cells = IntStream.of(
+                        find(header, degrees ? LATITUDE : EAST), find(header, degrees ? LONGITUDE : NORTH), weight)
+                .filter(cell -> cell >= 0)
+                .toArray();
+        for (int cell : cells) {
+            columns.add(new Column(header.cell(cell)));
+            units.add(Names.folded(header.cell(cell)));
+        }
+        List<String> unused = IntStream.range(0, header.width())
+                .filter(i -> i != idCell && IntStream.of(cells).noneMatch(cell -> cell == i))
+                .mapToObj(header::cell)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        if (!unused.isEmpty()) {
+            repairs.note("columns of " + place.file() + " left out: " + Place.listed(unused));
+        }
+    }
+
+    static PlantLayout read(Lines lines, ReadOptions options, Place place, Repairs repairs) throws IOException {
+        List<Line> sample = lines.sample(100);
+        for (Splitter splitter : Splitter.candidates(sample, options, place)) {
+            for (Row row : splitter.rows(sample)) {
+                if ((has(row, EAST, NORTH) || has(row, LATITUDE, LONGITUDE))
+                        && !(row.line().isComment() && splitter.separator() == ' ')) {
+                    return new PointTable(
+                                    row, new Numbers(options, splitter.separator(), place, repairs), place, repairs)
+                            .read(lines, splitter);
+                }
+            }
+        }
+        throw place.at(sample.get(0).number())
+                .fault(
+                        sample.get(0).text(),
+                        "and the lines after it name no coordinates",
+                        "give a header of id,east,north in metres or id,lat,lon in degrees, or a GeoJSON file");
+    }
+
+    private PlantLayout read(Lines lines, Splitter splitter) throws IOException {
+        Row footer = null;
+        for (Row row = splitter.next(lines); row != null; row = splitter.next(lines)) {
+            boolean placed = Numeral.hasDigit(row.cell(cells[0])) || Numeral.hasDigit(row.cell(cells[1]));
+            if (row.number() <= header.number()
+                    || (row.line().isComment() && !isPoint(row))
+                    || row.cells().equals(header.cells())) {
+                continue;
+            }
+            if (size == 0 && !placed && Names.isUnit(row.cell(cells[0]))) {
+                for (int c = 0; c < cells.length; c++) {
+                    units.set(c, units.get(c) + " " + Names.folded(row.cell(cells[c])));
+                }
+            } else if (size > 0 && isFooter(row, placed)) {
+                footer = footer == null ? row : footer;
+                repairs.count("rows that are no points dropped from the end", place.at(row.number()));
+            } else if (footer != null) {
+                throw place.at(footer.number())
+                        .fault(footer.line().text(), "is no point, but points follow it", "correct or delete the line");
+            } else {
+                add(row, splitter.separator());
+                lines.markData();
+            }
+        }
+        if (size == 0) {
+            throw place.at(header.number()).fault("there is a header but no point", "give one row for each point");
+        }
+        numbers.finish();
+        return layout();
+    }
+
+    /** An id may start with #, as in #12. */
+    private boolean isPoint(Row row) {
+        return row.cell(0).matches("#\\w+")
+                && idCell == 0
+                && Numeral.of(row.cell(cells[0])).isNumber();
+    }
+
+    private boolean isFooter(Row row, boolean placed) {
+        return SUMMARY.matcher(Names.key(row.cell(0))).matches()
+                || (!placed
+                        && row.width() == 1
+                        && (row.cell(0).contains(" ") || row.cell(0).startsWith("`")));
+    }
+
+    private void add(Row row, char separator) {
+        Place here = place.at(row.number());
+        if (row.width() > header.width() || (separator == ' ' && row.width() < header.width())) {
+            throw here.fault(
+                    row.line().text(),
+                    "has " + row.width() + " cells under " + header.width() + " names",
+                    "give each column a name, and put cells that hold the separator in quotes");
+        }
+        if (size == PlantLayout.MAX_POINTS) {
+            throw here.fault(
+                    "the points are over the limit of " + PlantLayout.MAX_POINTS,
+                    "describe the plant by its outline instead");
+        }
+        for (int c = 0; c < cells.length; c++) {
+            String cell = row.cell(cells[c]);
+            // No latitude or longitude has a mark between thousands.
+            if (degrees && c < 2) {
+                columns.get(c).set(size, Numeral.decimal(Names.folded(cell)));
+            } else {
+                numbers.put(cell, columns.get(c), size, row.number());
+            }
+            if (Double.isNaN(columns.get(c).get(size))) {
+                throw here.in(columns.get(c).name())
+                        .fault(
+                                cell,
+                                "is not a number",
+                                "give each point a plain decimal number here, or delete its row");
+            }
+        }
+        if (degrees) {
+            checkDegrees(here);
+        }
+        if (idCell >= 0) {
+            addId(Names.plain(row.cell(idCell)), here.in(header.cell(idCell)));
+        }
+        size++;
+    }
+
+    private void checkDegrees(Place here) {
+        try {
+            Coordinates.check(columns.get(0).get(size), columns.get(1).get(size));
+        } catch (IllegalArgumentException e) {
+            throw here.fault(e);
+        }
+    }
+
+    private void addId(String id, Place here) {
+        Long earlier = linesById.putIfAbsent(id, here.line());
+        if (earlier != null) {
+            throw here.fault(id, "is also the id of line " + earlier, "give each point its own");
+        }
+    }
+
+    private PlantLayout layout() {
+        double[] first = values(0);
+        double[] second = values(1);
+        if (!degrees
+                && Names.key(columns.get(0).name()).equals("x")
+                && mayBeDegrees(first, 180)
+                && mayBeDegrees(second, 90)
+                && size > 1) {
+            throw place.at(header.number())
+                    .fault(
+                            "x and y span under 2 m, so they may be degrees",
+                            "name the columns lon and lat, or east and north");
+        }
+        PlantLayout layout = degrees ? PlantLayout.ofDegrees(first, second) : PlantLayout.ofMeters(first, second);
+        layout = cells.length > 2 ? layout.withWeights(values(2)) : layout;
+        return idCell >= 0 ? layout.withIds(List.copyOf(linesById.keySet())) : layout;
+    }
+
+    private double[] values(int column) {
+        double scale = degrees || column == 2 ? 1 : metersPerUnit(column);
+        return IntStream.range(0, size)
+                .mapToDouble(row -> columns.get(column).get(row) * scale)
+                .toArray();
+    }
+
+    private double metersPerUnit(int column) {
+        String unit = units.get(column);
+        if (unit.matches(".*(deg|\u00b0|\\b(cm|mm|mi|miles?|yd|in)\\b).*")) {
+            throw place.at(header.number())
+                    .fault(unit, "is not in m, km or ft", "give metres, or name the columns lat and lon");
+        }
+        return unit.contains("km") ? 1000 : unit.contains("ft") || unit.contains("feet") ? 0.3048 : 1;
+    }
+
+    private static boolean mayBeDegrees(double[] values, double most) {
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        return range.getMax() - range.getMin() < 2
+                && Math.abs(range.getAverage()) <= most
+                && Arrays.stream(values).anyMatch(value -> value != Math.rint(value));
+    }
+
+    private static boolean has(Row row, Pattern first, Pattern second) {
+        return find(row, first) >= 0 && find(row, second) >= 0;
+    }
+
+    private static int find(Row row, Pattern names) {
+        return IntStream.range(0, row.width())
+                .filter(i -> !row.cell(i).isEmpty()
+                        && names.matcher(Names.key(row.cell(i))).matches())
+                .findFirst()
+                .orElse(-1);
+    }
+}

@@ -1,0 +1,82 @@
+package io.github.sunramp.io;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.series.Stamp;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** What the caller has settled; null leaves a matter to the reader. Never changed once a reader holds it. */
+final class ReadOptions {
+    @Nullable
+    ZoneId zone;
+
+    @Nullable
+    DateOrder dateOrder;
+
+    @Nullable
+    Stamp stamp;
+
+    @Nullable
+    Charset charset;
+
+    @Nullable
+    Character separator;
+
+    @Nullable
+    Character decimalMark;
+
+    @Nullable
+    Integer headerLine;
+
+    @Nullable
+    DateTimeFormatter timeFormat;
+
+    @Nullable
+    Duration step;
+
+    MissingMarkers missing = MissingMarkers.USUAL;
+    List<String> columns = List.of();
+    List<String> timeColumns = List.of();
+    boolean singleColumn;
+    DoubleConsumer progress = share -> {};
+
+    ReadOptions with(Consumer<ReadOptions> change) {
+        ReadOptions copy = new ReadOptions();
+        copy.zone = zone;
+        copy.dateOrder = dateOrder;
+        copy.stamp = stamp;
+        copy.charset = charset;
+        copy.separator = separator;
+        copy.decimalMark = decimalMark;
+        copy.headerLine = headerLine;
+        copy.timeFormat = timeFormat;
+        copy.step = step;
+        copy.missing = missing;
+        copy.columns = columns;
+        copy.timeColumns = timeColumns;
+        copy.singleColumn = singleColumn;
+        copy.progress = progress;
+        change.accept(copy);
+        return copy;
+    }
+
+    ReadOptions withSeparator(char mark) {
+        if (mark > '~' || Character.isLetterOrDigit(mark) || "\"\r\n.+-".indexOf(mark) >= 0) {
+            throw Checks.refusal("the separator is '%s'; give one such as ',', ';', '|', a tab or a space", mark);
+        }
+        return with(copy -> copy.separator = mark);
+    }
+
+    ReadOptions withDecimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw Checks.refusal("the decimal mark is '%s'; give '.' or ','", mark);
+        }
+        return with(copy -> copy.decimalMark = mark);
+    }
+}

@@ -1,0 +1,154 @@
+package io.github.sunramp.io;
+
+import io.github.sunramp.series.internal.Tasks;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One call of the reader: its files in turn, through the stages, with progress by bytes. */
+final class Reading {
+    private final ReadOptions options;
+    private final Place source;
+    private final Collector collector;
+    private long totalBytes;
+    private long readBytes;
+    private long reportedBytes;
+
+    private Reading(ReadOptions options, Place source) {
+        this.options = options;
+        this.source = source;
+        this.collector = new Collector(options, source);
+    }
+
+    static ReadResult of(Path path, ReadOptions options) {
+        Place place = Place.of(path);
+        return guarded(place, () -> new Reading(options, place).read(path));
+    }
+
+    static ReadResult of(InputStream in, ReadOptions options) {
+        return guarded(Place.STREAM, () -> new Reading(options, Place.STREAM).read(in));
+    }
+
+    interface Work<T> {
+        T run() throws IOException;
+    }
+
+    /** Runs work whose memory is all its own, so that a full heap can be reported once the work is let go. */
+    static <T> T guarded(Place place, Work<T> work) {
+        try {
+            return work.run();
+        } catch (IOException e) {
+            Tasks.checkInterrupt();
+            throw place.fault(e, "read");
+        } catch (OutOfMemoryError e) {
+            throw place.heapFault();
+        }
+    }
+
+    private ReadResult read(InputStream in) throws IOException {
+        add(in, source);
+        return finish();
+    }
+
+    private ReadResult read(Path path) throws IOException {
+        List<Path> files = Files.isDirectory(path) ? filesIn(path) : List.of(path);
+        for (Path file : files) {
+            totalBytes += Files.size(file);
+        }
+        for (Path file : files) {
+            try (InputStream in = Files.newInputStream(file)) {
+                add(new Counted(in), Place.of(file));
+            } catch (IOException e) {
+                Tasks.checkInterrupt();
+                throw Place.of(file).fault(e, "read");
+            }
+        }
+        return finish();
+    }
+
+    private List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            List<Path> visible = entries.filter(
+                            entry -> !entry.getFileName().toString().matches("(?is)[.~].*|thumbs\\.db"))
+                    .sorted()
+                    .toList();
+            visible.stream()
+                    .filter(Files::isDirectory)
+                    .forEach(inner -> collector.repairs().note("passed over the inner folder " + inner));
+            return visible.stream().filter(Files::isRegularFile).toList();
+        }
+    }
+
+    private void add(InputStream raw, Place file) throws IOException {
+        Lines lines = new Lines(Decoding.open(raw, options.charset, file), file, collector.repairs());
+        List<Line> sample = lines.sample(Shape.SAMPLE_LINES);
+        boolean inFolder = !file.equals(source);
+        Shape shape = inFolder && sample.isEmpty() ? null : Shape.of(sample, options, file, collector.repairs());
+        if (shape != null) {
+            new Body(lines, shape, options, collector, file).read();
+        } else if (inFolder) {
+            collector.repairs().note("passed over " + file.file() + ", which has no rows with a time");
+        } else {
+            throw noTime(sample, file);
+        }
+    }
+
+    private DataFileException noTime(List<Line> sample, Place file) {
+        Line shown = sample.get(sample.size() / 2);
+        if (sample.stream().anyMatch(line -> line.text().indexOf('\0') >= 0)) {
+            return file.fault(
+                    "this is a binary file, not text",
+                    "export it as CSV, or name its encoding with withCharset (--charset)");
+        }
+        if (sample.size() == 1) {
+            return file.at(shown.number())
+                    .fault(
+                            shown.text(),
+                            "is the only line, so there are no rows of data",
+                            "give a file with a stamp and values in each row");
+        }
+        return file.at(shown.number())
+                .fault(
+                        shown.text(),
+                        options.timeColumns.isEmpty()
+                                ? "and the other lines hold no date and time beside values"
+                                : "and the other lines hold no date and time in the columns " + options.timeColumns,
+                        "each row needs a date, such as 2024-06-01T12:00:00Z; name unusual ones with withTimeColumns (--time-column) and withTimeFormat (--time-format)");
+    }
+
+    private ReadResult finish() {
+        if (collector.timeline().size() == 0) {
+            throw source.fault(
+                    "no file here has rows with a time", "give a file, or the folder that holds the daily files");
+        }
+        ReadResult result;
+        try {
+            result = collector.finish();
+        } catch (IllegalArgumentException e) {
+            throw source.fault(e);
+        }
+        options.progress.accept(1);
+        return result;
+    }
+
+    private final class Counted extends FilterInputStream {
+        Counted(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            int count = super.read(target, offset, length);
+            readBytes += Math.max(0, count);
+            if (readBytes < totalBytes && readBytes - reportedBytes > totalBytes / 500) {
+                reportedBytes = readBytes;
+                options.progress.accept((double) readBytes / totalBytes);
+            }
+            return count;
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package io.github.sunramp.io;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts lines into cells at one separator. A space stands for any run of spaces and tabs. */
+final class Splitter {
+    /** In the order of trial: a comma may be a decimal mark, and a space part of a stamp. */
+    private static final String USUAL = "\t;,| ";
+
+    private static final Pattern HINT = Pattern.compile("\"?sep=(.)\"?[,;\\s]*", Pattern.CASE_INSENSITIVE);
+    private static final int MAX_LINES_IN_QUOTES = 50;
+    private static final int MAX_CELLS = 20_000;
+
+    private final char separator;
+    private final Place place;
+
+    /** Where the further lines of a quoted cell come from. */
+    interface More {
+        @Nullable
+        Line next() throws IOException;
+    }
+
+    private Splitter(char separator, Place place) {
+        this.separator = separator;
+        this.place = place;
+    }
+
+    /** The splitters worth trying on a file: the caller's alone, or that of a {@code sep=} line before the usual ones. */
+    static List<Splitter> candidates(List<Line> sample, ReadOptions options, Place place) {
+        if (sample.isEmpty()) {
+            throw place.fault("the file is empty", "check that the export or download finished");
+        }
+        Matcher hint = HINT.matcher(sample.get(0).text());
+        String marks = options.separator != null
+                ? options.separator.toString()
+                : (hint.matches() ? hint.group(1) : "") + USUAL;
+        return marks.chars()
+                .distinct()
+                .mapToObj(mark -> new Splitter((char) mark, place))
+                .toList();
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    /** The rows of a sample that hold anything, up to the first whose quote is not closed. */
+    List<Row> rows(List<Line> sample) throws IOException {
+        List<Row> rows = new ArrayList<>();
+        Iterator<Line> lines = sample.iterator();
+        while (lines.hasNext()) {
+            Row row = split(lines.next(), () -> lines.hasNext() ? lines.next() : null);
+            if (row == null) {
+                break;
+            }
+            if (row.width() > 0 && !HINT.matcher(row.line().text()).matches()) {
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+
+    /** The next row that holds anything; null at the end. A last line that stops inside quotes has one empty cell. */
+    @Nullable
+    Row next(Lines lines) throws IOException {
+        for (Line line = lines.next(); line != null; line = lines.next()) {
+            Row row = split(line, lines::next);
+            if (row == null && line.ended()) {
+                throw place.at(line.number())
+                        .fault(line.text(), "opens a quote that is not closed", "close or remove the quote");
+            }
+            if (row == null || row.width() > 0) {
+                return row == null ? new Row(line, List.of("")) : row;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Row split(Line line, More more) throws IOException {
+        Line whole = line;
+        List<String> cells = cells(line.text());
+        if (cells == null && line.isComment()) {
+            return new Row(line, List.of(line.text()));
+        }
+        for (int joined = 0; cells == null; joined++) {
+            Line next = joined < MAX_LINES_IN_QUOTES && whole.text().length() < Lines.MAX_LINE ? more.next() : null;
+            // A stray quote must not swallow the rows of data that follow it.
+            if (next == null || startsAlike(line.text(), next.text())) {
+                return null;
+            }
+            whole = new Line(line.number(), whole.text() + "\n" + next.text(), next.ended());
+            cells = cells(whole.text());
+        }
+        return new Row(whole, cells);
+    }
+
+    private static boolean startsAlike(String first, String second) {
+        return first.regionMatches(0, second, 0, 5) && first.chars().limit(5).anyMatch(Character::isDigit);
+    }
+
+    /** Null if the text ends inside quotes. */
+    private @Nullable List<String> cells(String line) {
+        String text = separator == ' ' ? line.replace('\t', ' ').trim() : line;
+        List<String> cells = new ArrayList<>();
+        for (int at = 0; at <= text.length() && cells.size() < MAX_CELLS; ) {
+            while (at < text.length() && text.charAt(at) == ' ') {
+                at++;
+            }
+            String quoted = "";
+            if (text.startsWith("\"", at)) {
+                int close = text.indexOf('"', at + 1);
+                while (close >= 0 && text.startsWith("\"\"", close)) {
+                    close = text.indexOf('"', close + 2);
+                }
+                if (close < 0) {
+                    return null;
+                }
+                quoted = text.substring(at + 1, close).replace("\"\"", "\"");
+                at = close + 1;
+            }
+            int end = text.indexOf(separator, at);
+            end = end < 0 ? text.length() : end;
+            cells.add(trimmed(quoted.isEmpty() ? text.substring(at, end) : quoted + text.substring(at, end)));
+            at = end + 1;
+        }
+        return cells;
+    }
+
+    private static String trimmed(String cell) {
+        return cell.replace('\u00a0', ' ').replace('\u202f', ' ').trim();
+    }
+}

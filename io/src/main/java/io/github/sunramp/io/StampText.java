@@ -1,0 +1,146 @@
+package io.github.sunramp.io;
+
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a date, with or without a time of day and a zone, in the usual spellings. */
+final class StampText {
+    private static final Pattern WEEKDAY = Pattern.compile("(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+[.,]? ++");
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("(\\d{4})[-/. ](\\d\\d?|\\p{L}{3,9})[-/. ](\\d\\d?)(?!\\d)");
+    private static final Pattern COMPACT = Pattern.compile("(19[89]\\d|20\\d\\d)(\\d\\d)(\\d\\d)");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)[-/.] ?(\\d\\d?)[-/.] ?(\\d{4}|\\d\\d)(?!\\d)");
+    private static final Pattern DAY_NAME =
+            Pattern.compile("(\\d\\d?)(?:st|nd|rd|th)?[-/. ]{0,2}(\\p{L}{3,9})[-/., ]{0,3}(\\d{4}|\\d\\d)(?!\\d)");
+    private static final Pattern NAME_DAY =
+            Pattern.compile("(\\p{L}{3,9})[-/. ]{1,2}(\\d\\d?)(?:st|nd|rd|th)?[-/, ]{1,2}(\\d{4})(?!\\d)");
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?:[t_ ,:]{1,3}|-| - | at )(\\d\\d?)(?:[:.-](\\d\\d?)(?:(?::|(?<=\\.\\d\\d)\\.|(?<=-\\d\\d)-)(\\d\\d?)(?:[.,](\\d++))?)?|(?= ?[ap]\\.? ?m))(?: ?([ap])\\.? ?m\\.?)?(?!\\d)");
+    private static final Pattern COMPACT_CLOCK =
+            Pattern.compile("[t_ :]?(\\d\\d)(?:(\\d\\d)(?:(\\d\\d)(?:\\.(\\d++))?)?)?()(?!\\d)");
+    private static final Pattern REGION = Pattern.compile("(?<=[\\dz])\\[[-+\\w/]++]$");
+    private static final List<String> MONTHS = List.of(
+            "january januar janvier enero januari",
+            "february februar f\u00e9vrier febrero februari",
+            "march m\u00e4rz mrz mars marzo maart mrt",
+            "april avril abril",
+            "may mai mayo mei",
+            "june juni juin junio",
+            "july juli juillet julio",
+            "august ao\u00fbt agosto augustus",
+            "september septembre septiembre",
+            "october oktober octobre octubre",
+            "november novembre noviembre",
+            "december dezember d\u00e9cembre diciembre");
+
+    private StampText() {}
+
+    /** Null if the text is no stamp. A date alone stands for its midnight. */
+    static @Nullable Moment parse(String cell) {
+        if (cell.length() < 6 || cell.length() > 80) {
+            return null;
+        }
+        String text = cell.toLowerCase(Locale.ROOT);
+        Matcher date = WEEKDAY.matcher(text);
+        if (date.lookingAt()) {
+            date.region(date.end(), text.length());
+        }
+        long dayFirst;
+        long monthFirst;
+        if (date.usePattern(YEAR_FIRST).lookingAt() || date.usePattern(COMPACT).lookingAt()) {
+            dayFirst = monthFirst = day(date, 1, 2, 3);
+        } else if (date.usePattern(YEAR_LAST).lookingAt()) {
+            dayFirst = day(date, 3, 2, 1);
+            monthFirst = day(date, 3, 1, 2);
+        } else if (date.usePattern(DAY_NAME).lookingAt()) {
+            dayFirst = monthFirst = day(date, 3, 2, 1);
+        } else if (date.usePattern(NAME_DAY).lookingAt()) {
+            dayFirst = monthFirst = day(date, 3, 1, 2);
+        } else {
+            return null;
+        }
+        return dayFirst == Moment.INVALID && monthFirst == Moment.INVALID
+                ? null
+                : withClock(dayFirst, monthFirst, text.substring(date.end()));
+    }
+
+    /** Whether the text is a stamp that has a time of day. */
+    static boolean hasClock(String cell) {
+        return parse(cell) != null && parse(cell + " 00:00") == null;
+    }
+
+    /** Whether the text is a time of day alone. */
+    static boolean isClock(String cell) {
+        return cell.indexOf(':') > 0 && parse("2000-01-01 " + cell) != null;
+    }
+
+    /** Whether the stamp starts with three numbers of which none has four digits. */
+    static boolean hasShortYear(String cell) {
+        Matcher date = YEAR_LAST.matcher(cell);
+        return date.lookingAt() && date.group(3).length() == 2;
+    }
+
+    private static @Nullable Moment withClock(long dayFirst, long monthFirst, String text) {
+        Matcher clock = CLOCK.matcher(text);
+        boolean found = clock.lookingAt() || clock.usePattern(COMPACT_CLOCK).lookingAt();
+        long nanos = found ? nanosOfDay(clock) : text.isEmpty() ? 0 : -1;
+        if (nanos < 0) {
+            return null;
+        }
+        String zone = found ? text.substring(clock.end()).strip() : "";
+        int offset = Moment.LOCAL;
+        if (!zone.isEmpty()) {
+            ZoneOffset named = zone.equals("z")
+                    ? ZoneOffset.UTC
+                    : ZoneNames.offset(REGION.matcher(zone).replaceFirst(""));
+            if (named == null) {
+                return null;
+            }
+            offset = named.getTotalSeconds();
+        }
+        return new Moment(Moment.plus(dayFirst, nanos), Moment.plus(monthFirst, nanos), offset);
+    }
+
+    /** Negative if there is no such time. */
+    private static long nanosOfDay(Matcher clock) {
+        int hour = number(clock.group(1));
+        int minute = number(clock.group(2));
+        int second = number(clock.group(3));
+        String half = Objects.requireNonNullElse(clock.group(5), "");
+        if (minute > 59 || second > 60 || (!half.isEmpty() && hour > 12)) {
+            return -1;
+        }
+        hour = half.isEmpty() ? hour : hour % 12 + (half.equals("p") ? 12 : 0);
+        long fraction = clock.group(4) == null ? 0 : number((clock.group(4) + "00000000").substring(0, 9));
+        long nanos = hour * Moment.HOUR + minute * Moment.MINUTE + second * Moment.SECOND + fraction;
+        return nanos > Moment.DAY ? -1 : nanos;
+    }
+
+    private static long day(Matcher date, int yearGroup, int monthGroup, int dayGroup) {
+        int year = number(date.group(yearGroup));
+        if (date.group(yearGroup).length() == 2) {
+            year += year < 70 ? 2000 : 1900;
+        }
+        return Moment.day(year, month(date.group(monthGroup)), number(date.group(dayGroup)));
+    }
+
+    private static int month(String text) {
+        if (Character.isDigit(text.charAt(0))) {
+            return number(text);
+        }
+        int[] fitting = IntStream.range(0, 12)
+                .filter(i -> (" " + MONTHS.get(i)).contains(" " + text))
+                .toArray();
+        return fitting.length == 1 ? fitting[0] + 1 : 0;
+    }
+
+    private static int number(@Nullable String digits) {
+        return digits == null ? 0 : Integer.parseInt(digits);
+    }
+}

@@ -1,0 +1,57 @@
+package io.github.sunramp.io;
+
+import io.github.sunramp.series.TimeSeries;
+import java.util.function.IntFunction;
+
+/** Refuses stamps that lie so far from the others that they must be mistyped, before any room is taken for the gap. */
+final class Strays {
+    private static final long YEAR = 360 * Moment.DAY;
+    private static final int FEW = 3;
+    private static final String CORRECT = "correct the date if its year is mistyped, or split the file there";
+
+    private Strays() {}
+
+    static void refuse(Runs stamps, Order order, Grid grid, int columns, IntFunction<Place> places) {
+        Runs sorted = order.times();
+        int size = sorted.size();
+        if (grid.step() < 28 * Moment.DAY) {
+            // A wrong year that falls within a long record leaves no gap, but its neighbours give it away.
+            stamps.forEachDifference((row, jump, count) -> {
+                if (Math.abs(jump) >= YEAR
+                        && row + 1 < size
+                        && Math.abs(stamps.get(row + 1) - stamps.get(row - 1)) <= FEW * grid.step()) {
+                    throw stray(places.apply(row), stamps.get(row), jump, "");
+                }
+            });
+        }
+        long slots = grid.slot(sorted.get(size - 1)) - grid.slot(sorted.get(0)) + 1;
+        boolean tooLarge =
+                slots > TimeSeries.MAX_SIZE || (double) slots * columns * Double.BYTES > Collector.heapBudget();
+        int after = sorted.afterLargestJump();
+        long gap = sorted.largestJump();
+        int stray = after < size - after ? after - 1 : after;
+        boolean alone = Math.min(after, size - after) <= FEW && gap / grid.step() > 20 && gap >= YEAR;
+        if (alone || (slots > 1_000_000 && slots / size > 10_000) || (tooLarge && gap / grid.step() > slots / 4)) {
+            String cost = ", which would make " + slots + " samples of " + size + " rows"
+                    + (tooLarge ? ", over the limit of the heap or of a series" : "");
+            throw stray(places.apply((int) order.rows().get(stray)), sorted.get(stray), gap, cost);
+        }
+        if (slots > TimeSeries.MAX_SIZE) {
+            throw places.apply(0)
+                    .at(0)
+                    .fault(
+                            slots + " samples are over the limit of " + TimeSeries.MAX_SIZE + " a series",
+                            "split the record");
+        }
+        if (tooLarge) {
+            throw places.apply(0).at(0).heapFault();
+        }
+    }
+
+    private static DataFileException stray(Place place, long time, long distance, String cost) {
+        return place.fault(
+                Moment.instant(time).toString(),
+                "lies " + Math.abs(distance) / Moment.DAY + " days from the rows next to it" + cost,
+                CORRECT);
+    }
+}

@@ -1,0 +1,83 @@
+package io.github.sunramp.io;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which cells of a row make its stamp, and how.
+ *
+ * @param assumption what was assumed in choosing them, for the list of repairs; empty if nothing
+ */
+record TimeColumns(List<Integer> indices, Parser parser, String assumption) {
+    /** Gives null for a row without a valid stamp. */
+    interface Parser {
+        @Nullable
+        Moment parse(Row row);
+    }
+
+    /** Cells that make a stamp when joined by spaces. */
+    static TimeColumns ofText(List<Integer> indices) {
+        return new TimeColumns(indices, new Text(indices), "");
+    }
+
+    static TimeColumns ofPattern(List<Integer> indices, DateTimeFormatter format) {
+        return new TimeColumns(indices, row -> byPattern(joined(row, indices), format), "");
+    }
+
+    @Nullable
+    Moment parse(Row row) {
+        return parser.parse(row);
+    }
+
+    String text(Row row) {
+        return joined(row, indices);
+    }
+
+    /** Whether the stamp is the text of the first cell alone. */
+    boolean isFirstCell() {
+        return parser instanceof Text && indices.equals(List.of(0));
+    }
+
+    private record Text(List<Integer> indices) implements Parser {
+        @Override
+        public @Nullable Moment parse(Row row) {
+            // A date whose time of day is absent is not midnight.
+            return indices.size() > 1 && row.cell(indices.get(1)).isEmpty()
+                    ? null
+                    : StampText.parse(joined(row, indices));
+        }
+    }
+
+    private static String joined(Row row, List<Integer> indices) {
+        return indices.size() == 1
+                ? row.cell(indices.get(0))
+                : indices.stream().map(row::cell).collect(Collectors.joining(" "));
+    }
+
+    private static @Nullable Moment byPattern(String text, DateTimeFormatter format) {
+        try {
+            TemporalAccessor fields = format.parse(text);
+            LocalDate date = LocalDate.from(fields);
+            LocalTime clock = fields.query(TemporalQueries.localTime());
+            if (clock == null && fields.isSupported(ChronoField.HOUR_OF_AMPM)) {
+                return null;
+            }
+            boolean zoned = fields.query(TemporalQueries.zone()) != null;
+            long day = Moment.day(date.getYear(), date.getMonthValue(), date.getDayOfMonth());
+            return Moment.of(
+                    Moment.plus(day, clock == null ? 0 : clock.toNanoOfDay()),
+                    zoned ? ZonedDateTime.from(fields).getOffset().getTotalSeconds() : Moment.LOCAL);
+        } catch (DateTimeException e) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package io.github.sunramp.io;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Stamps that are one number: Unix times, and the day numbers of spreadsheets and MATLAB. */
+final class TimeNumbers {
+    private static final double SPREADSHEET_1970 = 25_569;
+    private static final double MATLAB_1970 = 719_529;
+    private static final Pattern ELAPSED = Pattern.compile(".*(elapsed|sec|[\\[(_ ](s|ms|min|h)\\b).*");
+
+    private TimeNumbers() {}
+
+    /** The reading that suits the size of a column's numbers; null if none does. */
+    static @Nullable TimeColumns of(int index, List<Row> body, String name) {
+        double value = Numeral.decimal(body.get(body.size() / 2).cell(index));
+        for (long unit = Moment.SECOND; unit >= 1; unit /= 1000) {
+            long nanos = unit;
+            if (isUnix(value, nanos)) {
+                return new TimeColumns(List.of(index), row -> unix(row.cell(index), nanos), "");
+            }
+        }
+        int decimals =
+                body.stream().mapToInt(row -> decimals(row.cell(index))).max().orElse(0);
+        // Seconds of the day have the size of day numbers.
+        if (ELAPSED.matcher(Names.folded(name)).matches()
+                || (decimals == 0 && !Names.key(name).matches("da(te|y|tum).*"))) {
+            return null;
+        }
+        for (double zero : new double[] {SPREADSHEET_1970, MATLAB_1970}) {
+            if (isDayNumber(value - zero)) {
+                return new TimeColumns(
+                        List.of(index),
+                        row -> dayNumber(Numeral.decimal(row.cell(index)) - zero, decimals),
+                        "read the stamps as "
+                                + (zero == MATLAB_1970
+                                        ? "MATLAB day numbers"
+                                        : "spreadsheet day numbers, counted from 1899-12-30"));
+            }
+        }
+        return null;
+    }
+
+    private static boolean isUnix(double value, long unit) {
+        return value * unit >= 3e17 && value * unit < 4.2e18;
+    }
+
+    private static boolean isDayNumber(double since1970) {
+        return since1970 > 0 && since1970 < 50_000;
+    }
+
+    private static @Nullable Moment unix(String cell, long unit) {
+        if (!isUnix(Numeral.decimal(cell), unit) || !cell.matches("[\\d.,eE+]+")) {
+            return null;
+        }
+        BigDecimal nanos = new BigDecimal(cell.replace(',', '.')).multiply(BigDecimal.valueOf(unit));
+        // Digits of a fraction below a microsecond are the noise of a double.
+        return Moment.of(
+                nanos.setScale(unit > 1 ? -3 : 0, RoundingMode.HALF_EVEN).longValue(), 0);
+    }
+
+    /** A day number is rounded to the minute or second that it was printed from, or else to the millisecond. */
+    private static @Nullable Moment dayNumber(double days, int decimals) {
+        if (!isDayNumber(days)) {
+            return null;
+        }
+        double millis = days * 86_400_000;
+        double blur = Math.min(30_000, 0.51 * 86_400_000 * Math.pow(10, -decimals));
+        long unit = Math.abs(Math.IEEEremainder(millis, 60_000)) <= blur
+                ? 60_000
+                : Math.abs(Math.IEEEremainder(millis, 1000)) <= blur ? 1000 : 1;
+        return Moment.of(Math.round(millis / unit) * unit * Moment.MILLI, Moment.LOCAL);
+    }
+
+    private static int decimals(String cell) {
+        int mark = Math.max(cell.indexOf('.'), cell.indexOf(','));
+        return mark < 0 || Double.isNaN(Numeral.decimal(cell)) ? 0 : cell.length() - mark - 1;
+    }
+}

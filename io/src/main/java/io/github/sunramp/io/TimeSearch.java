@@ -1,0 +1,228 @@
+package io.github.sunramp.io;
+
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the columns that hold the time in the first rows of a table. */
+final class TimeSearch {
+    /** The time is looked for in so many columns from each side. */
+    static final int MAX_SEARCHED = 64;
+
+    private static final int BODY_ROWS = 200;
+
+    private final List<Row> rows;
+    private final List<Row> above;
+    private final List<Row> body;
+    private final int width;
+
+    TimeSearch(List<Row> rows) {
+        this.rows = rows;
+        List<Row> numeric = rows.stream().filter(TimeSearch::mayBeData).toList();
+        // Metadata stand at the top and totals at the bottom, so the later rows that hold digits show the table best.
+        this.body = numeric.subList(
+                Math.max(numeric.size() > 20 ? numeric.size() / 4 : 0, numeric.size() - BODY_ROWS), numeric.size());
+        this.above = rows.stream()
+                .filter(row -> !mayBeData(row) || hasWords(row))
+                .limit(BODY_ROWS)
+                .toList();
+        this.width = body.stream().mapToInt(Row::width).max().orElse(0);
+    }
+
+    /** Null if no time is found. */
+    @Nullable
+    TimeColumns find(ReadOptions options) {
+        if (body.isEmpty()) {
+            return null;
+        }
+        if (!options.timeColumns.isEmpty() || options.timeFormat != null) {
+            return chosen(options);
+        }
+        List<Integer> searched = searched();
+        TimeColumns found = inOneCell(searched);
+        found = found != null ? found : inDateAndClock(searched);
+        found = found != null ? found : inNamedParts();
+        found = found != null ? found : inOneNumber(searched);
+        found = found != null ? found : inUnnamedParts();
+        return found != null
+                ? found
+                : first(searched.stream().filter(this::mayHoldStamps).map(i -> TimeColumns.ofText(List.of(i))));
+    }
+
+    private List<Integer> searched() {
+        return IntStream.range(0, width)
+                .filter(i -> i < MAX_SEARCHED || i >= width - MAX_SEARCHED)
+                .boxed()
+                .toList();
+    }
+
+    private static boolean mayBeData(Row row) {
+        return !row.line().isComment()
+                && row.cells().size() > 1
+                && row.cells().stream()
+                        .anyMatch(cell -> !cell.isEmpty()
+                                && (Character.isDigit(cell.charAt(0)) || StampText.parse(cell) != null));
+    }
+
+    private static boolean hasWords(Row row) {
+        return Names.isTime(row.cell(0))
+                || (!Numeral.hasDigit(row.cell(0)) && !Numeral.hasDigit(row.cell(1)) && !Numeral.hasDigit(row.cell(2)));
+    }
+
+    /** Of several full stamps, one that changes from row to row is best, and among those one that tells its zone. */
+    private @Nullable TimeColumns inOneCell(List<Integer> searched) {
+        return searched.stream()
+                .filter(i -> mayHoldStamps(i)
+                        && mostly(row -> StampText.parse(row.cell(i)) != null)
+                        && body.stream().anyMatch(row -> StampText.hasClock(row.cell(i))))
+                .map(i -> withSuffixes(List.of(i)))
+                .filter(time -> varies(time) || searched.stream().noneMatch(this::holdsClocks))
+                .max(Comparator.comparing(this::varies).thenComparing(this::tellsZone))
+                .orElse(null);
+    }
+
+    private @Nullable TimeColumns inDateAndClock(List<Integer> searched) {
+        List<Integer> clocks = searched.stream().filter(this::holdsClocks).toList();
+        return searched.stream()
+                .filter(date -> !clocks.isEmpty() && mostly(row -> StampText.parse(row.cell(date)) != null))
+                .flatMap(date -> clocks.stream()
+                        .sorted(Comparator.comparing(clock -> Math.abs(2 * (clock - date) - 1)))
+                        .map(clock -> withSuffixes(List.of(date, clock))))
+                .filter(this::fits)
+                .max(Comparator.comparing(this::varies))
+                .orElse(null);
+    }
+
+    private @Nullable TimeColumns inNamedParts() {
+        return first(above.stream()
+                .map(header -> TimeParts.named(header, body))
+                .filter(parts -> parts != null && parts.indices().size() > 1));
+    }
+
+    private @Nullable TimeColumns inOneNumber(List<Integer> searched) {
+        return first(searched.stream()
+                .filter(i -> i == 0 || !timeName(i).isEmpty())
+                .sorted(Comparator.comparing(i -> timeName(i).isEmpty()))
+                .map(i -> TimeNumbers.of(i, body, timeName(i)))
+                .filter(time -> time != null
+                        && (!timeName(time.indices().get(0)).isEmpty() || (isOrdered(time) && !hasDates(searched)))));
+    }
+
+    private @Nullable TimeColumns inUnnamedParts() {
+        boolean named = above.stream()
+                .anyMatch(row -> row.width() == width && !row.line().isComment());
+        return named
+                ? null
+                : first(Stream.of(0, 1)
+                        .flatMap(year -> TimeParts.unnamed(year).stream())
+                        .filter(this::isOrdered));
+    }
+
+    private @Nullable TimeColumns chosen(ReadOptions options) {
+        DateTimeFormatter format = options.timeFormat;
+        if (format != null && options.timeColumns.isEmpty()) {
+            return first(Stream.concat(
+                            searched().stream().map(List::of),
+                            IntStream.rangeClosed(2, 6)
+                                    .mapToObj(count ->
+                                            IntStream.range(0, count).boxed().toList()))
+                    .map(indices -> TimeColumns.ofPattern(indices, format)));
+        }
+        List<Integer> indices = options.timeColumns.stream().map(this::indexOf).toList();
+        if (indices.contains(-1)) {
+            return null;
+        }
+        if (format != null) {
+            return first(Stream.of(TimeColumns.ofPattern(indices, format)));
+        }
+        return first(Stream.of(
+                TimeColumns.ofText(indices),
+                indices.size() == 1
+                        ? TimeNumbers.of(indices.get(0), body, "date")
+                        : indices.size() == 2 ? null : TimeParts.listed(indices)));
+    }
+
+    private int indexOf(String name) {
+        int position =
+                name.matches("column[1-9]\\d{0,4}") ? Integer.parseInt(name.substring("column".length())) - 1 : -1;
+        return rows.stream()
+                .limit(BODY_ROWS)
+                .mapToInt(row -> Names.find(row.cells(), name))
+                .filter(i -> i >= 0)
+                .findFirst()
+                .orElse(position);
+    }
+
+    /** Takes in an AM, a PM or a zone that stands in the next cell. */
+    private TimeColumns withSuffixes(List<Integer> indices) {
+        int next = indices.get(indices.size() - 1) + 1;
+        List<Integer> longer = Stream.concat(indices.stream(), Stream.of(next)).toList();
+        boolean suffix = mostly(row -> row.cell(next).matches("(?i)[a-z][a-z.]{1,3}|[-+]\\d\\d:\\d\\d"))
+                && fits(TimeColumns.ofText(longer));
+        return suffix ? withSuffixes(longer) : TimeColumns.ofText(indices);
+    }
+
+    /** A meter reading can look like 20240101, so bare digits count only in the first column or under a fitting name. */
+    private boolean mayHoldStamps(int index) {
+        return index == 0
+                || !mostly(row -> !Double.isNaN(Numeral.decimal(row.cell(index))))
+                || !timeName(index).isEmpty();
+    }
+
+    private boolean holdsClocks(int index) {
+        return mostly(row -> StampText.isClock(row.cell(index)));
+    }
+
+    private boolean hasDates(List<Integer> searched) {
+        return searched.stream().anyMatch(i -> mostly(row -> StampText.parse(row.cell(i)) != null));
+    }
+
+    private String timeName(int index) {
+        return above.stream().map(row -> row.cell(index)).filter(Names::isTime).reduce("", (earlier, later) -> later);
+    }
+
+    private boolean tellsZone(TimeColumns time) {
+        return moments(time).anyMatch(moment -> moment.offset() != Moment.LOCAL)
+                || ZoneNames.inText(timeName(time.indices().get(0))) != null;
+    }
+
+    private boolean varies(TimeColumns time) {
+        return moments(time).distinct().limit(2).count() > 1;
+    }
+
+    /** Whether nearly every row moves on in one direction. */
+    private boolean isOrdered(TimeColumns time) {
+        long[] times = moments(time).mapToLong(Moment::dayFirst).toArray();
+        int balance = IntStream.range(1, times.length)
+                .map(i -> Long.compare(times[i], times[i - 1]))
+                .sum();
+        return times.length > 1 && Math.abs(balance) >= Math.floor(0.8 * (times.length - 1)) && balance != 0;
+    }
+
+    private Stream<Moment> moments(TimeColumns time) {
+        return body.stream().map(time::parse).filter(Objects::nonNull);
+    }
+
+    private @Nullable TimeColumns first(Stream<@Nullable TimeColumns> candidates) {
+        return candidates.filter(time -> time != null && fits(time)).findFirst().orElse(null);
+    }
+
+    private boolean fits(TimeColumns time) {
+        return mostly(row -> time.parse(row) != null);
+    }
+
+    /** Whether half of the rows pass; in a short file, metadata and totals may be the other half or more. */
+    private boolean mostly(Predicate<Row> test) {
+        int needed = body.size() > 20 ? body.size() / 2 : Math.max(1, (body.size() + 1) / 3);
+        int passed = 0;
+        for (int i = 0; i < body.size() && passed < needed && passed + body.size() - i >= needed; i++) {
+            passed += test.test(body.get(i)) ? 1 : 0;
+        }
+        return passed >= needed;
+    }
+}
