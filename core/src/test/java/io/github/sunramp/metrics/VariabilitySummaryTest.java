@@ -10,12 +10,8 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.testkit.Stations;
 import io.github.sunramp.testkit.Synthetic;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InvalidObjectException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -79,18 +75,8 @@ class VariabilitySummaryTest {
                 .withStamp(stamp);
     }
 
-    private static byte[] bytes(VariabilitySummary summary) throws IOException {
-        ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new ObjectOutputStream(buffer)) {
-            out.writeObject(summary);
-        }
-        return buffer.toByteArray();
-    }
-
     private static VariabilitySummary read(byte[] bytes) throws IOException, ClassNotFoundException {
-        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
-            return (VariabilitySummary) in.readObject();
-        }
+        return (VariabilitySummary) Serial.read(bytes);
     }
 
     private static void assertSameTable(DailyVariability actual, DailyVariability expected) {
@@ -101,49 +87,49 @@ class VariabilitySummaryTest {
     }
 
     @Property(seed = "1", tries = 15)
-    void chunksCutAnywhereAndMergedInAnyOrderGiveTheWholeRecordsTable(@ForAll long seed, @ForAll Stamp stamp)
-            throws Exception {
+    void chunksCutAnywhereAndMergedInAnyOrderGiveTheWholeRecordsTable(@ForAll long seed, @ForAll Stamp stamp) {
         TimeSeries ghi = record(seed, stamp, 40_000);
         Random random = new Random(seed);
         List<VariabilitySummary> parts = new ArrayList<>();
         for (int from = 0, to; from < ghi.size(); from = to) {
             to = Math.min(ghi.size(), from + 1 + random.nextInt(random.nextBoolean() ? 5 : 12_000));
-            parts.add(read(bytes(OAHU.summarize(ghi.slice(from, to)))));
+            parts.add(Serial.copy(OAHU.summarize(ghi.slice(from, to))));
         }
         while (parts.size() > 1) {
             Collections.shuffle(parts, random);
             parts.add(parts.remove(0).merge(parts.remove(0)));
         }
         assertSameTable(parts.get(0).daily(), OAHU.daily(ghi));
-        assertThat(bytes(parts.get(0))).hasSameSizeAs(bytes(OAHU.summarize(ghi)));
+        assertThat(Serial.bytes(parts.get(0))).hasSameSizeAs(Serial.bytes(OAHU.summarize(ghi)));
     }
 
     @Test
-    void whatLiesBetweenTwoChunksIsMissingAndMergingChangesNeither() throws IOException {
+    void whatLiesBetweenTwoChunksIsMissingAndMergingChangesNeither() {
         TimeSeries ghi = record(1, Stamp.INSTANT, 45_000);
         VariabilitySummary first = OAHU.summarize(ghi.slice(0, 15_000));
-        byte[] before = bytes(first);
+        byte[] before = Serial.bytes(first);
         assertSameTable(first.merge(OAHU.summarize(ghi.slice(30_000, 45_000))).daily(), OAHU.daily(ghi));
-        assertThat(bytes(first)).isEqualTo(before);
+        assertThat(Serial.bytes(first)).isEqualTo(before);
     }
 
     @Test
-    void onlyTheDaysAtItsEndsAreKeptInDetail() throws IOException {
+    void onlyTheDaysAtItsEndsAreKeptInDetail() {
         TimeSeries month = Synthetic.grid("2024-06-01T00:00:00Z", Duration.ofMinutes(1), 30 * 1440);
         VariabilitySummary summary = month.byDay(ZoneOffset.UTC).values().stream()
                 .map(OAHU::summarize)
                 .reduce(VariabilitySummary::merge)
                 .orElseThrow();
         assertThat(summary.toString()).contains("29 whole days, 2 in part");
-        assertThat(bytes(summary)).hasSizeLessThan(2 * 29_000 + 29 * 120 + 300);
+        assertThat(Serial.bytes(summary)).hasSizeLessThan(2 * 29_000 + 29 * 120 + 300);
     }
 
     @Test
-    void anExecutorChangesNothing() throws IOException {
+    void anExecutorChangesNothing() {
         TimeSeries ghi = record(2, Stamp.INSTANT, 60_000);
         ExecutorService pool = Executors.newFixedThreadPool(3);
         try {
-            assertThat(bytes(OAHU.summarize(ghi, Execution.on(pool)))).isEqualTo(bytes(OAHU.summarize(ghi)));
+            assertThat(Serial.bytes(OAHU.summarize(ghi, Execution.on(pool))))
+                    .isEqualTo(Serial.bytes(OAHU.summarize(ghi)));
         } finally {
             pool.shutdown();
         }
@@ -175,8 +161,8 @@ class VariabilitySummaryTest {
     }
 
     @Test
-    void aLaterFormatIsRefusedByName() throws IOException {
-        byte[] stored = bytes(FLAT.summarize(SMALL));
+    void aLaterFormatIsRefusedByName() {
+        byte[] stored = Serial.bytes(FLAT.summarize(SMALL));
         String arrayHeader = "xp";
         int versionAt = new String(stored, StandardCharsets.ISO_8859_1).lastIndexOf(arrayHeader) + 2 + Integer.BYTES;
         ByteBuffer.wrap(stored).putInt(versionAt, 99);
