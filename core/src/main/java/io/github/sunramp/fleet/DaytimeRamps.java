@@ -1,0 +1,154 @@
+package io.github.sunramp.fleet;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Quantiles;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jtransforms.fft.DoubleFFT_1D;
+
+/** The sizes of a plant's measured daytime ramps, in percent of its capacity. Immutable. */
+final class DaytimeRamps implements Shape {
+    /** Meters and sensors are never quite at zero at night. */
+    private static final double NIGHT_SHARE = 0.005;
+
+    /** Sizes are rounded to this many parts of the largest, which makes the characteristic function periodic. */
+    private static final int LATTICE = 4096;
+
+    /** Samples in one period of the characteristic function: 32 for each of its shortest waves. */
+    private static final int TABLE = 32 * LATTICE;
+
+    private final Duration timescale;
+    private final double[] sorted;
+    private final List<String> doubts;
+
+    DaytimeRamps(TimeSeries power, double capacity, Duration timescale) {
+        Checks.positive("the capacity", capacity);
+        LaggedRamps lagged = new LaggedRamps(Grids.requireValues("the power", power), timescale);
+        List<String> found = new ArrayList<>(lagged.checkCount(lagged.moments().count(), 2));
+        this.timescale = timescale;
+        this.sorted = daytimeSizes(lagged, capacity);
+        if (sorted.length == 0 || sorted[sorted.length - 1] == 0) {
+            throw Checks.refusal(
+                    "the power, which peaks at %s, never changes while over 0.5%% of the capacity %s; give a daytime record, and both in the same unit",
+                    Checks.show(power.max()), Checks.show(capacity));
+        }
+        found.addAll(Validity.units("the power", power.max(), capacity));
+        if (sorted.length * ConvolutionEnsemble.DAILY_MAXIMUM < 1) {
+            found.add(Checks.text(
+                    "%d daytime ramps are too few to show a fluctuation that comes once in 400; give a whole day at a finer step",
+                    sorted.length));
+        }
+        if (Duration.between(power.start(), power.time(power.size() - 1)).compareTo(Duration.ofHours(25)) > 0) {
+            found.add(
+                    "the record is longer than a day, so calm days dilute the variable ones; take the worst day from byDay");
+        }
+        if (timescale.compareTo(Duration.ofMinutes(10)) > 0) {
+            found.add("the timescale is " + timescale
+                    + ", but plants were found to be independent only up to ten minutes; a fleet may fluctuate more");
+        }
+        this.doubts = List.copyOf(found);
+    }
+
+    Duration timescale() {
+        return timescale;
+    }
+
+    List<String> doubts() {
+        return doubts;
+    }
+
+    int count() {
+        return sorted.length;
+    }
+
+    int countAbove(double size) {
+        return (int) Arrays.stream(sorted).filter(value -> value > size).count();
+    }
+
+    /** NaN if no ramp exceeds the size. */
+    double meanExcess(double size) {
+        return Arrays.stream(sorted, count() - countAbove(size), count())
+                .map(value -> value - size)
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    double sizeExceededBy(double probability) {
+        return Quantiles.of(sorted, 1 - probability);
+    }
+
+    @Override
+    public double exceedance(double size) {
+        return (double) countAbove(size) / count();
+    }
+
+    @Override
+    public double variance() {
+        return Arrays.stream(sorted).map(size -> size * size).sum() / count();
+    }
+
+    @Override
+    public double reach() {
+        return sorted[count() - 1];
+    }
+
+    /** Tabulates (1 − φ)/t² and not φ: a large fleet raises φ to a high power near t = 0, where 1 − φ must be precise. */
+    @Override
+    public DoubleUnaryOperator characteristic() {
+        double cell = reach() / LATTICE;
+        double spacing = 2 * Math.PI / (cell * TABLE);
+        double[] spectrum = new double[TABLE];
+        double squares = 0;
+        for (double size : sorted) {
+            int place = (int) Math.round(size / cell);
+            spectrum[place] += 1.0 / count();
+            squares += (double) place * place / count();
+        }
+        new DoubleFFT_1D(TABLE).realForward(spectrum);
+        // Entry i stands for i − 1 spacings, so that the cubic has a neighbour on each side.
+        double[] table = new double[TABLE / 2 + 4];
+        for (int i = 0; i < table.length; i++) {
+            int k = Math.abs(i - 1);
+            double phi = k == TABLE / 2 ? spectrum[1] : spectrum[2 * Math.min(k, TABLE - k)];
+            table[i] = k == 0 ? squares * Math.pow(cell * spacing, 2) / 2 : (1 - phi) / ((double) k * k);
+        }
+        return t -> {
+            double turn = (t / spacing) % TABLE;
+            double place = Math.min(turn, TABLE - turn);
+            return 1 - place * place * cubic(table, (int) place, place - (int) place);
+        };
+    }
+
+    /** Lagrange's cubic through four entries from {@code first} on, a share of the way from the second to the third. */
+    private static double cubic(double[] table, int first, double share) {
+        double outer = (table[first + 3] * (share + 1) - table[first] * (share - 2)) * share * (share - 1) / 6;
+        double inner = (table[first + 1] * (share - 1) - table[first + 2] * share) * (share + 1) * (share - 2) / 2;
+        return outer + inner;
+    }
+
+    private static double[] daytimeSizes(LaggedRamps lagged, double capacity) {
+        Checks.heapHolds("the distribution of ramps", 16L * lagged.size());
+        double[] sizes = new double[lagged.size()];
+        double[] ramps = new double[LaggedRamps.BLOCK];
+        double[] starts = new double[ramps.length];
+        int count = 0;
+        for (int from = 0; from < lagged.size(); from += ramps.length) {
+            int length = Math.min(ramps.length, lagged.size() - from);
+            lagged.read(from, length, ramps, starts);
+            for (int i = 0; i < length; i++) {
+                // A missing ramp makes the maximum NaN, which fails the comparison.
+                if (Math.max(starts[i], starts[i] + ramps[i]) >= NIGHT_SHARE * capacity) {
+                    sizes[count++] = 100 * Math.abs(ramps[i]) / capacity;
+                }
+            }
+        }
+        double[] kept = Arrays.copyOf(sizes, count);
+        Arrays.sort(kept);
+        return kept;
+    }
+}

@@ -1,0 +1,91 @@
+package io.github.sunramp.fleet;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.Tasks;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The largest fluctuation, up or down, of each combination of N plants of a {@link MeasuredFleet} over the whole record,
+ * in percent of the combination's capacity (Marcos et al. 2011, Eq. 5). Immutable.
+ */
+public final class LargestFluctuations {
+    private final double[] percent;
+    private final List<String> worstPlants;
+    private final boolean sampled;
+    private final int count;
+    private final List<String> warnings;
+
+    LargestFluctuations(MeasuredFleet fleet, Duration timescale, Combinations combinations, Execution execution) {
+        List<int[]> groups = combinations.groups();
+        GroupRamps ramps = new GroupRamps(fleet, timescale, groups);
+        GroupRamps.Peaks whole = new GroupRamps.Peaks(groups.size());
+        Tasks.run(
+                execution,
+                Chunks.count(fleet.plant(0)),
+                piece -> ramps.scan(piece * Chunks.SIZE, (piece + 1) * Chunks.SIZE),
+                whole::merge);
+        List<String> doubts = new ArrayList<>(ramps.checkCount(whole));
+        if (combinations.sampled()) {
+            doubts.add(Checks.text(
+                    "only a sample of %d combinations was examined, so the worst of all may be worse; raise maxCombinations to examine more",
+                    groups.size()));
+        }
+        int worst = 0;
+        for (int group = 1; group < groups.size(); group++) {
+            worst = whole.percent[group] > whole.percent[worst] ? group : worst;
+        }
+        this.percent = whole.percent;
+        this.worstPlants =
+                Arrays.stream(groups.get(worst)).mapToObj(fleet::name).toList();
+        this.sampled = combinations.sampled();
+        this.count = whole.leastCount();
+        this.warnings = Validity.warnings(LargestFluctuations.class, fleet.warnings(), doubts);
+    }
+
+    /** The largest of all the combinations examined (the paper's Fig. 7a). */
+    public double worstPercent() {
+        return Arrays.stream(percent).max().orElseThrow();
+    }
+
+    /** The plants of the combination that had it. */
+    public List<String> worstPlants() {
+        return worstPlants;
+    }
+
+    /** The mean over the combinations examined (the "observed" column of the paper's Table VIII). */
+    public double meanPercent() {
+        return Arrays.stream(percent).average().orElseThrow();
+    }
+
+    /** A copy of the largest fluctuation of each combination examined (the paper's Fig. 7b). */
+    public double[] percentByCombination() {
+        return percent.clone();
+    }
+
+    /** Whether the combinations are a random sample rather than all there are. */
+    public boolean isSampled() {
+        return sampled;
+    }
+
+    /** The number of ramps of the combination that has fewest; at least 1. */
+    public int count() {
+        return count;
+    }
+
+    /** Reasons to doubt the result. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return Checks.text(
+                "LargestFluctuations[%d combinations of %d plants: worst %.4g%%, mean %.4g%%]",
+                percent.length, worstPlants.size(), worstPercent(), meanPercent());
+    }
+}

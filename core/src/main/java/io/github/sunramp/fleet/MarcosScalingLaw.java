@@ -1,0 +1,217 @@
+package io.github.sunramp.fleet;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.internal.Grids;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/**
+ * The largest fluctuation of N dispersed plants of S hectares each, in percent of their capacity, by Marcos, Marroyo,
+ * Lorenzo and García, "Smoothing of PV power fluctuations by geographical dispersion" (2011). Immutable and thread-safe.
+ *
+ * <pre>
+ * largest = m·S^(−c)·N^(−a)       Eq. 9
+ * m       = 98·(1 − e^(−0.24·Δt))  Eq. 8, Δt in seconds
+ * </pre>
+ *
+ * <p>The exponents a and c are those of Table V, interpolated in log Δt. "Largest" is the paper's 99th percentile of the
+ * largest fluctuation, which we read as the 99th percentile of the daily maxima. It is <em>not</em> the 99th percentile
+ * of all ramps, which is many times smaller. The paper's yearly maximum was up to 9% above it.
+ *
+ * <p><b>Validity.</b> The coefficients came from a year of up to seven Spanish plants of 4.1 to 52 ha (1 to 9.5 MW, about
+ * 6.51 ha/MW), at least 6 km apart. Timescales outside 1 to 600 s are refused; other areas and more plants give a
+ * warning. The spacing can be checked only if the plants' sites are given. A fitted law has the limits of its own data.
+ */
+public final class MarcosScalingLaw {
+    private static final double PAPER_RATE = 0.24;
+
+    private final List<Coefficients> table;
+    private final double rate;
+    private final Range range;
+    private final List<String> warnings;
+
+    /** The law at one timescale. */
+    record Coefficients(double seconds, double a, double c, double m) {}
+
+    /** The plants that the coefficients came from. */
+    record Range(int plants, double leastHectares, double mostHectares) {}
+
+    /** The table ascends in timescale; the rate is NaN if it has only one row. */
+    MarcosScalingLaw(List<Coefficients> table, double rate, Range range, List<String> warnings) {
+        this.table = List.copyOf(table);
+        this.rate = rate;
+        this.range = range;
+        this.warnings = warnings;
+    }
+
+    /** The law with the paper's coefficients, and the 98% that its Table VI takes for one plant in ten minutes. */
+    public static MarcosScalingLaw ofPaper() {
+        return ofPaper(98);
+    }
+
+    /** The paper's law with your own value, above 0 and up to 100, for one plant's largest fluctuation in ten minutes. */
+    public static MarcosScalingLaw ofPaper(double tenMinutePercent) {
+        String name = "the largest fluctuation in ten minutes, in percent,";
+        Checks.within(name, Checks.positive(name, tenMinutePercent), 0, 100);
+        double[][] tableV = {{1, 0.77, 0.49}, {5, 0.75, 0.29}, {20, 0.71, 0.11}, {60, 0.63, 0.05}, {600, 0.46, 0.02}};
+        List<Coefficients> table = Arrays.stream(tableV)
+                .map(row -> new Coefficients(row[0], row[1], row[2], tenMinutePercent * rise(PAPER_RATE, row[0])))
+                .toList();
+        return new MarcosScalingLaw(table, PAPER_RATE, new Range(7, 4.1, 52), List.of());
+    }
+
+    /**
+     * Fits the law to at least two measured plants, which count alike (Eq. 4).
+     *
+     * <p>At each timescale, every combination of N plants gives the 99th percentile of its daily largest fluctuation.
+     * The single plants give m and c (Eq. 7), and the mean over combinations at each N gives a (Eq. 6), by least squares
+     * on logarithms. Between timescales, m follows the shape of Eq. 8 with a fitted rate. Over 200 combinations of one
+     * size are sampled, and over 12 plants only some sizes are used. Plants of one area give c = 0.
+     *
+     * @param areasHectares each plant's area, in the order of the fleet's columns
+     * @param timescales multiples of the step; the fitted law holds from the shortest to the longest
+     * @param zone whose calendar days are used; under 100 days give a warning
+     */
+    public static MarcosScalingLaw fit(
+            MeasuredFleet fleet, double[] areasHectares, List<Duration> timescales, ZoneId zone) {
+        return fit(fleet, areasHectares, timescales, zone, Execution.onCallerThread());
+    }
+
+    /** {@link #fit(MeasuredFleet, double[], List, ZoneId) Fits the law}; with an executor, on several days at once. */
+    public static MarcosScalingLaw fit(
+            MeasuredFleet fleet, double[] areasHectares, List<Duration> timescales, ZoneId zone, Execution execution) {
+        return new ScalingFit(fleet, areasHectares, zone).fit(timescales, execution);
+    }
+
+    /** The largest fluctuation of 1 to a million plants of one area, which must be at least 6 km apart. */
+    public Estimate estimate(int plants, double areaHectares, Duration timescale) {
+        return estimate(Validity.plants(plants), areaHectares, timescale, List.of());
+    }
+
+    /** The same for one plant at each point, with a warning if any two are under 6 km apart or their weights differ. */
+    public Estimate estimate(PlantLayout sites, double areaHectares, Duration timescale) {
+        List<String> doubts = new ArrayList<>(Validity.spacing(sites));
+        if (Arrays.stream(sites.weights()).distinct().limit(2).count() > 1) {
+            doubts.add(
+                    "the law is for plants of one size, and unequal ones fluctuate more; ConvolutionEnsemble takes their capacities");
+        }
+        return estimate(sites.size(), areaHectares, timescale, doubts);
+    }
+
+    /** The exponent a, of the number of plants. */
+    public double numberExponent(Duration timescale) {
+        return interpolate(timescale, Coefficients::a);
+    }
+
+    /** The exponent c, of the area. */
+    public double areaExponent(Duration timescale) {
+        return interpolate(timescale, Coefficients::c);
+    }
+
+    /** The factor m: what the law gives for one plant of one hectare, in percent. */
+    public double oneHectarePercent(Duration timescale) {
+        return interpolate(timescale, row -> row.m() / shape(row.seconds())) * shape(Grids.seconds(timescale));
+    }
+
+    /** The rate in Eq. 8, per second; empty for a law fitted at one timescale. */
+    public OptionalDouble riseRate() {
+        return Double.isNaN(rate) ? OptionalDouble.empty() : OptionalDouble.of(rate);
+    }
+
+    /** Reasons to doubt a fit, which each estimate repeats; none for the paper's law. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return table.stream()
+                .map(row -> Checks.text(
+                        "%s s: a %.3f, c %.3f, m %.2f", Checks.show(row.seconds()), row.a(), row.c(), row.m()))
+                .collect(Collectors.joining("; ", "MarcosScalingLaw[", "]"));
+    }
+
+    /** The shape of Eq. 8. */
+    static double rise(double rate, double seconds) {
+        return -Math.expm1(-rate * seconds);
+    }
+
+    private double shape(double seconds) {
+        return Double.isNaN(rate) ? 1 : rise(rate, seconds);
+    }
+
+    private Estimate estimate(int plants, double hectares, Duration timescale, List<String> siteDoubts) {
+        Checks.positive("the area of a plant in hectares", hectares);
+        double single = oneHectarePercent(timescale) * Math.pow(hectares, -areaExponent(timescale));
+        double percent = single * Math.pow(plants, -numberExponent(timescale));
+        List<String> doubts = new ArrayList<>(siteDoubts);
+        if (hectares < range.leastHectares() || hectares > range.mostHectares()) {
+            doubts.add(Checks.text(
+                    "the law came from plants of %s to %s ha, so %s ha is an extrapolation",
+                    Checks.show(range.leastHectares()), Checks.show(range.mostHectares()), Checks.show(hectares)));
+        }
+        if (plants > range.plants()) {
+            doubts.add(Checks.text(
+                    "the law came from up to %d plants, so %d is an extrapolation; it leaves out the sun's course and weather fronts, which move a whole fleet",
+                    range.plants(), plants));
+        }
+        if (percent > 100) {
+            doubts.add(
+                    Checks.text("the law gives %.1f%% of capacity at %s, which is cut to 100%%", percent, timescale));
+        }
+        return new Estimate(Math.min(100, percent), Validity.warnings(MarcosScalingLaw.class, warnings, doubts));
+    }
+
+    private double interpolate(Duration timescale, ToDoubleFunction<Coefficients> column) {
+        double seconds = Checks.within(
+                "the timescale in seconds",
+                Grids.seconds(timescale),
+                table.get(0).seconds(),
+                table.get(table.size() - 1).seconds());
+        int index = 0;
+        while (table.get(index).seconds() < seconds) {
+            index++;
+        }
+        Coefficients above = table.get(index);
+        if (above.seconds() == seconds) {
+            return column.applyAsDouble(above);
+        }
+        Coefficients below = table.get(index - 1);
+        double share = Math.log(seconds / below.seconds()) / Math.log(above.seconds() / below.seconds());
+        return (1 - share) * column.applyAsDouble(below) + share * column.applyAsDouble(above);
+    }
+
+    /** The law's answer for one fleet at one timescale. Immutable. */
+    public static final class Estimate {
+        private final double largestPercent;
+        private final List<String> warnings;
+
+        private Estimate(double largestPercent, List<String> warnings) {
+            this.largestPercent = largestPercent;
+            this.warnings = warnings;
+        }
+
+        /** The fluctuation that one day in a hundred exceeds, in percent of the fleet's capacity; at most 100. */
+        public double largestPercent() {
+            return largestPercent;
+        }
+
+        /** Where the question lies outside the data that the law came from. */
+        public List<String> warnings() {
+            return warnings;
+        }
+
+        @Override
+        public String toString() {
+            return Checks.text("Estimate[largest fluctuation %.4g%%]", largestPercent);
+        }
+    }
+}
