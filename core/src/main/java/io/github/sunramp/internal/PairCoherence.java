@@ -1,0 +1,165 @@
+package io.github.sunramp.internal;
+
+import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mean over a footprint's pairs of cos(2π·q·a)·exp(−q·√((α·a)² + (β·c)²)), where a and c are a pair's separations
+ * along and across a direction and q is a wave number. Values are computed at fixed wave numbers when first needed, and
+ * interpolated between them. Thread-safe.
+ */
+public final class PairCoherence {
+    private static final double ALPHA = 1;
+    private static final double BETA = 4;
+
+    /** The term is tabulated for q·distance from 2^LOWEST, under which it is 1, to 2^HIGHEST, over which it is 0. */
+    private static final int LOWEST = -24;
+
+    private static final int HIGHEST = 5;
+    private static final int TERMS = (HIGHEST - LOWEST) * Separations.PER_OCTAVE;
+
+    /** Wave numbers lie this many distance nodes apart. */
+    private static final int STRIDE = 2;
+
+    /** Angles from 0 to 90 degrees off the direction, padded to a multiple of four. */
+    private static final int FOLDED = 92;
+
+    private static final int ANY_DIRECTION = -1;
+    private static final double[][] TERM_BY_ANGLE = terms();
+    private static final double[][] MEAN_TERM = meanTerms();
+
+    private final Separations separations;
+    private final Map<Integer, Map<Integer, Double>> nodesByDirection = new ConcurrentHashMap<>();
+
+    /** The coherence of a footprint. */
+    public PairCoherence(Separations separations) {
+        this.separations = separations;
+    }
+
+    /** The mean at each wave number, averaged over all directions. */
+    public double[] at(double[] waveNumbers) {
+        return new Curve(ANY_DIRECTION).at(waveNumbers);
+    }
+
+    /** The mean at each wave number, for a direction in degrees counter-clockwise from the x axis. */
+    public double[] at(double[] waveNumbers, double degrees) {
+        int below = (int) Math.floor(degrees);
+        double[] means = new Curve(Math.floorMod(below, Separations.ANGLES)).at(waveNumbers);
+        if (degrees > below) {
+            double[] above = new Curve(Math.floorMod(below + 1, Separations.ANGLES)).at(waveNumbers);
+            Arrays.setAll(means, i -> means[i] + (degrees - below) * (above[i] - means[i]));
+        }
+        return means;
+    }
+
+    /** About the mean of √((α·a)² + (β·c)²), which sets how long the filter's response lasts. */
+    public double meanDecayLength() {
+        return (ALPHA + 2 * BETA) / 3.3 * separations.meanDistance();
+    }
+
+    private static double[][] terms() {
+        double[][] terms = new double[TERMS][FOLDED];
+        for (int angle = 0; angle <= 90; angle++) {
+            double along = Math.cos(Math.toRadians(angle));
+            double decay = Math.hypot(ALPHA * along, BETA * Math.sin(Math.toRadians(angle)));
+            for (int n = 0; n < TERMS; n++) {
+                double cycles = Math.exp(Math.log(2) * (LOWEST + n / (double) Separations.PER_OCTAVE));
+                terms[n][angle] = Math.cos(2 * Math.PI * cycles * along) * Math.exp(-cycles * decay);
+            }
+        }
+        Arrays.stream(terms).forEach(PairCoherence::sharpen);
+        return terms;
+    }
+
+    /** Sharing pairs between two angles blurs them by a variance of 1/6; this takes that out again. */
+    private static void sharpen(double[] byAngle) {
+        double[] plain = byAngle.clone();
+        for (int angle = 0; angle <= 90; angle++) {
+            byAngle[angle] -= (plain[Math.abs(angle - 1)] - 2 * plain[angle] + plain[90 - Math.abs(89 - angle)]) / 12;
+        }
+    }
+
+    private static double[][] meanTerms() {
+        return Arrays.stream(TERM_BY_ANGLE)
+                .map(terms -> new double[] {(Arrays.stream(terms).sum() - (terms[0] + terms[90]) / 2) / 90, 0, 0, 0})
+                .toArray(double[][]::new);
+    }
+
+    /** The curve for one whole-degree direction. Node n is at the wave number 2^(LOWEST + n·STRIDE/PER_OCTAVE)/NEAREST. */
+    private final class Curve {
+        private final int direction;
+        private final Map<Integer, Double> nodes;
+        private final double[] @Nullable [] folded = new double[separations.size()][];
+
+        Curve(int direction) {
+            this.direction = direction;
+            this.nodes = nodesByDirection.computeIfAbsent(direction, key -> new ConcurrentHashMap<>());
+        }
+
+        double[] at(double[] waveNumbers) {
+            double[] means = new double[waveNumbers.length];
+            double[] y = new double[4];
+            int loaded = Integer.MIN_VALUE;
+            for (int i = 0; i < means.length; i++) {
+                if (waveNumbers[i] == 0) {
+                    means[i] = 1;
+                    continue;
+                }
+                double octaves = Math.log(waveNumbers[i] * Separations.NEAREST) / Math.log(2) - LOWEST;
+                double position = Math.max(-1e6, Math.min(1e6, octaves * Separations.PER_OCTAVE / STRIDE));
+                int node = (int) Math.floor(position);
+                if (node != loaded) {
+                    Arrays.setAll(y, k -> nodes.computeIfAbsent(node - 1 + k, this::sum));
+                    loaded = node;
+                }
+                means[i] = cubic(y, position - node);
+            }
+            return means;
+        }
+
+        private static double cubic(double[] y, double t) {
+            return t * (t - 1) * ((t + 1) * y[3] - (t - 2) * y[0]) / 6 + (t + 1) * (t - 2) * ((t - 1) * y[1] - t * y[2]) / 2;
+        }
+
+        private double sum(int node) {
+            double[][] terms = direction == ANY_DIRECTION ? MEAN_TERM : TERM_BY_ANGLE;
+            double sum = separations.coincident();
+            for (int k = 0, n = node * STRIDE; k < separations.size() && n < TERMS; k++, n++) {
+                if (separations.ringShare(k) != 0) {
+                    sum += n < 0 ? separations.ringShare(k) : dot(ring(k), terms[n]);
+                }
+            }
+            return sum;
+        }
+
+        /** A distance's shares by their angle off the direction. */
+        private double[] ring(int k) {
+            double[] ring = folded[k];
+            if (ring == null) {
+                ring = direction == ANY_DIRECTION ? new double[] {separations.ringShare(k), 0, 0, 0} : new double[FOLDED];
+                for (int angle = 0; direction != ANY_DIRECTION && angle < Separations.ANGLES; angle++) {
+                    int off = Math.abs(angle - direction);
+                    ring[Math.min(off, Separations.ANGLES - off)] += separations.share(k, angle);
+                }
+                folded[k] = ring;
+            }
+            return ring;
+        }
+
+        private static double dot(double[] a, double[] b) {
+            double s0 = 0;
+            double s1 = 0;
+            double s2 = 0;
+            double s3 = 0;
+            for (int i = 0; i < a.length; i += 4) {
+                s0 += a[i] * b[i];
+                s1 += a[i + 1] * b[i + 1];
+                s2 += a[i + 2] * b[i + 2];
+                s3 += a[i + 3] * b[i + 3];
+            }
+            return s0 + s1 + (s2 + s3);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package io.github.sunramp.smoothing;
+
+import java.util.function.BiFunction;
+import io.github.sunramp.plant.CloudMotion;
+import java.time.Duration;
+import io.github.sunramp.internal.Filter;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The filters a model has made lately, so that many series on one step share the work. Thread-safe. */
+final class FilterCache {
+    private static final int MOST_FILTERS = 32;
+    private static final long MOST_REACH = 1 << 19;
+
+    private final BiFunction<CloudMotion, Duration, Filter> maker;
+    private final Map<Key, Filter> filters = new LinkedHashMap<>();
+    private long reach;
+
+    private record Key(CloudMotion motion, Duration step) {}
+
+    FilterCache(BiFunction<CloudMotion, Duration, Filter> maker) {
+        this.maker = maker;
+    }
+
+    synchronized Filter get(CloudMotion motion, Duration step) {
+        Key key = new Key(motion, step);
+        Filter filter = filters.get(key);
+        if (filter == null) {
+            filter = maker.apply(motion, step);
+            Iterator<Filter> oldest = filters.values().iterator();
+            while (filters.size() > 1 && (filters.size() >= MOST_FILTERS || reach > MOST_REACH)) {
+                reach -= oldest.next().reach();
+                oldest.remove();
+            }
+            filters.put(key, filter);
+            reach += filter.reach();
+        }
+        return filter;
+    }
+}

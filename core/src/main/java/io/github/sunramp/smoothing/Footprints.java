@@ -1,0 +1,60 @@
+package io.github.sunramp.smoothing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.plant.CloudSchedule;
+import java.util.function.Function;
+import java.util.List;
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.internal.Separations;
+
+/** What the models ask of a layout, and where they leave the ground they were checked on. */
+final class Footprints {
+    private static final double WIDEST_METERS = 5000;
+    private static final double SLOWEST = 1;
+    private static final double FASTEST = 40;
+
+    private Footprints() {}
+
+    static Separations separations(PlantLayout layout) {
+        if (!layout.isSurface()) {
+            return Separations.ofPoints(layout.east(), layout.north(), layout.weights());
+        }
+        List<double[][]> rings = layout.rings().stream().map(ring -> new double[][] {ring.east(), ring.north()}).toList();
+        return Separations.ofSurface(rings, layout.areaHectares() * 10_000);
+    }
+
+    /** The warnings of a model that uses the cloud speed. */
+    static List<String> warnings(PlantLayout layout, CloudSchedule schedule) {
+        List<String> warnings = new ArrayList<>();
+        List<PlantLayout> parts = layout.isSurface() ? layout.rings() : List.of(layout);
+        double width = Math.max(extent(parts, PlantLayout::east), extent(parts, PlantLayout::north));
+        if (width > WIDEST_METERS) {
+            warnings.add(Checks.text(
+                    "the layout is %.1f km across, but the model was checked on plants and networks of up to about 2 km;"
+                            + " it takes one sensor's sky to hold everywhere, so check the result against a fleet model",
+                    width / 1000));
+        }
+        schedule.motions().values().stream()
+                .filter(motion -> motion.speed() < SLOWEST || motion.speed() > FASTEST)
+                .findFirst()
+                .ifPresent(motion -> warnings.add(Checks.text(
+                        "a cloud speed of %s m/s is far from the 3 to 20 m/s that the model was checked on; check its unit",
+                        Checks.show(motion.speed()))));
+        return warnings;
+    }
+
+    /** The warnings of a model that uses only the area. */
+    static List<String> areaWarnings(PlantLayout layout, double hectares) {
+        return hectares < 1e-4 && layout.size() > 1
+                ? List.of("the layout's points lie on a line and enclose no area, so this model smooths nothing; state the"
+                        + " area with withAreaHectares, or use the wavelet or the coherence model")
+                : List.of();
+    }
+
+    private static double extent(List<PlantLayout> parts, Function<PlantLayout, double[]> axis) {
+        var range = parts.stream().map(axis).flatMapToDouble(Arrays::stream).summaryStatistics();
+        return range.getMax() - range.getMin();
+    }
+}

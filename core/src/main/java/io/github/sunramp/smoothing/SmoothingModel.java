@@ -1,0 +1,39 @@
+package io.github.sunramp.smoothing;
+
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.internal.Grids;
+import java.util.List;
+import io.github.sunramp.series.TimeSeries;
+
+/**
+ * Turns one sensor's record into the mean over a plant's footprint. Implement it to use a model of your own in a
+ * simulation or a comparison.
+ *
+ * <p>A model smooths the values as they are. For irradiance, smooth the clear-sky index, so that the sun's own course
+ * is left alone; {@code PlantSimulation} does that when it has a site.
+ *
+ * <p>The models of this package bridge gaps of up to 5 steps by straight lines and treat longer ones as ends of the
+ * record. They refuse a series with no value at all.
+ */
+@FunctionalInterface
+public interface SmoothingModel {
+    /** The footprint's mean, on the sensor's grid and missing exactly where the sensor is. */
+    TimeSeries smooth(TimeSeries sensor);
+
+    /** {@link #smooth(TimeSeries)} with an executor or a progress listener. */
+    default TimeSeries smooth(TimeSeries sensor, Execution execution) {
+        TimeSeries smoothed = smooth(sensor);
+        execution.progress().accept(1);
+        return smoothed;
+    }
+
+    /** Where this model's plant or clouds lie outside what it was checked on; empty if nowhere. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /** No smoothing: the sensor stands for the plant. It overstates the fast ramps of any real plant. */
+    static SmoothingModel none() {
+        return sensor -> Grids.requireValues("the series", sensor);
+    }
+}

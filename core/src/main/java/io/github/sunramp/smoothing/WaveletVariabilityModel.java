@@ -1,0 +1,167 @@
+package io.github.sunramp.smoothing;
+
+import io.github.sunramp.series.internal.BridgedSeries;
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.CloudSchedule;
+import java.util.Collections;
+import java.time.Duration;
+import io.github.sunramp.internal.ExactDecay;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.internal.Filter;
+import io.github.sunramp.series.internal.Grids;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.internal.Separations;
+import java.util.SortedMap;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.internal.TopHatFilter;
+import java.util.TreeMap;
+import io.github.sunramp.internal.Warnings;
+
+/**
+ * The wavelet variability model, or WVM (Lave, Kleissl and Stein 2012; Lave 2015, §2). It splits the record by
+ * timescale and damps each part by how little the plant's points have in common at that timescale. Immutable and
+ * thread-safe.
+ *
+ * <pre>
+ * mode j = m(j) − m(j+1),   m(j) the centred mean over 2^j samples,   t(j) = 2^j · step
+ * VR(j)  = N² / ΣΣ exp(−d / (½ · V · t(j)))
+ * plant  = Σ mode j / √VR(j)</pre>
+ *
+ * <p>d is the distance within each ordered pair of points, and V the cloud speed; the direction is not used. There are
+ * 13 − ⌈log₂(step in s)⌉ levels, at least one. The last mode is the widest mean itself and is not damped. The ends of
+ * the record are mirrored. Pair sums are exact up to 2,000 points, and within 0.1% beyond that and for surfaces.
+ *
+ * <p>Its authors checked it on plants of up to 48 MW; it warns for layouts over 5 km across.
+ */
+public final class WaveletVariabilityModel implements SmoothingModel {
+    private static final int EXACT_POINTS = 2000;
+
+    /** With many cloud speeds, exact sums stop at this many pairs in all. */
+    private static final double EXACT_PAIRS = 2e7;
+
+    private final PlantLayout layout;
+    private final Optional<Separations> separations;
+    private final CloudSchedule schedule;
+    private final int maxGap;
+    private final List<String> warnings;
+    private final FilterCache filters = new FilterCache(this::filter);
+
+    private WaveletVariabilityModel(PlantLayout layout, Optional<Separations> separations, CloudSchedule schedule, int maxGap, List<String> warnings) {
+        this.layout = layout;
+        this.separations = separations;
+        this.schedule = schedule;
+        this.maxGap = maxGap;
+        this.warnings = warnings;
+    }
+
+    /** The model for a plant under one cloud speed. */
+    public static WaveletVariabilityModel of(PlantLayout layout, CloudMotion motion) {
+        return of(layout, CloudSchedule.ofConstant(motion));
+    }
+
+    /** The model for a plant under a cloud speed that changes. */
+    public static WaveletVariabilityModel of(PlantLayout layout, CloudSchedule schedule) {
+        double pairs = layout.size() * (layout.size() / 2.0) * schedule.motions().size();
+        boolean exact = !layout.isSurface() && layout.size() <= EXACT_POINTS && pairs <= EXACT_PAIRS;
+        return new WaveletVariabilityModel(
+                layout,
+                exact ? Optional.empty() : Optional.of(Footprints.separations(layout)),
+                schedule,
+                BridgedSeries.DEFAULT_MAX_GAP,
+                Warnings.logged(WaveletVariabilityModel.class, Footprints.warnings(layout, schedule)));
+    }
+
+    /** The same, bridging gaps of up to this many steps; 5 by default. */
+    public WaveletVariabilityModel withMaxGap(int steps) {
+        return new WaveletVariabilityModel(layout, separations, schedule, BridgedSeries.checkMaxGap(steps), warnings);
+    }
+
+    @Override
+    public TimeSeries smooth(TimeSeries sensor) {
+        return smooth(sensor, Execution.onCallerThread());
+    }
+
+    @Override
+    public TimeSeries smooth(TimeSeries sensor, Execution execution) {
+        return new Filtering(sensor, maxGap, schedule, motion -> filters.get(motion, sensor.step())).run(execution);
+    }
+
+    /** The sensor's modes by timescale, before damping. They sum to the sensor; each takes as much memory as it does. */
+    public SortedMap<Duration, TimeSeries> modes(TimeSeries sensor) {
+        int levels = levels(sensor.step());
+        Checks.heapHolds(levels + " modes", (long) levels * sensor.size() * Double.BYTES);
+        return byTimescale(sensor.step(), level -> {
+            double[] weights = new double[Math.min(levels, level + 2)];
+            weights[weights.length - 1] = -1;
+            weights[level] = 1;
+            Filter mode = TopHatFilter.dyadic(weights);
+            return new Filtering(sensor, maxGap, schedule, motion -> mode).run(Execution.onCallerThread());
+        });
+    }
+
+    /**
+     * The variability reduction VR at each timescale of a series with this step: 1 where the plant varies as one point
+     * does, and N where its N points are independent.
+     *
+     * @throws IllegalStateException if the cloud speed changes, since each speed has its own
+     */
+    public SortedMap<Duration, Double> variabilityReductions(Duration step) {
+        double[] speeds = schedule.motions().values().stream().mapToDouble(CloudMotion::speed).distinct().toArray();
+        if (speeds.length > 1) {
+            throw new IllegalStateException("the schedule has " + speeds.length
+                    + " cloud speeds, each with its own reductions; ask a model made with one CloudMotion");
+        }
+        double[] correlations = meanCorrelations(speeds[0], step);
+        return byTimescale(step, level -> 1 / correlations[level]);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return "WaveletVariabilityModel[" + layout + ", " + schedule + "]";
+    }
+
+    private static int levels(Duration step) {
+        double seconds = Checks.within("the step in seconds", Grids.seconds(step), 0.001, 366 * 86_400);
+        int ceilingOfLog = Math.getExponent(Math.nextDown(seconds)) + 1;
+        return Math.max(1, 13 - ceilingOfLog);
+    }
+
+    private static <T> SortedMap<Duration, T> byTimescale(Duration step, IntFunction<T> atLevel) {
+        SortedMap<Duration, T> values = new TreeMap<>();
+        for (int level = 0; level < levels(step); level++) {
+            values.put(step.multipliedBy(1L << level), atLevel.apply(level));
+        }
+        return Collections.unmodifiableSortedMap(values);
+    }
+
+    private double[] meanCorrelations(double speed, Duration step) {
+        double shortest = speed * Grids.seconds(step) / 2;
+        if (separations.isEmpty()) {
+            return ExactDecay.means(layout.east(), layout.north(), layout.weights(), shortest, levels(step));
+        }
+        return IntStream.range(0, levels(step)).mapToDouble(level -> separations.get().meanDecay(Math.scalb(shortest, level))).toArray();
+    }
+
+    /** Collecting the modes' terms by mean leaves one weighted sum of means, and no mode need be stored. */
+    private Filter filter(CloudMotion motion, Duration step) {
+        double[] correlations = meanCorrelations(motion.speed(), step);
+        double[] weights = new double[correlations.length];
+        double previous = 0;
+        for (int level = 0; level < weights.length; level++) {
+            double gain = level == weights.length - 1 ? 1 : Math.sqrt(Math.min(1, correlations[level]));
+            weights[level] = gain - previous;
+            previous = gain;
+        }
+        return TopHatFilter.dyadic(weights);
+    }
+}

@@ -1,0 +1,59 @@
+package io.github.sunramp.internal;
+
+import java.nio.DoubleBuffer;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.Property;
+import java.util.SplittableRandom;
+import io.github.sunramp.testkit.Synthetic;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class FiltersTest {
+    private static double mirrored(double[] values, int index) {
+        int phase = Math.floorMod(index, 2 * values.length);
+        return values[phase < values.length ? phase : 2 * values.length - 1 - phase];
+    }
+
+    private static double[] run(Filter filter, double[] values) {
+        DoubleBuffer out = DoubleBuffer.allocate(values.length);
+        filter.apply(new Mirror(Source.of(values), 0, values.length), 0, values.length, out::put);
+        return out.array();
+    }
+
+    @Property(seed = "1", tries = 40)
+    void topHatsEqualNaiveMeans(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40_000) int size, @ForAll @IntRange(min = 1, max = 9) int count) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] widths = random.ints(count, 1, 60).toArray();
+        double[] weights = random.doubles(count, -1, 1).toArray();
+        double[] values = Synthetic.noise(seed, size);
+        double[] expected = new double[size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < count; j++) {
+                for (int k = i - (widths[j] - 1) / 2; k <= i + widths[j] / 2; k++) {
+                    expected[i] += weights[j] * mirrored(values, k) / widths[j];
+                }
+            }
+        }
+        assertThat(run(new TopHatFilter(widths, weights), values)).containsExactly(expected, within(1e-7));
+    }
+
+    @Property(seed = "2", tries = 40)
+    void fftFilterEqualsNaiveConvolution(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3000) int size, @ForAll @IntRange(min = 2, max = 7) int power) {
+        int reach = 1 << power;
+        double[] gains = new SplittableRandom(seed).doubles(reach + 1).toArray();
+        double[] values = Synthetic.noise(seed, size);
+        double[] expected = new double[size];
+        for (int lag = -reach; lag <= reach; lag++) {
+            double tap = 0;
+            for (int k = 1 - reach; k <= reach; k++) {
+                tap += gains[Math.abs(k)] * Math.cos(Math.PI * k * lag / reach) / (2 * reach);
+            }
+            for (int i = 0; i < size; i++) {
+                expected[i] += tap * (Math.abs(lag) == reach ? 0.5 : 1) * mirrored(values, i + lag);
+            }
+        }
+        assertThat(run(new FftFilter(gains), values)).containsExactly(expected, within(1e-9));
+    }
+}
