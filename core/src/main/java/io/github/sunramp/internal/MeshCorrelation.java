@@ -14,7 +14,12 @@ final class MeshCorrelation {
         // The own points are the real part and all points the imaginary part, so one transform serves both.
         double[][] mesh = new double[size][2 * size];
         for (int i = 0; i < group.size(); i++) {
-            deposit(mesh, (group.x[i] - group.left) / cell + 1, (group.y[i] - group.bottom) / cell + 1, group.weights[i], i < group.own);
+            deposit(
+                    mesh,
+                    (group.x[i] - group.left) / cell + 1,
+                    (group.y[i] - group.bottom) / cell + 1,
+                    group.weights[i],
+                    i < group.own);
         }
         DoubleFFT_1D fft = new DoubleFFT_1D(size);
         for (int row = 0; row < Math.min(size, group.height / cell + 4); row++) {

@@ -1,8 +1,8 @@
 package io.github.sunramp.internal;
 
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,7 +120,8 @@ public final class PairCoherence {
         }
 
         private static double cubic(double[] y, double t) {
-            return t * (t - 1) * ((t + 1) * y[3] - (t - 2) * y[0]) / 6 + (t + 1) * (t - 2) * ((t - 1) * y[1] - t * y[2]) / 2;
+            return t * (t - 1) * ((t + 1) * y[3] - (t - 2) * y[0]) / 6
+                    + (t + 1) * (t - 2) * ((t - 1) * y[1] - t * y[2]) / 2;
         }
 
         private double sum(int node) {
@@ -138,7 +139,9 @@ public final class PairCoherence {
         private double[] ring(int k) {
             double[] ring = folded[k];
             if (ring == null) {
-                ring = direction == ANY_DIRECTION ? new double[] {separations.ringShare(k), 0, 0, 0} : new double[FOLDED];
+                ring = direction == ANY_DIRECTION
+                        ? new double[] {separations.ringShare(k), 0, 0, 0}
+                        : new double[FOLDED];
                 for (int angle = 0; direction != ANY_DIRECTION && angle < Separations.ANGLES; angle++) {
                     int off = Math.abs(angle - direction);
                     ring[Math.min(off, Separations.ANGLES - off)] += separations.share(k, angle);

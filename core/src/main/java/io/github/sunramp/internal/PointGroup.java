@@ -1,9 +1,9 @@
 package io.github.sunramp.internal;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,8 +53,12 @@ final class PointGroup {
             spots.merge(new Spot(Math.round(x[i] * PER_METER), Math.round(y[i] * PER_METER)), weights[i], Double::sum);
         }
         return new PointGroup(
-                spots.keySet().stream().mapToDouble(spot -> (double) spot.x() / PER_METER).toArray(),
-                spots.keySet().stream().mapToDouble(spot -> (double) spot.y() / PER_METER).toArray(),
+                spots.keySet().stream()
+                        .mapToDouble(spot -> (double) spot.x() / PER_METER)
+                        .toArray(),
+                spots.keySet().stream()
+                        .mapToDouble(spot -> (double) spot.y() / PER_METER)
+                        .toArray(),
                 spots.values().stream().mapToDouble(Double::doubleValue).toArray(),
                 spots.size());
     }
@@ -77,17 +81,22 @@ final class PointGroup {
                 int tileOwn = count;
                 double middleX = left + (column + 0.5) * side;
                 double middleY = bottom + (row + 0.5) * side;
-                for (int near = Math.max(0, row - 1); tileOwn > 0 && near <= Math.min(cells.rows - 1, row + 1); near++) {
+                for (int near = Math.max(0, row - 1);
+                        tileOwn > 0 && near <= Math.min(cells.rows - 1, row + 1);
+                        near++) {
                     for (int k = cells.from(near, column); k < cells.to(near, column); k++) {
                         int i = cells.order[k];
                         boolean taken = k >= cells.starts[home] && k < cells.starts[home] + tileOwn;
-                        if (!taken && Math.abs(x[i] - middleX) <= side / 2 + margin && Math.abs(y[i] - middleY) <= side / 2 + margin) {
+                        if (!taken
+                                && Math.abs(x[i] - middleX) <= side / 2 + margin
+                                && Math.abs(y[i] - middleY) <= side / 2 + margin) {
                             members[count++] = i;
                         }
                     }
                 }
                 if (tileOwn > 0) {
-                    action.accept(new PointGroup(pick(x, members, count), pick(y, members, count), pick(weights, members, count), tileOwn));
+                    action.accept(new PointGroup(
+                            pick(x, members, count), pick(y, members, count), pick(weights, members, count), tileOwn));
                 }
             }
         }

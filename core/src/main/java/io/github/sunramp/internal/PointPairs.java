@@ -29,9 +29,11 @@ final class PointPairs {
     static Separations separations(double[] x, double[] y, double[] weights) {
         double total = Arrays.stream(weights).sum();
         double[] shares = Arrays.stream(weights).map(weight -> weight / total).toArray();
-        PointGroup all = x.length <= ALL_PAIRS_UP_TO ? new PointGroup(x, y, shares, x.length) : PointGroup.merged(x, y, shares);
+        PointGroup all =
+                x.length <= ALL_PAIRS_UP_TO ? new PointGroup(x, y, shares, x.length) : PointGroup.merged(x, y, shares);
         PointPairs pairs = new PointPairs(new Separations(1.1 * Math.hypot(all.width, all.height)));
-        pairs.separations.addCoincident(Arrays.stream(all.weights).map(share -> share * share).sum());
+        pairs.separations.addCoincident(
+                Arrays.stream(all.weights).map(share -> share * share).sum());
         if (all.size() <= ALL_PAIRS_UP_TO) {
             pairs.addDirectly(all, all.new Cells(Double.POSITIVE_INFINITY), Double.POSITIVE_INFINITY);
         } else {

@@ -1,8 +1,8 @@
 package io.github.sunramp.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How the ordered pairs of a footprint's points are spread over distance and direction. A sum over pairs becomes a sum
@@ -59,7 +59,9 @@ public final class Separations {
 
     /** The mean distance over all pairs. */
     public double meanDistance() {
-        return IntStream.range(0, size()).mapToDouble(k -> ringShares[k] * distances[k]).sum();
+        return IntStream.range(0, size())
+                .mapToDouble(k -> ringShares[k] * distances[k])
+                .sum();
     }
 
     /** The last node at or below a distance; negative under {@link #NEAREST}. */

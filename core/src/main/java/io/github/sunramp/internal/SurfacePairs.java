@@ -40,7 +40,8 @@ final class SurfacePairs {
         double affordable = WORK / Separations.ANGLES / (corners + FEWEST_LINES * pairsALine);
         // A long or scattered surface shows its far pairs only within a narrow angle.
         double wanted = Math.ceil(diameter * diameter / area / 8);
-        int angles = Separations.ANGLES * (int) Math.max(1, Math.min(MOST_ANGLES_A_DEGREE, Math.min(wanted, affordable)));
+        int angles =
+                Separations.ANGLES * (int) Math.max(1, Math.min(MOST_ANGLES_A_DEGREE, Math.min(wanted, affordable)));
         double mostLines = Math.max(MOST_LINES / Math.sqrt(angles / (double) Separations.ANGLES), 8.0 * rings.size());
         int lines = (int) Math.max(FEWEST_LINES, Math.min(mostLines, WORK / angles / pairsALine));
 
@@ -58,14 +59,17 @@ final class SurfacePairs {
     }
 
     private static double extent(List<double[][]> rings, int axis) {
-        var range = rings.stream().flatMapToDouble(ring -> Arrays.stream(ring[axis])).summaryStatistics();
+        var range = rings.stream()
+                .flatMapToDouble(ring -> Arrays.stream(ring[axis]))
+                .summaryStatistics();
         return range.getMax() - range.getMin();
     }
 
     private static double pairsALine(ChordScan scan) {
         double[] pairs = {0};
         for (int i = 0; i < 4; i++) {
-            scan.scan(0.3 + i * Math.PI / 4, FEWEST_LINES, (ends, count, width) -> pairs[0] += count * (count - 1.0) / 2);
+            scan.scan(
+                    0.3 + i * Math.PI / 4, FEWEST_LINES, (ends, count, width) -> pairs[0] += count * (count - 1.0) / 2);
         }
         return Math.max(1, pairs[0] / 4 / FEWEST_LINES);
     }
@@ -98,9 +102,11 @@ final class SurfacePairs {
             double low2 = low * low;
             double high2 = high * high;
             double cubes = (high2 * high - low2 * low) / 3;
-            double mass = firstAbove * (high2 - low2) / 2 - countAbove * cubes
+            double mass = firstAbove * (high2 - low2) / 2
+                    - countAbove * cubes
                     + (third[cell] / 6 - first[cell] * low2 / 2 + count[cell] * low2 * low / 3);
-            double moment = firstAbove * cubes - countAbove * (high2 * high2 - low2 * low2) / 4
+            double moment = firstAbove * cubes
+                    - countAbove * (high2 * high2 - low2 * low2) / 4
                     + (fourth[cell] / 12 - first[cell] * low2 * low / 3 + count[cell] * low2 * low2 / 4);
             double upper = (moment - low * mass) / (high - low);
             separations.addAtNode(cell, degrees, scale * (mass - upper));

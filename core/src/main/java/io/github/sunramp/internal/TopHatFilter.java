@@ -20,9 +20,14 @@ public final class TopHatFilter implements Filter {
 
     /** The sum of {@code weights[j]} times the centred mean over {@code widths[j]} samples. */
     public TopHatFilter(int[] widths, double[] weights) {
-        int[] wide = IntStream.range(0, widths.length).filter(j -> widths[j] > 1 && weights[j] != 0).toArray();
+        int[] wide = IntStream.range(0, widths.length)
+                .filter(j -> widths[j] > 1 && weights[j] != 0)
+                .toArray();
         int padded = (wide.length + GROUP - 1) / GROUP * GROUP;
-        this.ownWeight = IntStream.range(0, widths.length).filter(j -> widths[j] == 1).mapToDouble(j -> weights[j]).sum();
+        this.ownWeight = IntStream.range(0, widths.length)
+                .filter(j -> widths[j] == 1)
+                .mapToDouble(j -> weights[j])
+                .sum();
         this.reach = Arrays.stream(wide).map(j -> widths[j] / 2).max().orElse(0);
         this.firsts = new int[padded];
         this.ends = new int[padded];
@@ -37,7 +42,8 @@ public final class TopHatFilter implements Filter {
 
     /** The sum of {@code weights[j]} times the centred mean over 2^j samples. */
     public static TopHatFilter dyadic(double[] weights) {
-        return new TopHatFilter(IntStream.range(0, weights.length).map(j -> 1 << j).toArray(), weights);
+        return new TopHatFilter(
+                IntStream.range(0, weights.length).map(j -> 1 << j).toArray(), weights);
     }
 
     @Override
@@ -94,7 +100,8 @@ public final class TopHatFilter implements Filter {
         double f2 = factors[k + 2];
         double f3 = factors[k + 3];
         for (int i = 0; i < count; i++) {
-            tile[i] += f0 * (sums[b0 + i] - sums[a0 + i]) + f1 * (sums[b1 + i] - sums[a1 + i])
+            tile[i] += f0 * (sums[b0 + i] - sums[a0 + i])
+                    + f1 * (sums[b1 + i] - sums[a1 + i])
                     + (f2 * (sums[b2 + i] - sums[a2 + i]) + f3 * (sums[b3 + i] - sums[a3 + i]));
         }
     }

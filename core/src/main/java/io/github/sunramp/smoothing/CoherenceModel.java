@@ -1,20 +1,20 @@
 package io.github.sunramp.smoothing;
 
-import java.util.Arrays;
-import io.github.sunramp.series.internal.BridgedSeries;
-import io.github.sunramp.plant.CloudMotion;
-import io.github.sunramp.plant.CloudSchedule;
-import java.time.Duration;
-import io.github.sunramp.series.Execution;
 import io.github.sunramp.internal.FftFilter;
 import io.github.sunramp.internal.Filter;
-import io.github.sunramp.series.internal.Grids;
-import java.util.List;
 import io.github.sunramp.internal.PairCoherence;
-import io.github.sunramp.plant.PlantLayout;
-import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.internal.TopHatFilter;
 import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.CloudSchedule;
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.BridgedSeries;
+import io.github.sunramp.series.internal.Grids;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Sunramp's own model: a zero-phase filter whose gain comes from the coherence of each pair of the plant's points.

@@ -1,12 +1,12 @@
 package io.github.sunramp.smoothing;
 
-import java.util.function.BiFunction;
+import io.github.sunramp.internal.Filter;
 import io.github.sunramp.plant.CloudMotion;
 import java.time.Duration;
-import io.github.sunramp.internal.Filter;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** The filters a model has made lately, so that many series on one step share the work. Thread-safe. */
 final class FilterCache {

@@ -1,17 +1,17 @@
 package io.github.sunramp.smoothing;
 
-import io.github.sunramp.series.internal.BridgedSeries;
-import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.internal.Filter;
+import io.github.sunramp.internal.Mirror;
+import io.github.sunramp.internal.Sink;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.series.Execution;
-import io.github.sunramp.internal.Filter;
-import java.util.function.Function;
-import io.github.sunramp.series.internal.Grids;
-import io.github.sunramp.internal.Mirror;
-import io.github.sunramp.internal.Sink;
-import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.BridgedSeries;
+import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.Tasks;
+import java.util.function.Function;
 
 /** Runs a filter over a series by the rules that all models share: gaps, mirrored ends and changing cloud motion. */
 final class Filtering {
@@ -46,7 +46,9 @@ final class Filtering {
             bridged.restoreGaps(from + piece.size(), values, offset, length);
             piece.add(values, offset, length);
         };
-        for (int run = bridged.firstRunEndingAfter(from); run < bridged.runCount() && bridged.runStart(run) < to; run++) {
+        for (int run = bridged.firstRunEndingAfter(from);
+                run < bridged.runCount() && bridged.runStart(run) < to;
+                run++) {
             int start = Math.max(from, bridged.runStart(run));
             piece.addMissing(start - from - piece.size());
             Mirror mirrored = new Mirror(bridged, bridged.runStart(run), bridged.runEnd(run));

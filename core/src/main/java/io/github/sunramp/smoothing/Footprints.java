@@ -1,13 +1,13 @@
 package io.github.sunramp.smoothing;
 
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Separations;
+import io.github.sunramp.plant.CloudSchedule;
+import io.github.sunramp.plant.PlantLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.github.sunramp.internal.Checks;
-import io.github.sunramp.plant.CloudSchedule;
-import java.util.function.Function;
 import java.util.List;
-import io.github.sunramp.plant.PlantLayout;
-import io.github.sunramp.internal.Separations;
+import java.util.function.Function;
 
 /** What the models ask of a layout, and where they leave the ground they were checked on. */
 final class Footprints {
@@ -21,7 +21,9 @@ final class Footprints {
         if (!layout.isSurface()) {
             return Separations.ofPoints(layout.east(), layout.north(), layout.weights());
         }
-        List<double[][]> rings = layout.rings().stream().map(ring -> new double[][] {ring.east(), ring.north()}).toList();
+        List<double[][]> rings = layout.rings().stream()
+                .map(ring -> new double[][] {ring.east(), ring.north()})
+                .toList();
         return Separations.ofSurface(rings, layout.areaHectares() * 10_000);
     }
 
@@ -48,8 +50,9 @@ final class Footprints {
     /** The warnings of a model that uses only the area. */
     static List<String> areaWarnings(PlantLayout layout, double hectares) {
         return hectares < 1e-4 && layout.size() > 1
-                ? List.of("the layout's points lie on a line and enclose no area, so this model smooths nothing; state the"
-                        + " area with withAreaHectares, or use the wavelet or the coherence model")
+                ? List.of(
+                        "the layout's points lie on a line and enclose no area, so this model smooths nothing; state the"
+                                + " area with withAreaHectares, or use the wavelet or the coherence model")
                 : List.of();
     }
 

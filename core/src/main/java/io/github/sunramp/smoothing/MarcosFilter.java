@@ -1,16 +1,16 @@
 package io.github.sunramp.smoothing;
 
-import java.util.ArrayList;
-import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.series.internal.Chunks;
-import java.time.Duration;
-import io.github.sunramp.series.Execution;
-import io.github.sunramp.series.internal.Grids;
-import java.util.List;
-import io.github.sunramp.plant.PlantLayout;
-import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.BridgedSeries;
+import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.Grids;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The plant as a first-order low-pass filter (Marcos et al. 2011, as Lave 2015, §2 uses it). Immutable and thread-safe.
@@ -46,7 +46,10 @@ public final class MarcosFilter implements SmoothingModel {
                             + " it understates the largest ramps, so prefer the coherence model",
                     hectares));
         }
-        return new MarcosFilter(0.02 / Math.sqrt(hectares), BridgedSeries.DEFAULT_MAX_GAP, Warnings.logged(MarcosFilter.class, warnings));
+        return new MarcosFilter(
+                0.02 / Math.sqrt(hectares),
+                BridgedSeries.DEFAULT_MAX_GAP,
+                Warnings.logged(MarcosFilter.class, warnings));
     }
 
     /** The same, bridging gaps of up to this many steps; 5 by default. */

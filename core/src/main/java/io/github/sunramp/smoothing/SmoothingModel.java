@@ -1,9 +1,9 @@
 package io.github.sunramp.smoothing;
 
 import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.util.List;
-import io.github.sunramp.series.TimeSeries;
 
 /**
  * Turns one sensor's record into the mean over a plant's footprint. Implement it to use a model of your own in a

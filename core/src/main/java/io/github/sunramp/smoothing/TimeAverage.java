@@ -1,18 +1,18 @@
 package io.github.sunramp.smoothing;
 
-import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.plant.CloudMotion;
-import io.github.sunramp.plant.CloudSchedule;
-import java.time.Duration;
-import io.github.sunramp.series.Execution;
 import io.github.sunramp.internal.Filter;
-import io.github.sunramp.series.internal.Grids;
-import java.util.List;
-import io.github.sunramp.plant.PlantLayout;
-import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.internal.TopHatFilter;
 import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.CloudSchedule;
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.BridgedSeries;
+import io.github.sunramp.series.internal.Grids;
+import java.time.Duration;
+import java.util.List;
 
 /**
  * The centred mean over the time that a cloud takes to cross the plant (Lave 2015, §2). Immutable and thread-safe.
@@ -47,7 +47,11 @@ public final class TimeAverage implements SmoothingModel {
         double hectares = layout.areaHectares();
         List<String> warnings = Footprints.warnings(layout, schedule);
         warnings.addAll(Footprints.areaWarnings(layout, hectares));
-        return new TimeAverage(100 * Math.sqrt(hectares), schedule, BridgedSeries.DEFAULT_MAX_GAP, Warnings.logged(TimeAverage.class, warnings));
+        return new TimeAverage(
+                100 * Math.sqrt(hectares),
+                schedule,
+                BridgedSeries.DEFAULT_MAX_GAP,
+                Warnings.logged(TimeAverage.class, warnings));
     }
 
     /** The same, bridging gaps of up to this many steps; 5 by default. */

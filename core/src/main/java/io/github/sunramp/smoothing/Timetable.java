@@ -1,21 +1,21 @@
 package io.github.sunramp.smoothing;
 
+import io.github.sunramp.internal.Filter;
+import io.github.sunramp.internal.Mirror;
+import io.github.sunramp.internal.Sink;
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.CloudSchedule;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.github.sunramp.plant.CloudMotion;
-import io.github.sunramp.plant.CloudSchedule;
 import java.util.Collections;
 import java.util.Comparator;
-import io.github.sunramp.internal.Filter;
-import java.util.function.Function;
-import io.github.sunramp.series.internal.Grids;
 import java.util.List;
-import io.github.sunramp.internal.Mirror;
 import java.util.NavigableMap;
-import io.github.sunramp.internal.Sink;
-import io.github.sunramp.series.TimeSeries;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** A cloud schedule on a series' grid: stretches of one motion, and stretches that fade from one to the next. */
 final class Timetable {

@@ -1,26 +1,26 @@
 package io.github.sunramp.smoothing;
 
-import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.ExactDecay;
+import io.github.sunramp.internal.Filter;
+import io.github.sunramp.internal.Separations;
+import io.github.sunramp.internal.TopHatFilter;
+import io.github.sunramp.internal.Warnings;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
-import java.util.Collections;
-import java.time.Duration;
-import io.github.sunramp.internal.ExactDecay;
+import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.Execution;
-import io.github.sunramp.internal.Filter;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.series.internal.Grids;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import io.github.sunramp.plant.PlantLayout;
-import io.github.sunramp.internal.Separations;
 import java.util.SortedMap;
-import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.internal.TopHatFilter;
 import java.util.TreeMap;
-import io.github.sunramp.internal.Warnings;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The wavelet variability model, or WVM (Lave, Kleissl and Stein 2012; Lave 2015, §2). It splits the record by
@@ -51,7 +51,12 @@ public final class WaveletVariabilityModel implements SmoothingModel {
     private final List<String> warnings;
     private final FilterCache filters = new FilterCache(this::filter);
 
-    private WaveletVariabilityModel(PlantLayout layout, Optional<Separations> separations, CloudSchedule schedule, int maxGap, List<String> warnings) {
+    private WaveletVariabilityModel(
+            PlantLayout layout,
+            Optional<Separations> separations,
+            CloudSchedule schedule,
+            int maxGap,
+            List<String> warnings) {
         this.layout = layout;
         this.separations = separations;
         this.schedule = schedule;
@@ -66,7 +71,8 @@ public final class WaveletVariabilityModel implements SmoothingModel {
 
     /** The model for a plant under a cloud speed that changes. */
     public static WaveletVariabilityModel of(PlantLayout layout, CloudSchedule schedule) {
-        double pairs = layout.size() * (layout.size() / 2.0) * schedule.motions().size();
+        double pairs =
+                layout.size() * (layout.size() / 2.0) * schedule.motions().size();
         boolean exact = !layout.isSurface() && layout.size() <= EXACT_POINTS && pairs <= EXACT_PAIRS;
         return new WaveletVariabilityModel(
                 layout,
@@ -111,7 +117,10 @@ public final class WaveletVariabilityModel implements SmoothingModel {
      * @throws IllegalStateException if the cloud speed changes, since each speed has its own
      */
     public SortedMap<Duration, Double> variabilityReductions(Duration step) {
-        double[] speeds = schedule.motions().values().stream().mapToDouble(CloudMotion::speed).distinct().toArray();
+        double[] speeds = schedule.motions().values().stream()
+                .mapToDouble(CloudMotion::speed)
+                .distinct()
+                .toArray();
         if (speeds.length > 1) {
             throw new IllegalStateException("the schedule has " + speeds.length
                     + " cloud speeds, each with its own reductions; ask a model made with one CloudMotion");
@@ -149,7 +158,9 @@ public final class WaveletVariabilityModel implements SmoothingModel {
         if (separations.isEmpty()) {
             return ExactDecay.means(layout.east(), layout.north(), layout.weights(), shortest, levels(step));
         }
-        return IntStream.range(0, levels(step)).mapToDouble(level -> separations.get().meanDecay(Math.scalb(shortest, level))).toArray();
+        return IntStream.range(0, levels(step))
+                .mapToDouble(level -> separations.get().meanDecay(Math.scalb(shortest, level)))
+                .toArray();
     }
 
     /** Collecting the modes' terms by mean leaves one weighted sum of means, and no mode need be stored. */

@@ -1,14 +1,14 @@
 package io.github.sunramp.internal;
 
-import java.nio.DoubleBuffer;
-
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.Property;
-import java.util.SplittableRandom;
-import io.github.sunramp.testkit.Synthetic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.github.sunramp.testkit.Synthetic;
+import java.nio.DoubleBuffer;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 
 class FiltersTest {
     private static double mirrored(double[] values, int index) {
@@ -23,7 +23,10 @@ class FiltersTest {
     }
 
     @Property(seed = "1", tries = 40)
-    void topHatsEqualNaiveMeans(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40_000) int size, @ForAll @IntRange(min = 1, max = 9) int count) {
+    void topHatsEqualNaiveMeans(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 40_000) int size,
+            @ForAll @IntRange(min = 1, max = 9) int count) {
         SplittableRandom random = new SplittableRandom(seed);
         int[] widths = random.ints(count, 1, 60).toArray();
         double[] weights = random.doubles(count, -1, 1).toArray();
@@ -40,7 +43,10 @@ class FiltersTest {
     }
 
     @Property(seed = "2", tries = 40)
-    void fftFilterEqualsNaiveConvolution(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3000) int size, @ForAll @IntRange(min = 2, max = 7) int power) {
+    void fftFilterEqualsNaiveConvolution(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 3000) int size,
+            @ForAll @IntRange(min = 2, max = 7) int power) {
         int reach = 1 << power;
         double[] gains = new SplittableRandom(seed).doubles(reach + 1).toArray();
         double[] values = Synthetic.noise(seed, size);

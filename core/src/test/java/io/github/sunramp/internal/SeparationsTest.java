@@ -1,17 +1,18 @@
 package io.github.sunramp.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SeparationsTest {
     /** Points as {x, y, weight}. */
@@ -23,7 +24,10 @@ class SeparationsTest {
                 case "scatter" -> new double[] {2000 * random.nextDouble(), 1200 * random.nextDouble()};
                 case "lattice" -> new double[] {17.0 * (i % 80), 11.0 * Math.floorDiv(i, 80)};
                 case "line" -> new double[] {i * 0.6, i * 0.3};
-                case "towns" -> new double[] {40_000 * (i % 3 == 0 ? 1 : 0) + 150 * random.nextGaussian(), 150 * random.nextGaussian()};
+                case "towns" ->
+                    new double[] {
+                        40_000 * (i % 3 == 0 ? 1 : 0) + 150 * random.nextGaussian(), 150 * random.nextGaussian()
+                    };
                 default -> new double[] {50.0 * (i % 7), 30.0 * (i % 5)};
             };
             points[0][i] = at[0];
@@ -45,7 +49,11 @@ class SeparationsTest {
                 double across = dy * cos - dx * sin;
                 double decay = waveNumber * Math.sqrt(along * along + 16 * across * across);
                 if (decay < 30) {
-                    sum += (i == j ? 1 : 2) * points[2][i] * points[2][j] * Math.cos(2 * Math.PI * waveNumber * along) * Math.exp(-decay);
+                    sum += (i == j ? 1 : 2)
+                            * points[2][i]
+                            * points[2][j]
+                            * Math.cos(2 * Math.PI * waveNumber * along)
+                            * Math.exp(-decay);
                 }
             }
         }
@@ -60,10 +68,13 @@ class SeparationsTest {
             double sum = 0;
             for (int i = 0; i < 60; i++) {
                 for (int j = 0; j < 60; j++) {
-                    sum += p[2][i] * p[2][j] * Math.exp(-Math.hypot(p[0][i] - p[0][j], p[1][i] - p[1][j]) / (5 << level));
+                    sum += p[2][i]
+                            * p[2][j]
+                            * Math.exp(-Math.hypot(p[0][i] - p[0][j], p[1][i] - p[1][j]) / (5 << level));
                 }
             }
-            assertThat(means[level]).isCloseTo(sum / Math.pow(Arrays.stream(p[2]).sum(), 2), withinPercentage(1e-9));
+            assertThat(means[level])
+                    .isCloseTo(sum / Math.pow(Arrays.stream(p[2]).sum(), 2), withinPercentage(1e-9));
         }
     }
 
@@ -74,12 +85,15 @@ class SeparationsTest {
         Separations separations = Separations.ofPoints(p[0], p[1], p[2]);
         double[] exact = ExactDecay.means(p[0], p[1], p[2], 1, 16);
         for (int level = 0; level < exact.length; level++) {
-            assertThat(separations.meanDecay(1 << level)).as("length %d", 1 << level).isCloseTo(exact[level], withinPercentage(0.1));
+            assertThat(separations.meanDecay(1 << level))
+                    .as("length %d", 1 << level)
+                    .isCloseTo(exact[level], withinPercentage(0.1));
         }
         double[] waveNumbers = {2e-4, 3e-3, 2e-2, 0.15};
         double[] fast = new PairCoherence(separations).at(waveNumbers, 31.4);
         for (int i = 0; i < fast.length; i++) {
-            assertThat(Math.sqrt(fast[i])).as("wave number %s", waveNumbers[i])
+            assertThat(Math.sqrt(fast[i]))
+                    .as("wave number %s", waveNumbers[i])
                     .isCloseTo(Math.sqrt(naiveCoherence(p, waveNumbers[i], 31.4)), withinPercentage(0.5));
         }
     }
@@ -87,12 +101,18 @@ class SeparationsTest {
     @Test
     void noDirectionIsTheMeanOverDirections() {
         double[][] p = points("scatter", 30);
-        double mean = IntStream.range(0, 360).mapToDouble(i -> naiveCoherence(p, 1e-3, i / 2.0)).average().orElseThrow();
-        assertThat(new PairCoherence(Separations.ofPoints(p[0], p[1], p[2])).at(new double[] {1e-3})[0]).isCloseTo(mean, withinPercentage(0.05));
+        double mean = IntStream.range(0, 360)
+                .mapToDouble(i -> naiveCoherence(p, 1e-3, i / 2.0))
+                .average()
+                .orElseThrow();
+        assertThat(new PairCoherence(Separations.ofPoints(p[0], p[1], p[2])).at(new double[] {1e-3})[0])
+                .isCloseTo(mean, withinPercentage(0.05));
     }
 
     private static double[][] box(double left, double bottom, double width, double height) {
-        return new double[][] {{left, left + width, left + width, left}, {bottom, bottom, bottom + height, bottom + height}};
+        return new double[][] {
+            {left, left + width, left + width, left}, {bottom, bottom, bottom + height, bottom + height}
+        };
     }
 
     /** The mean of a term over a rectangle's pairs, whose density at (dx, dy) is known in closed form. */
@@ -116,12 +136,18 @@ class SeparationsTest {
     void aRectangleMatchesItsIntegral(double width, double height) {
         Separations separations = Separations.ofSurface(List.<double[][]>of(box(5, 7, width, height)), width * height);
         for (double length : new double[] {2, 60, 5000}) {
-            double exact = overRectangle(width, height, 20 * length, (dx, dy) -> Math.exp(-Math.sqrt(dx * dx + dy * dy) / length));
+            double exact = overRectangle(
+                    width, height, 20 * length, (dx, dy) -> Math.exp(-Math.sqrt(dx * dx + dy * dy) / length));
             assertThat(separations.meanDecay(length)).isCloseTo(exact, withinPercentage(0.1));
         }
         for (double q : new double[] {1e-3, 0.05}) {
-            double exact = overRectangle(width, height, 14 / q, (dx, dy) -> Math.cos(2 * Math.PI * q * dx) * Math.exp(-q * Math.sqrt(dx * dx + 16 * dy * dy)));
-            assertThat(Math.sqrt(new PairCoherence(separations).at(new double[] {q}, 0)[0])).isCloseTo(Math.sqrt(exact), withinPercentage(0.5));
+            double exact = overRectangle(
+                    width,
+                    height,
+                    14 / q,
+                    (dx, dy) -> Math.cos(2 * Math.PI * q * dx) * Math.exp(-q * Math.sqrt(dx * dx + 16 * dy * dy)));
+            assertThat(Math.sqrt(new PairCoherence(separations).at(new double[] {q}, 0)[0]))
+                    .isCloseTo(Math.sqrt(exact), withinPercentage(0.5));
         }
     }
 
@@ -148,7 +174,9 @@ class SeparationsTest {
             }
         }
         Separations points = Separations.ofPoints(
-                grid.stream().mapToDouble(p -> p[0]).toArray(), grid.stream().mapToDouble(p -> p[1]).toArray(), grid.stream().mapToDouble(p -> 1).toArray());
+                grid.stream().mapToDouble(p -> p[0]).toArray(),
+                grid.stream().mapToDouble(p -> p[1]).toArray(),
+                grid.stream().mapToDouble(p -> 1).toArray());
         for (double length : new double[] {5, 40, 600}) {
             assertThat(surface.meanDecay(length)).isCloseTo(points.meanDecay(length), withinPercentage(0.1));
         }

@@ -1,25 +1,27 @@
 package io.github.sunramp.smoothing;
 
-import io.github.sunramp.plant.CloudMotion;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import net.jqwik.api.ForAll;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.github.sunramp.plant.PlantLayout;
-import net.jqwik.api.Property;
-import io.github.sunramp.testkit.Synthetic;
-import org.junit.jupiter.api.Test;
-import io.github.sunramp.series.TimeSeries;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.testkit.Synthetic;
+import java.time.Duration;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FrequencyResponseTest {
     /** The amplitude of the response to a unit cosine, away from the ends. */
     private static double gain(SmoothingModel model, int period) {
         int from = 20_000 / period * period;
         TimeSeries out = model.smooth(Synthetic.seconds(3 * from, i -> Math.cos(2 * Math.PI * i / period)));
-        return Math.sqrt(2 * out.slice(from, 2 * from).map(value -> value * value).mean());
+        return Math.sqrt(
+                2 * out.slice(from, 2 * from).map(value -> value * value).mean());
     }
 
     @Test
@@ -49,7 +51,8 @@ class FrequencyResponseTest {
     @Test
     void theTimeAverageSpansTheCrossingTime() {
         TimeSeries sensor = Synthetic.seconds(Synthetic.noise(1, 500));
-        TimeSeries smoothed = TimeAverage.of(PlantLayout.ofAreaHectares(16), CloudMotion.ofSpeed(10)).smooth(sensor);
+        TimeSeries smoothed = TimeAverage.of(PlantLayout.ofAreaHectares(16), CloudMotion.ofSpeed(10))
+                .smooth(sensor);
         assertThat(smoothed.value(100)).isCloseTo(sensor.slice(81, 121).mean(), within(1e-9));
     }
 
@@ -60,7 +63,9 @@ class FrequencyResponseTest {
         double along = 300 * Math.sin(Math.toRadians(toward)) + 50 * Math.cos(Math.toRadians(toward));
         double across = 300 * Math.cos(Math.toRadians(toward)) - 50 * Math.sin(Math.toRadians(toward));
         double q = 1.0 / period / 10;
-        double expected = Math.sqrt(0.5 + 0.5 * Math.cos(2 * Math.PI * q * along) * Math.exp(-q * Math.hypot(along, 4 * across)));
-        assertThat(gain(CoherenceModel.of(pair, CloudMotion.of(10, toward)), period)).isCloseTo(expected, withinPercentage(0.1));
+        double expected =
+                Math.sqrt(0.5 + 0.5 * Math.cos(2 * Math.PI * q * along) * Math.exp(-q * Math.hypot(along, 4 * across)));
+        assertThat(gain(CoherenceModel.of(pair, CloudMotion.of(10, toward)), period))
+                .isCloseTo(expected, withinPercentage(0.1));
     }
 }

@@ -1,35 +1,40 @@
 package io.github.sunramp.smoothing;
 
-import io.github.sunramp.plant.CloudMotion;
-import io.github.sunramp.plant.CloudSchedule;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.github.sunramp.testkit.PlainCsv;
-import io.github.sunramp.plant.PlantLayout;
-import net.jqwik.api.Property;
-import io.github.sunramp.testkit.SharedData;
-import java.util.SortedMap;
-import io.github.sunramp.testkit.Synthetic;
-import org.junit.jupiter.api.Test;
-import io.github.sunramp.series.TimeSeries;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.CloudSchedule;
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.testkit.PlainCsv;
+import io.github.sunramp.testkit.SharedData;
+import io.github.sunramp.testkit.Synthetic;
+import java.time.Duration;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class WaveletVariabilityModelTest {
-    private static final WaveletVariabilityModel MODEL = WaveletVariabilityModel.of(PlantLayout.ofAreaHectares(80), CloudMotion.ofSpeed(10));
+    private static final WaveletVariabilityModel MODEL =
+            WaveletVariabilityModel.of(PlantLayout.ofAreaHectares(80), CloudMotion.ofSpeed(10));
 
     @ParameterizedTest
     @CsvSource({"hope, hope-melpitz, 2013-09-08, S2, 20", "plant, plant-20mw, hour-a, CMB-01-01, 10"})
     void matchesPvlib(String reference, String network, String file, String column, double speed) {
-        TimeSeries sensor = SharedData.csv("data/networks/" + network + "/" + file + ".csv").series(column);
-        WaveletVariabilityModel model = WaveletVariabilityModel.of(SharedData.layout(network), CloudMotion.ofSpeed(speed));
-        double[] expected = SharedData.csv("reference/wvm-" + reference + ".csv").numbers("smoothed");
+        TimeSeries sensor =
+                SharedData.csv("data/networks/" + network + "/" + file + ".csv").series(column);
+        WaveletVariabilityModel model =
+                WaveletVariabilityModel.of(SharedData.layout(network), CloudMotion.ofSpeed(speed));
+        double[] expected =
+                SharedData.csv("reference/wvm-" + reference + ".csv").numbers("smoothed");
         assertThat(model.smooth(sensor).toArray()).containsExactly(expected, within(1e-9));
 
         PlainCsv reductions = SharedData.csv("reference/wvm-" + reference + "-reduction.csv");
@@ -44,15 +49,20 @@ class WaveletVariabilityModelTest {
     @Property(seed = "1", tries = 25)
     void modesSumToTheInput(@ForAll long seed, @ForAll @IntRange(min = 20, max = 20_000) int size) {
         TimeSeries sensor = Synthetic.seconds(Synthetic.withGaps(seed, Synthetic.noise(seed, size), 0.002, 9));
-        TimeSeries sum = MODEL.modes(sensor).values().stream().reduce(TimeSeries::plus).orElseThrow();
+        TimeSeries sum =
+                MODEL.modes(sensor).values().stream().reduce(TimeSeries::plus).orElseThrow();
         assertThat(sum.missingCount()).isEqualTo(sensor.missingCount());
         assertThat(sum.minus(sensor).map(Math::abs).max()).isLessThan(1e-8);
     }
 
     @Property(seed = "2", tries = 20)
-    void equalsTheNaiveModel(@ForAll long seed, @ForAll @IntRange(min = 1, max = 2500) int size, @ForAll @IntRange(min = 1, max = 20) int seconds) {
+    void equalsTheNaiveModel(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 2500) int size,
+            @ForAll @IntRange(min = 1, max = 20) int seconds) {
         TimeSeries sensor = TimeSeries.of(Synthetic.START, Duration.ofSeconds(seconds), Synthetic.noise(seed, size));
-        List<Double> reductions = List.copyOf(MODEL.variabilityReductions(sensor.step()).values());
+        List<Double> reductions =
+                List.copyOf(MODEL.variabilityReductions(sensor.step()).values());
         int last = reductions.size() - 1;
         double[] expected = new double[size];
         for (int i = 0; i < size; i++) {
@@ -81,21 +91,25 @@ class WaveletVariabilityModelTest {
         IntStream.range(0, 365).forEach(i -> year.add(values, 0, values.length));
         TimeSeries smoothed = MODEL.smooth(year.build());
         int lastDay = 364 * 86_400;
-        assertThat(smoothed.slice(lastDay + 5000, lastDay + 80_000).toArray()).containsExactly(MODEL.smooth(day).slice(5000, 80_000).toArray(), within(1e-9));
+        assertThat(smoothed.slice(lastDay + 5000, lastDay + 80_000).toArray())
+                .containsExactly(MODEL.smooth(day).slice(5000, 80_000).toArray(), within(1e-9));
     }
 
     @ParameterizedTest
     @CsvSource({"PT0.1S, 16", "PT1S, 13", "PT2S, 12", "PT3S, 11", "PT1H, 1", "P1D, 1"})
     void timescalesDoubleFromTheStep(Duration step, int levels) {
         assertThat(MODEL.variabilityReductions(step).keySet())
-                .containsExactlyElementsOf(IntStream.range(0, levels).mapToObj(j -> step.multipliedBy(1L << j)).toList());
+                .containsExactlyElementsOf(IntStream.range(0, levels)
+                        .mapToObj(j -> step.multipliedBy(1L << j))
+                        .toList());
     }
 
     @Test
     void aScheduleHasNoSingleReduction() {
         CloudSchedule schedule = CloudSchedule.ofSpeeds(Synthetic.seconds(5, 10));
         assertThatIllegalStateException()
-                .isThrownBy(() -> WaveletVariabilityModel.of(PlantLayout.ofAreaHectares(1), schedule).variabilityReductions(Duration.ofSeconds(1)))
+                .isThrownBy(() -> WaveletVariabilityModel.of(PlantLayout.ofAreaHectares(1), schedule)
+                        .variabilityReductions(Duration.ofSeconds(1)))
                 .withMessageContaining("2 cloud speeds");
     }
 }
