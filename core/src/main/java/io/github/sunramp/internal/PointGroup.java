@@ -123,7 +123,8 @@ final class PointGroup {
             rows = (int) (height / side) + 1;
             starts = new int[columns * rows + 1];
             for (int i = 0; i < size(); i++) {
-                cellOf[i] = (int) ((y[i] - bottom) / side) * columns + (int) ((x[i] - left) / side);
+                int row = (int) ((y[i] - bottom) / side);
+                cellOf[i] = row * columns + (int) ((x[i] - left) / side);
                 starts[cellOf[i] + 1]++;
             }
             for (int cell = 1; cell < starts.length; cell++) {

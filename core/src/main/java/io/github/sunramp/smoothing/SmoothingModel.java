@@ -3,14 +3,16 @@ package io.github.sunramp.smoothing;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.solar.ClearSky;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Turns one sensor's record into the mean over a plant's footprint. Implement it to use a model of your own in a
  * simulation or a comparison.
  *
- * <p>A model smooths the values as they are. For irradiance, smooth the clear-sky index, so that the sun's own course
- * is left alone; {@code PlantSimulation} does that when it has a site.
+ * <p>A model smooths the values as they are. For irradiance use {@link #onClearSkyIndex}, so that the sun's own course
+ * is left alone; {@code PlantSimulation} does that itself when it has a site.
  *
  * <p>The models of this package bridge gaps of up to 5 steps by straight lines and treat longer ones as ends of the
  * record. They refuse a series with no value at all.
@@ -30,6 +32,11 @@ public interface SmoothingModel {
     /** Where this model's plant or clouds lie outside what it was checked on; empty if nowhere. */
     default List<String> warnings() {
         return List.of();
+    }
+
+    /** This model for GHI in W/m²: it takes the clear-sky index, smooths that, and turns it back. */
+    default SmoothingModel onClearSkyIndex(ClearSky clearSky) {
+        return new IndexSmoothing(this, Objects.requireNonNull(clearSky, "clearSky"));
     }
 
     /** No smoothing: the sensor stands for the plant. It overstates the fast ramps of any real plant. */

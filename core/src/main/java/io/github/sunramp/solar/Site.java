@@ -1,6 +1,7 @@
 package io.github.sunramp.solar;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Warnings;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
@@ -10,6 +11,7 @@ import io.github.sunramp.solar.internal.SunTrack;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +77,17 @@ public final class Site {
             Arrays.setAll(degrees, i -> 90 - sun.moveTo(first + i * step).apparentZenith());
             return part.withValues(degrees);
         });
+    }
+
+    /**
+     * Checks that a record of irradiance in W/m² can be from this site, by the share of its light that arrives while the
+     * sun is down here. Over 1% gives a warning. A small error in the site or the clock cannot be seen this way.
+     *
+     * @return the warnings, usually none
+     * @throws IllegalArgumentException if the share is over 10% and swapped coordinates, a wrong sign or a wrong zone would explain it
+     */
+    public List<String> checkDaylight(TimeSeries irradiance) {
+        return Warnings.logged(Site.class, DaylightCheck.warnings(this, irradiance));
     }
 
     @Override

@@ -1,0 +1,116 @@
+package io.github.sunramp.study;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.metrics.RampErrors;
+import io.github.sunramp.plant.PlantLayout;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** What a {@link ModelComparison} found. Each figure is a mean over the sensors that were the input. Immutable. */
+public final class ComparisonResult {
+    private final PlantLayout layout;
+    private final List<Duration> timescales;
+    private final Map<String, List<List<Judge.Mark>>> marks;
+    private final List<String> warnings;
+
+    /** A model's marks are by input, then by timescale. */
+    ComparisonResult(
+            PlantLayout layout,
+            List<Duration> timescales,
+            Map<String, List<List<Judge.Mark>>> marks,
+            List<String> warnings) {
+        this.layout = layout;
+        this.timescales = timescales;
+        this.marks = marks;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** The names of the models, in the order they were added. */
+    public List<String> models() {
+        return List.copyOf(marks.keySet());
+    }
+
+    /** The timescales compared, rising. */
+    public List<Duration> timescales() {
+        return timescales;
+    }
+
+    /** The footprint that the models were given. */
+    public PlantLayout layout() {
+        return layout;
+    }
+
+    /** A model's overall score: 0 is perfect, and 0.1 an error of about 10% in the size of ramps. */
+    public double score(String model) {
+        return timescales.stream()
+                .mapToDouble(timescale -> score(model, timescale))
+                .average()
+                .orElseThrow();
+    }
+
+    /** A model's score at one timescale. */
+    public double score(String model, Duration timescale) {
+        return mean(model, timescale, Judge.Mark::score);
+    }
+
+    /** A model's {@linkplain RampErrors#error error} in one of Lave's metrics: simulated less measured. */
+    public double error(String model, Duration timescale, RampErrors.Metric metric) {
+        return mean(
+                model, timescale, mark -> Objects.requireNonNull(mark.errors().get(metric)));
+    }
+
+    /** The model with the lowest overall score. */
+    public String best() {
+        return least(this::score);
+    }
+
+    /** The model with the lowest score at one timescale. */
+    public String best(Duration timescale) {
+        return least(model -> score(model, timescale));
+    }
+
+    /** The model whose {@link #error} in a metric is nearest to 0; the first, if several are equal. */
+    public String best(Duration timescale, RampErrors.Metric metric) {
+        return least(model -> Math.abs(error(model, timescale, metric)));
+    }
+
+    /** Reasons to doubt the results, the models' own among them. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return models().stream()
+                .map(model -> Checks.text("%s %.3f", model, score(model)))
+                .collect(Collectors.joining(", ", "ComparisonResult[", "]"));
+    }
+
+    private String least(ToDoubleFunction<String> measure) {
+        return Collections.min(models(), Comparator.comparingDouble(measure));
+    }
+
+    private double mean(String model, Duration timescale, ToDoubleFunction<Judge.Mark> figure) {
+        List<List<Judge.Mark>> inputs = marks.get(model);
+        if (inputs == null) {
+            throw Checks.refusal("there is no model \"%s\"; choose one of %s", model, models());
+        }
+        int place = timescales.indexOf(timescale);
+        if (place < 0) {
+            throw Checks.refusal(
+                    "the timescale %s was not compared; choose one of %s, or add it with withTimescales",
+                    timescale, timescales);
+        }
+        return inputs.stream()
+                .map(input -> input.get(place))
+                .mapToDouble(figure)
+                .average()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,34 @@
+package io.github.sunramp.study;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.Grids;
+import java.time.LocalTime;
+import java.time.ZoneId;
+
+/** The same hours of each day; one that ends before it starts runs over midnight. */
+record DailyWindow(LocalTime start, LocalTime end, ZoneId zone) {
+    DailyWindow {
+        if (start.equals(end)) {
+            throw Checks.refusal("the daily window from %s to %s is empty; give two different times", start, end);
+        }
+    }
+
+    /** The series with the samples outside the window made missing. */
+    TimeSeries mask(TimeSeries series) {
+        return Chunks.map(series, Execution.onCallerThread(), part -> {
+            double[] values = part.toArray();
+            for (int i = 0; i < values.length; i++) {
+                LocalTime time = LocalTime.ofInstant(Grids.centre(part, i), zone);
+                boolean started = !time.isBefore(start);
+                boolean ended = !time.isBefore(end);
+                if (start.isBefore(end) ? !started || ended : !started && ended) {
+                    values[i] = Double.NaN;
+                }
+            }
+            return part.withValues(values);
+        });
+    }
+}

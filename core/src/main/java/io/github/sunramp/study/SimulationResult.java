@@ -1,0 +1,37 @@
+package io.github.sunramp.study;
+
+import io.github.sunramp.metrics.RampStatistics;
+import io.github.sunramp.series.TimeSeries;
+import java.time.Duration;
+import java.util.List;
+
+/** What a {@link PlantSimulation} gives. Immutable and thread-safe. */
+public final class SimulationResult {
+    private final TimeSeries powerKw;
+    private final List<String> warnings;
+
+    SimulationResult(TimeSeries powerKw, List<String> warnings) {
+        this.powerKw = powerKw;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** AC power in kW, from 0 to the rating, on the sensor's grid and missing where the sensor is. */
+    public TimeSeries powerKw() {
+        return powerKw;
+    }
+
+    /** The block ramps of the power in kW, at a timescale that is a multiple of the step. */
+    public RampStatistics ramps(Duration timescale) {
+        return RampStatistics.of(powerKw, timescale);
+    }
+
+    /** Reasons to doubt the result, the smoothing model's among them; usually none. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return "SimulationResult[" + powerKw + "]";
+    }
+}
