@@ -1,0 +1,46 @@
+package io.github.sunramp.cli;
+
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.study.CloudMotionEstimate;
+import picocli.CommandLine.Command;
+import java.time.Duration;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.io.LayoutReader;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import java.nio.file.Path;
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.TimeSeriesTable;
+
+@Command(name = "cloud-motion", description = "Cloud speed and direction from a sensor network or a plant's combiners.")
+final class CloudMotionCommand extends Subcommand {
+    @Mixin
+    InputOptions file;
+
+    @Option(names = "--layout", paramLabel = "FILE", required = true, description = "A point for each column: id,east,north in metres, or id,lat,lon.")
+    Path layoutFile;
+
+    @Option(names = "--window", paramLabel = "DURATION", description = "One estimate for each such period, such as 1h.")
+    @Nullable Duration window;
+
+    @Override
+    public void run() {
+        PlantLayout layout = LayoutReader.create().read(layoutFile);
+        TimeSeriesTable network = read(file, InputOptions.Columns.ANY).table();
+        Execution execution = terminal().execution("estimating");
+        List<CloudMotionEstimate> estimates = window == null
+                ? List.of(CloudMotionEstimate.of(network, layout, execution))
+                : CloudMotionEstimate.byWindow(network, layout, window, execution);
+        Rows rows = new Rows("start,speed_m_s,toward_deg,quality");
+        for (CloudMotionEstimate estimate : estimates) {
+            terminal().warn(estimate.warnings());
+            estimate.reason().ifPresent(reason -> terminal().note("note: no estimate from " + estimate.start() + ": " + reason));
+            Optional<CloudMotion> motion = estimate.motion();
+            rows.add(estimate.start(), motion.map(CloudMotion::speed), motion.map(found -> found.toward().orElse(Double.NaN)), motion.map(found -> estimate.quality()));
+        }
+        print(rows);
+    }
+}

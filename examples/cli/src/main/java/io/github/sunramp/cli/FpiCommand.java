@@ -1,0 +1,30 @@
+package io.github.sunramp.cli;
+
+import picocli.CommandLine.Command;
+import io.github.sunramp.metrics.FluctuationPowerIndex;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import io.github.sunramp.series.TimeSeries;
+
+@Command(name = "fpi", description = "The fluctuation power index by timescale, in the square of the column's unit.")
+final class FpiCommand extends Subcommand {
+    @Mixin
+    InputOptions file;
+
+    @Option(names = "--levels", paramLabel = "N", description = "Timescales of 2 to 2^N steps (default 12).")
+    int levels = 12;
+
+    @Option(names = "--index", description = "Use the clear-sky index in place of the values; needs a site.")
+    boolean index;
+
+    @Override
+    public void run() {
+        Input input = read(file, InputOptions.Columns.ONE);
+        TimeSeries series = index ? file.site.requiredClearSky(input, terminal()).toIndex(input.series()) : input.series();
+        FluctuationPowerIndex fpi = FluctuationPowerIndex.of(series, levels, terminal().execution("measuring"));
+        terminal().warn(fpi.warnings());
+        Rows rows = new Rows("timescale_s,fpi");
+        fpi.timescales().forEach(timescale -> rows.add(timescale, fpi.at(timescale)));
+        print(rows);
+    }
+}

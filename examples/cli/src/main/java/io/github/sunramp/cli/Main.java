@@ -1,0 +1,96 @@
+package io.github.sunramp.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import io.github.sunramp.io.DataFileException;
+import java.time.Duration;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.Objects;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import java.time.ZoneId;
+
+/** The entry point: results on standard output, notes on standard error, and status 2 for bad input. */
+@Command(
+        name = "sunramp",
+        description = "Measures and simulates the short-term variability of solar power.",
+        footer = "%nStart with: sunramp demo%nOptions of a command: sunramp COMMAND --help",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        versionProvider = Main.Version.class,
+        subcommands = {
+            DemoCommand.class, ReadCommand.class, SmoothCommand.class, SimulateCommand.class, SweepCommand.class, RampsCommand.class,
+            ViCommand.class, FpiCommand.class, CloudMotionCommand.class, CompareCommand.class, StorageCommand.class, FleetCommand.class
+        })
+public final class Main {
+    private static final int BAD_INPUT = 2;
+
+    private final Terminal terminal;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Runs the command and exits with its status. */
+    public static void main(String[] args) {
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        System.exit(run(new Terminal(System.in, out, new FileOutputStream(FileDescriptor.err), Terminal.isInteractive()), args));
+    }
+
+    static int run(Terminal terminal, String... args) {
+        CommandLine line = new CommandLine(new Main(terminal))
+                .setExpandAtFiles(false)
+                .registerConverter(Duration.class, Spellings::duration)
+                .registerConverter(ZoneId.class, Spellings::zone)
+                .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8), true))
+                .setParameterExceptionHandler((e, given) -> {
+                    String name = e.getCommandLine().getCommandSpec().qualifiedName();
+                    return refuse(terminal, e.getMessage() + "\nSee: " + name + " --help");
+                })
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            return refuse(terminal, "the heap's limit of " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MiB is too small for this input; raise it, as in JAVA_OPTS=-Xmx4g, or read fewer columns");
+        } finally {
+            terminal.close();
+        }
+    }
+
+    /** The terminal of the run that a subcommand belongs to. */
+    static Terminal terminalOf(CommandLine.Model.CommandSpec spec) {
+        return ((Main) spec.root().userObject()).terminal;
+    }
+
+    private static int failure(Terminal terminal, Exception e) throws Exception {
+        if (e.getCause() instanceof IOException cause && String.valueOf(cause.getMessage()).contains("Broken pipe")) {
+            // The reader, such as head, has all it wants.
+            return 0;
+        }
+        if (e instanceof IllegalArgumentException || e instanceof IllegalStateException || e instanceof DataFileException || e instanceof UncheckedIOException) {
+            return refuse(terminal, String.valueOf(e.getMessage()));
+        }
+        throw e;
+    }
+
+    private static int refuse(Terminal terminal, String message) {
+        terminal.note("sunramp: " + message);
+        return BAD_INPUT;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"sunramp " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")};
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package io.github.sunramp.cli;
+
+import java.util.function.BiFunction;
+import io.github.sunramp.plant.CloudSchedule;
+import io.github.sunramp.smoothing.CoherenceModel;
+import io.github.sunramp.io.LayoutReader;
+import java.util.Locale;
+import java.util.Map;
+import io.github.sunramp.smoothing.MarcosFilter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import java.nio.file.Path;
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.smoothing.SmoothingModel;
+import io.github.sunramp.smoothing.TimeAverage;
+import io.github.sunramp.smoothing.WaveletVariabilityModel;
+
+/** The plant's footprint and the model that smooths over it. */
+final class PlantOptions {
+    private static final Map<String, BiFunction<PlantLayout, CloudSchedule, SmoothingModel>> MODELS = Map.of(
+            "none", (layout, clouds) -> SmoothingModel.none(),
+            "time-average", TimeAverage::of,
+            "marcos", (layout, clouds) -> MarcosFilter.of(layout),
+            "wvm", WaveletVariabilityModel::of,
+            "coherence", CoherenceModel::of);
+
+    @Option(names = "--layout", paramLabel = "FILE", description = "Points (id,east,north in metres, or id,lat,lon) or a GeoJSON polygon.")
+    @Nullable Path layoutFile;
+
+    @Option(names = "--area-ha", paramLabel = "A", description = "A square plant of A hectares; with --layout, the area that its points cover.")
+    @Nullable Double hectares;
+
+    @Option(names = "--model", paramLabel = "NAME", description = "none, time-average, marcos, wvm or coherence.")
+    @Nullable String model;
+
+    Optional<PlantLayout> layout() {
+        if (layoutFile == null) {
+            return Optional.ofNullable(hectares).map(PlantLayout::ofAreaHectares);
+        }
+        PlantLayout layout = LayoutReader.create().read(layoutFile);
+        return Optional.of(hectares == null ? layout : layout.withAreaHectares(hectares));
+    }
+
+    /** The model that was asked for, or else the coherence model. */
+    SmoothingModel model(Optional<CloudSchedule> clouds) {
+        String name = model == null ? "coherence" : model.toLowerCase(Locale.ROOT);
+        BiFunction<PlantLayout, CloudSchedule, SmoothingModel> maker = Spellings.choice("--model", name, MODELS);
+        Optional<PlantLayout> given = layout();
+        if (name.equals("none")) {
+            return SmoothingModel.none();
+        }
+        PlantLayout layout = given.orElseThrow(() -> new IllegalArgumentException("the model " + name + " needs the plant's footprint; give --area-ha or --layout"));
+        if (name.equals("marcos")) {
+            return MarcosFilter.of(layout);
+        }
+        return maker.apply(layout, clouds.orElseThrow(() -> new IllegalArgumentException("the model " + name
+                + " needs --cloud-speed in m/s; if it is not known, sunramp sweep shows how much it matters, and sunramp cloud-motion finds it from a network")));
+    }
+}

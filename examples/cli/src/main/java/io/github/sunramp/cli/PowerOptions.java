@@ -1,0 +1,63 @@
+package io.github.sunramp.cli;
+
+import io.github.sunramp.plant.Mounting;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import io.github.sunramp.study.PlantSimulation;
+import io.github.sunramp.plant.PowerModel;
+import io.github.sunramp.solar.Site;
+import io.github.sunramp.smoothing.SmoothingModel;
+
+/** The modules and the inverters. */
+final class PowerOptions {
+    @Option(names = "--capacity-kw", paramLabel = "P", description = "The AC rating in kW.")
+    @Nullable Double capacityKw;
+
+    @Option(names = "--dc-kw", paramLabel = "P", description = "DC power at 1,000 W/m2 (default: the AC rating).")
+    @Nullable Double dcKw;
+
+    @Option(names = "--derate", paramLabel = "SHARE", description = "The share of DC power that arrives as AC (default 1).")
+    double derate = 1;
+
+    @Option(names = "--tilt", paramLabel = "DEG", description = "Fixed modules at this tilt (default: level).")
+    @Nullable Double tilt;
+
+    @Option(names = "--azimuth", paramLabel = "DEG", description = "Where they face, clockwise from north (default: the equator).")
+    @Nullable Double azimuth;
+
+    @Option(names = "--tracker", description = "Single-axis trackers that turn up to 60 degrees and backtrack.")
+    boolean tracker;
+
+    @Option(names = "--albedo", paramLabel = "SHARE", description = "The share of light that the ground reflects (default 0.25).")
+    @Nullable Double albedo;
+
+    @Option(names = "--in-plane", description = "The sensor is mounted as the modules are.")
+    boolean inPlane;
+
+    /** The plant without its site. */
+    PlantSimulation plant(SmoothingModel model) {
+        if (capacityKw == null) {
+            throw new IllegalArgumentException("the plant's rating is missing; give --capacity-kw");
+        }
+        if (tracker && (tilt != null || azimuth != null)) {
+            throw new IllegalArgumentException("--tracker contradicts --tilt and --azimuth; leave one out");
+        }
+        if (azimuth != null && tilt == null) {
+            throw new IllegalArgumentException("--azimuth means nothing for level modules; give --tilt too");
+        }
+        PlantSimulation plant = PlantSimulation.of(model, capacityKw).withDerate(derate);
+        plant = inPlane ? plant.withSensorInPlane() : plant;
+        return dcKw == null ? plant : plant.withPowerModel(PowerModel.linear(dcKw));
+    }
+
+    /** The plant with its mounting, at the input's site if it has one. */
+    PlantSimulation placed(PlantSimulation plant, Input input, SiteOptions options, Terminal terminal) {
+        if (inPlane && "fit".equalsIgnoreCase(options.linke) && (tracker || tilt != null)) {
+            throw new IllegalArgumentException("--linke fit needs a level sensor, not one --in-plane; give a turbidity such as 3");
+        }
+        double equator = input.site().map(Site::latitude).orElse(0.0) < 0 ? 0 : 180;
+        Mounting mounting = tracker ? Mounting.singleAxisTracker() : Mounting.fixed(tilt == null ? 0 : tilt, azimuth == null ? equator : azimuth);
+        PlantSimulation mounted = plant.withMounting(albedo == null ? mounting : mounting.withAlbedo(albedo));
+        return input.site().map(site -> mounted.withClearSky(options.clearSky(site, input.series(), terminal))).orElse(mounted);
+    }
+}

@@ -1,0 +1,59 @@
+package io.github.sunramp.cli;
+
+import picocli.CommandLine.Command;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import io.github.sunramp.study.PlantSimulation;
+import io.github.sunramp.study.SimulationResult;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.io.TimeSeriesWriter;
+
+@Command(name = "simulate", description = "A plant's AC power from one sensor's irradiance; the model is coherence by default.")
+final class SimulateCommand extends Subcommand {
+    private static final Map<String, TimeSeriesWriter> FORMATS = Map.of(
+            "csv", TimeSeriesWriter.csv(),
+            "opendss", TimeSeriesWriter.openDss(),
+            "opendss-binary", TimeSeriesWriter.openDssBinary(),
+            "gridlabd", TimeSeriesWriter.gridLabD(),
+            "powsybl", TimeSeriesWriter.powsybl(),
+            "simona", TimeSeriesWriter.simona());
+
+    @Mixin
+    InputOptions file;
+
+    @Mixin
+    PlantOptions plant;
+
+    @Mixin
+    ScheduleOptions clouds;
+
+    @Mixin
+    PowerOptions power;
+
+    @Option(names = "--format", paramLabel = "NAME", description = "csv (default), opendss, opendss-binary, gridlabd, powsybl or simona.")
+    String format = "csv";
+
+    @Option(names = "--gap-value", paramLabel = "KW", description = "Write this where the power is missing, for formats that hold no gap.")
+    @Nullable Double gapValue;
+
+    @Override
+    public void run() {
+        TimeSeriesWriter writer = Spellings.choice("--format", format, FORMATS);
+        TimeSeries kw = simulate();
+        print(TimeSeriesTable.of("power_kw", kw), gapValue == null ? writer : writer.withGapFill(gapValue));
+        terminal().note(RampTable.of(kw, Objects.requireNonNull(power.capacityKw), terminal()).stripTrailing());
+    }
+
+    /** A method of its own, so that the irradiance can be collected before the output is written. */
+    private TimeSeries simulate() {
+        PlantSimulation simulation = power.plant(plant.model(clouds.schedule(file.zone)));
+        Input input = read(file, InputOptions.Columns.ONE);
+        SimulationResult result = power.placed(simulation, input, file.site, terminal()).run(input.series(), terminal().execution("simulating"));
+        terminal().warn(result.warnings());
+        return result.powerKw();
+    }
+}

@@ -1,0 +1,47 @@
+package io.github.sunramp.cli;
+
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.CloudSchedule;
+import picocli.CommandLine.Command;
+import java.time.Duration;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import io.github.sunramp.study.PlantSimulation;
+import io.github.sunramp.smoothing.SmoothingModel;
+
+@Command(name = "sweep", description = "How a plant's ramps in kW change with the cloud speed, for when it is not known.")
+final class SweepCommand extends Subcommand {
+    @Mixin
+    InputOptions file;
+
+    @Mixin
+    PlantOptions plant;
+
+    @Mixin
+    PowerOptions power;
+
+    @Option(names = "--cloud-speeds", paramLabel = "M_S", split = ",", description = "In m/s (default 3,5,10,15,20,25).")
+    double[] speeds = {3, 5, 10, 15, 20, 25};
+
+    @Option(names = "--timescale", paramLabel = "DURATION", description = "Of the block ramps (default 1m).")
+    Duration timescale = Duration.ofMinutes(1);
+
+    @Override
+    public void run() {
+        PlantSimulation simulation = power.plant(SmoothingModel.none());
+        Input input = read(file, InputOptions.Columns.ONE);
+        Rows rows = new Rows("speed_m_s,timescale_s,count,largest_down,largest_up,std,p95,p99");
+        power.placed(simulation, input, file.site, terminal()).rampsByCloudSpeed(input.series(), timescale, this::model, speeds).forEach((speed, ramps) -> {
+            terminal().warn(ramps.warnings());
+            rows.add(speed, timescale, ramps.count(), ramps.largestDown(), ramps.largestUp(), ramps.standardDeviation(), ramps.quantile(0.95), ramps.quantile(0.99));
+        });
+        print(rows);
+    }
+
+    private SmoothingModel model(CloudMotion clouds) {
+        SmoothingModel model = plant.model(Optional.of(CloudSchedule.ofConstant(clouds)));
+        terminal().warn(model.warnings());
+        return model;
+    }
+}

@@ -1,0 +1,116 @@
+package io.github.sunramp.cli;
+
+import java.util.function.DoubleConsumer;
+import io.github.sunramp.series.Execution;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.HashSet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+
+/** The streams and threads of one run: notes, warnings and the progress bar go to standard error. */
+final class Terminal {
+    private static final int BAR = 30;
+
+    /** The library's calls that a message may name as the remedy, and the options that do the same. */
+    private static final Map<String, String> OPTIONS = new TreeMap<>(Map.of(
+            "fillGaps", "--fill-gaps N",
+            "withSite", "--lat and --lon",
+            "withAreaHectares", "--area-ha",
+            "withLinkeTurbidity", "--linke",
+            "exact()", "--exact"));
+
+    private final InputStream in;
+    private final OutputStream out;
+    private final PrintStream err;
+    private final boolean interactive;
+    private final Set<String> warned = new HashSet<>();
+    private final ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+    private String bar = "";
+
+    Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        this.in = in;
+        this.out = out;
+        this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+        this.interactive = interactive;
+    }
+
+    /** Java cannot ask whether standard error is a terminal, so the launcher says. Java 22 to 24 always have a console. */
+    static boolean isInteractive() {
+        int java = Runtime.version().feature();
+        String told = System.getProperty("sunramp.terminal");
+        return told == null ? System.console() != null && (java < 22 || java > 24) : Boolean.parseBoolean(told);
+    }
+
+    InputStream in() {
+        return in;
+    }
+
+    OutputStream out() {
+        return out;
+    }
+
+    void print(String text) {
+        clearBar();
+        try {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write to standard output: " + e.getMessage(), e);
+        }
+    }
+
+    void note(String text) {
+        clearBar();
+        StringBuilder line = new StringBuilder(text);
+        OPTIONS.forEach((call, option) -> {
+            if (text.contains(call) && !text.contains(option)) {
+                line.append(" [").append(call).append(" is ").append(option).append(" here]");
+            }
+        });
+        err.println(line);
+    }
+
+    void warn(List<String> warnings) {
+        warnings.stream().filter(warned::add).forEach(warning -> note("warning: " + warning));
+    }
+
+    /** All cores, with a progress bar. */
+    Execution execution(String task) {
+        return Execution.on(pool).withProgress(progress(task));
+    }
+
+    DoubleConsumer progress(String task) {
+        return share -> {
+            int percent = (int) (100 * Math.max(0, Math.min(1, share)));
+            String next = interactive ? String.format(Locale.ROOT, "%-10s [%-30s] %3d%%", task, "#".repeat(percent * BAR / 100), percent) : "";
+            if (!next.equals(bar)) {
+                bar = next;
+                err.print("\r" + bar);
+                err.flush();
+            }
+        };
+    }
+
+    void clearBar() {
+        if (!bar.isEmpty()) {
+            err.print("\r" + " ".repeat(bar.length()) + "\r");
+            err.flush();
+            bar = "";
+        }
+    }
+
+    void close() {
+        clearBar();
+        pool.shutdownNow();
+    }
+}
