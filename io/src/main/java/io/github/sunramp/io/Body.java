@@ -26,6 +26,7 @@ final class Body {
     private int rowsWithoutTime;
     private @Nullable CleanRows clean;
     private int nextCheck;
+    private String lastStamp = "";
 
     Body(Lines lines, Shape shape, ReadOptions options, Collector collector, Place place) {
         this.lines = lines;
@@ -81,8 +82,13 @@ final class Body {
         } else {
             checkWidth(row, here);
             int index = collector.timeline().size();
-            addTime(moment, shape.time().text(row), here);
+            lastStamp = shape.time().text(row);
+            addTime(moment, lastStamp, here);
             columns.forEach((field, column) -> addValue(row, field, column, index));
+            if (columns.size() < shape.fields().size()
+                    && (!lines.isPastSample() || row.number() == shape.firstLine())) {
+                shape.fields().forEach(field -> numbers.glanceAt(row.cell(field.index())));
+            }
             lines.markData();
             repairs.count(
                     "last lines with no line end, whose last value may be cut off",
@@ -100,10 +106,18 @@ final class Body {
         }
         String last = row.cell(row.cells().size() - 1);
         boolean halfNumber = last.matches("[-+\\d.,]*\\d[eE][-+]?");
-        // With the stamp cut short or last, what is left of it may still be a time, but the wrong one.
+        // What is left of a stamp at the end of the line may still be a time, but the wrong one.
+        boolean halfStamp = shape.time().indices().contains(row.cells().size() - 1)
+                && pastHour(shape.time().text(row)) < pastHour(lastStamp);
         return halfNumber
+                || halfStamp
                 || (row.cells().size() < shape.width()
                         && (shape.splitter().separator() == ' ' || !options.missing.has(last)));
+    }
+
+    /** The length of a stamp from its first colon on, which does not vary with the date or the hour. */
+    private static int pastHour(String stamp) {
+        return stamp.indexOf(':') < 0 ? 0 : stamp.length() - stamp.indexOf(':');
     }
 
     private void passOver(Row row) {

@@ -125,6 +125,8 @@ final class Collector {
         List<Column> kept = valueColumns();
         Runs times = timeline.finish(repairs);
         Optional<ZoneId> zone = zones.size() == 1 ? zones.stream().findFirst() : Optional.empty();
+        long offset = zone.orElse(null) instanceof ZoneOffset fixed ? fixed.getTotalSeconds() * Moment.SECOND : 0;
+        Strays.refuseTwelveHourClock(times, offset, timeline::place);
         if (zone.isPresent() && !(zone.get() instanceof ZoneOffset)) {
             times = LocalClock.toInstants(times, zone.get(), timeline::place, repairs);
         }

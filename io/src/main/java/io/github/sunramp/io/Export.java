@@ -62,7 +62,7 @@ record Export(TimeSeriesTable table, ZoneId zone, double fill, DoubleConsumer pr
                         .fault(
                                 format + " cannot hold a gap, but " + column.missingCount()
                                         + " samples are missing, the first at " + column.time(first),
-                                "bridge short gaps with fillGaps (--fill-gaps), or name a value for them with withGapFill (--gap-fill)");
+                                "bridge short gaps with fillGaps (--fill-gaps), or name a value for them with withGapFill (--gap-value)");
             }
         }
     }

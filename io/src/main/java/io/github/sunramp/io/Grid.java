@@ -25,7 +25,7 @@ record Grid(long step, long anchor) {
         if (given == null && differences.isEmpty()) {
             throw place.fault(
                     "all rows have the stamp " + Moment.instant(sorted.get(0)) + ", which gives no step",
-                    "give more rows, or the step with withStep (--step)");
+                    "give more rows, or the step with withStep (--file-step)");
         }
         long step = given != null ? given.toNanos() : step(differences);
         boolean even = differences.keySet().stream().allMatch(difference -> difference % step == 0);

@@ -19,6 +19,7 @@ final class Header {
     private final TimeColumns time;
     private final char separator;
     private final Place place;
+    private final boolean choosing;
     private final int dataWidth;
     private final int position;
     private final List<String> names;
@@ -30,6 +31,7 @@ final class Header {
         this.time = time;
         this.separator = separator;
         this.place = place;
+        this.choosing = !options.columns.isEmpty();
         int[] widths = data.stream().mapToInt(Row::width).sorted().toArray();
         this.dataWidth = widths[widths.length / 2];
         this.position = options.headerLine == null ? likeliest() : atLine(options.headerLine);
@@ -43,7 +45,7 @@ final class Header {
 
     List<Field> fields(Repairs repairs) {
         List<Integer> indices = IntStream.range(0, width())
-                .filter(i -> !time.indices().contains(i))
+                .filter(i -> !time.indices().contains(i) && !isLeftOut(i, repairs))
                 .boxed()
                 .toList();
         if (indices.size() > TimeSeriesTable.MAX_COLUMNS) {
@@ -68,6 +70,12 @@ final class Header {
             repairs.count(
                     "repeated names that got a suffix such as _2", given.get(f).equals(distinct.get(f)) ? 0 : 1, place);
         }
+        for (Row row : belowNames()) {
+            repairs.count(
+                    "rows with numbers but no time dropped from below the header",
+                    !row.line().isComment() && Shape.hasNumber(row, time) ? 1 : 0,
+                    place.at(row.number()));
+        }
         if (position >= 0 && dataWidth > names.size()) {
             repairs.note("the rows have " + dataWidth + " cells under " + names.size()
                     + " names; the last are named by position, as in column" + dataWidth);
@@ -79,10 +87,32 @@ final class Header {
         List<String> labels = new ArrayList<>();
         for (int index : time.indices()) {
             labels.add(name(index));
-            above.subList(position < 0 ? above.size() : position + 1, above.size())
-                    .forEach(row -> labels.add(row.cell(index)));
+            belowNames().forEach(row -> labels.add(row.cell(index)));
         }
         return Facts.of(labels, entries, repairs);
+    }
+
+    private List<Row> belowNames() {
+        return position < 0 ? List.of() : above.subList(position + 1, above.size());
+    }
+
+    /** Unnamed row numbers and a second stamp are numbers, but no values. A caller who chooses columns may have them. */
+    private boolean isLeftOut(int index, Repairs repairs) {
+        if (position < 0 || choosing || index >= TimeSearch.MAX_SEARCHED) {
+            return false;
+        }
+        boolean leftOut = false;
+        if (index == 0 && name(0).isEmpty()) {
+            double first = Numeral.decimal(data.get(0).cell(0));
+            leftOut = IntStream.range(0, data.size())
+                    .allMatch(i -> Numeral.decimal(data.get(i).cell(0)) == first + i);
+        } else if (Names.isTime(name(index))) {
+            leftOut = data.stream().allMatch(row -> TimeNumbers.isLongStamp(row.cell(index)));
+        }
+        if (leftOut) {
+            repairs.note("left out column " + (index + 1) + ", which holds row numbers or a second stamp");
+        }
+        return leftOut;
     }
 
     private String name(int index) {
@@ -96,14 +126,11 @@ final class Header {
     }
 
     private @Nullable Row unitRow() {
-        return position < 0
-                ? null
-                : above.subList(position + 1, above.size()).stream()
-                        .filter(row ->
-                                row.cell(0).equals("TS") || row.cells().stream().anyMatch(Names::isUnit))
-                        .filter(row -> separator != ' ' || row.width() == dataWidth)
-                        .findFirst()
-                        .orElse(null);
+        return belowNames().stream()
+                .filter(row -> row.cell(0).equals("TS") || row.cells().stream().anyMatch(Names::isUnit))
+                .filter(row -> separator != ' ' || row.width() == dataWidth)
+                .findFirst()
+                .orElse(null);
     }
 
     private int atLine(int line) {
@@ -178,6 +205,9 @@ final class Header {
         List<String> cells = cells(row);
         Place here = place.at(row.number());
         int first = Collections.min(time.indices());
+        while (cells.size() <= first && first < row.cells().size() && separator != ' ') {
+            cells.add("");
+        }
         int lacking = dataWidth - cells.size();
         if (separator == ' ' && lacking > 0 && lacking < time.indices().size() && first < cells.size()) {
             // One name stands above a stamp that spaces cut into several cells.

@@ -4,8 +4,9 @@ import io.github.sunramp.series.internal.Tasks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,13 +15,14 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts bytes into lines at any kind of line end. A line is UTF-8 if it can be, and Windows-1252 if not. */
+/** Cuts bytes into lines at any kind of line end. Bytes that are not UTF-8 are taken as Windows-1252. */
 final class Lines {
     static final int MAX_LINE = 1 << 20;
 
     /** Spare bytes after the data, so that {@link CleanRows} can look ahead without a test for the end. */
     private static final int SLACK = 64;
 
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final int MAX_BLANK_LINES = 1 << 22;
     private static final long MAX_BLANK_BYTES = 1L << 28;
 
@@ -31,6 +33,7 @@ final class Lines {
     private byte[] buffer = new byte[(1 << 16) + SLACK];
     private int position;
     private int limit;
+    private int endOfWholeLines = -1;
     private long number;
     private long idleLines;
     private long idleBytes;
@@ -91,11 +94,13 @@ final class Lines {
 
     /** The end of the last buffered line that ends in a line feed. */
     int endOfWholeLines() {
-        int end = limit;
-        while (end > position && buffer[end - 1] != '\n') {
-            end--;
+        if (endOfWholeLines < 0) {
+            endOfWholeLines = limit;
+            while (endOfWholeLines > position && buffer[endOfWholeLines - 1] != '\n') {
+                endOfWholeLines--;
+            }
         }
-        return end;
+        return endOfWholeLines;
     }
 
     /** Moves past lines of data that were taken straight from the buffer. */
@@ -139,26 +144,32 @@ final class Lines {
     private String decode(int length) {
         String text = new String(buffer, position, length, StandardCharsets.UTF_8);
         if (text.indexOf('\ufffd') >= 0) {
-            try {
-                text = StandardCharsets.UTF_8
-                        .newDecoder()
-                        .decode(ByteBuffer.wrap(buffer, position, length))
-                        .toString();
-            } catch (CharacterCodingException e) {
-                repairs.count(
-                        "lines that are not UTF-8, read as Windows-1252 (withCharset names another encoding)",
-                        place.at(number));
-                text = new String(buffer, position, length, Charset.forName("windows-1252"));
-            }
+            text = decodeMixed(length);
         }
         // Files that were joined end to end keep their byte-order marks.
         return text.startsWith("\ufeff") ? text.substring(1) : text;
+    }
+
+    private String decodeMixed(int length) {
+        ByteBuffer bytes = ByteBuffer.wrap(buffer, position, length);
+        CharBuffer text = CharBuffer.allocate(length);
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        int strays = 0;
+        for (; utf8.decode(bytes, text, true).isError(); strays++) {
+            text.put(new String(new byte[] {bytes.get()}, WINDOWS_1252));
+        }
+        repairs.count(
+                "lines that are not UTF-8, read as Windows-1252 (withCharset names another encoding)",
+                Math.min(1, strays),
+                place.at(number));
+        return text.flip().toString();
     }
 
     /** Whether there is a byte so far past the position; reads on if need be. */
     private boolean has(int ahead) throws IOException {
         while (position + ahead >= limit) {
             Tasks.checkInterrupt();
+            endOfWholeLines = -1;
             if (position > 0) {
                 System.arraycopy(buffer, position, buffer, 0, limit - position);
                 limit -= position;

@@ -2,7 +2,9 @@ package io.github.sunramp.io;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -18,6 +20,7 @@ final class Numbers {
     private final Place place;
     private final Repairs repairs;
     private final Map<Character, Doubts> doubts = new TreeMap<>();
+    private final Set<Character> marksElsewhere = new HashSet<>();
     private char mark;
     private String markSource = "the caller";
 
@@ -84,8 +87,21 @@ final class Numbers {
         return point ? numeral.withPoint() : numeral.withComma();
     }
 
+    /** Looks at a cell of a column that is not read, for the case that those which are leave the mark open. */
+    void glanceAt(String cell) {
+        if (mark == 0) {
+            Numeral numeral = Numeral.of(cell);
+            if (Double.isNaN(numeral.withPoint()) != Double.isNaN(numeral.withComma()) && !missing.has(cell)) {
+                marksElsewhere.add(Double.isNaN(numeral.withPoint()) ? ',' : '.');
+            }
+        }
+    }
+
     /** Settles the doubtful cells, at the end of the file. */
     void finish() {
+        if (mark == 0 && marksElsewhere.size() == 1) {
+            mark = marksElsewhere.iterator().next();
+        }
         doubts.forEach((found, doubt) -> {
             if ((mark == 0 ? byCustom(found, doubt) : mark) != found) {
                 doubt.rows().forEach((column, rows) -> rows.stream().forEach(row -> scale(column, row)));
@@ -102,7 +118,11 @@ final class Numbers {
     /** With no cell to go by: marks between thousands leave small numbers bare, while fixed decimals mark every one. */
     private char byCustom(char found, Doubts doubt) {
         boolean someBare = doubt.rows().keySet().stream().anyMatch(Column::hasBareNumbers);
-        boolean decimal = found == '.' ? !someBare : separator == ';';
+        // 1.100 is as likely as 1100; a column that reaches 185.786 and never falls under a thousand is not.
+        boolean hundreds = doubt.rows().entrySet().stream()
+                .anyMatch(entry -> entry.getValue().stream()
+                        .anyMatch(row -> Math.abs(entry.getKey().get(row)) >= 100));
+        boolean decimal = found == '.' ? !someBare && (hundreds || separator == ' ') : separator == ';';
         boolean thousands = found == ',' && separator == ',' && someBare;
         if (doubts.size() > 1 || !(decimal || thousands)) {
             throw doubt.first()

@@ -30,7 +30,7 @@ record Numeral(double withPoint, double withComma) {
     static double decimal(String cell) {
         return cell.length() > MAX_LENGTH
                 ? Double.NaN
-                : parse(cell.replace(',', '.').replace('\u2212', '-'));
+                : parse(signInFront(cell.replace(',', '.').replace('\u2212', '-')));
     }
 
     static boolean hasDigit(String text) {

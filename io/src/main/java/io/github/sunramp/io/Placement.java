@@ -34,7 +34,8 @@ final class Placement {
         this.columns = columns;
         this.places = places;
         this.repairs = repairs;
-        this.tolerated = Math.max(2, order.times().size() / 100);
+        this.tolerated =
+                Math.max(order.times().size() < 20 ? 1 : 2, order.times().size() / 100);
         Runs.Cursor row = order.rows().cursor();
         for (Runs.Cursor time = order.times().cursor(); time.hasValue(); ) {
             int even = Math.min(time.evenlyBy(grid.step()), row.left());
@@ -145,8 +146,7 @@ final class Placement {
         if (conflict && ++conflicts > tolerated) {
             throw places.apply(firstConflict)
                     .fault(
-                            "this row and more than " + (tolerated - 1)
-                                    + " others repeat an earlier stamp with other values",
+                            "this row repeats a stamp with other values, as do " + tolerated + " or more further rows",
                             "if the clock goes back in autumn, name its region with withZone (--zone Europe/Berlin); if a spreadsheet cut the seconds or AM and PM, save it again with them; if rows belong to different sensors, give each its own column");
         }
         repairs.count(
@@ -161,9 +161,9 @@ final class Placement {
         if (++strangers > tolerated) {
             throw places.apply(firstStranger)
                     .fault(
-                            "this row and more than " + (tolerated - 1) + " others lie between the times of a grid of "
-                                    + Duration.ofNanos(grid.step()),
-                            "split the file where its step changes, or give a finer step with withStep (--step)");
+                            "this row lies between the times of a grid of " + Duration.ofNanos(grid.step()) + ", as do "
+                                    + tolerated + " or more further rows",
+                            "split the file where its step changes, or give a finer step with withStep (--file-step)");
         }
         repairs.count("rows dropped that lie between the times of the grid", places.apply(row));
     }

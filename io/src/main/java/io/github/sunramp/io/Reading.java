@@ -102,7 +102,7 @@ final class Reading {
         if (sample.stream().anyMatch(line -> line.text().indexOf('\0') >= 0)) {
             return file.fault(
                     "this is a binary file, not text",
-                    "export it as CSV, or name its encoding with withCharset (--charset)");
+                    "export it as CSV, or name its encoding with withCharset (--encoding)");
         }
         if (sample.size() == 1) {
             return file.at(shown.number())

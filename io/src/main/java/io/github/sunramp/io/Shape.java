@@ -88,7 +88,7 @@ record Shape(
         return -1;
     }
 
-    private static boolean hasNumber(Row row, TimeColumns time) {
+    static boolean hasNumber(Row row, TimeColumns time) {
         return IntStream.range(0, row.cells().size())
                 .anyMatch(i ->
                         !time.indices().contains(i) && Numeral.of(row.cell(i)).isNumber());

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,10 @@ final class Splitter {
     private static final String USUAL = "\t;,| ";
 
     private static final Pattern HINT = Pattern.compile("\"?sep=(.)\"?[,;\\s]*", Pattern.CASE_INSENSITIVE);
+
+    /** The ways of keeping a spreadsheet from changing a cell: '2024-06-13, 'x' and ="x". */
+    private static final Pattern WRAPPED = Pattern.compile("=\"([^\"]*)\"|'(\\d[^']*|[^'=+@-][^']*(?='))'?");
+
     private static final int MAX_LINES_IN_QUOTES = 50;
     private static final int MAX_CELLS = 20_000;
 
@@ -106,7 +111,7 @@ final class Splitter {
 
     /** Null if the text ends inside quotes. */
     private @Nullable List<String> cells(String line) {
-        String text = separator == ' ' ? line.replace('\t', ' ').trim() : line;
+        String text = separator == ' ' ? line.replace('\t', ' ').trim() : separator == ',' ? unpacked(line) : line;
         List<String> cells = new ArrayList<>();
         for (int at = 0; at <= text.length() && cells.size() < MAX_CELLS; ) {
             while (at < text.length() && text.charAt(at) == ' ') {
@@ -132,7 +137,28 @@ final class Splitter {
         return cells;
     }
 
+    /** A spreadsheet that expects semicolons keeps a line of commas in one cell, and saves it padded or in quotes. */
+    private static String unpacked(String line) {
+        int end = line.length();
+        while (end > 0 && line.charAt(end - 1) == ';') {
+            end--;
+        }
+        String text = line.substring(0, end);
+        if (end > 2 && text.startsWith("\"") && text.endsWith("\"")) {
+            String inner = text.substring(1, end - 1);
+            if (inner.contains(",") && !inner.replace("\"\"", "").contains("\"")) {
+                return inner.replace("\"\"", "\"");
+            }
+        }
+        return text;
+    }
+
     private static String trimmed(String cell) {
-        return cell.replace('\u00a0', ' ').replace('\u202f', ' ').trim();
+        String text = cell.replace('\u00a0', ' ').replace('\u202f', ' ').trim();
+        if (text.startsWith("'") || text.startsWith("=")) {
+            Matcher wrapped = WRAPPED.matcher(text);
+            return wrapped.matches() ? Objects.requireNonNullElse(wrapped.group(1), wrapped.group(2)) : text;
+        }
+        return text;
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class StampText {
     private static final Pattern WEEKDAY = Pattern.compile("(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+[.,]? ++");
     private static final Pattern YEAR_FIRST =
-            Pattern.compile("(\\d{4})[-/. ](\\d\\d?|\\p{L}{3,9})[-/. ](\\d\\d?)(?!\\d)");
+            Pattern.compile("(\\d{4})[-/. \u5e74](\\d\\d?|\\p{L}{3,9})[-/. \u6708](\\d\\d?)(?!\\d)\u65e5?");
     private static final Pattern COMPACT = Pattern.compile("(19[89]\\d|20\\d\\d)(\\d\\d)(\\d\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)[-/.] ?(\\d\\d?)[-/.] ?(\\d{4}|\\d\\d)(?!\\d)");
     private static final Pattern DAY_NAME =
@@ -24,6 +24,8 @@ final class StampText {
             "(?:[t_ ,:]{1,3}|-| - | at )(\\d\\d?)(?:[:.-](\\d\\d?)(?:(?::|(?<=\\.\\d\\d)\\.|(?<=-\\d\\d)-)(\\d\\d?)(?:[.,](\\d++))?)?|(?= ?[ap]\\.? ?m))(?: ?([ap])\\.? ?m\\.?)?(?!\\d)");
     private static final Pattern COMPACT_CLOCK =
             Pattern.compile("[t_ :]?(\\d\\d)(?:(\\d\\d)(?:(\\d\\d)(?:\\.(\\d++))?)?)?()(?!\\d)");
+    private static final Pattern CLOCK_BEFORE_YEAR =
+            Pattern.compile("([a-z]{3} [a-z]{3} ++\\d\\d? )?(\\d\\d?:[\\d:]++(?: [ap]m)?),? (\\d[-/.\\d]++)");
     private static final Pattern REGION = Pattern.compile("(?<=[\\dz])\\[[-+\\w/]++]$");
     private static final List<String> MONTHS = List.of(
             "january januar janvier enero januari",
@@ -46,7 +48,7 @@ final class StampText {
         if (cell.length() < 6 || cell.length() > 80) {
             return null;
         }
-        String text = cell.toLowerCase(Locale.ROOT);
+        String text = dateFirst(cell.toLowerCase(Locale.ROOT));
         Matcher date = WEEKDAY.matcher(text);
         if (date.lookingAt()) {
             date.region(date.end(), text.length());
@@ -84,6 +86,15 @@ final class StampText {
     static boolean hasShortYear(String cell) {
         Matcher date = YEAR_LAST.matcher(cell);
         return date.lookingAt() && date.group(3).length() == 2;
+    }
+
+    /** Puts the time of day last in "12:00 13/06/2024" and in C's "thu jun 13 12:00:00 2024". */
+    private static String dateFirst(String text) {
+        Matcher parts = CLOCK_BEFORE_YEAR.matcher(text);
+        return parts.matches()
+                ? Objects.requireNonNullElse(parts.group(1), "").replace("  ", " ") + parts.group(3) + " "
+                        + parts.group(2)
+                : text;
     }
 
     private static @Nullable Moment withClock(long dayFirst, long monthFirst, String text) {

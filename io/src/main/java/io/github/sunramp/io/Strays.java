@@ -6,18 +6,23 @@ import java.util.function.IntFunction;
 /** Refuses stamps that lie so far from the others that they must be mistyped, before any room is taken for the gap. */
 final class Strays {
     private static final long YEAR = 360 * Moment.DAY;
+    private static final long MONTH = 27 * Moment.DAY;
     private static final int FEW = 3;
-    private static final String CORRECT = "correct the date if its year is mistyped, or split the file there";
+    private static final int MAX_LEAPS = 20;
+    private static final String CORRECT = "correct the date if its year or month is mistyped, or split the file there";
 
     private Strays() {}
 
     static void refuse(Runs stamps, Order order, Grid grid, int columns, IntFunction<Place> places) {
         Runs sorted = order.times();
         int size = sorted.size();
-        if (grid.step() < 28 * Moment.DAY) {
+        long[] leaps = {0};
+        stamps.forEachDifference((row, jump, count) -> leaps[0] += Math.abs(jump) >= MONTH ? count : 0);
+        // In a shuffled file, leaps prove nothing.
+        if (grid.step() < MONTH && leaps[0] <= Math.min(MAX_LEAPS, 1 + size / 3)) {
             // A wrong year that falls within a long record leaves no gap, but its neighbours give it away.
             stamps.forEachDifference((row, jump, count) -> {
-                if (Math.abs(jump) >= YEAR
+                if (Math.abs(jump) >= MONTH
                         && row + 1 < size
                         && Math.abs(stamps.get(row + 1) - stamps.get(row - 1)) <= FEW * grid.step()) {
                     throw stray(places.apply(row), stamps.get(row), jump, "");
@@ -46,6 +51,25 @@ final class Strays {
         if (tooLarge) {
             throw places.apply(0).at(0).heapFault();
         }
+    }
+
+    /** Refuses a clock that goes from 12 back to 1 on one day. The stamps plus the offset, in nanoseconds, are as written. */
+    static void refuseTwelveHourClock(Runs stamps, long offset, IntFunction<Place> places) {
+        stamps.forEachDifference((row, jump, count) -> {
+            if (jump < -10 * Moment.HOUR
+                    && jump > -12 * Moment.HOUR
+                    && hour(stamps.get(row - 1) + offset) == 12
+                    && hour(stamps.get(row) + offset) == 1) {
+                throw places.apply(row)
+                        .fault(
+                                "the clock goes from 12 back to 1, as if AM and PM were left out",
+                                "save the file again with a 24-hour clock, or sort its rows if it has one");
+            }
+        });
+    }
+
+    private static long hour(long time) {
+        return Math.floorMod(time, Moment.DAY) / Moment.HOUR;
     }
 
     private static DataFileException stray(Place place, long time, long distance, String cost) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class TimeNumbers {
     private static final double SPREADSHEET_1970 = 25_569;
     private static final double MATLAB_1970 = 719_529;
+    private static final Pattern UNSIGNED = Pattern.compile("[\\d.,eE+]+");
     private static final Pattern ELAPSED = Pattern.compile(".*(elapsed|sec|[\\[(_ ](s|ms|min|h)\\b).*");
 
     private TimeNumbers() {}
@@ -44,6 +45,14 @@ final class TimeNumbers {
         return null;
     }
 
+    /** Whether a cell is a Unix time in seconds or milliseconds, or digits such as 202406131200. */
+    static boolean isLongStamp(String cell) {
+        double value = Numeral.decimal(cell);
+        return isUnix(value, Moment.SECOND)
+                || isUnix(value, Moment.MILLI)
+                || (!Double.isNaN(value) && StampText.hasClock(cell));
+    }
+
     private static boolean isUnix(double value, long unit) {
         return value * unit >= 3e17 && value * unit < 4.2e18;
     }
@@ -53,7 +62,7 @@ final class TimeNumbers {
     }
 
     private static @Nullable Moment unix(String cell, long unit) {
-        if (!isUnix(Numeral.decimal(cell), unit) || !cell.matches("[\\d.,eE+]+")) {
+        if (!isUnix(Numeral.decimal(cell), unit) || !UNSIGNED.matcher(cell).matches()) {
             return null;
         }
         BigDecimal nanos = new BigDecimal(cell.replace(',', '.')).multiply(BigDecimal.valueOf(unit));

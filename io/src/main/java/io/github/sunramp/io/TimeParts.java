@@ -61,6 +61,12 @@ final class TimeParts implements TimeColumns.Parser {
         if (!places.containsKey(Part.YEAR) && !places.containsKey(Part.DATE)) {
             return null;
         }
+        boolean minimum =
+                Names.key(header.cell(places.getOrDefault(Part.MINUTE, -1))).equals("min")
+                        && Names.find(header.cells(), "max") >= 0;
+        if (minimum) {
+            places.remove(Part.MINUTE);
+        }
         if (!places.containsKey(Part.HOUR)) {
             places.remove(Part.MINUTE);
         } else if (places.containsKey(Part.MINUTE)) {

@@ -56,7 +56,7 @@ final class ZoneNames {
                 zones.add(zone);
             }
         }
-        return zones.size() == 1 && !Names.folded(text).matches(".*(dst|daylight|summer|[ecmp]dt).*")
+        return zones.size() == 1 && !Names.folded(text).matches(".*(dst|daylight|summer|[ecmp]dt|/ ?[-+]\\d).*")
                 ? zones.iterator().next()
                 : null;
     }

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,6 +25,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -46,10 +48,36 @@ class GridRepairsTest {
 
     @Test
     void aConflictingRepeatIsMissingAndReported() {
-        ReadResult result = read("time,v,w", "@00,0,7", "@01,1,8", "@01,2,8", "@01,1,8", "@02,3,9");
+        ReadResult result = read("time,v,w", "@00,0,7", "@01,1,8", "@01,2,8", "@02,3,9");
         assertThat(result.column("v").toArray()).isEqualTo(new double[] {0, NAN, 3});
         assertThat(result.column("w").toArray()).containsExactly(7, 8, 9);
         assertThat(result.repairs()).singleElement().asString().contains("conflicting", "line 4");
+    }
+
+    @Test
+    void aThirdRepeatDoesNotSettleAConflict() {
+        Stream<String> rows = IntStream.range(10, 40).mapToObj(second -> "@" + second + ",1");
+        assertThat(read(Stream.concat(rows, Stream.of("@11,2", "@11,1")).toArray(String[]::new))
+                        .column("column2")
+                        .value(1))
+                .isNaN();
+    }
+
+    @Test
+    void severalSensorsInOneColumnAreRefused() {
+        refused(READER, "time,id,v", "@00,a,1", "@00,b,5", "@01,a,2", "@01,b,6")
+                .withMessageContaining("its own column");
+    }
+
+    @Test
+    void aTwelveHourClockWithoutAmAndPmIsRefused() {
+        refused(
+                        READER.withZone(ZoneOffset.ofHours(-7)),
+                        "2024-06-13 11:00,1",
+                        "2024-06-13 12:00,2",
+                        "2024-06-13 1:00,3",
+                        "2024-06-13 2:00,4")
+                .withMessageContainingAll("line 3", "PM");
     }
 
     @Test
@@ -72,6 +100,16 @@ class GridRepairsTest {
                         .column("column2")
                         .presentCount())
                 .isEqualTo(112);
+    }
+
+    @Test
+    void yearsOfShuffledDaysAreNotTakenForMistyped() {
+        List<String> rows = IntStream.range(0, 1500)
+                .mapToObj(i -> START.plus(Duration.ofDays(i)) + "," + i)
+                .collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(rows, new Random(1));
+        assertThat(read(rows.toArray(String[]::new)).column("column2").toArray())
+                .isEqualTo(IntStream.range(0, 1500).asDoubleStream().toArray());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.github.sunramp.io;
 
+import static io.github.sunramp.io.Texts.IN_UTC;
 import static io.github.sunramp.io.Texts.NAN;
 import static io.github.sunramp.io.Texts.READER;
 import static io.github.sunramp.io.Texts.file;
@@ -14,6 +15,7 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.Site;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +24,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +80,9 @@ class TableShapesTest {
                 CLEAN.replace("\n", ",,\n") + ",,,,\n,,,,\n",
                 CLEAN.replace("\n", " \n\n"),
                 CLEAN.stripTrailing(),
+                CLEAN.replace("time", "").replaceAll("(?m)^(.*),(.*),(.*)$", "$2,$3,$1"),
+                CLEAN.replaceAll("(?m)^(.+)$", "\"$1\";;"),
+                CLEAN.replaceAll("([^,\n]+)", "'$1'").replace("'-2'", "-2"),
                 "Report of 2024-06-14,,\n,,\n" + CLEAN + "Total,1241.5,1.25\nExported by a portal\n",
                 "2024-06-14\nSite,Oahu\nSerial,12345\n" + CLEAN,
                 "# Exported: 2024-06-14\n# it's 5\" wide, \"so\n" + CLEAN,
@@ -139,6 +146,16 @@ class TableShapesTest {
     }
 
     @Test
+    void tenThousandColumnsAreTheLimit() {
+        String names = IntStream.range(0, 10_000).mapToObj(i -> ",s" + i).collect(Collectors.joining());
+        String values = ",1".repeat(10_000);
+        assertThat(read("time" + names, "@00" + values, "@01" + values).table().names())
+                .hasSize(10_000);
+        refused(READER, "time,x" + names, "@00,1" + values, "@01,1" + values)
+                .withMessageContaining("limit of 10000 columns");
+    }
+
+    @Test
     void columnsCanBeChosen() {
         assertThat(READER.withColumns(" DNI", "ghi °")
                         .read(stream(CLEAN))
@@ -190,8 +207,8 @@ class TableShapesTest {
         for (int i = 0; i < 2000; i++) {
             text.append(Instant.ofEpochSecond(1_700_000_000 + i)).append(i % 2 == 0 ? ";1.234\n" : ";987\n");
         }
-        assertThat(read(text.toString().replace(";987", ";9.870")).column("a").value(1999))
-                .isEqualTo(9.87);
+        assertThat(read(text.toString().replace(";987", ";987.000")).column("a").value(1999))
+                .isEqualTo(987);
         String last = Instant.ofEpochSecond(1_700_002_000) + ";";
         assertThat(read(text + last + "0,5").column("a").sum()).isEqualTo(1000 * (1234 + 987) + 0.5);
         assertThat(read(text + last + "0.5").column("a").value(1998)).isEqualTo(1.234);
@@ -203,9 +220,27 @@ class TableShapesTest {
     }
 
     @Test
+    void columnsThatAreNotReadStillTellTheDecimalMark() {
+        assertThat(read(READER.withColumns("w"), "time;w;t", "@00;185.786;20,5", "@01;190.001;21")
+                        .column("w"))
+                .isEqualTo(series(185_786, 190_001));
+    }
+
+    @Test
+    void aStrayByteSpoilsNoOtherLetter() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.write("time,µ".getBytes(StandardCharsets.UTF_8));
+        bytes.write(file("°", "@00,1", "@01,2").getBytes(StandardCharsets.ISO_8859_1));
+        ReadResult result = READER.read(new ByteArrayInputStream(bytes.toByteArray()));
+        assertThat(result.table().names()).containsExactly("µ°");
+        assertThat(result.repairs()).singleElement().asString().contains("Windows-1252");
+    }
+
+    @Test
     void numbersThatCouldBeReadTwoWaysAreRefused() {
         refused(READER, "time;a", "@00;1,5", "@01;2.5").withMessageContainingAll("line 3", "line 2");
         refused(READER, "time\ta", "@00\t1,234", "@01\t2,345").withMessageContaining("withDecimalMark");
+        refused(READER, "time;a", "@00;1.100", "@01;1.101").withMessageContaining("withDecimalMark");
         refused(READER, "time,a", "@00,12,5", "@01,13,25").withMessageContaining("held commas");
         refused(READER, "time,a", "@00,999.5", "@01,1,001.5", "@02,998.5")
                 .withMessageContainingAll("line 3", "held commas");
@@ -219,6 +254,10 @@ class TableShapesTest {
             assertThat(result.column("a")).isEqualTo(series(1, 3));
             assertThat(result.repairs()).singleElement().asString().contains("cut-off", "line 4");
         }
+        assertThat(IN_UTC.read(stream("a,time\n1,2024-06-13 12:00\n2,2024-06-13 12:10\n3,2024-06-13 12:2"))
+                        .column("a")
+                        .toArray())
+                .containsExactly(1, 2);
         assertThat(READER.read(stream(CLEAN.strip())).repairs())
                 .singleElement()
                 .asString()
