@@ -70,6 +70,21 @@ public final class PairCoherence {
             }
         }
         Arrays.stream(terms).forEach(PairCoherence::sharpen);
+        return sharpenedInDistance(terms);
+    }
+
+    /** The same for the blur of sharing pairs between two distances, whose nodes are even in the logarithm. */
+    private static double[][] sharpenedInDistance(double[][] plain) {
+        double spacing = Math.log(2) / Separations.PER_OCTAVE;
+        double[][] terms = plain.clone();
+        for (int n = 1; n < TERMS - 1; n++) {
+            terms[n] = new double[FOLDED];
+            for (int angle = 0; angle <= 90; angle++) {
+                double slope = (plain[n + 1][angle] - plain[n - 1][angle]) / 2;
+                double bend = plain[n + 1][angle] - 2 * plain[n][angle] + plain[n - 1][angle];
+                terms[n][angle] = plain[n][angle] - (bend - spacing * slope) / 12;
+            }
+        }
         return terms;
     }
 

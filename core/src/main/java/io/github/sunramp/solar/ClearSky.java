@@ -102,20 +102,17 @@ public final class ClearSky {
     }
 
     /**
-     * The clear-sky index: measured GHI in W/m² over the clear sky's. Where the clear sky is under 50 W/m², the
-     * denominator levels off smoothly to 25 W/m², so the index is finite at night. Missing stays missing.
+     * The clear-sky index: measured GHI in W/m² over the clear sky's. Where the clear sky is under 50 W/m², it is
+     * 1 + (GHI − clear sky) / D with a D that levels off smoothly to 25 W/m². So it is finite at night, and a clear sky
+     * gives 1 at any hour. Missing stays missing.
      */
     public TimeSeries toIndex(TimeSeries ghi) {
-        return Chunks.map(ghi, Execution.onCallerThread(), part -> part.dividedBy(denominator(part)));
+        return Chunks.map(ghi, Execution.onCallerThread(), part -> part.combine(ghi(part), IndexFloor::index));
     }
 
     /** GHI in W/m² from a clear-sky index: the inverse of {@link #toIndex}. */
     public TimeSeries fromIndex(TimeSeries index) {
-        return Chunks.map(index, Execution.onCallerThread(), part -> part.times(denominator(part)));
-    }
-
-    private TimeSeries denominator(TimeSeries grid) {
-        return ghi(grid).map(IndexFloor::denominator);
+        return Chunks.map(index, Execution.onCallerThread(), part -> part.combine(ghi(part), IndexFloor::value));
     }
 
     @Override

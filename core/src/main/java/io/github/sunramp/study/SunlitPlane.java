@@ -13,7 +13,7 @@ record SunlitPlane(ClearSky sky, Mounting mounting, boolean sensorInPlane) {
     private static final double DARK = Math.sin(Math.toRadians(-6));
 
     TimeSeries toIndex(TimeSeries sensor) {
-        return sensor.combine(clearAtSensor(sensor), (value, clear) -> value / IndexFloor.denominator(clear));
+        return sensor.combine(clearAtSensor(sensor), IndexFloor::index);
     }
 
     TimeSeries toPlaneOfArray(TimeSeries index) {
@@ -23,7 +23,7 @@ record SunlitPlane(ClearSky sky, Mounting mounting, boolean sensorInPlane) {
         double first = Grids.epochSeconds(Grids.centre(index, 0));
         double step = Grids.seconds(index.step());
         for (int i = 0; i < values.length; i++) {
-            values[i] *= IndexFloor.denominator(clear[i]);
+            values[i] = IndexFloor.value(values[i], clear[i]);
             // Smoothing carries a trace of the day into the night, where a plant gives nothing.
             if (clear[i] == 0) {
                 values[i] *=

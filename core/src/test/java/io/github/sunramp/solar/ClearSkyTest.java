@@ -127,7 +127,7 @@ class ClearSkyTest {
     void theIndexIsFiniteAtNightExactByDayAndMissingWhereTheRecordIs() {
         TimeSeries ghi = TimeSeries.of(Instant.parse("2024-06-01T10:00:00Z"), Duration.ofHours(6), 5, Double.NaN, 400);
         assertThat(OAHU.toIndex(ghi).toArray())
-                .containsExactly(0.2, Double.NaN, 400 / OAHU.ghi(ghi).value(2));
+                .containsExactly(1.2, Double.NaN, 400 / OAHU.ghi(ghi).value(2));
     }
 
     @Property(seed = "1", tries = 10)

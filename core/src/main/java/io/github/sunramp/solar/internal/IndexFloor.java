@@ -1,17 +1,29 @@
 package io.github.sunramp.solar.internal;
 
-/** The denominator of the clear-sky index, which stays above zero at night. */
+/** The clear-sky index with a denominator that stays above zero at night. A clear sky gives 1 at any hour. */
 public final class IndexFloor {
     /** The denominator at night, in W/m². */
     private static final double FLOOR = 25;
 
     private IndexFloor() {}
 
+    /** The index of an irradiance under a clear-sky irradiance. */
+    public static double index(double value, double clearSky) {
+        double denominator = denominator(clearSky);
+        return (value + (denominator - clearSky)) / denominator;
+    }
+
+    /** The inverse of {@link #index}. */
+    public static double value(double index, double clearSky) {
+        double denominator = denominator(clearSky);
+        return index * denominator - (denominator - clearSky);
+    }
+
     /**
      * The clear sky itself from twice the floor upward, and below that a parabola that meets it without a corner: a
      * corner in the index would come out of smoothing as a ramp that the sky never made.
      */
-    public static double denominator(double clearSky) {
+    private static double denominator(double clearSky) {
         return clearSky >= 2 * FLOOR ? clearSky : FLOOR + clearSky * clearSky / (4 * FLOOR);
     }
 }

@@ -1,30 +1,35 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.plant.CloudMotion;
-import io.github.sunramp.study.CloudMotionEstimate;
-import picocli.CommandLine.Command;
-import java.time.Duration;
-import io.github.sunramp.series.Execution;
 import io.github.sunramp.io.LayoutReader;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.nio.file.Path;
+import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.study.CloudMotionEstimate;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "cloud-motion", description = "Cloud speed and direction from a sensor network or a plant's combiners.")
 final class CloudMotionCommand extends Subcommand {
     @Mixin
     InputOptions file;
 
-    @Option(names = "--layout", paramLabel = "FILE", required = true, description = "A point for each column: id,east,north in metres, or id,lat,lon.")
+    @Option(
+            names = "--layout",
+            paramLabel = "FILE",
+            required = true,
+            description = "A point for each column: id,east,north in metres, or id,lat,lon.")
     Path layoutFile;
 
     @Option(names = "--window", paramLabel = "DURATION", description = "One estimate for each such period, such as 1h.")
-    @Nullable Duration window;
+    @Nullable
+    Duration window;
 
     @Override
     public void run() {
@@ -37,9 +42,14 @@ final class CloudMotionCommand extends Subcommand {
         Rows rows = new Rows("start,speed_m_s,toward_deg,quality");
         for (CloudMotionEstimate estimate : estimates) {
             terminal().warn(estimate.warnings());
-            estimate.reason().ifPresent(reason -> terminal().note("note: no estimate from " + estimate.start() + ": " + reason));
+            estimate.reason()
+                    .ifPresent(reason -> terminal().note("note: no estimate from " + estimate.start() + ": " + reason));
             Optional<CloudMotion> motion = estimate.motion();
-            rows.add(estimate.start(), motion.map(CloudMotion::speed), motion.map(found -> found.toward().orElse(Double.NaN)), motion.map(found -> estimate.quality()));
+            rows.add(
+                    estimate.start(),
+                    motion.map(CloudMotion::speed),
+                    motion.map(found -> found.toward().orElse(Double.NaN)),
+                    motion.map(found -> estimate.quality()));
         }
         print(rows);
     }

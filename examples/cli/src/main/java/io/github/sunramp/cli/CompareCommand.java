@@ -1,51 +1,70 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.io.LayoutReader;
+import io.github.sunramp.metrics.RampErrors;
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.solar.Site;
+import io.github.sunramp.study.CloudMotionEstimate;
+import io.github.sunramp.study.ComparisonResult;
+import io.github.sunramp.study.ModelComparison;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.github.sunramp.plant.CloudMotion;
-import io.github.sunramp.study.CloudMotionEstimate;
-import picocli.CommandLine.Command;
-import io.github.sunramp.study.ComparisonResult;
-import java.time.Duration;
-import io.github.sunramp.io.LayoutReader;
 import java.util.List;
-import java.time.LocalTime;
 import java.util.Locale;
-import picocli.CommandLine.Mixin;
-import io.github.sunramp.study.ModelComparison;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.github.sunramp.plant.PlantLayout;
-import io.github.sunramp.metrics.RampErrors;
-import io.github.sunramp.solar.Site;
 import java.util.stream.Stream;
-import io.github.sunramp.series.TimeSeriesTable;
-import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "compare", description = "Score each model against a network's measured mean; lower is better. Cloud motion is estimated unless given.")
+@Command(
+        name = "compare",
+        description =
+                "Score each model against a network's measured mean; lower is better. Cloud motion is estimated unless given.")
 final class CompareCommand extends Subcommand {
     @Mixin
     InputOptions file;
 
-    @Option(names = "--layout", paramLabel = "FILE", required = true, description = "A point for each column: id,east,north in metres, or id,lat,lon.")
+    @Option(
+            names = "--layout",
+            paramLabel = "FILE",
+            required = true,
+            description = "A point for each column: id,east,north in metres, or id,lat,lon.")
     Path layoutFile;
 
     @Mixin
     CloudOptions clouds;
 
-    @Option(names = "--timescales", paramLabel = "DURATION", split = ",", description = "Default 1s,10s,30s,1m,2m,5m, as far as the step allows.")
+    @Option(
+            names = "--timescales",
+            paramLabel = "DURATION",
+            split = ",",
+            description = "Default 1s,10s,30s,1m,2m,5m, as far as the step allows.")
     List<Duration> timescales = new ArrayList<>();
 
-    @Option(names = "--hours", paramLabel = "HH:MM", split = "-", description = "Judge only these hours of each day, such as 09:00-15:00; needs --zone or a site.")
+    @Option(
+            names = "--hours",
+            paramLabel = "HH:MM",
+            split = "-",
+            description = "Judge only these hours of each day, such as 09:00-15:00; needs --zone or a site.")
     List<LocalTime> hours = new ArrayList<>();
 
     @Option(names = "--detail", description = "A row for each model and timescale, with the five errors of Lave 2015.")
     boolean detail;
 
-    @Option(names = "--capacity", paramLabel = "VALUE", description = "The rating those errors refer to, in the columns' unit (default: the largest mean).")
-    @Nullable Double capacity;
+    @Option(
+            names = "--capacity",
+            paramLabel = "VALUE",
+            description = "The rating those errors refer to, in the columns' unit (default: the largest mean).")
+    @Nullable
+    Double capacity;
 
     @Override
     public void run() {
@@ -56,7 +75,9 @@ final class CompareCommand extends Subcommand {
         comparison = timescales.isEmpty() ? comparison : comparison.withTimescales(timescales);
         comparison = capacity == null ? comparison : comparison.withCapacity(capacity);
         comparison = hours.isEmpty() ? comparison : withHours(comparison, input);
-        ComparisonResult result = comparison.withStandardModels(given.orElseGet(() -> estimate(input.table(), layout))).run(terminal().execution("comparing"));
+        ComparisonResult result = comparison
+                .withStandardModels(given.orElseGet(() -> estimate(input.table(), layout)))
+                .run(terminal().execution("comparing"));
         terminal().warn(result.warnings());
         print(detail ? details(result) : scores(result));
     }
@@ -65,18 +86,27 @@ final class CompareCommand extends Subcommand {
         if (hours.size() != 2) {
             throw new IllegalArgumentException("--hours is " + hours + "; give a start and an end, as in 09:00-15:00");
         }
-        ZoneId zone = input.zone().or(() -> input.site().map(Site::solarZone))
-                .orElseThrow(() -> new IllegalArgumentException("--hours needs a clock; give --zone, or --lat and --lon"));
+        ZoneId zone = input.zone()
+                .or(() -> input.site().map(Site::solarZone))
+                .orElseThrow(
+                        () -> new IllegalArgumentException("--hours needs a clock; give --zone, or --lat and --lon"));
         return comparison.withDailyWindow(hours.get(0), hours.get(1), zone);
     }
 
     private CloudMotion estimate(TimeSeriesTable network, PlantLayout layout) {
-        CloudMotionEstimate estimate = CloudMotionEstimate.of(network, layout, terminal().execution("estimating"));
+        CloudMotionEstimate estimate =
+                CloudMotionEstimate.of(network, layout, terminal().execution("estimating"));
         terminal().warn(estimate.warnings());
-        CloudMotion motion = estimate.motion().orElseThrow(() ->
-                new IllegalArgumentException("the cloud motion cannot be estimated: " + estimate.reason().orElse("") + "; give --cloud-speed"));
-        terminal().note(String.format(Locale.ROOT, "note: clouds estimated at %.1f m/s toward %.0f degrees, quality %.2f",
-                motion.speed(), motion.toward().orElse(Double.NaN), estimate.quality()));
+        CloudMotion motion = estimate.motion()
+                .orElseThrow(() -> new IllegalArgumentException("the cloud motion cannot be estimated: "
+                        + estimate.reason().orElse("") + "; give --cloud-speed"));
+        terminal()
+                .note(String.format(
+                        Locale.ROOT,
+                        "note: clouds estimated at %.1f m/s toward %.0f degrees, quality %.2f",
+                        motion.speed(),
+                        motion.toward().orElse(Double.NaN),
+                        estimate.quality()));
         return motion;
     }
 
@@ -87,11 +117,14 @@ final class CompareCommand extends Subcommand {
     }
 
     private static Rows details(ComparisonResult result) {
-        Rows rows = new Rows("model,score,timescale_s,largest_down_error,largest_up_error,distribution_error,mean_day_down_power_error,worst_day_down_power_error");
+        Rows rows = new Rows(
+                "model,score,timescale_s,largest_down_error,largest_up_error,distribution_error,mean_day_down_power_error,worst_day_down_power_error");
         for (String model : result.models()) {
             for (Duration timescale : result.timescales()) {
-                Stream<Double> errors = Arrays.stream(RampErrors.Metric.values()).map(metric -> result.error(model, timescale, metric));
-                rows.add(Stream.concat(Stream.of(model, result.score(model, timescale), timescale), errors).toArray());
+                Stream<Double> errors =
+                        Arrays.stream(RampErrors.Metric.values()).map(metric -> result.error(model, timescale, metric));
+                rows.add(Stream.concat(Stream.of(model, result.score(model, timescale), timescale), errors)
+                        .toArray());
             }
         }
         return rows;

@@ -1,14 +1,14 @@
 package io.github.sunramp.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.util.Locale;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.study.PlantSimulation;
 import io.github.sunramp.study.RampLimit;
-import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.study.StorageSize;
 import io.github.sunramp.study.StorageStudy;
-import io.github.sunramp.series.TimeSeries;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 @Command(name = "demo", description = "Run the main job on a synthetic day.")
 final class DemoCommand implements Runnable {
@@ -35,12 +35,27 @@ final class DemoCommand implements Runnable {
         Terminal terminal = Main.terminalOf(spec);
         TimeSeries ghi = DemoDay.ghi();
         double capacity = DemoDay.CAPACITY_KW;
-        TimeSeries point = PlantSimulation.of(SmoothingModel.none(), capacity).withSite(DemoDay.SITE).run(ghi).powerKw();
-        TimeSeries plant = PlantSimulation.of(DemoDay.LAYOUT, DemoDay.CLOUDS, capacity).withSite(DemoDay.SITE).run(ghi).powerKw();
-        StorageStudy study = StorageStudy.of(RampLimit.ofPercentPerMinute(10, capacity)).withSite(DemoDay.SITE);
+        TimeSeries point = PlantSimulation.of(SmoothingModel.none(), capacity)
+                .withSite(DemoDay.SITE)
+                .run(ghi)
+                .powerKw();
+        TimeSeries plant = PlantSimulation.of(DemoDay.LAYOUT, DemoDay.CLOUDS, capacity)
+                .withSite(DemoDay.SITE)
+                .run(ghi)
+                .powerKw();
+        StorageStudy study =
+                StorageStudy.of(RampLimit.ofPercentPerMinute(10, capacity)).withSite(DemoDay.SITE);
         StorageSize needed = study.idealSize(plant);
         StorageSize oversized = study.idealSize(point);
-        terminal.print(String.format(Locale.ROOT, TEXT, plant.sum() / 3600, RampTable.of(point, capacity, terminal), RampTable.of(plant, capacity, terminal),
-                needed.powerKw(), needed.energyKwh(), oversized.powerKw(), oversized.energyKwh()));
+        terminal.print(String.format(
+                Locale.ROOT,
+                TEXT,
+                plant.sum() / 3600,
+                RampTable.of(point, capacity, terminal),
+                RampTable.of(plant, capacity, terminal),
+                needed.powerKw(),
+                needed.energyKwh(),
+                oversized.powerKw(),
+                oversized.energyKwh()));
     }
 }

@@ -1,14 +1,14 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.plant.CloudMotion;
-import java.util.stream.DoubleStream;
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.Site;
 import java.time.Duration;
 import java.time.Instant;
-import io.github.sunramp.plant.PlantLayout;
 import java.util.Random;
-import io.github.sunramp.solar.Site;
-import io.github.sunramp.series.TimeSeries;
+import java.util.stream.DoubleStream;
 
 /** A made-up day of broken cloud on Oahu, and a plant under it. The same on every run. */
 final class DemoDay {
@@ -42,10 +42,13 @@ final class DemoDay {
         for (int octave = 0; octave < OCTAVES; octave++) {
             int spacing = 4 << octave;
             double amplitude = 0.38 * Math.min(1, Math.pow(spacing / 64.0, 0.6));
-            double[] knots = DoubleStream.generate(random::nextGaussian).limit(SECONDS / spacing + 2).toArray();
+            double[] knots = DoubleStream.generate(random::nextGaussian)
+                    .limit(SECONDS / spacing + 2)
+                    .toArray();
             for (int i = 0; i < SECONDS; i++) {
                 double t = (double) (i % spacing) / spacing;
-                field[i] += amplitude * (knots[i / spacing] + t * t * (3 - 2 * t) * (knots[i / spacing + 1] - knots[i / spacing]));
+                field[i] += amplitude
+                        * (knots[i / spacing] + t * t * (3 - 2 * t) * (knots[i / spacing + 1] - knots[i / spacing]));
             }
         }
         return field;

@@ -1,10 +1,10 @@
 package io.github.sunramp.cli;
 
-import picocli.CommandLine.Command;
 import io.github.sunramp.metrics.FluctuationPowerIndex;
+import io.github.sunramp.series.TimeSeries;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import io.github.sunramp.series.TimeSeries;
 
 @Command(name = "fpi", description = "The fluctuation power index by timescale, in the square of the column's unit.")
 final class FpiCommand extends Subcommand {
@@ -20,8 +20,10 @@ final class FpiCommand extends Subcommand {
     @Override
     public void run() {
         Input input = read(file, InputOptions.Columns.ONE);
-        TimeSeries series = index ? file.site.requiredClearSky(input, terminal()).toIndex(input.series()) : input.series();
-        FluctuationPowerIndex fpi = FluctuationPowerIndex.of(series, levels, terminal().execution("measuring"));
+        TimeSeries series =
+                index ? file.site.requiredClearSky(input, terminal()).toIndex(input.series()) : input.series();
+        FluctuationPowerIndex fpi =
+                FluctuationPowerIndex.of(series, levels, terminal().execution("measuring"));
         terminal().warn(fpi.warnings());
         Rows rows = new Rows("timescale_s,fpi");
         fpi.timescales().forEach(timescale -> rows.add(timescale, fpi.at(timescale)));

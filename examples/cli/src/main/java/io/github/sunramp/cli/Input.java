@@ -1,15 +1,20 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.solar.Site;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.github.sunramp.solar.Site;
-import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.series.TimeSeriesTable;
-import java.time.ZoneId;
 
 /** A file as read, with the site from the options or the file, and the zone that was asked for. */
-record Input(TimeSeriesTable table, Optional<Site> site, Optional<ZoneId> zone, Map<String, String> units, List<String> repairs) {
+record Input(
+        TimeSeriesTable table,
+        Optional<Site> site,
+        Optional<ZoneId> zone,
+        Map<String, String> units,
+        List<String> repairs) {
     /** The first column; for commands that take one, the only one. */
     TimeSeries series() {
         return table.column(0);

@@ -1,19 +1,19 @@
 package io.github.sunramp.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import io.github.sunramp.io.DataFileException;
-import java.time.Duration;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.util.Objects;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.ZoneId;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The entry point: results on standard output, notes on standard error, and status 2 for bad input. */
 @Command(
@@ -27,8 +27,10 @@ import java.time.ZoneId;
         usageHelpWidth = 100,
         versionProvider = Main.Version.class,
         subcommands = {
-            DemoCommand.class, ReadCommand.class, SmoothCommand.class, SimulateCommand.class, SweepCommand.class, RampsCommand.class,
-            ViCommand.class, FpiCommand.class, CloudMotionCommand.class, CompareCommand.class, StorageCommand.class, FleetCommand.class
+            DemoCommand.class, ReadCommand.class, SmoothCommand.class, SimulateCommand.class, SweepCommand.class,
+                    RampsCommand.class,
+            ViCommand.class, FpiCommand.class, CloudMotionCommand.class, CompareCommand.class, StorageCommand.class,
+                    FleetCommand.class
         })
 public final class Main {
     private static final int BAD_INPUT = 2;
@@ -42,7 +44,9 @@ public final class Main {
     /** Runs the command and exits with its status. */
     public static void main(String[] args) {
         OutputStream out = new FileOutputStream(FileDescriptor.out);
-        System.exit(run(new Terminal(System.in, out, new FileOutputStream(FileDescriptor.err), Terminal.isInteractive()), args));
+        System.exit(run(
+                new Terminal(System.in, out, new FileOutputStream(FileDescriptor.err), Terminal.isInteractive()),
+                args));
     }
 
     static int run(Terminal terminal, String... args) {
@@ -59,8 +63,10 @@ public final class Main {
         try {
             return line.execute(args);
         } catch (OutOfMemoryError e) {
-            return refuse(terminal, "the heap's limit of " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MiB is too small for this input; raise it, as in JAVA_OPTS=-Xmx4g, or read fewer columns");
+            return refuse(
+                    terminal,
+                    "the heap's limit of " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MiB is too small for this input; raise it, as in JAVA_OPTS=-Xmx4g, or read fewer columns");
         } finally {
             terminal.close();
         }
@@ -72,11 +78,15 @@ public final class Main {
     }
 
     private static int failure(Terminal terminal, Exception e) throws Exception {
-        if (e.getCause() instanceof IOException cause && String.valueOf(cause.getMessage()).contains("Broken pipe")) {
+        if (e.getCause() instanceof IOException cause
+                && String.valueOf(cause.getMessage()).contains("Broken pipe")) {
             // The reader, such as head, has all it wants.
             return 0;
         }
-        if (e instanceof IllegalArgumentException || e instanceof IllegalStateException || e instanceof DataFileException || e instanceof UncheckedIOException) {
+        if (e instanceof IllegalArgumentException
+                || e instanceof IllegalStateException
+                || e instanceof DataFileException
+                || e instanceof UncheckedIOException) {
             return refuse(terminal, String.valueOf(e.getMessage()));
         }
         throw e;
@@ -90,7 +100,10 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"sunramp " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")};
+            return new String[] {
+                "sunramp "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
         }
     }
 }

@@ -1,20 +1,20 @@
 package io.github.sunramp.cli;
 
-import java.util.function.BiFunction;
-import io.github.sunramp.plant.CloudSchedule;
-import io.github.sunramp.smoothing.CoherenceModel;
 import io.github.sunramp.io.LayoutReader;
-import java.util.Locale;
-import java.util.Map;
-import io.github.sunramp.smoothing.MarcosFilter;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.nio.file.Path;
+import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.smoothing.CoherenceModel;
+import io.github.sunramp.smoothing.MarcosFilter;
 import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.smoothing.TimeAverage;
 import io.github.sunramp.smoothing.WaveletVariabilityModel;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The plant's footprint and the model that smooths over it. */
 final class PlantOptions {
@@ -25,14 +25,23 @@ final class PlantOptions {
             "wvm", WaveletVariabilityModel::of,
             "coherence", CoherenceModel::of);
 
-    @Option(names = "--layout", paramLabel = "FILE", description = "Points (id,east,north in metres, or id,lat,lon) or a GeoJSON polygon.")
-    @Nullable Path layoutFile;
+    @Option(
+            names = "--layout",
+            paramLabel = "FILE",
+            description = "Points (id,east,north in metres, or id,lat,lon) or a GeoJSON polygon.")
+    @Nullable
+    Path layoutFile;
 
-    @Option(names = "--area-ha", paramLabel = "A", description = "A square plant of A hectares; with --layout, the area that its points cover.")
-    @Nullable Double hectares;
+    @Option(
+            names = "--area-ha",
+            paramLabel = "A",
+            description = "A square plant of A hectares; with --layout, the area that its points cover.")
+    @Nullable
+    Double hectares;
 
     @Option(names = "--model", paramLabel = "NAME", description = "none, time-average, marcos, wvm or coherence.")
-    @Nullable String model;
+    @Nullable
+    String model;
 
     Optional<PlantLayout> layout() {
         if (layoutFile == null) {
@@ -50,11 +59,16 @@ final class PlantOptions {
         if (name.equals("none")) {
             return SmoothingModel.none();
         }
-        PlantLayout layout = given.orElseThrow(() -> new IllegalArgumentException("the model " + name + " needs the plant's footprint; give --area-ha or --layout"));
+        PlantLayout layout = given.orElseThrow(() -> new IllegalArgumentException(
+                "the model " + name + " needs the plant's footprint; give --area-ha or --layout"));
         if (name.equals("marcos")) {
             return MarcosFilter.of(layout);
         }
-        return maker.apply(layout, clouds.orElseThrow(() -> new IllegalArgumentException("the model " + name
-                + " needs --cloud-speed in m/s; if it is not known, sunramp sweep shows how much it matters, and sunramp cloud-motion finds it from a network")));
+        return maker.apply(
+                layout,
+                clouds.orElseThrow(
+                        () -> new IllegalArgumentException(
+                                "the model " + name
+                                        + " needs --cloud-speed in m/s; if it is not known, sunramp sweep shows how much it matters, and sunramp cloud-motion finds it from a network")));
     }
 }

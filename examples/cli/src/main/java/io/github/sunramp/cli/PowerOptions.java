@@ -1,35 +1,49 @@
 package io.github.sunramp.cli;
 
 import io.github.sunramp.plant.Mounting;
+import io.github.sunramp.plant.PowerModel;
+import io.github.sunramp.smoothing.SmoothingModel;
+import io.github.sunramp.solar.Site;
+import io.github.sunramp.study.PlantSimulation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import io.github.sunramp.study.PlantSimulation;
-import io.github.sunramp.plant.PowerModel;
-import io.github.sunramp.solar.Site;
-import io.github.sunramp.smoothing.SmoothingModel;
 
 /** The modules and the inverters. */
 final class PowerOptions {
     @Option(names = "--capacity-kw", paramLabel = "P", description = "The AC rating in kW.")
-    @Nullable Double capacityKw;
+    @Nullable
+    Double capacityKw;
 
     @Option(names = "--dc-kw", paramLabel = "P", description = "DC power at 1,000 W/m2 (default: the AC rating).")
-    @Nullable Double dcKw;
+    @Nullable
+    Double dcKw;
 
-    @Option(names = "--derate", paramLabel = "SHARE", description = "The share of DC power that arrives as AC (default 1).")
+    @Option(
+            names = "--derate",
+            paramLabel = "SHARE",
+            description = "The share of DC power that arrives as AC (default 1).")
     double derate = 1;
 
     @Option(names = "--tilt", paramLabel = "DEG", description = "Fixed modules at this tilt (default: level).")
-    @Nullable Double tilt;
+    @Nullable
+    Double tilt;
 
-    @Option(names = "--azimuth", paramLabel = "DEG", description = "Where they face, clockwise from north (default: the equator).")
-    @Nullable Double azimuth;
+    @Option(
+            names = "--azimuth",
+            paramLabel = "DEG",
+            description = "Where they face, clockwise from north (default: the equator).")
+    @Nullable
+    Double azimuth;
 
     @Option(names = "--tracker", description = "Single-axis trackers that turn up to 60 degrees and backtrack.")
     boolean tracker;
 
-    @Option(names = "--albedo", paramLabel = "SHARE", description = "The share of light that the ground reflects (default 0.25).")
-    @Nullable Double albedo;
+    @Option(
+            names = "--albedo",
+            paramLabel = "SHARE",
+            description = "The share of light that the ground reflects (default 0.25).")
+    @Nullable
+    Double albedo;
 
     @Option(names = "--in-plane", description = "The sensor is mounted as the modules are.")
     boolean inPlane;
@@ -53,11 +67,16 @@ final class PowerOptions {
     /** The plant with its mounting, at the input's site if it has one. */
     PlantSimulation placed(PlantSimulation plant, Input input, SiteOptions options, Terminal terminal) {
         if (inPlane && "fit".equalsIgnoreCase(options.linke) && (tracker || tilt != null)) {
-            throw new IllegalArgumentException("--linke fit needs a level sensor, not one --in-plane; give a turbidity such as 3");
+            throw new IllegalArgumentException(
+                    "--linke fit needs a level sensor, not one --in-plane; give a turbidity such as 3");
         }
         double equator = input.site().map(Site::latitude).orElse(0.0) < 0 ? 0 : 180;
-        Mounting mounting = tracker ? Mounting.singleAxisTracker() : Mounting.fixed(tilt == null ? 0 : tilt, azimuth == null ? equator : azimuth);
+        Mounting mounting = tracker
+                ? Mounting.singleAxisTracker()
+                : Mounting.fixed(tilt == null ? 0 : tilt, azimuth == null ? equator : azimuth);
         PlantSimulation mounted = plant.withMounting(albedo == null ? mounting : mounting.withAlbedo(albedo));
-        return input.site().map(site -> mounted.withClearSky(options.clearSky(site, input.series(), terminal))).orElse(mounted);
+        return input.site()
+                .map(site -> mounted.withClearSky(options.clearSky(site, input.series(), terminal)))
+                .orElse(mounted);
     }
 }

@@ -1,8 +1,8 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.io.TimeSeriesWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import io.github.sunramp.io.TimeSeriesWriter;
 
 @Command(name = "read", description = "Print a file as clean CSV on its regular grid.")
 final class ReadCommand extends Subcommand {

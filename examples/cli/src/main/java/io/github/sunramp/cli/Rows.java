@@ -1,11 +1,11 @@
 package io.github.sunramp.cli;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A small table of results as CSV. Its cells are numbers, times and the command's own words, which need no quotes. */
 final class Rows {
@@ -17,16 +17,22 @@ final class Rows {
 
     /** NaN and an empty Optional give an empty cell; a Duration gives seconds. */
     Rows add(Object... cells) {
-        text.append(Arrays.stream(cells).map(Rows::cell).collect(Collectors.joining(","))).append('\n');
+        text.append(Arrays.stream(cells).map(Rows::cell).collect(Collectors.joining(",")))
+                .append('\n');
         return this;
     }
 
     static String cell(Object value) {
         if (value instanceof Double number) {
-            return Double.isFinite(number) ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() : number.isNaN() ? "" : number.toString();
+            return Double.isFinite(number)
+                    ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                    : number.isNaN() ? "" : number.toString();
         }
         if (value instanceof Duration span) {
-            return BigDecimal.valueOf(span.toSeconds()).add(BigDecimal.valueOf(span.toNanosPart(), 9)).stripTrailingZeros().toPlainString();
+            return BigDecimal.valueOf(span.toSeconds())
+                    .add(BigDecimal.valueOf(span.toNanosPart(), 9))
+                    .stripTrailingZeros()
+                    .toPlainString();
         }
         if (value instanceof Optional<?> optional) {
             return optional.map(Rows::cell).orElse("");

@@ -1,18 +1,20 @@
 package io.github.sunramp.cli;
 
-import picocli.CommandLine.Command;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import io.github.sunramp.study.PlantSimulation;
-import io.github.sunramp.study.SimulationResult;
+import io.github.sunramp.io.TimeSeriesWriter;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
-import io.github.sunramp.io.TimeSeriesWriter;
+import io.github.sunramp.study.PlantSimulation;
+import io.github.sunramp.study.SimulationResult;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "simulate", description = "A plant's AC power from one sensor's irradiance; the model is coherence by default.")
+@Command(
+        name = "simulate",
+        description = "A plant's AC power from one sensor's irradiance; the model is coherence by default.")
 final class SimulateCommand extends Subcommand {
     private static final Map<String, TimeSeriesWriter> FORMATS = Map.of(
             "csv", TimeSeriesWriter.csv(),
@@ -34,25 +36,35 @@ final class SimulateCommand extends Subcommand {
     @Mixin
     PowerOptions power;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "csv (default), opendss, opendss-binary, gridlabd, powsybl or simona.")
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "csv (default), opendss, opendss-binary, gridlabd, powsybl or simona.")
     String format = "csv";
 
-    @Option(names = "--gap-value", paramLabel = "KW", description = "Write this where the power is missing, for formats that hold no gap.")
-    @Nullable Double gapValue;
+    @Option(
+            names = "--gap-value",
+            paramLabel = "KW",
+            description = "Write this where the power is missing, for formats that hold no gap.")
+    @Nullable
+    Double gapValue;
 
     @Override
     public void run() {
         TimeSeriesWriter writer = Spellings.choice("--format", format, FORMATS);
         TimeSeries kw = simulate();
         print(TimeSeriesTable.of("power_kw", kw), gapValue == null ? writer : writer.withGapFill(gapValue));
-        terminal().note(RampTable.of(kw, Objects.requireNonNull(power.capacityKw), terminal()).stripTrailing());
+        terminal()
+                .note(RampTable.of(kw, Objects.requireNonNull(power.capacityKw), terminal())
+                        .stripTrailing());
     }
 
     /** A method of its own, so that the irradiance can be collected before the output is written. */
     private TimeSeries simulate() {
         PlantSimulation simulation = power.plant(plant.model(clouds.schedule(file.zone)));
         Input input = read(file, InputOptions.Columns.ONE);
-        SimulationResult result = power.placed(simulation, input, file.site, terminal()).run(input.series(), terminal().execution("simulating"));
+        SimulationResult result = power.placed(simulation, input, file.site, terminal())
+                .run(input.series(), terminal().execution("simulating"));
         terminal().warn(result.warnings());
         return result.powerKw();
     }

@@ -1,25 +1,35 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.Site;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.Optional;
-import io.github.sunramp.solar.Site;
-import io.github.sunramp.series.TimeSeries;
 
 /** The site and its clear sky. */
 final class SiteOptions {
-    @Option(names = "--lat", paramLabel = "DEG", description = "Latitude, north positive. A site that the file states is used without it.")
-    @Nullable Double latitude;
+    @Option(
+            names = "--lat",
+            paramLabel = "DEG",
+            description = "Latitude, north positive. A site that the file states is used without it.")
+    @Nullable
+    Double latitude;
 
     @Option(names = "--lon", paramLabel = "DEG", description = "Longitude, east positive.")
-    @Nullable Double longitude;
+    @Nullable
+    Double longitude;
 
     @Option(names = "--altitude", paramLabel = "M", description = "Metres above sea level.")
-    @Nullable Double altitude;
+    @Nullable
+    Double altitude;
 
-    @Option(names = "--linke", paramLabel = "T|fit", description = "Linke turbidity (default 3), or fit it to the record's clear periods.")
-    @Nullable String linke;
+    @Option(
+            names = "--linke",
+            paramLabel = "T|fit",
+            description = "Linke turbidity (default 3), or fit it to the record's clear periods.")
+    @Nullable
+    String linke;
 
     @Option(names = "--no-site", description = "Ignore the site that the file states.")
     boolean none;
@@ -72,7 +82,9 @@ final class SiteOptions {
 
     /** The same for a command that cannot do without a site. */
     ClearSky requiredClearSky(Input input, Terminal terminal) {
-        Site site = input.site().orElseThrow(() -> new IllegalArgumentException("the clear sky needs a site, and the file states none; give --lat and --lon"));
+        Site site = input.site()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the clear sky needs a site, and the file states none; give --lat and --lon"));
         return clearSky(site, input.series(), terminal);
     }
 }

@@ -1,19 +1,24 @@
 package io.github.sunramp.cli;
 
-import picocli.CommandLine;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.io.TimeSeriesWriter;
+import io.github.sunramp.series.TimeSeriesTable;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
 
 /** What every command has: the terminal of its run, and an {@code --out} option. */
 abstract class Subcommand implements Runnable {
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;
 
-    @Option(names = "--out", paramLabel = "FILE", order = 90, description = "Write a file, whole or not at all, in place of standard output.")
-    @Nullable Path out;
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            order = 90,
+            description = "Write a file, whole or not at all, in place of standard output.")
+    @Nullable
+    Path out;
 
     Terminal terminal() {
         return Main.terminalOf(spec);
@@ -47,7 +52,8 @@ abstract class Subcommand implements Runnable {
                 terminal().note("wrote " + written);
             }
         } else if (System.console() == null) {
-            writer.withProgress(terminal().progress("writing")).write(table, terminal().out());
+            writer.withProgress(terminal().progress("writing"))
+                    .write(table, terminal().out());
         } else {
             // The rows go to the same screen as a bar would.
             writer.write(table, terminal().out());

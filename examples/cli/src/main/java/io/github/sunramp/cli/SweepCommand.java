@@ -2,15 +2,17 @@ package io.github.sunramp.cli;
 
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
-import picocli.CommandLine.Command;
+import io.github.sunramp.smoothing.SmoothingModel;
+import io.github.sunramp.study.PlantSimulation;
 import java.time.Duration;
+import java.util.Optional;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.util.Optional;
-import io.github.sunramp.study.PlantSimulation;
-import io.github.sunramp.smoothing.SmoothingModel;
 
-@Command(name = "sweep", description = "How a plant's ramps in kW change with the cloud speed, for when it is not known.")
+@Command(
+        name = "sweep",
+        description = "How a plant's ramps in kW change with the cloud speed, for when it is not known.")
 final class SweepCommand extends Subcommand {
     @Mixin
     InputOptions file;
@@ -21,7 +23,11 @@ final class SweepCommand extends Subcommand {
     @Mixin
     PowerOptions power;
 
-    @Option(names = "--cloud-speeds", paramLabel = "M_S", split = ",", description = "In m/s (default 3,5,10,15,20,25).")
+    @Option(
+            names = "--cloud-speeds",
+            paramLabel = "M_S",
+            split = ",",
+            description = "In m/s (default 3,5,10,15,20,25).")
     double[] speeds = {3, 5, 10, 15, 20, 25};
 
     @Option(names = "--timescale", paramLabel = "DURATION", description = "Of the block ramps (default 1m).")
@@ -32,10 +38,20 @@ final class SweepCommand extends Subcommand {
         PlantSimulation simulation = power.plant(SmoothingModel.none());
         Input input = read(file, InputOptions.Columns.ONE);
         Rows rows = new Rows("speed_m_s,timescale_s,count,largest_down,largest_up,std,p95,p99");
-        power.placed(simulation, input, file.site, terminal()).rampsByCloudSpeed(input.series(), timescale, this::model, speeds).forEach((speed, ramps) -> {
-            terminal().warn(ramps.warnings());
-            rows.add(speed, timescale, ramps.count(), ramps.largestDown(), ramps.largestUp(), ramps.standardDeviation(), ramps.quantile(0.95), ramps.quantile(0.99));
-        });
+        power.placed(simulation, input, file.site, terminal())
+                .rampsByCloudSpeed(input.series(), timescale, this::model, speeds)
+                .forEach((speed, ramps) -> {
+                    terminal().warn(ramps.warnings());
+                    rows.add(
+                            speed,
+                            timescale,
+                            ramps.count(),
+                            ramps.largestDown(),
+                            ramps.largestUp(),
+                            ramps.standardDeviation(),
+                            ramps.quantile(0.95),
+                            ramps.quantile(0.99));
+                });
         print(rows);
     }
 

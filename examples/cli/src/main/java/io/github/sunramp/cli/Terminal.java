@@ -1,21 +1,21 @@
 package io.github.sunramp.cli;
 
-import java.util.function.DoubleConsumer;
 import io.github.sunramp.series.Execution;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.HashSet;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.DoubleConsumer;
 
 /** The streams and threads of one run: notes, warnings and the progress bar go to standard error. */
 final class Terminal {
@@ -34,7 +34,8 @@ final class Terminal {
     private final PrintStream err;
     private final boolean interactive;
     private final Set<String> warned = new HashSet<>();
-    private final ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+    private final ExecutorService pool =
+            Executors.newFixedThreadPool(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
     private String bar = "";
 
     Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
@@ -92,7 +93,9 @@ final class Terminal {
     DoubleConsumer progress(String task) {
         return share -> {
             int percent = (int) (100 * Math.max(0, Math.min(1, share)));
-            String next = interactive ? String.format(Locale.ROOT, "%-10s [%-30s] %3d%%", task, "#".repeat(percent * BAR / 100), percent) : "";
+            String next = interactive
+                    ? String.format(Locale.ROOT, "%-10s [%-30s] %3d%%", task, "#".repeat(percent * BAR / 100), percent)
+                    : "";
             if (!next.equals(bar)) {
                 bar = next;
                 err.print("\r" + bar);

@@ -1,11 +1,11 @@
 package io.github.sunramp.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
-import java.io.UncheckedIOException;
 
 /** Writes a text file whole or not at all. */
 final class WholeFile {
@@ -15,11 +15,13 @@ final class WholeFile {
     static void check(Path target, Path input) {
         Path folder = target.toAbsolutePath().getParent();
         if (folder != null && !Files.isDirectory(folder)) {
-            throw new IllegalArgumentException("cannot write " + target + ": there is no folder " + folder + "; make it, or choose another");
+            throw new IllegalArgumentException(
+                    "cannot write " + target + ": there is no folder " + folder + "; make it, or choose another");
         }
         try {
             if (Files.isRegularFile(target) && Files.exists(input) && Files.isSameFile(target, input)) {
-                throw new IllegalArgumentException("--out " + target + " is the input file, which would be lost; choose another name");
+                throw new IllegalArgumentException(
+                        "--out " + target + " is the input file, which would be lost; choose another name");
             }
         } catch (IOException e) {
             throw failure(target, e);
@@ -47,6 +49,9 @@ final class WholeFile {
     }
 
     private static UncheckedIOException failure(Path target, IOException e) {
-        return new UncheckedIOException("cannot write " + target + "; give the name of a file in a folder that exists, has room and may be written", e);
+        return new UncheckedIOException(
+                "cannot write " + target
+                        + "; give the name of a file in a folder that exists, has room and may be written",
+                e);
     }
 }
