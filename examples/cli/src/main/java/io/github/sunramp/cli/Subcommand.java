@@ -51,7 +51,7 @@ abstract class Subcommand implements Runnable {
             if (!written.equals(out)) {
                 terminal().note("wrote " + written);
             }
-        } else if (System.console() == null) {
+        } else if (!terminal().printsToScreen()) {
             writer.withProgress(terminal().progress("writing"))
                     .write(table, terminal().out());
         } else {

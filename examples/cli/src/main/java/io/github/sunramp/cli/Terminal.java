@@ -46,10 +46,17 @@ final class Terminal {
     }
 
     /** Java cannot ask whether standard error is a terminal, so the launcher says. Java 22 to 24 always have a console. */
+    @SuppressWarnings("SystemConsoleNull")
     static boolean isInteractive() {
         int java = Runtime.version().feature();
         String told = System.getProperty("sunramp.terminal");
         return told == null ? System.console() != null && (java < 22 || java > 24) : Boolean.parseBoolean(told);
+    }
+
+    /** Whether results may share the screen with the progress bar. Java 22 to 24 always say so, which only costs the bar. */
+    @SuppressWarnings("SystemConsoleNull")
+    boolean printsToScreen() {
+        return System.console() != null;
     }
 
     InputStream in() {
