@@ -12,20 +12,6 @@ import picocli.CommandLine.Command;
 
 @Command(name = "demo", description = "Run the main job on a synthetic day.")
 final class DemoCommand implements Runnable {
-    private static final String TEXT = """
-            Sunramp demo, on a synthetic day: the irradiance is made up from a fixed seed, not measured.
-
-            One sensor on Oahu, sampled each second under broken cloud that moves at 10 m/s, stands for a
-            plant of 20,000 kW on 80 hectares. The plant makes %,.0f kWh that day.
-
-            If the whole plant followed the sensor. %s
-            The plant, smoothed over its footprint. %s
-            Holding the plant to 10%% of its rating a minute takes %,.0f kW and %,.0f kWh of ideal storage.
-            Sized on the sensor alone, it would be %,.0f kW and %,.0f kWh.
-
-            On your own record:
-              sunramp simulate FILE --lat 21.31 --lon -158.08 --area-ha 80 --capacity-kw 20000 --cloud-speed 10
-            """;
 
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;
@@ -49,7 +35,20 @@ final class DemoCommand implements Runnable {
         StorageSize oversized = study.idealSize(point);
         terminal.print(String.format(
                 Locale.ROOT,
-                TEXT,
+                """
+            Sunramp demo, on a synthetic day: the irradiance is made up from a fixed seed, not measured.
+
+            One sensor on Oahu, sampled each second under broken cloud that moves at 10 m/s, stands for a
+            plant of 20,000 kW on 80 hectares. The plant makes %,.0f kWh that day.
+
+            If the whole plant followed the sensor. %s
+            The plant, smoothed over its footprint. %s
+            Holding the plant to 10%% of its rating a minute takes %,.0f kW and %,.0f kWh of ideal storage.
+            Sized on the sensor alone, it would be %,.0f kW and %,.0f kWh.
+
+            On your own record:
+              sunramp simulate FILE --lat 21.31 --lon -158.08 --area-ha 80 --capacity-kw 20000 --cloud-speed 10
+            """,
                 plant.sum() / 3600,
                 RampTable.of(point, capacity, terminal),
                 RampTable.of(plant, capacity, terminal),
