@@ -31,7 +31,7 @@ public final class ChordScan {
      */
     public double miscountedShare(int lines) {
         // An odd angle keeps the lines off the edges of rectangular plants.
-        List<Crossing> crossings = cut(0.7, lines).crossings();
+        List<Crossing> crossings = cut(0.7, lines, 0.5).crossings();
         double covered = 0;
         double miscounted = 0;
         int winding = 0;
@@ -44,13 +44,13 @@ public final class ChordScan {
         return miscounted == 0 ? 0 : miscounted / covered;
     }
 
-    /** Visits about {@code lines} lines that run at an angle, in radians from the x axis, and meet the surface. */
-    public void scan(double angle, int lines, Visitor visitor) {
-        Cut cut = cut(angle, lines);
+    /** Visits about {@code lines} lines that run at an angle, in radians from the x axis, and meet the surface. Each lies {@code phase}, between 0 and 1, of the way across its strip. */
+    public void scan(double angle, int lines, double phase, Visitor visitor) {
+        Cut cut = cut(angle, lines, phase);
         visit(cut.crossings(), cut.spacing(), visitor);
     }
 
-    private Cut cut(double angle, int lines) {
+    private Cut cut(double angle, int lines, double phase) {
         double cos = Math.cos(angle);
         double sin = Math.sin(angle);
         double least = Double.POSITIVE_INFINITY;
@@ -74,8 +74,8 @@ public final class ChordScan {
             double[] across = offsets.get(r);
             for (int to = 0, from = across.length - 1; to < across.length; from = to++) {
                 addCrossings(
-                        (across[from] - least) / spacing - 0.5,
-                        (across[to] - least) / spacing - 0.5,
+                        (across[from] - least) / spacing - phase,
+                        (across[to] - least) / spacing - phase,
                         ring[0][from] * cos + ring[1][from] * sin,
                         ring[0][to] * cos + ring[1][to] * sin,
                         crossings);

@@ -58,11 +58,14 @@ final class MeshCorrelation {
         return side == 0 ? 0.75 - offset * offset : 0.5 * (0.5 + side * offset) * (0.5 + side * offset);
     }
 
-    /** Replaces the transform by the real part of the cross spectrum, with the blur taken out to second order. */
+    /** Replaces the transform by the real part of the cross spectrum, with the blur taken out to fourth order. */
     private static void crossSpectrum(double[][] mesh) {
         int size = mesh.length;
         double[] sharpening = new double[size];
-        Arrays.setAll(sharpening, k -> (1.5 - 0.5 * Math.cos(2 * Math.PI * k / size)) / size);
+        Arrays.setAll(sharpening, k -> {
+            double s = Math.pow(Math.sin(Math.PI * k / size), 2);
+            return (1 + s + 13 * s * s / 15) / size;
+        });
         for (int row = 0; row <= size / 2; row++) {
             double[] here = mesh[row];
             double[] there = mesh[-row & (size - 1)];

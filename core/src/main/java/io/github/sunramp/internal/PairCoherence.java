@@ -48,8 +48,17 @@ public final class PairCoherence {
         int below = (int) Math.floor(degrees);
         double[] means = new Curve(Math.floorMod(below, Separations.ANGLES)).at(waveNumbers);
         if (degrees > below) {
-            double[] above = new Curve(Math.floorMod(below + 1, Separations.ANGLES)).at(waveNumbers);
-            Arrays.setAll(means, i -> means[i] + (degrees - below) * (above[i] - means[i]));
+            double[][] around = new double[4][];
+            Arrays.setAll(
+                    around,
+                    k -> k == 1 ? means : new Curve(Math.floorMod(below - 1 + k, Separations.ANGLES)).at(waveNumbers));
+            double[] y = new double[4];
+            for (int i = 0; i < means.length; i++) {
+                for (int k = 0; k < 4; k++) {
+                    y[k] = around[k][i];
+                }
+                means[i] = Curve.cubic(y, degrees - below);
+            }
         }
         return means;
     }

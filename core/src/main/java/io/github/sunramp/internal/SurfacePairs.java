@@ -12,6 +12,7 @@ final class SurfacePairs {
     private static final int MOST_LINES = 256;
     private static final int FEWEST_LINES = 16;
     private static final int MOST_ANGLES_A_DEGREE = 64;
+    private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
     /** Bounds the pairs of chord ends, and the corners, visited for an intricate surface. */
     private static final double WORK = 5e7;
@@ -48,7 +49,8 @@ final class SurfacePairs {
         SurfacePairs pairs = new SurfacePairs(new Separations(diameter));
         for (int i = 0; i < angles; i++) {
             double angle = (i + 0.5) * Math.PI / angles;
-            scan.scan(angle, lines, pairs::addLine);
+            // Lines through the middle of their strips would always miss the tips of a long surface.
+            scan.scan(angle, lines, (0.5 + i * GOLDEN_RATIO) % 1, pairs::addLine);
             pairs.flush(Math.toDegrees(angle), 2 * Math.PI / angles / area);
         }
         // Parts can lie too far apart for any line to meet both; their pairs are what is missing.
@@ -69,7 +71,10 @@ final class SurfacePairs {
         double[] pairs = {0};
         for (int i = 0; i < 4; i++) {
             scan.scan(
-                    0.3 + i * Math.PI / 4, FEWEST_LINES, (ends, count, width) -> pairs[0] += count * (count - 1.0) / 2);
+                    0.3 + i * Math.PI / 4,
+                    FEWEST_LINES,
+                    0.5,
+                    (ends, count, width) -> pairs[0] += count * (count - 1.0) / 2);
         }
         return Math.max(1, pairs[0] / 4 / FEWEST_LINES);
     }

@@ -17,7 +17,7 @@ class ChordScanTest {
 
     private static double area(ChordScan scan, double angle, int lines) {
         double[] total = {0};
-        scan.scan(angle, lines, (ends, count, width) -> {
+        scan.scan(angle, lines, 0.5, (ends, count, width) -> {
             assertThat(count).isEven();
             assertThat(Arrays.copyOf(ends, count)).isSorted();
             for (int i = 0; i < count; i += 2) {
@@ -31,7 +31,11 @@ class ChordScanTest {
     void aHoleSplitsTheChordsThatMeetIt() {
         List<String> lines = new ArrayList<>();
         new ChordScan(List.of(SQUARE, HOLE))
-                .scan(0, 3, (ends, count, width) -> lines.add(Arrays.toString(Arrays.copyOf(ends, count)) + width));
+                .scan(
+                        0,
+                        3,
+                        0.5,
+                        (ends, count, width) -> lines.add(Arrays.toString(Arrays.copyOf(ends, count)) + width));
         assertThat(lines).containsExactly("[0.0, 30.0]10.0", "[0.0, 10.0, 20.0, 30.0]10.0", "[0.0, 30.0]10.0");
     }
 
