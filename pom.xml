@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0"
          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.github.sunramp</groupId>
@@ -11,6 +12,7 @@
 
   <name>Sunramp</name>
   <description>Measures and simulates the short-term variability of solar power.</description>
+  <url>${sunramp.url}</url>
 
   <licenses>
     <license>
@@ -19,6 +21,21 @@
     </license>
   </licenses>
 
+  <developers>
+    <developer>
+      <name>${sunramp.developer.name}</name>
+      <email>${sunramp.developer.email}</email>
+    </developer>
+  </developers>
+
+  <scm child.scm.connection.inherit.append.path="false"
+       child.scm.developerConnection.inherit.append.path="false"
+       child.scm.url.inherit.append.path="false">
+    <url>${sunramp.url}</url>
+    <connection>scm:git:${sunramp.git.url}</connection>
+    <developerConnection>scm:git:${sunramp.git.url}</developerConnection>
+  </scm>
+
   <modules>
     <module>core</module>
     <module>io</module>
@@ -26,6 +43,12 @@
   </modules>
 
   <properties>
+    <!-- A maintainer fills in these four before the first upload; see docs/releasing.md. -->
+    <sunramp.url></sunramp.url>
+    <sunramp.git.url></sunramp.git.url>
+    <sunramp.developer.name></sunramp.developer.name>
+    <sunramp.developer.email></sunramp.developer.email>
+
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
@@ -98,6 +121,15 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <version>3.6.3</version>
+        </plugin>
+        <plugin>
+          <groupId>org.sonatype.central</groupId>
+          <artifactId>central-publishing-maven-plugin</artifactId>
+          <version>0.12.0</version>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -220,6 +252,243 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- All that Maven Central requires. With deploy it writes the bundle and uploads nothing. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <!-- The published POMs state their metadata outright and leave out the build and the tests' libraries. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.8.0</version>
+            <configuration>
+              <flattenMode>ossrh</flattenMode>
+              <updatePomFile>true</updatePomFile>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc-license</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/reports/apidocs/META-INF</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${sunramp.root}</directory>
+                      <includes>
+                        <include>LICENSE</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <legacyMode>true</legacyMode>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalOptions>--no-platform-links</additionalOptions>
+              <bottom>Apache License 2.0</bottom>
+              <locale>en</locale>
+              <nohelp>true</nohelp>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <configuration>
+              <bestPractices>true</bestPractices>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <extensions>true</extensions>
+            <configuration>
+              <deploymentName>Sunramp ${project.version}</deploymentName>
+              <skipUpload>true</skipUpload>
+              <autoPublish>false</autoPublish>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- With release, sends the bundle to Central, where it waits for a person to publish it. -->
+    <profile>
+      <id>upload</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>ready-to-upload</id>
+                <inherited>false</inherited>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireActiveProfile>
+                      <profiles>release</profiles>
+                      <message>Use -Prelease,upload.</message>
+                    </requireActiveProfile>
+                    <requireReleaseVersion/>
+                    <requireProperty>
+                      <property>sunramp.url</property>
+                      <regex>https://\S+</regex>
+                      <regexMessage>Set sunramp.url in pom.xml to the repository's https:// page.</regexMessage>
+                      <message>Set sunramp.url in pom.xml to the repository's https:// page.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>sunramp.git.url</property>
+                      <regex>https://\S+</regex>
+                      <regexMessage>Set sunramp.git.url in pom.xml to the repository's https:// clone address.</regexMessage>
+                      <message>Set sunramp.git.url in pom.xml to the repository's https:// clone address.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>sunramp.developer.name</property>
+                      <regex>\S.*</regex>
+                      <regexMessage>Set sunramp.developer.name in pom.xml to the maintainer's name.</regexMessage>
+                      <message>Set sunramp.developer.name in pom.xml to the maintainer's name.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>sunramp.developer.email</property>
+                      <regex>\S+@\S+</regex>
+                      <regexMessage>Set sunramp.developer.email in pom.xml to the maintainer's email address.</regexMessage>
+                      <message>Set sunramp.developer.email in pom.xml to the maintainer's email address.</message>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <configuration>
+              <skipUpload>false</skipUpload>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- -Dbaseline=VERSION fails the build if the public API breaks callers of that version. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>baseline-is-another-version</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>baseline</property>
+                      <regex>(?!\Q${project.version}\E$).+</regex>
+                      <regexMessage>The baseline ${baseline} is this build's own version, so the jars would be compared with themselves. Raise the project's version first.</regexMessage>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <dependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${baseline}</version>
+                  <type>jar</type>
+                </dependency>
+              </oldVersion>
+              <parameter>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>
