@@ -20,6 +20,13 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <!-- The report's charts. Page.java names this version in the path of its files. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- The command prints the warnings that results carry, so the log would repeat them. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -1,36 +1,39 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.cli.report.Plant;
+import io.github.sunramp.cli.report.Report;
+import io.github.sunramp.cli.report.Subject;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.smoothing.SmoothingModel;
-import io.github.sunramp.study.PlantSimulation;
+import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.study.RampLimit;
 import io.github.sunramp.study.StorageSize;
 import io.github.sunramp.study.StorageStudy;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "demo", description = "Run the main job on a synthetic day.")
+@Command(name = "demo", description = "Run the main job on a synthetic day, and write its report.")
 final class DemoCommand implements Runnable {
 
     @CommandLine.Spec
     CommandLine.Model.CommandSpec spec;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Where the report goes (default sunramp-demo.html).")
+    Path out = Path.of("sunramp-demo.html");
 
     @Override
     public void run() {
         Terminal terminal = Main.terminalOf(spec);
         TimeSeries ghi = DemoDay.ghi();
         double capacity = DemoDay.CAPACITY_KW;
-        TimeSeries point = PlantSimulation.of(SmoothingModel.none(), capacity)
-                .withSite(DemoDay.SITE)
-                .run(ghi)
-                .powerKw();
-        TimeSeries plant = PlantSimulation.of(DemoDay.LAYOUT, DemoDay.CLOUDS, capacity)
-                .withSite(DemoDay.SITE)
-                .run(ghi)
-                .powerKw();
-        StorageStudy study =
-                StorageStudy.of(RampLimit.ofPercentPerMinute(10, capacity)).withSite(DemoDay.SITE);
+        Plant demo = DemoDay.plant();
+        TimeSeries point = demo.unsmoothed().run(ghi).powerKw();
+        TimeSeries plant = demo.smoothed().run(ghi).powerKw();
+        StorageStudy study = StorageStudy.of(RampLimit.ofPercentPerMinute(demo.limitPercentPerMinute(), capacity))
+                .withSite(DemoDay.SITE);
         StorageSize needed = study.idealSize(plant);
         StorageSize oversized = study.idealSize(point);
         terminal.print(String.format(
@@ -56,5 +59,27 @@ final class DemoCommand implements Runnable {
                 needed.energyKwh(),
                 oversized.powerKw(),
                 oversized.energyKwh()));
+        writeReport(ghi, demo, terminal);
+    }
+
+    private void writeReport(TimeSeries ghi, Plant plant, Terminal terminal) {
+        Report report = new Report(new Subject(
+                "A synthetic day on Oahu", "ghi", "W/m²", ghi, DemoDay.CLOCK, RampTable.usualTimescales(ghi)));
+        report.addFact("The irradiance is made up from a fixed seed, not measured.");
+        report.setClearSky(ClearSky.at(DemoDay.SITE));
+        report.setDayZone(DemoDay.CLOCK);
+        report.setPlant(plant);
+        report.addMissing(
+                "The models against a measurement: sunramp report adds them for a file of several sensors, with a --layout whose ids are its columns.");
+        String page = report.html(terminal::execution, terminal::warn);
+        try {
+            WholeFile.write(out, page);
+        } catch (UncheckedIOException e) {
+            // The summary is the demo's result, so a folder that cannot be written does not fail it.
+            terminal.note("note: no report, since " + out.toAbsolutePath()
+                    + " cannot be written; --out FILE puts it elsewhere");
+            return;
+        }
+        terminal.print("\nWrote this day's report to " + out + "; open it in a browser.\n");
     }
 }

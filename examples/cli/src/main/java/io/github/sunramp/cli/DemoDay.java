@@ -1,18 +1,25 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.cli.report.Plant;
+import io.github.sunramp.cli.report.Words;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.study.PlantSimulation;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 
 /** A made-up day of broken cloud on Oahu, and a plant under it. The same on every run. */
 final class DemoDay {
     static final Site SITE = Site.of(21.31, -158.08, 4);
+    static final ZoneId CLOCK = ZoneOffset.ofHours(-10);
     static final PlantLayout LAYOUT = PlantLayout.ofAreaHectares(80);
     static final CloudMotion CLOUDS = CloudMotion.ofSpeed(10);
     static final double CAPACITY_KW = 20_000;
@@ -21,6 +28,16 @@ final class DemoDay {
     private static final int OCTAVES = 9;
 
     private DemoDay() {}
+
+    static Plant plant() {
+        return new Plant(
+                "The plant is simulated by the model “coherence” over " + Words.number(LAYOUT.areaHectares())
+                        + " hectares, under clouds that move at " + Words.motion(CLOUDS) + ", with level modules.",
+                CAPACITY_KW,
+                PlantSimulation.of(LAYOUT, CLOUDS, CAPACITY_KW).withSite(SITE),
+                PlantSimulation.of(SmoothingModel.none(), CAPACITY_KW).withSite(SITE),
+                10);
+    }
 
     /** GHI in W/m² at 1 s from local midnight: a clear morning, then cumulus. */
     static TimeSeries ghi() {

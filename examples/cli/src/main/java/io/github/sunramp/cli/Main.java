@@ -27,10 +27,19 @@ import picocli.CommandLine.Command;
         usageHelpWidth = 100,
         versionProvider = Main.Version.class,
         subcommands = {
-            DemoCommand.class, ReadCommand.class, SmoothCommand.class, SimulateCommand.class, SweepCommand.class,
-                    RampsCommand.class,
-            ViCommand.class, FpiCommand.class, CloudMotionCommand.class, CompareCommand.class, StorageCommand.class,
-                    FleetCommand.class
+            DemoCommand.class,
+            ReadCommand.class,
+            SmoothCommand.class,
+            SimulateCommand.class,
+            SweepCommand.class,
+            RampsCommand.class,
+            ViCommand.class,
+            FpiCommand.class,
+            CloudMotionCommand.class,
+            CompareCommand.class,
+            StorageCommand.class,
+            FleetCommand.class,
+            ReportCommand.class
         })
 public final class Main {
     private static final int BAD_INPUT = 2;

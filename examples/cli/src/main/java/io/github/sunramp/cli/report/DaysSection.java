@@ -1,0 +1,133 @@
+package io.github.sunramp.cli.report;
+
+import io.github.sunramp.metrics.DailyVariability;
+import io.github.sunramp.metrics.DayClass;
+import io.github.sunramp.metrics.VariabilityAnalysis;
+import io.github.sunramp.metrics.VariabilityDay;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.solar.ClearSky;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The Variability Index by day and by month. */
+final class DaysSection {
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.ENGLISH);
+
+    private DaysSection() {}
+
+    static Section of(Subject subject, ClearSky sky, @Nullable ZoneId zone, Execution execution) {
+        Section section = new Section("days", "Variability by day");
+        section.attempt("Variability Index", () -> {
+            VariabilityAnalysis analysis = VariabilityAnalysis.of(sky);
+            DailyVariability table =
+                    (zone == null ? analysis : analysis.withZone(zone)).daily(subject.series(), execution);
+            if (table.usableDays().isEmpty()) {
+                section.omit(
+                        "Variability Index",
+                        "no day has three quarters of its daylight measured; sunramp vi lists partial days too");
+                return;
+            }
+            section.warn(table.warnings());
+            section.find(Finding.Topic.DAYS, finding(table));
+            section.add(arrowHead(table));
+            section.add(months(table));
+        });
+        return section;
+    }
+
+    private static String finding(DailyVariability table) {
+        List<VariabilityDay> days = table.usableDays();
+        if (days.size() == 1) {
+            VariabilityDay day = days.get(0);
+            return Words.format(
+                    "%s%s has a Variability Index of %s, where a clear day has 1%s.",
+                    table.days().size() == 1 ? "The day" : "The one well-covered day, " + day.date() + ",",
+                    day.dayClass().map(kind -> " is " + name(kind) + ": it").orElse(""),
+                    Words.number(day.variabilityIndex()),
+                    Double.isNaN(day.clearness())
+                            ? ""
+                            : ", and gets " + Words.percent(day.clearness()) + " of a clear sky’s energy");
+        }
+        String classes = table.classCounts().entrySet().stream()
+                .filter(entry -> entry.getValue() > 0)
+                .map(entry -> Words.format("%,d %s", entry.getValue(), name(entry.getKey())))
+                .collect(Collectors.joining(", ", " (", ")"));
+        return Words.format(
+                "Over %s%s the Variability Index averages %s, where a clear day has 1.",
+                Words.count(days.size(), "day"), classes.equals(" ()") ? "" : classes, Words.number(table.meanIndex()));
+    }
+
+    private static Chart arrowHead(DailyVariability table) {
+        List<VariabilityDay> days = table.usableDays().stream()
+                .sorted(Comparator.comparingDouble(VariabilityDay::variabilityIndex))
+                .toList();
+        int thin = table.days().size() - days.size();
+        Chart chart = Chart.ofPoints(
+                        "Clearness against variability, a point a day",
+                        indexLabel(table),
+                        "Daily clearness (share of clear sky)",
+                        days.stream()
+                                .mapToDouble(VariabilityDay::variabilityIndex)
+                                .toArray(),
+                        days.stream().map(day -> day.date().toString()).toList())
+                .withCaption(
+                        "The index is the length of the day’s curve over that of the clear sky’s. Many days form an arrow head: calm ones at the left, variable ones toward the tip."
+                                + (thin == 0
+                                        ? ""
+                                        : " Left out for gaps or darkness: " + Words.count(thin, "day") + "."));
+        for (DayClass kind : DayClass.values()) {
+            chart.add(
+                    name(kind),
+                    pen(kind),
+                    days.stream()
+                            .mapToDouble(day -> day.dayClass().equals(Optional.of(kind)) ? day.clearness() : Double.NaN)
+                            .toArray());
+        }
+        return chart;
+    }
+
+    private static Chart months(DailyVariability table) {
+        SortedMap<YearMonth, Double> means = table.monthlyMeans();
+        List<YearMonth> months = Stream.iterate(
+                        means.firstKey(), month -> !month.isAfter(means.lastKey()), month -> month.plusMonths(1))
+                .toList();
+        return Chart.ofBars(
+                        "Variability by month",
+                        "Month",
+                        indexLabel(table),
+                        months.stream().map(MONTH::format).toList())
+                .add(
+                        "Mean of the days",
+                        Pen.BLUE,
+                        months.stream()
+                                .mapToDouble(month -> means.getOrDefault(month, Double.NaN))
+                                .toArray())
+                .withCaption("A month’s mean rests on those of its days that are in the record.");
+    }
+
+    private static String indexLabel(DailyVariability table) {
+        return "Variability Index (ratio, at " + Words.duration(table.step()) + ")";
+    }
+
+    private static String name(DayClass kind) {
+        return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    private static Pen pen(DayClass kind) {
+        return switch (kind) {
+            case CLEAR -> Pen.ORANGE;
+            case OVERCAST -> Pen.GREY;
+            case MIXED -> Pen.BLUE;
+            case HIGHLY_VARIABLE -> Pen.RED;
+        };
+    }
+}

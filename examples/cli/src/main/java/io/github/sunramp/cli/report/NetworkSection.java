@@ -1,0 +1,142 @@
+package io.github.sunramp.cli.report;
+
+import io.github.sunramp.metrics.RampStatistics;
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.smoothing.CoherenceModel;
+import io.github.sunramp.smoothing.MarcosFilter;
+import io.github.sunramp.smoothing.SmoothingModel;
+import io.github.sunramp.smoothing.TimeAverage;
+import io.github.sunramp.smoothing.WaveletVariabilityModel;
+import io.github.sunramp.study.ComparisonResult;
+import io.github.sunramp.study.ModelComparison;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The smoothing models against a network's measured mean. */
+final class NetworkSection {
+    private static final String MEASURED = "Measured mean";
+    private static final Duration SHOWN_TIMESCALE = Duration.ofSeconds(10);
+
+    /** A model under the name that {@code --model} knows it by. */
+    private record Model(String name, Pen pen, BiFunction<PlantLayout, CloudMotion, SmoothingModel> maker) {
+        String label() {
+            return name.equals("none") ? "none (one sensor)" : name;
+        }
+    }
+
+    private static final List<Model> MODELS = List.of(
+            new Model("none", Pen.GREY, (layout, clouds) -> SmoothingModel.none()),
+            new Model("time-average", Pen.ORANGE, TimeAverage::of),
+            new Model("marcos", Pen.GREEN, (layout, clouds) -> MarcosFilter.of(layout)),
+            new Model("wvm", Pen.BLUE, WaveletVariabilityModel::of),
+            new Model("coherence", Pen.RED, CoherenceModel::of));
+
+    private NetworkSection() {}
+
+    static Section of(Subject subject, Network network, Execution execution) {
+        Section section = new Section("network", "Models against the measurement");
+        section.attempt("comparison", () -> {
+            ModelComparison comparison = ModelComparison.ofNetwork(network.table(), network.layout());
+            for (Model model : MODELS) {
+                comparison = comparison.withModel(
+                        model.name(), layout -> model.maker().apply(layout, network.clouds()));
+            }
+            ComparisonResult result = comparison.run(execution);
+            section.warn(result.warnings());
+            addScores(section, network, result);
+            addExample(section, subject, network, result);
+        });
+        return section;
+    }
+
+    private static void addScores(Section section, Network network, ComparisonResult result) {
+        String best = result.best();
+        section.find(
+                Finding.Topic.NETWORK,
+                best.equals("none")
+                        ? Words.format(
+                                "Against the measured mean of %d sensors, no model does better than one sensor unsmoothed, which scores %.2f (0.1 is an error of about 10%%).",
+                                result.layout().size(), result.score(best))
+                        : Words.format(
+                                "Against the measured mean of %d sensors, the %s model gets the ramps best: it scores %.2f, where 0.1 is an error of about 10%% and one sensor unsmoothed scores %.2f.",
+                                result.layout().size(), best, result.score(best), result.score("none")));
+        section.addText(Words.format(
+                "Each model is given one sensor, and clouds that move at %s%s. Its score is the mean of |ln(simulated/measured)| over the standard deviation, 99th percentile and maximum of the ramps, with several sensors as the input in turn.",
+                Words.motion(network.clouds()), network.estimated() ? " as estimated from the network" : ""));
+        section.add(Chart.ofBars("Error of each model; lower is better", "Model", "Score (log ratio)", result.models())
+                .add(
+                        "Score",
+                        Pen.BLUE,
+                        result.models().stream().mapToDouble(result::score).toArray()));
+        Chart byTimescale = Chart.ofTimescales("Error by timescale", "Score (log ratio)", result.timescales());
+        MODELS.forEach(model -> byTimescale.add(
+                model.label(),
+                model.pen(),
+                result.timescales().stream()
+                        .mapToDouble(timescale -> result.score(model.name(), timescale))
+                        .toArray()));
+        section.add(byTimescale);
+    }
+
+    /** What the models make of one sensor. */
+    private static void addExample(Section section, Subject subject, Network network, ComparisonResult result) {
+        PlantLayout layout = result.layout();
+        TimeSeriesTable sensors = network.table().completeColumns();
+        String input = sensors.names().contains(subject.column())
+                ? subject.column()
+                : sensors.names().get(0);
+        Duration timescale = Collections.min(
+                result.timescales(),
+                Comparator.comparing(span -> span.minus(SHOWN_TIMESCALE).abs()));
+        TimeSeries measured = weightedMean(sensors, layout.weights());
+        RampStatistics truth = RampStatistics.of(measured, timescale);
+        TimeSeries shown = Chart.closeUp(measured, truth.largestDownTime());
+        Chart closeUp = Chart.ofTime(
+                        "Around the mean’s largest fall in " + Words.duration(timescale),
+                        "Value (" + subject.axisUnit() + ")",
+                        shown,
+                        subject.clock())
+                .withCaption(
+                        "The models are given the sensor “" + input
+                                + "”. They aim at the size of the ramps, not their timing. Click a name in the legend to hide its line.");
+        List<RampStatistics> ramps = new ArrayList<>();
+        for (Model model : MODELS) {
+            TimeSeries simulated = model.maker().apply(layout, network.clouds()).smooth(sensors.column(input));
+            ramps.add(RampStatistics.of(simulated, timescale));
+            if (model.name().equals("none") || model.name().equals(result.best())) {
+                closeUp.add(model.label(), model.pen(), Chart.closeUp(simulated, truth.largestDownTime()));
+            }
+        }
+        section.add(closeUp.add(MEASURED, Pen.BLACK, shown));
+        double[] sizes =
+                RampSet.sizes(Stream.concat(ramps.stream(), Stream.of(truth)).toList());
+        Chart curves = RampSet.exceedanceChart(
+                        "How often a ramp in " + Words.duration(timescale) + " exceeds a size",
+                        subject.axisUnit(),
+                        sizes)
+                .withCaption("From the same sensor, over the whole record. A good model follows the black curve.");
+        for (int i = 0; i < ramps.size(); i++) {
+            curves.add(MODELS.get(i).label(), MODELS.get(i).pen(), RampSet.percentLarger(ramps.get(i), sizes));
+        }
+        section.add(curves.add(MEASURED, Pen.BLACK, RampSet.percentLarger(truth, sizes)));
+    }
+
+    private static TimeSeries weightedMean(TimeSeriesTable sensors, double[] weights) {
+        double total = Arrays.stream(weights).sum();
+        return IntStream.range(0, weights.length)
+                .mapToObj(i -> sensors.column(i).times(weights[i] / total))
+                .reduce(TimeSeries::plus)
+                .orElseThrow();
+    }
+}
