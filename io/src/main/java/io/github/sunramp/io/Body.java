@@ -67,7 +67,8 @@ final class Body {
             repairs.count(
                     "rows without a time dropped from the end", rowsWithoutTime, place.at(firstWithoutTime.number()));
         }
-        numbers.finish();
+        numbers.finish(collector.decimalMark(shape.splitter().separator()));
+        collector.noteDecimalMark(shape.splitter().separator(), numbers.mark());
     }
 
     private void take(Row row) {
@@ -133,6 +134,16 @@ final class Body {
 
     private DataFileException noTime(Row row) {
         String text = shape.time().text(row);
+        if (!text.isBlank()
+                && !Shape.resemblesData(row, shape.time())
+                && Character.isLetter(text.charAt(0))
+                && !text.contains(":")) {
+            return place.at(row.number())
+                    .fault(
+                            row.line().text(),
+                            "has no time, but rows of data follow it",
+                            "delete the line, or split the file there if a new header starts; a folder's files are joined by their column names");
+        }
         return place.at(row.number())
                 .fault(
                         text.isBlank() ? row.line().text() : text,
@@ -171,13 +182,15 @@ final class Body {
         if (dateOrder == null
                 && here.line() == shape.firstLine()
                 && options.timeFormat == null
+                && !shape.facts().yearFirst()
                 && StampText.hasShortYear(text)) {
-            if (text.matches("\\d\\d-.*")) {
+            if (text.matches("\\d\\d-\\d.*")) {
                 throw here.fault(
                         text,
                         "may start with the year, the day or the month",
                         "say which with withDateOrder (--date-order), or for a year with withTimeFormat (--time-format)");
             }
+            collector.noteShortYears();
             repairs.note("read the last two digits of each date as its year, from 1970 to 2069");
         }
         long shift = written instanceof ZoneOffset offset ? offset.getTotalSeconds() * Moment.SECOND : 0;
@@ -196,8 +209,10 @@ final class Body {
                     "give the zone of the stamps with withZone (--zone), such as UTC, -07:00 or Europe/Berlin");
         }
         if (here.line() == shape.firstLine() && options.zone != null && !zone.equals(options.zone.normalized())) {
-            repairs.note("read the stamps in the header's zone " + zone + ", not in " + options.zone);
+            repairs.note("read the stamps in the header's zone " + (zone.equals(ZoneOffset.UTC) ? "UTC" : zone)
+                    + ", not in " + options.zone);
         }
+        collector.noteLocalStamps();
         return zone;
     }
 

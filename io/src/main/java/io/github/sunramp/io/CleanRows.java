@@ -212,7 +212,7 @@ final class CleanRows {
         double value = negative ? -size : size;
         values[column] = value;
 
-        return missing.has(value) ? UNUSUAL : at;
+        return missing.isRemarkable(value) ? UNUSUAL : at;
     }
 
     private int skip(byte[] bytes, int start) {

@@ -31,6 +31,9 @@ final class Collector {
     private final Set<String> offered = new LinkedHashSet<>();
     private final Map<String, String> units = new HashMap<>();
     private final Set<ZoneId> zones = new LinkedHashSet<>();
+    private final Map<Character, Character> marksBySeparator = new HashMap<>();
+    private boolean localStamps;
+    private boolean shortYears;
     private @Nullable Site site;
     private @Nullable Stamp stamp;
 
@@ -97,6 +100,25 @@ final class Collector {
         }
     }
 
+    void noteLocalStamps() {
+        localStamps = true;
+    }
+
+    void noteShortYears() {
+        shortYears = true;
+    }
+
+    /** The decimal mark of the last file with that separator that showed one; 0 if none did. */
+    char decimalMark(char separator) {
+        return marksBySeparator.getOrDefault(separator, (char) 0);
+    }
+
+    void noteDecimalMark(char separator, char mark) {
+        if (mark != 0) {
+            marksBySeparator.put(separator, mark);
+        }
+    }
+
     /** Refuses in good time what could only end in a refusal. */
     void checkLimits(Place place) {
         List<String> filled = columns.values().stream()
@@ -127,12 +149,18 @@ final class Collector {
         Optional<ZoneId> zone = zones.size() == 1 ? zones.stream().findFirst() : Optional.empty();
         long offset = zone.orElse(null) instanceof ZoneOffset fixed ? fixed.getTotalSeconds() * Moment.SECOND : 0;
         Strays.refuseTwelveHourClock(times, offset, timeline::place);
+        if (shortYears) {
+            Strays.refuseYearsForDays(times, timeline::place);
+        }
         if (zone.isPresent() && !(zone.get() instanceof ZoneOffset)) {
             times = LocalClock.toInstants(times, zone.get(), timeline::place, repairs);
         }
         Order order = Order.of(times, timeline::place, repairs);
         Grid grid = Grid.through(order.times(), options.step, source);
         Strays.refuse(times, order, grid, kept.size(), timeline::place);
+        if (localStamps && zone.orElse(null) instanceof ZoneOffset) {
+            LocalClock.reportChanges(times, offset, grid.step(), timeline::place, repairs);
+        }
         Stamp meaning = options.stamp != null ? options.stamp : Objects.requireNonNullElse(stamp, Stamp.INSTANT);
         TimeSeriesTable table = new Placement(order, grid, kept, timeline::place, repairs).toTable(meaning);
         Map<String, String> keptUnits = new LinkedHashMap<>();

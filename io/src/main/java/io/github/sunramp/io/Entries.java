@@ -1,28 +1,46 @@
 package io.github.sunramp.io;
 
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The named values above a header: "key: value" texts, a key and its value side by side, or a row of keys over one of values. */
 final class Entries {
     private static final Pattern PAIR = Pattern.compile(
             "(?:^|[,;|\\t])[#/\"\\s]*+(\\p{L}[^:=,;|\\t]{0,60}+)[:=][\\s\",;]*+((?:[^,;|\\t\"]|(?<=\\d),(?=\\d)){1,60}+)");
-    private static final Pattern QUANTITY =
-            Pattern.compile("([-+\u2212]?\\d++(?:[.,]\\d++)?) ?(?:\u00b0|deg(?:rees)?)? ?([a-z]*+)\\.?");
+    private static final Pattern QUANTITY = Pattern.compile(
+            "([-+\u2212]?\\d++(?:[.,]\\d++)?) ?([a-z]*+)\\.?(?: \\(?(?:a\\.? ?m?\\.?s\\.? ?l\\.?|above .*|msl)\\)?)?");
+    /** A coordinate within a longer line, as in "LATITUDE: 51.97 * LONGITUDE: 4.93". */
+    private static final Pattern COORDINATE = Pattern.compile(
+            "(?i)\\b(latitude|longitude|elevation)(?: \\(positive (?:north|east)[^)]*+\\))?:? ++(-?\\d++(?:\\.\\d++)?(?: m)?)(?= *+(?:$|\\*|longitude|elevation))");
+    /** A sentence such as "All times are UTC", but not "Export time in UTC" or "time in UTC: 12:00". */
+    private static final Pattern TIMES_IN = Pattern.compile(
+            "(?i)(?:^|[^\\w ] *+|\\ball )(?:(?:times?|time ?stamps)(?: are(?: given)?(?: in)?| in| reference:?)|dates \\(.{0,60} in)"
+                    + " (universal time|(?:UTC|GMT)(?: ?[-+] ?\\d[\\d:.]*+)?)(?= *+(?:$|[,;.\"]|\\(UT))");
+
     private static final int MAX_KEYS = 200;
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+    private final Set<String> zonesOfTimes = new HashSet<>();
 
     private record Entry(String label, String value) {}
 
     Entries(List<Row> rows) {
         for (int r = 0; r < rows.size(); r++) {
             Row row = rows.get(r);
-            String text = row.line().text();
-            for (Matcher pair = PAIR.matcher(text.substring(0, Math.min(text.length(), 1000))); pair.find(); ) {
+            String text =
+                    row.line().text().substring(0, Math.min(row.line().text().length(), 1000));
+            COORDINATE.matcher(text).results().forEach(found -> put(found.group(1), found.group(2)));
+            TIMES_IN.matcher(text).results().forEach(found -> zonesOfTimes.add(found.group(1)));
+            for (Matcher pair = PAIR.matcher(text); pair.find(); ) {
                 put(pair.group(1), pair.group(2).strip());
             }
             boolean keysOnly = row.width() > 2
@@ -42,6 +60,13 @@ final class Entries {
         return find(keys).value();
     }
 
+    /** The zone that a sentence gives for the times; null if none does, or several differ. */
+    @Nullable
+    ZoneId zoneOfTimes() {
+        String name = zonesOfTimes.size() == 1 ? zonesOfTimes.iterator().next() : "";
+        return name.equalsIgnoreCase("universal time") ? ZoneOffset.UTC : ZoneNames.inText(name);
+    }
+
     /** The unit that an entry such as "GHI Units" gives for a column; empty if there is none. */
     String unitOf(String column) {
         Entry entry = entries.isEmpty() ? null : entries.get(Names.key(column) + "units");
@@ -51,18 +76,7 @@ final class Entries {
     /** An angle that may end in a compass letter, or have it in its label; NaN if there is none. */
     double degrees(String keys, char positive, char negative) {
         Entry entry = find(keys);
-        Matcher quantity = QUANTITY.matcher(Names.folded(entry.value()));
-        if (!quantity.matches()) {
-            return Double.NaN;
-        }
-        double value = Numeral.decimal(quantity.group(1));
-        String side = quantity.group(2);
-        if (side.isEmpty()) {
-            return Names.folded(entry.label()).matches(".*[(\\[](\u00b0|deg\\w*)? ?" + negative + "(est|outh)?[)\\]]")
-                    ? -Math.abs(value)
-                    : value;
-        }
-        return side.charAt(0) == negative ? -Math.abs(value) : side.charAt(0) == positive ? value : Double.NaN;
+        return Degrees.of(entry.value(), entry.label(), positive, negative);
     }
 
     /** A height in metres, converted if it is stated in feet; NaN if there is none. */

@@ -2,6 +2,7 @@ package io.github.sunramp.io;
 
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.solar.Site;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -14,16 +15,19 @@ record Facts(
         @Nullable ZoneId zone,
         @Nullable DateOrder dateOrder,
         @Nullable Stamp stamp,
-        @Nullable Site site) {
+        @Nullable Site site,
+        boolean yearFirst) {
     private static final Pattern DAY_FIRST = Pattern.compile(".*\\b(dd?|tt)[-/.]mm?[-/.](yy|jj|aa).*");
     private static final Pattern MONTH_FIRST = Pattern.compile(".*\\bmm?[-/.]dd?[-/.]yy.*");
+    private static final Pattern YEAR_FIRST = Pattern.compile(".*\\byy[-/.]mm?[-/.]dd?\\b.*");
     private static final Pattern END =
             Pattern.compile("(period|interval|time|timestamp)end(ing)?(time|utc)?|end(time|ofinterval)|hourending");
-    private static final Pattern START =
-            Pattern.compile("(period|interval|time|timestamp)(start|beginning)(time|utc)?|start(time|ofinterval)");
+    private static final Pattern START = Pattern.compile(
+            "(period|interval|time|timestamp)(start|beginning)(time|utc)?|start(time|ofinterval)|hourbeginning");
 
     /** The facts in the header's cells above the time columns, and in its entries. */
-    static Facts of(List<String> timeLabels, Entries entries, Repairs repairs) {
+    static Facts of(
+            List<String> timeLabels, boolean ranges, Entries entries, @Nullable ZoneId callers, Repairs repairs) {
         List<ZoneId> zones = timeLabels.stream()
                 .map(ZoneNames::inText)
                 .filter(Objects::nonNull)
@@ -33,14 +37,25 @@ record Facts(
         boolean local =
                 timeLabels.stream().anyMatch(label -> Names.folded(label).contains("local"));
         ZoneId entry = ZoneNames.ofEntry(entries.get("timezone|tz|utcoffset|zeitzone"));
+        entry = entry == null && !local ? entries.zoneOfTimes() : entry;
         ZoneId zone = zones.size() == 1 ? zones.get(0) : local && ZoneOffset.UTC.equals(entry) ? null : entry;
+        // CST is also China's.
+        if (callers != null
+                && zones.equals(List.of(ZoneOffset.ofHours(-6)))
+                && callers.getRules().getStandardOffset(Instant.EPOCH).equals(ZoneOffset.ofHours(8))
+                && timeLabels.stream().anyMatch(label -> label.contains("CST"))) {
+            zone = null;
+        }
         List<String> folded = timeLabels.stream().map(Names::folded).toList();
         List<String> keys = timeLabels.stream().map(Names::key).toList();
         return new Facts(
                 zone,
                 any(folded, DAY_FIRST) ? DateOrder.DAY_FIRST : any(folded, MONTH_FIRST) ? DateOrder.MONTH_FIRST : null,
-                any(keys, END) ? Stamp.INTERVAL_END : any(keys, START) ? Stamp.INTERVAL_START : null,
-                site(entries, repairs));
+                ranges
+                        ? Stamp.INTERVAL_START
+                        : any(keys, END) ? Stamp.INTERVAL_END : any(keys, START) ? Stamp.INTERVAL_START : null,
+                site(entries, repairs),
+                any(folded, YEAR_FIRST));
     }
 
     /** Null, with a note, if the numbers are no place on Earth. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class GeoJson {
     private static final String EXPORT =
             "export the plant as GeoJSON polygons in longitude and latitude (WGS 84, EPSG:4326)";
+
+    private static final Pattern ID = Pattern.compile("id");
+    private static final Pattern NAME = Pattern.compile("name");
 
     private final Place place;
     private final Repairs repairs;
@@ -40,7 +44,8 @@ final class GeoJson {
 
     private PlantLayout pointLayout() {
         if (points.isEmpty()) {
-            throw place.fault("the GeoJSON holds no polygon and no point", EXPORT);
+            throw place.fault(
+                    "the GeoJSON holds no polygon and no point, and a line has no area even if it is closed", EXPORT);
         }
         if ((!ids.isEmpty() && ids.size() != points.size())
                 || (!weights.isEmpty() && weights.size() != points.size())) {
@@ -102,20 +107,30 @@ final class GeoJson {
     private void addPoint(@Nullable Object coordinates, Map<?, ?> feature) {
         points.add(position(coordinates));
         Map<?, ?> properties = member(feature, "properties");
-        Stream.of(properties.get("id"), properties.get("name"), feature.get("id"))
+        Stream.of(property(properties, ID), property(properties, NAME), feature.get("id"))
                 .filter(id -> id instanceof String || id instanceof Double)
                 .findFirst()
                 .ifPresent(id -> ids.add(
                         id instanceof Double number
                                 ? Checks.show(number)
                                 : Names.plain(id.toString().strip())));
-        Object weight = properties.get("weight");
+        Object weight = property(properties, PointTable.WEIGHT);
+        weight = weight != null ? weight : property(properties, PointTable.CAPACITY);
         if (weight != null && weight != Json.Literal.NULL) {
             weights.add(
                     weight instanceof Double number
                             ? number
                             : Numeral.of(weight.toString()).withPoint());
         }
+    }
+
+    private static @Nullable Object property(Map<?, ?> properties, Pattern names) {
+        return properties.entrySet().stream()
+                .filter(entry ->
+                        names.matcher(Names.key(entry.getKey().toString())).matches())
+                .findFirst()
+                .map(Map.Entry::getValue)
+                .orElse(null);
     }
 
     private double[] position(@Nullable Object node) {

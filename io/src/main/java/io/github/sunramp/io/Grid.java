@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A regular grid through sorted stamps: its step and one of its times, in nanoseconds. */
 record Grid(long step, long anchor) {
     private static final int MAX_KINDS = 100_000;
-    private static final long[] ROUND_MILLIS = {1, 2, 5, 10, 20, 25, 40, 50, 100, 200, 250, 500};
+    private static final long[] ROUND_MILLIS = {1, 2, 5, 10, 20, 25, 40, 50, 100, 125, 200, 250, 500};
     private static final long[] PARTS_OF_SIXTY = {1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30};
     private static final long[] HOURS = {1, 2, 3, 4, 6, 8, 12, 24};
 
@@ -50,8 +50,7 @@ record Grid(long step, long anchor) {
     private static long step(NavigableMap<Long, Long> differences) {
         long commonest = commonest(differences);
         long total = total(differences);
-        if (differences.getOrDefault(commonest, 0L) >= 0.8 * total
-                || differences.keySet().stream().allMatch(difference -> difference % commonest == 0)) {
+        if (differences.keySet().stream().allMatch(difference -> difference % commonest == 0)) {
             return commonest;
         }
         long median = median(differences, total);
@@ -68,6 +67,10 @@ record Grid(long step, long anchor) {
                 .boxed()
                 .min(Comparator.comparingDouble(candidate -> Math.abs(candidate - mean)))
                 .orElseThrow();
+        // Stamps with too few digits have one commonest difference, but only the round step keeps pace with them.
+        if (differences.getOrDefault(commonest, 0L) >= 0.8 * total) {
+            return Math.abs(round - mean) < Math.abs(commonest - mean) / 4 && count > 20 ? round : commonest;
+        }
         if (Math.abs(round - mean)
                 <= Math.max(0.02 * mean, (near.lastKey() - near.firstKey()) / Math.sqrt((double) count))) {
             return round;
@@ -95,7 +98,8 @@ record Grid(long step, long anchor) {
         if (2 * phases.getOrDefault(commonest, 0L) > sorted.size()) {
             return first + commonest;
         }
-        long centre = Math.round(Math.atan2(sine, cosine) / (2 * Math.PI) * step);
+        long grain = step >= 100 * Moment.MILLI ? Moment.MILLI : 1;
+        long centre = Math.round(Math.atan2(sine, cosine) / (2 * Math.PI) * step / grain) * grain;
         LongSummaryStatistics spread = phases.keySet().stream()
                 .mapToLong(phase -> wrapped(phase - centre, step))
                 .summaryStatistics();
@@ -117,6 +121,7 @@ record Grid(long step, long anchor) {
     private static LongStream roundSteps() {
         return Stream.of(
                         scaled(ROUND_MILLIS, Moment.MILLI),
+                        LongStream.of(Moment.SECOND / 16, Moment.SECOND / 32),
                         scaled(PARTS_OF_SIXTY, Moment.SECOND),
                         scaled(PARTS_OF_SIXTY, Moment.MINUTE),
                         scaled(HOURS, Moment.HOUR))

@@ -1,6 +1,7 @@
 package io.github.sunramp.io;
 
 import io.github.sunramp.series.TimeSeriesTable;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -37,6 +38,9 @@ final class Header {
         this.position = options.headerLine == null ? likeliest() : atLine(options.headerLine);
         this.names = position < 0 ? List.of() : aligned(above.get(position), options);
         this.entries = new Entries(position < 0 ? above : above.subList(0, position));
+        if (options.timeColumns.isEmpty()) {
+            Mixtures.refuse(names, data, time, place);
+        }
     }
 
     int width() {
@@ -83,13 +87,13 @@ final class Header {
         return fields;
     }
 
-    Facts facts(Repairs repairs) {
+    Facts facts(@Nullable ZoneId callersZone, Repairs repairs) {
         List<String> labels = new ArrayList<>();
         for (int index : time.indices()) {
             labels.add(name(index));
             belowNames().forEach(row -> labels.add(row.cell(index)));
         }
-        return Facts.of(labels, entries, repairs);
+        return Facts.of(labels, time.isRange(), entries, callersZone, repairs);
     }
 
     private List<Row> belowNames() {
@@ -102,10 +106,12 @@ final class Header {
             return false;
         }
         boolean leftOut = false;
-        if (index == 0 && name(0).isEmpty()) {
-            double first = Numeral.decimal(data.get(0).cell(0));
-            leftOut = IntStream.range(0, data.size())
-                    .allMatch(i -> Numeral.decimal(data.get(i).cell(0)) == first + i);
+        if (index == 0 && (name(0).isEmpty() || name(0).equals("Unnamed: 0"))) {
+            // The numbers of a filtered table skip some.
+            leftOut = data.stream().allMatch(row -> row.cell(0).matches("\\d+"))
+                    && IntStream.range(1, data.size())
+                            .allMatch(i -> Numeral.decimal(data.get(i).cell(0))
+                                    > Numeral.decimal(data.get(i - 1).cell(0)));
         } else if (Names.isTime(name(index))) {
             leftOut = data.stream().allMatch(row -> TimeNumbers.isLongStamp(row.cell(index)));
         }
@@ -170,7 +176,7 @@ final class Header {
         for (int i = 0; i < Math.min(cells.size(), Math.max(dataWidth, 2)); i++) {
             String cell = cells.get(i);
             if (time.indices().contains(i)) {
-                timeNamed |= Names.isTime(cell) || Names.key(cell).equals("year");
+                timeNamed |= Names.isTime(cell) || Names.key(cell).matches("year|index|yyyymmdd|.*period");
             } else if (!cell.isEmpty() && !Names.isDescription(cell) && distinct.add(cell)) {
                 named += Character.isDigit(cell.charAt(0)) ? 0.5 : 1;
             }
@@ -207,6 +213,13 @@ final class Header {
         int first = Collections.min(time.indices());
         while (cells.size() <= first && first < row.cells().size() && separator != ' ') {
             cells.add("");
+        }
+        if (separator == ' '
+                && first == 1
+                && dataWidth - cells.size() == time.indices().size()
+                && Names.isTime(cells.get(0))) {
+            // R writes no name above its row numbers, and no quotes around a stamp.
+            cells.add(0, "");
         }
         int lacking = dataWidth - cells.size();
         if (separator == ' ' && lacking > 0 && lacking < time.indices().size() && first < cells.size()) {

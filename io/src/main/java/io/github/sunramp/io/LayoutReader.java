@@ -16,7 +16,7 @@ import java.util.Objects;
  * Reads where a plant or its sensors lie. Immutable and thread-safe.
  *
  * <p>A table of points has a header with {@code east,north} (metres, unless the header says km or ft) or {@code lat,lon}
- * (degrees), and may have {@code id} and {@code weight}; it can be saved in any way that {@link TimeSeriesReader}
+ * (degrees), and may have {@code id} and {@code weight} (or {@code capacity}); it can be saved in any way that {@link TimeSeriesReader}
  * takes. A GeoJSON file gives a surface from its polygons and their holes or, if it has none, points. What is passed
  * over or assumed is logged.
  */

@@ -1,16 +1,20 @@
 package io.github.sunramp.io;
 
 import io.github.sunramp.series.internal.Grids;
+import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
+import java.util.Set;
 import java.util.function.IntFunction;
 
 /** Turns the times of a clock that changes for summer into instants. Row order tells the two autumn hours apart. */
 final class LocalClock {
+    private static final Set<Integer> CHANGE_MONTHS = Set.of(3, 4, 9, 10, 11);
+
     private final Runs local;
     private final ZoneId zone;
     private final ZoneRules rules;
@@ -41,6 +45,22 @@ final class LocalClock {
             }
         }
         return clock.instants;
+    }
+
+    /** Reports stamps, read at a fixed offset, that skip or repeat an hour on a Sunday night in spring or autumn. */
+    static void reportChanges(Runs instants, long offset, long step, IntFunction<Place> places, Repairs repairs) {
+        instants.forEachDifference((row, difference, count) -> {
+            if (step <= Moment.HOUR && count == 1 && Math.abs(Math.abs(difference - step) - Moment.HOUR) < step / 2) {
+                LocalDateTime before = dateTime(instants.get(row - 1) + offset);
+                if (before.getDayOfWeek() == DayOfWeek.SUNDAY
+                        && before.getHour() < 4
+                        && CHANGE_MONTHS.contains(before.getMonthValue())) {
+                    repairs.count(
+                            "hours skipped or repeated as if the clock follows summer time (if so, give withZone a region, not a fixed offset)",
+                            places.apply(row));
+                }
+            }
+        });
     }
 
     /** Adds the rows of a run that lie well before the next change of the clock, or else one row. */

@@ -4,9 +4,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 
 /** The texts and numbers that stand for a missing value. An empty cell always does. */
 final class MissingMarkers {
+    /** Markers of some loggers, which could also be true values. */
+    private static final double[] SUSPECTS = {-999_999, -99_999.9, -9999.99, -8999, -6999, -999.99, -999.9};
+
     static final MissingMarkers USUAL = new MissingMarkers(
             List.of("NaN", "NA", "N/A", "#N/A", "null", "-", "-999", "-7999", "-9999", "-9999.9", "-99999"));
 
@@ -15,6 +19,7 @@ final class MissingMarkers {
 
     private final Set<String> texts = new HashSet<>(Set.of(""));
     private final double[] numbers;
+    private final double[] remarkable;
 
     MissingMarkers(List<String> markers) {
         markers.forEach(marker -> texts.add(marker.strip().toLowerCase(Locale.ROOT)));
@@ -23,6 +28,11 @@ final class MissingMarkers {
                 .mapToDouble(text -> Double.parseDouble(text.replace(',', '.')))
                 .sorted()
                 .toArray();
+        remarkable = markers.isEmpty()
+                ? numbers
+                : DoubleStream.concat(DoubleStream.of(numbers), DoubleStream.of(SUSPECTS))
+                        .sorted()
+                        .toArray();
     }
 
     boolean has(String cell) {
@@ -30,6 +40,19 @@ final class MissingMarkers {
     }
 
     boolean has(double value) {
+        return holds(numbers, value);
+    }
+
+    boolean isSuspect(double value) {
+        return isRemarkable(value) && !has(value);
+    }
+
+    /** Whether the value is a marker or looks like one. */
+    boolean isRemarkable(double value) {
+        return holds(remarkable, value);
+    }
+
+    private static boolean holds(double[] numbers, double value) {
         if (numbers.length > 0 && value <= numbers[numbers.length - 1]) {
             for (double number : numbers) {
                 if (number == value) {

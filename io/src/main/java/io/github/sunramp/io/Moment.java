@@ -39,6 +39,15 @@ record Moment(long dayFirst, long monthFirst, int offset) {
         return valid ? LocalDate.of(year, month, day).toEpochDay() * DAY : INVALID;
     }
 
+    /** The time under a date order in which it exists. */
+    long either() {
+        return Math.max(dayFirst, monthFirst);
+    }
+
+    long nanosOfDay() {
+        return Math.floorMod(either(), DAY);
+    }
+
     static long plus(long day, long nanos) {
         return day == INVALID ? INVALID : day + nanos;
     }

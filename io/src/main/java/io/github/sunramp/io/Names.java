@@ -17,7 +17,7 @@ final class Names {
     private static final Pattern BRACKETED = Pattern.compile("[\\[(]([^\\[\\]()]{1,40})[\\])]");
     private static final Pattern GUARDED = Pattern.compile("'*+[=+\\-@].*", Pattern.DOTALL);
     private static final Pattern TIME = Pattern.compile(
-            "(?!.*zone)(.*(time|date|stamp|epoch|unix|datum|zeit|fecha|tijd|heure|periodend|periodstart).*|t|ts|dt|utc|gmt|data|hora|ora|day)");
+            "(?!.*(zone|lifetime|runtime|uptime))(.*(time|date|stamp|epoch|unix|datum|zeit|fecha|tijd|heure|periodend|periodstart).*|t|ts|dt|utc|gmt|data|hora|ora|day)");
     private static final Pattern UNIT = Pattern.compile(
             "[kmg]?(w|wh|whr|wp|va|var|v|a|j|hz|ohm|pa)( ?[/ .*] ?m ?(\\^?-?2|\\*\\*2))?|wm-?2|%|-|\u00b0 ?[cf]?|deg(rees?)? ?[cf]?|[cfk]|[kcm]?m|ft|feet|m/s|km/h|m?bar|hpa|s|ms|volts?|amps?|watts?|p\\.?u\\.?|\\[.*]");
     private static final Set<String> KINDS =

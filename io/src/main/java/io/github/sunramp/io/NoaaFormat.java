@@ -56,18 +56,25 @@ final class NoaaFormat {
                 .filter(i -> isData(rows.get(i)))
                 .findFirst()
                 .orElse(-1);
-        if (first < 1) {
+        if (first < 0) {
             return null;
         }
-        String[] place = rows.get(first - 1).line().text().strip().split("[\\s,;]+", -1);
-        if (place.length < 4 || Stream.of(place).limit(3).anyMatch(word -> Double.isNaN(Numeral.decimal(word)))) {
+        String[] place = first == 0
+                ? new String[0]
+                : rows.get(first - 1)
+                        .line()
+                        .text()
+                        .strip()
+                        .replaceFirst("(?<=\\d)m", " m")
+                        .split("[\\s,;]+", -1);
+        boolean placed =
+                place.length >= 3 && Stream.of(place).limit(3).noneMatch(word -> Double.isNaN(Numeral.decimal(word)));
+        if (!placed && (first > 0 || !hasDecimalHour(rows.get(0)))) {
             return null;
         }
         List<Row> data = rows.stream().filter(NoaaFormat::isData).toList();
         int width = data.stream().mapToInt(Row::width).max().orElseThrow();
-        // SOLRAD has its local zone after the altitude, where SURFRAD has the unit.
-        List<String> names =
-                Numeral.hasDigit(place[3]) ? SOLRAD : place[3].equals("m") || width > 40 ? SURFRAD : SOLRAD;
+        List<String> names = names(place.length > 3 ? place[3] : "", width);
         List<Field> fields = new ArrayList<>();
         for (int index = FIRST_PAIR; index < width; index++) {
             int pair = (index - FIRST_PAIR) / 2;
@@ -77,16 +84,37 @@ final class NoaaFormat {
         }
         fields.add(new Field(FIRST_PAIR - 1, "zenith", "degrees", -1, true));
         // Every station lies west of Greenwich, though some files leave the sign out.
-        Site site = Facts.site(
-                Numeral.decimal(place[0]), -Math.abs(Numeral.decimal(place[1])), Numeral.decimal(place[2]), repairs);
+        Site site = !placed
+                ? null
+                : Facts.site(
+                        Numeral.decimal(place[0]),
+                        -Math.abs(Numeral.decimal(place[1])),
+                        Numeral.decimal(place[2]),
+                        repairs);
         return new Shape(
                 splitter,
                 TIME,
                 fields,
-                new Facts(ZoneOffset.UTC, null, null, site),
+                new Facts(ZoneOffset.UTC, null, null, site, false),
                 rows.get(first).number(),
                 width,
                 Shape.cellsOf(rows.subList(0, first)));
+    }
+
+    /** SOLRAD has its local zone after the altitude, where SURFRAD has the unit. Without either, only a full width tells. */
+    private static List<String> names(String afterAltitude, int width) {
+        if (Numeral.hasDigit(afterAltitude)) {
+            return SOLRAD;
+        }
+        if (afterAltitude.equals("m") || width > 40) {
+            return SURFRAD;
+        }
+        return !afterAltitude.isEmpty() || width == 22 || width == 31 ? SOLRAD : List.of();
+    }
+
+    private static boolean hasDecimalHour(Row row) {
+        double hours = Numeral.decimal(row.cell(4)) + Numeral.decimal(row.cell(5)) / 60;
+        return row.cell(6).matches("\\d+[.,]\\d+") && Math.abs(Numeral.decimal(row.cell(6)) - hours) < 0.01;
     }
 
     private static boolean isData(Row row) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Reads the numbers of one file. The decimal mark is settled by the first cell that allows only one; until then, cells
@@ -64,6 +65,12 @@ final class Numbers {
         if (missing.has(value) && !cell.endsWith(MissingMarkers.LITERAL)) {
             repairs.count(MARKED, place.at(line));
         } else {
+            if (missing.isSuspect(value)) {
+                repairs.count(
+                        "values of " + DoubleText.of(value)
+                                + " kept, though they may mark a missing one (withMissingMarkers, --missing)",
+                        place.at(line));
+            }
             column.set(row, value);
         }
     }
@@ -97,11 +104,12 @@ final class Numbers {
         }
     }
 
-    /** Settles the doubtful cells, at the end of the file. */
-    void finish() {
+    /** Settles the doubtful cells, at the end of the file. {@code earlier} is the mark of the files before it, or 0. */
+    void finish(char earlier) {
         if (mark == 0 && marksElsewhere.size() == 1) {
             mark = marksElsewhere.iterator().next();
         }
+        mark = mark == 0 ? earlier : mark;
         doubts.forEach((found, doubt) -> {
             if ((mark == 0 ? byCustom(found, doubt) : mark) != found) {
                 doubt.rows().forEach((column, rows) -> rows.stream().forEach(row -> scale(column, row)));
@@ -115,6 +123,14 @@ final class Numbers {
         column.set(row, missing.has(value) ? Double.NaN : value);
     }
 
+    /** Whether cells such as 980 stand beside the likes of 1,020, which as decimals would be far too small. */
+    private static boolean hasBareHundreds(Doubts doubt) {
+        return doubt.rows().entrySet().stream()
+                .anyMatch(entry -> entry.getValue().stream()
+                        .flatMap(row -> IntStream.of(Math.max(0, row - 1), row + 1))
+                        .anyMatch(row -> Math.abs(entry.getKey().get(row)) >= 100));
+    }
+
     /** With no cell to go by: marks between thousands leave small numbers bare, while fixed decimals mark every one. */
     private char byCustom(char found, Doubts doubt) {
         boolean someBare = doubt.rows().keySet().stream().anyMatch(Column::hasBareNumbers);
@@ -122,7 +138,9 @@ final class Numbers {
         boolean hundreds = doubt.rows().entrySet().stream()
                 .anyMatch(entry -> entry.getValue().stream()
                         .anyMatch(row -> Math.abs(entry.getKey().get(row)) >= 100));
-        boolean decimal = found == '.' ? !someBare && (hundreds || separator == ' ') : separator == ';';
+        boolean decimal = found == '.'
+                ? !someBare && (hundreds || separator == ' ')
+                : separator == ';' && (hundreds || !hasBareHundreds(doubt));
         boolean thousands = found == ',' && separator == ',' && someBare;
         if (doubts.size() > 1 || !(decimal || thousands)) {
             throw doubt.first()

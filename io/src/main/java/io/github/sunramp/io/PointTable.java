@@ -15,15 +15,18 @@ import java.util.stream.IntStream;
 /** Reads a table of points with named columns. */
 final class PointTable {
     private static final String METERS = "(m|meters?|metres?|km|ft|feet)?";
-    private static final Pattern EAST = Pattern.compile("(east|easting|x|utmx|utme|utmeast(ing)?)" + METERS);
-    private static final Pattern NORTH = Pattern.compile("(north|northing|y|utmy|utmn|utmnorth(ing)?)" + METERS);
-    private static final Pattern LATITUDE = Pattern.compile("(lat|latitude)(deg|degrees|dd)?");
-    private static final Pattern LONGITUDE = Pattern.compile("(lon|long|lng|longitude)(deg|degrees|dd)?");
+    private static final Pattern EAST = Pattern.compile(
+            "(e|east|easting|(pos|coord)?x|x(pos|coord)|utmx|utme|utmeast(ing)?|ost|rechtswert)" + METERS);
+    private static final Pattern NORTH = Pattern.compile(
+            "(n|north|northing|(pos|coord)?y|y(pos|coord)|utmy|utmn|utmnorth(ing)?|nord|hochwert)" + METERS);
+    private static final Pattern LATITUDE = Pattern.compile("(lat|latitude?|breitengrad)(deg|degrees|dd)?");
+    private static final Pattern LONGITUDE =
+            Pattern.compile("(lon|long|lng|longitude?|l\u00e4ngengrad)(deg|degrees|dd)?");
     private static final Pattern ID = Pattern.compile("id");
     private static final Pattern NAME =
             Pattern.compile("(sensor|station|site|plant|point|combiner|inverter)?(id|name)?|label");
-    private static final Pattern WEIGHT = Pattern.compile("weights?");
-    private static final Pattern CAPACITY = Pattern.compile("capacity([km]?wp?)?|[km]wp?");
+    static final Pattern WEIGHT = Pattern.compile("weights?");
+    static final Pattern CAPACITY = Pattern.compile("([ad]c)?capacity([ad]c)?([km]?wp?)?([ad]c)?|[km]wp?([ad]c)?");
     private static final Pattern SUMMARY = Pattern.compile("(grand)?totals?|sum|summe|gesamt|mean|average");
 
     private final Row header;
@@ -38,13 +41,14 @@ final class PointTable {
     private final Map<String, Long> linesById = new LinkedHashMap<>();
     private int size;
 
-    private PointTable(Row header, Numbers numbers, Place place, Repairs repairs) {
+    private PointTable(Row header, boolean rowNames, Numbers numbers, Place place, Repairs repairs) {
         this.header = header;
         this.numbers = numbers;
         this.place = place;
         this.repairs = repairs;
         this.degrees = has(header, LATITUDE, LONGITUDE);
-        this.idCell = find(header, ID) >= 0 ? find(header, ID) : find(header, NAME);
+        int named = find(header, ID) >= 0 ? find(header, ID) : find(header, NAME);
+        this.idCell = named < 0 && rowNames ? 0 : named;
         int weight = find(header, WEIGHT) >= 0 ? find(header, WEIGHT) : find(header, CAPACITY);
         this.cells = IntStream.of(
                         find(header, degrees ? LATITUDE : EAST), find(header, degrees ? LONGITUDE : NORTH), weight)
@@ -67,11 +71,24 @@ final class PointTable {
     static PlantLayout read(Lines lines, ReadOptions options, Place place, Repairs repairs) throws IOException {
         List<Line> sample = lines.sample(100);
         for (Splitter splitter : Splitter.candidates(sample, options, place)) {
-            for (Row row : splitter.rows(sample)) {
+            List<Row> rows = splitter.rows(sample);
+            for (Row row : rows) {
                 if ((has(row, EAST, NORTH) || has(row, LATITUDE, LONGITUDE))
                         && !(row.line().isComment() && splitter.separator() == ' ')) {
+                    // pandas and R write ids under an empty name.
+                    Row last = rows.get(rows.size() - 1);
+                    boolean rowNames = row.cell(0).isEmpty()
+                            && !last.cell(0).isEmpty()
+                            && !Numeral.of(last.cell(0)).isNumber()
+                            && rows.stream()
+                                    .allMatch(other -> other.number() <= row.number()
+                                            || !other.cell(0).isEmpty());
                     return new PointTable(
-                                    row, new Numbers(options, splitter.separator(), place, repairs), place, repairs)
+                                    row,
+                                    rowNames,
+                                    new Numbers(options, splitter.separator(), place, repairs),
+                                    place,
+                                    repairs)
                             .read(lines, splitter);
                 }
             }
@@ -110,7 +127,7 @@ final class PointTable {
         if (size == 0) {
             throw place.at(header.number()).fault("there is a header but no point", "give one row for each point");
         }
-        numbers.finish();
+        numbers.finish((char) 0);
         return layout();
     }
 
@@ -145,7 +162,7 @@ final class PointTable {
             String cell = row.cell(cells[c]);
             // No latitude or longitude has a mark between thousands.
             if (degrees && c < 2) {
-                columns.get(c).set(size, Numeral.decimal(Names.folded(cell)));
+                columns.get(c).set(size, Degrees.of(cell, units.get(c), "ne".charAt(c), "sw".charAt(c)));
             } else {
                 numbers.put(cell, columns.get(c), size, row.number());
             }
@@ -175,6 +192,9 @@ final class PointTable {
     }
 
     private void addId(String id, Place here) {
+        if (id.isEmpty()) {
+            throw here.fault("the point has no id", "give each point one, or delete the column");
+        }
         Long earlier = linesById.putIfAbsent(id, here.line());
         if (earlier != null) {
             throw here.fault(id, "is also the id of line " + earlier, "give each point its own");
@@ -194,6 +214,12 @@ final class PointTable {
                             "x and y span under 2 m, so they may be degrees",
                             "name the columns lon and lat, or east and north");
         }
+        if (!degrees && size > 1 && isSpeckFarOut(first) && isSpeckFarOut(second)) {
+            throw place.at(header.number())
+                    .fault(
+                            "the points lie within 0.2 m of each other, so the numbers may be degrees",
+                            "name the columns lon and lat, or count the metres from one of the points");
+        }
         PlantLayout layout = degrees ? PlantLayout.ofDegrees(first, second) : PlantLayout.ofMeters(first, second);
         layout = cells.length > 2 ? layout.withWeights(values(2)) : layout;
         return idCell >= 0 ? layout.withIds(List.copyOf(linesById.keySet())) : layout;
@@ -212,7 +238,16 @@ final class PointTable {
             throw place.at(header.number())
                     .fault(unit, "is not in m, km or ft", "give metres, or name the columns lat and lon");
         }
-        return unit.contains("km") ? 1000 : unit.contains("ft") || unit.contains("feet") ? 0.3048 : 1;
+        String name = Names.key(columns.get(column).name());
+        if (name.endsWith("km") || unit.matches(".*\\b(km|kilomet\\w+)\\b.*")) {
+            return 1000;
+        }
+        return name.matches(".*(ft|feet)") || unit.matches(".*\\b(ft|ftus|feet|foot)\\b.*") ? 0.3048 : 1;
+    }
+
+    private static boolean isSpeckFarOut(double[] values) {
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        return mayBeDegrees(values, 180) && range.getMax() - range.getMin() < 0.2 && Math.abs(range.getAverage()) > 1;
     }
 
     private static boolean mayBeDegrees(double[] values, double most) {

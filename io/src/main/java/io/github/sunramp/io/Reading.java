@@ -79,8 +79,17 @@ final class Reading {
             visible.stream()
                     .filter(Files::isDirectory)
                     .forEach(inner -> collector.repairs().note("passed over the inner folder " + inner));
-            return visible.stream().filter(Files::isRegularFile).toList();
+            visible.stream()
+                    .filter(Reading::isDocument)
+                    .forEach(file -> collector.repairs().note("passed over " + file + ", which is no table"));
+            return visible.stream()
+                    .filter(file -> Files.isRegularFile(file) && !isDocument(file))
+                    .toList();
         }
+    }
+
+    private static boolean isDocument(Path file) {
+        return file.toString().matches("(?is).*\\.(pdf|docx?|png|jpe?g)");
     }
 
     private void add(InputStream raw, Place file) throws IOException {
@@ -103,6 +112,21 @@ final class Reading {
             return file.fault(
                     "this is a binary file, not text",
                     "export it as CSV, or name its encoding with withCharset (--encoding)");
+        }
+        if (sample.get(0).text().matches("\\s*(<[!?a-zA-Z]|\\{\\s*(\"|$)|\\[\\s*(\\{|$)).*")) {
+            return file.at(sample.get(0).number())
+                    .fault(
+                            sample.get(0).text(),
+                            "starts a web page, XML or JSON, not a table",
+                            "download or export the data as CSV");
+        }
+        if (sample.size() > 1
+                && shown.text().matches("\"?\\d\\d?:\\d\\d(:\\d\\d)?([.,]\\d)?( ?[AP]M)?\"?[,;\\t][^:/]*")) {
+            return file.at(shown.number())
+                    .fault(
+                            shown.text(),
+                            "has a time of day but no date",
+                            "add a column of dates; if a spreadsheet cut the stamps, give them the format yyyy-mm-dd hh:mm:ss and save again");
         }
         if (sample.size() == 1) {
             return file.at(shown.number())

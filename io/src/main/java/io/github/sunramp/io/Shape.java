@@ -34,22 +34,35 @@ record Shape(
             }
             TimeColumns time = new TimeSearch(rows).find(options);
             int first = time == null ? -1 : firstRow(rows, time, options);
-            if (time != null && first >= 0) {
+            if (time != null && first >= 0 && !cutsStamp(splitter, time, rows.get(first))) {
                 List<Row> data = rows.subList(first, rows.size()).stream()
                         .filter(row -> time.parse(row) != null)
                         .toList();
                 Header header = new Header(rows.subList(0, first), data, time, splitter.separator(), options, place);
+                List<Field> fields = header.fields(repairs);
+                Facts facts = header.facts(options.zone, repairs);
+                boolean shortYearFirst = facts.yearFirst()
+                        && options.timeFormat == null
+                        && StampText.hasShortYear(time.text(data.get(0)));
                 return new Shape(
                         splitter,
-                        time,
-                        header.fields(repairs),
-                        header.facts(repairs),
+                        shortYearFirst ? time.withShortYearFirst() : time,
+                        fields,
+                        facts,
                         rows.get(first).number(),
                         header.width(),
                         cellsOf(rows.subList(0, first)));
             }
         }
         return null;
+    }
+
+    /** Whether spaces have only cut a date off a time of day that could not be read. */
+    private static boolean cutsStamp(Splitter splitter, TimeColumns time, Row row) {
+        return splitter.separator() == ' '
+                && time.indices().size() == 1
+                && StampText.parse(time.text(row) + " 00:00") != null
+                && row.line().text().matches(".*(;|\\d:\\d\\d).*");
     }
 
     static Set<List<String>> cellsOf(List<Row> rows) {

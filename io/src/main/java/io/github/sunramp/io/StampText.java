@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a date, with or without a time of day and a zone, in the usual spellings. */
 final class StampText {
-    private static final Pattern WEEKDAY = Pattern.compile("(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+[.,]? ++");
-    private static final Pattern YEAR_FIRST =
-            Pattern.compile("(\\d{4})[-/. \u5e74](\\d\\d?|\\p{L}{3,9})[-/. \u6708](\\d\\d?)(?!\\d)\u65e5?");
+    private static final Pattern WEEKDAY = Pattern.compile(
+            "(?:(?:mon|tue|wed|thu|fri|sat|sun|dienstag|mittwoch|donnerstag|freitag|samstag|sonntag)[a-z]*+|mo|di|mi|do|fr|sa|so)[.,]{0,2} ++");
+    private static final Pattern YEAR_FIRST = Pattern.compile(
+            "(\\d{4})(?:\\. |[-/. \u5e74])(\\d\\d?|\\p{L}{3,9})(?:\\. |[-/. \u6708])(\\d\\d?)(?!\\d)\u65e5?");
     private static final Pattern COMPACT = Pattern.compile("(19[89]\\d|20\\d\\d)(\\d\\d)(\\d\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)[-/.] ?(\\d\\d?)[-/.] ?(\\d{4}|\\d\\d)(?!\\d)");
     private static final Pattern DAY_NAME =
@@ -21,25 +22,32 @@ final class StampText {
     private static final Pattern NAME_DAY =
             Pattern.compile("(\\p{L}{3,9})[-/. ]{1,2}(\\d\\d?)(?:st|nd|rd|th)?[-/, ]{1,2}(\\d{4})(?!\\d)");
     private static final Pattern CLOCK = Pattern.compile(
-            "(?:[t_ ,:]{1,3}|-| - | at )(\\d\\d?)(?:[:.-](\\d\\d?)(?:(?::|(?<=\\.\\d\\d)\\.|(?<=-\\d\\d)-)(\\d\\d?)(?:[.,](\\d++))?)?|(?= ?[ap]\\.? ?m))(?: ?([ap])\\.? ?m\\.?)?(?!\\d)");
+            "(?:[t_ ,:]{1,3}|-| - | at |\\. )(\\d\\d?)(?:[:.h-](\\d\\d?)(?:(?::|(?<=\\.\\d\\d)\\.|(?<=-\\d\\d)-)(\\d\\d?)(?:(?:[.,]|:(?=\\d{3}(?!\\d)))(\\d++))?)?|(?= ?[ap]\\.? ?m))(?: ?([ap])\\.? ?m\\.?)?(?!\\d)");
     private static final Pattern COMPACT_CLOCK =
             Pattern.compile("[t_ :]?(\\d\\d)(?:(\\d\\d)(?:(\\d\\d)(?:\\.(\\d++))?)?)?()(?!\\d)");
     private static final Pattern CLOCK_BEFORE_YEAR =
             Pattern.compile("([a-z]{3} [a-z]{3} ++\\d\\d? )?(\\d\\d?:[\\d:]++(?: [ap]m)?),? (\\d[-/.\\d]++)");
+    private static final Pattern ZONE_BEFORE_YEAR =
+            Pattern.compile("([a-z]{3} [a-z]{3}) ++(\\d\\d?) (\\d\\d:[\\d:]++ [a-z]{3,4}) (\\d{4})");
+    private static final Pattern HALF_BEFORE_CLOCK = Pattern.compile(
+            "(.*) (?:(\uc624\uc804|\u4e0a\u5348|\u5348\u524d)|\uc624\ud6c4|\u4e0b\u5348|\u5348\u5f8c) ?(\\d[\\d:]++)");
+    /** German's "Uhr", and the name that JavaScript puts after an offset. */
+    private static final Pattern AFTERWORD = Pattern.compile("^uhr$|(?<=\\d{4}) \\([\\p{L} ]++\\)$");
+
     private static final Pattern REGION = Pattern.compile("(?<=[\\dz])\\[[-+\\w/]++]$");
     private static final List<String> MONTHS = List.of(
-            "january januar janvier enero januari",
-            "february februar f\u00e9vrier febrero februari",
-            "march m\u00e4rz mrz mars marzo maart mrt",
-            "april avril abril",
-            "may mai mayo mei",
-            "june juni juin junio",
-            "july juli juillet julio",
+            "january januar janvier enero januari gennaio janeiro",
+            "february februar f\u00e9vrier febrero februari febbraio fevereiro",
+            "march m\u00e4rz mrz mars marzo maart mrt mar\u00e7o",
+            "april avril abril aprile",
+            "may mai mayo mei maggio maio",
+            "june juni juin junio giugno junho",
+            "july juli juillet julio luglio julho",
             "august ao\u00fbt agosto augustus",
-            "september septembre septiembre",
-            "october oktober octobre octubre",
-            "november novembre noviembre",
-            "december dezember d\u00e9cembre diciembre");
+            "september septembre septiembre settembre setembro",
+            "october oktober octobre octubre ottobre outubro",
+            "november novembre noviembre novembro",
+            "december dezember d\u00e9cembre diciembre dicembre dezembro");
 
     private StampText() {}
 
@@ -82,15 +90,23 @@ final class StampText {
         return cell.indexOf(':') > 0 && parse("2000-01-01 " + cell) != null;
     }
 
-    /** Whether the stamp starts with three numbers of which none has four digits. */
+    /** Whether the stamp starts with a date whose last part, taken for the year, has two digits. */
     static boolean hasShortYear(String cell) {
         Matcher date = YEAR_LAST.matcher(cell);
-        return date.lookingAt() && date.group(3).length() == 2;
+        return (date.lookingAt() || date.usePattern(DAY_NAME).lookingAt())
+                && date.group(3).length() == 2;
     }
 
-    /** Puts the time of day last in "12:00 13/06/2024" and in C's "thu jun 13 12:00:00 2024". */
+    /** Puts the time of day last in "12:00 13/06/2024" and in C's "thu jun 13 12:00:00 2024", and AM or PM after it. */
     private static String dateFirst(String text) {
-        Matcher parts = CLOCK_BEFORE_YEAR.matcher(text);
+        Matcher parts = ZONE_BEFORE_YEAR.matcher(text);
+        if (parts.matches()) {
+            return parts.replaceFirst("$1 $2 $4 $3");
+        }
+        if (parts.usePattern(HALF_BEFORE_CLOCK).matches()) {
+            return parts.group(1) + " " + parts.group(3) + (parts.group(2) == null ? " pm" : " am");
+        }
+        parts.usePattern(CLOCK_BEFORE_YEAR);
         return parts.matches()
                 ? Objects.requireNonNullElse(parts.group(1), "").replace("  ", " ") + parts.group(3) + " "
                         + parts.group(2)
@@ -104,7 +120,8 @@ final class StampText {
         if (nanos < 0) {
             return null;
         }
-        String zone = found ? text.substring(clock.end()).strip() : "";
+        String zone =
+                found ? AFTERWORD.matcher(text.substring(clock.end()).strip()).replaceFirst("") : "";
         int offset = Moment.LOCAL;
         if (!zone.isEmpty()) {
             ZoneOffset named = zone.equals("z")

@@ -68,6 +68,18 @@ final class Strays {
         });
     }
 
+    /** Refuses dates such as 24/06/13 and 24/06/14, in which the number that was taken for the year counts days. */
+    static void refuseYearsForDays(Runs stamps, IntFunction<Place> places) {
+        stamps.forEachDifference((row, jump, count) -> {
+            if (Math.abs(jump) > 363 * Moment.DAY && Math.abs(jump) < 368 * Moment.DAY) {
+                throw places.apply(row)
+                        .fault(
+                                "the date leaps by a year if its last two digits are the year",
+                                "if the year stands first, say so with withTimeFormat (--time-format \"yy/MM/dd HH:mm\"); else correct the date");
+            }
+        });
+    }
+
     private static long hour(long time) {
         return Math.floorMod(time, Moment.DAY) / Moment.HOUR;
     }

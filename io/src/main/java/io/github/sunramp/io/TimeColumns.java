@@ -42,6 +42,15 @@ record TimeColumns(List<Integer> indices, Parser parser, String assumption) {
         return joined(row, indices);
     }
 
+    boolean isRange() {
+        return parser instanceof TimeRanges;
+    }
+
+    /** The same cells, for dates such as 24/06/13 that start with a year of this century. */
+    TimeColumns withShortYearFirst() {
+        return new TimeColumns(indices, row -> StampText.parse("20" + text(row)), "");
+    }
+
     /** Whether the stamp is the text of the first cell alone. */
     boolean isFirstCell() {
         return parser instanceof Text && indices.equals(List.of(0));

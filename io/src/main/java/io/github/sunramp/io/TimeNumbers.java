@@ -11,6 +11,7 @@ final class TimeNumbers {
     private static final double SPREADSHEET_1970 = 25_569;
     private static final double MATLAB_1970 = 719_529;
     private static final Pattern UNSIGNED = Pattern.compile("[\\d.,eE+]+");
+    private static final Pattern PLAIN = Pattern.compile("\\d*+[.,]\\d++([eE][-+]?\\d++)?");
     private static final Pattern ELAPSED = Pattern.compile(".*(elapsed|sec|[\\[(_ ](s|ms|min|h)\\b).*");
 
     private TimeNumbers() {}
@@ -18,6 +19,13 @@ final class TimeNumbers {
     /** The reading that suits the size of a column's numbers; null if none does. */
     static @Nullable TimeColumns of(int index, List<Row> body, String name) {
         double value = Numeral.decimal(body.get(body.size() / 2).cell(index));
+        // 2406131200 is no Unix time if every row is a date and a clock as well.
+        if ((value > 2.1e9 || body.size() > 60)
+                && body.stream()
+                        .allMatch(row ->
+                                row.cell(index).matches("\\d{10}") && StampText.hasClock("20" + row.cell(index)))) {
+            return null;
+        }
         for (long unit = Moment.SECOND; unit >= 1; unit /= 1000) {
             long nanos = unit;
             if (isUnix(value, nanos)) {
@@ -71,21 +79,27 @@ final class TimeNumbers {
                 nanos.setScale(unit > 1 ? -3 : 0, RoundingMode.HALF_EVEN).longValue(), 0);
     }
 
-    /** A day number is rounded to the minute or second that it was printed from, or else to the millisecond. */
+    static @Nullable Moment spreadsheetDay(double number, int decimals) {
+        return dayNumber(number - SPREADSHEET_1970, decimals);
+    }
+
     private static @Nullable Moment dayNumber(double days, int decimals) {
-        if (!isDayNumber(days)) {
-            return null;
-        }
+        return isDayNumber(days) ? Moment.of(nanos(days, decimals), Moment.LOCAL) : null;
+    }
+
+    /** Days are rounded to the minute or second that they were printed from, or else to the millisecond. */
+    static long nanos(double days, int decimals) {
         double millis = days * 86_400_000;
         double blur = Math.min(30_000, 0.51 * 86_400_000 * Math.pow(10, -decimals));
         long unit = Math.abs(Math.IEEEremainder(millis, 60_000)) <= blur
                 ? 60_000
                 : Math.abs(Math.IEEEremainder(millis, 1000)) <= blur ? 1000 : 1;
-        return Moment.of(Math.round(millis / unit) * unit * Moment.MILLI, Moment.LOCAL);
+        return Math.round(millis / unit) * unit * Moment.MILLI;
     }
 
-    private static int decimals(String cell) {
-        int mark = Math.max(cell.indexOf('.'), cell.indexOf(','));
-        return mark < 0 || Double.isNaN(Numeral.decimal(cell)) ? 0 : cell.length() - mark - 1;
+    static int decimals(String cell) {
+        return Double.isNaN(Numeral.decimal(cell)) || !PLAIN.matcher(cell).matches()
+                ? 0
+                : Math.max(0, new BigDecimal(cell.replace(',', '.')).scale());
     }
 }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 final class TimeParts implements TimeColumns.Parser {
     /** What a column holds, with the names that say so. */
     enum Part {
-        DATE("date|datum|fecha"),
+        DATE("date|datum|fecha|yyyymmdd"),
         YEAR("year|yr|yyyy|jahr|ano|a\u00f1o|ann\u00e9e"),
         MONTH("month|mon|mo|monat|mes|mois"),
         DAY("day|dy|dd|dayofmonth|dom|tag|dia|d\u00eda|jour"),
         DAY_OF_YEAR("doy|dayofyear|jday|julianday|yday"),
-        HOUR("(hours?|hr|hh|stunde|hora|heure)(utc|gmt|[ecmphl]st)?"),
+        HOUR("(hours?|hr|hh|stunde|hora|heure)(ending|beginning)?(utc|gmt|[ecmphl]st)?"),
         MINUTE("minutes?|min|mn|mi|minuto"),
         SECOND("seconds?|sec|ss|sekunde"),
         CLOCK("hhmm(ss)?|hourminute|hrmn|time|zeit|uhrzeit|localtime|(time)?(utc|gmt|[ecmphl]st|akst)");
@@ -61,10 +62,13 @@ final class TimeParts implements TimeColumns.Parser {
         if (!places.containsKey(Part.YEAR) && !places.containsKey(Part.DATE)) {
             return null;
         }
-        boolean minimum =
-                Names.key(header.cell(places.getOrDefault(Part.MINUTE, -1))).equals("min")
-                        && Names.find(header.cells(), "max") >= 0;
-        if (minimum) {
+        // These also stand for sunshine and minimum.
+        if (Names.key(header.cell(places.getOrDefault(Part.SECOND, -1))).equals("ss")
+                && holdsValues(Part.SECOND, places, body)) {
+            places.remove(Part.SECOND);
+        }
+        if (Names.key(header.cell(places.getOrDefault(Part.MINUTE, -1))).equals("min")
+                && holdsValues(Part.MINUTE, places, body)) {
             places.remove(Part.MINUTE);
         }
         if (!places.containsKey(Part.HOUR)) {
@@ -79,11 +83,25 @@ final class TimeParts implements TimeColumns.Parser {
         Integer clock = places.get(Part.CLOCK);
         double largest = clock == null ? Double.NaN : largest(body, clock);
         String clockName = clock == null ? "" : Names.folded(header.cell(clock));
+        boolean sixDigits =
+                clock != null && body.stream().anyMatch(row -> row.cell(clock).matches("\\d{6}"));
         // Small numbers under a name such as "time" may as well be hours.
-        if (largest <= 24 && !clockName.matches(".*(hhmm|min|mn).*|[a-z]{1,2}st")) {
+        if (largest <= 24 && !sixDigits && !clockName.matches(".*(hhmm|min|mn).*|[a-z]{1,2}st")) {
             return null;
         }
-        return of(places, largest > 2400 || clockName.contains("hhmmss"), "");
+        return of(places, largest > 2400 || sixDigits || clockName.contains("hhmmss"), "");
+    }
+
+    /** Whether a column varies although the other parts alone give each row its own time. */
+    private static boolean holdsValues(Part part, Map<Part, Integer> places, List<Row> body) {
+        Map<Part, Integer> others = new EnumMap<>(places);
+        int index = Objects.requireNonNull(others.remove(part));
+        TimeParts coarse = new TimeParts(others, false);
+        List<Row> stamped =
+                body.stream().filter(row -> coarse.parse(row) != null).toList();
+        return stamped.size() > 2
+                && stamped.stream().map(coarse::parse).distinct().count() >= 0.95 * stamped.size()
+                && stamped.stream().map(row -> row.cell(index)).distinct().count() > 1;
     }
 
     /** Parts that the caller lists: year, day of year and HHMM, or year, month, day and so on. */
@@ -92,9 +110,13 @@ final class TimeParts implements TimeColumns.Parser {
     }
 
     /** The ways in which a file without names may hold its parts, from a column of years on. */
-    static List<TimeColumns> unnamed(int year) {
+    static List<TimeColumns> unnamed(int year, List<Row> body) {
         List<TimeColumns> ways = new ArrayList<>();
-        for (int count = 5; count <= 6; count++) {
+        boolean hourly = holdsValues(
+                Part.MINUTE,
+                placed(CALENDAR, IntStream.range(year, year + 5).boxed().toList()),
+                body);
+        for (int count = hourly ? 4 : 5; count <= 6; count++) {
             ways.add(assumed(
                     CALENDAR, IntStream.range(year, year + count).boxed().toList()));
         }

@@ -44,8 +44,10 @@ final class TimeSearch {
             return chosen(options);
         }
         List<Integer> searched = searched();
-        TimeColumns found = inOneCell(searched);
+        TimeColumns found = inRanges(searched);
+        found = found != null ? found : inOneCell(searched);
         found = found != null ? found : inDateAndClock(searched);
+        found = found != null ? found : inDayAndClock(searched);
         found = found != null ? found : inNamedParts();
         found = found != null ? found : inOneNumber(searched);
         found = found != null ? found : inUnnamedParts();
@@ -74,6 +76,14 @@ final class TimeSearch {
                 || (!Numeral.hasDigit(row.cell(0)) && !Numeral.hasDigit(row.cell(1)) && !Numeral.hasDigit(row.cell(2)));
     }
 
+    private @Nullable TimeColumns inRanges(List<Integer> searched) {
+        return first(searched.stream()
+                .filter(i ->
+                        mostly(row -> row.cell(i).indexOf(':') != row.cell(i).lastIndexOf(':')))
+                .flatMap(i -> i == 0 ? Stream.of(List.of(i)) : Stream.of(List.of(i), List.of(i - 1, i)))
+                .map(indices -> TimeRanges.of(indices, body)));
+    }
+
     /** Of several full stamps, one that changes from row to row is best, and among those one that tells its zone. */
     private @Nullable TimeColumns inOneCell(List<Integer> searched) {
         return searched.stream()
@@ -82,6 +92,7 @@ final class TimeSearch {
                         && body.stream().anyMatch(row -> StampText.hasClock(row.cell(i))))
                 .map(i -> withSuffixes(List.of(i)))
                 .filter(time -> varies(time) || searched.stream().noneMatch(this::holdsClocks))
+                .filter(time -> !atMidnight(time) || inDayAndClock(searched) == null)
                 .max(Comparator.comparing(this::varies).thenComparing(this::tellsZone))
                 .orElse(null);
     }
@@ -96,6 +107,15 @@ final class TimeSearch {
                 .filter(this::fits)
                 .max(Comparator.comparing(this::varies))
                 .orElse(null);
+    }
+
+    private @Nullable TimeColumns inDayAndClock(List<Integer> searched) {
+        return first(searched.stream()
+                .map(i -> DayAndClock.of(
+                        i,
+                        i + 1,
+                        !timeName(i).isEmpty() && Names.key(timeName(i + 1)).matches("time|(uhr)?zeit")))
+                .filter(time -> fits(time) && !atMidnight(time) && isOrdered(time)));
     }
 
     private @Nullable TimeColumns inNamedParts() {
@@ -119,7 +139,7 @@ final class TimeSearch {
         return named
                 ? null
                 : first(Stream.of(0, 1)
-                        .flatMap(year -> TimeParts.unnamed(year).stream())
+                        .flatMap(year -> TimeParts.unnamed(year, body).stream())
                         .filter(this::isOrdered));
     }
 
@@ -163,8 +183,17 @@ final class TimeSearch {
         int next = indices.get(indices.size() - 1) + 1;
         List<Integer> longer = Stream.concat(indices.stream(), Stream.of(next)).toList();
         boolean suffix = mostly(row -> row.cell(next).matches("(?i)[a-z][a-z.]{1,3}|[-+]\\d\\d:\\d\\d"))
+                && (mayHoldZones(next)
+                        || !mostly(row -> row.cell(next).matches("(?i:wes?t|z)|(?![aApP]\\.?[mM]).*[a-z].*")))
                 && fits(TimeColumns.ofText(longer));
         return suffix ? withSuffixes(longer) : TimeColumns.ofText(indices);
+    }
+
+    /** "West" is a zone as well, but not under a name such as "array". */
+    private boolean mayHoldZones(int index) {
+        return above.stream()
+                .filter(row -> row.width() == width)
+                .allMatch(row -> Names.key(row.cell(index)).matches("|.*(zone|tz|offset).*"));
     }
 
     /** A meter reading can look like 20240101, so bare digits count only in the first column or under a fitting name. */
@@ -191,13 +220,17 @@ final class TimeSearch {
                 || ZoneNames.inText(timeName(time.indices().get(0))) != null;
     }
 
+    private boolean atMidnight(TimeColumns time) {
+        return moments(time).allMatch(moment -> moment.nanosOfDay() == 0);
+    }
+
     private boolean varies(TimeColumns time) {
         return moments(time).distinct().limit(2).count() > 1;
     }
 
     /** Whether nearly every row moves on in one direction. */
     private boolean isOrdered(TimeColumns time) {
-        long[] times = moments(time).mapToLong(Moment::dayFirst).toArray();
+        long[] times = moments(time).mapToLong(Moment::either).toArray();
         int balance = IntStream.range(1, times.length)
                 .map(i -> Long.compare(times[i], times[i - 1]))
                 .sum();

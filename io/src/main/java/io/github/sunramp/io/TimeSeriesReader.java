@@ -21,6 +21,11 @@ import java.util.function.DoubleConsumer;
  * Reads a logger file, a portal export or a folder of daily files into series on a regular grid. Immutable and
  * thread-safe.
  *
+ * <pre>{@code
+ * ReadResult file = TimeSeriesReader.create().withZone(ZoneId.of("Europe/Berlin")).read(Path.of("logger.csv"));
+ * TimeSeries ghi = file.column("ghi");
+ * }</pre>
+ *
  * <p>It works out the encoding, the separator, the header and the spelling of numbers and times from the content, and
  * knows NREL MIDC, SURFRAD, SOLRAD, NSRDB and Campbell TOA5 files. Where a file can be read in two ways, a {@link
  * DataFileException} names the line and the option that settles it. Absent rows become gaps; all that was dropped,
@@ -42,7 +47,8 @@ public final class TimeSeriesReader {
 
     /**
      * The zone of stamps for which neither they nor the header name one. Give a fixed offset for a logger that keeps
-     * standard time all year, and a region for a clock that changes.
+     * standard time all year, and a region for a clock that changes. A zone that the file names comes first, and
+     * {@link ReadResult#zone()} tells which was used.
      */
     public TimeSeriesReader withZone(ZoneId zone) {
         return with(copy -> copy.zone = Objects.requireNonNull(zone, "zone"));
@@ -53,7 +59,10 @@ public final class TimeSeriesReader {
         return with(copy -> copy.dateOrder = Objects.requireNonNull(order, "order"));
     }
 
-    /** What the stamps stand for. Without it they are instants, unless their column has a name such as {@code period_end}. */
+    /**
+     * What the stamps stand for. Without it they are instants, unless their column has a name such as {@code period_end}
+     * or they are ranges such as {@code 06:00-06:15}, which are read as their starts.
+     */
     public TimeSeriesReader withStamp(Stamp stamp) {
         return with(copy -> copy.stamp = Objects.requireNonNull(stamp, "stamp"));
     }
@@ -86,7 +95,11 @@ public final class TimeSeriesReader {
         return new TimeSeriesReader(options.withSeparator(separator));
     }
 
-    /** The decimal mark, {@code '.'} or {@code ','}. The other of the two may then stand between thousands. */
+    /**
+     * The decimal mark. The other of the two may then stand between thousands.
+     *
+     * @throws IllegalArgumentException unless it is {@code '.'} or {@code ','}
+     */
     public TimeSeriesReader withDecimalMark(char mark) {
         return new TimeSeriesReader(options.withDecimalMark(mark));
     }
@@ -99,7 +112,10 @@ public final class TimeSeriesReader {
         return with(copy -> copy.missing = new MissingMarkers(List.of(markers)));
     }
 
-    /** The line that holds the names, counted from 1; 0 to name the columns {@code column1}, {@code column2} and so on. */
+    /**
+     * The line that holds the names, counted from 1 and under 600; 0 to name the columns {@code column1}, {@code
+     * column2} and so on. Data start below it.
+     */
     public TimeSeriesReader withHeaderLine(int line) {
         Checks.within("the header's line", line, 0, Shape.SAMPLE_LINES - 1);
         return with(copy -> copy.headerLine = line);
@@ -116,6 +132,8 @@ public final class TimeSeriesReader {
     /**
      * The spelling of the stamps as a {@link DateTimeFormatter} pattern with English names, such as {@code "yy-MM-dd
      * HH.mm"}. The cells of several time columns are joined by single spaces first.
+     *
+     * @throws IllegalArgumentException if the pattern is not valid
      */
     public TimeSeriesReader withTimeFormat(String pattern) {
         // Strict, so that 30 February is refused and not moved; that needs an era beside a year spelled with y.
@@ -128,7 +146,10 @@ public final class TimeSeriesReader {
         return with(copy -> copy.timeFormat = format);
     }
 
-    /** The step of the grid, in place of the commonest difference between rows. It does not resample. */
+    /**
+     * The step of the grid, from 1 ms to 366 days, in place of the commonest difference between rows. It does not
+     * resample: a finer step leaves gaps, and a coarser one is refused.
+     */
     public TimeSeriesReader withStep(Duration step) {
         if (step.compareTo(Duration.ofMillis(1)) < 0 || step.compareTo(Duration.ofDays(366)) > 0) {
             throw Checks.refusal("the step is %s; give one from 1 ms to 366 days", step);

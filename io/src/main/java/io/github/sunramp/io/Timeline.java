@@ -84,8 +84,8 @@ final class Timeline {
     /** The stamps. If every date exists in both orders, the order in which they follow on from each other wins. */
     Runs finish(Repairs repairs) {
         if (monthFirst != null) {
-            long byDay = times.largestJump();
-            long byMonth = monthFirst.largestJump();
+            long byDay = largestGap(times);
+            long byMonth = largestGap(monthFirst);
             if (Math.min(byDay, byMonth) > 3 * Moment.DAY || Math.max(byDay, byMonth) < 20 * Moment.DAY) {
                 throw place(doubtfulRow)
                         .fault(
@@ -98,6 +98,11 @@ final class Timeline {
                     + " first, which makes the days follow each other; if that is wrong, " + NAME_ORDER);
         }
         return times;
+    }
+
+    /** Files named 1, 10 and 2 come in no order of time, so the stamps are sorted first. */
+    private long largestGap(Runs stamps) {
+        return Order.of(stamps, this::place, new Repairs()).times().largestJump();
     }
 
     private void settle(DateOrder settled) {

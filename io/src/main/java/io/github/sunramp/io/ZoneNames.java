@@ -22,7 +22,7 @@ final class ZoneNames {
 
     private static final Pattern OFFSET = Pattern.compile("(?:UTC|GMT)? ?([-+]) ?(\\d{1,2})(?::?(\\d\\d))?(?: UTC)?");
     private static final Pattern IN_TEXT = Pattern.compile(
-            "(?<![A-Za-z])(?:[A-Z][A-Za-z]++(?:/[A-Z][-+\\w]++){1,2}|(?i:(?:UTC|GMT|[ECMPH]ST|AKST)(?![A-Z])(?: ?[-+] ?\\d[\\d:.,]*+)?))|(?<![\\w-])[-+]\\d\\d:\\d\\d");
+            "(?:(?<![A-Za-z])|(?<=[a-z])(?=UTC|GMT))(?:[A-Z][A-Za-z]++(?:/[A-Z][-+\\w]++){1,2}|(?i:(?:UTC|GMT|[ECMPH]ST|AKST)(?![A-Z])(?: ?[-+] ?\\d[\\d:.,]*+)?))|(?<![\\w-])[-+]\\d\\d:\\d\\d");
 
     private ZoneNames() {}
 

@@ -147,4 +147,38 @@ class LayoutFilesTest {
         assertThat(file).hasContent(CLEAN);
         assertThat(LayoutReader.create().read(file).ids()).containsExactly("A", "B");
     }
+
+    @Test
+    void compassLettersGiveTheSign() {
+        PlantLayout plain = layoutOf("id,lat,lon", "a,-21.5,-58.25", "b,-21.25,-58.5");
+        for (PlantLayout other : List.of(
+                layoutOf("id,lat,lon", "a,21.5 S,58.25 W", "b,21\u00b015'S,58\u00b030'00\"W"),
+                layoutOf("id,Latitude (S),Longitude (W)", "a,21.5,58.25", "b,21.25,58.5"))) {
+            assertThat(other.east()).containsExactly(plain.east());
+            assertThat(other.north()).containsExactly(plain.north());
+        }
+    }
+
+    @Test
+    void namesAreReadAsWholeWords() {
+        PlantLayout layout = layoutOf(",E (m from left),N (m from left),capacity_kw_dc", "a,0,0,1", "b,10,20,3");
+        assertThat(layout.ids()).containsExactly("a", "b");
+        assertThat(layout.east()).containsExactly(0, 10);
+        assertThat(layout.weights()).containsExactly(1, 3);
+        String point =
+                "{\"type\":\"Feature\",\"properties\":{\"Name\":\"a\",\"Capacity\":3},\"geometry\":{\"type\":\"Point\",\"coordinates\":[12.9,51.5]}}";
+        assertThat(layoutOf(point).ids()).containsExactly("a");
+        assertThat(layoutOf(point).weights()).containsExactly(3);
+    }
+
+    @Test
+    void degreesUnderEastAndNorthAreRefused() {
+        assertThatExceptionOfType(DataFileException.class)
+                .isThrownBy(() -> layoutOf("east,north", "12.9274,51.5258", "12.9284,51.5268"))
+                .withMessageContaining("may be degrees");
+    }
+
+    private static PlantLayout layoutOf(String... lines) {
+        return LayoutReader.create().read(Texts.stream(Texts.file(lines)));
+    }
 }
