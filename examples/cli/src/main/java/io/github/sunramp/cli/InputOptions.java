@@ -114,6 +114,10 @@ final class InputOptions {
                 .withProgress(terminal.progress("reading"));
         ReadResult result = file.toString().equals("-") ? reader.read(terminal.in()) : reader.read(file);
         result.repairs().forEach(repair -> terminal.note("note: " + repair));
+        if (wanted == Columns.ONE && result.table().column(0).presentCount() == 0) {
+            throw new IllegalArgumentException(
+                    "the column \"" + result.table().names().get(0) + "\" has no value; choose another with --column");
+        }
         TimeSeriesTable table =
                 fillGaps == 0 ? result.table() : result.table().map(column -> column.fillGaps(fillGaps));
         return new Input(

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -66,7 +67,9 @@ public final class Main {
                 .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8), true))
                 .setParameterExceptionHandler((e, given) -> {
                     String name = e.getCommandLine().getCommandSpec().qualifiedName();
-                    return refuse(terminal, e.getMessage() + "\nSee: " + name + " --help");
+                    Set<String> commands = e.getCommandLine().getSubcommands().keySet();
+                    String choices = commands.isEmpty() ? "" : "\nCommands: " + String.join(", ", commands);
+                    return refuse(terminal, e.getMessage() + choices + "\nSee: " + name + " --help");
                 })
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e));
         try {

@@ -23,11 +23,18 @@ final class Terminal {
 
     /** The library's calls that a message may name as the remedy, and the options that do the same. */
     private static final Map<String, String> OPTIONS = new TreeMap<>(Map.of(
-            "fillGaps", "--fill-gaps N",
-            "withSite", "--lat and --lon",
-            "withAreaHectares", "--area-ha",
-            "withLinkeTurbidity", "--linke",
-            "exact()", "--exact"));
+            "fillGaps",
+            "--fill-gaps N",
+            "withGapFill",
+            "--gap-value KW",
+            "withSite",
+            "--lat and --lon",
+            "withAreaHectares",
+            "--area-ha",
+            "withLinkeTurbidity",
+            "--linke",
+            "exact()",
+            "--exact"));
 
     private final InputStream in;
     private final OutputStream out;
