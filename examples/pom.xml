@@ -48,5 +48,12 @@
         <module>spark</module>
       </modules>
     </profile>
+    <!-- Off by default: so is DuckDB, one of the peers. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,113 @@
+"""The NumPy and SciPy peers. Reads a folder's arrays; writes each job's result and its median time in seconds."""
+
+import os
+import statistics
+import sys
+import time
+from pathlib import Path
+
+os.environ["OMP_NUM_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"
+
+import numpy as np
+import scipy
+from scipy.signal import oaconvolve
+from scipy.spatial.distance import pdist
+
+WVM_LEVELS = 13
+FPI_LEVELS = 12
+CLOUD_SPEED = 10
+
+
+def prefix_sums(values):
+    sums = np.empty(len(values) + 1)
+    sums[0] = 0
+    np.cumsum(values, out=sums[1:])
+    return sums
+
+
+def wvm(ghi, reductions):
+    """One prefix sum, and one weighted difference of it for each level."""
+    weights = np.diff(np.append(1 / np.sqrt(reductions[:-1]), 1), prepend=0)
+    reach, size = 2 ** (WVM_LEVELS - 2), len(ghi)
+    sums = prefix_sums(np.pad(ghi, reach, mode="symmetric"))
+    plant, term = ghi * weights[0], np.empty(size)
+    for level in range(1, WVM_LEVELS):
+        width = 2**level
+        first = reach - (width - 1) // 2
+        np.subtract(sums[first + width : first + width + size], sums[first : first + size], out=term)
+        term *= weights[level] / width
+        plant += term
+    return plant
+
+
+def fpi(ghi):
+    sums, scratch, indices = prefix_sums(ghi), np.empty(len(ghi)), []
+    for level in range(1, FPI_LEVELS + 1):
+        quarter = 2 ** (level - 1)
+        count = len(ghi) - 4 * quarter + 1
+        signed = scratch[:count]
+        np.subtract(sums[3 * quarter :][:count], sums[quarter:][:count], out=signed)
+        signed *= 2
+        signed -= sums[4 * quarter :]
+        signed += sums[:count]
+        indices.append(signed @ signed / count / (4 * quarter) ** 2)
+    return indices
+
+
+def ramps(ghi):
+    changes = np.diff(ghi)
+    extremes = [changes[changes.argmin()], changes[changes.argmax()], changes.std(ddof=1)]
+    np.abs(changes, out=changes)
+    return [*extremes, np.quantile(changes, 0.99, overwrite_input=True)]
+
+
+def variability_index(ghi, clear):
+    steps = np.empty(len(ghi) - 1)
+
+    def length(values):
+        np.subtract(values[1:], values[:-1], out=steps)
+        np.multiply(steps, steps, out=steps)
+        np.add(steps, 1 / 3600, out=steps)
+        return np.sqrt(steps, out=steps).sum()
+
+    return [length(ghi) / length(clear)]
+
+
+def coherence(ghi, taps):
+    return oaconvolve(np.pad(ghi, len(taps) // 2, mode="symmetric"), taps, mode="valid")
+
+
+def set_up(east, north):
+    """The exact pair sums, with one exponential: halving the length squares each term."""
+    terms, count, reductions = pdist(np.column_stack([east, north])), len(east), []
+    terms *= -1 / (CLOUD_SPEED / 2 * 2 ** (WVM_LEVELS - 1))
+    np.exp(terms, out=terms)
+    for _ in range(WVM_LEVELS):
+        reductions.append(count**2 / (count + 2 * terms.sum()))
+        terms *= terms
+    return reductions[::-1]
+
+
+def main(folder):
+    print(f"NumPy {np.__version__}, SciPy {scipy.__version__}")
+    jobs = {
+        "wvm": (wvm, "ghi", "reductions"),
+        "fpi": (fpi, "ghi"),
+        "ramps": (ramps, "ghi"),
+        "variabilityIndex": (variability_index, "ghi", "clear"),
+        "coherence": (coherence, "ghi", "taps"),
+        "wvmSetUp": (set_up, "east", "north"),
+    }
+    for name, (job, *inputs) in jobs.items():
+        arrays = [np.fromfile(folder / each, "<f8") for each in inputs]
+        np.asarray(job(*arrays), "<f8").tofile(folder / f"{name}.result")
+        seconds = []
+        while len(seconds) < 3 or sum(seconds) < 3:
+            start = time.perf_counter()
+            job(*arrays)
+            seconds.append(time.perf_counter() - start)
+        np.array([statistics.median(seconds)], "<f8").tofile(folder / f"{name}.seconds")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
