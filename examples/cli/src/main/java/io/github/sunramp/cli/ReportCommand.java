@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -38,6 +39,9 @@ final class ReportCommand extends Subcommand {
     private static final String IRRADIANCE = "W/m²";
     private static final Pattern IRRADIANCE_SPELLINGS =
             Pattern.compile("(?i)w(atts?)? ?(/ ?m(eter)?(\\^?2|²)|[ .*]?m(\\^?-2|⁻²))");
+
+    private static final Map<String, Boolean> NEEDS_CLOUDS =
+            Map.of("none", false, "marcos", false, "time-average", true, "wvm", true, "coherence", true);
 
     @Mixin
     InputOptions file;
@@ -66,12 +70,16 @@ final class ReportCommand extends Subcommand {
 
     @Override
     public void run() {
-        if (out == null && terminal().printsToScreen()) {
+        if (out == null && Terminal.isInteractive() && terminal().printsToScreen()) {
             throw new IllegalArgumentException("the report is a web page; give --out report.html");
         }
         RampLimit.ofPercentPerMinute(limit, power.capacityKw == null ? 1 : power.capacityKw);
         Optional<PlantLayout> layout = plant.layout();
         Optional<CloudSchedule> schedule = clouds.schedule(file.zone);
+        if (plant.model != null) {
+            // Refuses an unknown name even where the plant is incomplete.
+            Spellings.choice("--model", plant.model, NEEDS_CLOUDS);
+        }
         boolean named = layout.filter(points -> !points.ids().isEmpty()).isPresent();
         Input all = read(file, named ? InputOptions.Columns.ANY : InputOptions.Columns.ONE);
         Optional<TimeSeriesTable> sensors =
@@ -161,7 +169,7 @@ final class ReportCommand extends Subcommand {
         });
         if (all.zone().isEmpty()) {
             report.addMissing(
-                    "Local time: give --zone, such as Europe/Berlin. It is also the zone of stamps that carry none.");
+                    "Local time on the axes: give --zone, such as Europe/Berlin; stamps that carry no zone are then read in it too.");
         }
     }
 
@@ -229,13 +237,13 @@ final class ReportCommand extends Subcommand {
 
     private void addPlant(Report report, Input input, Optional<PlantLayout> layout, Optional<CloudSchedule> schedule) {
         String model = plant.model == null ? "coherence" : fold(plant.model);
-        boolean needsClouds = !model.equals("none") && !model.equals("marcos");
+        boolean needsClouds = Spellings.choice("--model", model, NEEDS_CLOUDS);
         List<String> lacking = new ArrayList<>();
         if (power.capacityKw == null) {
             lacking.add("--capacity-kw");
         }
         if (layout.isEmpty() && !model.equals("none")) {
-            lacking.add("--area-ha or --layout");
+            lacking.add("--area-ha (or --layout)");
         }
         if (schedule.isEmpty() && needsClouds) {
             lacking.add("--cloud-speed");

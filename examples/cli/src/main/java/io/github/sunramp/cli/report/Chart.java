@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,20 +45,18 @@ final class Chart {
         return new Chart("curves", title, xLabel, yLabel).set("x", x);
     }
 
-    /** Marked points at a few values of x, on a logarithmic axis whose ticks have these names. */
-    static Chart ofSteps(String title, String xLabel, String yLabel, double[] x, List<String> names) {
+    /** Marked points at a few values of x, on a logarithmic axis with a tick at each. */
+    static Chart ofSteps(String title, String xLabel, String yLabel, double[] x) {
+        List<String> names = Arrays.stream(x).mapToObj(Words::number).toList();
         return new Chart("steps", title, xLabel, yLabel).set("x", x).set("names", names);
     }
 
     static Chart ofTimescales(String title, String yLabel, List<Duration> timescales) {
-        return ofSteps(
-                title,
-                "Timescale (s)",
-                yLabel,
-                timescales.stream().mapToDouble(Words::seconds).toArray(),
-                timescales.stream()
-                        .map(timescale -> Words.number(Words.seconds(timescale)))
-                        .toList());
+        boolean minutes = timescales.stream().allMatch(timescale -> Words.seconds(timescale) % 60 == 0);
+        double[] x = timescales.stream()
+                .mapToDouble(timescale -> Words.seconds(timescale) / (minutes ? 60 : 1))
+                .toArray();
+        return ofSteps(title, minutes ? "Timescale (min)" : "Timescale (s)", yLabel, x);
     }
 
     /** Named points; x must rise. */
@@ -97,6 +96,12 @@ final class Chart {
 
     Chart add(String name, Pen pen, TimeSeries series) {
         traces.add(Map.of("name", name, "colour", pen.colour, "packed", Envelope.packed(series)));
+        return this;
+    }
+
+    /** A trace that is shaded down to zero, so that it still shows where another lies on it. */
+    Chart addArea(String name, Pen pen, TimeSeries series) {
+        traces.add(Map.of("name", name, "colour", pen.colour, "packed", Envelope.packed(series), "shaded", true));
         return this;
     }
 

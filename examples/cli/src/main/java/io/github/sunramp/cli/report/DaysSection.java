@@ -9,9 +9,11 @@ import io.github.sunramp.solar.ClearSky;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** The Variability Index by day and by month. */
 final class DaysSection {
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.ENGLISH);
+
+    private static final double TOO_CLEAR = 1.2;
 
     private DaysSection() {}
 
@@ -38,6 +42,9 @@ final class DaysSection {
             }
             section.warn(table.warnings());
             section.find(Finding.Topic.DAYS, finding(table));
+            if (table.monthlyMeans().size() > 1) {
+                section.find(Finding.Topic.MONTHS, extremeMonths(table.monthlyMeans()));
+            }
             section.add(arrowHead(table));
             section.add(months(table));
         });
@@ -66,6 +73,17 @@ final class DaysSection {
                 Words.count(days.size(), "day"), classes.equals(" ()") ? "" : classes, Words.number(table.meanIndex()));
     }
 
+    private static String extremeMonths(SortedMap<YearMonth, Double> means) {
+        Map.Entry<YearMonth, Double> most = Collections.max(means.entrySet(), Map.Entry.comparingByValue());
+        Map.Entry<YearMonth, Double> least = Collections.min(means.entrySet(), Map.Entry.comparingByValue());
+        return Words.format(
+                "The most variable month is %s, with a mean index of %s, and the calmest is %s, with %s.",
+                MONTH.format(most.getKey()),
+                Words.number(most.getValue()),
+                MONTH.format(least.getKey()),
+                Words.number(least.getValue()));
+    }
+
     private static Chart arrowHead(DailyVariability table) {
         List<VariabilityDay> days = table.usableDays().stream()
                 .sorted(Comparator.comparingDouble(VariabilityDay::variabilityIndex))
@@ -81,6 +99,9 @@ final class DaysSection {
                         days.stream().map(day -> day.date().toString()).toList())
                 .withCaption(
                         "The index is the length of the day’s curve over that of the clear sky’s. Many days form an arrow head: calm ones at the left, variable ones toward the tip."
+                                + (days.stream().anyMatch(day -> day.clearness() > TOO_CLEAR)
+                                        ? " A clearness well over 1 means that the modelled clear sky is too dim, as it is under a low sun; --linke sets its haze."
+                                        : "")
                                 + (thin == 0
                                         ? ""
                                         : " Left out for gaps or darkness: " + Words.count(thin, "day") + "."));

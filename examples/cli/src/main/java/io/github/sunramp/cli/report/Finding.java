@@ -9,6 +9,7 @@ record Finding(Topic topic, String sentence) {
         STORAGE,
         DAYS,
         RAMPS,
+        MONTHS,
         PEAK,
         FLUCTUATION,
         COVERAGE

@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The only ways by which text enters the page, so that a name stays text whatever it contains. */
 final class Markup {
+    private static final Pattern OPTION = Pattern.compile("(?<= )--[a-z][a-z-]*");
+
     private Markup() {}
 
     static String text(String text) {
@@ -33,7 +36,7 @@ final class Markup {
         return items.isEmpty()
                 ? ""
                 : items.stream()
-                        .map(item -> element("li", item))
+                        .map(item -> OPTION.matcher(element("li", item)).replaceAll("<code>$0</code>"))
                         .collect(Collectors.joining("\n", "<ul class=\"" + style + "\">\n", "\n</ul>\n"));
     }
 

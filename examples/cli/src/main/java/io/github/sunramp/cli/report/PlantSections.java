@@ -80,7 +80,7 @@ final class PlantSections {
         section.find(
                 Finding.Topic.PLANT,
                 Words.format(
-                        "The simulated %s kW plant falls by at most %s of its rating in %s; if all of it followed the sensor, that would be %s.",
+                        "The simulated %s kW plant falls by at most %s of its rating from one %s mean to the next; if all of it followed the sensor, that would be %s.",
                         Words.number(plant.capacityKw()), fall(ofPlant), span, fall(ofSensor)));
         if (Chart.needsCloseUp(plantKw) && ofPlant.largestDown() < 0) {
             Instant worst = ofPlant.largestDownTime();
@@ -95,7 +95,7 @@ final class PlantSections {
             section.add(RampSet.exceedanceChart("How often a ramp in " + span + " exceeds a size", "kW", sizes)
                     .add(SENSOR, Pen.GREY, RampSet.percentLarger(ofSensor, sizes))
                     .add(PLANT, Pen.RED, RampSet.percentLarger(ofPlant, sizes))
-                    .withCaption("The table gives ramps in percent of the rating."));
+                    .withCaption("Ramps are between successive means. The table gives them in percent of the rating."));
         });
     }
 
@@ -174,12 +174,7 @@ final class PlantSections {
             List<StorageSize> forSensor,
             List<StorageSize> forPlant,
             ToDoubleFunction<StorageSize> figure) {
-        return Chart.ofSteps(
-                        title,
-                        "Ramp limit (% of the rating a minute)",
-                        yLabel,
-                        limits,
-                        Arrays.stream(limits).mapToObj(Words::number).toList())
+        return Chart.ofSteps(title, "Ramp limit (% of the rating a minute)", yLabel, limits)
                 .add(SENSOR, Pen.GREY, forSensor.stream().mapToDouble(figure).toArray())
                 .add(PLANT, Pen.RED, forPlant.stream().mapToDouble(figure).toArray());
     }

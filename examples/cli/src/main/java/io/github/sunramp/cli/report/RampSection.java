@@ -30,14 +30,13 @@ final class RampSection {
         String span = Words.duration(ramps.timescale());
         String fall = ramps.largestDown() < 0
                 ? Words.format(
-                        "The record’s largest fall in %s is %s, at %s",
+                        "The record’s largest fall from one %s mean to the next is %s, at %s",
                         span, subject.amount(-ramps.largestDown()), subject.when(ramps.largestDownTime()))
                 : "The record never falls over " + span;
         return fall
                 + (ramps.count() < 100
                         ? "."
-                        : "; one such ramp in a hundred, up or down, exceeds " + subject.amount(ramps.quantile(0.99))
-                                + ".");
+                        : "; 1% of such ramps, up or down, exceed " + subject.amount(ramps.quantile(0.99)) + ".");
     }
 
     private static Chart curves(Subject subject, List<RampStatistics> all) {

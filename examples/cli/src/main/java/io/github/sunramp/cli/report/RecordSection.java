@@ -74,7 +74,7 @@ final class RecordSection {
         Chart chart = Chart.ofTime(
                 title, (sky == null ? "Value (" : "Irradiance (") + subject.axisUnit() + ")", series, subject.clock());
         if (sky != null) {
-            chart.add("Clear sky", Pen.ORANGE, sky.ghi(series, execution));
+            chart.addArea("Clear sky", Pen.ORANGE, sky.ghi(series, execution));
         }
         return chart.add(subject.column(), Pen.BLUE, series);
     }

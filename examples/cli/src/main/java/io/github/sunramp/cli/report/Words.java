@@ -29,12 +29,14 @@ public final class Words {
         } else if (size >= 1e12 || (size > 0 && size < 1e-6)) {
             return format("%.2e", value);
         }
-        return size >= 100
-                ? format("%,.0f", value)
-                : new BigDecimal(value)
-                        .round(new MathContext(3))
-                        .stripTrailingZeros()
-                        .toPlainString();
+        return size >= 100 ? format("%,.0f", value) : rounded(value, 3);
+    }
+
+    private static String rounded(double value, int digits) {
+        return new BigDecimal(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** Such as "10 m/s toward 240°". */
@@ -47,7 +49,7 @@ public final class Words {
 
     static String percent(double share) {
         double percent = 100 * share;
-        return (percent >= 10 && percent < 99.5 ? format("%.0f", percent) : number(percent)) + "%";
+        return (percent >= 99.5 || !Double.isFinite(percent) ? number(percent) : rounded(percent, 2)) + "%";
     }
 
     static String count(long count, String noun) {
@@ -66,7 +68,7 @@ public final class Words {
         } else if (seconds > 2 * 3600 || seconds == 3600 || seconds == 2 * 3600) {
             return number(seconds / 3600) + " h";
         }
-        return seconds >= 600 || (seconds > 0 && seconds % 60 == 0)
+        return seconds >= 7200 || (seconds > 0 && seconds % 60 == 0)
                 ? number(seconds / 60) + " min"
                 : number(seconds) + " s";
     }

@@ -175,6 +175,7 @@
     options.axes[1].filter = (plot, ticks) => ticks;
     options.axes[1].splits = (plot, axis, min, max) => {
       const [low, high] = [min, max].map(end => Math.round(Math.log10(end)));
+      if (high - low === 1) return [1, 2, 5, 10].map(factor => factor * 10 ** low);
       const stride = Math.ceil((high - low) / 8) || 1;
       return Array.from({ length: Math.floor((high - low) / stride) + 1 }, (_, i) => 10 ** (low + i * stride));
     };
@@ -204,6 +205,7 @@
         { label: chart.xLabel, value: (plot, x) => number(x) },
         ...chart.traces.map(trace => ({
           label: trace.name, stroke: trace.colour, width: 2, value: (plot, y) => number(y),
+          fill: trace.shaded ? trace.colour + "30" : undefined,
           points: { show: false, size: 6, fill: trace.colour },
         })),
       ],

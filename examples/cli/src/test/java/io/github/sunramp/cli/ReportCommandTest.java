@@ -1,0 +1,246 @@
+package io.github.sunramp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.sunramp.io.LayoutReader;
+import io.github.sunramp.io.TimeSeriesReader;
+import io.github.sunramp.metrics.RampStatistics;
+import io.github.sunramp.metrics.VariabilityAnalysis;
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.Site;
+import io.github.sunramp.study.ComparisonResult;
+import io.github.sunramp.study.ModelComparison;
+import io.github.sunramp.study.RampLimit;
+import io.github.sunramp.study.StorageSize;
+import io.github.sunramp.study.StorageStudy;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportCommandTest {
+    private static final TimeSeries DAY = DemoDay.ghi();
+    private static final TimeSeries MINUTES = DAY.blockMeans(Duration.ofMinutes(1));
+    private static final String EVERYTHING = ReportRun.SITE + " " + ReportRun.PLANT;
+
+    @TempDir
+    Path folder;
+
+    private ReportRun report(TimeSeries ghi, String options) {
+        return ReportRun.of(folder, ReportRun.csv(folder, ghi), options);
+    }
+
+    @Test
+    void withoutASiteItShowsRampsAndSaysWhatWouldAddTheRest() throws IOException {
+        double[] values = new double[200];
+        Arrays.fill(values, 0, 90, 800);
+        Arrays.fill(values, 90, 200, 250);
+        ReportRun run = report(
+                TimeSeries.of(Instant.parse("2024-06-01T10:00:00Z"), Duration.ofMinutes(1), values),
+                "--unit kW --zone Europe/Berlin");
+
+        assertThat(run.sections()).containsExactly("record", "ramps", "fluctuation");
+        assertThat(run.items("findings"))
+                .hasSizeBetween(3, 4)
+                .contains("The highest value is 800 kW, at 2024-06-01 12:00.")
+                .anyMatch(sentence -> sentence.contains("1 min mean to the next is 550 kW, at 2024-06-01 13:30"));
+        assertThat(String.join(" ", run.items("missing")))
+                .contains("--lat", "--capacity-kw", "--area-ha", "--cloud-speed", "--layout");
+        assertThat(run.html()).contains("Time (Europe/Berlin)", "The reader repaired nothing.");
+    }
+
+    @Test
+    void aSiteAddsTheDays() throws IOException {
+        ReportRun run = report(MINUTES, ReportRun.SITE);
+        double index = VariabilityAnalysis.of(ClearSky.at(Site.of(21.31, -158.08, 0)))
+                .daily(MINUTES)
+                .meanIndex();
+
+        assertThat(run.sections()).containsExactly("record", "days", "ramps", "fluctuation");
+        assertThat(run.items("findings"))
+                .hasSize(4)
+                .anyMatch(
+                        sentence -> sentence.contains(String.format(Locale.ROOT, "Variability Index of %.1f,", index)));
+    }
+
+    @Test
+    void aPlantAddsItsRampsAndTheStorageThatTheLibraryFinds() throws IOException {
+        ReportRun run = report(DAY, EVERYTHING + " --altitude 4 --limit-percent-per-minute 7");
+        TimeSeries power = DemoDay.plant().smoothed().run(DAY).powerKw();
+        StorageSize size = StorageStudy.of(RampLimit.ofPercentPerMinute(7, 20_000))
+                .withSite(DemoDay.SITE)
+                .idealSize(power);
+        double fall = -RampStatistics.of(power, Duration.ofMinutes(1)).largestDown() / 200;
+
+        assertThat(run.sections()).endsWith("plant", "storage");
+        assertThat(String.join(" ", run.items("findings")))
+                .contains(
+                        String.format(Locale.ROOT, "at most %.0f%% of its rating", fall),
+                        String.format(
+                                Locale.ROOT,
+                                "7%% of its rating a minute takes %,.0f kW and %,.0f kWh",
+                                size.powerKw(),
+                                size.energyKwh()));
+    }
+
+    @Test
+    void halfAPlantSaysWhatItLacks() throws IOException {
+        ReportRun run = report(MINUTES, "--area-ha 80 --capacity-kw 20000");
+        assertThat(run.sections()).doesNotContain("plant");
+        assertThat(run.items("missing")).anyMatch(item -> item.endsWith("give --cloud-speed."));
+        assertThat(run.err()).contains("no plant", "--cloud-speed");
+    }
+
+    @Test
+    void aNetworkScoresTheModelsAsTheComparisonDoes() throws IOException {
+        Path file = ReportRun.network(folder);
+        Path layout = folder.resolve("layout.csv");
+        ReportRun run = ReportRun.of(folder, file, "--cloud-speed 10 --cloud-toward 90 --layout", layout);
+        ComparisonResult result = ModelComparison.ofNetwork(
+                        TimeSeriesReader.create().read(file).table(),
+                        LayoutReader.create().read(layout))
+                .withStandardModels(CloudMotion.of(10, 90))
+                .run();
+
+        assertThat(run.items("findings").get(3))
+                .contains("9 sensors", result.best(), String.format(Locale.ROOT, "%.2f", result.score(result.best())));
+        assertThat(run.html())
+                .contains(result.models().stream()
+                        .map(model -> String.valueOf(result.score(model)))
+                        .collect(Collectors.joining(",")));
+    }
+
+    @Test
+    void withoutACloudEstimateTheRestIsStillShown() throws IOException {
+        Path file = ReportRun.network(folder);
+        Path inLine = Files.writeString(folder.resolve("line.csv"), "id,east,north\ns0,0,0\ns1,100,0\n");
+        ReportRun run = ReportRun.of(folder, file, "--layout", inLine);
+
+        assertThat(run.sections()).containsExactly("record", "ramps", "fluctuation");
+        assertThat(String.join(" ", run.items("warnings"))).contains("cannot be estimated", "left out: 7");
+        assertThat(run.items("missing")).contains("The models against the measurement: give --cloud-speed.");
+    }
+
+    @Test
+    void whatTheLibraryRefusesBecomesANote() throws IOException {
+        ReportRun run = report(DAY.slice(43_200, 43_203), EVERYTHING);
+        assertThat(run.items("omissions"))
+                .anyMatch(note -> note.startsWith("No Variability Index"))
+                .anyMatch(note -> note.startsWith("No fluctuation power index"));
+        assertThat(run.items("findings")).hasSizeBetween(3, 4);
+    }
+
+    @Test
+    void warningsAndRepairsAreOnThePage() throws IOException {
+        Path file = ReportRun.csv(folder, MINUTES.blockMeans(Duration.ofMinutes(15)));
+        List<String> lines = new ArrayList<>(Files.readAllLines(file));
+        lines.add(50, lines.get(50));
+        Files.write(file, lines);
+        ReportRun run = ReportRun.of(folder, file, EVERYTHING);
+
+        assertThat(run.items("repairs"))
+                .hasSameSizeAs(TimeSeriesReader.create().read(file).repairs())
+                .isNotEmpty();
+        assertThat(run.items("warnings"))
+                .anyMatch(warning -> warning.contains("the index is taken at a step of 15 min"));
+        assertThat(run.html()).contains("Read the warnings under <a href=\"#days\">");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--unit kW", "--in-plane --tilt 20"})
+    void whatIsNotGhiIsNotComparedWithClearSky(String options) throws IOException {
+        ReportRun run = report(MINUTES, ReportRun.SITE + " " + options);
+        assertThat(run.sections()).doesNotContain("days");
+        assertThat(run.items("missing"))
+                .anyMatch(item -> item.startsWith("Clear sky and the Variability Index: they need"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--lat 21.31 --lon 20",
+                "--limit-percent-per-minute 0",
+                "--capacity-kw -5",
+                "--model wavy",
+                "--column dni"
+            })
+    void badInputIsRefusedAndLeavesNoPage(String options) {
+        ReportRun run = report(MINUTES, options);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.page()).doesNotExist();
+    }
+
+    @Test
+    void severalColumnsNeedAChoiceOrMatchingIds() throws IOException {
+        Path file = ReportRun.network(folder);
+        Path other = Files.writeString(folder.resolve("other.csv"), "id,east,north\na,0,0\nb,100,0\nc,0,100\n");
+        ReportRun run = ReportRun.of(folder, file, "--layout", other);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("[s0, s1", "[a, b, c]", "--column");
+    }
+
+    /** The length gives each trace its greatest number of points, so no record makes a much larger page. */
+    @Test
+    void aLongRecordStaysUnderFiveMegabytesAndKeepsItsPeaks() throws IOException {
+        double[] values = IntStream.range(0, 450_000)
+                .mapToDouble(i -> DAY.value(i % DAY.size()))
+                .toArray();
+        values[130_001] = 1777;
+        values[216_002] = -33;
+        ReportRun run = report(TimeSeries.of(DAY.start(), DAY.step(), values), EVERYTHING);
+
+        ByteBuffer bytes = ByteBuffer.wrap(Base64.getDecoder()
+                        .decode(run.all("\"name\":\"ghi\",\"packed\":\"(.*?)\"").get(0)))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        double[] drawn = IntStream.range(0, bytes.limit() / 4)
+                .mapToDouble(i -> bytes.getFloat(4 * i))
+                .toArray();
+        assertThat(drawn).hasSize(180_000).contains(1777, -33);
+        assertThat(run.sections()).contains("plant");
+        assertThat(Files.size(run.page())).isLessThan(5_000_000);
+    }
+
+    @Test
+    void theDemoWritesItsPageInTheWorkingFolder() throws Exception {
+        Path log = folder.resolve("log");
+        Process demo = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "demo")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+
+        assertThat(demo.waitFor()).isZero();
+        assertThat(Files.readString(log)).contains("report to sunramp-demo.html");
+        assertThat(Files.readString(folder.resolve("sunramp-demo.html")))
+                .contains("synthetic", "not measured", "The MIT License");
+    }
+
+    @Test
+    void theDemoSucceedsWhereItCannotWrite() {
+        ReportRun run = ReportRun.ofDemo(folder.resolve("absent/demo.html"));
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("ideal storage").doesNotContain("Wrote");
+        assertThat(run.err()).contains("cannot be written", "--out");
+    }
+}

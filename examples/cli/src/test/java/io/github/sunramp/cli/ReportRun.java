@@ -1,0 +1,96 @@
+package io.github.sunramp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.sunramp.io.TimeSeriesWriter;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** One run of a command that writes a page, and the files to give it. */
+record ReportRun(int status, String out, String err, Path page) {
+    static final String SITE = "--lat 21.31 --lon -158.08";
+    static final String PLANT = "--area-ha 80 --capacity-kw 20000 --cloud-speed 10";
+
+    /** The report on a file, with options that are split at spaces and then any that are not. */
+    static ReportRun of(Path folder, Path file, String options, Object... more) {
+        List<String> args = new ArrayList<>(List.of("report", file.toString()));
+        Pattern.compile(" +")
+                .splitAsStream(options)
+                .filter(word -> !word.isEmpty())
+                .forEach(args::add);
+        Arrays.stream(more).map(String::valueOf).forEach(args::add);
+        return run(folder.resolve("report.html"), args);
+    }
+
+    static ReportRun ofDemo(Path page) {
+        return run(page, List.of("demo"));
+    }
+
+    private static ReportRun run(Path page, List<String> args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Main.run(
+                new Terminal(InputStream.nullInputStream(), out, err, false),
+                Stream.concat(args.stream(), Stream.of("--out", page.toString()))
+                        .toArray(String[]::new));
+        return new ReportRun(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8), page);
+    }
+
+    static Path csv(Path folder, TimeSeries ghi) {
+        return TimeSeriesWriter.csv().write(TimeSeriesTable.of("ghi", ghi), folder.resolve("ghi.csv"));
+    }
+
+    /** Two hours of nine sensors, s0 to s8, under frozen clouds that move east at 10 m/s. */
+    static Path network(Path folder) throws IOException {
+        TimeSeries day = DemoDay.ghi();
+        TimeSeries grid = day.slice(43_200, 50_400);
+        TimeSeriesTable table = TimeSeriesTable.of("s0", grid);
+        StringBuilder layout = new StringBuilder("id,east,north\ns0,0,0\n");
+        for (int i = 1; i < 9; i++) {
+            int lag = 10 * (i % 3);
+            table = table.withColumn(
+                    "s" + i,
+                    grid.withValues(day.slice(43_200 - lag, 50_400 - lag).toArray()));
+            layout.append("s" + i + "," + 10 * lag + "," + 100 * (i / 3) + "\n");
+        }
+        Files.writeString(folder.resolve("layout.csv"), layout);
+        return TimeSeriesWriter.csv().write(table, folder.resolve("network.csv"));
+    }
+
+    String html() throws IOException {
+        assertThat(status).as(err).isZero();
+        return Files.readString(page);
+    }
+
+    /** The first group of each match in the page. */
+    List<String> all(String pattern) throws IOException {
+        return Pattern.compile(pattern, Pattern.DOTALL)
+                .matcher(html())
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    List<String> sections() throws IOException {
+        return all("<section id=\"(\\w+)\"");
+    }
+
+    /** The items of the lists of a class, without markup. */
+    List<String> items(String style) throws IOException {
+        return all("<ul class=\"" + style + "\">\n(.*?)\n</ul>").stream()
+                .flatMap(String::lines)
+                .map(item -> item.replaceAll("<[^>]*>", ""))
+                .toList();
+    }
+}
