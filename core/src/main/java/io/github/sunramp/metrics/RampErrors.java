@@ -101,7 +101,7 @@ public final class RampErrors {
      */
     public static RampErrors of(TimeSeries simulated, TimeSeries measured, Duration timescale, double capacity) {
         Grids.requireValues("the measured series", measured);
-        return of(simulated, measured, timescale, capacity, measured.nightCentredZone());
+        return of(simulated, measured, timescale, capacity, measured.nightCenteredZone());
     }
 
     /** The same, with the calendar days of a zone. */

@@ -37,7 +37,7 @@ final class Days {
         return Collections.unmodifiableSortedMap(days);
     }
 
-    static ZoneOffset nightCentredZone(TimeSeries series) {
+    static ZoneOffset nightCenteredZone(TimeSeries series) {
         double[] profile = dailyProfile(Grids.requireValues("the series", series));
         double dark = DARK_SHARE * Arrays.stream(profile).max().orElseThrow();
         dark = Math.max(dark, Arrays.stream(profile).min().orElseThrow());

@@ -249,8 +249,8 @@ public final class TimeSeries {
      * nor site is known. Night is the longest part of the 24 hours in which the record has no output or no samples; if
      * there is none, midnight is the time of least output.
      */
-    public ZoneOffset nightCentredZone() {
-        return Days.nightCentredZone(this);
+    public ZoneOffset nightCenteredZone() {
+        return Days.nightCenteredZone(this);
     }
 
     /** Equal series have the same grid and the same values, missing in the same places. */

@@ -51,17 +51,17 @@ public final class BatteryDispatch {
     }
 
     /** The power sent to the grid, in kW: plant + battery − curtailed. */
-    public TimeSeries gridPower() {
+    public TimeSeries gridPowerKw() {
         return traces.computeIfAbsent(Trace.GRID, this::trace);
     }
 
     /** The battery's power at its terminals, in kW: positive delivered, negative taken. */
-    public TimeSeries batteryPower() {
+    public TimeSeries batteryPowerKw() {
         return traces.computeIfAbsent(Trace.BATTERY, this::trace);
     }
 
     /** The power curtailed, in kW. */
-    public TimeSeries curtailedPower() {
+    public TimeSeries curtailedPowerKw() {
         return traces.computeIfAbsent(Trace.CURTAILED, this::trace);
     }
 

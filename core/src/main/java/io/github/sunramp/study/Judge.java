@@ -56,7 +56,7 @@ final class Judge {
                 "the measurement in the hours compared",
                 rules.window().map(window -> window.mask(plant.output())).orElse(plant.output()));
         this.capacity = rules.capacity().orElseGet(truth::max);
-        this.zone = rules.window().map(DailyWindow::zone).orElseGet(truth::nightCentredZone);
+        this.zone = rules.window().map(DailyWindow::zone).orElseGet(truth::nightCenteredZone);
         this.measuredRamps = rules.timescales().stream()
                 .map(timescale -> ramps(truth, timescale))
                 .toList();

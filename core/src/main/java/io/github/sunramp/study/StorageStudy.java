@@ -34,7 +34,7 @@ public final class StorageStudy {
         this.maxGap = BridgedSeries.checkMaxGap(maxGap);
     }
 
-    /** A study that cuts days in the middle of the record's nights; see {@link TimeSeries#nightCentredZone()}. */
+    /** A study that cuts days in the middle of the record's nights; see {@link TimeSeries#nightCenteredZone()}. */
     public static StorageStudy of(RampLimit limit) {
         return new StorageStudy(limit, null, BridgedSeries.DEFAULT_MAX_GAP);
     }
@@ -66,16 +66,17 @@ public final class StorageStudy {
     /** The {@linkplain #idealSize(TimeSeries) ideal size}, with progress reports. */
     public StorageSize idealSize(TimeSeries powerKw, Execution execution) {
         PowerRecord record = new PowerRecord(powerKw, limit, maxGap, Tasks.stage(execution, 0, 0.5));
-        return IdealSizing.of(record, zone == null ? powerKw.nightCentredZone() : zone, Tasks.stage(execution, 0.5, 1));
+        return IdealSizing.of(
+                record, zone == null ? powerKw.nightCenteredZone() : zone, Tasks.stage(execution, 0.5, 1));
     }
 
     /** The grid power in kW with ideal storage, which never breaks the limit; missing where the plant's power is. */
-    public TimeSeries idealGridPower(TimeSeries powerKw) {
-        return idealGridPower(powerKw, Execution.onCallerThread());
+    public TimeSeries idealGridPowerKw(TimeSeries powerKw) {
+        return idealGridPowerKw(powerKw, Execution.onCallerThread());
     }
 
-    /** The {@linkplain #idealGridPower(TimeSeries) ideal grid power}, with progress reports. */
-    public TimeSeries idealGridPower(TimeSeries powerKw, Execution execution) {
+    /** The {@linkplain #idealGridPowerKw(TimeSeries) ideal grid power}, with progress reports. */
+    public TimeSeries idealGridPowerKw(TimeSeries powerKw, Execution execution) {
         return new PowerRecord(powerKw, limit, maxGap, Tasks.stage(execution, 0, 0.5))
                 .trace(
                         Chunks.builderAt(powerKw, 0),

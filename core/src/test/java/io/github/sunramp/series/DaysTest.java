@@ -60,7 +60,7 @@ class DaysTest {
                 .ghi(Synthetic.grid("2024-04-14T00:00:00Z", Duration.ofMinutes(minutes), 4320 / minutes));
         for (TimeSeries record :
                 List.of(clear.map(value -> value - 2), clear.map(value -> value > 0 ? value : Double.NaN))) {
-            int error = record.nightCentredZone().getTotalSeconds()
+            int error = record.nightCenteredZone().getTotalSeconds()
                     - site.solarZone().getTotalSeconds();
             assertThat(Math.IEEEremainder(error, 86_400)).isCloseTo(0, within(300 + 30.0 * minutes));
         }
@@ -70,6 +70,6 @@ class DaysTest {
     void underTheMidnightSunDaysAreCutAtTheLeastOutput() {
         Site site = Site.of(80, 90, 0);
         TimeSeries clear = ClearSky.at(site).ghi(Synthetic.grid("2024-06-14T00:00:00Z", Duration.ofMinutes(1), 2880));
-        assertThat(clear.nightCentredZone().getTotalSeconds()).isCloseTo(6 * 3600, within(600));
+        assertThat(clear.nightCenteredZone().getTotalSeconds()).isCloseTo(6 * 3600, within(600));
     }
 }

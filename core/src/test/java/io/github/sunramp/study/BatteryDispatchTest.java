@@ -25,8 +25,8 @@ class BatteryDispatchTest {
     void aBatteryAtItsLowerBoundDoesNotDischargeAndTheViolationCounts() {
         Battery empty = Battery.of(1000, 100).withStateOfChargeBounds(0.2, 0.9).withInitialStateOfCharge(0.2);
         BatteryDispatch dispatch = STUDY.dispatch(minutes(1000, 500, 500), empty);
-        assertThat(dispatch.batteryPower().toArray()).containsOnly(0);
-        assertThat(dispatch.gridPower().toArray()).containsExactly(1000, 500, 500);
+        assertThat(dispatch.batteryPowerKw().toArray()).containsOnly(0);
+        assertThat(dispatch.gridPowerKw().toArray()).containsExactly(1000, 500, 500);
         assertThat(dispatch.stateOfCharge().toArray()).containsOnly(0.2);
         assertThat(dispatch.violations()).isEqualTo(1);
         assertThat(dispatch.compliance()).isEqualTo(0.5);
@@ -55,9 +55,9 @@ class BatteryDispatchTest {
     void curtailingTakesWhatTheBatteryCannot() {
         TimeSeries rise = minutes(0, 400, 400, 400, 400);
         BatteryDispatch dispatch = STUDY.dispatch(rise, Battery.of(150, 100).withCurtailing(true));
-        assertThat(dispatch.gridPower().toArray()).containsExactly(0, 100, 200, 300, 400);
-        assertThat(dispatch.batteryPower().toArray()).containsExactly(0, -150, -150, -100, 0);
-        assertThat(dispatch.curtailedPower().toArray()).containsExactly(0, 150, 50, 0, 0);
+        assertThat(dispatch.gridPowerKw().toArray()).containsExactly(0, 100, 200, 300, 400);
+        assertThat(dispatch.batteryPowerKw().toArray()).containsExactly(0, -150, -150, -100, 0);
+        assertThat(dispatch.curtailedPowerKw().toArray()).containsExactly(0, 150, 50, 0, 0);
         assertThat(dispatch.violations()).isZero();
         assertThat(STUDY.dispatch(rise, Battery.of(150, 100)).violations()).isEqualTo(1);
         assertThat(STUDY.dispatch(rise, Battery.of(0, 0).withCurtailing(true)).curtailedKwh())
@@ -75,7 +75,7 @@ class BatteryDispatchTest {
                         .value(1800))
                 .isCloseTo(0.6 - 0.5 / Math.E, within(1e-9));
         assertThat(STUDY.dispatch(Synthetic.seconds(1800, i -> 0), low)
-                        .gridPower()
+                        .gridPowerKw()
                         .toArray())
                 .containsOnly(0);
     }
@@ -113,20 +113,20 @@ class BatteryDispatchTest {
         Battery battery =
                 randomBattery(random).withStateOfChargeBounds(least, most).withEfficiency(in, out);
         BatteryDispatch dispatch = STUDY.dispatch(plant, battery);
-        TimeSeries grid = dispatch.gridPower();
+        TimeSeries grid = dispatch.gridPowerKw();
         TimeSeries states = dispatch.stateOfCharge();
         double storedKwh = (states.value(500) - states.value(0)) * battery.energyKwh();
         assertThat(plant.sum() / 60)
                 .isCloseTo(grid.sum() / 60 + storedKwh + dispatch.lossKwh() + dispatch.curtailedKwh(), within(1e-8));
         assertThat(states.min()).isGreaterThanOrEqualTo(least);
         assertThat(states.max()).isLessThanOrEqualTo(most);
-        assertThat(dispatch.batteryPower().map(Math::abs).max()).isLessThanOrEqualTo(battery.powerKw());
+        assertThat(dispatch.batteryPowerKw().map(Math::abs).max()).isLessThanOrEqualTo(battery.powerKw());
         assertThat(grid.min()).isGreaterThanOrEqualTo(0);
         int violations = 0;
         for (int i = 0; i < 500; i++) {
-            double kw = dispatch.batteryPower().value(i);
+            double kw = dispatch.batteryPowerKw().value(i);
             assertThat(grid.value(i))
-                    .isCloseTo(plant.value(i) + kw - dispatch.curtailedPower().value(i), within(1e-9));
+                    .isCloseTo(plant.value(i) + kw - dispatch.curtailedPowerKw().value(i), within(1e-9));
             assertThat((states.value(i) - states.value(i + 1)) * battery.energyKwh())
                     .isCloseTo((kw > 0 ? kw / out : kw * in) / 60, within(1e-9));
             double change = i == 0 ? 0 : grid.value(i) - grid.value(i - 1);
@@ -150,8 +150,8 @@ class BatteryDispatchTest {
         StorageStudy study = STUDY.withMaxGap(0);
         BatteryDispatch dispatch = study.dispatch(minutes(plant), battery);
         assertThat(minutes(Arrays.stream(plant).map(ideal::next).toArray()))
-                .isEqualTo(study.idealGridPower(minutes(plant)));
-        assertThat(minutes(Arrays.stream(plant).map(real::next).toArray())).isEqualTo(dispatch.gridPower());
+                .isEqualTo(study.idealGridPowerKw(minutes(plant)));
+        assertThat(minutes(Arrays.stream(plant).map(real::next).toArray())).isEqualTo(dispatch.gridPowerKw());
         assertThat(real.violations()).isEqualTo(dispatch.violations());
     }
 
@@ -170,7 +170,7 @@ class BatteryDispatchTest {
     @Test
     void anAmpleBatteryIsIdeal() {
         TimeSeries plant = minutes(Synthetic.noise(2, 1000));
-        assertThat(STUDY.dispatch(plant, Battery.of(1e4, 1e6)).gridPower()).isEqualTo(STUDY.idealGridPower(plant));
+        assertThat(STUDY.dispatch(plant, Battery.of(1e4, 1e6)).gridPowerKw()).isEqualTo(STUDY.idealGridPowerKw(plant));
     }
 
     @Test

@@ -139,7 +139,7 @@ class IdealStorageTest {
         assertThat(size.powerKw()).isEqualTo(powerKw);
         assertThat(size.energyKwh()).isCloseTo(energyKwh, withinPercentage(1e-9));
         assertThat(size.violationsWithoutStorage()).isEqualTo(violations);
-        TimeSeries output = study.idealGridPower(power);
+        TimeSeries output = study.idealGridPowerKw(power);
         assertThat(output).isEqualTo(power.combine(power.withValues(grid), (given, limited) -> limited));
         assertThat(study.idealSize(output).violationsWithoutStorage()).isZero();
     }
@@ -194,6 +194,6 @@ class IdealStorageTest {
     }
 
     private static double[] grid(RampLimit limit, TimeSeries power) {
-        return StorageStudy.of(limit).idealGridPower(power).toArray();
+        return StorageStudy.of(limit).idealGridPowerKw(power).toArray();
     }
 }
