@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the rows of one file into a collector, one at a time and whatever their spelling. */
 final class Body {
     private static final int MAX_FOOTER_ROWS = 1000;
+    private static final int MAX_CUT_ROWS = 3;
     private static final int ROWS_BETWEEN_CHECKS = 1024;
 
     private final Lines lines;
@@ -26,6 +27,7 @@ final class Body {
     private int rowsWithoutTime;
     private @Nullable CleanRows clean;
     private int nextCheck;
+    private int cutRows;
     private String lastStamp = "";
 
     Body(Lines lines, Shape shape, ReadOptions options, Collector collector, Place place) {
@@ -162,7 +164,9 @@ final class Body {
                     "write NaN for each missing value");
         }
         if (row.width() > shape.width()) {
-            if (separator == ',' && options.decimalMark == null && Header.mayHoldCutThousands(row)) {
+            if (separator == ','
+                    && options.decimalMark == null
+                    && (Header.mayHoldCutThousands(row) || (mayHoldCutDecimals(row) && ++cutRows > MAX_CUT_ROWS))) {
                 throw Header.cutNumbers(row, place);
             }
             if (IntStream.range(shape.width(), row.width())
@@ -173,6 +177,14 @@ final class Body {
             repairs.count("rows whose cells past the last column were dropped", here);
         }
         repairs.count("short rows, whose absent cells are missing", row.cells().size() < shape.width() ? 1 : 0, here);
+    }
+
+    /** Decimal commas between commas show only once the zeros of the night are over. */
+    private boolean mayHoldCutDecimals(Row row) {
+        return numbers.mark() == 0
+                && shape.fields().stream().anyMatch(Field::named)
+                && IntStream.range(shape.width(), row.width())
+                        .allMatch(i -> row.cell(i).matches("-?\\d+"));
     }
 
     private void addTime(Moment moment, String text, Place here) {

@@ -99,6 +99,14 @@ final class LocalClock {
             fold = fold < 0 && onward < 0 ? to : fold;
             doubled |= onward == 0;
         }
+        // An hourly logger writes the hour twice, give or take its jitter.
+        if (fold < 0
+                && to - from == 2
+                && from > 0
+                && Math.abs(local.get(from + 1) - local.get(from)) < 5 * Moment.MINUTE
+                && Math.abs(Math.abs(local.get(from) - local.get(from - 1)) - Moment.HOUR) < 5 * Moment.MINUTE) {
+            fold = from + 1;
+        }
         boolean once = fold < 0 && !doubled;
         if (once) {
             // A file that starts in the repeated hour and leaves it must have started in its second pass.

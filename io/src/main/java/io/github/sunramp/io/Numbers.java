@@ -109,9 +109,9 @@ final class Numbers {
         if (mark == 0 && marksElsewhere.size() == 1) {
             mark = marksElsewhere.iterator().next();
         }
-        mark = mark == 0 ? earlier : mark;
+
         doubts.forEach((found, doubt) -> {
-            if ((mark == 0 ? byCustom(found, doubt) : mark) != found) {
+            if ((mark == 0 ? byCustom(found, doubt, earlier) : mark) != found) {
                 doubt.rows().forEach((column, rows) -> rows.stream().forEach(row -> scale(column, row)));
             }
         });
@@ -132,7 +132,10 @@ final class Numbers {
     }
 
     /** With no cell to go by: marks between thousands leave small numbers bare, while fixed decimals mark every one. */
-    private char byCustom(char found, Doubts doubt) {
+    private char byCustom(char found, Doubts doubt, char earlier) {
+        if (found == earlier && doubts.size() == 1) {
+            return found;
+        }
         boolean someBare = doubt.rows().keySet().stream().anyMatch(Column::hasBareNumbers);
         // 1.100 is as likely as 1100; a column that reaches 185.786 and never falls under a thousand is not.
         boolean hundreds = doubt.rows().entrySet().stream()
@@ -142,7 +145,7 @@ final class Numbers {
                 ? !someBare && (hundreds || separator == ' ')
                 : separator == ';' && (hundreds || !hasBareHundreds(doubt));
         boolean thousands = found == ',' && separator == ',' && someBare;
-        if (doubts.size() > 1 || !(decimal || thousands)) {
+        if (doubts.size() > 1 || !(decimal || thousands) || (decimal && earlier != 0)) {
             throw doubt.first()
                     .fault(
                             doubt.text(),

@@ -22,9 +22,17 @@ final class Strays {
         if (grid.step() < MONTH && leaps[0] <= Math.min(MAX_LEAPS, 1 + size / 3)) {
             // A wrong year that falls within a long record leaves no gap, but its neighbours give it away.
             stamps.forEachDifference((row, jump, count) -> {
-                if (Math.abs(jump) >= MONTH
-                        && row + 1 < size
-                        && Math.abs(stamps.get(row + 1) - stamps.get(row - 1)) <= FEW * grid.step()) {
+                boolean between =
+                        row + 1 < size && Math.abs(stamps.get(row + 1) - stamps.get(row - 1)) <= FEW * grid.step();
+                if (between
+                        && grid.step() <= Moment.HOUR
+                        && Math.abs(jump + Moment.DAY - grid.step()) < grid.step() / 2) {
+                    throw places.apply(row)
+                            .fault(
+                                    "this stamp lies a day before the rows next to it",
+                                    "correct its date; if it is the midnight that ends its day, write 24:00");
+                }
+                if (Math.abs(jump) >= MONTH && between) {
                     throw stray(places.apply(row), stamps.get(row), jump, "");
                 }
             });
@@ -75,7 +83,7 @@ final class Strays {
                 throw places.apply(row)
                         .fault(
                                 "the date leaps by a year if its last two digits are the year",
-                                "if the year stands first, say so with withTimeFormat (--time-format \"yy/MM/dd HH:mm\"); else correct the date");
+                                "if the year stands first, say so with withTimeFormat (--time-format \"yy/MM/dd HH:mm\"); if it stands last, confirm it with withDateOrder (--date-order)");
             }
         });
     }

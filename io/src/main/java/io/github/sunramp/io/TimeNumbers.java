@@ -28,7 +28,8 @@ final class TimeNumbers {
         }
         for (long unit = Moment.SECOND; unit >= 1; unit /= 1000) {
             long nanos = unit;
-            if (isUnix(value, nanos)) {
+            // LabVIEW's seconds since 1904 would be Unix times after 2065, and .NET's ticks nanoseconds of 1990.
+            if (isUnix(value, nanos) && value * nanos < 3e18 && !(nanos == 1 && value < 7e17)) {
                 return new TimeColumns(List.of(index), row -> unix(row.cell(index), nanos), "");
             }
         }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ final class TimeSearch {
     static final int MAX_SEARCHED = 64;
 
     private static final int BODY_ROWS = 200;
+    private static final Pattern BOOKKEEPING =
+            Pattern.compile(".*(created|insert|received|upload|modified|exported).*");
+    private static final Pattern EVENT = Pattern.compile(".*(sunrise|sunset|peak|duration|daylength|runtime|uptime).*");
 
     private final List<Row> rows;
     private final List<Row> above;
@@ -84,7 +88,7 @@ final class TimeSearch {
                 .map(indices -> TimeRanges.of(indices, body)));
     }
 
-    /** Of several full stamps, one that changes from row to row is best, and among those one that tells its zone. */
+    /** Of several full stamps, one that changes is best, then one that is not a database's own, then one with a zone. */
     private @Nullable TimeColumns inOneCell(List<Integer> searched) {
         return searched.stream()
                 .filter(i -> mayHoldStamps(i)
@@ -93,7 +97,9 @@ final class TimeSearch {
                 .map(i -> withSuffixes(List.of(i)))
                 .filter(time -> varies(time) || searched.stream().noneMatch(this::holdsClocks))
                 .filter(time -> !atMidnight(time) || inDayAndClock(searched) == null)
-                .max(Comparator.comparing(this::varies).thenComparing(this::tellsZone))
+                .max(Comparator.comparing(this::varies)
+                        .thenComparing(time -> !isNamed(time.indices().get(0), BOOKKEEPING))
+                        .thenComparing(this::tellsZone))
                 .orElse(null);
     }
 
@@ -204,7 +210,13 @@ final class TimeSearch {
     }
 
     private boolean holdsClocks(int index) {
-        return mostly(row -> StampText.isClock(row.cell(index)));
+        return mostly(row -> StampText.isClock(row.cell(index))) && !isNamed(index, EVENT);
+    }
+
+    private boolean isNamed(int index, Pattern names) {
+        return above.stream()
+                .anyMatch(row -> row.width() == width
+                        && names.matcher(Names.key(row.cell(index))).matches());
     }
 
     private boolean hasDates(List<Integer> searched) {

@@ -5,6 +5,7 @@ import static io.github.sunramp.io.Texts.READER;
 import static io.github.sunramp.io.Texts.read;
 import static io.github.sunramp.io.Texts.refused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
@@ -38,6 +39,8 @@ class ExportsTest {
             delimiter = '>',
             quoteCharacter = '`',
             value = {
+                "created_at,time,ghi > uuuu-MM-dd HH':07',uuuu-MM-dd HH:mm,",
+                "Date,Peak Time,Time,ghi > uuuu-MM-dd,HH':07',HH:mm,",
                 "time,array,ghi > uuuu-MM-dd HH:mm',West,'",
                 "date,time,ghi > MM/dd/uuuu '0:00',HH:mm:ss,",
                 "date,time,ghi > uuuu-MM-dd '00:00:00,1899-12-30' HH:mm:ss,",
@@ -227,6 +230,48 @@ class ExportsTest {
     }
 
     @Test
+    void aMidnightUnderTheOldDateIsRefused() {
+        refused(
+                        IN_UTC,
+                        "time,p",
+                        "2024-06-13 23:00,1",
+                        "2024-06-13 23:30,2",
+                        "2024-06-13 00:00,3",
+                        "2024-06-14 00:30,4",
+                        "2024-06-14 01:00,5")
+                .withMessageContaining("line 4")
+                .withMessageContaining("24:00");
+    }
+
+    @Test
+    void decimalCommasThatStartAtDawnAreRefused() {
+        refused(READER, rows("time,a,b", 800, i -> START.plusSeconds(i) + (i < 700 ? ",0,0" : ",12,5,3,25")))
+                .withMessageContaining("held commas");
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {3_801_124_800L, 638_538_768_000_000_000L})
+    void countsFromOtherEpochsAreNoUnixTimes(long first) {
+        refused(IN_UTC, rows("time,p", 5, i -> (first + i * 10_000_000L) + ",1"))
+                .withMessageContaining("no date and time");
+    }
+
+    @Test
+    void anHourlyLoggerWithJitterKeepsBothAutumnHours() {
+        ReadResult file = read(
+                READER.withZone(ZoneId.of("America/Denver")),
+                "time,p",
+                "2024-11-02 23:00:00,1",
+                "2024-11-03 00:00:00,2",
+                "2024-11-03 01:00:00,3",
+                "2024-11-03 01:00:02,4",
+                "2024-11-03 02:00:00,5");
+        assertThat(file.column("p"))
+                .isEqualTo(TimeSeries.of(
+                        Instant.parse("2024-11-03T05:00:00Z"), Duration.ofHours(1), new double[] {1, 2, 3, 4, 5}));
+    }
+
+    @Test
     void aLifetimeCounterIsNoStamp() {
         assertThat(read("time,Lifetime energy", "@00,400000800", "@01,400000801")
                         .column("Lifetime energy")
@@ -260,12 +305,17 @@ class ExportsTest {
         for (int day = 1; day <= 11; day++) {
             Files.writeString(
                     folder.resolve(day + ".csv"),
-                    String.format(Locale.ROOT, "time;p\n%02d.06.2024 00:00;1,020%s\n", day, day == 1 ? ".0" : ""));
+                    String.format(Locale.ROOT, "time;p\n%02d.06.2024 00:00;1.020%s\n", day, day == 1 ? "0" : ""));
         }
         Files.writeString(folder.resolve("manual.pdf"), "%PDF-1.4");
-        double[] values = IntStream.range(0, 11).mapToDouble(i -> 1020).toArray();
+        double[] values = IntStream.range(0, 11).mapToDouble(i -> 1.02).toArray();
         assertThat(IN_UTC.read(folder).column("p"))
                 .isEqualTo(TimeSeries.of(Instant.parse("2024-06-01T00:00:00Z"), Duration.ofDays(1), values));
+        Files.writeString(folder.resolve("12.csv"), "time;p\n12.06.2024 00:00;1,020\n");
+        assertThatExceptionOfType(DataFileException.class)
+                .isThrownBy(() -> IN_UTC.read(folder))
+                .withMessageContaining("12.csv")
+                .withMessageContaining("withDecimalMark");
     }
 
     private static void assertHours(TimeSeries series) {
