@@ -381,7 +381,6 @@
             <executions>
               <execution>
                 <id>ready-to-upload</id>
-                <inherited>false</inherited>
                 <goals>
                   <goal>enforce</goal>
                 </goals>
