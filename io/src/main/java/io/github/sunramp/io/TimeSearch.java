@@ -117,6 +117,7 @@ final class TimeSearch {
 
     private @Nullable TimeColumns inDayAndClock(List<Integer> searched) {
         return first(searched.stream()
+                .filter(i -> !isNamed(i + 1, EVENT))
                 .map(i -> DayAndClock.of(
                         i,
                         i + 1,

@@ -272,6 +272,14 @@ class ExportsTest {
     }
 
     @Test
+    void sunriseIsNoPartOfTheStamp() {
+        TimeSeries daily = read(IN_UTC, "date,sunrise,p", "2024-06-13,06:00,1", "2024-06-14,06:01,2")
+                .column("p");
+        assertThat(daily.start()).isEqualTo(Instant.parse("2024-06-13T00:00:00Z"));
+        assertThat(daily.step()).isEqualTo(Duration.ofDays(1));
+    }
+
+    @Test
     void aLifetimeCounterIsNoStamp() {
         assertThat(read("time,Lifetime energy", "@00,400000800", "@01,400000801")
                         .column("Lifetime energy")
