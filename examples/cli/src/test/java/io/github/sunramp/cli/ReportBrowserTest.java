@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpServer;
 import io.github.sunramp.io.TimeSeriesWriter;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.testkit.SharedData;
 import java.io.File;
 import java.net.InetAddress;
@@ -14,7 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +94,26 @@ class ReportBrowserTest {
         browser.mouse("mousePressed", left + 10, 100, 2);
         browser.mouse("mouseReleased", left + 10, 100, 2);
         assertThat(browser.number(hours)).isBetween(23.9, 24.0);
+        assertThat(browser.complaints()).isEmpty();
+    }
+
+    @Test
+    void pointingAtADayNamesIt() throws Exception {
+        TimeSeries cloudy = DemoDay.ghi().blockMeans(Duration.ofMinutes(1));
+        double[] days = DoubleStream.concat(
+                        Arrays.stream(cloudy.toArray()),
+                        Arrays.stream(ClearSky.at(DemoDay.SITE).ghi(cloudy).toArray()))
+                .toArray();
+        open(ReportRun.of(
+                folder, ReportRun.csv(folder, TimeSeries.of(cloudy.start(), cloudy.step(), days)), ReportRun.SITE));
+        String plot = "document.querySelector('figure.points').plot";
+        browser.evaluate(plot + ".over.scrollIntoView()");
+        double left = browser.number(plot + ".over.getBoundingClientRect().left");
+
+        browser.mouse("mouseMoved", left + 20, 30, 0);
+        assertThat(browser.evaluate(plot + ".root.textContent")).contains("2024-06-02, index 1");
+        browser.mouse("mouseMoved", left + browser.number(plot + ".over.clientWidth") - 20, 30, 0);
+        assertThat(browser.evaluate(plot + ".root.textContent")).contains("2024-06-01, index 15.6");
         assertThat(browser.complaints()).isEmpty();
     }
 

@@ -159,6 +159,7 @@ class ReportCommandTest {
                 .isNotEmpty();
         assertThat(run.items("warnings"))
                 .anyMatch(warning -> warning.contains("the index is taken at a step of 15 min"));
+        assertThat(run.items("findings").get(3)).contains("understated, since a step of 15 min");
         assertThat(run.html()).contains("Read the warnings under <a href=\"#days\">");
     }
 

@@ -7,6 +7,7 @@ import io.github.sunramp.study.RampLimit;
 import io.github.sunramp.study.SimulationResult;
 import io.github.sunramp.study.StorageSize;
 import io.github.sunramp.study.StorageStudy;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -133,14 +134,18 @@ final class PlantSections {
             forPlant.add(study.idealSize(plantKw, execution));
         }
         forPlant.forEach(size -> section.warn(size.warnings()));
+        String caveat = plantKw.step().compareTo(Duration.ofMinutes(1)) > 0
+                ? " (both understated, since a step of " + Words.duration(plantKw.step()) + " hides faster ramps)"
+                : "";
         int main = Arrays.binarySearch(limits, plant.limitPercentPerMinute());
         section.find(
                 Finding.Topic.STORAGE,
                 Words.format(
-                        "Holding the plant to %s%% of its rating a minute takes %s; sized on the sensor alone, it would take %s.",
+                        "Holding the plant to %s%% of its rating a minute takes %s; sized on the sensor alone, it would take %s%s.",
                         Words.number(limits[main]),
                         need(forPlant.get(main), " of ideal storage"),
-                        need(forSensor.get(main), "")));
+                        need(forSensor.get(main), ""),
+                        caveat));
         section.add(storageChart(
                         "Power needed by ramp limit",
                         "Storage power (kW)",

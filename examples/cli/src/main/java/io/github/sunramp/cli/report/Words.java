@@ -89,6 +89,7 @@ public final class Words {
         return ISO_DURATION
                 .matcher(message)
                 .replaceAll(match -> duration(Duration.parse(match.group())))
+                .replace("withMaxGap or ", "")
                 .replace("fillGaps", "--fill-gaps")
                 .replace("withSite", "--lat and --lon")
                 .replace("withZone", "--zone")
