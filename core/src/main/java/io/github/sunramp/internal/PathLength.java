@@ -17,7 +17,7 @@ public final class PathLength {
             source.copyTo(at, lengths, 0, count);
             source.copyTo(at + 1, next, 0, count);
             toLengths(lengths, next, count, spacing * spacing);
-            total += sum(lengths, count);
+            total += Sums.of(lengths, 0, count);
         }
         return total;
     }
@@ -29,21 +29,5 @@ public final class PathLength {
         }
     }
 
-    private static double sum(double[] values, int count) {
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        double d = 0;
-        int i = 0;
-        for (; i + 3 < count; i += 4) {
-            a += values[i];
-            b += values[i + 1];
-            c += values[i + 2];
-            d += values[i + 3];
-        }
-        for (; i < count; i++) {
-            a += values[i];
-        }
-        return (a + b) + (c + d);
-    }
+    
 }

@@ -41,8 +41,10 @@ public final class TopHatFilter implements Filter {
     }
 
     /** The sum of {@code weights[j]} times the centred mean over 2^j samples. */
-    public static TopHatFilter dyadic(double[] weights) {
-        return new TopHatFilter(
+    public static Filter dyadic(double[] weights) {
+        // The first weight alone must give the input back exactly, which differences of sums do not.
+        boolean smooths = Arrays.stream(weights).skip(1).anyMatch(weight -> weight != 0);
+        return smooths && weights.length <= DyadicFilter.LEVELS ? new DyadicFilter(weights) : new TopHatFilter(
                 IntStream.range(0, weights.length).map(j -> 1 << j).toArray(), weights);
     }
 
@@ -59,7 +61,7 @@ public final class TopHatFilter implements Filter {
         for (int start = from; start < to; start += block) {
             int length = Math.min(block, to - start);
             source.copyTo(start - reach, sums, 1, length + 2 * reach);
-            accumulate(sums, length + 2 * reach + 1);
+            accumulate(sums, 0, length + 2 * reach + 1);
             for (int done = 0; done < length; done += TILE) {
                 int count = Math.min(TILE, length - done);
                 source.copyTo(start + done, tile, 0, count);
@@ -72,9 +74,10 @@ public final class TopHatFilter implements Filter {
         }
     }
 
-    private static void accumulate(double[] values, int length) {
+    /** Replaces a range of values by their running sum. */
+    static void accumulate(double[] values, int from, int to) {
         double sum = 0;
-        for (int i = 0; i < length; i++) {
+        for (int i = from; i < to; i++) {
             sum += values[i];
             values[i] = sum;
         }

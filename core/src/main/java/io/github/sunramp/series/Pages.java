@@ -1,5 +1,6 @@
 package io.github.sunramp.series;
 
+import io.github.sunramp.internal.Sums;
 import io.github.sunramp.internal.Checks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -163,6 +164,9 @@ final class Pages {
 
         private int checkOpen(int from, int to) {
             double[] page = open;
+            if (Double.isFinite(Sums.of(page, from, to))) {
+                return 0;
+            }
             int missing = 0;
             for (int i = from; i < to; i++) {
                 if (!Double.isFinite(page[i])) {
