@@ -2,6 +2,7 @@ package io.github.sunramp.fleet;
 
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Quantiles;
+import io.github.sunramp.internal.RealFft;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
@@ -9,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /** The sizes of a plant's measured daytime ramps, in percent of its capacity. Immutable. */
 final class DaytimeRamps implements Shape {
@@ -109,7 +109,7 @@ final class DaytimeRamps implements Shape {
             spectrum[place] += 1.0 / count();
             squares += (double) place * place / count();
         }
-        new DoubleFFT_1D(TABLE).realForward(spectrum);
+        new RealFft(TABLE).forward(spectrum);
         // Entry i stands for i − 1 spacings, so that the cubic has a neighbour on each side.
         double[] table = new double[TABLE / 2 + 4];
         for (int i = 0; i < table.length; i++) {

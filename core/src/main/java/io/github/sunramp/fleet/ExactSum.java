@@ -1,5 +1,6 @@
 package io.github.sunramp.fleet;
 
+import io.github.sunramp.internal.RealFft;
 import io.github.sunramp.series.internal.Tasks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
  * The distribution of a weighted sum of independent fluctuations: the product of their characteristic functions, turned
@@ -98,7 +98,7 @@ final class ExactSum {
         for (int k = 1; k < waves; k++) {
             series[k] = product[k] / k;
         }
-        new DoubleFFT_1D(series.length).realForward(series);
+        new RealFft(series.length).forward(series);
         double[] exceedances = new double[waves + 1];
         exceedances[0] = 1;
         for (int j = 1; j < waves; j++) {

@@ -357,7 +357,7 @@ public final class HoffPerezModel {
         public String toString() {
             return Checks.text(
                     "Comparison[%s, D = %.4g: curve %.4g, measured %.4g]",
-                    measured.interval(), dispersionFactor, curve, measured.relative());
+                    measured.interval(), dispersionFactor, curve, measured.relativeVariability());
         }
     }
 }

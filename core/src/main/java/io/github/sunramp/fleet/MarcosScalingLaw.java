@@ -57,10 +57,10 @@ public final class MarcosScalingLaw {
         return ofPaper(98);
     }
 
-    /** The paper's law with your own value, above 0 and up to 100, for one plant's largest fluctuation in ten minutes. */
+    /** The paper's law with your own value, from 2 to 100%, for one plant's largest fluctuation in ten minutes. */
     public static MarcosScalingLaw ofPaper(double tenMinutePercent) {
         String name = "the largest fluctuation in ten minutes, in percent,";
-        Checks.within(name, Checks.positive(name, tenMinutePercent), 0, 100);
+        Checks.within(name, tenMinutePercent, 2, 100);
         double[][] tableV = {{1, 0.77, 0.49}, {5, 0.75, 0.29}, {20, 0.71, 0.11}, {60, 0.63, 0.05}, {600, 0.46, 0.02}};
         List<Coefficients> table = Arrays.stream(tableV)
                 .map(row -> new Coefficients(row[0], row[1], row[2], tenMinutePercent * rise(PAPER_RATE, row[0])))

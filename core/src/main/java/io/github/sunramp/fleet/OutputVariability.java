@@ -53,7 +53,7 @@ public final class OutputVariability {
     }
 
     /** The relative output variability, from 0 to 1; NaN, with a warning, if no plant's ramps vary. */
-    public double relative() {
+    public double relativeVariability() {
         return relative;
     }
 

@@ -1,7 +1,6 @@
 package io.github.sunramp.internal;
 
 import java.util.Arrays;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
  * Lagged products Σ x[t]·y[t + lag] for many pairs of signals. Cross-spectra are summed over short blocks, so the cost
@@ -20,22 +19,22 @@ public final class CrossCorrelations {
         int length = signals[0].length;
         int size = Integer.highestOneBit(Math.max(32, 2 * maxLag + Math.min(length, 2 * maxLag)) - 1) << 1;
         int block = size - 2 * maxLag;
-        DoubleFFT_1D fft = new DoubleFFT_1D(size);
+        RealFft fft = new RealFft(size);
         double[][] inner = new double[signals.length][size];
         double[][] outer = new double[signals.length][size];
         double[][] sums = new double[pairs.length][size];
         for (int from = 0; from < length; from += block) {
             eachBlock.run();
             for (int s = 0; s < signals.length; s++) {
-                fft.realForward(cut(signals[s], from, block, inner[s]));
-                fft.realForward(cut(signals[s], from - maxLag, size, outer[s]));
+                fft.forward(cut(signals[s], from, block, inner[s]));
+                fft.forward(cut(signals[s], from - maxLag, size, outer[s]));
             }
             for (int p = 0; p < pairs.length; p++) {
                 addCrossSpectrum(inner[pairs[p][0]], outer[pairs[p][1]], sums[p]);
             }
         }
         for (int p = 0; p < pairs.length; p++) {
-            fft.realInverse(sums[p], true);
+            fft.inverse(sums[p]);
             sums[p] = Arrays.copyOf(sums[p], 2 * maxLag + 1);
         }
         return sums;

@@ -1,7 +1,5 @@
 package io.github.sunramp.internal;
 
-
-
 /**
  * A {@link TopHatFilter} over the widths 1, 2, 4 … 4,096, written out so that the JIT vectorises it: it does so only
  * for offsets that are constants, multiples of 8 and not negative. The four narrowest means ride on the prefix sum.
@@ -66,7 +64,9 @@ final class DyadicFilter implements Filter {
         for (int i = 0; i < length; i++) {
             double after4 = after3 + sums[i + C + 4];
             sums[i + C + 4] = after4;
-            out[i] = f1 * (here - before1) + f2 * (after1 - before1) + (f4 * (after2 - before2) + f8 * (after4 - before4));
+            out[i] = f1 * (here - before1)
+                    + f2 * (after1 - before1)
+                    + (f4 * (after2 - before2) + f8 * (after4 - before4));
             before4 = before3;
             before3 = before2;
             before2 = before1;

@@ -1,34 +1,24 @@
 package io.github.sunramp.internal;
 
 import java.util.Arrays;
-import org.jtransforms.fft.DoubleFFT_1D;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A zero-phase filter of given gains, applied by FFT in overlapping blocks so that cost and memory grow linearly. */
 public final class FftFilter implements Filter {
     /** Up to this period of the mirrored input, a direct sum is cheaper than a transform. */
-    private static final int DIRECT_PERIOD = 512;
+    private static final int DIRECT_PERIOD = 128;
 
     private final int reach;
     private final double[] taps;
-    private final int size;
-    private final DoubleFFT_1D fft;
+    private final Map<Integer, RealFft> transforms = new ConcurrentHashMap<>();
     private final double[] spectrum;
 
     /** {@code gains[k]} is the gain at k/(2n) cycles a sample, for k from 0 to n, a power of two. */
     public FftFilter(double[] gains) {
         this.reach = gains.length - 1;
         this.taps = tapsOf(gains);
-        this.size = 8 * reach;
-        this.fft = new DoubleFFT_1D(size);
-        this.spectrum = new double[size];
-        for (int lag = -reach; lag <= reach; lag++) {
-            spectrum[Math.floorMod(lag, size)] = taps[Math.abs(lag)] / (size / 2.0);
-        }
-        fft.realForward(spectrum);
-        // The spectrum is real; each value then scales both parts of its frequency. Slot 1 holds the highest one.
-        for (int k = 2; k < size; k += 2) {
-            spectrum[k + 1] = spectrum[k];
-        }
+        this.spectrum = spectrumOf(taps, 8 * reach);
     }
 
     /** The taps at lags 0 to n; the last is halved because it stands on both sides. */
@@ -39,7 +29,7 @@ public final class FftFilter implements Filter {
             packed[2 * k] = gains[k];
         }
         packed[1] = gains[n];
-        new DoubleFFT_1D(2L * n).realInverse(packed, true);
+        new RealFft(2 * n).inverse(packed);
         packed[n] /= 2;
         return Arrays.copyOf(packed, n + 1);
     }
@@ -51,20 +41,59 @@ public final class FftFilter implements Filter {
 
     @Override
     public void apply(Mirror source, int from, int to, Sink sink) {
-        if (source.period() <= DIRECT_PERIOD) {
-            applyDirectly(source, from, to, sink);
-            return;
+        int period = source.period();
+        if (period <= DIRECT_PERIOD) {
+            applyDirectly(foldedTaps(period), source, from, to, sink);
+        } else if (period < reach) {
+            applyInBlocks(
+                    spectrumOf(foldedTaps(period), Integer.highestOneBit(3 * period)),
+                    period / 2,
+                    source,
+                    from,
+                    to,
+                    sink);
+        } else {
+            applyInBlocks(spectrum, reach, source, from, to, sink);
         }
-        double[] block = new double[size];
-        int fresh = size - 2 * reach;
+    }
+
+    /** A short run repeats within the reach, so taps a period apart meet the same value and can be joined. */
+    private double[] foldedTaps(int period) {
+        double[] folded = new double[period / 2 + 1];
+        for (int lag = 1, slot = 1; lag <= reach; lag++) {
+            folded[Math.min(slot, period - slot)] += taps[lag];
+            slot = slot + 1 == period ? 0 : slot + 1;
+        }
+        folded[0] = 2 * folded[0] + taps[0];
+        return folded;
+    }
+
+    private double[] spectrumOf(double[] halfTaps, int size) {
+        double[] values = new double[size];
+        for (int lag = 0; lag < halfTaps.length; lag++) {
+            values[lag] = halfTaps[lag];
+            values[-lag & (size - 1)] = halfTaps[lag];
+        }
+        transforms.computeIfAbsent(size, RealFft::new).forward(values);
+        // The spectrum is real; each value then scales both parts of its frequency. Slot 1 holds the highest one.
+        for (int k = 2; k < size; k += 2) {
+            values[k + 1] = values[k];
+        }
+        return values;
+    }
+
+    private void applyInBlocks(double[] gains, int margin, Mirror source, int from, int to, Sink sink) {
+        RealFft fft = transforms.computeIfAbsent(gains.length, RealFft::new);
+        double[] block = new double[gains.length];
+        int fresh = block.length - 2 * margin;
         for (int start = from; start < to; start += fresh) {
             int length = Math.min(fresh, to - start);
-            source.copyTo(start - reach, block, 0, length + 2 * reach);
-            Arrays.fill(block, length + 2 * reach, size, 0);
-            fft.realForward(block);
-            multiply(block, spectrum);
-            fft.realInverse(block, false);
-            sink.add(block, reach, length);
+            source.copyTo(start - margin, block, 0, length + 2 * margin);
+            Arrays.fill(block, length + 2 * margin, block.length, 0);
+            fft.forward(block);
+            multiply(block, gains);
+            fft.inverse(block);
+            sink.add(block, margin, length);
         }
     }
 
@@ -74,19 +103,14 @@ public final class FftFilter implements Filter {
         }
     }
 
-    private void applyDirectly(Mirror source, int from, int to, Sink sink) {
-        int period = source.period();
-        double[] folded = new double[period];
-        for (int lag = -reach, slot = Math.floorMod(-reach, period); lag <= reach; lag++) {
-            folded[slot] += taps[Math.abs(lag)];
-            slot = slot + 1 == period ? 0 : slot + 1;
-        }
-        double[] values = new double[to - from + period];
-        source.copyTo(from, values, 0, values.length);
+    private static void applyDirectly(double[] halfTaps, Mirror source, int from, int to, Sink sink) {
+        int margin = halfTaps.length - 1;
+        double[] values = new double[to - from + 2 * margin];
+        source.copyTo(from - margin, values, 0, values.length);
         for (int i = 0; i < to - from; i++) {
-            double sum = 0;
-            for (int lag = 0; lag < period; lag++) {
-                sum += folded[lag] * values[i + lag];
+            double sum = halfTaps[0] * values[i + margin];
+            for (int lag = 1; lag <= margin; lag++) {
+                sum += halfTaps[lag] * (values[i + margin - lag] + values[i + margin + lag]);
             }
             values[i] = sum;
         }

@@ -28,6 +28,4 @@ public final class PathLength {
             values[i] = Math.sqrt(change * change + spacingSquared);
         }
     }
-
-    
 }

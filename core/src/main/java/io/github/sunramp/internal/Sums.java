@@ -1,7 +1,5 @@
 package io.github.sunramp.internal;
 
-
-
 /** Plain sums, several times faster than one running total. */
 public final class Sums {
     private Sums() {}

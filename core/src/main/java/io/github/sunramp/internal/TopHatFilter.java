@@ -44,8 +44,10 @@ public final class TopHatFilter implements Filter {
     public static Filter dyadic(double[] weights) {
         // The first weight alone must give the input back exactly, which differences of sums do not.
         boolean smooths = Arrays.stream(weights).skip(1).anyMatch(weight -> weight != 0);
-        return smooths && weights.length <= DyadicFilter.LEVELS ? new DyadicFilter(weights) : new TopHatFilter(
-                IntStream.range(0, weights.length).map(j -> 1 << j).toArray(), weights);
+        return smooths && weights.length <= DyadicFilter.LEVELS
+                ? new DyadicFilter(weights)
+                : new TopHatFilter(
+                        IntStream.range(0, weights.length).map(j -> 1 << j).toArray(), weights);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.github.sunramp.internal;
 
 import java.util.Arrays;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /** Sums of the spectra of segments of one or two signals, each less its mean and under a periodic Hann window. */
 public final class WelchSums {
@@ -71,13 +70,13 @@ public final class WelchSums {
     /** The window and the Fourier transform for one length of segment. Thread-safe. */
     public static final class Transform {
         private final double[] window;
-        private final DoubleFFT_1D fft;
+        private final RealFft fft;
 
         /** For segments of {@code length} values, at least 2. */
         public Transform(int length) {
             window = new double[length];
             Arrays.setAll(window, i -> 0.5 - 0.5 * StrictMath.cos(2 * Math.PI * i / length));
-            fft = new DoubleFFT_1D(length);
+            fft = new RealFft(length);
         }
 
         /** The sum of the window's squares, which scales a density. */
@@ -104,7 +103,7 @@ public final class WelchSums {
             for (int i = 0; i < length; i++) {
                 values[i] = (values[i] - origin - mean) * window[i];
             }
-            fft.realForward(values);
+            fft.forward(values);
             // JTransforms packs the last part into the place of bin 0's imaginary part, which is always zero.
             values[length] = values[1];
             values[length + 1] = 0;

@@ -34,6 +34,9 @@ public final class DailyVariability {
     /** Light in the reference's night beyond this share of its insolation is more than twilight or sensor offset. */
     private static final double NIGHT_LIGHT_LIMIT = 0.05;
 
+    private static final double DIMMEST = 0.01;
+    private static final double BRIGHTEST = 1.5;
+
     private final List<VariabilityDay> days;
     private final Duration step;
     private final double minCoverage;
@@ -113,7 +116,7 @@ public final class DailyVariability {
     }
 
     /** The mean daily index of each month that has a usable day (the paper's Figs. 3 to 5). */
-    public SortedMap<YearMonth, Double> monthlyMeans() {
+    public SortedMap<YearMonth, Double> meanIndexByMonth() {
         SortedMap<YearMonth, Double> means = usable().stream()
                 .collect(Collectors.groupingBy(
                         day -> YearMonth.from(day.date()),
@@ -200,7 +203,7 @@ public final class DailyVariability {
         if (gappy > 0) {
             warnings.add(Checks.text(
                     "%d of %d days lack over a fifth of their daylight steps, which can pull their index toward 1 and hide"
-                            + " their largest ramps; counting daylight only avoids the pull, while fillGaps fills"
+                            + " their largest ramps; withDaylightOnly avoids the pull, while fillGaps fills"
                             + " short gaps but adds no variability",
                     gappy, days.size()));
         }
@@ -215,6 +218,16 @@ public final class DailyVariability {
                     "the index is taken at a step of %s and compares only with others at that step; the day classes are"
                             + " for 1 minute, and the square-root rule that estimates them is rough past a few minutes",
                     grid.step()));
+        }
+        var clearness = days.stream()
+                .mapToDouble(VariabilityDay::clearness)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (clearness.getCount() > 0 && (clearness.getMax() < DIMMEST || clearness.getMin() > BRIGHTEST)) {
+            warnings.add(Checks.text(
+                    "the days' clearness runs from %.2g to %.2g, so the record is not GHI in W/m2, which the index and the classes"
+                            + " need; check the column and its unit",
+                    clearness.getMin(), clearness.getMax()));
         }
         double clear = all.stream().mapToDouble(WindowMetrics::clearInsolation).sum();
         if (clear > 0

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * table's {@link DailyVariability#step() step}, between samples of this day alone. Immutable.
  */
 public final class VariabilityDay {
+    /** A few minutes at dawn or dusk, where the clear sky is next to nothing, say nothing of a day's clearness. */
+    private static final double SLIVER = 0.02;
+
     private final LocalDate date;
     private final WindowMetrics metrics;
     private final @Nullable DayClass dayClass;
@@ -18,8 +21,7 @@ public final class VariabilityDay {
     VariabilityDay(LocalDate date, WindowMetrics metrics, Duration step, ClassLimits limits) {
         this.date = date;
         this.metrics = metrics;
-        this.dayClass =
-                limits.classify(metrics.index(), metrics.clearness(), step).orElse(null);
+        this.dayClass = limits.classify(metrics.index(), clearness(), step).orElse(null);
     }
 
     /** The calendar day. */
@@ -34,7 +36,7 @@ public final class VariabilityDay {
 
     /** Insolation over clear-sky insolation, both over the samples that are present; NaN in the polar night. */
     public double clearness() {
-        return metrics.clearness();
+        return metrics.coverage() < SLIVER ? Double.NaN : metrics.clearness();
     }
 
     /** The class of the day; empty where the index or the clearness is undefined. */

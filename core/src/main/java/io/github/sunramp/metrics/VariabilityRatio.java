@@ -89,7 +89,7 @@ public final class VariabilityRatio {
     }
 
     /** The relative output variability, 1/√ratio: the mean's standard deviation as a share of one site's (§4.5). */
-    public double relativeOutputVariability(Duration timescale) {
+    public double relativeVariability(Duration timescale) {
         return 1 / Math.sqrt(at(timescale));
     }
 

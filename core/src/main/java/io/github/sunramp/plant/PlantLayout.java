@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Where a plant's modules lie: either points (sensors, combiners, rooftops), each with a weight and perhaps an id, or a
@@ -166,9 +167,21 @@ public final class PlantLayout {
         return rings;
     }
 
-    /** The area of the surface; for points, the stated area or else that of their convex hull. */
+    /** The area of the surface; for points, the stated area or else that of the convex hull of those with weight. */
     public double areaHectares() {
-        return hectares.orElseGet(() -> Polygons.hullArea(east, north) / HECTARE);
+        return hectares.orElseGet(() -> Polygons.hullArea(whereWeighted(east), whereWeighted(north)) / HECTARE);
+    }
+
+    /** Whether these are points with a {@linkplain #withAreaHectares stated area}. */
+    public boolean hasStatedArea() {
+        return !isSurface() && hectares.isPresent();
+    }
+
+    private double[] whereWeighted(double[] axis) {
+        return IntStream.range(0, axis.length)
+                .filter(i -> weights[i] > 0)
+                .mapToDouble(i -> axis[i])
+                .toArray();
     }
 
     @Override

@@ -1,7 +1,7 @@
 package io.github.sunramp.series;
 
-import io.github.sunramp.internal.Sums;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Sums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -63,7 +63,7 @@ public final class CoherenceModel implements SmoothingModel {
                 new PairCoherence(Footprints.separations(layout)),
                 schedule,
                 BridgedSeries.DEFAULT_MAX_GAP,
-                Warnings.logged(CoherenceModel.class, Footprints.warnings(layout, schedule)));
+                Warnings.logged(CoherenceModel.class, Footprints.pairWarnings(layout, schedule)));
     }
 
     /** The same, bridging gaps of up to this many steps; 5 by default. */
@@ -84,6 +84,12 @@ public final class CoherenceModel implements SmoothingModel {
     @Override
     public List<String> warnings() {
         return warnings;
+    }
+
+    @Override
+    public List<String> warnings(TimeSeries sensor) {
+        return RecordChecks.warnings(
+                warnings, sensor, maxGap, schedule.motions().keySet());
     }
 
     @Override

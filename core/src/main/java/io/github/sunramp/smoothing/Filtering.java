@@ -49,6 +49,7 @@ final class Filtering {
         for (int run = bridged.firstRunEndingAfter(from);
                 run < bridged.runCount() && bridged.runStart(run) < to;
                 run++) {
+            Tasks.checkInterrupt();
             int start = Math.max(from, bridged.runStart(run));
             piece.addMissing(start - from - piece.size());
             Mirror mirrored = new Mirror(bridged, bridged.runStart(run), bridged.runEnd(run));

@@ -35,6 +35,11 @@ final class IndexSmoothing implements SmoothingModel {
     }
 
     @Override
+    public List<String> warnings(TimeSeries sensor) {
+        return model.warnings(sensor);
+    }
+
+    @Override
     public String toString() {
         return model + " on the index of " + sky;
     }

@@ -99,6 +99,11 @@ public final class MarcosFilter implements SmoothingModel {
     }
 
     @Override
+    public List<String> warnings(TimeSeries sensor) {
+        return RecordChecks.warnings(warnings, sensor, maxGap, List.of());
+    }
+
+    @Override
     public String toString() {
         return Checks.text("MarcosFilter[cut-off %.4g Hz]", cutoffHertz);
     }

@@ -34,6 +34,11 @@ public interface SmoothingModel {
         return List.of();
     }
 
+    /** Those, and the reasons to doubt the result on this record: gaps that cut it, or a schedule that misses it. */
+    default List<String> warnings(TimeSeries sensor) {
+        return warnings();
+    }
+
     /** This model for GHI in W/m²: it takes the clear-sky index, smooths that, and turns it back. */
     default SmoothingModel onClearSkyIndex(ClearSky clearSky) {
         return new IndexSmoothing(this, Objects.requireNonNull(clearSky, "clearSky"));

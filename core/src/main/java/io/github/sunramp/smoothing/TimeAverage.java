@@ -75,6 +75,12 @@ public final class TimeAverage implements SmoothingModel {
     }
 
     @Override
+    public List<String> warnings(TimeSeries sensor) {
+        return RecordChecks.warnings(
+                warnings, sensor, maxGap, schedule.motions().keySet());
+    }
+
+    @Override
     public String toString() {
         return Checks.text("TimeAverage[%.4g m a side, %s]", side, schedule);
     }

@@ -79,7 +79,7 @@ public final class WaveletVariabilityModel implements SmoothingModel {
                 exact ? Optional.empty() : Optional.of(Footprints.separations(layout)),
                 schedule,
                 BridgedSeries.DEFAULT_MAX_GAP,
-                Warnings.logged(WaveletVariabilityModel.class, Footprints.warnings(layout, schedule)));
+                Warnings.logged(WaveletVariabilityModel.class, Footprints.pairWarnings(layout, schedule)));
     }
 
     /** The same, bridging gaps of up to this many steps; 5 by default. */
@@ -132,6 +132,12 @@ public final class WaveletVariabilityModel implements SmoothingModel {
     @Override
     public List<String> warnings() {
         return warnings;
+    }
+
+    @Override
+    public List<String> warnings(TimeSeries sensor) {
+        return RecordChecks.warnings(
+                warnings, sensor, maxGap, schedule.motions().keySet());
     }
 
     @Override

@@ -136,8 +136,8 @@ public final class BatteryDispatch {
             double gridKw = limiter.next(plantKw);
             return switch (trace) {
                 case GRID -> gridKw;
-                case BATTERY -> limiter.batteryKw();
-                case CURTAILED -> limiter.curtailedKw();
+                case BATTERY -> limiter.batteryPowerKw();
+                case CURTAILED -> limiter.curtailedPowerKw();
                 case CHARGE -> limiter.stateOfCharge();
             };
         });
@@ -163,13 +163,13 @@ public final class BatteryDispatch {
                     largestChange = Math.abs(grid - before);
                 }
                 before = grid;
-                if (limiter.batteryKw() > 0) {
-                    delivered += limiter.batteryKw();
-                } else if (limiter.batteryKw() < 0) {
-                    taken -= limiter.batteryKw();
+                if (limiter.batteryPowerKw() > 0) {
+                    delivered += limiter.batteryPowerKw();
+                } else if (limiter.batteryPowerKw() < 0) {
+                    taken -= limiter.batteryPowerKw();
                 }
-                if (limiter.curtailedKw() > 0) {
-                    curtailed += limiter.curtailedKw();
+                if (limiter.curtailedPowerKw() > 0) {
+                    curtailed += limiter.curtailedPowerKw();
                 }
             }
             return true;

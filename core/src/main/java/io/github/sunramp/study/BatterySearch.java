@@ -32,7 +32,7 @@ final class BatterySearch {
     Battery smallest(Execution execution) {
         if (record.producingSteps() == 0) {
             throw Checks.refusal(
-                    "the plant has no output in this record, so it has no compliance; give a record with daylight");
+                    "the plant has no output in this record, so it has no compliance; give a record with daylight, positive when it produces");
         }
         if (suffices(0)) {
             return sized(0);

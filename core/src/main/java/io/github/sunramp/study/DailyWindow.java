@@ -5,6 +5,7 @@ import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
+import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneId;
 
@@ -13,6 +14,15 @@ record DailyWindow(LocalTime start, LocalTime end, ZoneId zone) {
     DailyWindow {
         if (start.equals(end)) {
             throw Checks.refusal("the daily window from %s to %s is empty; give two different times", start, end);
+        }
+    }
+
+    void requireRoomFor(Duration timescale) {
+        Duration length = Duration.between(start, end).plusDays(start.isBefore(end) ? 0 : 1);
+        if (length.compareTo(timescale.multipliedBy(2)) <= 0) {
+            throw Checks.refusal(
+                    "the daily window from %s to %s is too short for the timescale %s; widen it, or choose shorter timescales",
+                    start, end, timescale);
         }
     }
 

@@ -45,6 +45,16 @@ final class IdealSizing {
                             + " understate the energy; cut days at night with withSite or withZone",
                     zone, sizing.busyCuts));
         }
+        if (Double.isInfinite(record.limit().upKwPerMinute() + record.limit().downKwPerMinute())) {
+            warnings.add(
+                    "under a one-way limit, ideal storage never works the other way within a day, so its energy is that of all the day's ramps;"
+                            + " a real battery that recovers between them needs far less, as smallestBattery shows");
+        }
+        if (Math.abs(sizing.limiter.batteryPowerKw()) > 0.01 * sizing.powerKw) {
+            warnings.add(Checks.text(
+                    "the record ends while the storage is at work (%.4g kW), so the energy for its last ramp is cut short; give a longer record",
+                    sizing.limiter.batteryPowerKw()));
+        }
         return new StorageSize(record, sizing.powerKw, sizing.energyByDay, warnings);
     }
 
@@ -53,9 +63,9 @@ final class IdealSizing {
             if (from + i == dayEnd) {
                 startDay();
             }
-            boolean inRun = !Double.isNaN(limiter.batteryKw());
+            boolean inRun = !Double.isNaN(limiter.batteryPowerKw());
             limiter.next(values[i]);
-            double kw = limiter.batteryKw();
+            double kw = limiter.batteryPowerKw();
             if (Double.isNaN(kw)) {
                 if (inRun) {
                     closeRange();
@@ -72,7 +82,7 @@ final class IdealSizing {
 
     private void startDay() {
         closeRange();
-        if (dayEnd > 0 && (record.hasOutputAt(dayEnd) || Math.abs(limiter.batteryKw()) > 0.01 * powerKw)) {
+        if (dayEnd > 0 && (record.hasOutputAt(dayEnd) || Math.abs(limiter.batteryPowerKw()) > 0.01 * powerKw)) {
             busyCuts++;
         }
         Map.Entry<LocalDate, TimeSeries> next = days.next();

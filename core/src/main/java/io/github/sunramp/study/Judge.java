@@ -10,10 +10,12 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.smoothing.SmoothingModel;
+import io.github.sunramp.solar.ClearSky;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,7 +44,8 @@ final class Judge {
             List<Duration> timescales,
             Optional<DailyWindow> window,
             OptionalDouble capacity,
-            UnaryOperator<TimeSeries> conversion) {}
+            UnaryOperator<TimeSeries> conversion,
+            Optional<ClearSky> sky) {}
 
     /** One model on one input at one timescale. */
     record Mark(double score, Map<RampErrors.Metric, Double> errors) {}
@@ -57,6 +60,7 @@ final class Judge {
                 rules.window().map(window -> window.mask(plant.output())).orElse(plant.output()));
         this.capacity = rules.capacity().orElseGet(truth::max);
         this.zone = rules.window().map(DailyWindow::zone).orElseGet(truth::nightCenteredZone);
+        rules.window().ifPresent(window -> window.requireRoomFor(Collections.max(rules.timescales())));
         this.measuredRamps = rules.timescales().stream()
                 .map(timescale -> ramps(truth, timescale))
                 .toList();
@@ -96,7 +100,7 @@ final class Judge {
         });
         List<String> all = new ArrayList<>(Warnings.logged(ModelComparison.class, List.copyOf(warnings)));
         models.values().stream()
-                .flatMap(model -> model.warnings().stream())
+                .flatMap(model -> model.warnings(plant.sensors().get(0)).stream())
                 .distinct()
                 .forEach(all::add);
         return new ComparisonResult(plant.layout(), rules.timescales(), marks, all);

@@ -12,6 +12,7 @@ import io.github.sunramp.smoothing.MarcosFilter;
 import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.smoothing.TimeAverage;
 import io.github.sunramp.smoothing.WaveletVariabilityModel;
+import io.github.sunramp.solar.ClearSky;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -41,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * String best = result.best();
  * }</pre>
  *
- * <p>Each model smooths a sensor's values as they are. A model's score is the mean of |ln(simulated/measured)| over the
+ * <p>Each model smooths a sensor's values as they are, unless given a {@linkplain #withClearSky clear sky}. A model's score is the mean of |ln(simulated/measured)| over the
  * standard deviation, the 99th percentile and the maximum of the lagged ramps at each timescale; 0.1 is an error of
  * about 10%. The five error metrics of Lave 2015 come with it.
  */
@@ -128,7 +129,11 @@ public final class ModelComparison {
         timescales.forEach(
                 timescale -> Grids.steps("timescale", timescale, plant.output().step()));
         return with(new Judge.Rules(
-                List.copyOf(new TreeSet<>(timescales)), rules.window(), rules.capacity(), rules.conversion()));
+                List.copyOf(new TreeSet<>(timescales)),
+                rules.window(),
+                rules.capacity(),
+                rules.conversion(),
+                rules.sky()));
     }
 
     /** The same, judging only these hours of each day. Models still see the whole record. Lave used 09:00 to 15:00. */
@@ -137,7 +142,8 @@ public final class ModelComparison {
                 rules.timescales(),
                 Optional.of(new DailyWindow(startInclusive, endExclusive, zone)),
                 rules.capacity(),
-                rules.conversion()));
+                rules.conversion(),
+                rules.sky()));
     }
 
     /** The same with the rating, in the measurement's unit, that the error metrics refer to; by default its largest value. */
@@ -146,7 +152,8 @@ public final class ModelComparison {
                 rules.timescales(),
                 rules.window(),
                 OptionalDouble.of(Checks.positive("the capacity", capacity)),
-                rules.conversion()));
+                rules.conversion(),
+                rules.sky()));
     }
 
     /** The same with a step from each model's output to the measurement's unit, such as {@code powerModel::dcPowerKw}. */
@@ -155,7 +162,14 @@ public final class ModelComparison {
                 rules.timescales(),
                 rules.window(),
                 rules.capacity(),
-                Objects.requireNonNull(conversion, "conversion")));
+                Objects.requireNonNull(conversion, "conversion"),
+                rules.sky()));
+    }
+
+    /** The same with each model working on the clear-sky index, for sensors of GHI. */
+    public ModelComparison withClearSky(ClearSky clearSky) {
+        return with(new Judge.Rules(
+                rules.timescales(), rules.window(), rules.capacity(), rules.conversion(), Optional.of(clearSky)));
     }
 
     /** Runs each model and judges it. */
@@ -225,7 +239,8 @@ public final class ModelComparison {
                 timescales.isEmpty() ? List.of(step) : timescales,
                 Optional.empty(),
                 OptionalDouble.empty(),
-                series -> series);
+                series -> series,
+                Optional.empty());
         return new ModelComparison(plant, network, Map.of(), rules);
     }
 
@@ -240,6 +255,7 @@ public final class ModelComparison {
         }
         Map<String, SmoothingModel> made = new LinkedHashMap<>();
         models.forEach((name, model) -> made.put(name, model.apply(measured.layout())));
+        rules.sky().ifPresent(sky -> made.replaceAll((name, model) -> model.onClearSkyIndex(sky)));
         return new Judge(measured, rules).judge(made, execution);
     }
 }

@@ -2,7 +2,6 @@ package io.github.sunramp.study;
 
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Warnings;
-import io.github.sunramp.metrics.RampStatistics;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.Mounting;
 import io.github.sunramp.plant.PlantLayout;
@@ -16,12 +15,12 @@ import io.github.sunramp.smoothing.CoherenceModel;
 import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.Site;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -43,6 +42,8 @@ import org.jspecify.annotations.Nullable;
  * as the sun sinks from 2° to 6° below the horizon.
  */
 public final class PlantSimulation {
+    private static final double MOST_DC_RATIO = 10;
+    private static final double LOWEST = -100;
     private static final double DIMMEST_PEAK = 5;
     private static final double BRIGHTEST_PEAK = 2500;
 
@@ -53,6 +54,18 @@ public final class PlantSimulation {
     private final Electrics electrics;
 
     private record Electrics(PowerModel dc, double derate, double capacityKw) {
+        /** Tries the power model in full sun, on a stretch of the record's grid, to catch MW or W given as kW. */
+        Optional<String> doubt(TimeSeries grid) {
+            double fullSunKw = dc.dcPowerKw(
+                            grid.slice(0, Math.min(grid.size(), 1000)).map(value -> 1000))
+                    .max();
+            return fullSunKw < capacityKw / MOST_DC_RATIO || fullSunKw > capacityKw * MOST_DC_RATIO
+                    ? Optional.of(Checks.text(
+                            "the modules give %.4g kW in full sun, against an AC rating of %s kW; check that both are in kW",
+                            fullSunKw, Checks.show(capacityKw)))
+                    : Optional.empty();
+        }
+
         TimeSeries acPowerKw(TimeSeries planeOfArray) {
             TimeSeries power = dc.dcPowerKw(planeOfArray);
             Grids.requireSame(planeOfArray, power);
@@ -84,9 +97,9 @@ public final class PlantSimulation {
         return new PlantSimulation(model, null, Mounting.horizontal(), false, electrics);
     }
 
-    /** The same at a site, under a clear sky with a Linke turbidity of 3. */
+    /** The same at a site, under a clear sky with a Linke turbidity of 3 unless one was given for this site. */
     public PlantSimulation withSite(Site site) {
-        return withClearSky(ClearSky.at(site));
+        return sky != null && sky.site().equals(site) ? this : withClearSky(ClearSky.at(site));
     }
 
     /** The same under this clear sky, at its site. */
@@ -130,8 +143,9 @@ public final class PlantSimulation {
 
     /** {@link #run(TimeSeries)} with an executor or a progress listener. */
     public SimulationResult run(TimeSeries sensor, Execution execution) {
-        List<String> warnings = new ArrayList<>(model.warnings());
+        List<String> warnings = new ArrayList<>(model.warnings(sensor));
         warnings.addAll(check(sensor));
+        warnings.addAll(sky == null ? List.of() : sky.site().checkDaylight(sensor));
         if (sky == null) {
             TimeSeries smoothed = smooth(sensor, Tasks.stage(execution, 0, 0.7));
             return new SimulationResult(
@@ -145,23 +159,21 @@ public final class PlantSimulation {
     }
 
     /**
-     * How the plant's block ramps in kW change with the cloud speed, for when it is not known. Each result keeps its
-     * power series.
+     * The plant under each of several cloud speeds, for when the speed is not known.
      *
      * @param models makes the model that stands in for this simulation's, as in {@code clouds -> CoherenceModel.of(layout, clouds)}
      * @param speeds in m/s; 3 to 25 covers most days
      */
-    public SortedMap<Double, RampStatistics> rampsByCloudSpeed(
-            TimeSeries sensor, Duration timescale, Function<CloudMotion, SmoothingModel> models, double... speeds) {
+    public SortedMap<Double, SimulationResult> runByCloudSpeed(
+            TimeSeries sensor, Function<CloudMotion, SmoothingModel> models, double... speeds) {
         Checks.positive("the number of cloud speeds", speeds.length);
-        Grids.steps("timescale", timescale, sensor.step());
-        SortedMap<Double, RampStatistics> ramps = new TreeMap<>();
+        SortedMap<Double, SimulationResult> results = new TreeMap<>();
         for (CloudMotion clouds :
                 Arrays.stream(speeds).mapToObj(CloudMotion::ofSpeed).toList()) {
             PlantSimulation plant = new PlantSimulation(models.apply(clouds), sky, mounting, sensorInPlane, electrics);
-            ramps.put(clouds.speed(), plant.run(sensor).ramps(timescale));
+            results.put(clouds.speed(), plant.run(sensor));
         }
-        return Collections.unmodifiableSortedMap(ramps);
+        return Collections.unmodifiableSortedMap(results);
     }
 
     @Override
@@ -184,18 +196,23 @@ public final class PlantSimulation {
     private List<String> check(TimeSeries sensor) {
         Grids.requireValues("the irradiance", sensor);
         if (sky == null && !mounting.isHorizontal() && !sensorInPlane) {
-            throw Checks.refusal("%s needs the sun's position; give the site with withSite", mounting);
+            throw Checks.refusal("tilted or tracking modules need the sun's position; give the site with withSite");
         }
-        List<String> warnings =
-                new ArrayList<>(sky == null ? List.of() : sky.site().checkDaylight(sensor));
+        List<String> warnings = new ArrayList<>();
         double peak = sensor.max();
         if (peak < DIMMEST_PEAK || peak > BRIGHTEST_PEAK) {
-            warnings.addAll(Warnings.logged(
-                    PlantSimulation.class,
-                    List.of(Checks.text(
-                            "the record peaks at %.4g, which is not daylight in W/m2; check the column and its unit",
-                            peak))));
+            warnings.add(Checks.text(
+                    "the record peaks at %.4g, which is not daylight in W/m2; check the column and its unit", peak));
         }
-        return warnings;
+        if (sensor.min() < LOWEST) {
+            warnings.add(Checks.text(
+                    "the record falls to %.4g, which no sensor reads in W/m2; if that marks a missing value, make it NaN",
+                    sensor.min()));
+        }
+        if (sky != null && !mounting.isHorizontal() && !sensorInPlane) {
+            LowSunCheck.warning(sky.site(), sensor).ifPresent(warnings::add);
+        }
+        electrics.doubt(sensor).ifPresent(warnings::add);
+        return Warnings.logged(PlantSimulation.class, warnings);
     }
 }

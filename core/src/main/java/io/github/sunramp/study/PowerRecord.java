@@ -19,6 +19,10 @@ final class PowerRecord {
 
     /** Power under this share of the record's peak is no output: meters are never quite at zero. */
     private static final double DARK_SHARE = 0.01;
+    /** Limits of 1 to 100% a minute allow the rating in 1 to 100 minutes; far outside that, a unit has slipped. */
+    private static final double FEWEST_MINUTES = 0.1;
+
+    private static final double MOST_MINUTES = 900;
 
     private final TimeSeries power;
     private final RampLimit limit;
@@ -126,6 +130,12 @@ final class PowerRecord {
         }
         if (producingSteps == 0) {
             warnings.add("the plant has no output in this record; give its power in kW, positive when it produces");
+        }
+        double minutesToPeak = darkKw / DARK_SHARE / Math.min(limit.upKwPerMinute(), limit.downKwPerMinute());
+        if (producingSteps > 0 && (minutesToPeak < FEWEST_MINUTES || minutesToPeak > MOST_MINUTES)) {
+            warnings.add(Checks.text(
+                    "the power peaks at %.4g, which the limit allows in %.2g minutes; check that both are in kW",
+                    darkKw / DARK_SHARE, minutesToPeak));
         }
         int filled = samples - power.presentCount();
         if (filled > samples / 10) {

@@ -72,12 +72,12 @@ public final class RampLimiter {
     }
 
     /** The battery's power in the last step, in kW: positive delivered, negative taken. NaN before the first. */
-    public double batteryKw() {
+    public double batteryPowerKw() {
         return batteryKw;
     }
 
     /** The power curtailed in the last step, in kW. NaN before the first. */
-    public double curtailedKw() {
+    public double curtailedPowerKw() {
         return curtailedKw;
     }
 

@@ -110,7 +110,7 @@ class HoffPerezModelTest {
         assertThat(measured.value() * 1000).isCloseTo(equation15, withinPercentage(1e-9));
         assertThat(model.estimate(interval, sensor).relativeVariability())
                 .isCloseTo(equation15 / sigma(sensor, seconds), withinPercentage(1e-9))
-                .isCloseTo(measured.relative(), withinPercentage(2));
+                .isCloseTo(measured.relativeVariability(), withinPercentage(2));
     }
 
     @Test
@@ -120,7 +120,7 @@ class HoffPerezModelTest {
         TimeSeries sensor = oahu();
         double measured = MeasuredFleet.ofIdentical(model.virtualNetwork(sensor), 1000)
                 .outputVariability(interval)
-                .relative();
+                .relativeVariability();
         assertThat(model.estimate(interval, sensor).relativeVariability())
                 .isEqualTo(0.25)
                 .isCloseTo(measured, withinPercentage(10));
@@ -165,10 +165,11 @@ class HoffPerezModelTest {
         List<HoffPerezModel.Comparison> rows = HoffPerezModel.of(SharedData.layout("oahu"), CloudMotion.of(10, 240))
                 .compare(network, List.of(Duration.ofSeconds(1), Duration.ofSeconds(30), Duration.ofMinutes(10)));
         assertThat(rows.get(0).curve()).isEqualTo(1 / Math.sqrt(17));
-        assertThat(rows.get(0).measured().relative()).isCloseTo(rows.get(0).curve(), withinPercentage(10));
+        assertThat(rows.get(0).measured().relativeVariability())
+                .isCloseTo(rows.get(0).curve(), withinPercentage(10));
         assertThat(rows.get(1).curve())
                 .isEqualTo(1 / rows.get(1).dispersionFactor())
-                .isLessThan(rows.get(1).measured().relative());
+                .isLessThan(rows.get(1).measured().relativeVariability());
         assertThat(rows.get(2).curve()).isEqualTo(1);
     }
 

@@ -48,11 +48,11 @@ class MeasuredFleetTest {
         double[][] plants = noise(1, 9, 20_000, 0);
         assertThat(MeasuredFleet.ofIdentical(Fleets.table(SECOND, plants), 1000)
                         .outputVariability(SECOND)
-                        .relative())
+                        .relativeVariability())
                 .isCloseTo(1 / 3.0, withinPercentage(2));
         assertThat(MeasuredFleet.ofIdentical(Fleets.table(SECOND, plants[0], plants[0]), 1000)
                         .outputVariability(SECOND)
-                        .relative())
+                        .relativeVariability())
                 .isCloseTo(1, within(1e-12));
     }
 
@@ -79,7 +79,7 @@ class MeasuredFleetTest {
         double sigma = Math.sqrt(StatUtils.variance(Fleets.present(total))) / 4600;
         assertThat(variability.count()).isEqualTo(Fleets.present(total).length);
         assertThat(variability.value()).isCloseTo(sigma, within(1e-12));
-        assertThat(variability.relative()).isCloseTo(sigma / Math.sqrt(single), within(1e-12));
+        assertThat(variability.relativeVariability()).isCloseTo(sigma / Math.sqrt(single), within(1e-12));
 
         double[] pairs = Stream.of(new int[] {0, 1}, new int[] {0, 2}, new int[] {1, 2})
                 .mapToDouble(pair -> StatUtils.max(IntStream.range(0, total.length)
@@ -166,7 +166,7 @@ class MeasuredFleetTest {
                 .contains("same unit");
         OutputVariability flat = MeasuredFleet.of(Fleets.table(SECOND, new double[] {1, 1, 1}), 1)
                 .outputVariability(SECOND);
-        assertThat(flat.relative()).isNaN();
+        assertThat(flat.relativeVariability()).isNaN();
         assertThat(flat.warnings()).hasSize(1);
     }
 

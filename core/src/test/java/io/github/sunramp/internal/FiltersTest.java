@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.sunramp.testkit.Synthetic;
 import java.nio.DoubleBuffer;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FiltersTest {
     private static double mirrored(double[] values, int index) {
@@ -42,11 +45,29 @@ class FiltersTest {
         assertThat(run(new TopHatFilter(widths, weights), values)).containsExactly(expected, within(1e-7));
     }
 
+    @Property(seed = "3", tries = 40)
+    void dyadicTopHatsEqualTheGeneralOnes(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 40_000) int size,
+            @ForAll @IntRange(min = 1, max = 15) int levels) {
+        double[] weights = new SplittableRandom(seed).doubles(levels, -1, 1).toArray();
+        double[] values = Synthetic.noise(seed, size);
+        Filter general =
+                new TopHatFilter(IntStream.range(0, levels).map(j -> 1 << j).toArray(), weights);
+        assertThat(run(TopHatFilter.dyadic(weights), values)).containsExactly(run(general, values), within(1e-7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 64, 65, 85, 86, 170, 171, 511, 512})
+    void fftFilterFoldsItsTapsOverAShortRun(int size) {
+        fftFilterEqualsNaiveConvolution(size, size, 10);
+    }
+
     @Property(seed = "2", tries = 40)
     void fftFilterEqualsNaiveConvolution(
             @ForAll long seed,
             @ForAll @IntRange(min = 1, max = 3000) int size,
-            @ForAll @IntRange(min = 2, max = 7) int power) {
+            @ForAll @IntRange(min = 2, max = 10) int power) {
         int reach = 1 << power;
         double[] gains = new SplittableRandom(seed).doubles(reach + 1).toArray();
         double[] values = Synthetic.noise(seed, size);

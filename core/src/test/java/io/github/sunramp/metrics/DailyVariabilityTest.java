@@ -154,8 +154,9 @@ class DailyVariabilityTest {
                 .toArray();
         assertThat(table.days()).map(day -> day.dayClass().orElseThrow()).containsExactly(DayClass.values());
         assertThat(table.withClassLimits(20, 500, 0.1).classCounts().values()).containsExactly(3, 0, 1, 0);
-        assertThat(table.monthlyMeans().keySet()).containsExactly(YearMonth.of(2016, 5), YearMonth.of(2016, 6));
-        assertThat(table.monthlyMeans().get(YearMonth.of(2016, 6))).isCloseTo((index[2] + index[3]) / 2, within(1e-12));
+        assertThat(table.meanIndexByMonth().keySet()).containsExactly(YearMonth.of(2016, 5), YearMonth.of(2016, 6));
+        assertThat(table.meanIndexByMonth().get(YearMonth.of(2016, 6)))
+                .isCloseTo((index[2] + index[3]) / 2, within(1e-12));
         assertThat(table.histogram(index[3] / 2.5)).containsExactly(3, 0, 1);
         assertThat(table.correlationWith(day -> 3 - 2 * day.variabilityIndex())).isCloseTo(-1, within(1e-12));
         assertThatIllegalArgumentException().isThrownBy(() -> table.withClassLimits(10, 2, 0.5));

@@ -68,8 +68,8 @@ class StationYearsTest {
                 .isCloseTo(0.86, within(0.01));
         assertThat(table.meanIndex()).isCloseTo(analysis.daily(filled).meanIndex(), withinPercentage(1));
         assertThat(table.classCounts().get(DayClass.CLEAR)).isGreaterThan(120);
-        assertThat(table.monthlyMeans().get(YearMonth.of(2012, 7)))
-                .isGreaterThan(2 * table.monthlyMeans().get(YearMonth.of(2012, 1)));
+        assertThat(table.meanIndexByMonth().get(YearMonth.of(2012, 7)))
+                .isGreaterThan(2 * table.meanIndexByMonth().get(YearMonth.of(2012, 1)));
         Duration hour = Duration.ofHours(1);
         assertThat(RampStatistics.of(year(false), hour).quantile(1))
                 .isCloseTo(RampStatistics.of(filled, hour).quantile(1), withinPercentage(1));
@@ -83,7 +83,7 @@ class StationYearsTest {
         VariabilityAnalysis analysis = VariabilityAnalysis.of(sky(true));
         DailyVariability table = analysis.daily(holed);
         assertThat(table.meanIndex() / analysis.daily(year(true)).meanIndex()).isCloseTo(0.91, within(0.005));
-        assertThat(table.warnings()).singleElement().asString().contains("366 of 366 days", "daylight only");
+        assertThat(table.warnings()).singleElement().asString().contains("366 of 366 days", "withDaylightOnly");
         VariabilityAnalysis daylight = analysis.withDaylightOnly(true);
         assertThat(daylight.daily(holed).meanIndex())
                 .isCloseTo(daylight.daily(year(true)).meanIndex(), withinPercentage(1));

@@ -29,7 +29,7 @@ class VariabilityRatioTest {
         assertThat(ratio.timescales()).hasSize(6);
         for (Duration timescale : ratio.timescales()) {
             assertThat(ratio.at(timescale)).isCloseTo(sites, withinPercentage(5));
-            assertThat(ratio.relativeOutputVariability(timescale)).isCloseTo(1 / Math.sqrt(sites), withinPercentage(3));
+            assertThat(ratio.relativeVariability(timescale)).isCloseTo(1 / Math.sqrt(sites), withinPercentage(3));
         }
     }
 

@@ -94,7 +94,10 @@ class IdealStorageTest {
         TimeSeries power = minutes(900, GAP, GAP, 300, 300);
         assertThat(grid(LIMIT, power)).containsExactly(900, GAP, GAP, 600, 500);
         assertThat(STUDY.idealSize(power).violationsWithoutStorage()).isEqualTo(3);
-        assertThat(STUDY.idealSize(power).warnings()).singleElement().asString().contains("2 of 5", "bridged");
+        assertThat(STUDY.idealSize(power).warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("2 of 5", "bridged"),
+                        warning -> assertThat(warning).contains("record ends"));
         StorageSize cut = STUDY.withMaxGap(1).idealSize(power);
         assertThat(cut.powerKw()).isZero();
         assertThat(cut.warnings()).anyMatch(text -> text.contains("withMaxGap"));

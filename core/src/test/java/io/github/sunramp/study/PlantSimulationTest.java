@@ -2,10 +2,13 @@ package io.github.sunramp.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.sunramp.metrics.RampStatistics;
+import io.github.sunramp.metrics.VariabilityAnalysis;
 import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.Mounting;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.plant.PowerModel;
@@ -21,11 +24,15 @@ import io.github.sunramp.solar.Site;
 import io.github.sunramp.testkit.SharedData;
 import io.github.sunramp.testkit.Synthetic;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -144,16 +151,83 @@ class PlantSimulationTest {
         TimeSeries ghi = SharedData.csv("data/networks/oahu/2010-03-24.csv").series("DH3");
         PlantSimulation plant = PlantSimulation.of(LAYOUT, CLOUDS, 20_000).withSite(Site.of(21.3124, -158.0846, 4));
         Duration minute = Duration.ofMinutes(1);
-        SortedMap<Double, RampStatistics> ramps =
-                plant.rampsByCloudSpeed(ghi, minute, clouds -> CoherenceModel.of(LAYOUT, clouds), 20, 3, 10);
-        assertThat(ramps.values().stream()
-                        .map(RampStatistics::standardDeviation)
+        SortedMap<Double, SimulationResult> results =
+                plant.runByCloudSpeed(ghi, clouds -> CoherenceModel.of(LAYOUT, clouds), 20, 3, 10);
+        assertThat(results.values().stream()
+                        .map(result -> result.ramps(minute).standardDeviation())
                         .toList())
                 .hasSize(3)
                 .isSorted()
                 .doesNotHaveDuplicates();
-        assertThat(ramps.get(10.0).quantile(0.99))
-                .isEqualTo(plant.run(ghi).ramps(minute).quantile(0.99));
+        assertThat(results.get(10.0).powerKw()).isEqualTo(plant.run(ghi).powerKw());
+    }
+
+    @Test
+    void anInterruptLeavesTheModelSound() {
+        TimeSeries sensor = Synthetic.seconds(Synthetic.noise(1, 20_000));
+        PlantSimulation plant = PlantSimulation.of(LAYOUT, CLOUDS, 1000);
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> plant.run(sensor)).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(plant.run(sensor).powerKw())
+                .isEqualTo(PlantSimulation.of(LAYOUT, CLOUDS, 1000).run(sensor).powerKw());
+    }
+
+    @Test
+    void whatWouldMakeFalseRampsIsWarnedOf() {
+        PlantSimulation plant =
+                PlantSimulation.of(LAYOUT, CLOUDS, 1000).withSite(SITE).withMounting(Mounting.singleAxisTracker());
+        TimeSeries holed = CLEAR.withValues(IntStream.range(0, CLEAR.size())
+                .mapToDouble(i -> i % 600 < 6 ? Double.NaN : CLEAR.value(i))
+                .toArray());
+        TimeSeries summerTime = TimeSeries.of(CLEAR.start().plus(Duration.ofHours(1)), CLEAR.step(), CLEAR.toArray());
+        assertThat(plant.run(CLEAR).warnings()).isEmpty();
+        assertThat(plant.run(holed).warnings()).singleElement().asString().contains("6 to 6 steps");
+        assertThat(plant.run(holed.fillGaps(6)).warnings()).isEmpty();
+        assertThat(plant.run(summerTime).warnings()).anyMatch(warning -> warning.contains("clock"));
+        assertThat(plant.run(CLEAR.map(value -> value > 900 ? -9999 : value)).warnings())
+                .singleElement()
+                .asString()
+                .contains("-9999");
+    }
+
+    @Test
+    void anAreaOrAScheduleThatGoesUnusedIsWarnedOf() {
+        PlantLayout corners = PlantLayout.ofMeters(new double[] {0, 900, 900, 0}, new double[] {0, 0, 900, 900});
+        assertThat(CoherenceModel.of(corners, CLOUDS).warnings()).isEmpty();
+        assertThat(CoherenceModel.of(corners.withAreaHectares(81), CLOUDS).warnings())
+                .singleElement()
+                .asString()
+                .contains("81 ha");
+        assertThat(TimeAverage.of(corners.withWeights(1, 1, 0, 0), CLOUDS).warnings())
+                .singleElement()
+                .asString()
+                .contains("on a line");
+
+        Instant later = CLEAR.start().plus(Duration.ofDays(365));
+        CloudSchedule nextYear =
+                CloudSchedule.of(Map.of(later, CLOUDS, later.plusSeconds(3600), CloudMotion.ofSpeed(3)));
+        assertThat(PlantSimulation.of(CoherenceModel.of(LAYOUT, nextYear), 1000)
+                        .run(CLEAR)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("check their dates");
+    }
+
+    @Test
+    void realSkiesOnTrackersGiveNoWarning() {
+        PlantSimulation plant =
+                PlantSimulation.of(SmoothingModel.none(), 1000).withMounting(Mounting.singleAxisTracker());
+        assertThat(plant.withSite(SITE)
+                        .run(SharedData.csv("data/stations/livermore-2014-05-18.csv")
+                                .series("ghi"))
+                        .warnings())
+                .isEmpty();
+        assertThat(plant.withSite(Site.of(21.3124, -158.0846, 4))
+                        .run(SharedData.csv("data/networks/oahu/2010-03-24.csv").series("DH3"))
+                        .warnings())
+                .isEmpty();
     }
 
     @Test
@@ -179,6 +253,24 @@ class PlantSimulationTest {
     void otherBadInputIsNamed() {
         PlantSimulation plant = PlantSimulation.of(SmoothingModel.none(), 1000);
         assertThat(plant.run(CLEAR.times(0.001)).warnings().get(0)).contains("unit");
+        assertThat(plant.withPowerModel(PowerModel.linear(1.3))
+                        .run(CLEAR)
+                        .warnings()
+                        .get(0))
+                .contains("both are in kW");
+        StorageStudy storage =
+                StorageStudy.of(RampLimit.ofPercentPerMinute(10, 1000)).withSite(SITE);
+        assertThat(storage.idealSize(CLEAR).warnings()).isEmpty();
+        assertThat(storage.idealSize(CLEAR.times(0.001)).warnings().get(0)).contains("both are in kW");
+        assertThat(storage.idealSize(CLEAR.times(1000)).warnings().get(0)).contains("both are in kW");
+        assertThat(storage.idealSize(Synthetic.seconds(120, i -> i < 60 ? 1000 : 100))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("record ends"));
+        assertThat(VariabilityAnalysis.of(ClearSky.at(SITE))
+                        .daily(CLEAR.times(0.001))
+                        .warnings()
+                        .get(0))
+                .contains("unit");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> plant.withMounting(Mounting.fixed(20, 180)).run(CLEAR))
                 .withMessageContaining("withSite");

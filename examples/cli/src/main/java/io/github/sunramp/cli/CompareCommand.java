@@ -74,6 +74,10 @@ final class CompareCommand extends Subcommand {
         ModelComparison comparison = ModelComparison.ofNetwork(input.table(), layout);
         comparison = timescales.isEmpty() ? comparison : comparison.withTimescales(timescales);
         comparison = capacity == null ? comparison : comparison.withCapacity(capacity);
+        if (input.site().isPresent()) {
+            comparison = comparison.withClearSky(file.site.clearSky(
+                    input.site().get(), input.table().completeColumns().mean(), terminal()));
+        }
         comparison = hours.isEmpty() ? comparison : withHours(comparison, input);
         ComparisonResult result = comparison
                 .withStandardModels(given.orElseGet(() -> estimate(input.table(), layout)))

@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A file as read, with the site from the options or the file, and the zone that was asked for. */
+/** A file as read, with the site from the options or the file, the zone that was asked for, and the clock to show times in. */
 record Input(
         TimeSeriesTable table,
         Optional<Site> site,
         Optional<ZoneId> zone,
+        ZoneId clock,
         Map<String, String> units,
         List<String> repairs) {
     /** The first column; for commands that take one, the only one. */

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,12 @@ final class InputOptions {
             description = "Whether a stamp is an instant, or the start or end of an averaging interval.")
     @Nullable
     String stamp;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "FACTOR",
+            description = "Multiply the values first, as by 0.001 from W to kW.")
+    double scale = 1;
 
     @Mixin
     SiteOptions site;
@@ -120,11 +127,13 @@ final class InputOptions {
         }
         TimeSeriesTable table =
                 fillGaps == 0 ? result.table() : result.table().map(column -> column.fillGaps(fillGaps));
+        table = scale == 1 ? table : table.map(column -> column.times(scale));
         return new Input(
                 table,
                 site.resolve(result.site(), terminal),
                 Optional.ofNullable(zone),
-                result.units(),
+                zone == null ? result.zone().orElse(ZoneOffset.UTC) : zone,
+                scale == 1 ? result.units() : Map.of(),
                 result.repairs());
     }
 

@@ -35,7 +35,7 @@ final class PlantOptions {
     @Option(
             names = "--area-ha",
             paramLabel = "A",
-            description = "A square plant of A hectares; with --layout, the area that its points cover.")
+            description = "A square plant of A hectares; with --layout, the area for marcos and time-average.")
     @Nullable
     Double hectares;
 

@@ -5,11 +5,15 @@ import io.github.sunramp.plant.PowerModel;
 import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.study.PlantSimulation;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The modules and the inverters. */
 final class PowerOptions {
+    /** Nearer the equator than this many degrees, modules may face either way. */
+    private static final double TROPICS = 10;
+
     @Option(names = "--capacity-kw", paramLabel = "P", description = "The AC rating in kW.")
     @Nullable
     Double capacityKw;
@@ -71,6 +75,12 @@ final class PowerOptions {
                     "--linke fit needs a level sensor, not one --in-plane; give a turbidity such as 3");
         }
         double equator = input.site().map(Site::latitude).orElse(0.0) < 0 ? 0 : 180;
+        if (azimuth != null
+                && Math.abs(input.site().map(Site::latitude).orElse(0.0)) > TROPICS
+                && Math.cos(Math.toRadians(azimuth - equator)) < -0.5) {
+            terminal.warn(List.of(
+                    "--azimuth " + Rows.cell(azimuth) + " faces away from the equator; north is 0 and south is 180"));
+        }
         Mounting mounting = tracker
                 ? Mounting.singleAxisTracker()
                 : Mounting.fixed(tilt == null ? 0 : tilt, azimuth == null ? equator : azimuth);

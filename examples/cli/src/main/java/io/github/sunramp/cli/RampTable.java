@@ -27,7 +27,7 @@ final class RampTable {
     }
 
     static String of(TimeSeries powerKw, double capacityKw, Terminal terminal) {
-        StringBuilder text = new StringBuilder("Ramps in kW, and in percent of the rating:\n");
+        StringBuilder text = new StringBuilder("Block ramps in kW and in percent of the rating, over all hours:\n");
         text.append(String.format(
                         Locale.ROOT,
                         "%10s %19s %19s %19s %10s",

@@ -15,7 +15,6 @@ import io.github.sunramp.solar.Site;
 import io.github.sunramp.study.CloudMotionEstimate;
 import io.github.sunramp.study.RampLimit;
 import java.nio.file.Path;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -125,7 +124,13 @@ final class ReportCommand extends Subcommand {
         String name = Collections.max(
                 sensors.names(),
                 Comparator.comparingInt(column -> sensors.column(column).presentCount()));
-        return new Input(sensors.select(List.of(name)), input.site(), input.zone(), input.units(), input.repairs());
+        return new Input(
+                sensors.select(List.of(name)),
+                input.site(),
+                input.zone(),
+                input.clock(),
+                input.units(),
+                input.repairs());
     }
 
     private Subject subject(Input input) {
@@ -138,7 +143,7 @@ final class ReportCommand extends Subcommand {
                 input.table().names().get(0),
                 stated.isEmpty() && input.site().isPresent() ? IRRADIANCE : stated,
                 input.series(),
-                input.zone().orElse(ZoneOffset.UTC),
+                input.clock(),
                 RampTable.usualTimescales(input.series()));
     }
 

@@ -1,11 +1,13 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.io.DataFileException;
 import io.github.sunramp.io.TimeSeriesReader;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -35,11 +37,11 @@ final class ScheduleOptions {
         if (motion.isPresent()) {
             throw new IllegalArgumentException("--cloud-schedule contradicts --cloud-speed; leave one out");
         }
-        TimeSeriesTable table = (zone == null
+        TimeSeriesTable table = read(
+                zone == null
                         ? TimeSeriesReader.create()
-                        : TimeSeriesReader.create().withZone(zone))
-                .read(file)
-                .table();
+                        : TimeSeriesReader.create().withZone(zone),
+                file);
         TimeSeries speeds = table.column("speed_m_s");
         boolean directed = table.names().stream().anyMatch("toward_deg"::equalsIgnoreCase);
         Map<Instant, CloudMotion> motions = new HashMap<>();
@@ -54,5 +56,17 @@ final class ScheduleOptions {
             }
         }
         return Optional.of(CloudSchedule.of(motions));
+    }
+
+    private static TimeSeriesTable read(TimeSeriesReader reader, Path file) {
+        try {
+            return reader.read(file).table();
+        } catch (DataFileException e) {
+            // One row has no step, and needs none.
+            if (e.remedy().contains("withStep")) {
+                return reader.withStep(Duration.ofSeconds(1)).read(file).table();
+            }
+            throw e;
+        }
     }
 }

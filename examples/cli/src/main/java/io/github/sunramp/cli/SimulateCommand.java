@@ -5,6 +5,7 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.study.PlantSimulation;
 import io.github.sunramp.study.SimulationResult;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Option;
         name = "simulate",
         description = "A plant's AC power from one sensor's irradiance; the model is coherence by default.")
 final class SimulateCommand extends Subcommand {
+    private static final double DENSEST_KW_A_HECTARE = 2500;
     private static final Map<String, TimeSeriesWriter> FORMATS = Map.of(
             "csv", TimeSeriesWriter.csv(),
             "opendss", TimeSeriesWriter.openDss(),
@@ -62,6 +64,12 @@ final class SimulateCommand extends Subcommand {
     /** A method of its own, so that the irradiance can be collected before the output is written. */
     private TimeSeries simulate() {
         PlantSimulation simulation = power.plant(plant.model(clouds.schedule(file.zone)));
+        double capacityKw = Objects.requireNonNull(power.capacityKw);
+        if (plant.layoutFile == null && plant.hectares != null && capacityKw > DENSEST_KW_A_HECTARE * plant.hectares) {
+            terminal()
+                    .warn(List.of(Rows.cell(capacityKw) + " kW do not fit on " + Rows.cell(plant.hectares)
+                            + " ha; a ground plant takes 1 to 7 ha for each MW"));
+        }
         Input input = read(file, InputOptions.Columns.ONE);
         SimulationResult result = power.placed(simulation, input, file.site, terminal())
                 .run(input.series(), terminal().execution("simulating"));

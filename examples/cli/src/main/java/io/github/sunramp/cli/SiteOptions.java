@@ -3,7 +3,11 @@ package io.github.sunramp.cli;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.Site;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,6 +37,9 @@ final class SiteOptions {
 
     @Option(names = "--no-site", description = "Ignore the site that the file states.")
     boolean none;
+
+    /** A report asks for the same record's sky several times. Weak, so that a long record can be collected. */
+    private final Map<TimeSeries, ClearSky> fits = new WeakHashMap<>();
 
     /** Refuses what is wrong whatever the file says. */
     void check() {
@@ -69,15 +76,28 @@ final class SiteOptions {
             return ClearSky.at(site);
         }
         if (linke.equalsIgnoreCase("fit")) {
-            ClearSky fitted = ClearSky.at(site).withLinkeTurbidityFittedTo(ghi, terminal.execution("fitting"));
-            terminal.warn(fitted.warnings());
-            return fitted;
+            return fits.computeIfAbsent(ghi, record -> fit(site, record, terminal));
         }
         try {
             return ClearSky.at(site).withLinkeTurbidity(Double.parseDouble(linke));
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException("--linke is '" + linke + "'; give a number such as 3, or fit", e);
         }
+    }
+
+    private static ClearSky fit(Site site, TimeSeries ghi, Terminal terminal) {
+        ClearSky fitted = ClearSky.at(site).withLinkeTurbidityFittedTo(ghi, terminal.execution("fitting"));
+        terminal.warn(fitted.warnings());
+        var values = IntStream.rangeClosed(0, 1000)
+                .mapToDouble(i -> fitted.linkeTurbidity(ghi.time((int) ((ghi.size() - 1L) * i / 1000))))
+                .summaryStatistics();
+        terminal.note(String.format(
+                Locale.ROOT,
+                "note: fitted Linke turbidity from %.1f to %.1f, mean %.1f",
+                values.getMin(),
+                values.getMax(),
+                values.getAverage()));
+        return fitted;
     }
 
     /** The same for a command that cannot do without a site. */

@@ -1,8 +1,14 @@
 package io.github.sunramp.cli;
 
 import io.github.sunramp.io.TimeSeriesWriter;
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.smoothing.SmoothingModel;
+import io.github.sunramp.solar.Site;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -10,6 +16,8 @@ import picocli.CommandLine.Mixin;
         name = "smooth",
         description = "Smooth each column over a plant's footprint; with a site, on the clear-sky index.")
 final class SmoothCommand extends Subcommand {
+    private static final Pattern GHI = Pattern.compile("(?i)ghi|global");
+
     @Mixin
     InputOptions file;
 
@@ -26,19 +34,28 @@ final class SmoothCommand extends Subcommand {
                     "smooth needs --model; choose one of coherence, wvm, marcos, time-average, none");
         }
         SmoothingModel model = plant.model(clouds.schedule(file.zone));
-        terminal().warn(model.warnings());
+
         Input input = read(file, InputOptions.Columns.ANY);
         boolean anyValue = input.table().names().stream()
                 .anyMatch(name -> input.table().column(name).presentCount() > 0);
-        TimeSeriesTable smoothed = input.table().map(column -> {
-            if (column.presentCount() == 0 && anyValue) {
-                return column;
-            }
-            SmoothingModel placed = input.site()
-                    .map(site -> model.onClearSkyIndex(file.site.clearSky(site, column, terminal())))
-                    .orElse(model);
-            return placed.smooth(column, terminal().execution("smoothing"));
-        });
-        print(smoothed, TimeSeriesWriter.csv());
+        Map<String, TimeSeries> smoothed = new LinkedHashMap<>();
+        for (String name : input.table().names()) {
+            TimeSeries column = input.table().column(name);
+            smoothed.put(name, column.presentCount() == 0 && anyValue ? column : smooth(model, name, column, input));
+        }
+        print(TimeSeriesTable.of(smoothed), TimeSeriesWriter.csv());
+    }
+
+    private TimeSeries smooth(SmoothingModel model, String name, TimeSeries column, Input input) {
+        terminal().warn(model.warnings(column));
+        Optional<Site> site = input.site();
+        // A station's file states its site, but holds temperatures and pressures too.
+        if (site.isPresent() && file.site.latitude == null && !GHI.matcher(name).find()) {
+            terminal().note("note: " + name + " is smoothed as it is; if it is GHI, give --lat and --lon");
+            site = Optional.empty();
+        }
+        return site.map(place -> model.onClearSkyIndex(file.site.clearSky(place, column, terminal())))
+                .orElse(model)
+                .smooth(column, terminal().execution("smoothing"));
     }
 }

@@ -87,8 +87,13 @@ final class StorageCommand extends Subcommand {
         double peak = input.series().max();
         if (peak > OVER_RATING * capacityKw || peak < UNDER_RATING * capacityKw) {
             terminal()
-                    .warn(List.of("the column peaks at " + Rows.cell(peak) + " against a rating of "
-                            + Rows.cell(capacityKw) + " kW; check that it is the plant's power in kW"));
+                    .warn(List.of(
+                            "the column peaks at " + Rows.cell(peak) + " against a rating of " + Rows.cell(capacityKw)
+                                    + " kW; check that it is the plant's power in kW, or convert it with --scale"));
+        }
+        String unit = input.units().getOrDefault(input.table().names().get(0), "kW");
+        if (!unit.equalsIgnoreCase("kW")) {
+            terminal().warn(List.of("the column is in " + unit + ", and is taken as kW; convert it with --scale"));
         }
         StorageSize size = study.idealSize(input.series(), terminal().execution("sizing"));
         terminal().warn(size.warnings());

@@ -1,5 +1,6 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.metrics.RampStatistics;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.smoothing.SmoothingModel;
@@ -39,8 +40,10 @@ final class SweepCommand extends Subcommand {
         Input input = read(file, InputOptions.Columns.ONE);
         Rows rows = new Rows("speed_m_s,timescale_s,count,largest_down,largest_up,std,p95,p99");
         power.placed(simulation, input, file.site, terminal())
-                .rampsByCloudSpeed(input.series(), timescale, this::model, speeds)
-                .forEach((speed, ramps) -> {
+                .runByCloudSpeed(input.series(), this::model, speeds)
+                .forEach((speed, result) -> {
+                    terminal().warn(result.warnings());
+                    RampStatistics ramps = result.ramps(timescale);
                     terminal().warn(ramps.warnings());
                     rows.add(
                             speed,
@@ -56,8 +59,10 @@ final class SweepCommand extends Subcommand {
     }
 
     private SmoothingModel model(CloudMotion clouds) {
-        SmoothingModel model = plant.model(Optional.of(CloudSchedule.ofConstant(clouds)));
-        terminal().warn(model.warnings());
-        return model;
+        if ("marcos".equalsIgnoreCase(plant.model) || "none".equalsIgnoreCase(plant.model)) {
+            throw new IllegalArgumentException(
+                    "the model " + plant.model + " uses no cloud speed; choose coherence, wvm or time-average");
+        }
+        return plant.model(Optional.of(CloudSchedule.ofConstant(clouds)));
     }
 }

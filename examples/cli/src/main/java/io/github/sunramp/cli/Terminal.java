@@ -1,5 +1,6 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.cli.report.Remedies;
 import io.github.sunramp.series.Execution;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,9 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.DoubleConsumer;
@@ -20,21 +19,6 @@ import java.util.function.DoubleConsumer;
 /** The streams and threads of one run: notes, warnings and the progress bar go to standard error. */
 final class Terminal {
     private static final int BAR = 30;
-
-    /** The library's calls that a message may name as the remedy, and the options that do the same. */
-    private static final Map<String, String> OPTIONS = new TreeMap<>(Map.of(
-            "fillGaps",
-            "--fill-gaps N",
-            "withGapFill",
-            "--gap-value KW",
-            "withSite",
-            "--lat and --lon",
-            "withAreaHectares",
-            "--area-ha",
-            "withLinkeTurbidity",
-            "--linke",
-            "exact()",
-            "--exact"));
 
     private final InputStream in;
     private final OutputStream out;
@@ -86,13 +70,7 @@ final class Terminal {
 
     void note(String text) {
         clearBar();
-        StringBuilder line = new StringBuilder(text);
-        OPTIONS.forEach((call, option) -> {
-            if (text.contains(call) && !text.contains(option)) {
-                line.append(" [").append(call).append(" is ").append(option).append(" here]");
-            }
-        });
-        err.println(line);
+        err.println(Remedies.asOptions(text));
     }
 
     void warn(List<String> warnings) {

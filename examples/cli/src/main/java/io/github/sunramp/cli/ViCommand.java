@@ -4,6 +4,7 @@ import io.github.sunramp.metrics.DailyVariability;
 import io.github.sunramp.metrics.VariabilityAnalysis;
 import io.github.sunramp.metrics.VariabilityDay;
 import java.time.Duration;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,5 +48,14 @@ final class ViCommand extends Subcommand {
                     table.step());
         }
         print(rows);
+        if (table.usableDays().size() > 1) {
+            terminal()
+                    .note(String.format(
+                            Locale.ROOT,
+                            "note: mean index %.2f over %d usable days: %s",
+                            table.meanIndex(),
+                            table.usableDays().size(),
+                            table.classCounts().toString().toLowerCase(Locale.ROOT)));
+        }
     }
 }

@@ -115,6 +115,28 @@ class CommandsTest {
     }
 
     @Test
+    void aScheduleOfOneRowHoldsThroughout() throws IOException {
+        Path schedule = Files.writeString(
+                folder.resolve("clouds.csv"), "start,speed_m_s,toward_deg,quality\n" + GHI.start() + ",4,90,0.9\n");
+        assertThat(Run.of("simulate", file(GHI), PLANT, "--cloud-schedule", schedule))
+                .isEqualTo(Run.of("simulate", file(GHI), PLANT, "--cloud-speed 4 --cloud-toward 90"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sweep --scale 0.001 --area-ha 80 --capacity-kw 20000 | its unit
+            simulate --area-ha 0.8 --capacity-kw 20000 --cloud-speed 10 | do not fit
+            simulate --model none --capacity-kw 1 --lat 21.31 --lon -158.08 --tilt 20 --azimuth 0 | south is 180
+            storage --scale 1000 --capacity-kw 1000 --limit-percent-per-minute 10 | --scale
+            storage --capacity-kw 1000 --limit-percent-per-minute 10 --ramps down | as --compliance shows
+            """)
+    void likelySlipsAreWarnedOf(String command, String expected) {
+        Run run = Run.of(command, file(GHI));
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("warning: ", expected);
+    }
+
+    @Test
     void sweepShowsRampsRisingWithTheSpeed() {
         assertThat(Run.of("sweep", file(GHI), PLANT, "--cloud-speeds 3,10,25").numbers("speed_m_s," + RAMPS, "std"))
                 .hasSize(3)

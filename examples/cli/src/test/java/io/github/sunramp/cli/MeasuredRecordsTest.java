@@ -61,5 +61,15 @@ class MeasuredRecordsTest {
         Run run = Run.of("vi", SharedData.path("data/formats/surfrad.dat"), "--column ghi");
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.err()).contains("the file states its site");
+
+        Object[] smooth = {
+            "smooth",
+            SharedData.path("data/formats/surfrad.dat"),
+            "--column ghi --column dni --model wvm --area-ha 500 --cloud-speed 5"
+        };
+        Run stated = Run.of(smooth);
+        Run plain = Run.of(smooth[0], smooth[1], smooth[2], "--no-site");
+        assertThat(stated.numbers("time,ghi,dni", "dni")).isEqualTo(plain.numbers("time,ghi,dni", "dni"));
+        assertThat(stated.numbers("time,ghi,dni", "ghi")).isNotEqualTo(plain.numbers("time,ghi,dni", "ghi"));
     }
 }

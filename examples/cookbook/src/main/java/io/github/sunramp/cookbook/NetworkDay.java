@@ -59,7 +59,7 @@ public final class NetworkDay {
                     "%-10s %5.1f %5.2f%n",
                     timescale,
                     ratio.at(timescale),
-                    ratio.relativeOutputVariability(timescale));
+                    ratio.relativeVariability(timescale));
         }
 
         out.println("Coherence with " + name + " at periods of 10 minutes and 1 minute");

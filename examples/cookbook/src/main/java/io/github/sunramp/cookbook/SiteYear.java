@@ -35,7 +35,7 @@ public final class SiteYear {
                 "Mean Variability Index %.1f over %d days%n",
                 year.meanIndex(),
                 year.usableDays().size());
-        year.monthlyMeans().forEach((month, mean) -> out.printf(Locale.ROOT, "  %s %5.1f%n", month, mean));
+        year.meanIndexByMonth().forEach((month, mean) -> out.printf(Locale.ROOT, "  %s %5.1f%n", month, mean));
         out.println("Days by class: " + year.classCounts());
         out.println("Days by index, in steps of 5: " + year.histogram(5));
         out.printf(

@@ -42,8 +42,8 @@ final class DaysSection {
             }
             section.warn(table.warnings());
             section.find(Finding.Topic.DAYS, finding(table));
-            if (table.monthlyMeans().size() > 1) {
-                section.find(Finding.Topic.MONTHS, extremeMonths(table.monthlyMeans()));
+            if (table.meanIndexByMonth().size() > 1) {
+                section.find(Finding.Topic.MONTHS, extremeMonths(table.meanIndexByMonth()));
             }
             section.add(arrowHead(table));
             section.add(months(table));
@@ -117,7 +117,7 @@ final class DaysSection {
     }
 
     private static Chart months(DailyVariability table) {
-        SortedMap<YearMonth, Double> means = table.monthlyMeans();
+        SortedMap<YearMonth, Double> means = table.meanIndexByMonth();
         List<YearMonth> months = Stream.iterate(
                         means.firstKey(), month -> !month.isAfter(means.lastKey()), month -> month.plusMonths(1))
                 .toList();

@@ -86,14 +86,8 @@ public final class Words {
 
     /** A message of the library for a reader of the page, who has options and not calls. */
     static String plain(String message) {
-        return ISO_DURATION
-                .matcher(message)
-                .replaceAll(match -> duration(Duration.parse(match.group())))
-                .replace("withMaxGap or ", "")
-                .replace("fillGaps", "--fill-gaps")
-                .replace("withSite", "--lat and --lon")
-                .replace("withZone", "--zone")
-                .replace("withAreaHectares", "--area-ha");
+        return Remedies.asOptions(
+                ISO_DURATION.matcher(message).replaceAll(match -> duration(Duration.parse(match.group()))));
     }
 
     @SuppressWarnings("AnnotateFormatMethod")
