@@ -7,11 +7,13 @@ package io.github.sunramp.internal;
 final class DyadicFilter implements Filter {
     static final int LEVELS = 13;
 
-    /** The prefix sum through a block's sample i stands at i + C. */
-    private static final int C = 2048;
-
     private static final int BLOCK = 1 << 14;
-    private static final int TILE = 1024;
+    private static final int MOST_REACH = 2048;
+
+    /** The prefix sum through a block's sample i stands at i + C, and its output at i: one array aligns both. */
+    private static final int C = BLOCK + MOST_REACH;
+
+    private static final int TILE = 2048;
 
     private final int reach;
     private final double[] factors = new double[LEVELS];
@@ -31,24 +33,22 @@ final class DyadicFilter implements Filter {
 
     @Override
     public void apply(Mirror source, int from, int to, Sink sink) {
-        double[] out = new double[Math.min(BLOCK, to - from)];
-        double[] sums = new double[out.length + 2 * C];
+        double[] sums = new double[C + Math.min(BLOCK, to - from) + MOST_REACH];
         for (int start = from; start < to; start += BLOCK) {
             int length = Math.min(BLOCK, to - start);
             source.copyTo(start - reach, sums, C - reach, length + 2 * reach);
             TopHatFilter.accumulate(sums, C - reach, C + 4);
-            narrowMeans(sums, out, length);
+            narrowMeans(sums, length);
             TopHatFilter.accumulate(sums, C + length + 3, C + length + reach);
             for (int tile = 0; tile < length; tile += TILE) {
-                int end = Math.min(length, tile + TILE);
-                addWideMeans(sums, out, tile, end);
-                sink.add(out, tile, end - tile);
+                addWideMeans(sums, tile, Math.min(length, tile + TILE));
             }
+            sink.add(sums, 0, length);
         }
     }
 
     /** Carries the prefix sum on, with its last nine values in registers. */
-    private void narrowMeans(double[] sums, double[] out, int length) {
+    private void narrowMeans(double[] sums, int length) {
         double f1 = factors[0];
         double f2 = factors[1];
         double f4 = factors[2];
@@ -64,7 +64,7 @@ final class DyadicFilter implements Filter {
         for (int i = 0; i < length; i++) {
             double after4 = after3 + sums[i + C + 4];
             sums[i + C + 4] = after4;
-            out[i] = f1 * (here - before1)
+            sums[i] = f1 * (here - before1)
                     + f2 * (after1 - before1)
                     + (f4 * (after2 - before2) + f8 * (after4 - before4));
             before4 = before3;
@@ -79,49 +79,49 @@ final class DyadicFilter implements Filter {
     }
 
     /** Two widths a loop, since a longer body is not unrolled. Sums beyond the reach are 0, as are their factors. */
-    private void addWideMeans(double[] sums, double[] out, int from, int to) {
-        add16And32(sums, factors[4], factors[5], out, from, to);
+    private void addWideMeans(double[] sums, int from, int to) {
+        add16And32(sums, factors[4], factors[5], from, to);
         if (reach >= 32) {
-            add64And128(sums, factors[6], factors[7], out, from, to);
+            add64And128(sums, factors[6], factors[7], from, to);
         }
         if (reach >= 128) {
-            add256And512(sums, factors[8], factors[9], out, from, to);
+            add256And512(sums, factors[8], factors[9], from, to);
         }
         if (reach >= 512) {
-            add1024And2048(sums, factors[10], factors[11], out, from, to);
+            add1024And2048(sums, factors[10], factors[11], from, to);
         }
         if (reach >= 2048) {
-            add4096(sums, factors[12], out, from, to);
+            add4096(sums, factors[12], from, to);
         }
     }
 
-    private static void add16And32(double[] s, double f, double g, double[] out, int from, int to) {
+    private static void add16And32(double[] s, double f, double g, int from, int to) {
         for (int i = from; i < to; i++) {
-            out[i] += f * (s[i + C + 8] - s[i + C - 8]) + g * (s[i + C + 16] - s[i + C - 16]);
+            s[i] += f * (s[i + C + 8] - s[i + C - 8]) + g * (s[i + C + 16] - s[i + C - 16]);
         }
     }
 
-    private static void add64And128(double[] s, double f, double g, double[] out, int from, int to) {
+    private static void add64And128(double[] s, double f, double g, int from, int to) {
         for (int i = from; i < to; i++) {
-            out[i] += f * (s[i + C + 32] - s[i + C - 32]) + g * (s[i + C + 64] - s[i + C - 64]);
+            s[i] += f * (s[i + C + 32] - s[i + C - 32]) + g * (s[i + C + 64] - s[i + C - 64]);
         }
     }
 
-    private static void add256And512(double[] s, double f, double g, double[] out, int from, int to) {
+    private static void add256And512(double[] s, double f, double g, int from, int to) {
         for (int i = from; i < to; i++) {
-            out[i] += f * (s[i + C + 128] - s[i + C - 128]) + g * (s[i + C + 256] - s[i + C - 256]);
+            s[i] += f * (s[i + C + 128] - s[i + C - 128]) + g * (s[i + C + 256] - s[i + C - 256]);
         }
     }
 
-    private static void add1024And2048(double[] s, double f, double g, double[] out, int from, int to) {
+    private static void add1024And2048(double[] s, double f, double g, int from, int to) {
         for (int i = from; i < to; i++) {
-            out[i] += f * (s[i + C + 512] - s[i + C - 512]) + g * (s[i + C + 1024] - s[i + C - 1024]);
+            s[i] += f * (s[i + C + 512] - s[i + C - 512]) + g * (s[i + C + 1024] - s[i + C - 1024]);
         }
     }
 
-    private static void add4096(double[] s, double f, double[] out, int from, int to) {
+    private static void add4096(double[] s, double f, int from, int to) {
         for (int i = from; i < to; i++) {
-            out[i] += f * (s[i + C + 2048] - s[i + C - 2048]);
+            s[i] += f * (s[i + C + 2048] - s[i + C - 2048]);
         }
     }
 }

@@ -85,14 +85,15 @@ public final class FftFilter implements Filter {
     private void applyInBlocks(double[] gains, int margin, Mirror source, int from, int to, Sink sink) {
         RealFft fft = transforms.computeIfAbsent(gains.length, RealFft::new);
         double[] block = new double[gains.length];
+        double[] scratch = fft.scratch();
         int fresh = block.length - 2 * margin;
         for (int start = from; start < to; start += fresh) {
             int length = Math.min(fresh, to - start);
             source.copyTo(start - margin, block, 0, length + 2 * margin);
             Arrays.fill(block, length + 2 * margin, block.length, 0);
-            fft.forward(block);
+            fft.forward(block, scratch);
             multiply(block, gains);
-            fft.inverse(block);
+            fft.inverse(block, scratch);
             sink.add(block, margin, length);
         }
     }

@@ -87,7 +87,7 @@ public final class Moments {
         addSums(present, origin, sum, sumOfSquares);
     }
 
-    private void addSums(int present, double origin, double sum, double sumOfSquares) {
+    void addSums(int present, double origin, double sum, double sumOfSquares) {
         add(present, origin + sum / present, Math.max(0, sumOfSquares - sum * sum / present));
     }
 }

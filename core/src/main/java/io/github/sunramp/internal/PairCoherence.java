@@ -31,10 +31,17 @@ public final class PairCoherence {
     private static final double[][] MEAN_TERM = meanTerms();
 
     private final Separations separations;
-    private final Map<Integer, Map<Integer, Double>> nodesByDirection = new ConcurrentHashMap<>();
+    private final boolean manyDirections;
+    private final Map<Double, Map<Integer, Double>> nodesByDirection = new ConcurrentHashMap<>();
 
-    /** The coherence of a footprint. */
-    public PairCoherence(Separations separations) {
+    /**
+     * The coherence of a footprint.
+     *
+     * @param manyDirections whether to compute whole degrees only, and interpolate the others from them: that costs
+     *     four times as much for one direction, but no more for thousands than for 180
+     */
+    public PairCoherence(Separations separations, boolean manyDirections) {
+        this.manyDirections = manyDirections;
         this.separations = separations;
     }
 
@@ -45,22 +52,25 @@ public final class PairCoherence {
 
     /** The mean at each wave number, for a direction in degrees counter-clockwise from the x axis. */
     public double[] at(double[] waveNumbers, double degrees) {
-        int below = (int) Math.floor(degrees);
-        double[] means = new Curve(Math.floorMod(below, Separations.ANGLES)).at(waveNumbers);
-        if (degrees > below) {
-            double[][] around = new double[4][];
-            Arrays.setAll(
-                    around,
-                    k -> k == 1 ? means : new Curve(Math.floorMod(below - 1 + k, Separations.ANGLES)).at(waveNumbers));
-            double[] y = new double[4];
-            for (int i = 0; i < means.length; i++) {
-                for (int k = 0; k < 4; k++) {
-                    y[k] = around[k][i];
-                }
-                means[i] = Curve.cubic(y, degrees - below);
-            }
+        double direction = degrees - Separations.ANGLES * Math.floor(degrees / Separations.ANGLES);
+        int below = (int) direction;
+        if (!manyDirections || direction == below) {
+            return new Curve(direction).at(waveNumbers);
+        }
+        double[] means = new double[waveNumbers.length];
+        for (int k = 0; k < 4; k++) {
+            double weight = cubicWeight(k, direction - below);
+            double[] whole = new Curve(Math.floorMod(below - 1 + k, Separations.ANGLES)).at(waveNumbers);
+            Arrays.setAll(means, i -> means[i] + weight * whole[i]);
         }
         return means;
+    }
+
+    /** The weight of node k, from 0 to 3, in the cubic at t between nodes 1 and 2. */
+    private static double cubicWeight(int k, double t) {
+        double[] unit = new double[4];
+        unit[k] = 1;
+        return Curve.cubic(unit, t);
     }
 
     /** About the mean of √((α·a)² + (β·c)²), which sets how long the filter's response lasts. */
@@ -111,13 +121,13 @@ public final class PairCoherence {
                 .toArray(double[][]::new);
     }
 
-    /** The curve for one whole-degree direction. Node n is at the wave number 2^(LOWEST + n·STRIDE/PER_OCTAVE)/NEAREST. */
+    /** The curve for one direction. Node n is at the wave number 2^(LOWEST + n·STRIDE/PER_OCTAVE)/NEAREST. */
     private final class Curve {
-        private final int direction;
+        private final double direction;
         private final Map<Integer, Double> nodes;
         private final double[] @Nullable [] folded = new double[separations.size()][];
 
-        Curve(int direction) {
+        Curve(double direction) {
             this.direction = direction;
             this.nodes = nodesByDirection.computeIfAbsent(direction, key -> new ConcurrentHashMap<>());
         }
@@ -166,9 +176,14 @@ public final class PairCoherence {
                 ring = direction == ANY_DIRECTION
                         ? new double[] {separations.ringShare(k), 0, 0, 0}
                         : new double[FOLDED];
-                for (int angle = 0; direction != ANY_DIRECTION && angle < Separations.ANGLES; angle++) {
-                    int off = Math.abs(angle - direction);
-                    ring[Math.min(off, Separations.ANGLES - off)] += separations.share(k, angle);
+                int below = (int) direction;
+                for (int whole = 0; direction != ANY_DIRECTION && whole < 4; whole++) {
+                    double weight = cubicWeight(whole, direction - below);
+                    int axis = Math.floorMod(below - 1 + whole, Separations.ANGLES);
+                    for (int angle = 0; weight != 0 && angle < Separations.ANGLES; angle++) {
+                        int off = Math.abs(angle - axis);
+                        ring[Math.min(off, Separations.ANGLES - off)] += weight * separations.share(k, angle);
+                    }
                 }
                 folded[k] = ring;
             }

@@ -9,23 +9,22 @@ public final class PathLength {
     /** The sum of √(Δx² + spacing²) over the steps from value {@code from} to value {@code last}, none missing. */
     public static double of(Source source, int from, int last, double spacing) {
         // Two copies, one value apart: the JIT vectorises only loops that read and write at the same index.
-        double[] lengths = new double[BLOCK];
+        double[] values = new double[BLOCK];
         double[] next = new double[BLOCK];
-        double total = 0;
+        double[] totals = new double[BLOCK];
         for (int at = from; at < last; at += BLOCK) {
             int count = Math.min(BLOCK, last - at);
-            source.copyTo(at, lengths, 0, count);
+            source.copyTo(at, values, 0, count);
             source.copyTo(at + 1, next, 0, count);
-            toLengths(lengths, next, count, spacing * spacing);
-            total += Sums.of(lengths, 0, count);
+            addLengths(values, next, count, spacing * spacing, totals);
         }
-        return total;
+        return Sums.of(totals, 0, BLOCK);
     }
 
-    private static void toLengths(double[] values, double[] next, int count, double spacingSquared) {
+    private static void addLengths(double[] values, double[] next, int count, double spacingSquared, double[] totals) {
         for (int i = 0; i < count; i++) {
             double change = next[i] - values[i];
-            values[i] = Math.sqrt(change * change + spacingSquared);
+            totals[i] += Math.sqrt(change * change + spacingSquared);
         }
     }
 }

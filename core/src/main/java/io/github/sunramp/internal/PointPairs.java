@@ -9,9 +9,6 @@ import java.util.Arrays;
 final class PointPairs {
     private static final int ALL_PAIRS_UP_TO = 1200;
 
-    /** A mesh hands over to the finer level between half this many cells and this many. */
-    private static final double NEAR_CELLS = 14;
-
     /** A tile's side, in units of the distance within which its pairs are wanted. */
     private static final double TILE = 6;
 
@@ -22,16 +19,20 @@ final class PointPairs {
 
     private final Separations separations;
 
-    private PointPairs(Separations separations) {
+    /** A mesh hands over to the finer level between half this many cells and this many. */
+    private final double nearCells;
+
+    private PointPairs(Separations separations, double nearCells) {
+        this.nearCells = nearCells;
         this.separations = separations;
     }
 
-    static Separations separations(double[] x, double[] y, double[] weights) {
+    static Separations separations(double[] x, double[] y, double[] weights, double nearCells) {
         double total = Arrays.stream(weights).sum();
         double[] shares = Arrays.stream(weights).map(weight -> weight / total).toArray();
         PointGroup all =
                 x.length <= ALL_PAIRS_UP_TO ? new PointGroup(x, y, shares, x.length) : PointGroup.merged(x, y, shares);
-        PointPairs pairs = new PointPairs(new Separations(1.1 * Math.hypot(all.width, all.height)));
+        PointPairs pairs = new PointPairs(new Separations(1.1 * Math.hypot(all.width, all.height)), nearCells);
         pairs.separations.addCoincident(
                 Arrays.stream(all.weights).map(share -> share * share).sum());
         if (all.size() <= ALL_PAIRS_UP_TO) {
@@ -51,7 +52,7 @@ final class PointPairs {
 
     /** Adds the group's pairs, weighted by their nearness within the radius. */
     private void addByMesh(PointGroup group, int size, double cell, double radius) {
-        double inner = NEAR_CELLS * cell;
+        double inner = nearCells * cell;
         double[][] correlation = MeshCorrelation.of(group, size, cell);
         int rows = (int) Math.min(radius / cell, group.height / cell + 3);
         int columns = (int) Math.min(radius / cell, group.width / cell + 3);

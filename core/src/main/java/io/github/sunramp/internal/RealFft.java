@@ -40,6 +40,15 @@ public final class RealFft {
 
     /** Replaces the values by their spectrum. */
     public void forward(double[] values) {
+        forward(values, scratch());
+    }
+
+    /** Room to work in, for a caller that transforms often. */
+    double[] scratch() {
+        return new double[parts == 1 ? 0 : size];
+    }
+
+    void forward(double[] values, double[] scratch) {
         if (chirp != null) {
             chirp.forward(values);
             return;
@@ -48,7 +57,7 @@ public final class RealFft {
             leaf.realForward(values);
             return;
         }
-        double[] from = new double[size];
+        double[] from = scratch;
         double[] to = values;
         for (int part = 0; part < parts; part++) {
             for (int i = part * LEAF, j = firstOf(part); j < size; i++, j += parts) {
@@ -69,13 +78,19 @@ public final class RealFft {
 
     /** Replaces a spectrum by the values that have it. The size must be a power of two. */
     public void inverse(double[] spectrum) {
+        inverse(spectrum, scratch());
+    }
+
+    void inverse(double[] spectrum, double[] scratch) {
         if (parts == 1) {
             leaf.realInverse(spectrum, true);
             return;
         }
         // The last pass must not end in the caller's array, which the values are then dealt into.
-        double[] from = twiddles.length % 2 == 0 ? spectrum.clone() : spectrum;
-        double[] to = twiddles.length % 2 == 0 ? spectrum : new double[size];
+        boolean evenPasses = twiddles.length % 2 == 0;
+        System.arraycopy(spectrum, 0, scratch, 0, evenPasses ? size : 0);
+        double[] from = evenPasses ? scratch : spectrum;
+        double[] to = evenPasses ? spectrum : scratch;
         for (int pass = twiddles.length - 1; pass >= 0; pass--) {
             for (int at = 0; at < size; at += 2 * twiddles[pass].length) {
                 split(from, to, at, twiddles[pass]);

@@ -38,9 +38,14 @@ public final class Separations {
         this.ringShares = new double[nodes];
     }
 
-    /** The separations of weighted points. */
+    /** The separations of weighted points, fine enough for terms that oscillate. */
     public static Separations ofPoints(double[] x, double[] y, double[] weights) {
-        return PointPairs.separations(x, y, weights);
+        return PointPairs.separations(x, y, weights, 14);
+    }
+
+    /** The same in less time, fine enough for {@link #meanDecay} only. */
+    public static Separations ofPointsForDecay(double[] x, double[] y, double[] weights) {
+        return PointPairs.separations(x, y, weights, 10);
     }
 
     /** The separations within a surface, whose rings are as {@link ChordScan} takes them. */
@@ -122,7 +127,7 @@ public final class Separations {
         double total = coincident;
         double moment = 0;
         for (int k = 0; k < size(); k++) {
-            ringShares[k] = Arrays.stream(shares, k * ANGLES, (k + 1) * ANGLES).sum();
+            ringShares[k] = Sums.of(shares, k * ANGLES, (k + 1) * ANGLES);
             total += ringShares[k];
             moment += ringShares[k] * distances[k];
         }

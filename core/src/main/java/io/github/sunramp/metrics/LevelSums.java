@@ -17,6 +17,8 @@ final class LevelSums {
     /** With its overlap, a piece of this size stays in the second-level cache. */
     private static final int PIECE = 1 << 15;
 
+    private static final int PIECES_A_TASK = 8;
+
     private final double[] powers;
     private final long[] counts;
 
@@ -32,12 +34,18 @@ final class LevelSums {
     static LevelSums of(TimeSeries series, int levels, Execution execution) {
         LevelSums total = new LevelSums(levels);
         int piece = pieceSize(levels);
+        int task = (int) Math.min(series.size(), (long) PIECES_A_TASK * piece);
         Tasks.run(
                 execution,
-                (series.size() + piece - 1) / piece,
+                (series.size() + task - 1) / task,
                 index -> {
-                    int end = Math.min(series.size(), (index + 1) * piece + TopHatPower.width(levels) - 1);
-                    return ofWindows(series.slice(index * piece, end), levels, piece, 0);
+                    LevelSums sums = new LevelSums(levels);
+                    int span = Math.min(series.size(), piece + TopHatPower.width(levels) - 1);
+                    TopHatPower kernel = new TopHatPower(span);
+                    for (int from = index * task; from < Math.min(series.size(), (index + 1) * task); from += piece) {
+                        sums.addWindows(series.slice(from, Math.min(series.size(), from + span)), kernel, piece, 0);
+                    }
+                    return sums;
                 },
                 total::add);
         return total;
@@ -46,11 +54,14 @@ final class LevelSums {
     /** The windows that start before one sample and reach another. */
     static LevelSums ofWindows(TimeSeries series, int levels, int startBefore, int reaching) {
         LevelSums sums = new LevelSums(levels);
-        if (series.presentCount() > 0) {
-            TopHatPower.add(
-                    series.toArray(), series.missingCount() > 0, startBefore, reaching, sums.powers, sums.counts);
-        }
+        sums.addWindows(series, new TopHatPower(series.size()), startBefore, reaching);
         return sums;
+    }
+
+    private void addWindows(TimeSeries series, TopHatPower kernel, int startBefore, int reaching) {
+        if (series.presentCount() > 0) {
+            kernel.add(series::copyTo, series.size(), series.missingCount() > 0, startBefore, reaching, powers, counts);
+        }
     }
 
     /** Long enough that the overlap with the next piece is a small part of the work. */

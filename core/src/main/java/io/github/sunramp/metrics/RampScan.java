@@ -1,5 +1,6 @@
 package io.github.sunramp.metrics;
 
+import io.github.sunramp.internal.LaneMoments;
 import io.github.sunramp.internal.Moments;
 import io.github.sunramp.internal.Quantiles;
 import io.github.sunramp.internal.Source;
@@ -19,6 +20,7 @@ final class RampScan {
 
     private final Ramps ramps;
     private final Moments moments = new Moments();
+
     private double least = Double.POSITIVE_INFINITY;
     private double greatest = Double.NEGATIVE_INFINITY;
     private int leastAt;
@@ -37,7 +39,17 @@ final class RampScan {
             scan.threshold = sampledThreshold(ramps);
             scan.tail = new double[(int) (1.75 * TAIL_SHARE * ramps.size()) + Ramps.BLOCK];
         }
-        ramps.forEachBlock(scan::add);
+        LaneMoments lanes = new LaneMoments(scan.moments, Math.min(Ramps.BLOCK, ramps.size()));
+        int[] candidates = new int[Math.min(Ramps.BLOCK, ramps.size())];
+        ramps.forEachBlock((from, values, length) -> {
+            if (ramps.series().missingCount() == 0) {
+                lanes.add(values, length);
+            } else {
+                scan.moments.add(values, length);
+            }
+            scan.noteLarge(from, values, length, candidates);
+        });
+        lanes.flush();
         return scan;
     }
 
@@ -73,18 +85,21 @@ final class RampScan {
                 : Quantiles.atRank(ramps.magnitudes(), ramps.size(), rank);
     }
 
-    private void add(int from, double[] values, int length) {
-        moments.add(values, length);
+    private void noteLarge(int from, double[] values, int length, int[] candidates) {
         if (tailCount + length > tail.length) {
             // The sample misjudged the threshold; quantiles then take the slower way.
             threshold = Double.POSITIVE_INFINITY;
             tailCount = 0;
         }
         double gate = gate();
+        int count = 0;
         for (int i = 0; i < length; i++) {
-            if (Math.abs(values[i]) > gate) {
-                note(from + i, values[i]);
-            }
+            candidates[count] = i;
+            // The sign bit in place of a branch, which would be mispredicted at each large ramp.
+            count += (int) (Double.doubleToRawLongBits(gate - Math.abs(values[i])) >>> 63);
+        }
+        for (int k = 0; k < count; k++) {
+            note(from + candidates[k], values[candidates[k]]);
         }
     }
 

@@ -114,8 +114,12 @@ final class Pages {
             requireRoom(length);
             for (int done = 0; done < length; ) {
                 int count = Math.min(length - done, SIZE - used);
-                grow(count);
-                System.arraycopy(values, from + done, open, used, count);
+                if (count == SIZE) {
+                    open = wholePage(values, from + done);
+                } else {
+                    grow(count);
+                    System.arraycopy(values, from + done, open, used, count);
+                }
                 missingInOpen += checkOpen(used, used + count);
                 used += count;
                 done += count;
@@ -201,12 +205,25 @@ final class Pages {
                 try {
                     open = Arrays.copyOf(open, Math.min(Math.min(SIZE, wanted), TimeSeries.MAX_SIZE - size() + used));
                 } catch (OutOfMemoryError e) {
-                    int reached = size();
-                    full.clear();
-                    resetOpen();
-                    throw Checks.heapRefusal("a series of over " + reached + " samples needs more memory");
+                    throw outOfHeap();
                 }
             }
+        }
+
+        /** A copy made this way is not zeroed first. */
+        private double[] wholePage(double[] values, int from) {
+            try {
+                return Arrays.copyOfRange(values, from, from + SIZE);
+            } catch (OutOfMemoryError e) {
+                throw outOfHeap();
+            }
+        }
+
+        private RuntimeException outOfHeap() {
+            int reached = size();
+            full.clear();
+            resetOpen();
+            return Checks.heapRefusal("a series of over " + reached + " samples needs more memory");
         }
 
         private void closeIfFull() {

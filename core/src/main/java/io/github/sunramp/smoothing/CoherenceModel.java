@@ -36,6 +36,7 @@ public final class CoherenceModel implements SmoothingModel {
     /** The response falls off as 1/t²; beyond this many decay times lies under 0.2% of it. */
     private static final double DECAY_TIMES = 32;
 
+    private static final int FEW_MOTIONS = 100;
     private static final int SHORTEST_REACH = 1 << 8;
     private static final int LONGEST_REACH = 1 << 18;
 
@@ -60,7 +61,8 @@ public final class CoherenceModel implements SmoothingModel {
     /** The model for a plant under a cloud motion that changes. */
     public static CoherenceModel of(PlantLayout layout, CloudSchedule schedule) {
         return new CoherenceModel(
-                new PairCoherence(Footprints.separations(layout)),
+                new PairCoherence(
+                        Footprints.separations(layout), schedule.motions().size() > FEW_MOTIONS),
                 schedule,
                 BridgedSeries.DEFAULT_MAX_GAP,
                 Warnings.logged(CoherenceModel.class, Footprints.pairWarnings(layout, schedule)));

@@ -76,7 +76,13 @@ public final class WaveletVariabilityModel implements SmoothingModel {
         boolean exact = !layout.isSurface() && layout.size() <= EXACT_POINTS && pairs <= EXACT_PAIRS;
         return new WaveletVariabilityModel(
                 layout,
-                exact ? Optional.empty() : Optional.of(Footprints.separations(layout)),
+                exact
+                        ? Optional.empty()
+                        : Optional.of(
+                                layout.isSurface()
+                                        ? Footprints.separations(layout)
+                                        : Separations.ofPointsForDecay(
+                                                layout.east(), layout.north(), layout.weights())),
                 schedule,
                 BridgedSeries.DEFAULT_MAX_GAP,
                 Warnings.logged(WaveletVariabilityModel.class, Footprints.pairWarnings(layout, schedule)));

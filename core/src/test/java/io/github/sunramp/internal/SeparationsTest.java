@@ -1,6 +1,7 @@
 package io.github.sunramp.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
@@ -84,13 +85,16 @@ class SeparationsTest {
         double[][] p = points(shape, count);
         Separations separations = Separations.ofPoints(p[0], p[1], p[2]);
         double[] exact = ExactDecay.means(p[0], p[1], p[2], 1, 16);
+        Separations forDecay = Separations.ofPointsForDecay(p[0], p[1], p[2]);
         for (int level = 0; level < exact.length; level++) {
-            assertThat(separations.meanDecay(1 << level))
+            assertThat(forDecay.meanDecay(1 << level))
                     .as("length %d", 1 << level)
                     .isCloseTo(exact[level], withinPercentage(0.1));
         }
         double[] waveNumbers = {2e-4, 3e-3, 2e-2, 0.15};
-        double[] fast = new PairCoherence(separations).at(waveNumbers, 31.4);
+        double[] fast = new PairCoherence(separations, false).at(waveNumbers, 31.4);
+        assertThat(new PairCoherence(separations, true).at(waveNumbers, 31.4 - 180))
+                .containsExactly(fast, within(1e-12));
         for (int i = 0; i < fast.length; i++) {
             assertThat(Math.sqrt(fast[i]))
                     .as("wave number %s", waveNumbers[i])
@@ -105,7 +109,7 @@ class SeparationsTest {
                 .mapToDouble(i -> naiveCoherence(p, 1e-3, i / 2.0))
                 .average()
                 .orElseThrow();
-        assertThat(new PairCoherence(Separations.ofPoints(p[0], p[1], p[2])).at(new double[] {1e-3})[0])
+        assertThat(new PairCoherence(Separations.ofPoints(p[0], p[1], p[2]), false).at(new double[] {1e-3})[0])
                 .isCloseTo(mean, withinPercentage(0.05));
     }
 
@@ -146,7 +150,7 @@ class SeparationsTest {
                     height,
                     14 / q,
                     (dx, dy) -> Math.cos(2 * Math.PI * q * dx) * Math.exp(-q * Math.sqrt(dx * dx + 16 * dy * dy)));
-            assertThat(Math.sqrt(new PairCoherence(separations).at(new double[] {q}, 0)[0]))
+            assertThat(Math.sqrt(new PairCoherence(separations, false).at(new double[] {q}, 0)[0]))
                     .isCloseTo(Math.sqrt(exact), withinPercentage(0.5));
         }
     }
