@@ -5,7 +5,7 @@ set "JAR=%~dp0cli\target\sunramp.jar"
 if exist "%JAR%" goto run
 echo Building sunramp; the first time, Maven downloads what it needs. 1>&2
 pushd "%~dp0.."
-call mvn --batch-mode --quiet -Dstyle.color=never -Dquick -Dmaven.test.skip -pl examples/cli -am package 1>&2
+call mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -pl examples/cli -am package 1>&2
 popd
 if not exist "%JAR%" exit /b 1
 :run

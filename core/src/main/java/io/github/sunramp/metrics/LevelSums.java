@@ -17,7 +17,7 @@ final class LevelSums {
     /** With its overlap, a piece of this size stays in the second-level cache. */
     private static final int PIECE = 1 << 15;
 
-    private static final int PIECES_A_TASK = 8;
+    private static final int PIECES_A_TASK = 16;
 
     private final double[] powers;
     private final long[] counts;

@@ -2,6 +2,7 @@ package io.github.sunramp.solar;
 
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.internal.Atmosphere;
 import io.github.sunramp.solar.internal.SunTrack;
@@ -13,6 +14,8 @@ final class IneichenPerez {
 
     /** Turbidity is looked up on whole UTC hours and interpolated between them. */
     private static final double HOUR = 3600;
+
+    private static final int BLOCK = 2048;
 
     private final SunTrack sun;
     private final Turbidity turbidity;
@@ -39,15 +42,20 @@ final class IneichenPerez {
         int points = grid.stamp() == Stamp.INSTANT ? 1 : (int) Math.ceil(step / MEAN_SPACING);
         double spacing = step / points;
         double first = Grids.epochSeconds(Grids.centre(grid, 0)) - (points - 1) * spacing / 2;
-        double[] values = new double[grid.size()];
-        for (int i = 0; i < values.length; i++) {
-            double sum = 0;
-            for (int point = 0; point < points; point++) {
-                sum += at(first + i * step + point * spacing);
+        TimeSeries.Builder ghi = Chunks.builderAt(grid, 0);
+        double[] block = new double[Math.min(BLOCK, grid.size())];
+        for (int from = 0; from < grid.size(); from += BLOCK) {
+            int length = Math.min(BLOCK, grid.size() - from);
+            for (int i = 0; i < length; i++) {
+                double sum = 0;
+                for (int point = 0; point < points; point++) {
+                    sum += at(first + (from + i) * step + point * spacing);
+                }
+                block[i] = sum / points;
             }
-            values[i] = sum / points;
+            ghi.add(block, 0, length);
         }
-        return grid.withValues(values);
+        return ghi.build();
     }
 
     double at(double epochSeconds) {

@@ -26,7 +26,7 @@ public final class Speed {
     public static void main(String[] args) throws Exception {
         Kernels kernels = new Kernels();
         PythonPeers python = new PythonPeers(args[0], args[1], kernels);
-        System.out.println("Java " + Runtime.version() + "; timing takes about six minutes");
+        System.out.println("Java " + Runtime.version() + "; timing takes about eight minutes");
         Speed speed = new Speed();
         speed.measure();
 
@@ -72,10 +72,11 @@ public final class Speed {
         Runner runner = new Runner(new OptionsBuilder()
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
-                .forks(2)
-                .warmupIterations(4)
+                .forks(1)
+                // Long enough for the heap to stop growing; on a virtual machine, fresh memory is slow to touch.
+                .warmupIterations(16)
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(4)
+                .measurementIterations(7)
                 .measurementTime(TimeValue.seconds(1))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
