@@ -32,6 +32,7 @@ import java.util.stream.Collectors;
  */
 public final class MarcosScalingLaw {
     private static final double PAPER_RATE = 0.24;
+    private static final double WIDEST_STRIDE = 5;
 
     private final List<Coefficients> table;
     private final double rate;
@@ -74,7 +75,8 @@ public final class MarcosScalingLaw {
      * <p>At each timescale, every combination of N plants gives the 99th percentile of its daily largest fluctuation.
      * The single plants give m and c (Eq. 7), and the mean over combinations at each N gives a (Eq. 6), by least squares
      * on logarithms. Between timescales, m follows the shape of Eq. 8 with a fitted rate. Over 200 combinations of one
-     * size are sampled, and over 12 plants only some sizes are used. Plants of one area give c = 0.
+     * size are sampled, and over 12 plants only some sizes are used. Plants whose areas lie within a factor of 1.5
+     * give c = 0.
      *
      * @param areasHectares each plant's area, in the order of the fleet's columns
      * @param timescales multiples of the step; the fitted law holds from the shortest to the longest
@@ -118,7 +120,8 @@ public final class MarcosScalingLaw {
 
     /** The factor m: what the law gives for one plant of one hectare, in percent. */
     public double oneHectarePercent(Duration timescale) {
-        return interpolate(timescale, row -> row.m() / shape(row.seconds())) * shape(Grids.seconds(timescale));
+        return Math.exp(interpolate(timescale, row -> Math.log(row.m() / shape(row.seconds()))))
+                * shape(Grids.seconds(timescale));
     }
 
     /** The rate in Eq. 8, per second; empty for a law fitted at one timescale. */
@@ -162,6 +165,16 @@ public final class MarcosScalingLaw {
             doubts.add(Checks.text(
                     "the law came from up to %d plants, so %d is an extrapolation; it leaves out the sun's course and weather fronts, which move a whole fleet",
                     range.plants(), plants));
+        }
+        double seconds = Grids.seconds(timescale);
+        for (int i = 1; rate != PAPER_RATE && i < table.size(); i++) {
+            double below = table.get(i - 1).seconds();
+            double above = table.get(i).seconds();
+            if (below < seconds && seconds < above && above > WIDEST_STRIDE * below) {
+                doubts.add(Checks.text(
+                        "the law was fitted at %s s and %s s, too far apart to be sure between them; fit it at %s too",
+                        Checks.show(below), Checks.show(above), timescale));
+            }
         }
         if (percent > 100) {
             doubts.add(

@@ -30,6 +30,8 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 final class ScalingFit {
     private static final int MOST_GROUP_SIZES = 12;
     private static final int DAYS_FOR_A_PERCENTILE = 100;
+    /** Over a narrower span of areas, a fitted c would be noise. */
+    private static final double LEAST_AREA_SPAN = 1.5;
 
     /** The share by which the law may miss what it was fitted to before that is worth a warning. */
     private static final double POOR_FIT = 0.25;
@@ -125,7 +127,7 @@ final class ScalingFit {
             logs[plant] = Math.log(largest[plant]);
             byArea.addData(Math.log(areas[plant]), logs[plant]);
         }
-        boolean oneArea = range.leastHectares() == range.mostHectares();
+        boolean oneArea = range.mostHectares() < LEAST_AREA_SPAN * range.leastHectares();
         double c = oneArea ? 0 : -byArea.getSlope(); // Eq. 7
         double m = Math.exp(oneArea ? StatUtils.mean(logs) : byArea.getIntercept());
 

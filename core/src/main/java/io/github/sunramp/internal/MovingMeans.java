@@ -1,8 +1,11 @@
 package io.github.sunramp.internal;
 
+import java.util.Arrays;
+
 /** Block and moving means that tolerate missing values. */
 public final class MovingMeans {
     private static final int BLOCK = 4096;
+    private static final double DWARFS = 1e4;
 
     private MovingMeans() {}
 
@@ -55,6 +58,7 @@ public final class MovingMeans {
             mirrored.copyTo(from - before, values, 0, length + width - 1);
             double sum = 0;
             int present = 0;
+            int nextRenewal = 0;
             for (int i = 0; i < length + width - 1; i++) {
                 if (!Double.isNaN(values[i])) {
                     sum += values[i];
@@ -67,6 +71,13 @@ public final class MovingMeans {
                     if (!Double.isNaN(values[first])) {
                         sum -= values[first];
                         present--;
+                    }
+                    // A value that dwarfs the rest has rounded them away, so they are summed again.
+                    if (first >= nextRenewal && Math.abs(values[first]) > DWARFS * Math.abs(sum)) {
+                        sum = Arrays.stream(values, first + 1, i + 1)
+                                .filter(value -> !Double.isNaN(value))
+                                .sum();
+                        nextRenewal = first + width / 4;
                     }
                 }
             }

@@ -15,8 +15,8 @@ final class GapWarning {
             return List.of();
         }
         return List.of(Checks.text(
-                "gaps leave only %d of %d %s, and scattered gaps can hide the largest changes; fill short gaps with"
-                        + " fillGaps",
+                "gaps leave only %d of %d %s, and scattered gaps can hide the largest changes; unless they are nights,"
+                        + " fill short gaps with fillGaps",
                 left, possible, what));
     }
 

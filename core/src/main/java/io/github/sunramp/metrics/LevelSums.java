@@ -34,13 +34,14 @@ final class LevelSums {
     static LevelSums of(TimeSeries series, int levels, Execution execution) {
         LevelSums total = new LevelSums(levels);
         int piece = pieceSize(levels);
+        int span = Math.min(series.size(), piece + TopHatPower.width(levels) - 1);
+        Checks.heapHolds("the index at " + levels + " levels", (2L * span + series.size()) * Double.BYTES);
         int task = (int) Math.min(series.size(), (long) PIECES_A_TASK * piece);
         Tasks.run(
                 execution,
                 (series.size() + task - 1) / task,
                 index -> {
                     LevelSums sums = new LevelSums(levels);
-                    int span = Math.min(series.size(), piece + TopHatPower.width(levels) - 1);
                     TopHatPower kernel = new TopHatPower(span);
                     for (int from = index * task; from < Math.min(series.size(), (index + 1) * task); from += piece) {
                         sums.addWindows(series.slice(from, Math.min(series.size(), from + span)), kernel, piece, 0);

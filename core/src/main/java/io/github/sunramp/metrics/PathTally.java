@@ -13,6 +13,7 @@ final class PathTally {
     private double clearLength;
     private double insolation;
     private double clearInsolation;
+    private double wholeClearInsolation;
     private double nightInsolation;
     private long measuredSteps;
     private long daylightSteps;
@@ -54,6 +55,7 @@ final class PathTally {
         clearLength += other.clearLength;
         insolation += other.insolation;
         clearInsolation += other.clearInsolation;
+        wholeClearInsolation += other.wholeClearInsolation;
         nightInsolation += other.nightInsolation;
         measuredSteps += other.measuredSteps;
         daylightSteps += other.daylightSteps;
@@ -68,7 +70,9 @@ final class PathTally {
     }
 
     double clearness() {
-        return clearInsolation > 0 ? (insolation + (daylightOnly ? 0 : nightInsolation)) / clearInsolation : Double.NaN;
+        // The night belongs to the whole day, of which the samples present may be a small part.
+        double night = daylightOnly ? 0 : nightInsolation / wholeClearInsolation;
+        return clearInsolation > 0 ? Math.max(0, insolation / clearInsolation + night) : Double.NaN;
     }
 
     double coverage() {
@@ -111,6 +115,7 @@ final class PathTally {
             return;
         }
         daylightSamples++;
+        wholeClearInsolation += Double.isNaN(clear) ? 0 : clear;
         if (!Double.isNaN(value + clear)) {
             presentDaylightSamples++;
             insolation += value;

@@ -17,7 +17,7 @@ final class Segments {
     private static final int SHORTEST = 4;
 
     /** The window, the transform's tables, the segments and the sums, with room for a length that is prime. */
-    private static final long BYTES_PER_SAMPLE = 16L * Double.BYTES;
+    private static final long BYTES_PER_SAMPLE = 48L * Double.BYTES;
 
     private final int length;
     private final int possible;

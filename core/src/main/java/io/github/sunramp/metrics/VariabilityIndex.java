@@ -68,7 +68,7 @@ public final class VariabilityIndex {
      *
      * @param ghi measured irradiance in W/m²
      * @param clear clear-sky irradiance on the same grid, as from {@link ClearSky#ghi(TimeSeries)}
-     * @throws IllegalArgumentException if the grids differ, or no step of the daylight is measured
+     * @throws IllegalArgumentException if the grids differ, or the period has daylight but no step of it is measured
      */
     public static VariabilityIndex of(TimeSeries ghi, TimeSeries clear) {
         return of(ghi, clear, Execution.onCallerThread());

@@ -58,27 +58,33 @@ final class Resampling {
                     "the grids %s and %s do not overlap; check the dates and time zones of both",
                     Grids.describe(series), Grids.describe(grid));
         }
+        // An instant belongs to the interval that it starts, as in blockMeans.
+        double shift = series.stamp() == Stamp.INSTANT && grid.stamp() != Stamp.INSTANT ? 0.5 : 0;
         TimeSeries.Builder aligned = Chunks.builderAt(grid, 0);
         for (int i = 0; i < grid.size(); i++) {
             double position = first + i * ratio;
-            aligned.add(ratio > 1 ? meanAround(series, position, ratio, coverage) : interpolate(series, position));
+            aligned.add(
+                    ratio > 1 ? meanAround(series, position - shift, ratio, coverage) : interpolate(series, position));
         }
         return aligned.build();
     }
 
+    /** Each sample stands for one step around it, and counts by how much of that lies in the window. */
     private static double meanAround(TimeSeries series, double position, double width, double coverage) {
-        long from = (long) Math.ceil(position - width / 2 - SAME_POSITION);
-        long to = (long) Math.ceil(position + width / 2 - SAME_POSITION);
+        double low = position - width / 2;
+        double high = position + width / 2;
         double sum = 0;
-        int present = 0;
-        for (long i = Math.max(0, from); i < Math.min(series.size(), to); i++) {
+        double present = 0;
+        for (long i = Math.max(0, Math.round(low)); i <= Math.min(series.size() - 1, Math.round(high)); i++) {
             double value = series.value((int) i);
-            if (!Double.isNaN(value)) {
-                sum += value;
-                present++;
+            double overlap = Math.min(high, (double) i + 0.5) - Math.max(low, (double) i - 0.5);
+            if (!Double.isNaN(value) && overlap > SAME_POSITION) {
+                double weight = overlap > 1 - SAME_POSITION ? 1 : overlap;
+                sum += weight * value;
+                present += weight;
             }
         }
-        return present >= coverage * (to - from) ? sum / present : Double.NaN;
+        return present >= coverage * width - SAME_POSITION ? sum / present : Double.NaN;
     }
 
     private static double interpolate(TimeSeries series, double position) {

@@ -9,6 +9,7 @@ import io.github.sunramp.solar.internal.IndexFloor;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Global horizontal irradiance (GHI) under a cloudless sky, by Ineichen and Perez (2002), and the clear-sky index.
@@ -22,6 +23,10 @@ import java.util.Objects;
  */
 public final class ClearSky {
     private static final double DEFAULT_TURBIDITY = 3;
+    private static final double HIGHEST_METERS = 4000;
+    private static final String TOO_HIGH =
+            "above 4,000 m the clear-sky model can exceed the light above the atmosphere, so clearness reads low;"
+                    + " check that the altitude is in metres";
 
     private final Site site;
     private final Turbidity turbidity;
@@ -34,7 +39,9 @@ public final class ClearSky {
     private ClearSky(Site site, Turbidity turbidity, List<String> warnings) {
         this.site = Objects.requireNonNull(site, "site");
         this.turbidity = turbidity;
-        this.warnings = warnings;
+        this.warnings = site.altitude() <= HIGHEST_METERS
+                ? warnings
+                : Stream.concat(Stream.of(TOO_HIGH), warnings.stream()).toList();
     }
 
     /** The clear sky at a site, with a Linke turbidity of 3. */
@@ -73,7 +80,7 @@ public final class ClearSky {
         return new ClearSky(site, fit.turbidity(), Warnings.logged(ClearSky.class, fit.warnings()));
     }
 
-    /** Says so if a fitted turbidity is implausible or rests on few clear periods; empty for a given one. */
+    /** Says so if a fitted turbidity is implausible or rests on few clear periods, and if the site is over 4,000 m high. */
     public List<String> warnings() {
         return warnings;
     }

@@ -4,6 +4,7 @@ import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.solar.internal.Atmosphere;
 import io.github.sunramp.solar.internal.SunTrack;
 
@@ -45,6 +46,7 @@ final class IneichenPerez {
         TimeSeries.Builder ghi = Chunks.builderAt(grid, 0);
         double[] block = new double[Math.min(BLOCK, grid.size())];
         for (int from = 0; from < grid.size(); from += BLOCK) {
+            Tasks.checkInterrupt();
             int length = Math.min(BLOCK, grid.size() - from);
             for (int i = 0; i < length; i++) {
                 double sum = 0;

@@ -89,6 +89,11 @@ record TurbidityFit(Turbidity turbidity, List<String> warnings) {
                     "the fitted Linke turbidity is typically %.1f, outside the usual 1 to 7; check the sensor's"
                             + " calibration, the site and the time zone of the stamps",
                     typical));
+        } else if (days.stream().anyMatch(day -> day.turbidity() < CLEAN_AIR)) {
+            warnings.add(Checks.text(
+                    "the fitted Linke turbidity is under 1, that of pure air, on %d of %d days; the model is too dim there, as"
+                            + " under a low winter sun or over snow",
+                    days.stream().filter(day -> day.turbidity() < CLEAN_AIR).count(), days.size()));
         }
         double minutes =
                 days.stream().mapToDouble(DayFit.Estimate::clearMinutes).sum();

@@ -145,6 +145,7 @@ public final class PlantSimulation {
     public SimulationResult run(TimeSeries sensor, Execution execution) {
         List<String> warnings = new ArrayList<>(model.warnings(sensor));
         warnings.addAll(check(sensor));
+        warnings.addAll(sky == null ? List.of() : sky.warnings());
         warnings.addAll(sky == null ? List.of() : sky.site().checkDaylight(sensor));
         if (sky == null) {
             TimeSeries smoothed = smooth(sensor, Tasks.stage(execution, 0, 0.7));

@@ -160,6 +160,28 @@ class MarcosScalingLawTest {
     }
 
     @Test
+    void plantsOfNearlyOneAreaGiveNoAreaExponent() {
+        MeasuredFleet week = plantsObeying(0.6, 0.4, 90, 0.01, 7);
+        MarcosScalingLaw nearly =
+                MarcosScalingLaw.fit(week, new double[] {50, 50, 50, 50.001}, List.of(MINUTE), ZoneOffset.UTC);
+        MarcosScalingLaw alike =
+                MarcosScalingLaw.fit(week, new double[] {50, 50, 50, 50}, List.of(MINUTE), ZoneOffset.UTC);
+        assertThat(nearly.areaExponent(MINUTE)).isZero();
+        assertThat(nearly.oneHectarePercent(MINUTE)).isEqualTo(alike.oneHectarePercent(MINUTE));
+    }
+
+    @Test
+    void anEstimateBetweenDistantFittedTimescalesWarns() {
+        MarcosScalingLaw law = MarcosScalingLaw.fit(
+                plantsObeying(0.6, 0.4, 90, 0.01, 101), AREAS, List.of(MINUTE, TEN_MINUTES), ZoneOffset.UTC);
+        assertThat(law.estimate(2, 5, TEN_MINUTES).warnings()).isEmpty();
+        assertThat(law.estimate(2, 5, Duration.ofMinutes(3)).warnings())
+                .singleElement()
+                .asString()
+                .contains("60 s and 600 s");
+    }
+
+    @Test
     void refusesWhatItCannotAnswer() {
         assertRefused("from 1 to 600", () -> PAPER.estimate(1, 10, Duration.ofMillis(999)));
         assertRefused("is 601", () -> PAPER.estimate(1, 10, Duration.ofSeconds(601)));

@@ -69,6 +69,17 @@ class DailyVariabilityTest {
     }
 
     @Test
+    void aNightOffsetWeighsNoMoreOnADayWithLittleDaylightPresent() {
+        TimeSeries whole = clear(MINUTE, 1).map(value -> value > 0 ? value : -3);
+        double[] dawnOnly = whole.toArray();
+        IntStream.range(240, 1440).filter(i -> dawnOnly[i] > 0).forEach(i -> dawnOnly[i] = Double.NaN);
+        double expected = UTC_DAYS.daily(whole).days().get(0).clearness();
+        assertThat(expected).isBetween(0.99, 0.999);
+        assertThat(UTC_DAYS.daily(whole.withValues(dawnOnly)).days().get(0).clearness())
+                .isCloseTo(expected, within(1e-9));
+    }
+
+    @Test
     void aNightCountsInFullAlsoBeforeTheFirstRowAndAfterTheLast() {
         TimeSeries whole = oneOfEach().slice(4320, 5760);
         int[] lit = IntStream.range(0, 1440).filter(i -> whole.value(i) > 0).toArray();

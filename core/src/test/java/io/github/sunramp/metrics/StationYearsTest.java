@@ -101,7 +101,10 @@ class StationYearsTest {
                 .byDay(fitted.site().solarZone());
         List<VariabilityDay> detected =
                 days.stream().filter(day -> flags.get(day.date()).mean() >= 0.9).toList();
-        assertThat(fitted.warnings()).isEmpty();
+        // At 56° north, the model is too dim under the winter sun.
+        assertThat(fitted.warnings())
+                .hasSize(lyngby ? 1 : 0)
+                .allMatch(warning -> warning.contains("under 1, that of pure air, on 3 of 124 days"));
         assertThat(median(detected.stream())).isCloseTo(1, within(0.03));
         assertThat(median(days.stream().filter(day -> day.dayClass().orElseThrow() == DayClass.CLEAR)))
                 .isCloseTo(1, within(0.03));

@@ -118,6 +118,23 @@ class ResamplingTest {
     }
 
     @Test
+    void aligningToACoarserGridKeepsEnergyAndTime() {
+        TimeSeries means = TimeSeries.of(Synthetic.START, Duration.ofMinutes(10), 600, 0, 0, 0, 0, 600)
+                .withStamp(Stamp.INTERVAL_START);
+        TimeSeries quarters = TimeSeries.of(Synthetic.START, Duration.ofMinutes(15), new double[4])
+                .withStamp(Stamp.INTERVAL_START);
+        assertThat(means.alignedTo(quarters).toArray()).containsExactly(new double[] {400, 0, 0, 400}, within(1e-9));
+        TimeSeries everyOther = TimeSeries.of(Synthetic.START.plusSeconds(2), Duration.ofSeconds(2), 0, 0);
+        assertThat(Synthetic.seconds(7, i -> i).alignedTo(everyOther).toArray()).containsExactly(2, 4);
+    }
+
+    @Test
+    void aHugeValueSpoilsOnlyTheMovingMeansThatHoldIt() {
+        TimeSeries means = Synthetic.seconds(100, i -> i == 10 ? 1e37 : 500).movingMean(Duration.ofSeconds(5));
+        assertThat(means.slice(13, 100).toArray()).containsOnly(500);
+    }
+
+    @Test
     void aligningBetweenKindsOfStampKeepsEachValueWithItsInterval() {
         TimeSeries atEnd = Synthetic.seconds(1, 2, 3).withStamp(Stamp.INTERVAL_END);
         assertThat(atEnd.alignedTo(atEnd.withStamp(Stamp.INTERVAL_START)).toArray())

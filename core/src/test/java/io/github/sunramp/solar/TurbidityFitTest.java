@@ -93,4 +93,13 @@ class TurbidityFitTest {
                         .asString()
                         .contains(hint));
     }
+
+    @Test
+    void aSiteAboveTheModelsRangeWarnsWithAnyTurbidity() {
+        assertThat(ClearSky.at(Site.of(-23, -67.8, 4000)).warnings()).isEmpty();
+        assertThat(ClearSky.at(Site.of(-23, -67.8, 5000)).withLinkeTurbidity(2).warnings())
+                .singleElement()
+                .asString()
+                .contains("above 4,000 m");
+    }
 }
