@@ -53,6 +53,9 @@ final class FleetCommand {
                     : HoffPerezModel.of(systems, length, clouds);
             HoffPerezModel.Estimate estimate = model.estimate(interval);
             terminal().warn(estimate.warnings());
+            if (estimate.isUpperBound()) {
+                terminal().note("note: in the limited region, the relative variability is an upper bound");
+            }
             print(new Rows("dispersion_factor,region,relative_variability")
                     .add(estimate.dispersionFactor(), estimate.region(), estimate.relativeVariability()));
         }

@@ -14,14 +14,13 @@ final class FpiCommand extends Subcommand {
     @Option(names = "--levels", paramLabel = "N", description = "Timescales of 2 to 2^N steps (default 12).")
     int levels = 12;
 
-    @Option(names = "--index", description = "Use the clear-sky index in place of the values; needs a site.")
-    boolean index;
+    @Mixin
+    SunOptions sun;
 
     @Override
     public void run() {
         Input input = read(file, InputOptions.Columns.ONE);
-        TimeSeries series =
-                index ? file.site.requiredClearSky(input, terminal()).toIndex(input.series()) : input.series();
+        TimeSeries series = sun.series(input, file.site, terminal());
         FluctuationPowerIndex fpi =
                 FluctuationPowerIndex.of(series, levels, terminal().execution("measuring"));
         terminal().warn(fpi.warnings());

@@ -32,18 +32,27 @@ final class RampsCommand extends Subcommand {
             description = "The definition of a ramp (default block).")
     String kind = "block";
 
-    @Option(names = "--index", description = "Use the clear-sky index in place of the values; needs a site.")
-    boolean index;
+    @Mixin
+    SunOptions sun;
 
     @Override
     public void run() {
         RampKind definition = Spellings.choice("--kind", kind, KINDS);
         Input input = read(file, InputOptions.Columns.ONE);
-        TimeSeries series =
-                index ? file.site.requiredClearSky(input, terminal()).toIndex(input.series()) : input.series();
+        TimeSeries series = sun.series(input, file.site, terminal());
         Rows rows = new Rows("timescale_s,count,largest_down,largest_up,std,p95,p99");
         for (Duration timescale : timescales.isEmpty() ? RampTable.usualTimescales(series) : timescales) {
-            RampStatistics ramps = RampStatistics.of(series, timescale, definition);
+            RampStatistics ramps;
+            try {
+                ramps = RampStatistics.of(series, timescale, definition);
+            } catch (IllegalArgumentException none) {
+                if (!timescales.isEmpty() || timescale.equals(series.step())) {
+                    throw none;
+                }
+                // Nobody asked for this timescale, so it must not cost the others.
+                terminal().note("note: " + none.getMessage());
+                continue;
+            }
             terminal().warn(ramps.warnings());
             rows.add(
                     timescale,

@@ -72,6 +72,7 @@ final class SiteOptions {
     /** The clear sky for a record of GHI, which is first checked against the site. */
     ClearSky clearSky(Site site, TimeSeries ghi, Terminal terminal) {
         terminal.warn(site.checkDaylight(ghi));
+        terminal.warn(ClearSky.at(site).warnings());
         if (linke == null) {
             return ClearSky.at(site);
         }

@@ -153,6 +153,23 @@ class CommandsTest {
     }
 
     @Test
+    void rampsOfTheIndexLeaveOutTheLowSun() {
+        Path day = file(DemoDay.ghi().blockMeans(Duration.ofMinutes(1)));
+        String options = "--timescales 1m --lat 21.31 --lon -158.08";
+        assertThat(Run.of("ramps", day, options).numbers(RAMPS, "count")).containsExactly(1439);
+        assertThat(Run.of("ramps", day, options, "--min-elevation 0").numbers(RAMPS, "count")[0] / 60)
+                .isCloseTo(13.3, within(0.1));
+        assertThat(Run.of("ramps", day, options, "--index").numbers(RAMPS, "count")[0] / 60)
+                .isCloseTo(11.6, within(0.1));
+    }
+
+    @Test
+    void aDefaultTimescaleWithoutRampsIsLeftOut() {
+        Run run = Run.of("ramps --kind lagged", file(Synthetic.seconds(4000, i -> i % 500 == 0 ? Double.NaN : i)));
+        assertThat(run.numbers(RAMPS, "timescale_s")).containsExactly(1, 10, 60);
+    }
+
+    @Test
     void viCallsAClearSkyClear() {
         TimeSeries clear =
                 ClearSky.at(Site.of(50, 0, 0)).ghi(Synthetic.grid("2024-06-01T00:00:00Z", Duration.ofMinutes(1), 1440));

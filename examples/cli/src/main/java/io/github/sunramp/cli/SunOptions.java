@@ -1,0 +1,37 @@
+package io.github.sunramp.cli;
+
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.Correction;
+import io.github.sunramp.solar.QualityControl;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Taking the sun's course out of a series before it is measured. */
+final class SunOptions {
+    /** Under this elevation the index is mostly the sensor's error, and at night it is calm. */
+    private static final double LOW_SUN = 10;
+
+    @Option(names = "--index", description = "Use the clear-sky index in place of the values; needs a site.")
+    boolean index;
+
+    @Option(
+            names = "--min-elevation",
+            paramLabel = "DEG",
+            description = "Leave out times with the sun lower than this; needs a site (default with --index: 10).")
+    @Nullable
+    Double minElevation;
+
+    TimeSeries series(Input input, SiteOptions options, Terminal terminal) {
+        if (!index && minElevation == null) {
+            return input.series();
+        }
+        ClearSky sky = options.requiredClearSky(input, terminal);
+        Correction masked = QualityControl.maskLowSun(
+                index ? sky.toIndex(input.series()) : input.series(),
+                sky.site(),
+                minElevation == null ? LOW_SUN : minElevation);
+        terminal.note("note: " + masked);
+        return masked.series();
+    }
+}
