@@ -3,6 +3,7 @@ package io.github.sunramp.internal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,16 +24,22 @@ public final class PairCoherence {
     /** Wave numbers lie this many distance nodes apart. */
     private static final int STRIDE = 2;
 
-    /** Angles from 0 to 90 degrees off the direction, padded to a multiple of four. */
-    private static final int FOLDED = 92;
+    /** Nodes are computed this many at a time, so that the separations are read once for them all. */
+    private static final int BATCH = 4;
+
+    /** Angles from 0 to 90 degrees off the direction. */
+    private static final int FOLDED = 91;
 
     private static final int ANY_DIRECTION = -1;
     private static final double[][] TERM_BY_ANGLE = terms();
     private static final double[][] MEAN_TERM = meanTerms();
+    private static final double[] COHERENT =
+            DoubleStream.generate(() -> 1).limit(FOLDED).toArray();
+    private static final double[] INCOHERENT = new double[FOLDED];
 
     private final Separations separations;
     private final boolean manyDirections;
-    private final Map<Double, Map<Integer, Double>> nodesByDirection = new ConcurrentHashMap<>();
+    private final Map<Double, Map<Integer, double[]>> batchesByDirection = new ConcurrentHashMap<>();
 
     /**
      * The coherence of a footprint.
@@ -117,19 +124,19 @@ public final class PairCoherence {
 
     private static double[][] meanTerms() {
         return Arrays.stream(TERM_BY_ANGLE)
-                .map(terms -> new double[] {(Arrays.stream(terms).sum() - (terms[0] + terms[90]) / 2) / 90, 0, 0, 0})
+                .map(terms -> new double[] {(Arrays.stream(terms).sum() - (terms[0] + terms[90]) / 2) / 90})
                 .toArray(double[][]::new);
     }
 
     /** The curve for one direction. Node n is at the wave number 2^(LOWEST + n·STRIDE/PER_OCTAVE)/NEAREST. */
     private final class Curve {
         private final double direction;
-        private final Map<Integer, Double> nodes;
+        private final Map<Integer, double[]> batches;
         private final double[] @Nullable [] folded = new double[separations.size()][];
 
         Curve(double direction) {
             this.direction = direction;
-            this.nodes = nodesByDirection.computeIfAbsent(direction, key -> new ConcurrentHashMap<>());
+            this.batches = batchesByDirection.computeIfAbsent(direction, key -> new ConcurrentHashMap<>());
         }
 
         double[] at(double[] waveNumbers) {
@@ -145,7 +152,7 @@ public final class PairCoherence {
                 double position = Math.max(-1e6, Math.min(1e6, octaves * Separations.PER_OCTAVE / STRIDE));
                 int node = (int) Math.floor(position);
                 if (node != loaded) {
-                    Arrays.setAll(y, k -> nodes.computeIfAbsent(node - 1 + k, this::sum));
+                    Arrays.setAll(y, k -> atNode(node - 1 + k));
                     loaded = node;
                 }
                 means[i] = cubic(y, position - node);
@@ -158,24 +165,53 @@ public final class PairCoherence {
                     + (t + 1) * (t - 2) * ((t - 1) * y[1] - t * y[2]) / 2;
         }
 
-        private double sum(int node) {
-            double[][] terms = direction == ANY_DIRECTION ? MEAN_TERM : TERM_BY_ANGLE;
-            double sum = separations.coincident();
-            for (int k = 0, n = node * STRIDE; k < separations.size() && n < TERMS; k++, n++) {
+        private double atNode(int node) {
+            return batches.computeIfAbsent(Math.floorDiv(node, BATCH), this::batch)[Math.floorMod(node, BATCH)];
+        }
+
+        private double[] batch(int batch) {
+            double[] sums = new double[BATCH];
+            Arrays.fill(sums, separations.coincident());
+            for (int k = 0, n = batch * BATCH * STRIDE; k < separations.size() && n < TERMS; k++, n++) {
                 if (separations.ringShare(k) != 0) {
-                    sum += n < 0 ? separations.ringShare(k) : dot(ring(k), terms[n]);
+                    addRing(ring(k), n, sums);
                 }
             }
-            return sum;
+            return sums;
+        }
+
+        private void addRing(double[] ring, int n, double[] sums) {
+            double[] first = term(n);
+            double[] second = term(n + STRIDE);
+            double[] third = term(n + 2 * STRIDE);
+            double[] fourth = term(n + 3 * STRIDE);
+            double s0 = 0;
+            double s1 = 0;
+            double s2 = 0;
+            double s3 = 0;
+            for (int angle = 0; angle < ring.length; angle++) {
+                s0 += ring[angle] * first[angle];
+                s1 += ring[angle] * second[angle];
+                s2 += ring[angle] * third[angle];
+                s3 += ring[angle] * fourth[angle];
+            }
+            sums[0] += s0;
+            sums[1] += s1;
+            sums[2] += s2;
+            sums[3] += s3;
+        }
+
+        private double[] term(int n) {
+            return n < 0
+                    ? COHERENT
+                    : n >= TERMS ? INCOHERENT : direction == ANY_DIRECTION ? MEAN_TERM[n] : TERM_BY_ANGLE[n];
         }
 
         /** A distance's shares by their angle off the direction. */
         private double[] ring(int k) {
             double[] ring = folded[k];
             if (ring == null) {
-                ring = direction == ANY_DIRECTION
-                        ? new double[] {separations.ringShare(k), 0, 0, 0}
-                        : new double[FOLDED];
+                ring = direction == ANY_DIRECTION ? new double[] {separations.ringShare(k)} : new double[FOLDED];
                 int below = (int) direction;
                 for (int whole = 0; direction != ANY_DIRECTION && whole < 4; whole++) {
                     double weight = cubicWeight(whole, direction - below);
@@ -188,20 +224,6 @@ public final class PairCoherence {
                 folded[k] = ring;
             }
             return ring;
-        }
-
-        private static double dot(double[] a, double[] b) {
-            double s0 = 0;
-            double s1 = 0;
-            double s2 = 0;
-            double s3 = 0;
-            for (int i = 0; i < a.length; i += 4) {
-                s0 += a[i] * b[i];
-                s1 += a[i + 1] * b[i + 1];
-                s2 += a[i + 2] * b[i + 2];
-                s3 += a[i + 3] * b[i + 3];
-            }
-            return s0 + s1 + (s2 + s3);
         }
     }
 }

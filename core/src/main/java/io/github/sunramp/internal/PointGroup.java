@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,6 +135,14 @@ final class PointGroup {
             for (int i = 0; i < size(); i++) {
                 order[next[cellOf[i]]++] = i;
             }
+        }
+
+        /** The most points in one cell. */
+        int fullest() {
+            return IntStream.range(1, starts.length)
+                    .map(cell -> starts[cell] - starts[cell - 1])
+                    .max()
+                    .orElseThrow();
         }
 
         /** Where the three cells of a row around a column begin in {@code order}. */

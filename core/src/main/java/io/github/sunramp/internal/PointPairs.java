@@ -46,8 +46,8 @@ final class PointPairs {
 
     /** 1 up to half the radius, falling smoothly to 0 at the radius. */
     private static double nearness(double distance, double radius) {
-        double t = 2 * distance / radius - 1;
-        return t <= 0 ? 1 : t >= 1 ? 0 : 1 - t * t * t * (10 + t * (6 * t - 15));
+        double t = Math.max(0, Math.min(1, 2 * distance / radius - 1));
+        return 1 - t * t * t * (10 + t * (6 * t - 15));
     }
 
     /** Adds the group's pairs, weighted by their nearness within the radius. */
@@ -65,7 +65,13 @@ final class PointPairs {
                 }
             }
         }
-        group.forEachTile(TILE * inner, inner, tile -> addNear(tile, inner));
+        PointGroup.Cells cells = group.new Cells(inner);
+        if (group.own == group.size() && Math.pow(3 * TILE * cells.fullest(), 2) <= MOST_CANDIDATES) {
+            // No tile can be crowded, and without tiles each pair is met once.
+            addDirectly(group, cells, inner);
+        } else {
+            group.forEachTile(TILE * inner, inner, tile -> addNear(tile, inner));
+        }
     }
 
     private void addNear(PointGroup tile, double radius) {
@@ -90,18 +96,27 @@ final class PointPairs {
         double[] x = PointGroup.pick(group.x, cells.order, group.size());
         double[] y = PointGroup.pick(group.y, cells.order, group.size());
         int[] found = new int[group.size()];
-        for (int i = 0; i < group.own; i++) {
+        // Without neighbours, looking onward in the cells' order finds each pair; with them, the later point is the
+        // partner.
+        boolean onward = group.own == group.size();
+        for (int at = 0; at < group.size(); at++) {
+            int i = cells.order[at];
+            if (i >= group.own) {
+                continue;
+            }
             int row = cells.cellOf[i] / cells.columns;
             int column = cells.cellOf[i] % cells.columns;
+            int earliest = onward ? -1 : i;
             int count = 0;
             for (int near = Math.max(0, row - 1); near <= Math.min(cells.rows - 1, row + 1); near++) {
-                for (int k = cells.from(near, column), end = cells.to(near, column); k < end; k++) {
-                    double dx = x[k] - group.x[i];
-                    double dy = y[k] - group.y[i];
+                int from = Math.max(cells.from(near, column), onward ? at + 1 : 0);
+                for (int k = from, end = cells.to(near, column); k < end; k++) {
+                    double dx = x[k] - x[at];
+                    double dy = y[k] - y[at];
                     found[count] = cells.order[k];
                     // Sign bits in place of a branch that would be mispredicted half the time.
                     int inside = (int) (Double.doubleToRawLongBits(dx * dx + dy * dy - radius * radius) >>> 63);
-                    count += inside & ((i - cells.order[k]) >>> 31);
+                    count += inside & ((earliest - cells.order[k]) >>> 31);
                 }
             }
             for (int k = 0; k < count; k++) {

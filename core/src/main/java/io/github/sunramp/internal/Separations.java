@@ -20,6 +20,14 @@ public final class Separations {
     static final double NEAREST = 0x1p-14;
 
     private static final double NODES_PER_LOG = PER_OCTAVE / Math.log(2);
+
+    /** An octave is cut into 2^SLICE_BITS even slices, each narrower than the space between two nodes. */
+    private static final int SLICE_BITS = 8;
+
+    private static final int[] NODE_BY_SLICE = IntStream.range(0, 1 << SLICE_BITS)
+            .map(slice -> node(NEAREST * (1 + Math.scalb((double) slice, -SLICE_BITS))))
+            .toArray();
+
     private static final int SLOPES = 1024;
     private static final double[] DEGREES_BY_SLOPE = IntStream.rangeClosed(0, SLOPES + 1)
             .mapToDouble(i -> Math.toDegrees(Math.atan(i / (double) SLOPES)))
@@ -104,7 +112,7 @@ public final class Separations {
             coincident += share;
             return;
         }
-        int node = node(distance);
+        int node = nodeByTable(distance);
         double upper = share * (distance - distances[node]) / (distances[node + 1] - distances[node]);
         double degrees = degrees(dx, dy);
         addAtNode(node, degrees, share - upper);
@@ -141,15 +149,23 @@ public final class Separations {
         return this;
     }
 
+    /** As {@link #node}, from the bits of the distance, because a logarithm would be much of the cost. */
+    private int nodeByTable(double distance) {
+        long bits = Double.doubleToRawLongBits(distance) - Double.doubleToRawLongBits(NEAREST);
+        int slices = (int) (bits >>> (52 - SLICE_BITS));
+        int node = (slices >>> SLICE_BITS) * PER_OCTAVE + NODE_BY_SLICE[slices & (NODE_BY_SLICE.length - 1)];
+        return node + (int) (Double.doubleToRawLongBits(distances[node + 1] - distance) >>> 63);
+    }
+
     /** The direction of a line from 0 to 180 degrees; a table, because Math.atan2 would be most of the cost. */
     private static double degrees(double dx, double dy) {
         double ax = Math.abs(dx);
         double ay = Math.abs(dy);
-        boolean steep = ay > ax;
-        double position = SLOPES * (steep ? ax / ay : ay / ax);
+        double position = SLOPES * Math.min(ax, ay) / Math.max(ax, ay);
         int cell = (int) position;
         double low = DEGREES_BY_SLOPE[cell] + (position - cell) * (DEGREES_BY_SLOPE[cell + 1] - DEGREES_BY_SLOPE[cell]);
-        double acute = steep ? 90 - low : low;
-        return dx * dy < 0 ? 180 - acute : acute;
+        // Signs in place of branches, which scattered points would mispredict half the time.
+        double acute = 45 + Math.copySign(45 - low, ay - ax);
+        return 90 - Math.copySign(90 - acute, dx * dy);
     }
 }

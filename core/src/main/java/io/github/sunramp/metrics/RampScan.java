@@ -1,6 +1,7 @@
 package io.github.sunramp.metrics;
 
 import io.github.sunramp.internal.LaneMoments;
+import io.github.sunramp.internal.LargeValues;
 import io.github.sunramp.internal.Moments;
 import io.github.sunramp.internal.Quantiles;
 import io.github.sunramp.internal.Source;
@@ -40,14 +41,14 @@ final class RampScan {
             scan.tail = new double[(int) (1.75 * TAIL_SHARE * ramps.size()) + Ramps.BLOCK];
         }
         LaneMoments lanes = new LaneMoments(scan.moments, Math.min(Ramps.BLOCK, ramps.size()));
-        int[] candidates = new int[Math.min(Ramps.BLOCK, ramps.size())];
+        LargeValues large = new LargeValues(Math.min(Ramps.BLOCK, ramps.size()));
         ramps.forEachBlock((from, values, length) -> {
             if (ramps.series().missingCount() == 0) {
                 lanes.add(values, length);
             } else {
                 scan.moments.add(values, length);
             }
-            scan.noteLarge(from, values, length, candidates);
+            scan.noteLarge(from, values, length, large);
         });
         lanes.flush();
         return scan;
@@ -85,21 +86,15 @@ final class RampScan {
                 : Quantiles.atRank(ramps.magnitudes(), ramps.size(), rank);
     }
 
-    private void noteLarge(int from, double[] values, int length, int[] candidates) {
+    private void noteLarge(int from, double[] values, int length, LargeValues large) {
         if (tailCount + length > tail.length) {
             // The sample misjudged the threshold; quantiles then take the slower way.
             threshold = Double.POSITIVE_INFINITY;
             tailCount = 0;
         }
-        double gate = gate();
-        int count = 0;
-        for (int i = 0; i < length; i++) {
-            candidates[count] = i;
-            // The sign bit in place of a branch, which would be mispredicted at each large ramp.
-            count += (int) (Double.doubleToRawLongBits(gate - Math.abs(values[i])) >>> 63);
-        }
+        int count = large.find(values, length, gate());
         for (int k = 0; k < count; k++) {
-            note(from + candidates[k], values[candidates[k]]);
+            note(from + large.place(k), values[large.place(k)]);
         }
     }
 
