@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FiltersTest {
@@ -61,6 +62,37 @@ class FiltersTest {
     @ValueSource(ints = {1, 64, 65, 85, 86, 170, 171, 511, 512})
     void fftFilterFoldsItsTapsOverAShortRun(int size) {
         fftFilterEqualsNaiveConvolution(size, size, 10);
+    }
+
+    /** Taps at four lags only, so that the naive sum stays quick over a long run. */
+    @ParameterizedTest
+    @CsvSource({
+        "256, 16383",
+        "256, 16384",
+        "256, 64513",
+        "4096, 24576",
+        "4096, 24577",
+        "4096, 49152",
+        "4096, 131072",
+        "8192, 100000",
+        "16384, 200000",
+        "32768, 140000"
+    })
+    void fftFilterEqualsNaiveConvolutionOverALongRun(int reach, int size) {
+        int[] lags = {0, 1, reach / 3, reach};
+        double[] taps = new SplittableRandom(size).doubles(lags.length).toArray();
+        double[] values = Synthetic.noise(size, size);
+        double[] gains = new double[reach + 1];
+        double[] expected = new double[size];
+        for (int j = 0; j < lags.length; j++) {
+            for (int k = 0; k <= reach; k++) {
+                gains[k] += 2 * taps[j] * Math.cos(Math.PI * ((long) k * lags[j] % (2L * reach)) / reach);
+            }
+            for (int i = 0; i < size; i++) {
+                expected[i] += taps[j] * (mirrored(values, i - lags[j]) + mirrored(values, i + lags[j]));
+            }
+        }
+        assertThat(run(new FftFilter(gains), values)).containsExactly(expected, within(1e-9));
     }
 
     @Property(seed = "2", tries = 40)
