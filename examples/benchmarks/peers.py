@@ -1,4 +1,4 @@
-"""The NumPy and SciPy peers. Reads a folder's arrays; writes each job's result and its median time in seconds."""
+"""The NumPy and SciPy peers. Reads a folder's arrays; writes one job's result and its median time in seconds."""
 
 import os
 import statistics
@@ -88,8 +88,7 @@ def set_up(east, north):
     return reductions[::-1]
 
 
-def main(folder):
-    print(f"NumPy {np.__version__}, SciPy {scipy.__version__}")
+def main(folder, name):
     jobs = {
         "wvm": (wvm, "ghi", "reductions"),
         "fpi": (fpi, "ghi"),
@@ -98,16 +97,19 @@ def main(folder):
         "coherence": (coherence, "ghi", "taps"),
         "wvmSetUp": (set_up, "east", "north"),
     }
-    for name, (job, *inputs) in jobs.items():
-        arrays = [np.fromfile(folder / each, "<f8") for each in inputs]
-        np.asarray(job(*arrays), "<f8").tofile(folder / f"{name}.result")
-        seconds = []
-        while len(seconds) < 3 or sum(seconds) < 3:
-            start = time.perf_counter()
-            job(*arrays)
-            seconds.append(time.perf_counter() - start)
-        np.array([statistics.median(seconds)], "<f8").tofile(folder / f"{name}.seconds")
+    job, *inputs = jobs[name]
+    arrays = [np.fromfile(folder / each, "<f8") for each in inputs]
+    np.asarray(job(*arrays), "<f8").tofile(folder / f"{name}.result")
+    seconds = []
+    while len(seconds) < 3 or sum(seconds) < 3:
+        start = time.perf_counter()
+        job(*arrays)
+        seconds.append(time.perf_counter() - start)
+    np.array([statistics.median(seconds)], "<f8").tofile(folder / f"{name}.seconds")
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    if len(sys.argv) == 1:
+        print(f"NumPy {np.__version__}, SciPy {scipy.__version__}")
+    else:
+        main(Path(sys.argv[1]), sys.argv[2])

@@ -12,9 +12,13 @@ import java.util.stream.Stream;
 
 /** Runs the NumPy and SciPy peers on the kernels' inputs, through a folder of little-endian doubles. */
 final class PythonPeers {
+    private final String python;
+    private final String script;
     private final Path folder;
 
     PythonPeers(String python, String script, Kernels kernels) throws IOException, InterruptedException {
+        this.python = python;
+        this.script = script;
         folder = Files.createTempDirectory("sunramp-peers");
         folder.toFile().deleteOnExit();
         write("ghi", kernels.ghi.toArray());
@@ -27,10 +31,11 @@ final class PythonPeers {
                         .mapToDouble(Double::doubleValue)
                         .toArray());
         write("taps", taps(kernels));
-        int status = new ProcessBuilder(python, script, folder.toString())
-                .inheritIO()
-                .start()
-                .waitFor();
+        run(python, script);
+    }
+
+    private void run(String... command) throws IOException, InterruptedException {
+        int status = new ProcessBuilder(command).inheritIO().start().waitFor();
         try (Stream<Path> files = Files.list(folder)) {
             files.forEach(file -> file.toFile().deleteOnExit());
         }
@@ -40,11 +45,14 @@ final class PythonPeers {
         }
     }
 
+    /** What the job gave when it was last timed. */
     double[] result(String job) throws IOException {
         return read(job + ".result");
     }
 
-    double seconds(String job) throws IOException {
+    /** Times the job now. */
+    double seconds(String job) throws IOException, InterruptedException {
+        run(python, script, folder.toString(), job);
         return read(job + ".seconds")[0];
     }
 

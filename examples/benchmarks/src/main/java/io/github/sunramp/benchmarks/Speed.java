@@ -1,15 +1,13 @@
 package io.github.sunramp.benchmarks;
 
-import java.util.HashMap;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -18,17 +16,22 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times each job beside its peer on the same data, checks that they agree, and prints the ratios. */
 public final class Speed {
-    private final Map<String, Double> seconds = new HashMap<>();
+    private final PythonPeers python;
+    private final double copySeconds;
 
-    private Speed() {}
+    private record Timing(double ours, double peer) {}
+
+    private Speed(PythonPeers python) throws RunnerException {
+        this.python = python;
+        this.copySeconds = time("copy");
+    }
 
     /** Takes the Python interpreter and the peers' script. */
     public static void main(String[] args) throws Exception {
         Kernels kernels = new Kernels();
         PythonPeers python = new PythonPeers(args[0], args[1], kernels);
-        System.out.println("Java " + Runtime.version() + "; timing takes about eight minutes");
-        Speed speed = new Speed();
-        speed.measure();
+        System.out.println("Java " + Runtime.version() + "; timing takes about ten minutes");
+        Speed speed = new Speed(python);
 
         System.out.println(
                 "\n| Job | Sunramp, ms | Copies | Peer, ms | Times faster | Largest difference |\n|---|---|---|---|---|---|");
@@ -41,7 +44,7 @@ public final class Speed {
         for (Map.Entry<String, double[]> job : results.entrySet()) {
             speed.row(
                     job.getKey(),
-                    python.seconds(job.getKey()),
+                    speed.besidePython(job.getKey(), job.getKey()),
                     difference(job.getValue(), python.result(job.getKey()), 1e-6));
         }
         double[] bySpa = new SpaPeer().clearSkyBySpa();
@@ -50,26 +53,42 @@ public final class Speed {
                 .toArray();
         speed.row(
                 "clearSky",
-                SpaPeer.STRIDE * speed.time("clearSkyBySpa"),
+                new Timing(time("clearSky"), SpaPeer.STRIDE * time("clearSkyBySpa")),
                 difference(clear, new double[clear.length], 0.1) + " W/m2");
         CsvReading csv = new CsvReading();
-        speed.row("read", speed.time("readByDuckDb"), difference(csv.read(), csv.readByDuckDb(), 1e-9));
+        speed.row(
+                "read",
+                new Timing(time("read"), time("readByDuckDb")),
+                difference(csv.read(), csv.readByDuckDb(), 1e-9));
         speed.row(
                 "wvmSetUp",
-                python.seconds("wvmSetUp"),
+                speed.besidePython("wvmSetUp", "wvmSetUp"),
                 difference(kernels.wvmSetUp(), python.result("wvmSetUp"), 1e-3));
-        speed.row("coherenceSetUp", python.seconds("wvmSetUp"), "");
-        System.out.printf(Locale.ROOT, "%nA copy takes %.2f ms.%n", 1000 * speed.time("copy"));
+        speed.row("coherenceSetUp", speed.besidePython("coherenceSetUp", "wvmSetUp"), "");
+        System.out.printf(Locale.ROOT, "%nA copy takes %.2f ms.%n", 1000 * speed.copySeconds);
 
         System.out.println("\n| Job | One thread, ms | Two, ms | Times faster |\n|---|---|---|---|");
-        speed.threadsRow("simulate", TwoCores::simulate);
-        speed.threadsRow("smoothByCoherence", TwoCores::smoothByCoherence);
-        speed.threadsRow("smoothByWvm", TwoCores::smoothByWvm);
-        speed.threadsRow("manyPlants", TwoCores::manyPlants);
+        threadsRow("simulate", TwoCores::simulate);
+        threadsRow("smoothByCoherence", TwoCores::smoothByCoherence);
+        threadsRow("smoothByWvm", TwoCores::smoothByWvm);
+        threadsRow("manyPlants", TwoCores::manyPlants);
     }
 
-    private void measure() throws RunnerException {
+    /** The peer runs just before and just after the job, because a shared machine's speed drifts. */
+    private Timing besidePython(String job, String peer) throws IOException, InterruptedException, RunnerException {
+        double before = python.seconds(peer);
+        double ours = time(job);
+        return new Timing(ours, (before + python.seconds(peer)) / 2);
+    }
+
+    private static double time(String job) throws RunnerException {
+        return time(job, 1);
+    }
+
+    private static double time(String job, int threads) throws RunnerException {
         Runner runner = new Runner(new OptionsBuilder()
+                .include("\\." + job + "$")
+                .param("threads", String.valueOf(threads))
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
@@ -81,43 +100,31 @@ public final class Speed {
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build());
-        for (RunResult result : runner.run()) {
-            String threads = Objects.requireNonNullElse(result.getParams().getParam("threads"), "");
-            seconds.put(
-                    result.getPrimaryResult().getLabel() + threads,
-                    result.getPrimaryResult().getStatistics().getPercentile(50));
-        }
+        return runner.runSingle().getPrimaryResult().getStatistics().getPercentile(50);
     }
 
-    private double time(String job) {
-        return Objects.requireNonNull(seconds.get(job), job);
-    }
-
-    private void row(String job, double peerSeconds, String difference) {
+    private void row(String job, Timing timing, String difference) {
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %.1f | %.1f | %.1f | %.1f | %s |%n",
                 job,
-                1000 * time(job),
-                time(job) / time("copy"),
-                1000 * peerSeconds,
-                peerSeconds / time(job),
+                1000 * timing.ours(),
+                timing.ours() / copySeconds,
+                1000 * timing.peer(),
+                timing.peer() / timing.ours(),
                 difference);
     }
 
-    private void threadsRow(String job, Function<TwoCores, Object> result) {
+    private static void threadsRow(String job, Function<TwoCores, Object> result) throws RunnerException {
         TwoCores two = new TwoCores();
         two.threads = 2;
         if (!result.apply(new TwoCores()).equals(result.apply(two))) {
             throw new IllegalStateException(job + " differs between one thread and two");
         }
+        double alone = time(job, 1);
+        double together = time(job, 2);
         System.out.printf(
-                Locale.ROOT,
-                "| %s | %.1f | %.1f | %.2f |%n",
-                job,
-                1000 * time(job + 1),
-                1000 * time(job + 2),
-                time(job + 1) / time(job + 2));
+                Locale.ROOT, "| %s | %.1f | %.1f | %.2f |%n", job, 1000 * alone, 1000 * together, alone / together);
     }
 
     /** The largest difference, relative to the peer's value where that is over 1. Fails past the limit. */
