@@ -46,11 +46,11 @@ final class LaneFft {
             multiply(spectrum.imaginary[row], gains[row]);
         }
         // With the real and imaginary parts swapped, a forward transform is the inverse.
-        join(spectrum.imaginary, spectrum.real, 0, gains.length);
+        join(/* real= */ spectrum.imaginary, /* imaginary= */ spectrum.real, 0, gains.length);
         transpose(spectrum.real, values.real);
         transpose(spectrum.imaginary, values.imaginary);
-        turn(values.imaginary, values.real);
-        join(values.imaginary, values.real, 0, values.real.length);
+        turn(/* real= */ values.imaginary, /* imaginary= */ values.real);
+        join(/* real= */ values.imaginary, /* imaginary= */ values.real, 0, values.real.length);
         for (int row = 0, width = gains.length; row < values.real.length; row++) {
             System.arraycopy(values.real[row], 0, first, row * width, width);
             System.arraycopy(values.imaginary[row], 0, second, row * width, width);
