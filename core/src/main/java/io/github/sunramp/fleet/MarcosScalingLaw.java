@@ -32,7 +32,6 @@ import java.util.stream.Collectors;
  */
 public final class MarcosScalingLaw {
     private static final double PAPER_RATE = 0.24;
-    private static final double WIDEST_STRIDE = 5;
 
     private final List<Coefficients> table;
     private final double rate;
@@ -42,8 +41,8 @@ public final class MarcosScalingLaw {
     /** The law at one timescale. */
     record Coefficients(double seconds, double a, double c, double m) {}
 
-    /** The plants that the coefficients came from. */
-    record Range(int plants, double leastHectares, double mostHectares) {}
+    /** The plants that the coefficients came from, and the widest ratio of two timescales to trust between. */
+    record Range(int plants, double leastHectares, double mostHectares, double widestStride) {}
 
     /** The table ascends in timescale; the rate is NaN if it has only one row. */
     MarcosScalingLaw(List<Coefficients> table, double rate, Range range, List<String> warnings) {
@@ -66,7 +65,7 @@ public final class MarcosScalingLaw {
         List<Coefficients> table = Arrays.stream(tableV)
                 .map(row -> new Coefficients(row[0], row[1], row[2], tenMinutePercent * rise(PAPER_RATE, row[0])))
                 .toList();
-        return new MarcosScalingLaw(table, PAPER_RATE, new Range(7, 4.1, 52), List.of());
+        return new MarcosScalingLaw(table, PAPER_RATE, new Range(7, 4.1, 52, Double.POSITIVE_INFINITY), List.of());
     }
 
     /**
@@ -167,10 +166,10 @@ public final class MarcosScalingLaw {
                     range.plants(), plants));
         }
         double seconds = Grids.seconds(timescale);
-        for (int i = 1; rate != PAPER_RATE && i < table.size(); i++) {
+        for (int i = 1; i < table.size(); i++) {
             double below = table.get(i - 1).seconds();
             double above = table.get(i).seconds();
-            if (below < seconds && seconds < above && above > WIDEST_STRIDE * below) {
+            if (below < seconds && seconds < above && above > range.widestStride() * below) {
                 doubts.add(Checks.text(
                         "the law was fitted at %s s and %s s, too far apart to be sure between them; fit it at %s too",
                         Checks.show(below), Checks.show(above), timescale));

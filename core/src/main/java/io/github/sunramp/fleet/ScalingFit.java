@@ -30,6 +30,8 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 final class ScalingFit {
     private static final int MOST_GROUP_SIZES = 12;
     private static final int DAYS_FOR_A_PERCENTILE = 100;
+    private static final double WIDEST_STRIDE = 5;
+
     /** Over a narrower span of areas, a fitted c would be noise. */
     private static final double LEAST_AREA_SPAN = 1.5;
 
@@ -52,7 +54,7 @@ final class ScalingFit {
         for (int i = 0; i < plants; i++) {
             Checks.positive("the area of \"" + fleet.name(i) + "\" in hectares", areas[i]);
         }
-        this.range = new MarcosScalingLaw.Range(plants, StatUtils.min(areas), StatUtils.max(areas));
+        this.range = new MarcosScalingLaw.Range(plants, StatUtils.min(areas), StatUtils.max(areas), WIDEST_STRIDE);
         this.days = DaySpan.of(fleet.plant(0), zone);
         // The single plants come first, in their own order.
         for (int size : groupSizes(plants)) {

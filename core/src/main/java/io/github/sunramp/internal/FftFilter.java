@@ -107,7 +107,7 @@ public final class FftFilter implements Filter {
             int length = Math.min(fresh, to - start);
             load(source, start - margin, length + 2 * margin, block);
             fft.forward(block, scratch);
-            multiply(block, gains);
+            LaneFft.multiply(block, gains);
             fft.inverse(block, scratch);
             sink.add(block, margin, length);
         }
@@ -138,12 +138,6 @@ public final class FftFilter implements Filter {
     private static void load(Mirror source, int from, int length, double[] block) {
         source.copyTo(from, block, 0, length);
         Arrays.fill(block, length, block.length, 0);
-    }
-
-    private static void multiply(double[] values, double[] factors) {
-        for (int i = 0; i < values.length; i++) {
-            values[i] *= factors[i];
-        }
     }
 
     private static void applyDirectly(double[] halfTaps, Mirror source, int from, int to, Sink sink) {

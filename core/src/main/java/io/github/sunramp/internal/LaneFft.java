@@ -136,7 +136,7 @@ final class LaneFft {
         }
     }
 
-    private static void multiply(double[] values, double[] factors) {
+    static void multiply(double[] values, double[] factors) {
         for (int i = 0; i < values.length; i++) {
             values[i] *= factors[i];
         }

@@ -202,9 +202,13 @@ public final class PairCoherence {
         }
 
         private double[] term(int n) {
-            return n < 0
-                    ? COHERENT
-                    : n >= TERMS ? INCOHERENT : direction == ANY_DIRECTION ? MEAN_TERM[n] : TERM_BY_ANGLE[n];
+            if (n < 0) {
+                return COHERENT;
+            }
+            if (n >= TERMS) {
+                return INCOHERENT;
+            }
+            return direction == ANY_DIRECTION ? MEAN_TERM[n] : TERM_BY_ANGLE[n];
         }
 
         /** A distance's shares by their angle off the direction. */

@@ -46,7 +46,10 @@ public final class Separations {
         this.ringShares = new double[nodes];
     }
 
-    /** The separations of weighted points, fine enough for terms that oscillate. */
+    /**
+     * The separations of weighted points, fine enough for terms that oscillate. Handing near pairs to the mesh as soon as
+     * {@link #ofPointsForDecay} does would put the gain 1.6% off for a dense line of points.
+     */
     public static Separations ofPoints(double[] x, double[] y, double[] weights) {
         return PointPairs.separations(x, y, weights, 14);
     }

@@ -223,8 +223,9 @@ public final class TimeSeries {
     }
 
     /**
-     * This series on another's grid. Onto a coarser grid, each value is the mean over its step, in which a sample counts by its overlap, and of which 75% must be present. Otherwise values are interpolated between neighbours, never across a gap or past an
-     * end. Interpolation cannot bring back the variability that a coarse record lacks.
+     * This series on another's grid. Onto a coarser grid, each value is the mean over its step, in which a sample
+     * counts by its overlap, and of which 75% must be present. Otherwise values are interpolated between neighbours,
+     * never across a gap or past an end. Interpolation cannot bring back the variability that a coarse record lacks.
      */
     public TimeSeries alignedTo(TimeSeries grid) {
         return hasSameGrid(grid) ? this : Resampling.align(this, grid, DEFAULT_COVERAGE);

@@ -84,16 +84,18 @@ record TurbidityFit(Turbidity turbidity, List<String> warnings) {
     private static List<String> warningsAbout(List<DayFit.Estimate> days, TimeSeries ghi) {
         List<String> warnings = new ArrayList<>();
         double typical = typical(days);
+        long cleanerThanAir =
+                days.stream().filter(day -> day.turbidity() < CLEAN_AIR).count();
         if (typical < CLEAN_AIR || typical > THICK_HAZE) {
             warnings.add(Checks.text(
                     "the fitted Linke turbidity is typically %.1f, outside the usual 1 to 7; check the sensor's"
                             + " calibration, the site and the time zone of the stamps",
                     typical));
-        } else if (days.stream().anyMatch(day -> day.turbidity() < CLEAN_AIR)) {
+        } else if (cleanerThanAir > 0) {
             warnings.add(Checks.text(
                     "the fitted Linke turbidity is under 1, that of pure air, on %d of %d days; the model is too dim there, as"
                             + " under a low winter sun or over snow",
-                    days.stream().filter(day -> day.turbidity() < CLEAN_AIR).count(), days.size()));
+                    cleanerThanAir, days.size()));
         }
         double minutes =
                 days.stream().mapToDouble(DayFit.Estimate::clearMinutes).sum();

@@ -145,13 +145,13 @@ public final class PlantSimulation {
     public SimulationResult run(TimeSeries sensor, Execution execution) {
         List<String> warnings = new ArrayList<>(model.warnings(sensor));
         warnings.addAll(check(sensor));
-        warnings.addAll(sky == null ? List.of() : sky.warnings());
-        warnings.addAll(sky == null ? List.of() : sky.site().checkDaylight(sensor));
         if (sky == null) {
             TimeSeries smoothed = smooth(sensor, Tasks.stage(execution, 0, 0.7));
             return new SimulationResult(
                     Chunks.map(smoothed, Tasks.stage(execution, 0.7, 1), electrics::acPowerKw), warnings);
         }
+        warnings.addAll(sky.warnings());
+        warnings.addAll(sky.site().checkDaylight(sensor));
         SunlitPlane plane = new SunlitPlane(sky, mounting, sensorInPlane);
         TimeSeries index = smoothedIndex(plane, sensor, execution);
         TimeSeries power = Chunks.map(

@@ -72,15 +72,16 @@ final class SiteOptions {
     /** The clear sky for a record of GHI, which is first checked against the site. */
     ClearSky clearSky(Site site, TimeSeries ghi, Terminal terminal) {
         terminal.warn(site.checkDaylight(ghi));
-        terminal.warn(ClearSky.at(site).warnings());
+        ClearSky sky = ClearSky.at(site);
+        terminal.warn(sky.warnings());
         if (linke == null) {
-            return ClearSky.at(site);
+            return sky;
         }
         if (linke.equalsIgnoreCase("fit")) {
             return fits.computeIfAbsent(ghi, record -> fit(site, record, terminal));
         }
         try {
-            return ClearSky.at(site).withLinkeTurbidity(Double.parseDouble(linke));
+            return sky.withLinkeTurbidity(Double.parseDouble(linke));
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException("--linke is '" + linke + "'; give a number such as 3, or fit", e);
         }

@@ -9,9 +9,6 @@ import picocli.CommandLine.Option;
 
 /** Taking the sun's course out of a series before it is measured. */
 final class SunOptions {
-    /** Under this elevation the index is mostly the sensor's error, and at night it is calm. */
-    private static final double LOW_SUN = 10;
-
     @Option(names = "--index", description = "Use the clear-sky index in place of the values; needs a site.")
     boolean index;
 
@@ -27,10 +24,11 @@ final class SunOptions {
             return input.series();
         }
         ClearSky sky = options.requiredClearSky(input, terminal);
-        Correction masked = QualityControl.maskLowSun(
-                index ? sky.toIndex(input.series()) : input.series(),
-                sky.site(),
-                minElevation == null ? LOW_SUN : minElevation);
+        TimeSeries series = index ? sky.toIndex(input.series()) : input.series();
+        // Under a low sun the index is mostly the sensor's error, and at night it is calm.
+        Correction masked = minElevation == null
+                ? QualityControl.maskLowSun(series, sky.site())
+                : QualityControl.maskLowSun(series, sky.site(), minElevation);
         terminal.note("note: " + masked);
         return masked.series();
     }
