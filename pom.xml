@@ -431,7 +431,7 @@
       </build>
     </profile>
 
-    <!-- -Dbaseline=VERSION fails the build if the public API breaks callers of that version. -->
+    <!-- For .ci/released/check. The jars are named as files, since a release may have this build's version number. -->
     <profile>
       <id>compatibility</id>
       <activation>
@@ -442,55 +442,49 @@
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-enforcer-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>baseline-is-another-version</id>
-                <goals>
-                  <goal>enforce</goal>
-                </goals>
-                <configuration>
-                  <rules>
-                    <requireProperty>
-                      <property>baseline</property>
-                      <regex>(?!\Q${project.version}\E$).+</regex>
-                      <regexMessage>The baseline ${baseline} is this build's own version, so the jars would be compared with themselves. Raise the project's version first.</regexMessage>
-                    </requireProperty>
-                  </rules>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
+            <inherited>false</inherited>
             <configuration>
-              <oldVersion>
+              <oldVersions>
+                <configurationFile>
+                  <path>${sunramp.root}/target/released/${baseline}/core/target/sunramp-core-${baseline}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${sunramp.root}/target/released/${baseline}/io/target/sunramp-io-${baseline}.jar</path>
+                </configurationFile>
+              </oldVersions>
+              <newVersions>
+                <configurationFile>
+                  <path>${sunramp.root}/core/target/sunramp-core-${project.version}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${sunramp.root}/io/target/sunramp-io-${project.version}.jar</path>
+                </configurationFile>
+              </newVersions>
+              <oldClassPathDependencies>
                 <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${baseline}</version>
-                  <type>jar</type>
+                  <systemPath>${sunramp.root}/target/released/${baseline}/examples/cli/target/sunramp.jar</systemPath>
                 </dependency>
-              </oldVersion>
+              </oldClassPathDependencies>
+              <newClassPathDependencies>
+                <dependency>
+                  <systemPath>${sunramp.root}/examples/cli/target/sunramp.jar</systemPath>
+                </dependency>
+              </newClassPathDependencies>
               <parameter>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <exclude>*.internal.*</exclude>
                 </excludes>
+                <skipPomModules>false</skipPomModules>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>
             </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

@@ -23,13 +23,12 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <!-- The plugins of the release and compatibility profiles each have a switch of their own. -->
+    <!-- The plugins of the release profile each have a switch of their own. -->
     <skipPublishing>true</skipPublishing>
     <flatten.skip>true</flatten.skip>
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <gpg.skip>true</gpg.skip>
-    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>
