@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS =
-            List.of("internal", "series", "solar", "plant", "metrics", "smoothing", "fleet", "study");
+            List.of("internal", "series", "solar", "plant", "metrics", "smoothing", "synthesis", "fleet", "study");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("io.github.sunramp");
@@ -28,7 +28,19 @@ class ArchitectureTest {
         String[] packages = LAYERS.stream()
                 .map(layer -> "io.github.sunramp." + layer + "..")
                 .toArray(String[]::new);
-        noClasses().should().resideOutsideOfPackages(packages).check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.github.sunramp")
+                .should()
+                .resideOutsideOfPackages(packages)
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAPackage("io.github.sunramp")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages)
+                .check(CLASSES);
         for (int i = 0; i + 1 < packages.length; i++) {
             noClasses()
                     .that()
@@ -36,6 +48,7 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(Arrays.copyOfRange(packages, i + 1, packages.length))
+                    .allowEmptyShould(true)
                     .check(CLASSES);
         }
     }

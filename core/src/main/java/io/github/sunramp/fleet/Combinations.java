@@ -1,6 +1,7 @@
 package io.github.sunramp.fleet;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Heap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -17,8 +18,7 @@ record Combinations(List<int[]> groups, boolean sampled) {
         Checks.within("the number of plants in a combination", plants, 1, fleetSize);
         Checks.within("the limit on combinations", limit, 1, MAX_LIMIT);
         double possible = CombinatoricsUtils.binomialCoefficientDouble(fleetSize, plants);
-        Checks.heapHolds(
-                "the list of combinations", Math.round(Math.min(possible, limit)) * (4L * plants + fleetSize / 8));
+        Heap.require("the list of combinations", Math.round(Math.min(possible, limit)) * (4L * plants + fleetSize / 8));
         List<int[]> groups = new ArrayList<>();
         if (possible <= limit) {
             CombinatoricsUtils.combinationsIterator(fleetSize, plants)

@@ -1,6 +1,7 @@
 package io.github.sunramp.fleet;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Quantiles;
 import io.github.sunramp.internal.RealFft;
 import io.github.sunramp.series.TimeSeries;
@@ -132,7 +133,7 @@ final class DaytimeRamps implements Shape {
     }
 
     private static double[] daytimeSizes(LaggedRamps lagged, double capacity) {
-        Checks.heapHolds("the distribution of ramps", 16L * lagged.size());
+        Heap.require("the distribution of ramps", 16L * lagged.size());
         double[] sizes = new double[lagged.size()];
         double[] ramps = new double[LaggedRamps.BLOCK];
         double[] starts = new double[ramps.length];

@@ -1,6 +1,7 @@
 package io.github.sunramp.fleet;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Moments;
 import io.github.sunramp.internal.Warnings;
 import io.github.sunramp.plant.CloudMotion;
@@ -197,7 +198,7 @@ public final class HoffPerezModel {
             throw tooShort(oneSystem);
         }
         TimeSeries grid = oneSystem.slice((int) lastDelay, oneSystem.size());
-        Checks.heapHolds("the virtual network", 8L * grid.size() * (long) (systems + 1));
+        Heap.require("the virtual network", 8L * grid.size() * (long) (systems + 1));
         double[] values = new double[grid.size()];
         Map<String, TimeSeries> columns = new LinkedHashMap<>();
         for (int n = 0; n < (int) systems; n++) {

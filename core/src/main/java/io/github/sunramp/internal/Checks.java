@@ -1,5 +1,6 @@
 package io.github.sunramp.internal;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 
 /** Argument checks whose messages name the value and the rule. NaN fails each of them. */
@@ -9,7 +10,7 @@ public final class Checks {
     /** Returns the value if it is a finite number. */
     public static double finite(String name, double value) {
         if (!Double.isFinite(value)) {
-            throw refusal("%s is %s; give a finite number", name, show(value));
+            throw Refusals.of("not-finite", "{name} is {value}", "give a finite number", name, value);
         }
         return value;
     }
@@ -17,7 +18,7 @@ public final class Checks {
     /** Returns the value if it is finite and above zero. */
     public static double positive(String name, double value) {
         if (!(value > 0 && Double.isFinite(value))) {
-            throw refusal("%s is %s; give a finite number above 0", name, show(value));
+            throw Refusals.of("not-positive", "{name} is {value}", "give a finite number above 0", name, value);
         }
         return value;
     }
@@ -25,7 +26,7 @@ public final class Checks {
     /** Returns the value if it is finite and not below zero. */
     public static double nonNegative(String name, double value) {
         if (!(value >= 0 && Double.isFinite(value))) {
-            throw refusal("%s is %s; give a finite number of 0 or more", name, show(value));
+            throw Refusals.of("negative", "{name} is {value}", "give a finite number of 0 or more", name, value);
         }
         return value;
     }
@@ -33,7 +34,17 @@ public final class Checks {
     /** Returns the value if it lies between the bounds, both included. */
     public static double within(String name, double value, double least, double most) {
         if (!(value >= least && value <= most)) {
-            throw refusal("%s is %s; give a number from %s to %s", name, show(value), show(least), show(most));
+            // Rounded, a value just outside the range would read as the bound itself.
+            boolean close = Math.abs(value - Math.max(least, Math.min(most, value))) < 1e-5 * Math.abs(value);
+            Object shown = close ? new BigDecimal(show(value)) : Double.valueOf(value);
+            throw Refusals.of(
+                    "out-of-range",
+                    "{name} is {value}",
+                    "give a number from {least} to {most}",
+                    name,
+                    shown,
+                    least,
+                    most);
         }
         return value;
     }
@@ -47,22 +58,15 @@ public final class Checks {
     /** Refuses two arrays or lists that should pair up and do not. */
     public static void sameLength(String firstName, int first, String secondName, int second) {
         if (first != second) {
-            throw refusal("%d %s but %d %s; give as many of each", first, firstName, second, secondName);
+            throw Refusals.of(
+                    "lengths-differ",
+                    "{first} {firstName} but {second} {secondName}",
+                    "give as many of each",
+                    first,
+                    firstName,
+                    second,
+                    secondName);
         }
-    }
-
-    /** Refuses a result that even an empty heap could not hold. */
-    public static void heapHolds(String what, long bytes) {
-        if (bytes > Runtime.getRuntime().maxMemory()) {
-            throw heapRefusal(what + " needs " + (bytes >> 20) + " MiB");
-        }
-    }
-
-    /** The error for a result that does not fit in the heap. */
-    public static IllegalArgumentException heapRefusal(String need) {
-        return refusal(
-                "%s, but the heap's limit is %d MiB; raise it with -Xmx, or work on a shorter record",
-                need, Runtime.getRuntime().maxMemory() >> 20);
     }
 
     /** The error for bad input, formatted without regard to the default locale. */
@@ -76,7 +80,7 @@ public final class Checks {
         return String.format(Locale.ROOT, template, values);
     }
 
-    /** A number for a message: whole numbers have no decimal point. */
+    /** A number with every digit, for {@code toString}: whole numbers have no decimal point. */
     public static String show(double value) {
         return value == Math.rint(value) && Math.abs(value) < 1e15
                 ? Long.toString((long) value)

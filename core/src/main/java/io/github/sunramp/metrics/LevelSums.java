@@ -1,6 +1,7 @@
 package io.github.sunramp.metrics;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.TopHatPower;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
@@ -35,7 +36,7 @@ final class LevelSums {
         LevelSums total = new LevelSums(levels);
         int piece = pieceSize(levels);
         int span = Math.min(series.size(), piece + TopHatPower.width(levels) - 1);
-        Checks.heapHolds("the index at " + levels + " levels", (2L * span + series.size()) * Double.BYTES);
+        Heap.require("the index at " + levels + " levels", (2L * span + series.size()) * Double.BYTES);
         int task = (int) Math.min(series.size(), (long) PIECES_A_TASK * piece);
         Tasks.run(
                 execution,

@@ -1,6 +1,7 @@
 package io.github.sunramp.metrics;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.WelchSums;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
@@ -41,7 +42,7 @@ final class Segments {
                     "the series %s holds %d segments of %s, and %d or more are needed; use a shorter segment",
                     Grids.describe(first), possible, segment, needed);
         }
-        Checks.heapHolds("a segment of " + length + " samples", length * BYTES_PER_SAMPLE);
+        Heap.require("a segment of " + length + " samples", length * BYTES_PER_SAMPLE);
         WelchSums.Transform transform = new WelchSums.Transform(length);
         this.stepSeconds = Grids.seconds(first.step());
         this.windowPower = transform.windowPower();

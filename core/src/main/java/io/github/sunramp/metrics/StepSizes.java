@@ -1,6 +1,6 @@
 package io.github.sunramp.metrics;
 
-import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Quantiles;
 import io.github.sunramp.series.TimeSeries;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ final class StepSizes {
 
     /** The changes between neighbours that are both present. */
     static StepSizes of(TimeSeries series) {
-        Checks.heapHolds("sorting " + series.size() + " changes", 3L * Double.BYTES * series.size());
+        Heap.require("sorting " + series.size() + " changes", 3L * Double.BYTES * series.size());
         double[] sizes = series.toArray();
         int count = 0;
         for (int i = 0; i + 1 < sizes.length; i++) {

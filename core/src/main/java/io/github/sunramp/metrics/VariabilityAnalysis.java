@@ -1,6 +1,7 @@
 package io.github.sunramp.metrics;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Heap;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
@@ -125,7 +126,7 @@ public final class VariabilityAnalysis {
             day.addSpan(from, to);
             TimeSeries part = chunk.slice((int) (from - chunkStart), (int) (to - chunkStart));
             if (part.presentCount() > 0) {
-                Checks.heapHolds("a day at a step of " + grid.step(), 8L * Double.BYTES * means);
+                Heap.require("a day at a step of " + grid.step(), 8L * Double.BYTES * means);
                 TimeSeries times = grid.means(firstMean, means);
                 TimeSeries clear = reference.apply(times);
                 Grids.requireSame(times, clear);

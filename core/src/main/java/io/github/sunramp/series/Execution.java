@@ -28,14 +28,14 @@ public final class Execution {
     }
 
     /**
-     * Work spread over the executor, which is never shut down. The calling thread takes on tasks that have not started,
-     * so it is safe to call from one of the executor's own threads.
+     * Work spread over the executor, which is never shut down. The calling thread takes on tasks that have not started
+     * or that the executor rejects, so it is safe to call from one of the executor's own threads.
      */
     public static Execution on(Executor executor) {
         return new Execution(executor, ON_CALLER_THREAD.progress);
     }
 
-    /** The same, with a listener that is told the share done, from 0 to 1, on the calling thread. */
+    /** This execution with a listener that is told the share done, from 0 to 1, on the calling thread. */
     public Execution withProgress(DoubleConsumer listener) {
         return new Execution(executor, listener);
     }

@@ -1,6 +1,7 @@
 package io.github.sunramp.series;
 
-import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Heap;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.Sums;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -111,7 +112,7 @@ final class Pages {
 
         void add(double[] values, int from, int length) {
             Objects.checkFromIndexSize(from, length, values.length);
-            requireRoom(length);
+            requireMemory(length);
             for (int done = 0; done < length; ) {
                 int count = Math.min(length - done, SIZE - used);
                 if (count == SIZE) {
@@ -128,7 +129,7 @@ final class Pages {
         }
 
         void addMissing(int length) {
-            requireRoom(length);
+            requireMemory(length);
             for (int done = 0; done < length; ) {
                 int count = Math.min(length - done, SIZE - used);
                 grow(count);
@@ -183,18 +184,31 @@ final class Pages {
 
         private static void requireNaN(double value, int index) {
             if (!Double.isNaN(value)) {
-                throw Checks.refusal("sample %d is %s; values must be finite, or NaN where missing", index, value);
+                throw Refusals.of(
+                        "sample-out-of-range",
+                        "sample {index} is {value}",
+                        "values must be finite, or NaN where missing",
+                        index,
+                        value);
             }
         }
 
         private void requireRoom(int count) {
             long total = (long) size() + count;
             if (total > TimeSeries.MAX_SIZE) {
-                throw Checks.refusal(
-                        "%d samples are over the limit of %d a series; split the record", total, TimeSeries.MAX_SIZE);
+                throw Refusals.of(
+                        "too-many-samples",
+                        "{count} samples are over the limit of {limit} a series",
+                        "split the record",
+                        total,
+                        TimeSeries.MAX_SIZE);
             }
+        }
+
+        private void requireMemory(int count) {
+            requireRoom(count);
             if (count > SIZE) {
-                Checks.heapHolds("a series of " + total + " samples", total * Double.BYTES);
+                Heap.require("a series of " + (size() + count) + " samples", (long) count * Double.BYTES);
             }
         }
 
@@ -223,7 +237,7 @@ final class Pages {
             int reached = size();
             full.clear();
             resetOpen();
-            return Checks.heapRefusal("a series of over " + reached + " samples needs more memory");
+            return Heap.exhausted("a series of over " + reached + " samples");
         }
 
         private void closeIfFull() {

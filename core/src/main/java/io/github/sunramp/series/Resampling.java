@@ -2,6 +2,7 @@ package io.github.sunramp.series;
 
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.MovingMeans;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
@@ -54,9 +55,12 @@ final class Resampling {
         double first = Grids.seconds(Duration.between(Grids.centre(series, 0), Grids.centre(grid, 0))) / step;
         double ratio = Grids.seconds(grid.step()) / step;
         if (first - ratio / 2 > series.size() || first + (grid.size() - 0.5) * ratio < -1) {
-            throw Checks.refusal(
-                    "the grids %s and %s do not overlap; check the dates and time zones of both",
-                    Grids.describe(series), Grids.describe(grid));
+            throw Refusals.of(
+                    "grids-do-not-overlap",
+                    "the grids {first} and {second} do not overlap",
+                    "check the dates and time zones of both",
+                    Grids.describe(series),
+                    Grids.describe(grid));
         }
         // An instant belongs to the interval that it starts, as in blockMeans.
         double shift = series.stamp() == Stamp.INSTANT && grid.stamp() != Stamp.INSTANT ? 0.5 : 0;
@@ -106,8 +110,12 @@ final class Resampling {
     private static int stepsWithin(TimeSeries series, Duration width) {
         int steps = Grids.steps("the width", width, series.step());
         if (steps > series.size()) {
-            throw Checks.refusal(
-                    "the width %s is longer than the series %s; use a shorter one", width, Grids.describe(series));
+            throw Refusals.of(
+                    "width-too-long",
+                    "the width of {width} is longer than the series {series}",
+                    "use a shorter one",
+                    width,
+                    Grids.describe(series));
         }
         return steps;
     }

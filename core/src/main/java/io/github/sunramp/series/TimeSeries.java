@@ -1,14 +1,17 @@
 package io.github.sunramp.series;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.SeriesMemo;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * Immutable and thread-safe.
  *
  * <p>Operations on two series refuse different grids; {@link #alignedTo} puts one on the other's.
+ *
+ * <p>A series may carry a {@link #name()} and a {@link #unit()}, by which results warn of the wrong quantity. Slicing
+ * and resampling keep them, arithmetic drops them, and neither counts in {@link #equals}.
  */
 public final class TimeSeries {
     /** The most samples that a series can hold. */
@@ -31,8 +37,15 @@ public final class TimeSeries {
     private final Duration step;
     private final Stamp stamp;
     private final Pages values;
+    private final Labels labels;
+    private final SeriesMemo memo = new SeriesMemo();
 
-    private TimeSeries(Instant start, Duration step, Stamp stamp, Pages values) {
+    static {
+        SeriesMemo.open(series -> series.memo);
+    }
+
+    private TimeSeries(Instant start, Duration step, Stamp stamp, Pages values, Labels labels) {
+        this.labels = labels;
         this.start = start;
         this.step = step;
         this.stamp = Objects.requireNonNull(stamp, "stamp");
@@ -62,6 +75,49 @@ public final class TimeSeries {
     /** What the stamps stand for. */
     public Stamp stamp() {
         return stamp;
+    }
+
+    /** The name of the column that this series was read from, or the one given to it; empty if it has none. */
+    public Optional<String> name() {
+        return Optional.of(labels.name()).filter(name -> !name.isEmpty());
+    }
+
+    /** The unit as its file or its maker wrote it, such as {@code kW} or {@code W/m2}; empty if it is not known. */
+    public Optional<String> unit() {
+        return Optional.of(labels.unit()).filter(unit -> !unit.isEmpty());
+    }
+
+    /** The step of the coarse record that these values were made from; empty for a measured record. */
+    public Optional<Duration> downscaledFrom() {
+        return Optional.ofNullable(labels.downscaledFrom());
+    }
+
+    /** This series under a name; empty text removes it. */
+    public TimeSeries withName(String name) {
+        return labelled(new Labels(name.strip(), labels.unit(), labels.downscaledFrom()));
+    }
+
+    /** This series with its unit stated; empty text removes it. The values are not converted. */
+    public TimeSeries withUnit(String unit) {
+        return labelled(new Labels(labels.name(), unit.strip(), labels.downscaledFrom()));
+    }
+
+    /**
+     * This series marked as made from a coarser record, as after reading back a downscaled file. Every series made from
+     * it keeps the mark, and results that rest on it say so.
+     *
+     * @throws IllegalArgumentException if the coarse step is not longer than this series' step
+     */
+    public TimeSeries withDownscaledFrom(Duration coarseStep) {
+        if (coarseStep.compareTo(step) <= 0) {
+            throw Refusals.of(
+                    "downscaled-from-too-fine",
+                    "a record with a step of {step} cannot have been downscaled from {coarseStep}",
+                    "give the step of the coarse record",
+                    step,
+                    coarseStep);
+        }
+        return labelled(new Labels(labels.name(), labels.unit(), coarseStep));
     }
 
     /** The number of samples, missing ones included. */
@@ -108,9 +164,9 @@ public final class TimeSeries {
         return start.equals(other.start) && step.equals(other.step) && stamp == other.stamp && size() == other.size();
     }
 
-    /** The same stamps and values, with another meaning for the stamps. */
+    /** This series with another meaning for its stamps; no stamp or value changes. */
     public TimeSeries withStamp(Stamp stamp) {
-        return new TimeSeries(start, step, stamp, values);
+        return new TimeSeries(start, step, stamp, values, labels);
     }
 
     /** A copy of other values, one for each sample, on this grid. */
@@ -122,11 +178,15 @@ public final class TimeSeries {
     /** The samples in a range of indices, which must not be empty. Copies nothing. */
     public TimeSeries slice(int fromInclusive, int toExclusive) {
         if (fromInclusive < 0 || toExclusive > size() || fromInclusive >= toExclusive) {
-            throw Checks.refusal(
-                    "cannot slice from %d to %d; give a range within 0 to %d that holds a sample",
-                    fromInclusive, toExclusive, size());
+            throw Refusals.of(
+                    "slice-out-of-range",
+                    "cannot slice from {from} to {to}",
+                    "give a range within 0 to {size} that holds a sample",
+                    fromInclusive,
+                    toExclusive,
+                    size());
         }
-        return new TimeSeries(time(fromInclusive), step, stamp, values.slice(fromInclusive, toExclusive));
+        return new TimeSeries(time(fromInclusive), step, stamp, values.slice(fromInclusive, toExclusive), labels);
     }
 
     /** The samples in a period, which must hold one. An interval mean belongs where its middle lies. */
@@ -134,9 +194,14 @@ public final class TimeSeries {
         long from = Math.max(0, Grids.firstCentredFrom(this, startInclusive));
         long to = Math.min(size(), Grids.firstCentredFrom(this, endExclusive));
         if (from >= to) {
-            throw Checks.refusal(
-                    "no sample lies from %s to %s; give a period that overlaps %s to %s",
-                    startInclusive, endExclusive, start, time(size() - 1));
+            throw Refusals.of(
+                    "period-empty",
+                    "no sample lies from {from} to {to}",
+                    "give a period that overlaps {first} to {last}",
+                    startInclusive,
+                    endExclusive,
+                    start,
+                    time(size() - 1));
         }
         return slice((int) from, (int) to);
     }
@@ -149,7 +214,7 @@ public final class TimeSeries {
     /** Combines two series on the same grid, sample by sample. The result is missing where either is. */
     public TimeSeries combine(TimeSeries other, DoubleBinaryOperator function) {
         Grids.requireSame(this, other);
-        return Arithmetic.combine(this, other, function);
+        return Arithmetic.combine(this, other, function).labelled(labels.afterArithmetic(other.labels));
     }
 
     /** The sum with a series on the same grid. */
@@ -211,7 +276,7 @@ public final class TimeSeries {
      * @param minCoverage the share of a block's samples, from 0 to 1, below which its mean is missing
      */
     public TimeSeries blockMeans(Duration width, double minCoverage) {
-        return Resampling.blockMeans(this, width, minCoverage);
+        return Resampling.blockMeans(this, width, minCoverage).labelled(labels);
     }
 
     /**
@@ -219,7 +284,7 @@ public final class TimeSeries {
      * missing where the sample is, or where under 75% of the window is present.
      */
     public TimeSeries movingMean(Duration width) {
-        return Resampling.movingMean(this, width, DEFAULT_COVERAGE);
+        return Resampling.movingMean(this, width, DEFAULT_COVERAGE).labelled(labels);
     }
 
     /**
@@ -228,12 +293,14 @@ public final class TimeSeries {
      * never across a gap or past an end. Interpolation cannot bring back the variability that a coarse record lacks.
      */
     public TimeSeries alignedTo(TimeSeries grid) {
-        return hasSameGrid(grid) ? this : Resampling.align(this, grid, DEFAULT_COVERAGE);
+        return hasSameGrid(grid)
+                ? this
+                : Resampling.align(this, grid, DEFAULT_COVERAGE).labelled(labels);
     }
 
     /** Fills gaps of up to {@code maxSteps} samples by straight lines. Longer gaps, and those at the ends, stay. */
     public TimeSeries fillGaps(int maxSteps) {
-        return Resampling.fillGaps(this, maxSteps);
+        return Resampling.fillGaps(this, maxSteps).labelled(labels);
     }
 
     /**
@@ -271,6 +338,10 @@ public final class TimeSeries {
         return "TimeSeries" + Grids.describe(this);
     }
 
+    private TimeSeries labelled(Labels changed) {
+        return changed.equals(labels) ? this : new TimeSeries(start, step, stamp, values, changed);
+    }
+
     /** Collects the values of a series in order and hands them over without a copy. Not thread-safe. */
     public static final class Builder {
         private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
@@ -280,13 +351,15 @@ public final class TimeSeries {
         private final Duration step;
         private final Pages.Appender values = new Pages.Appender();
         private Stamp stamp = Stamp.INSTANT;
+        private Labels labels = Labels.NONE;
 
         private Builder(Instant start, Duration step) {
             if (step.compareTo(Duration.ofMillis(1)) < 0 || step.compareTo(Duration.ofDays(366)) > 0) {
-                throw Checks.refusal("the step is %s; give one from 1 ms to 366 days", step);
+                throw Refusals.of("step-out-of-range", "the step is {step}", "give one from 1 ms to 366 days", step);
             }
             if (start.isBefore(EARLIEST) || start.isAfter(LATEST)) {
-                throw Checks.refusal("the start is %s; give one in the years 1 to 9999", start);
+                throw Refusals.of(
+                        "start-out-of-range", "the start is {start}", "give one in the years 1 to 9999", start);
             }
             this.start = start;
             this.step = step;
@@ -295,6 +368,12 @@ public final class TimeSeries {
         /** Sets what the stamps stand for; instants by default. */
         public Builder stamp(Stamp stamp) {
             this.stamp = Objects.requireNonNull(stamp, "stamp");
+            return this;
+        }
+
+        /** Marks the values as made from those of another series, so that they keep its {@link #downscaledFrom()}. */
+        public Builder derivedFrom(TimeSeries source) {
+            labels = labels.afterArithmetic(source.labels);
             return this;
         }
 
@@ -312,11 +391,11 @@ public final class TimeSeries {
 
         /** Appends a series that has the same step and kind of stamp, and starts where the values so far end. */
         public Builder add(TimeSeries next) {
-            Instant expected = start.plus(step.multipliedBy(size()));
-            if (!next.start.equals(expected) || !next.step.equals(step) || next.stamp != stamp) {
-                throw Checks.refusal(
-                        "cannot append %s; give a series that starts at %s with the step %s and %s stamps",
-                        Grids.describe(next), expected, step, stamp);
+            Grids.requireNext(next, start.plus(step.multipliedBy(size())), step, stamp);
+            if (size() == 0 && labels.equals(Labels.NONE)) {
+                labels = next.labels;
+            } else if (!labels.equals(next.labels)) {
+                labels = labels.afterArithmetic(next.labels);
             }
             values.add(next.values);
             return this;
@@ -336,9 +415,9 @@ public final class TimeSeries {
         /** The series. The builder gives its values away and is empty afterwards. */
         public TimeSeries build() {
             if (size() == 0) {
-                throw Checks.refusal("the series from %s is empty; give at least one value", start);
+                throw Refusals.of("series-empty", "the series from {start} is empty", "give at least one value", start);
             }
-            return new TimeSeries(start, step, stamp, values.finish());
+            return new TimeSeries(start, step, stamp, values.finish(), labels);
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.github.sunramp.series;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
 import java.util.LinkedHashMap;
@@ -71,8 +72,10 @@ public final class TimeSeriesTable {
         List<String> complete =
                 names.stream().filter(name -> column(name).missingCount() == 0).toList();
         if (complete.isEmpty()) {
-            throw Checks.refusal(
-                    "each of the %d columns has missing samples; fill short gaps with fillGaps, or slice a period without them",
+            throw Refusals.of(
+                    "no-complete-column",
+                    "each of the {columns} columns has missing samples",
+                    "fill short gaps with `fillGaps`, or take a period without them",
                     names.size());
         }
         return select(complete);
@@ -128,7 +131,7 @@ public final class TimeSeriesTable {
                 .filter(known -> known.strip().equalsIgnoreCase(name.strip()))
                 .toList();
         if (alike.size() != 1) {
-            throw Checks.refusal("there is no column \"%s\"; choose one of: %s", name, listNames());
+            throw Refusals.of("no-such-column", "there is no column \"{name}\"", "choose one of: {names}", name, names);
         }
         return alike.get(0);
     }

@@ -3,6 +3,7 @@ package io.github.sunramp.smoothing;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.ExactDecay;
 import io.github.sunramp.internal.Filter;
+import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Separations;
 import io.github.sunramp.internal.TopHatFilter;
 import io.github.sunramp.internal.Warnings;
@@ -106,7 +107,7 @@ public final class WaveletVariabilityModel implements SmoothingModel {
     /** The sensor's modes by timescale, before damping. They sum to the sensor; each takes as much memory as it does. */
     public SortedMap<Duration, TimeSeries> modes(TimeSeries sensor) {
         int levels = levels(sensor.step());
-        Checks.heapHolds(levels + " modes", (long) levels * sensor.size() * Double.BYTES);
+        Heap.require(levels + " modes", (long) levels * sensor.size() * Double.BYTES);
         return byTimescale(sensor.step(), level -> {
             double[] weights = new double[Math.min(levels, level + 2)];
             weights[weights.length - 1] = -1;

@@ -1,6 +1,7 @@
 package io.github.sunramp.study;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Heap;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.Execution;
@@ -98,7 +99,7 @@ final class MotionSearch {
     }
 
     private List<MotionFit> fitEachTimescale(Execution execution) {
-        Checks.heapHolds(
+        Heap.require(
                 "cloud motion over the whole record",
                 3L * Double.BYTES * grid.size() * network.sensors().size());
         List<int[]> pairs = network.pairs();

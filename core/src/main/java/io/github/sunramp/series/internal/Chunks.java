@@ -41,6 +41,8 @@ public final class Chunks {
 
     /** A builder for a series on {@code grid}'s grid that starts at its sample {@code from}. */
     public static TimeSeries.Builder builderAt(TimeSeries grid, int from) {
-        return TimeSeries.builder(grid.time(from), grid.step()).stamp(grid.stamp());
+        return TimeSeries.builder(grid.time(from), grid.step())
+                .stamp(grid.stamp())
+                .derivedFrom(grid);
     }
 }

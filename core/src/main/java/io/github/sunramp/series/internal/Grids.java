@@ -1,6 +1,8 @@
 package io.github.sunramp.series.internal;
 
-import io.github.sunramp.internal.Checks;
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,18 +14,43 @@ public final class Grids {
     /** Refuses two series whose samples do not stand for the same times. */
     public static void requireSame(TimeSeries first, TimeSeries second) {
         if (!first.hasSameGrid(second)) {
-            throw Checks.refusal(
-                    "the series are on different grids: %s and %s; put one on the other's grid with alignedTo",
-                    describe(first), describe(second));
+            throw Refusals.of(
+                    "different-grids",
+                    "the series are on different grids: {first} and {second}",
+                    "put one on the other's grid with `alignedTo`",
+                    describe(first),
+                    describe(second));
         }
+    }
+
+    /** Refuses a piece that does not continue a record. */
+    public static void requireNext(TimeSeries piece, Instant start, Duration step, Stamp stamp) {
+        if (!piece.start().equals(start) || !piece.step().equals(step) || piece.stamp() != stamp) {
+            throw Refusals.of(
+                    "piece-out-of-order",
+                    "cannot append {piece}",
+                    "give a series that starts at {start} with the step {step} and {stamp} stamps",
+                    describe(piece),
+                    start,
+                    step,
+                    stamp);
+        }
+    }
+
+    /** The error for a record that has no value at all. */
+    public static IllegalArgumentException allMissing(String name, long size) {
+        return Refusals.of(
+                "all-missing",
+                "all {size} samples of {name} are missing",
+                "choose a column or a period that has values",
+                size,
+                name);
     }
 
     /** Refuses a series that has no value at all. */
     public static TimeSeries requireValues(String name, TimeSeries series) {
         if (series.presentCount() == 0) {
-            throw Checks.refusal(
-                    "all %d samples of %s are missing; choose a column or a period that has values",
-                    series.size(), name);
+            throw allMissing(name, series.size());
         }
         return series;
     }
@@ -31,20 +58,36 @@ public final class Grids {
     /** The number of steps in a span, which must be a positive multiple of the step. */
     public static int steps(String name, Duration span, Duration step) {
         if (span.compareTo(step) < 0) {
-            throw Checks.refusal(
-                    "%s %s is shorter than the step %s; use %s or a multiple of it", name, span, step, step);
+            throw Refusals.of(
+                    "shorter-than-step",
+                    "{name} of {span} is shorter than the step of {step}",
+                    "use {step} or a multiple of it",
+                    name,
+                    span,
+                    step);
         }
         if (seconds(span) / seconds(step) > TimeSeries.MAX_SIZE) {
-            throw Checks.refusal(
-                    "%s %s is over the limit of %d steps of %s; use a shorter one",
-                    name, span, TimeSeries.MAX_SIZE, step);
+            throw Refusals.of(
+                    "span-too-long",
+                    "{name} of {span} is over the limit of {limit} steps of {step}",
+                    "use a shorter one",
+                    name,
+                    span,
+                    TimeSeries.MAX_SIZE,
+                    step);
         }
         long steps = span.dividedBy(step);
         Duration below = step.multipliedBy(steps);
         if (!below.equals(span)) {
-            throw Checks.refusal(
-                    "%s %s is not a multiple of the step %s; use %s or %s, or resample first",
-                    name, span, step, below, below.plus(step));
+            throw Refusals.of(
+                    "not-a-multiple-of-step",
+                    "{name} of {span} is not a multiple of the step of {step}",
+                    "use {below} or {above}, or resample first",
+                    name,
+                    span,
+                    step,
+                    below,
+                    below.plus(step));
         }
         return (int) steps;
     }
@@ -92,7 +135,14 @@ public final class Grids {
 
     /** A grid in words, for messages. */
     public static String describe(TimeSeries series) {
-        return Checks.text(
-                "[%d samples every %s from %s, %s]", series.size(), series.step(), series.start(), series.stamp());
+        return Notice.of(
+                        "grid",
+                        "[{size} samples every {step} from {start}, {stamp}]",
+                        "",
+                        series.size(),
+                        series.step(),
+                        series.start(),
+                        series.stamp())
+                .message();
     }
 }

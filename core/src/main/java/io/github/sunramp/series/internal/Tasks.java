@@ -1,11 +1,12 @@
 package io.github.sunramp.series.internal;
 
+import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.series.Execution;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
@@ -27,7 +28,7 @@ public final class Tasks {
                     int index = submitted++;
                     FutureTask<T> future = new FutureTask<>(() -> task.apply(index));
                     pending.add(future);
-                    execution.executor().execute(future);
+                    offer(execution, future);
                 }
                 helpUntilFirstIsDone(pending);
                 inOrder.accept(resultOf(pending.remove()));
@@ -45,8 +46,14 @@ public final class Tasks {
 
     /** Stops the work if the thread is interrupted, and leaves it interrupted. */
     public static void checkInterrupt() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the thread was interrupted");
+        Interrupts.check();
+    }
+
+    private static void offer(Execution execution, FutureTask<?> future) {
+        try {
+            execution.executor().execute(future);
+        } catch (RejectedExecutionException full) {
+            future.run();
         }
     }
 
@@ -70,7 +77,7 @@ public final class Tasks {
             return future.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CancellationException("the thread was interrupted");
+            throw Interrupts.cancellation();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof RuntimeException unchecked) {
                 throw unchecked;

@@ -1,0 +1,85 @@
+package io.github.sunramp;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.time.temporal.TemporalAccessor;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** How a notice keeps its values, and shows them to a person. */
+final class NoticeValues {
+    private static final int DIGITS = 6;
+    private static final int LISTED = 30;
+
+    private NoticeValues() {}
+
+    /** A value that cannot change afterwards. */
+    static Object frozen(Object value) {
+        if (value instanceof Collection<?> items) {
+            return items.stream().map(NoticeValues::frozen).toList();
+        }
+        boolean immutable = value instanceof Double
+                || value instanceof Long
+                || value instanceof Integer
+                || value instanceof BigDecimal
+                || value instanceof Enum<?>
+                || value instanceof Duration
+                || value instanceof TemporalAccessor
+                || value instanceof ZoneId
+                || value instanceof Notice;
+        return immutable ? value : value.toString();
+    }
+
+    static String show(Object value, @Nullable String style, UnaryOperator<String> spelling) {
+        if (value instanceof List<?> items) {
+            String shown = items.stream()
+                    .limit(LISTED)
+                    .map(item -> show(item, style, spelling))
+                    .collect(Collectors.joining(", "));
+            return items.size() > LISTED ? shown + " and " + (items.size() - LISTED) + " more" : shown;
+        }
+        if (value instanceof Double number) {
+            return "%".equals(style)
+                    ? number(100 * number, Math.abs(number - 1) < 0.01 ? 4 : 2) + "%"
+                    : number(number, style == null ? DIGITS : Integer.parseInt(style));
+        }
+        if (value instanceof Duration duration) {
+            return duration(duration);
+        }
+        return value instanceof Notice notice ? notice.message(spelling) : value.toString();
+    }
+
+    /** Rounds to significant digits, but never within the whole part of a number that is written out. */
+    private static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        double size = Math.abs(value);
+        boolean writtenOut = size < 1e15 && (size >= 1e-6 || size == 0);
+        int whole = writtenOut && size >= 1 ? (int) Math.log10(size) + 1 : 0;
+        BigDecimal rounded = BigDecimal.valueOf(value)
+                .round(new MathContext(Math.max(digits, whole)))
+                .stripTrailingZeros();
+        return writtenOut
+                ? rounded.toPlainString()
+                : rounded.toString().replace("E+", "e").replace('E', 'e');
+    }
+
+    /** Uses the largest unit that divides the duration. */
+    private static String duration(Duration duration) {
+        long seconds = duration.toSeconds();
+        if (duration.toNanosPart() != 0 || seconds % 60 != 0 || seconds == 0) {
+            double exact = seconds + duration.toNanosPart() / 1e9;
+            return Math.abs(exact) < 1 && exact != 0 ? number(1000 * exact, 9) + " ms" : number(exact, 9) + " s";
+        }
+        if (seconds % 86_400 == 0) {
+            return seconds / 86_400 + (Math.abs(seconds) == 86_400 ? " day" : " days");
+        }
+        return seconds % 3600 == 0 ? seconds / 3600 + " h" : seconds / 60 + " min";
+    }
+}
