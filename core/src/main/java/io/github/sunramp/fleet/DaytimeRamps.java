@@ -2,8 +2,8 @@ package io.github.sunramp.fleet;
 
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Heap;
-import io.github.sunramp.internal.Quantiles;
-import io.github.sunramp.internal.RealFft;
+import io.github.sunramp.internal.fourier.RealFft;
+import io.github.sunramp.internal.statistics.Quantiles;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;

@@ -1,6 +1,6 @@
 package io.github.sunramp.fleet;
 
-import io.github.sunramp.internal.RealFft;
+import io.github.sunramp.internal.fourier.RealFft;
 import io.github.sunramp.series.internal.Tasks;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package io.github.sunramp.fleet;
 
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Heap;
-import io.github.sunramp.internal.Moments;
 import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.statistics.Moments;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;

@@ -1,7 +1,7 @@
 package io.github.sunramp.fleet;
 
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Moments;
+import io.github.sunramp.internal.statistics.Moments;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

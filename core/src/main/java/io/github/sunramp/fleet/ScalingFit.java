@@ -2,7 +2,7 @@ package io.github.sunramp.fleet;
 
 import io.github.sunramp.fleet.MarcosScalingLaw.Coefficients;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Quantiles;
+import io.github.sunramp.internal.statistics.Quantiles;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Grids;

@@ -1,4 +1,4 @@
-/** Kernels on arrays, and argument checks. Not API: anything here may change in any release. */
+/** Argument checks, refusals and the manners of a guest: the heap and interrupts. Not API. */
 @NullMarked
 package io.github.sunramp.internal;
 

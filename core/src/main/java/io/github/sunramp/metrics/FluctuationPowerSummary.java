@@ -1,7 +1,7 @@
 package io.github.sunramp.metrics;
 
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.TopHatPower;
+import io.github.sunramp.internal.wavelet.TopHatPower;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import java.io.DataInputStream;

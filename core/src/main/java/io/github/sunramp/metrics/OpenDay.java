@@ -1,6 +1,6 @@
 package io.github.sunramp.metrics;
 
-import io.github.sunramp.internal.MovingMeans;
+import io.github.sunramp.internal.wavelet.MovingMeans;
 import io.github.sunramp.series.TimeSeries;
 import java.util.Arrays;
 import java.util.stream.IntStream;

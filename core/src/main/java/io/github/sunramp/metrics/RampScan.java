@@ -1,10 +1,10 @@
 package io.github.sunramp.metrics;
 
-import io.github.sunramp.internal.LaneMoments;
-import io.github.sunramp.internal.LargeValues;
-import io.github.sunramp.internal.Moments;
-import io.github.sunramp.internal.Quantiles;
-import io.github.sunramp.internal.Source;
+import io.github.sunramp.internal.block.Source;
+import io.github.sunramp.internal.statistics.LaneMoments;
+import io.github.sunramp.internal.statistics.LargeValues;
+import io.github.sunramp.internal.statistics.Moments;
+import io.github.sunramp.internal.statistics.Quantiles;
 import java.time.Instant;
 import java.util.SplittableRandom;
 

@@ -1,7 +1,7 @@
 package io.github.sunramp.metrics;
 
-import io.github.sunramp.internal.Moments;
-import io.github.sunramp.internal.Quantiles;
+import io.github.sunramp.internal.statistics.Moments;
+import io.github.sunramp.internal.statistics.Quantiles;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

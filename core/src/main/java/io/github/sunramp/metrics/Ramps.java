@@ -1,8 +1,8 @@
 package io.github.sunramp.metrics;
 
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.MovingMeans;
-import io.github.sunramp.internal.Source;
+import io.github.sunramp.internal.block.Source;
+import io.github.sunramp.internal.wavelet.MovingMeans;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.series.internal.Grids;

@@ -2,7 +2,7 @@ package io.github.sunramp.metrics;
 
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Heap;
-import io.github.sunramp.internal.WelchSums;
+import io.github.sunramp.internal.fourier.WelchSums;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;

@@ -1,7 +1,7 @@
 package io.github.sunramp.metrics;
 
 import io.github.sunramp.internal.Heap;
-import io.github.sunramp.internal.Quantiles;
+import io.github.sunramp.internal.statistics.Quantiles;
 import io.github.sunramp.series.TimeSeries;
 import java.util.Arrays;
 

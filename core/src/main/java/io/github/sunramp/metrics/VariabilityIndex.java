@@ -1,8 +1,8 @@
 package io.github.sunramp.metrics;
 
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.PathLength;
 import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.statistics.PathLength;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;

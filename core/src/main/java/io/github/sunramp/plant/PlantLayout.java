@@ -1,7 +1,7 @@
 package io.github.sunramp.plant;
 
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Polygons;
+import io.github.sunramp.internal.footprint.Polygons;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

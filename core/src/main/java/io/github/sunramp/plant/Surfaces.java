@@ -1,8 +1,8 @@
 package io.github.sunramp.plant;
 
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.ChordScan;
-import io.github.sunramp.internal.Polygons;
+import io.github.sunramp.internal.footprint.ChordScan;
+import io.github.sunramp.internal.footprint.Polygons;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.github.sunramp.series;
 
 import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Refusals;
-import io.github.sunramp.internal.Sums;
+import io.github.sunramp.internal.statistics.Sums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.github.sunramp.series;
 
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.MovingMeans;
 import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.internal.wavelet.MovingMeans;
 import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;

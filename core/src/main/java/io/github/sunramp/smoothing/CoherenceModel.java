@@ -1,10 +1,10 @@
 package io.github.sunramp.smoothing;
 
-import io.github.sunramp.internal.FftFilter;
-import io.github.sunramp.internal.Filter;
-import io.github.sunramp.internal.PairCoherence;
-import io.github.sunramp.internal.TopHatFilter;
 import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.block.Filter;
+import io.github.sunramp.internal.footprint.PairCoherence;
+import io.github.sunramp.internal.fourier.FftFilter;
+import io.github.sunramp.internal.wavelet.TopHatFilter;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;

@@ -1,6 +1,6 @@
 package io.github.sunramp.smoothing;
 
-import io.github.sunramp.internal.Filter;
+import io.github.sunramp.internal.block.Filter;
 import io.github.sunramp.plant.CloudMotion;
 import java.time.Duration;
 import java.util.Iterator;

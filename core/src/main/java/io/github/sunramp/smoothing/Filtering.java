@@ -1,8 +1,8 @@
 package io.github.sunramp.smoothing;
 
-import io.github.sunramp.internal.Filter;
-import io.github.sunramp.internal.Mirror;
-import io.github.sunramp.internal.Sink;
+import io.github.sunramp.internal.block.Filter;
+import io.github.sunramp.internal.block.Mirror;
+import io.github.sunramp.internal.block.Sink;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.series.Execution;

@@ -1,7 +1,7 @@
 package io.github.sunramp.smoothing;
 
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Separations;
+import io.github.sunramp.internal.footprint.Separations;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
 import java.util.ArrayList;

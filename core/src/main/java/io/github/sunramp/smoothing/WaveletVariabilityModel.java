@@ -1,12 +1,12 @@
 package io.github.sunramp.smoothing;
 
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.ExactDecay;
-import io.github.sunramp.internal.Filter;
 import io.github.sunramp.internal.Heap;
-import io.github.sunramp.internal.Separations;
-import io.github.sunramp.internal.TopHatFilter;
 import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.block.Filter;
+import io.github.sunramp.internal.footprint.ExactDecay;
+import io.github.sunramp.internal.footprint.Separations;
+import io.github.sunramp.internal.wavelet.TopHatFilter;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;

@@ -1,7 +1,7 @@
 package io.github.sunramp.study;
 
-import io.github.sunramp.internal.Quantiles;
-import io.github.sunramp.internal.RobustFit;
+import io.github.sunramp.internal.statistics.Quantiles;
+import io.github.sunramp.internal.statistics.RobustFit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

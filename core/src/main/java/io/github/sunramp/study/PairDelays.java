@@ -1,7 +1,7 @@
 package io.github.sunramp.study;
 
-import io.github.sunramp.internal.Changes;
-import io.github.sunramp.internal.CrossCorrelations;
+import io.github.sunramp.internal.fourier.CrossCorrelations;
+import io.github.sunramp.internal.statistics.Changes;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
 import java.util.Arrays;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.github.sunramp.internal.Quantiles;
+import io.github.sunramp.internal.statistics.Quantiles;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.testkit.PlainCsv;

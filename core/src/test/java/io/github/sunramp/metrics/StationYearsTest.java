@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.github.sunramp.internal.Quantiles;
+import io.github.sunramp.internal.statistics.Quantiles;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.ClearPeriods;
 import io.github.sunramp.solar.ClearSky;

@@ -5,7 +5,7 @@ import static io.github.sunramp.plant.PlantLayoutTest.values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.github.sunramp.internal.Polygons;
+import io.github.sunramp.internal.footprint.Polygons;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

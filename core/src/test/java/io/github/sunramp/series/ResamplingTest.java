@@ -146,7 +146,7 @@ class ResamplingTest {
     void widthsAndGridsThatDoNotFitAreRefusedWithTheRemedy() {
         TimeSeries minutes = Synthetic.grid("2024-06-01T00:00:00Z", Duration.ofMinutes(1), 10);
         Map.<String, Runnable>of(
-                        "use PT1M or PT2M", () -> minutes.blockMeans(Duration.ofSeconds(90)),
+                        "use 1 min or 2 min", () -> minutes.blockMeans(Duration.ofSeconds(90)),
                         "shorter than the step", () -> minutes.movingMean(Duration.ZERO),
                         "longer than the series", () -> minutes.movingMean(Duration.ofHours(1)),
                         "coverage", () -> minutes.blockMeans(Duration.ofMinutes(2), 75),

@@ -2,7 +2,7 @@ package io.github.sunramp.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.sunramp.internal.Quantiles;
+import io.github.sunramp.internal.statistics.Quantiles;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;

@@ -1,7 +1,7 @@
 package io.github.sunramp.series.internal;
 
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Source;
+import io.github.sunramp.internal.block.Source;
 import io.github.sunramp.series.TimeSeries;
 import java.util.Arrays;
 

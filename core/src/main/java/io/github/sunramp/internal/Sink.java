@@ -1,8 +1,0 @@
-package io.github.sunramp.internal;
-
-/** Where a kernel writes its blocks, in order; a series builder gives one as {@code builder::add}. */
-@FunctionalInterface
-public interface Sink {
-    /** Takes a copy of {@code length} values from {@code values[offset]} onward. */
-    void add(double[] values, int offset, int length);
-}
