@@ -41,7 +41,7 @@ final class CloudMotionCommand extends Subcommand {
                 : CloudMotionEstimate.byWindow(network, layout, window, execution);
         Rows rows = new Rows("start,speed_m_s,toward_deg,quality");
         for (CloudMotionEstimate estimate : estimates) {
-            terminal().warn(estimate.warnings());
+            terminal().warnInWords(estimate.warnings());
             estimate.reason()
                     .ifPresent(reason -> terminal().note("note: no estimate from " + estimate.start() + ": " + reason));
             Optional<CloudMotion> motion = estimate.motion();

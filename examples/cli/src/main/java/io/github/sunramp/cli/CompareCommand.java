@@ -82,7 +82,7 @@ final class CompareCommand extends Subcommand {
         ComparisonResult result = comparison
                 .withStandardModels(given.orElseGet(() -> estimate(input.table(), layout)))
                 .run(terminal().execution("comparing"));
-        terminal().warn(result.warnings());
+        terminal().warnInWords(result.warnings());
         print(detail ? details(result) : scores(result));
     }
 
@@ -100,7 +100,7 @@ final class CompareCommand extends Subcommand {
     private CloudMotion estimate(TimeSeriesTable network, PlantLayout layout) {
         CloudMotionEstimate estimate =
                 CloudMotionEstimate.of(network, layout, terminal().execution("estimating"));
-        terminal().warn(estimate.warnings());
+        terminal().warnInWords(estimate.warnings());
         CloudMotion motion = estimate.motion()
                 .orElseThrow(() -> new IllegalArgumentException("the cloud motion cannot be estimated: "
                         + estimate.reason().orElse("") + "; give --cloud-speed"));

@@ -71,7 +71,7 @@ final class DemoCommand implements Runnable {
         report.setPlant(plant);
         report.addMissing(
                 "The models against a measurement: sunramp report adds them for a file of several sensors, with a --layout whose ids are its columns.");
-        String page = report.html(terminal::execution, terminal::warn);
+        String page = report.html(terminal::execution, terminal::warnInWords);
         try {
             WholeFile.write(out, page);
         } catch (UncheckedIOException e) {

@@ -52,7 +52,7 @@ final class FleetCommand {
                     ? HoffPerezModel.ofCentralPlant(length, clouds)
                     : HoffPerezModel.of(systems, length, clouds);
             HoffPerezModel.Estimate estimate = model.estimate(interval);
-            terminal().warn(estimate.warnings());
+            terminal().warnInWords(estimate.warnings());
             if (estimate.isUpperBound()) {
                 terminal().note("note: in the limited region, the relative variability is an upper bound");
             }
@@ -89,7 +89,7 @@ final class FleetCommand {
             Rows rows = new Rows("timescale_s,largest_percent");
             for (Duration timescale : timescales) {
                 MarcosScalingLaw.Estimate estimate = MarcosScalingLaw.ofPaper().estimate(plants, hectares, timescale);
-                terminal().warn(estimate.warnings());
+                terminal().warnInWords(estimate.warnings());
                 rows.add(timescale, estimate.largestPercent());
             }
             print(rows);
@@ -128,7 +128,7 @@ final class FleetCommand {
         public void run() {
             ConvolutionEnsemble ensemble = ConvolutionEnsemble.of(FluctuationDistribution.of(fraction, decay), plants);
             ConvolutionEnsemble.Result result = exact ? ensemble.exact() : ensemble.refit();
-            terminal().warn(result.warnings());
+            terminal().warnInWords(result.warnings());
             print(new Rows("plants,max_fluctuation_percent").add(plants, result.dailyMaximumPercent()));
         }
     }

@@ -23,7 +23,7 @@ final class FpiCommand extends Subcommand {
         TimeSeries series = sun.series(input, file.site, terminal());
         FluctuationPowerIndex fpi =
                 FluctuationPowerIndex.of(series, levels, terminal().execution("measuring"));
-        terminal().warn(fpi.warnings());
+        terminal().warnInWords(fpi.warnings());
         Rows rows = new Rows("timescale_s,fpi");
         fpi.timescales().forEach(timescale -> rows.add(timescale, fpi.at(timescale)));
         print(rows);

@@ -1,5 +1,6 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.io.DataFileException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -11,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import picocli.CommandLine;
@@ -32,6 +34,8 @@ import picocli.CommandLine.Command;
             ReadCommand.class,
             SmoothCommand.class,
             SimulateCommand.class,
+            ProfilesCommand.class,
+            DownscaleCommand.class,
             SweepCommand.class,
             RampsCommand.class,
             ViCommand.class,
@@ -71,6 +75,12 @@ public final class Main {
                     String choices = commands.isEmpty() ? "" : "\nCommands: " + String.join(", ", commands);
                     return refuse(terminal, e.getMessage() + choices + "\nSee: " + name + " --help");
                 })
+                .setExecutionStrategy(parsed -> {
+                    List<CommandLine> chain = parsed.asCommandLineList();
+                    terminal.spellRemediesWith(
+                            new RemedySpelling(chain.get(chain.size() - 1).getCommandSpec()));
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e));
         try {
             return line.execute(args);
@@ -99,7 +109,7 @@ public final class Main {
                 || e instanceof IllegalStateException
                 || e instanceof DataFileException
                 || e instanceof UncheckedIOException) {
-            return refuse(terminal, String.valueOf(e.getMessage()));
+            return refuse(terminal, Notice.from(e).map(terminal::spell).orElse(String.valueOf(e.getMessage())));
         }
         throw e;
     }

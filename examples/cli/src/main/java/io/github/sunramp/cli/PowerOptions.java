@@ -78,7 +78,7 @@ final class PowerOptions {
         if (azimuth != null
                 && Math.abs(input.site().map(Site::latitude).orElse(0.0)) > TROPICS
                 && Math.cos(Math.toRadians(azimuth - equator)) < -0.5) {
-            terminal.warn(List.of(
+            terminal.warnInWords(List.of(
                     "--azimuth " + Rows.cell(azimuth) + " faces away from the equator; north is 0 and south is 180"));
         }
         Mounting mounting = tracker

@@ -41,7 +41,7 @@ final class RampTable {
             text.append(String.format(Locale.ROOT, "%8s s", Rows.cell(timescale)));
             try {
                 RampStatistics ramps = RampStatistics.of(powerKw, timescale);
-                terminal.warn(ramps.warnings());
+                terminal.warnInWords(ramps.warnings());
                 for (double kw : new double[] {ramps.largestDown(), ramps.largestUp(), ramps.quantile(0.99)}) {
                     text.append(String.format(
                             Locale.ROOT,

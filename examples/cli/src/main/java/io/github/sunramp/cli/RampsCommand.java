@@ -53,7 +53,7 @@ final class RampsCommand extends Subcommand {
                 terminal().note("note: " + none.getMessage());
                 continue;
             }
-            terminal().warn(ramps.warnings());
+            terminal().warnInWords(ramps.warnings());
             rows.add(
                     timescale,
                     ramps.count(),

@@ -96,7 +96,7 @@ final class ReportCommand extends Subcommand {
                     "The models against a measurement: give a file of several sensors, and a --layout whose ids are its columns.");
         }
         addPlant(report, input, layout, schedule);
-        print(report.html(terminal()::execution, terminal()::warn));
+        print(report.html(terminal()::execution, terminal()::warnInWords));
         if (out != null) {
             terminal().note("wrote " + out);
         }
@@ -294,6 +294,6 @@ final class ReportCommand extends Subcommand {
 
     private void warn(Report report, List<String> warnings) {
         report.addWarnings(warnings);
-        terminal().warn(warnings);
+        terminal().warnInWords(warnings);
     }
 }

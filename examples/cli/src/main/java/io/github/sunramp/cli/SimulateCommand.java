@@ -67,13 +67,13 @@ final class SimulateCommand extends Subcommand {
         double capacityKw = Objects.requireNonNull(power.capacityKw);
         if (plant.layoutFile == null && plant.hectares != null && capacityKw > DENSEST_KW_A_HECTARE * plant.hectares) {
             terminal()
-                    .warn(List.of(Rows.cell(capacityKw) + " kW do not fit on " + Rows.cell(plant.hectares)
+                    .warnInWords(List.of(Rows.cell(capacityKw) + " kW do not fit on " + Rows.cell(plant.hectares)
                             + " ha; a ground plant takes 1 to 7 ha for each MW"));
         }
         Input input = read(file, InputOptions.Columns.ONE);
         SimulationResult result = power.placed(simulation, input, file.site, terminal())
                 .run(input.series(), terminal().execution("simulating"));
-        terminal().warn(result.warnings());
+        terminal().warnInWords(result.warnings());
         return result.powerKw();
     }
 }

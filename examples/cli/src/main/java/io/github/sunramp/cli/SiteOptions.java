@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 
 /** The site and its clear sky. */
 final class SiteOptions {
+    @StandsFor(value = "withSite", as = "--lat and --lon")
     @Option(
             names = "--lat",
             paramLabel = "DEG",
@@ -28,6 +29,7 @@ final class SiteOptions {
     @Nullable
     Double altitude;
 
+    @StandsFor("withLinkeTurbidity")
     @Option(
             names = "--linke",
             paramLabel = "T|fit",
@@ -71,9 +73,9 @@ final class SiteOptions {
 
     /** The clear sky for a record of GHI, which is first checked against the site. */
     ClearSky clearSky(Site site, TimeSeries ghi, Terminal terminal) {
-        terminal.warn(site.checkDaylight(ghi));
+        terminal.warnInWords(site.checkDaylight(ghi));
         ClearSky sky = ClearSky.at(site);
-        terminal.warn(sky.warnings());
+        terminal.warnInWords(sky.warnings());
         if (linke == null) {
             return sky;
         }
@@ -89,7 +91,7 @@ final class SiteOptions {
 
     private static ClearSky fit(Site site, TimeSeries ghi, Terminal terminal) {
         ClearSky fitted = ClearSky.at(site).withLinkeTurbidityFittedTo(ghi, terminal.execution("fitting"));
-        terminal.warn(fitted.warnings());
+        terminal.warnInWords(fitted.warnings());
         var values = IntStream.rangeClosed(0, 1000)
                 .mapToDouble(i -> fitted.linkeTurbidity(ghi.time((int) ((ghi.size() - 1L) * i / 1000))))
                 .summaryStatistics();

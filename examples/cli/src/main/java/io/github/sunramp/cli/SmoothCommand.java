@@ -47,7 +47,7 @@ final class SmoothCommand extends Subcommand {
     }
 
     private TimeSeries smooth(SmoothingModel model, String name, TimeSeries column, Input input) {
-        terminal().warn(model.warnings(column));
+        terminal().warnInWords(model.warnings(column));
         Optional<Site> site = input.site();
         // A station's file states its site, but holds temperatures and pressures too.
         if (site.isPresent() && file.site.latitude == null && !GHI.matcher(name).find()) {

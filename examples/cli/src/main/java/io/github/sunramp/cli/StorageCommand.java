@@ -87,16 +87,17 @@ final class StorageCommand extends Subcommand {
         double peak = input.series().max();
         if (peak > OVER_RATING * capacityKw || peak < UNDER_RATING * capacityKw) {
             terminal()
-                    .warn(List.of(
+                    .warnInWords(List.of(
                             "the column peaks at " + Rows.cell(peak) + " against a rating of " + Rows.cell(capacityKw)
                                     + " kW; check that it is the plant's power in kW, or convert it with --scale"));
         }
         String unit = input.units().getOrDefault(input.table().names().get(0), "kW");
         if (!unit.equalsIgnoreCase("kW")) {
-            terminal().warn(List.of("the column is in " + unit + ", and is taken as kW; convert it with --scale"));
+            terminal()
+                    .warnInWords(List.of("the column is in " + unit + ", and is taken as kW; convert it with --scale"));
         }
         StorageSize size = study.idealSize(input.series(), terminal().execution("sizing"));
-        terminal().warn(size.warnings());
+        terminal().warnInWords(size.warnings());
         if (real == null) {
             print(new Rows("power_kw,energy_kwh,violations")
                     .add(size.powerKw(), size.energyKwh(), size.violationsWithoutStorage()));
@@ -104,7 +105,7 @@ final class StorageCommand extends Subcommand {
         }
         BatteryDispatch smallest = study.smallestBattery(
                 input.series(), real.kind(), real.compliance, terminal().execution("searching"));
-        terminal().warn(smallest.warnings());
+        terminal().warnInWords(smallest.warnings());
         print(new Rows(
                         "power_kw,energy_kwh,violations,battery_power_kw,battery_energy_kwh,battery_violations,compliance")
                 .add(

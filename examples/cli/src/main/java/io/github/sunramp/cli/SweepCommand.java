@@ -42,9 +42,9 @@ final class SweepCommand extends Subcommand {
         power.placed(simulation, input, file.site, terminal())
                 .runByCloudSpeed(input.series(), this::model, speeds)
                 .forEach((speed, result) -> {
-                    terminal().warn(result.warnings());
+                    terminal().warnInWords(result.warnings());
                     RampStatistics ramps = result.ramps(timescale);
-                    terminal().warn(ramps.warnings());
+                    terminal().warnInWords(ramps.warnings());
                     rows.add(
                             speed,
                             timescale,

@@ -1,5 +1,6 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.cli.report.Remedies;
 import io.github.sunramp.series.Execution;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 
 /** The streams and threads of one run: notes, warnings and the progress bar go to standard error. */
 final class Terminal {
@@ -27,6 +29,7 @@ final class Terminal {
     private final Set<String> warned = new HashSet<>();
     private final ExecutorService pool =
             Executors.newFixedThreadPool(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+    private UnaryOperator<String> spelling = UnaryOperator.identity();
     private String bar = "";
 
     Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
@@ -73,7 +76,26 @@ final class Terminal {
         err.println(Remedies.asOptions(text));
     }
 
-    void warn(List<String> warnings) {
+    void spellRemediesWith(UnaryOperator<String> spelling) {
+        this.spelling = spelling;
+    }
+
+    /** A notice's sentence, with options in place of the library's calls. */
+    String spell(Notice notice) {
+        return notice.message(spelling);
+    }
+
+    /** Prints each warning once in a run. */
+    void warn(List<Notice> warnings) {
+        warnings.stream().map(this::spell).filter(warned::add).forEach(warning -> note("warning: " + warning));
+    }
+
+    /** Prints each note once in a run. */
+    void inform(List<Notice> notes) {
+        notes.stream().map(this::spell).filter(warned::add).forEach(note -> note("note: " + note));
+    }
+
+    void warnInWords(List<String> warnings) {
         warnings.stream().filter(warned::add).forEach(warning -> note("warning: " + warning));
     }
 

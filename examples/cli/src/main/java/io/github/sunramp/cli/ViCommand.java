@@ -33,7 +33,7 @@ final class ViCommand extends Subcommand {
         analysis = input.zone().map(analysis::withZone).orElse(analysis);
         DailyVariability table = (step == null ? analysis : analysis.withStep(step))
                 .daily(input.series(), terminal().execution("measuring"));
-        terminal().warn(table.warnings());
+        terminal().warnInWords(table.warnings());
         Rows rows = new Rows(
                 "date,variability_index,daily_clearness,day_class,variability_score,aggregate_ramp,coverage,step_s");
         for (VariabilityDay day : table.days()) {

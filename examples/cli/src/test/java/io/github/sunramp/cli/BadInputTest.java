@@ -29,7 +29,7 @@ class BadInputTest {
             read absent.csv | absent.csv
             ramps - --column dni | ghi
             ramps - --column empty | empty
-            ramps - --column ghi --timescales 90s | PT1M or PT2M
+            ramps - --column ghi --timescales 90s | 1 min or 2 min
             ramps - --column ghi --timescales soon | 10s
             ramps - --column ghi --kind steep | lagged
             read - --zone Mars | Europe/Berlin
