@@ -1,5 +1,13 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FileFault;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.LineReader;
+import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.Row;
+import io.github.sunramp.io.internal.value.NumberReader;
+import io.github.sunramp.io.internal.value.ValueColumn;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -13,14 +21,14 @@ final class Body {
     private static final int MAX_CUT_ROWS = 3;
     private static final int ROWS_BETWEEN_CHECKS = 1024;
 
-    private final Lines lines;
+    private final LineReader lines;
     private final Shape shape;
     private final ReadOptions options;
     private final Collector collector;
-    private final Place place;
-    private final Repairs repairs;
-    private final Map<Field, Column> columns;
-    private final Numbers numbers;
+    private final FilePosition place;
+    private final RepairLog repairs;
+    private final Map<Field, ValueColumn> columns;
+    private final NumberReader numbers;
     private final @Nullable DateOrder dateOrder;
     private final @Nullable ZoneId zone;
     private @Nullable Row firstWithoutTime;
@@ -30,7 +38,7 @@ final class Body {
     private int cutRows;
     private String lastStamp = "";
 
-    Body(Lines lines, Shape shape, ReadOptions options, Collector collector, Place place) {
+    Body(LineReader lines, Shape shape, ReadOptions options, Collector collector, FilePosition place) {
         this.lines = lines;
         this.shape = shape;
         this.options = options;
@@ -38,7 +46,8 @@ final class Body {
         this.place = place;
         this.repairs = collector.repairs();
         this.columns = collector.startFile(shape, place);
-        this.numbers = new Numbers(options, shape.splitter().separator(), place, repairs);
+        this.numbers =
+                new NumberReader(options.text, options.missing, shape.splitter().separator(), place, repairs);
         this.dateOrder =
                 options.dateOrder != null ? options.dateOrder : shape.facts().dateOrder();
         ZoneId known = shape.facts().zone() != null ? shape.facts().zone() : options.zone;
@@ -74,7 +83,7 @@ final class Body {
     }
 
     private void take(Row row) {
-        Place here = place.at(row.number());
+        FilePosition here = place.at(row.number());
         Moment moment = row.line().isComment() ? null : shape.time().parse(row);
         if (!row.line().ended() && isCutOff(row, moment)) {
             repairs.count("cut-off last lines dropped", here);
@@ -134,7 +143,7 @@ final class Body {
         }
     }
 
-    private DataFileException noTime(Row row) {
+    private FileFault noTime(Row row) {
         String text = shape.time().text(row);
         if (!text.isBlank()
                 && !Shape.resemblesData(row, shape.time())
@@ -154,7 +163,7 @@ final class Body {
                         "correct or delete the line, or give the spelling with withTimeFormat (--time-format)");
     }
 
-    private void checkWidth(Row row, Place here) {
+    private void checkWidth(Row row, FilePosition here) {
         char separator = shape.splitter().separator();
         if (separator == ' ' && row.width() != shape.width()) {
             throw here.fault(
@@ -165,7 +174,7 @@ final class Body {
         }
         if (row.width() > shape.width()) {
             if (separator == ','
-                    && options.decimalMark == null
+                    && options.text.decimalMark() == null
                     && (Header.mayHoldCutThousands(row) || (mayHoldCutDecimals(row) && ++cutRows > MAX_CUT_ROWS))) {
                 throw Header.cutNumbers(row, place);
             }
@@ -187,7 +196,7 @@ final class Body {
                         .allMatch(i -> row.cell(i).matches("-?\\d+"));
     }
 
-    private void addTime(Moment moment, String text, Place here) {
+    private void addTime(Moment moment, String text, FilePosition here) {
         ZoneId written =
                 moment.offset() == Moment.LOCAL ? localZone(text, here) : ZoneOffset.ofTotalSeconds(moment.offset());
         collector.addZone(written, here);
@@ -213,7 +222,7 @@ final class Body {
         }
     }
 
-    private ZoneId localZone(String text, Place here) {
+    private ZoneId localZone(String text, FilePosition here) {
         if (zone == null) {
             throw here.fault(
                     text,
@@ -228,7 +237,7 @@ final class Body {
         return zone;
     }
 
-    private void addValue(Row row, Field field, Column column, int index) {
+    private void addValue(Row row, Field field, ValueColumn column, int index) {
         String flag = row.cell(field.flag());
         if (flag.equals("1")) {
             repairs.count("values flagged as bad, read as missing", place.at(row.number()));

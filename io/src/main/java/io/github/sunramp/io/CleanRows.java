@@ -1,6 +1,9 @@
 package io.github.sunramp.io;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import io.github.sunramp.io.internal.text.LineReader;
+import io.github.sunramp.io.internal.value.MissingMarkers;
+import io.github.sunramp.io.internal.value.ValueColumn;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -17,7 +20,7 @@ final class CleanRows {
     private static final int EXACT_DIGITS = 15;
     private static final int MAX_DIGITS = 40;
 
-    private final @Nullable Column[] columns;
+    private final @Nullable ValueColumn[] columns;
     private final double[] values;
     private final byte separator;
     private final int offset;
@@ -33,13 +36,13 @@ final class CleanRows {
 
     private CleanRows(
             Shape shape,
-            Map<Field, Column> targets,
+            Map<Field, ValueColumn> targets,
             int offset,
             long shift,
             char mark,
             MissingMarkers missing,
             Timeline timeline) {
-        this.columns = new Column[shape.width()];
+        this.columns = new ValueColumn[shape.width()];
         targets.forEach((field, column) -> columns[field.index()] = column);
         this.values = new double[shape.width()];
         this.separator = (byte) shape.splitter().separator();
@@ -54,7 +57,7 @@ final class CleanRows {
     /** A reader of rows with that offset and decimal mark (0 for none yet); null if the table is of another shape. */
     static @Nullable CleanRows of(
             Shape shape,
-            Map<Field, Column> columns,
+            Map<Field, ValueColumn> columns,
             int offset,
             long shift,
             char mark,
@@ -70,7 +73,7 @@ final class CleanRows {
     }
 
     /** Reads what it can of the lines that are in the buffer. */
-    void read(Lines lines) {
+    void read(LineReader lines) {
         byte[] bytes = lines.buffer();
         int end = lines.endOfWholeLines();
         int position = lines.position();
@@ -82,7 +85,7 @@ final class CleanRows {
             }
             int row = timeline.size();
             for (int c = 1; c < columns.length; c++) {
-                Column column = columns[c];
+                ValueColumn column = columns[c];
                 if (column != null && !Double.isNaN(values[c])) {
                     column.set(row, values[c]);
                     if (mark == 0) {

@@ -1,5 +1,10 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FileFault;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.value.ValueColumn;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
@@ -23,10 +28,10 @@ final class Collector {
     private static final int MAX_REPEATS = 50_000;
 
     private final ReadOptions options;
-    private final Place source;
-    private final Repairs repairs = new Repairs();
+    private final FilePosition source;
+    private final RepairLog repairs = new RepairLog();
     private final Timeline timeline = new Timeline();
-    private final Map<String, Column> columns = new LinkedHashMap<>();
+    private final Map<String, ValueColumn> columns = new LinkedHashMap<>();
     private final Set<String> named = new HashSet<>();
     private final Set<String> offered = new LinkedHashSet<>();
     private final Map<String, String> units = new HashMap<>();
@@ -37,7 +42,7 @@ final class Collector {
     private @Nullable Site site;
     private @Nullable Stamp stamp;
 
-    Collector(ReadOptions options, Place source) {
+    Collector(ReadOptions options, FilePosition source) {
         this.options = options;
         this.source = source;
     }
@@ -46,7 +51,7 @@ final class Collector {
         return 0.95 * Runtime.getRuntime().maxMemory();
     }
 
-    Repairs repairs() {
+    RepairLog repairs() {
         return repairs;
     }
 
@@ -55,23 +60,24 @@ final class Collector {
     }
 
     /** Takes note of a file's header, and gives the column for each of its fields that is wanted. */
-    Map<Field, Column> startFile(Shape shape, Place file) {
+    Map<Field, ValueColumn> startFile(Shape shape, FilePosition file) {
         timeline.startFile(file);
         site = agreed(site, shape.facts().site(), "site", file);
         stamp = agreed(stamp, shape.facts().stamp(), "kind of stamp", file);
         List<String> names = shape.fields().stream().map(Field::name).toList();
         offered.addAll(names);
-        Set<Integer> wanted =
-                options.columns.stream().map(name -> Names.find(names, name)).collect(Collectors.toSet());
+        Set<Integer> wanted = options.columns.stream()
+                .map(name -> HeaderWords.find(names, name))
+                .collect(Collectors.toSet());
         List<String> known = List.copyOf(columns.keySet());
         Set<String> own = new HashSet<>(names);
-        Map<Field, Column> targets = new LinkedHashMap<>();
+        Map<Field, ValueColumn> targets = new LinkedHashMap<>();
         for (int f = 0; f < names.size(); f++) {
             Field field = shape.fields().get(f);
             if (wanted.isEmpty() || wanted.contains(f)) {
-                int alike = columns.containsKey(field.name()) ? -1 : Names.find(known, field.name());
+                int alike = columns.containsKey(field.name()) ? -1 : HeaderWords.find(known, field.name());
                 String name = alike >= 0 && own.add(known.get(alike)) ? known.get(alike) : field.name();
-                targets.put(field, columns.computeIfAbsent(name, Column::new));
+                targets.put(field, columns.computeIfAbsent(name, ValueColumn::new));
                 if (field.named()) {
                     named.add(name);
                 }
@@ -92,7 +98,7 @@ final class Collector {
     }
 
     /** Notes a zone in which stamps are written. Those of a region stay local until the end, so they mix with no other. */
-    void addZone(ZoneId zone, Place place) {
+    void addZone(ZoneId zone, FilePosition place) {
         if (zones.add(zone) && zones.size() > 1 && zones.stream().anyMatch(other -> !(other instanceof ZoneOffset))) {
             throw place.fault(
                     "some stamps carry an offset or a header's zone, and others are in another zone: " + zones,
@@ -120,10 +126,10 @@ final class Collector {
     }
 
     /** Refuses in good time what could only end in a refusal. */
-    void checkLimits(Place place) {
+    void checkLimits(FilePosition place) {
         List<String> filled = columns.values().stream()
-                .filter(Column::hasNumbers)
-                .map(Column::name)
+                .filter(ValueColumn::hasNumbers)
+                .map(ValueColumn::name)
                 .toList();
         if (options.singleColumn && options.columns.isEmpty() && filled.size() > 1) {
             throw severalColumns(filled);
@@ -144,7 +150,7 @@ final class Collector {
 
     ReadResult finish() {
         requireWanted();
-        List<Column> kept = valueColumns();
+        List<ValueColumn> kept = valueColumns();
         Runs times = timeline.finish(repairs);
         Optional<ZoneId> zone = zones.size() == 1 ? zones.stream().findFirst() : Optional.empty();
         long offset = zone.orElse(null) instanceof ZoneOffset fixed ? fixed.getTotalSeconds() * Moment.SECOND : 0;
@@ -171,37 +177,38 @@ final class Collector {
     private void requireWanted() {
         List<String> names = List.copyOf(columns.keySet());
         for (String name : options.columns) {
-            if (Names.find(names, name) < 0) {
+            if (HeaderWords.find(names, name) < 0) {
                 throw source.fault(
                         "there is no column \"" + name + "\"",
-                        "choose one of these with withColumns (--column): " + Place.listed(offered));
+                        "choose one of these with withColumns (--column): " + FilePosition.listed(offered));
             }
         }
     }
 
-    private List<Column> valueColumns() {
-        List<Column> all = List.copyOf(columns.values());
+    private List<ValueColumn> valueColumns() {
+        List<ValueColumn> all = List.copyOf(columns.values());
         List<String> names = List.copyOf(columns.keySet());
-        List<Column> kept = options.columns.stream()
-                .map(name -> all.get(Names.find(names, name)))
+        List<ValueColumn> kept = options.columns.stream()
+                .map(name -> all.get(HeaderWords.find(names, name)))
                 .distinct()
                 .toList();
         if (kept.isEmpty()) {
-            boolean onlyFilled = options.singleColumn && all.stream().anyMatch(Column::hasNumbers);
+            boolean onlyFilled = options.singleColumn && all.stream().anyMatch(ValueColumn::hasNumbers);
             kept = all.stream()
                     .filter(column ->
                             column.hasNumbers() || (!onlyFilled && !column.isText() && named.contains(column.name())))
                     .toList();
-            List<Column> texts = all.stream().filter(Column::isText).toList();
-            if (!texts.isEmpty() && kept.stream().noneMatch(Column::hasNumbers)) {
+            List<ValueColumn> texts = all.stream().filter(ValueColumn::isText).toList();
+            if (!texts.isEmpty() && kept.stream().noneMatch(ValueColumn::hasNumbers)) {
                 texts.get(0).requireNumbers(repairs);
             }
             if (!texts.isEmpty()) {
                 repairs.note("columns of text left out: "
-                        + Place.listed(texts.stream().map(Column::name).toList()));
+                        + FilePosition.listed(
+                                texts.stream().map(ValueColumn::name).toList()));
             }
             if (options.singleColumn && kept.size() > 1) {
-                throw severalColumns(kept.stream().map(Column::name).toList());
+                throw severalColumns(kept.stream().map(ValueColumn::name).toList());
             }
         }
         if (kept.isEmpty()) {
@@ -213,13 +220,13 @@ final class Collector {
         return kept;
     }
 
-    private DataFileException severalColumns(List<String> names) {
+    private FileFault severalColumns(List<String> names) {
         return source.fault(
                 "there are " + names.size() + " value columns",
-                "choose one with withColumns (--column): " + Place.listed(names));
+                "choose one with withColumns (--column): " + FilePosition.listed(names));
     }
 
-    private static <T> @Nullable T agreed(@Nullable T earlier, @Nullable T stated, String what, Place place) {
+    private static <T> @Nullable T agreed(@Nullable T earlier, @Nullable T stated, String what, FilePosition place) {
         if (earlier != null && stated != null && !earlier.equals(stated)) {
             throw place.fault(
                     stated.toString(),

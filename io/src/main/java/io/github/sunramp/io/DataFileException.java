@@ -1,11 +1,13 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FileFault;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 
 /**
  * A file could not be read or written. The message says where, what was found there and what to do; the same parts are
- * available one by one.
+ * available one by one, and {@link io.github.sunramp.Notice#from} gives its stable code and its values.
  */
 public final class DataFileException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -16,16 +18,30 @@ public final class DataFileException extends RuntimeException {
     private final String found;
     private final String remedy;
 
-    DataFileException(String file, long line, String column, String found, String problem, String remedy) {
-        super(file
-                + (line > 0 ? ", line " + line : "")
-                + (column.isEmpty() ? "" : ", column \"" + column + "\"")
-                + ": " + problem + "; " + remedy);
-        this.file = file;
-        this.line = line;
-        this.column = column;
-        this.found = found;
-        this.remedy = remedy;
+    private DataFileException(FileFault fault) {
+        super(fault.getMessage(), fault.getCause());
+        this.file = fault.position().file();
+        this.line = fault.position().line();
+        this.column = fault.position().column();
+        this.found = fault.position().found();
+        this.remedy = fault.notice().remedy();
+    }
+
+    /** Does the work of a public call, and turns a fault of the file into the public exception. */
+    static <T> T guarding(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (FileFault fault) {
+            throw fault.notice().attachTo(new DataFileException(fault));
+        }
+    }
+
+    /** Does the work of a public call that has no result. */
+    static void guard(Runnable work) {
+        guarding(() -> {
+            work.run();
+            return work;
+        });
     }
 
     /** The file's path, or "the stream". */

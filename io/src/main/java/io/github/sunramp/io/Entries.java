@@ -1,5 +1,9 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.Degrees;
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.Row;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashSet;
@@ -47,15 +51,15 @@ final class Entries {
                     && row.cells().stream().noneMatch(cell -> Numeral.of(cell).isNumber());
             boolean overValues = r + 1 < rows.size()
                     && (keysOnly
-                            || (Names.key(row.cell(0)).startsWith("lat")
-                                    && Names.key(row.cell(1)).startsWith("lon")));
+                            || (HeaderWords.key(row.cell(0)).startsWith("lat")
+                                    && HeaderWords.key(row.cell(1)).startsWith("lon")));
             for (int c = 0; c < Math.min(row.width(), MAX_KEYS); c++) {
                 put(row.cell(c), overValues ? rows.get(r + 1).cell(c) : row.cell(c + 1));
             }
         }
     }
 
-    /** The value of the first entry whose {@link Names#key} matches; empty if there is none. */
+    /** The value of the first entry whose {@link HeaderWords#key} matches; empty if there is none. */
     String get(String keys) {
         return find(keys).value();
     }
@@ -69,7 +73,7 @@ final class Entries {
 
     /** The unit that an entry such as "GHI Units" gives for a column; empty if there is none. */
     String unitOf(String column) {
-        Entry entry = entries.isEmpty() ? null : entries.get(Names.key(column) + "units");
+        Entry entry = entries.isEmpty() ? null : entries.get(HeaderWords.key(column) + "units");
         return entry == null ? "" : entry.value();
     }
 
@@ -82,12 +86,12 @@ final class Entries {
     /** A height in metres, converted if it is stated in feet; NaN if there is none. */
     double meters(String keys) {
         Entry entry = find(keys);
-        Matcher quantity = QUANTITY.matcher(Names.folded(entry.value()));
+        Matcher quantity = QUANTITY.matcher(HeaderWords.folded(entry.value()));
         if (!quantity.matches()) {
             return Double.NaN;
         }
         Numeral numeral = Numeral.of(quantity.group(1));
-        boolean feet = (quantity.group(2) + Names.unitIn(Names.folded(entry.label()))).startsWith("f");
+        boolean feet = (quantity.group(2) + HeaderWords.unitIn(HeaderWords.folded(entry.label()))).startsWith("f");
         return (Double.isNaN(numeral.withPoint()) ? numeral.withComma() : numeral.withPoint()) * (feet ? 0.3048 : 1);
     }
 
@@ -102,7 +106,7 @@ final class Entries {
 
     private void put(String label, String value) {
         if (!label.isEmpty() && !value.isEmpty()) {
-            entries.putIfAbsent(Names.key(label), new Entry(label.strip(), value));
+            entries.putIfAbsent(HeaderWords.key(label), new Entry(label.strip(), value));
         }
     }
 }

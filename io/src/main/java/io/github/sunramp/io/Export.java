@@ -1,5 +1,6 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  *
  * @param fill the value to write in gaps; NaN to leave them
  */
-record Export(TimeSeriesTable table, ZoneId zone, double fill, DoubleConsumer progress, Place place) {
+record Export(TimeSeriesTable table, ZoneId zone, double fill, DoubleConsumer progress, FilePosition place) {
     private static final int VALUES_IN_BLOCK = 1 << 15;
 
     interface RowWriter {
@@ -46,7 +47,7 @@ record Export(TimeSeriesTable table, ZoneId zone, double fill, DoubleConsumer pr
             throw place.fault(
                     "a " + format + " file holds one series, but there are "
                             + table.names().size(),
-                    "choose one with TimeSeriesTable.select (--column): " + Place.listed(table.names()));
+                    "choose one with TimeSeriesTable.select (--column): " + FilePosition.listed(table.names()));
         }
     }
 

@@ -1,5 +1,7 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.solar.Site;
 import java.time.Instant;
@@ -27,7 +29,7 @@ record Facts(
 
     /** The facts in the header's cells above the time columns, and in its entries. */
     static Facts of(
-            List<String> timeLabels, boolean ranges, Entries entries, @Nullable ZoneId callers, Repairs repairs) {
+            List<String> timeLabels, boolean ranges, Entries entries, @Nullable ZoneId callers, RepairLog repairs) {
         List<ZoneId> zones = timeLabels.stream()
                 .map(ZoneNames::inText)
                 .filter(Objects::nonNull)
@@ -35,7 +37,7 @@ record Facts(
                 .toList();
         // "Time (local)" overrules an entry that may be about something else.
         boolean local =
-                timeLabels.stream().anyMatch(label -> Names.folded(label).contains("local"));
+                timeLabels.stream().anyMatch(label -> HeaderWords.folded(label).contains("local"));
         ZoneId entry = ZoneNames.ofEntry(entries.get("timezone|tz|utcoffset|zeitzone"));
         entry = entry == null && !local ? entries.zoneOfTimes() : entry;
         ZoneId zone = zones.size() == 1 ? zones.get(0) : local && ZoneOffset.UTC.equals(entry) ? null : entry;
@@ -46,8 +48,8 @@ record Facts(
                 && timeLabels.stream().anyMatch(label -> label.contains("CST"))) {
             zone = null;
         }
-        List<String> folded = timeLabels.stream().map(Names::folded).toList();
-        List<String> keys = timeLabels.stream().map(Names::key).toList();
+        List<String> folded = timeLabels.stream().map(HeaderWords::folded).toList();
+        List<String> keys = timeLabels.stream().map(HeaderWords::key).toList();
         return new Facts(
                 zone,
                 any(folded, DAY_FIRST) ? DateOrder.DAY_FIRST : any(folded, MONTH_FIRST) ? DateOrder.MONTH_FIRST : null,
@@ -59,7 +61,7 @@ record Facts(
     }
 
     /** Null, with a note, if the numbers are no place on Earth. */
-    static @Nullable Site site(double latitude, double longitude, double altitude, Repairs repairs) {
+    static @Nullable Site site(double latitude, double longitude, double altitude, RepairLog repairs) {
         try {
             return Site.of(latitude, longitude, altitude);
         } catch (IllegalArgumentException e) {
@@ -68,7 +70,7 @@ record Facts(
         }
     }
 
-    private static @Nullable Site site(Entries entries, Repairs repairs) {
+    private static @Nullable Site site(Entries entries, RepairLog repairs) {
         double latitude = entries.degrees("(site|station)?(lat|latitude)", 'n', 's');
         double longitude = entries.degrees("(site|station)?(lon|long|lng|longitude)", 'e', 'w');
         double altitude = entries.meters("(site|station)?(elevation|elev|altitude|alt)");

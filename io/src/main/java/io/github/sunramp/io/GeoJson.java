@@ -1,6 +1,10 @@
 package io.github.sunramp.io;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.plant.PlantLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,20 +23,20 @@ final class GeoJson {
     private static final Pattern ID = Pattern.compile("id");
     private static final Pattern NAME = Pattern.compile("name");
 
-    private final Place place;
-    private final Repairs repairs;
+    private final FilePosition place;
+    private final RepairLog repairs;
     private final PlantLayout.PolygonBuilder polygons = PlantLayout.polygonsInDegrees();
     private final List<double[]> points = new ArrayList<>();
     private final List<String> ids = new ArrayList<>();
     private final List<Double> weights = new ArrayList<>();
     private boolean hasPolygons;
 
-    private GeoJson(Place place, Repairs repairs) {
+    private GeoJson(FilePosition place, RepairLog repairs) {
         this.place = place;
         this.repairs = repairs;
     }
 
-    static PlantLayout layout(Object json, Place place, Repairs repairs) {
+    static PlantLayout layout(Object json, FilePosition place, RepairLog repairs) {
         GeoJson found = new GeoJson(place, repairs);
         found.visit(json, Map.of());
         if (found.hasPolygons) {
@@ -113,7 +117,7 @@ final class GeoJson {
                 .ifPresent(id -> ids.add(
                         id instanceof Double number
                                 ? Checks.show(number)
-                                : Names.plain(id.toString().strip())));
+                                : HeaderWords.plain(id.toString().strip())));
         Object weight = property(properties, PointTable.WEIGHT);
         weight = weight != null ? weight : property(properties, PointTable.CAPACITY);
         if (weight != null && weight != Json.Literal.NULL) {
@@ -126,8 +130,8 @@ final class GeoJson {
 
     private static @Nullable Object property(Map<?, ?> properties, Pattern names) {
         return properties.entrySet().stream()
-                .filter(entry ->
-                        names.matcher(Names.key(entry.getKey().toString())).matches())
+                .filter(entry -> names.matcher(HeaderWords.key(entry.getKey().toString()))
+                        .matches())
                 .findFirst()
                 .map(Map.Entry::getValue)
                 .orElse(null);

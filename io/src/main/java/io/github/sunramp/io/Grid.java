@@ -1,5 +1,6 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FilePosition;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,7 +19,7 @@ record Grid(long step, long anchor) {
     private static final long[] PARTS_OF_SIXTY = {1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30};
     private static final long[] HOURS = {1, 2, 3, 4, 6, 8, 12, 24};
 
-    static Grid through(Runs sorted, @Nullable Duration given, Place place) {
+    static Grid through(Runs sorted, @Nullable Duration given, FilePosition place) {
         NavigableMap<Long, Long> differences = new TreeMap<>();
         sorted.forEachDifference(
                 (index, difference, count) -> tally(differences, difference, difference > 0 ? count : 0));

@@ -1,5 +1,11 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FileFault;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.series.TimeSeriesTable;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -19,14 +25,14 @@ final class Header {
     private final List<Row> data;
     private final TimeColumns time;
     private final char separator;
-    private final Place place;
+    private final FilePosition place;
     private final boolean choosing;
     private final int dataWidth;
     private final int position;
     private final List<String> names;
     private final Entries entries;
 
-    Header(List<Row> above, List<Row> data, TimeColumns time, char separator, ReadOptions options, Place place) {
+    Header(List<Row> above, List<Row> data, TimeColumns time, char separator, ReadOptions options, FilePosition place) {
         this.above = above;
         this.data = data;
         this.time = time;
@@ -47,7 +53,7 @@ final class Header {
         return position < 0 ? data.stream().mapToInt(Row::width).max().orElse(0) : Math.max(names.size(), dataWidth);
     }
 
-    List<Field> fields(Repairs repairs) {
+    List<Field> fields(RepairLog repairs) {
         List<Integer> indices = IntStream.range(0, width())
                 .filter(i -> !time.indices().contains(i) && !isLeftOut(i, repairs))
                 .boxed()
@@ -58,9 +64,9 @@ final class Header {
                     "split the file");
         }
         List<String> given = indices.stream()
-                .map(i -> name(i).isEmpty() ? "column" + (i + 1) : Names.plain(name(i)))
+                .map(i -> name(i).isEmpty() ? "column" + (i + 1) : HeaderWords.plain(name(i)))
                 .toList();
-        List<String> distinct = Names.distinct(given);
+        List<String> distinct = HeaderWords.distinct(given);
         Row units = unitRow();
         List<Field> fields = new ArrayList<>();
         for (int f = 0; f < indices.size(); f++) {
@@ -87,7 +93,7 @@ final class Header {
         return fields;
     }
 
-    Facts facts(@Nullable ZoneId callersZone, Repairs repairs) {
+    Facts facts(@Nullable ZoneId callersZone, RepairLog repairs) {
         List<String> labels = new ArrayList<>();
         for (int index : time.indices()) {
             labels.add(name(index));
@@ -101,7 +107,7 @@ final class Header {
     }
 
     /** Unnamed row numbers and a second stamp are numbers, but no values. A caller who chooses columns may have them. */
-    private boolean isLeftOut(int index, Repairs repairs) {
+    private boolean isLeftOut(int index, RepairLog repairs) {
         if (position < 0 || choosing || index >= TimeSearch.MAX_SEARCHED) {
             return false;
         }
@@ -112,7 +118,7 @@ final class Header {
                     && IntStream.range(1, data.size())
                             .allMatch(i -> Numeral.decimal(data.get(i).cell(0))
                                     > Numeral.decimal(data.get(i - 1).cell(0)));
-        } else if (Names.isTime(name(index))) {
+        } else if (HeaderWords.isTime(name(index))) {
             leftOut = data.stream().allMatch(row -> TimeNumbers.isLongStamp(row.cell(index)));
         }
         if (leftOut) {
@@ -127,13 +133,13 @@ final class Header {
 
     private String unit(String name, String below) {
         String unit = below.startsWith("[") || below.startsWith("(") ? below.replaceAll("^.|[\\])]$", "") : below;
-        unit = unit.isEmpty() || unit.equals("-") ? Names.unitIn(name) : unit;
+        unit = unit.isEmpty() || unit.equals("-") ? HeaderWords.unitIn(name) : unit;
         return unit.isEmpty() ? entries.unitOf(name) : unit;
     }
 
     private @Nullable Row unitRow() {
         return belowNames().stream()
-                .filter(row -> row.cell(0).equals("TS") || row.cells().stream().anyMatch(Names::isUnit))
+                .filter(row -> row.cell(0).equals("TS") || row.cells().stream().anyMatch(HeaderWords::isUnit))
                 .filter(row -> separator != ' ' || row.width() == dataWidth)
                 .findFirst()
                 .orElse(null);
@@ -176,8 +182,8 @@ final class Header {
         for (int i = 0; i < Math.min(cells.size(), Math.max(dataWidth, 2)); i++) {
             String cell = cells.get(i);
             if (time.indices().contains(i)) {
-                timeNamed |= Names.isTime(cell) || Names.key(cell).matches("year|index|yyyymmdd|.*period");
-            } else if (!cell.isEmpty() && !Names.isDescription(cell) && distinct.add(cell)) {
+                timeNamed |= HeaderWords.isTime(cell) || HeaderWords.key(cell).matches("year|index|yyyymmdd|.*period");
+            } else if (!cell.isEmpty() && !HeaderWords.isDescription(cell) && distinct.add(cell)) {
                 named += Character.isDigit(cell.charAt(0)) ? 0.5 : 1;
             }
         }
@@ -209,7 +215,7 @@ final class Header {
 
     private List<String> aligned(Row row, ReadOptions options) {
         List<String> cells = cells(row);
-        Place here = place.at(row.number());
+        FilePosition here = place.at(row.number());
         int first = Collections.min(time.indices());
         while (cells.size() <= first && first < row.cells().size() && separator != ' ') {
             cells.add("");
@@ -217,7 +223,7 @@ final class Header {
         if (separator == ' '
                 && first == 1
                 && dataWidth - cells.size() == time.indices().size()
-                && Names.isTime(cells.get(0))) {
+                && HeaderWords.isTime(cells.get(0))) {
             // R writes no name above its row numbers, and no quotes around a stamp.
             cells.add(0, "");
         }
@@ -228,8 +234,8 @@ final class Header {
         } else if (lacking == 1
                 && first > 0
                 && first <= cells.size()
-                && Names.isTime(cells.get(first - 1))
-                && !(first < cells.size() && Names.isTime(cells.get(first)))) {
+                && HeaderWords.isTime(cells.get(first - 1))
+                && !(first < cells.size() && HeaderWords.isTime(cells.get(first)))) {
             // R writes no name above its row numbers.
             cells.add(0, "");
         } else if (lacking != 0 && separator == ' ') {
@@ -240,13 +246,13 @@ final class Header {
         } else if (lacking > 0
                 && options.timeColumns.isEmpty()
                 && time.indices().size() == 1
-                && (first >= cells.size() || !(cells.get(first).isEmpty() || Names.isTime(cells.get(first))))) {
+                && (first >= cells.size() || !(cells.get(first).isEmpty() || HeaderWords.isTime(cells.get(first))))) {
             throw here.fault(
                     row.line().text(),
                     "has " + cells.size() + " names over rows of " + dataWidth
                             + " cells, and it is not clear which lack one",
                     NAME_EACH);
-        } else if (lacking > 0 && separator == ',' && options.decimalMark == null) {
+        } else if (lacking > 0 && separator == ',' && options.text.decimalMark() == null) {
             refuseCutNumbers(cells.size());
         }
         return cells;
@@ -271,7 +277,7 @@ final class Header {
                         row.cell(i - 1).matches("-?[1-9]\\d?") && row.cell(i).matches("\\d{3}(\\.\\d+)?"));
     }
 
-    static DataFileException cutNumbers(Row row, Place place) {
+    static FileFault cutNumbers(Row row, FilePosition place) {
         return place.at(row.number())
                 .fault(
                         row.line().text(),

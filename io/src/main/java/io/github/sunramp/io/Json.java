@@ -1,6 +1,9 @@
 package io.github.sunramp.io;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import io.github.sunramp.io.internal.text.FileFault;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.LineReader;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.internal.Tasks;
 import java.io.ByteArrayOutputStream;
@@ -31,12 +34,12 @@ final class Json {
     }
 
     private final InputStream in;
-    private final Place place;
+    private final FilePosition place;
     private int next;
     private long line = 1;
     private int values;
 
-    Json(InputStream in, Place place) {
+    Json(InputStream in, FilePosition place) {
         this.in = in;
         this.place = place;
     }
@@ -105,7 +108,7 @@ final class Json {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         boolean escaped = false;
         for (advance(); next != '"' || escaped; advance()) {
-            if (next < 0 || bytes.size() > Lines.MAX_LINE) {
+            if (next < 0 || bytes.size() > LineReader.MAX_LINE) {
                 throw unexpected("a closing quote within the limit of 1 MiB");
             }
             escaped = !escaped && next == '\\';
@@ -162,7 +165,7 @@ final class Json {
         boolean comment = false;
         for (int skipped = 0; next >= 0 && (next <= ' ' || next == '/' || comment); advance()) {
             comment = next == '/' || (comment && next != '\n');
-            if (++skipped > Lines.MAX_LINE) {
+            if (++skipped > LineReader.MAX_LINE) {
                 throw place.at(line)
                         .fault("the limit of 1 MiB of blank space is passed", "check that this is the right file");
             }
@@ -175,7 +178,7 @@ final class Json {
         next = in.read();
     }
 
-    private DataFileException unexpected(String wanted) {
+    private FileFault unexpected(String wanted) {
         return next < 0
                 ? place.at(line).fault("the JSON ends where it needs " + wanted, "export or download the file again")
                 : place.at(line)

@@ -1,6 +1,11 @@
 package io.github.sunramp.io;
 
 import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.LineReader;
+import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.TextDecoder;
+import io.github.sunramp.io.internal.text.TextOptions;
 import io.github.sunramp.plant.PlantLayout;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -9,7 +14,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 
 /**
@@ -21,23 +25,20 @@ import java.util.Objects;
  * over or assumed is logged.
  */
 public final class LayoutReader {
-    private final ReadOptions options;
+    private final TextOptions options;
 
-    private LayoutReader(ReadOptions options) {
+    private LayoutReader(TextOptions options) {
         this.options = options;
     }
 
     /** A reader that leaves everything to the file. */
     public static LayoutReader create() {
-        ReadOptions options = new ReadOptions();
-        // -999 is a fair number of metres.
-        options.missing = new MissingMarkers(List.of());
-        return new LayoutReader(options);
+        return new LayoutReader(TextOptions.OPEN);
     }
 
     /** The encoding of a file that has no byte-order mark, in place of UTF-8, UTF-16 or Windows-1252. */
     public LayoutReader withCharset(Charset charset) {
-        return new LayoutReader(options.with(copy -> copy.charset = Objects.requireNonNull(charset, "charset")));
+        return new LayoutReader(options.withCharset(charset));
     }
 
     /** The character between cells. A space stands for any run of spaces and tabs. */
@@ -56,11 +57,11 @@ public final class LayoutReader {
      * @throws DataFileException if it cannot be read, or could be read in two ways
      */
     public PlantLayout read(Path path) {
-        return Reading.guarded(Place.of(path), () -> {
+        return DataFileException.guarding(() -> FilePosition.of(path).reading(() -> {
             try (InputStream in = Files.newInputStream(path)) {
-                return read(in, Place.of(path));
+                return read(in, FilePosition.of(path));
             }
-        });
+        }));
     }
 
     /**
@@ -69,7 +70,8 @@ public final class LayoutReader {
      * @throws DataFileException if it cannot be read, or could be read in two ways
      */
     public PlantLayout read(InputStream in) {
-        return Reading.guarded(Place.STREAM, () -> read(Objects.requireNonNull(in, "in"), Place.STREAM));
+        return DataFileException.guarding(
+                () -> FilePosition.STREAM.reading(() -> read(Objects.requireNonNull(in, "in"), FilePosition.STREAM)));
     }
 
     @Override
@@ -77,16 +79,16 @@ public final class LayoutReader {
         return "LayoutReader[points or GeoJSON]";
     }
 
-    private PlantLayout read(InputStream raw, Place place) throws IOException {
-        InputStream in = new BufferedInputStream(Decoding.open(raw, options.charset, place));
+    private PlantLayout read(InputStream raw, FilePosition place) throws IOException {
+        InputStream in = new BufferedInputStream(TextDecoder.open(raw, options.charset(), place));
         in.mark(1024);
         String start = new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1);
         in.reset();
-        Repairs repairs = new Repairs();
+        RepairLog repairs = new RepairLog();
         try {
             PlantLayout layout = start.matches("(?s)\\s*(\\{|\\[\\s*[\\[{]|//[^\\n]*\\n\\s*\\{).*")
                     ? GeoJson.layout(new Json(in, place).parse(), place, repairs)
-                    : PointTable.read(new Lines(in, place, repairs), options, place, repairs);
+                    : PointTable.read(new LineReader(in, place, repairs), options, place, repairs);
             Warnings.logged(LayoutReader.class, repairs.list());
             return layout;
         } catch (IllegalArgumentException e) {

@@ -1,5 +1,7 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.plant.PlantLayout;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -24,7 +26,7 @@ public final class LayoutWriter {
      * @throws DataFileException if the layout is a surface, or the file cannot be written
      */
     public void write(PlantLayout layout, Path path) {
-        WholeFiles.write(Map.of(path, content(layout, Place.of(path))));
+        DataFileException.guard(() -> WholeFiles.write(Map.of(path, content(layout, FilePosition.of(path)))));
     }
 
     /**
@@ -33,7 +35,8 @@ public final class LayoutWriter {
      * @throws DataFileException if the layout is a surface, or the stream fails
      */
     public void write(PlantLayout layout, OutputStream out) {
-        WholeFiles.write(content(layout, Place.STREAM), Objects.requireNonNull(out, "out"));
+        DataFileException.guard(
+                () -> WholeFiles.write(content(layout, FilePosition.STREAM), Objects.requireNonNull(out, "out")));
     }
 
     @Override
@@ -41,7 +44,7 @@ public final class LayoutWriter {
         return "LayoutWriter[CSV]";
     }
 
-    private static WholeFiles.Content content(PlantLayout layout, Place place) {
+    private static WholeFiles.Content content(PlantLayout layout, FilePosition place) {
         if (layout.isSurface()) {
             throw place.fault(
                     "a table of points cannot hold a surface",
@@ -59,7 +62,7 @@ public final class LayoutWriter {
                     cells.add(DoubleText.of(weights[i]));
                 }
                 if (!layout.ids().isEmpty()) {
-                    cells.add(0, Names.guarded(layout.ids().get(i)));
+                    cells.add(0, HeaderWords.guarded(layout.ids().get(i)));
                 }
                 out.put(RowFormats.record(cells, ','));
             }

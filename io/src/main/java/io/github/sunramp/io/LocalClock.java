@@ -1,5 +1,7 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.series.internal.Grids;
 import java.time.DayOfWeek;
 import java.time.Instant;
@@ -18,12 +20,12 @@ final class LocalClock {
     private final Runs local;
     private final ZoneId zone;
     private final ZoneRules rules;
-    private final IntFunction<Place> places;
-    private final Repairs repairs;
+    private final IntFunction<FilePosition> places;
+    private final RepairLog repairs;
     private final Runs instants = new Runs();
     private final int direction;
 
-    private LocalClock(Runs local, ZoneId zone, IntFunction<Place> places, Repairs repairs) {
+    private LocalClock(Runs local, ZoneId zone, IntFunction<FilePosition> places, RepairLog repairs) {
         this.local = local;
         this.zone = zone;
         this.rules = zone.getRules();
@@ -34,7 +36,7 @@ final class LocalClock {
         this.direction = balance[0] < 0 ? -1 : 1;
     }
 
-    static Runs toInstants(Runs local, ZoneId zone, IntFunction<Place> places, Repairs repairs) {
+    static Runs toInstants(Runs local, ZoneId zone, IntFunction<FilePosition> places, RepairLog repairs) {
         LocalClock clock = new LocalClock(local, zone, places, repairs);
         for (int row = 0; row < local.size(); row = clock.instants.size()) {
             ZoneOffsetTransition change = clock.rules.getTransition(dateTime(local.get(row)));
@@ -48,7 +50,8 @@ final class LocalClock {
     }
 
     /** Reports stamps, read at a fixed offset, that skip or repeat an hour on a Sunday night in spring or autumn. */
-    static void reportChanges(Runs instants, long offset, long step, IntFunction<Place> places, Repairs repairs) {
+    static void reportChanges(
+            Runs instants, long offset, long step, IntFunction<FilePosition> places, RepairLog repairs) {
         instants.forEachDifference((row, difference, count) -> {
             if (step <= Moment.HOUR && count == 1 && Math.abs(Math.abs(difference - step) - Moment.HOUR) < step / 2) {
                 LocalDateTime before = dateTime(instants.get(row - 1) + offset);

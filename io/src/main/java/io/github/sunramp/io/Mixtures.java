@@ -1,5 +1,9 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.Row;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,7 +15,7 @@ final class Mixtures {
 
     private Mixtures() {}
 
-    static void refuse(List<String> names, List<Row> data, TimeColumns time, Place place) {
+    static void refuse(List<String> names, List<Row> data, TimeColumns time, FilePosition place) {
         int own = time.indices().get(time.indices().size() - 1);
         for (int index = 0; index < Math.min(names.size(), TimeSearch.MAX_SEARCHED); index++) {
             if (time.indices().contains(index)) {
@@ -22,13 +26,13 @@ final class Mixtures {
                     && names.get(own).equals(names.get(index))) {
                 refuseSecondClock(data, own, index, place.in(names.get(index)));
             }
-            if (SOURCE.matcher(Names.key(names.get(index))).matches()) {
+            if (SOURCE.matcher(HeaderWords.key(names.get(index))).matches()) {
                 refuseAlternating(data, index, place.in(names.get(index)));
             }
         }
     }
 
-    private static void refuseSecondClock(List<Row> data, int own, int other, Place place) {
+    private static void refuseSecondClock(List<Row> data, int own, int other, FilePosition place) {
         for (Row row : data) {
             String cell = row.cell(other);
             if (!cell.equals(row.cell(own)) && (StampText.hasClock(cell) || StampText.isClock(cell))) {
@@ -42,7 +46,7 @@ final class Mixtures {
         }
     }
 
-    private static void refuseAlternating(List<Row> data, int index, Place place) {
+    private static void refuseAlternating(List<Row> data, int index, FilePosition place) {
         long changes = IntStream.range(1, data.size())
                 .filter(i -> !data.get(i).cell(index).equals(data.get(i - 1).cell(index)))
                 .count();

@@ -1,5 +1,9 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.CellSplitter;
+import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.solar.Site;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -51,7 +55,7 @@ final class NoaaFormat {
     private NoaaFormat() {}
 
     /** Null if the rows are of another kind. */
-    static @Nullable Shape shape(Splitter splitter, List<Row> rows, Repairs repairs) {
+    static @Nullable Shape shape(CellSplitter splitter, List<Row> rows, RepairLog repairs) {
         int first = IntStream.range(0, Math.min(rows.size(), 6))
                 .filter(i -> isData(rows.get(i)))
                 .findFirst()

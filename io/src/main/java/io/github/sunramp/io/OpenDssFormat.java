@@ -1,5 +1,6 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.series.Stamp;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -78,7 +79,7 @@ final class OpenDssFormat {
     /** OpenDSS ignores letter case, so names must differ in more than that. */
     private static List<String> shapeNames(Export export) {
         export.requireNoGaps("OpenDSS");
-        return Names.distinct(export.table().names().stream()
+        return HeaderWords.distinct(export.table().names().stream()
                 .map(name -> safe(name).toLowerCase(Locale.ROOT))
                 .toList());
     }

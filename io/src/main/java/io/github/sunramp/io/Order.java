@@ -1,5 +1,7 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.series.internal.Tasks;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -16,7 +18,7 @@ record Order(Runs times, Runs rows) {
         int count;
     }
 
-    static Order of(Runs stamps, IntFunction<Place> places, Repairs repairs) {
+    static Order of(Runs stamps, IntFunction<FilePosition> places, RepairLog repairs) {
         long[] counts = new long[2];
         int[] firsts = new int[2];
         stamps.forEachDifference((index, difference, count) -> {

@@ -1,5 +1,8 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.value.ValueColumn;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
@@ -14,9 +17,9 @@ import java.util.function.IntFunction;
 /** Puts each row at its time on the grid, joins rows that share one, and builds the series. */
 final class Placement {
     private final Grid grid;
-    private final List<Column> columns;
-    private final IntFunction<Place> places;
-    private final Repairs repairs;
+    private final List<ValueColumn> columns;
+    private final IntFunction<FilePosition> places;
+    private final RepairLog repairs;
     private final int tolerated;
     private final Runs slots = new Runs();
     private final Runs rows = new Runs();
@@ -29,7 +32,7 @@ final class Placement {
     private int firstConflict;
     private int firstStranger;
 
-    Placement(Order order, Grid grid, List<Column> columns, IntFunction<Place> places, Repairs repairs) {
+    Placement(Order order, Grid grid, List<ValueColumn> columns, IntFunction<FilePosition> places, RepairLog repairs) {
         this.grid = grid;
         this.columns = columns;
         this.places = places;
@@ -60,7 +63,7 @@ final class Placement {
                 size - slots.size(),
                 places.apply(0).at(0));
         Map<String, TimeSeries> series = new LinkedHashMap<>();
-        for (Column column : columns) {
+        for (ValueColumn column : columns) {
             Tasks.checkInterrupt();
             TimeSeries.Builder builder = TimeSeries.builder(
                             Moment.instant(grid.time(first)), Duration.ofNanos(grid.step()))
@@ -129,7 +132,7 @@ final class Placement {
         boolean conflict = false;
         boolean same = true;
         for (int c = 0; c < columns.size(); c++) {
-            Column column = columns.get(c);
+            ValueColumn column = columns.get(c);
             double held = column.get(heldRow);
             double other = column.get(row);
             column.release(row, 1);

@@ -1,5 +1,18 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.CellSplitter;
+import io.github.sunramp.io.internal.text.Degrees;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.Line;
+import io.github.sunramp.io.internal.text.LineReader;
+import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.Row;
+import io.github.sunramp.io.internal.text.TextOptions;
+import io.github.sunramp.io.internal.value.MissingMarkers;
+import io.github.sunramp.io.internal.value.NumberReader;
+import io.github.sunramp.io.internal.value.ValueColumn;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.solar.internal.Coordinates;
 import java.io.IOException;
@@ -30,18 +43,18 @@ final class PointTable {
     private static final Pattern SUMMARY = Pattern.compile("(grand)?totals?|sum|summe|gesamt|mean|average");
 
     private final Row header;
-    private final Place place;
-    private final Repairs repairs;
-    private final Numbers numbers;
+    private final FilePosition place;
+    private final RepairLog repairs;
+    private final NumberReader numbers;
     private final boolean degrees;
     private final int idCell;
     private final int[] cells;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<ValueColumn> columns = new ArrayList<>();
     private final List<String> units = new ArrayList<>();
     private final Map<String, Long> linesById = new LinkedHashMap<>();
     private int size;
 
-    private PointTable(Row header, boolean rowNames, Numbers numbers, Place place, Repairs repairs) {
+    private PointTable(Row header, boolean rowNames, NumberReader numbers, FilePosition place, RepairLog repairs) {
         this.header = header;
         this.numbers = numbers;
         this.place = place;
@@ -55,8 +68,8 @@ final class PointTable {
                 .filter(cell -> cell >= 0)
                 .toArray();
         for (int cell : cells) {
-            columns.add(new Column(header.cell(cell)));
-            units.add(Names.folded(header.cell(cell)));
+            columns.add(new ValueColumn(header.cell(cell)));
+            units.add(HeaderWords.folded(header.cell(cell)));
         }
         List<String> unused = IntStream.range(0, header.width())
                 .filter(i -> i != idCell && IntStream.of(cells).noneMatch(cell -> cell == i))
@@ -64,13 +77,14 @@ final class PointTable {
                 .filter(name -> !name.isEmpty())
                 .toList();
         if (!unused.isEmpty()) {
-            repairs.note("columns of " + place.file() + " left out: " + Place.listed(unused));
+            repairs.note("columns of " + place.file() + " left out: " + FilePosition.listed(unused));
         }
     }
 
-    static PlantLayout read(Lines lines, ReadOptions options, Place place, Repairs repairs) throws IOException {
+    static PlantLayout read(LineReader lines, TextOptions options, FilePosition place, RepairLog repairs)
+            throws IOException {
         List<Line> sample = lines.sample(100);
-        for (Splitter splitter : Splitter.candidates(sample, options, place)) {
+        for (CellSplitter splitter : CellSplitter.candidates(sample, options, place)) {
             List<Row> rows = splitter.rows(sample);
             for (Row row : rows) {
                 if ((has(row, EAST, NORTH) || has(row, LATITUDE, LONGITUDE))
@@ -86,7 +100,8 @@ final class PointTable {
                     return new PointTable(
                                     row,
                                     rowNames,
-                                    new Numbers(options, splitter.separator(), place, repairs),
+                                    new NumberReader(
+                                            options, MissingMarkers.NONE, splitter.separator(), place, repairs),
                                     place,
                                     repairs)
                             .read(lines, splitter);
@@ -100,7 +115,7 @@ final class PointTable {
                         "give a header of id,east,north in metres or id,lat,lon in degrees, or a GeoJSON file");
     }
 
-    private PlantLayout read(Lines lines, Splitter splitter) throws IOException {
+    private PlantLayout read(LineReader lines, CellSplitter splitter) throws IOException {
         Row footer = null;
         for (Row row = splitter.next(lines); row != null; row = splitter.next(lines)) {
             boolean placed = Numeral.hasDigit(row.cell(cells[0])) || Numeral.hasDigit(row.cell(cells[1]));
@@ -109,9 +124,9 @@ final class PointTable {
                     || row.cells().equals(header.cells())) {
                 continue;
             }
-            if (size == 0 && !placed && Names.isUnit(row.cell(cells[0]))) {
+            if (size == 0 && !placed && HeaderWords.isUnit(row.cell(cells[0]))) {
                 for (int c = 0; c < cells.length; c++) {
-                    units.set(c, units.get(c) + " " + Names.folded(row.cell(cells[c])));
+                    units.set(c, units.get(c) + " " + HeaderWords.folded(row.cell(cells[c])));
                 }
             } else if (size > 0 && isFooter(row, placed)) {
                 footer = footer == null ? row : footer;
@@ -139,14 +154,14 @@ final class PointTable {
     }
 
     private boolean isFooter(Row row, boolean placed) {
-        return SUMMARY.matcher(Names.key(row.cell(0))).matches()
+        return SUMMARY.matcher(HeaderWords.key(row.cell(0))).matches()
                 || (!placed
                         && row.width() == 1
                         && (row.cell(0).contains(" ") || row.cell(0).startsWith("`")));
     }
 
     private void add(Row row, char separator) {
-        Place here = place.at(row.number());
+        FilePosition here = place.at(row.number());
         if (row.width() > header.width() || (separator == ' ' && row.width() < header.width())) {
             throw here.fault(
                     row.line().text(),
@@ -178,12 +193,12 @@ final class PointTable {
             checkDegrees(here);
         }
         if (idCell >= 0) {
-            addId(Names.plain(row.cell(idCell)), here.in(header.cell(idCell)));
+            addId(HeaderWords.plain(row.cell(idCell)), here.in(header.cell(idCell)));
         }
         size++;
     }
 
-    private void checkDegrees(Place here) {
+    private void checkDegrees(FilePosition here) {
         try {
             Coordinates.check(columns.get(0).get(size), columns.get(1).get(size));
         } catch (IllegalArgumentException e) {
@@ -191,7 +206,7 @@ final class PointTable {
         }
     }
 
-    private void addId(String id, Place here) {
+    private void addId(String id, FilePosition here) {
         if (id.isEmpty()) {
             throw here.fault("the point has no id", "give each point one, or delete the column");
         }
@@ -205,7 +220,7 @@ final class PointTable {
         double[] first = values(0);
         double[] second = values(1);
         if (!degrees
-                && Names.key(columns.get(0).name()).equals("x")
+                && HeaderWords.key(columns.get(0).name()).equals("x")
                 && mayBeDegrees(first, 180)
                 && mayBeDegrees(second, 90)
                 && size > 1) {
@@ -238,7 +253,7 @@ final class PointTable {
             throw place.at(header.number())
                     .fault(unit, "is not in m, km or ft", "give metres, or name the columns lat and lon");
         }
-        String name = Names.key(columns.get(column).name());
+        String name = HeaderWords.key(columns.get(column).name());
         if (name.endsWith("km") || unit.matches(".*\\b(km|kilomet\\w+)\\b.*")) {
             return 1000;
         }
@@ -264,7 +279,7 @@ final class PointTable {
     private static int find(Row row, Pattern names) {
         return IntStream.range(0, row.width())
                 .filter(i -> !row.cell(i).isEmpty()
-                        && names.matcher(Names.key(row.cell(i))).matches())
+                        && names.matcher(HeaderWords.key(row.cell(i))).matches())
                 .findFirst()
                 .orElse(-1);
     }

@@ -1,8 +1,8 @@
 package io.github.sunramp.io;
 
-import io.github.sunramp.internal.Checks;
+import io.github.sunramp.io.internal.text.TextOptions;
+import io.github.sunramp.io.internal.value.MissingMarkers;
 import io.github.sunramp.series.Stamp;
-import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -22,14 +22,7 @@ final class ReadOptions {
     @Nullable
     Stamp stamp;
 
-    @Nullable
-    Charset charset;
-
-    @Nullable
-    Character separator;
-
-    @Nullable
-    Character decimalMark;
+    TextOptions text = TextOptions.OPEN;
 
     @Nullable
     Integer headerLine;
@@ -51,9 +44,7 @@ final class ReadOptions {
         copy.zone = zone;
         copy.dateOrder = dateOrder;
         copy.stamp = stamp;
-        copy.charset = charset;
-        copy.separator = separator;
-        copy.decimalMark = decimalMark;
+        copy.text = text;
         copy.headerLine = headerLine;
         copy.timeFormat = timeFormat;
         copy.step = step;
@@ -64,19 +55,5 @@ final class ReadOptions {
         copy.progress = progress;
         change.accept(copy);
         return copy;
-    }
-
-    ReadOptions withSeparator(char mark) {
-        if (mark > '~' || Character.isLetterOrDigit(mark) || "\"\r\n.+-".indexOf(mark) >= 0) {
-            throw Checks.refusal("the separator is '%s'; give one such as ',', ';', '|', a tab or a space", mark);
-        }
-        return with(copy -> copy.separator = mark);
-    }
-
-    ReadOptions withDecimalMark(char mark) {
-        if (mark != '.' && mark != ',') {
-            throw Checks.refusal("the decimal mark is '%s'; give '.' or ','", mark);
-        }
-        return with(copy -> copy.decimalMark = mark);
     }
 }

@@ -1,5 +1,10 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FileFault;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.Line;
+import io.github.sunramp.io.internal.text.LineReader;
+import io.github.sunramp.io.internal.text.TextDecoder;
 import io.github.sunramp.series.internal.Tasks;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -12,41 +17,25 @@ import java.util.stream.Stream;
 /** One call of the reader: its files in turn, through the stages, with progress by bytes. */
 final class Reading {
     private final ReadOptions options;
-    private final Place source;
+    private final FilePosition source;
     private final Collector collector;
     private long totalBytes;
     private long readBytes;
     private long reportedBytes;
 
-    private Reading(ReadOptions options, Place source) {
+    private Reading(ReadOptions options, FilePosition source) {
         this.options = options;
         this.source = source;
         this.collector = new Collector(options, source);
     }
 
     static ReadResult of(Path path, ReadOptions options) {
-        Place place = Place.of(path);
-        return guarded(place, () -> new Reading(options, place).read(path));
+        FilePosition place = FilePosition.of(path);
+        return place.reading(() -> new Reading(options, place).read(path));
     }
 
     static ReadResult of(InputStream in, ReadOptions options) {
-        return guarded(Place.STREAM, () -> new Reading(options, Place.STREAM).read(in));
-    }
-
-    interface Work<T> {
-        T run() throws IOException;
-    }
-
-    /** Runs work whose memory is all its own, so that a full heap can be reported once the work is let go. */
-    static <T> T guarded(Place place, Work<T> work) {
-        try {
-            return work.run();
-        } catch (IOException e) {
-            Tasks.checkInterrupt();
-            throw place.fault(e, "read");
-        } catch (OutOfMemoryError e) {
-            throw place.heapFault();
-        }
+        return FilePosition.STREAM.reading(() -> new Reading(options, FilePosition.STREAM).read(in));
     }
 
     private ReadResult read(InputStream in) throws IOException {
@@ -61,10 +50,10 @@ final class Reading {
         }
         for (Path file : files) {
             try (InputStream in = Files.newInputStream(file)) {
-                add(new Counted(in), Place.of(file));
+                add(new Counted(in), FilePosition.of(file));
             } catch (IOException e) {
                 Tasks.checkInterrupt();
-                throw Place.of(file).fault(e, "read");
+                throw FilePosition.of(file).fault(e, "read");
             }
         }
         return finish();
@@ -92,8 +81,9 @@ final class Reading {
         return file.toString().matches("(?is).*\\.(pdf|docx?|png|jpe?g)");
     }
 
-    private void add(InputStream raw, Place file) throws IOException {
-        Lines lines = new Lines(Decoding.open(raw, options.charset, file), file, collector.repairs());
+    private void add(InputStream raw, FilePosition file) throws IOException {
+        LineReader lines =
+                new LineReader(TextDecoder.open(raw, options.text.charset(), file), file, collector.repairs());
         List<Line> sample = lines.sample(Shape.SAMPLE_LINES);
         boolean inFolder = !file.equals(source);
         Shape shape = inFolder && sample.isEmpty() ? null : Shape.of(sample, options, file, collector.repairs());
@@ -106,7 +96,7 @@ final class Reading {
         }
     }
 
-    private DataFileException noTime(List<Line> sample, Place file) {
+    private FileFault noTime(List<Line> sample, FilePosition file) {
         Line shown = sample.get(sample.size() / 2);
         if (sample.stream().anyMatch(line -> line.text().indexOf('\0') >= 0)) {
             return file.fault(

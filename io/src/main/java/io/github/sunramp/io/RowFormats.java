@@ -2,6 +2,8 @@ package io.github.sunramp.io;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.value.MissingMarkers;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -22,7 +24,7 @@ final class RowFormats {
 
     static WholeFiles.Content csv(Export export) {
         List<String> header = Stream.concat(
-                        Stream.of("time"), export.table().names().stream().map(Names::guarded))
+                        Stream.of("time"), export.table().names().stream().map(HeaderWords::guarded))
                 .toList();
         return out -> {
             out.put(record(header, ','));

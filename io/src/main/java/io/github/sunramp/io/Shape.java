@@ -1,5 +1,11 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.CellSplitter;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.Line;
+import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.Row;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param preamble the cells of the rows above the data, which come again where files were joined
  */
 record Shape(
-        Splitter splitter,
+        CellSplitter splitter,
         TimeColumns time,
         List<Field> fields,
         Facts facts,
@@ -25,8 +31,9 @@ record Shape(
     static final int SAMPLE_LINES = 600;
 
     /** The shape of the table that starts with these lines; null if they hold no row with a time. */
-    static @Nullable Shape of(List<Line> sample, ReadOptions options, Place place, Repairs repairs) throws IOException {
-        for (Splitter splitter : Splitter.candidates(sample, options, place)) {
+    static @Nullable Shape of(List<Line> sample, ReadOptions options, FilePosition place, RepairLog repairs)
+            throws IOException {
+        for (CellSplitter splitter : CellSplitter.candidates(sample, options.text, place)) {
             List<Row> rows = splitter.rows(sample);
             Shape noaa = NoaaFormat.shape(splitter, rows, repairs);
             if (noaa != null) {
@@ -58,7 +65,7 @@ record Shape(
     }
 
     /** Whether spaces have only cut a date off a time of day that could not be read. */
-    private static boolean cutsStamp(Splitter splitter, TimeColumns time, Row row) {
+    private static boolean cutsStamp(CellSplitter splitter, TimeColumns time, Row row) {
         return splitter.separator() == ' '
                 && time.indices().size() == 1
                 && StampText.parse(time.text(row) + " 00:00") != null

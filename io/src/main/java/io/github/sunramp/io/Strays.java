@@ -1,5 +1,7 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FileFault;
+import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.series.TimeSeries;
 import java.util.function.IntFunction;
 
@@ -13,7 +15,7 @@ final class Strays {
 
     private Strays() {}
 
-    static void refuse(Runs stamps, Order order, Grid grid, int columns, IntFunction<Place> places) {
+    static void refuse(Runs stamps, Order order, Grid grid, int columns, IntFunction<FilePosition> places) {
         Runs sorted = order.times();
         int size = sorted.size();
         long[] leaps = {0};
@@ -62,7 +64,7 @@ final class Strays {
     }
 
     /** Refuses a clock that goes from 12 back to 1 on one day. The stamps plus the offset, in nanoseconds, are as written. */
-    static void refuseTwelveHourClock(Runs stamps, long offset, IntFunction<Place> places) {
+    static void refuseTwelveHourClock(Runs stamps, long offset, IntFunction<FilePosition> places) {
         stamps.forEachDifference((row, jump, count) -> {
             if (jump < -10 * Moment.HOUR
                     && jump > -12 * Moment.HOUR
@@ -77,7 +79,7 @@ final class Strays {
     }
 
     /** Refuses dates such as 24/06/13 and 24/06/14, in which the number that was taken for the year counts days. */
-    static void refuseYearsForDays(Runs stamps, IntFunction<Place> places) {
+    static void refuseYearsForDays(Runs stamps, IntFunction<FilePosition> places) {
         stamps.forEachDifference((row, jump, count) -> {
             if (Math.abs(jump) > 363 * Moment.DAY && Math.abs(jump) < 368 * Moment.DAY) {
                 throw places.apply(row)
@@ -92,7 +94,7 @@ final class Strays {
         return Math.floorMod(time, Moment.DAY) / Moment.HOUR;
     }
 
-    private static DataFileException stray(Place place, long time, long distance, String cost) {
+    private static FileFault stray(FilePosition place, long time, long distance, String cost) {
         return place.fault(
                 Moment.instant(time).toString(),
                 "lies " + Math.abs(distance) / Moment.DAY + " days from the rows next to it" + cost,

@@ -1,5 +1,6 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.Row;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;

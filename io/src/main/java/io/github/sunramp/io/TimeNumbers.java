@@ -1,5 +1,8 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.Row;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -36,8 +39,8 @@ final class TimeNumbers {
         int decimals =
                 body.stream().mapToInt(row -> decimals(row.cell(index))).max().orElse(0);
         // Seconds of the day have the size of day numbers.
-        if (ELAPSED.matcher(Names.folded(name)).matches()
-                || (decimals == 0 && !Names.key(name).matches("da(te|y|tum).*"))) {
+        if (ELAPSED.matcher(HeaderWords.folded(name)).matches()
+                || (decimals == 0 && !HeaderWords.key(name).matches("da(te|y|tum).*"))) {
             return null;
         }
         for (double zero : new double[] {SPREADSHEET_1970, MATLAB_1970}) {

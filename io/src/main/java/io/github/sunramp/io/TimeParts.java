@@ -1,5 +1,8 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.Row;
 import java.time.Year;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -48,8 +51,9 @@ final class TimeParts implements TimeColumns.Parser {
     static @Nullable TimeColumns named(Row header, List<Row> body) {
         Map<Part, Integer> places = new EnumMap<>(Part.class);
         for (int i = 0; i < Math.min(header.cells().size(), TimeSearch.MAX_SEARCHED); i++) {
-            String key =
-                    Numeral.hasDigit(header.cell(i)) && header.cell(i).length() < 4 ? "" : Names.key(header.cell(i));
+            String key = Numeral.hasDigit(header.cell(i)) && header.cell(i).length() < 4
+                    ? ""
+                    : HeaderWords.key(header.cell(i));
             for (Part part : Part.values()) {
                 if (part.names.matcher(key).matches()) {
                     places.putIfAbsent(part, i);
@@ -63,11 +67,11 @@ final class TimeParts implements TimeColumns.Parser {
             return null;
         }
         // These also stand for sunshine and minimum.
-        if (Names.key(header.cell(places.getOrDefault(Part.SECOND, -1))).equals("ss")
+        if (HeaderWords.key(header.cell(places.getOrDefault(Part.SECOND, -1))).equals("ss")
                 && holdsValues(Part.SECOND, places, body)) {
             places.remove(Part.SECOND);
         }
-        if (Names.key(header.cell(places.getOrDefault(Part.MINUTE, -1))).equals("min")
+        if (HeaderWords.key(header.cell(places.getOrDefault(Part.MINUTE, -1))).equals("min")
                 && holdsValues(Part.MINUTE, places, body)) {
             places.remove(Part.MINUTE);
         }
@@ -82,7 +86,7 @@ final class TimeParts implements TimeColumns.Parser {
         }
         Integer clock = places.get(Part.CLOCK);
         double largest = clock == null ? Double.NaN : largest(body, clock);
-        String clockName = clock == null ? "" : Names.folded(header.cell(clock));
+        String clockName = clock == null ? "" : HeaderWords.folded(header.cell(clock));
         boolean sixDigits =
                 clock != null && body.stream().anyMatch(row -> row.cell(clock).matches("\\d{6}"));
         // Small numbers under a name such as "time" may as well be hours.

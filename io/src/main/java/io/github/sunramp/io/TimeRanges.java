@@ -1,5 +1,6 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.Row;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;

@@ -1,5 +1,8 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.Row;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
@@ -76,7 +79,7 @@ final class TimeSearch {
     }
 
     private static boolean hasWords(Row row) {
-        return Names.isTime(row.cell(0))
+        return HeaderWords.isTime(row.cell(0))
                 || (!Numeral.hasDigit(row.cell(0)) && !Numeral.hasDigit(row.cell(1)) && !Numeral.hasDigit(row.cell(2)));
     }
 
@@ -121,7 +124,8 @@ final class TimeSearch {
                 .map(i -> DayAndClock.of(
                         i,
                         i + 1,
-                        !timeName(i).isEmpty() && Names.key(timeName(i + 1)).matches("time|(uhr)?zeit")))
+                        !timeName(i).isEmpty()
+                                && HeaderWords.key(timeName(i + 1)).matches("time|(uhr)?zeit")))
                 .filter(time -> fits(time) && !atMidnight(time) && isOrdered(time)));
     }
 
@@ -179,7 +183,7 @@ final class TimeSearch {
                 name.matches("column[1-9]\\d{0,4}") ? Integer.parseInt(name.substring("column".length())) - 1 : -1;
         return rows.stream()
                 .limit(BODY_ROWS)
-                .mapToInt(row -> Names.find(row.cells(), name))
+                .mapToInt(row -> HeaderWords.find(row.cells(), name))
                 .filter(i -> i >= 0)
                 .findFirst()
                 .orElse(position);
@@ -200,7 +204,7 @@ final class TimeSearch {
     private boolean mayHoldZones(int index) {
         return above.stream()
                 .filter(row -> row.width() == width)
-                .allMatch(row -> Names.key(row.cell(index)).matches("|.*(zone|tz|offset).*"));
+                .allMatch(row -> HeaderWords.key(row.cell(index)).matches("|.*(zone|tz|offset).*"));
     }
 
     /** A meter reading can look like 20240101, so bare digits count only in the first column or under a fitting name. */
@@ -217,7 +221,7 @@ final class TimeSearch {
     private boolean isNamed(int index, Pattern names) {
         return above.stream()
                 .anyMatch(row -> row.width() == width
-                        && names.matcher(Names.key(row.cell(index))).matches());
+                        && names.matcher(HeaderWords.key(row.cell(index))).matches());
     }
 
     private boolean hasDates(List<Integer> searched) {
@@ -225,7 +229,10 @@ final class TimeSearch {
     }
 
     private String timeName(int index) {
-        return above.stream().map(row -> row.cell(index)).filter(Names::isTime).reduce("", (earlier, later) -> later);
+        return above.stream()
+                .map(row -> row.cell(index))
+                .filter(HeaderWords::isTime)
+                .reduce("", (earlier, later) -> later);
     }
 
     private boolean tellsZone(TimeColumns time) {

@@ -1,6 +1,7 @@
 package io.github.sunramp.io;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.io.internal.value.MissingMarkers;
 import io.github.sunramp.series.Stamp;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -87,12 +88,12 @@ public final class TimeSeriesReader {
 
     /** The encoding of a file that has no byte-order mark, in place of UTF-8, UTF-16 or Windows-1252. */
     public TimeSeriesReader withCharset(Charset charset) {
-        return with(copy -> copy.charset = Objects.requireNonNull(charset, "charset"));
+        return with(copy -> copy.text = copy.text.withCharset(charset));
     }
 
     /** The character between cells. A space stands for any run of spaces and tabs. */
     public TimeSeriesReader withSeparator(char separator) {
-        return new TimeSeriesReader(options.withSeparator(separator));
+        return with(copy -> copy.text = copy.text.withSeparator(separator));
     }
 
     /**
@@ -101,7 +102,7 @@ public final class TimeSeriesReader {
      * @throws IllegalArgumentException unless it is {@code '.'} or {@code ','}
      */
     public TimeSeriesReader withDecimalMark(char mark) {
-        return new TimeSeriesReader(options.withDecimalMark(mark));
+        return with(copy -> copy.text = copy.text.withDecimalMark(mark));
     }
 
     /**
@@ -163,7 +164,7 @@ public final class TimeSeriesReader {
      * @throws DataFileException if it cannot be read, or could be read in two ways
      */
     public ReadResult read(Path path) {
-        return Reading.of(path, options);
+        return DataFileException.guarding(() -> Reading.of(path, options));
     }
 
     /**
@@ -172,7 +173,7 @@ public final class TimeSeriesReader {
      * @throws DataFileException if it cannot be read, or could be read in two ways
      */
     public ReadResult read(InputStream in) {
-        return Reading.of(Objects.requireNonNull(in, "in"), options);
+        return DataFileException.guarding(() -> Reading.of(Objects.requireNonNull(in, "in"), options));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.sunramp.io;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import java.io.OutputStream;
@@ -118,12 +119,12 @@ public final class TimeSeriesWriter {
                 ? path.resolve("its_p_"
                         + UUID.nameUUIDFromBytes(table.names().get(0).getBytes(StandardCharsets.UTF_8)) + ".csv")
                 : path;
-        Export export = new Export(table, zone, fill, progress, Place.of(file));
+        Export export = new Export(table, zone, fill, progress, FilePosition.of(file));
         boolean script = format == Format.OPEN_DSS || format == Format.OPEN_DSS_BINARY;
-        WholeFiles.write(
+        DataFileException.guard(() -> WholeFiles.write(
                 script
                         ? OpenDssFormat.files(export, file, format == Format.OPEN_DSS_BINARY)
-                        : Map.of(file, content(export)));
+                        : Map.of(file, content(export))));
         return file;
     }
 
@@ -134,8 +135,9 @@ public final class TimeSeriesWriter {
      * @throws DataFileException if the format cannot hold the table, or the stream fails
      */
     public void write(TimeSeriesTable table, OutputStream out) {
-        WholeFiles.write(
-                content(new Export(table, zone, fill, progress, Place.STREAM)), Objects.requireNonNull(out, "out"));
+        DataFileException.guard(() -> WholeFiles.write(
+                content(new Export(table, zone, fill, progress, FilePosition.STREAM)),
+                Objects.requireNonNull(out, "out")));
     }
 
     @Override

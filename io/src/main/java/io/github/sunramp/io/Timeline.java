@@ -1,5 +1,7 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.RepairLog;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -10,7 +12,7 @@ final class Timeline {
     private static final String NAME_ORDER = "say which with withDateOrder (--date-order dmy or mdy)";
 
     private final Runs lines = new Runs();
-    private final NavigableMap<Integer, Place> filesByFirstRow = new TreeMap<>();
+    private final NavigableMap<Integer, FilePosition> filesByFirstRow = new TreeMap<>();
     private Runs times = new Runs();
     private @Nullable Runs monthFirst;
     private @Nullable DateOrder order;
@@ -18,7 +20,7 @@ final class Timeline {
     private String doubtfulText = "";
     private int doubtfulRow;
 
-    void startFile(Place file) {
+    void startFile(FilePosition file) {
         filesByFirstRow.put(size(), file);
     }
 
@@ -26,7 +28,7 @@ final class Timeline {
         return lines.size();
     }
 
-    Place place(int row) {
+    FilePosition place(int row) {
         return Objects.requireNonNull(filesByFirstRow.floorEntry(row))
                 .getValue()
                 .at(lines.get(row));
@@ -41,7 +43,7 @@ final class Timeline {
     }
 
     /** Adds a stamp, less an offset in nanoseconds. {@code stated} is the date order of the caller or the header. */
-    void add(Moment moment, long offset, @Nullable DateOrder stated, String text, Place place) {
+    void add(Moment moment, long offset, @Nullable DateOrder stated, String text, FilePosition place) {
         boolean oneWay = moment.dayFirst() == Moment.INVALID || moment.monthFirst() == Moment.INVALID;
         if (stated == null && order == null && oneWay) {
             settle(moment.dayFirst() == Moment.INVALID ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST);
@@ -82,7 +84,7 @@ final class Timeline {
     }
 
     /** The stamps. If every date exists in both orders, the order in which they follow on from each other wins. */
-    Runs finish(Repairs repairs) {
+    Runs finish(RepairLog repairs) {
         if (monthFirst != null) {
             long byDay = largestGap(times);
             long byMonth = largestGap(monthFirst);
@@ -102,7 +104,7 @@ final class Timeline {
 
     /** Files named 1, 10 and 2 come in no order of time, so the stamps are sorted first. */
     private long largestGap(Runs stamps) {
-        return Order.of(stamps, this::place, new Repairs()).times().largestJump();
+        return Order.of(stamps, this::place, new RepairLog()).times().largestJump();
     }
 
     private void settle(DateOrder settled) {

@@ -1,5 +1,6 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.series.internal.Tasks;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,7 +26,7 @@ final class WholeFiles {
         try {
             send(content, stream);
         } catch (IOException e) {
-            throw Place.STREAM.fault(e, "written");
+            throw FilePosition.STREAM.fault(e, "written");
         }
     }
 
@@ -44,7 +45,7 @@ final class WholeFiles {
             }
         } catch (IOException e) {
             Tasks.checkInterrupt();
-            throw Place.of(String.valueOf(current)).fault(e, "written");
+            throw FilePosition.of(String.valueOf(current)).fault(e, "written");
         } finally {
             targetsByDraft.keySet().forEach(WholeFiles::discard);
         }
@@ -52,7 +53,7 @@ final class WholeFiles {
 
     private static void draft(Path path, Content content, Map<Path, Path> targetsByDraft) throws IOException {
         if (Files.isDirectory(path)) {
-            throw Place.of(path).fault("this is a folder", "give the path of a file");
+            throw FilePosition.of(path).fault("this is a folder", "give the path of a file");
         }
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             // A pipe or a device must be written to, not replaced.

@@ -1,5 +1,8 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.Numeral;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashSet;
@@ -47,7 +50,7 @@ final class ZoneNames {
     /** The zone that a text such as {@code Time (UTC-07:00)} names; null if it names none, or several. */
     static @Nullable ZoneId inText(String text) {
         Set<ZoneId> zones = new HashSet<>();
-        for (Matcher name = IN_TEXT.matcher(Place.shortened(text).replace('\u2212', '-')); name.find(); ) {
+        for (Matcher name = IN_TEXT.matcher(FilePosition.shortened(text).replace('\u2212', '-')); name.find(); ) {
             String found = name.group();
             ZoneId zone = found.contains("/") && ZoneId.getAvailableZoneIds().contains(found)
                     ? ZoneId.of(found)
@@ -56,7 +59,7 @@ final class ZoneNames {
                 zones.add(zone);
             }
         }
-        return zones.size() == 1 && !Names.folded(text).matches(".*(dst|daylight|summer|[ecmp]dt|/ ?[-+]\\d).*")
+        return zones.size() == 1 && !HeaderWords.folded(text).matches(".*(dst|daylight|summer|[ecmp]dt|/ ?[-+]\\d).*")
                 ? zones.iterator().next()
                 : null;
     }

@@ -1,10 +1,10 @@
-package io.github.sunramp.io;
+package io.github.sunramp.io.internal.text;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Latitudes and longitudes as people write them: -158.08, 158.08 W, W158.08 or 158°04'48"W. */
-final class Degrees {
+public final class Degrees {
     private static final String NUMBER = "(\\d++(?:[.,]\\d++)?)";
     private static final Pattern ANGLE = Pattern.compile("([-+\u2212]|[nsew] ?)?" + NUMBER
             + " ?(?:[\u00b0o] ?(?:" + NUMBER + " ?['\u2019\u2032] ?(?:" + NUMBER
@@ -13,10 +13,10 @@ final class Degrees {
     private Degrees() {}
 
     /** NaN if the text is no angle on that axis. The compass letter may also stand in the label, as in "Lon (W)". */
-    static double of(String text, String label, char positive, char negative) {
-        double value = Numeral.decimal(Names.folded(text));
+    public static double of(String text, String label, char positive, char negative) {
+        double value = Numeral.decimal(HeaderWords.folded(text));
         String side = "";
-        Matcher angle = ANGLE.matcher(Names.folded(text));
+        Matcher angle = ANGLE.matcher(HeaderWords.folded(text));
         if (Double.isNaN(value) && angle.matches()) {
             double minutes = angle.group(3) == null ? 0 : Numeral.decimal(angle.group(3));
             double seconds = angle.group(4) == null ? 0 : Numeral.decimal(angle.group(4));
@@ -28,7 +28,7 @@ final class Degrees {
             side = angle.group(5) != null ? angle.group(5) : front.replaceAll("[^a-z]", "");
         }
         if (side.isEmpty()) {
-            boolean turned = Names.folded(label)
+            boolean turned = HeaderWords.folded(label)
                     .matches(".*[(\\[](\u00b0|deg\\w*|positive|\\+)? ?" + negative + "(est|outh)?( positive)?[)\\]].*");
             return turned ? -Math.abs(value) : value;
         }

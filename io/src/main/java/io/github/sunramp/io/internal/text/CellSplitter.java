@@ -1,4 +1,4 @@
-package io.github.sunramp.io;
+package io.github.sunramp.io.internal.text;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts lines into cells at one separator. A space stands for any run of spaces and tabs. */
-final class Splitter {
+public final class CellSplitter {
     /** In the order of trial: a comma may be a decimal mark, and a space part of a stamp. */
     private static final String USUAL = "\t;,| ";
 
@@ -23,7 +23,7 @@ final class Splitter {
     private static final int MAX_CELLS = 20_000;
 
     private final char separator;
-    private final Place place;
+    private final FilePosition place;
 
     /** Where the further lines of a quoted cell come from. */
     interface More {
@@ -31,32 +31,32 @@ final class Splitter {
         Line next() throws IOException;
     }
 
-    private Splitter(char separator, Place place) {
+    private CellSplitter(char separator, FilePosition place) {
         this.separator = separator;
         this.place = place;
     }
 
     /** The splitters worth trying on a file: the caller's alone, or that of a {@code sep=} line before the usual ones. */
-    static List<Splitter> candidates(List<Line> sample, ReadOptions options, Place place) {
+    public static List<CellSplitter> candidates(List<Line> sample, TextOptions options, FilePosition place) {
         if (sample.isEmpty()) {
-            throw place.fault("the file is empty", "check that the export or download finished");
+            throw place.refusal("file-empty", "the file is empty", "check that the export or download finished");
         }
         Matcher hint = HINT.matcher(sample.get(0).text());
-        String marks = options.separator != null
-                ? options.separator.toString()
+        String marks = options.separator() != null
+                ? options.separator().toString()
                 : (hint.matches() ? hint.group(1) : "") + USUAL;
         return marks.chars()
                 .distinct()
-                .mapToObj(mark -> new Splitter((char) mark, place))
+                .mapToObj(mark -> new CellSplitter((char) mark, place))
                 .toList();
     }
 
-    char separator() {
+    public char separator() {
         return separator;
     }
 
     /** The rows of a sample that hold anything, up to the first whose quote is not closed. */
-    List<Row> rows(List<Line> sample) throws IOException {
+    public List<Row> rows(List<Line> sample) throws IOException {
         List<Row> rows = new ArrayList<>();
         Iterator<Line> lines = sample.iterator();
         while (lines.hasNext()) {
@@ -73,12 +73,12 @@ final class Splitter {
 
     /** The next row that holds anything; null at the end. A last line that stops inside quotes has one empty cell. */
     @Nullable
-    Row next(Lines lines) throws IOException {
+    public Row next(LineReader lines) throws IOException {
         for (Line line = lines.next(); line != null; line = lines.next()) {
             Row row = split(line, lines::next);
             if (row == null && line.ended()) {
-                throw place.at(line.number())
-                        .fault(line.text(), "opens a quote that is not closed", "close or remove the quote");
+                throw place.quoting(line)
+                        .refusal("quote-not-closed", "opens a quote that is not closed", "close or remove the quote");
             }
             if (row == null || row.width() > 0) {
                 return row == null ? new Row(line, List.of("")) : row;
@@ -94,7 +94,8 @@ final class Splitter {
             return new Row(line, List.of(line.text()));
         }
         for (int joined = 0; cells == null; joined++) {
-            Line next = joined < MAX_LINES_IN_QUOTES && whole.text().length() < Lines.MAX_LINE ? more.next() : null;
+            Line next =
+                    joined < MAX_LINES_IN_QUOTES && whole.text().length() < LineReader.MAX_LINE ? more.next() : null;
             // A stray quote must not swallow the rows of data that follow it.
             if (next == null || startsAlike(line.text(), next.text())) {
                 return null;

@@ -1,4 +1,4 @@
-package io.github.sunramp.io;
+package io.github.sunramp.io.internal.text;
 
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -14,13 +14,13 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The first stage: unpacks gzip, refuses what is not text, and turns any marked or named encoding into UTF-8. */
-final class Decoding {
+public final class TextDecoder {
     private static final int PEEK = 64;
 
-    private Decoding() {}
+    private TextDecoder() {}
 
     /** The text's bytes. Those of an unmarked 8-bit file pass unchanged, for {@link Lines} to judge. */
-    static InputStream open(InputStream raw, @Nullable Charset named, Place place) throws IOException {
+    public static InputStream open(InputStream raw, @Nullable Charset named, FilePosition place) throws IOException {
         PushbackInputStream in = new PushbackInputStream(raw, PEEK);
         String start = peek(in);
         // A browser that saves a .gz file sometimes packs it a second time.
@@ -47,10 +47,12 @@ final class Decoding {
         return new String(start, StandardCharsets.ISO_8859_1);
     }
 
-    private static void refuseBinary(String start, Place place) {
+    private static void refuseBinary(String start, FilePosition place) {
         if (start.startsWith("PK\3\4") || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-            throw place.fault(
-                    "this is a spreadsheet workbook or a zip archive", "save the sheet as CSV, or unpack the archive");
+            throw place.refusal(
+                    "file-is-archive",
+                    "this is a spreadsheet workbook or a zip archive",
+                    "save the sheet as CSV, or unpack the archive");
         }
         if (Stream.of(
                         "PAR1\u0015",
@@ -64,7 +66,10 @@ final class Decoding {
                         "BZh9",
                         "\u00fd7zXZ")
                 .anyMatch(start::startsWith)) {
-            throw place.fault("this is a binary file, not text", "export it as CSV, plain or packed once with gzip");
+            throw place.refusal(
+                    "file-is-binary",
+                    "this is a binary file, not text",
+                    "export it as CSV, plain or packed once with gzip");
         }
     }
 

@@ -1,5 +1,10 @@
-package io.github.sunramp.io;
+package io.github.sunramp.io.internal.value;
 
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.Repair;
+import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.TextOptions;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,36 +17,38 @@ import java.util.stream.IntStream;
  * Reads the numbers of one file. The decimal mark is settled by the first cell that allows only one; until then, cells
  * such as 1,234 are held as decimals and scaled afterwards if their mark turns out to stand between thousands.
  */
-final class Numbers {
-    static final String MARKED = "values such as -9999 that mark a missing one (withMissingMarkers sets them)";
-    private static final String SETTLE = "name the decimal mark with withDecimalMark (--decimal-mark)";
+public final class NumberReader {
+    private static final Repair MARKED = Repair.of(
+            "missing-markers", "values such as -9999 that mark a missing one", "`withMissingMarkers` sets them");
+    private static final String SETTLE = "name the decimal mark with `withDecimalMark`";
 
     private final MissingMarkers missing;
     private final char separator;
-    private final Place place;
-    private final Repairs repairs;
+    private final FilePosition place;
+    private final RepairLog repairs;
     private final Map<Character, Doubts> doubts = new TreeMap<>();
     private final Set<Character> marksElsewhere = new HashSet<>();
     private char mark;
     private String markSource = "the caller";
 
     /** The cells with one kind of mark that could be read both ways. */
-    private record Doubts(Place first, String text, Map<Column, BitSet> rows) {}
+    private record Doubts(FilePosition first, String text, Map<ValueColumn, BitSet> rows) {}
 
-    Numbers(ReadOptions options, char separator, Place place, Repairs repairs) {
-        this.missing = options.missing;
+    public NumberReader(
+            TextOptions options, MissingMarkers missing, char separator, FilePosition place, RepairLog repairs) {
+        this.missing = missing;
         this.separator = separator;
         this.place = place;
         this.repairs = repairs;
-        this.mark = options.decimalMark == null ? 0 : options.decimalMark;
+        this.mark = options.decimalMark() == null ? 0 : options.decimalMark();
     }
 
     /** The decimal mark; 0 while it is open. */
-    char mark() {
+    public char mark() {
         return mark;
     }
 
-    void put(String cell, Column column, int row, long line) {
+    public void put(String cell, ValueColumn column, int row, long line) {
         if (missing.has(cell)) {
             repairs.count(MARKED, Numeral.hasDigit(cell) ? 1 : 0, place.at(line));
             return;
@@ -57,25 +64,31 @@ final class Numbers {
         if (Double.isNaN(value)) {
             throw place.at(line)
                     .in(column.name())
-                    .fault(
-                            cell,
-                            "does not fit the decimal mark '" + mark + "' of " + markSource,
-                            "use one decimal mark throughout the file");
+                    .quoting(cell)
+                    .refusal(
+                            "decimal-marks-mixed",
+                            "does not fit the decimal mark '{mark}' of {source}",
+                            "use one decimal mark throughout the file",
+                            mark,
+                            markSource);
         }
         if (missing.has(value) && !cell.endsWith(MissingMarkers.LITERAL)) {
             repairs.count(MARKED, place.at(line));
         } else {
             if (missing.isSuspect(value)) {
                 repairs.count(
-                        "values of " + DoubleText.of(value)
-                                + " kept, though they may mark a missing one (withMissingMarkers, --missing)",
+                        Repair.of(
+                                "possible-markers-kept",
+                                "values of {value} kept, though they may mark a missing one",
+                                "if they do, name them in `withMissingMarkers`",
+                                value),
                         place.at(line));
             }
             column.set(row, value);
         }
     }
 
-    private double open(String cell, Numeral numeral, Column column, int row, long line) {
+    private double open(String cell, Numeral numeral, ValueColumn column, int row, long line) {
         if (numeral.withPoint() == numeral.withComma()) {
             column.noteBareNumber();
             return numeral.withPoint();
@@ -95,7 +108,7 @@ final class Numbers {
     }
 
     /** Looks at a cell of a column that is not read, for the case that those which are leave the mark open. */
-    void glanceAt(String cell) {
+    public void glanceAt(String cell) {
         if (mark == 0) {
             Numeral numeral = Numeral.of(cell);
             if (Double.isNaN(numeral.withPoint()) != Double.isNaN(numeral.withComma()) && !missing.has(cell)) {
@@ -105,7 +118,7 @@ final class Numbers {
     }
 
     /** Settles the doubtful cells, at the end of the file. {@code earlier} is the mark of the files before it, or 0. */
-    void finish(char earlier) {
+    public void finish(char earlier) {
         if (mark == 0 && marksElsewhere.size() == 1) {
             mark = marksElsewhere.iterator().next();
         }
@@ -117,7 +130,7 @@ final class Numbers {
         });
     }
 
-    private void scale(Column column, int row) {
+    private void scale(ValueColumn column, int row) {
         double value = Math.rint(column.get(row) * 1000);
         repairs.count(MARKED, missing.has(value) ? 1 : 0, place);
         column.set(row, missing.has(value) ? Double.NaN : value);
@@ -136,7 +149,7 @@ final class Numbers {
         if (found == earlier && doubts.size() == 1) {
             return found;
         }
-        boolean someBare = doubt.rows().keySet().stream().anyMatch(Column::hasBareNumbers);
+        boolean someBare = doubt.rows().keySet().stream().anyMatch(ValueColumn::hasBareNumbers);
         // 1.100 is as likely as 1100; a column that reaches 185.786 and never falls under a thousand is not.
         boolean hundreds = doubt.rows().entrySet().stream()
                 .anyMatch(entry -> entry.getValue().stream()
@@ -147,13 +160,18 @@ final class Numbers {
         boolean thousands = found == ',' && separator == ',' && someBare;
         if (doubts.size() > 1 || !(decimal || thousands) || (decimal && earlier != 0)) {
             throw doubt.first()
-                    .fault(
-                            doubt.text(),
+                    .quoting(doubt.text())
+                    .refusal(
+                            "decimal-mark-ambiguous",
                             "may have a decimal mark or a mark between thousands, and no other number tells which",
                             SETTLE);
         }
-        repairs.note("read the mark in \"" + doubt.text() + "\" as "
-                + (decimal ? "a decimal mark" : "one between thousands") + "; if it is not, " + SETTLE);
+        repairs.note(
+                "decimal-mark-assumed",
+                "read the mark in \"{cell}\" as {meaning}",
+                "if it is not, " + SETTLE,
+                doubt.text(),
+                decimal ? "a decimal mark" : "one between thousands");
         return decimal ? found : '.';
     }
 }

@@ -1,4 +1,4 @@
-package io.github.sunramp.io;
+package io.github.sunramp.io.internal.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** What the words in a header mean. */
-final class Names {
+public final class HeaderWords {
     private static final Pattern BRACKETED = Pattern.compile("[\\[(]([^\\[\\]()]{1,40})[\\])]");
     private static final Pattern GUARDED = Pattern.compile("'*+[=+\\-@].*", Pattern.DOTALL);
     private static final Pattern TIME = Pattern.compile(
@@ -23,29 +23,29 @@ final class Names {
     private static final Set<String> KINDS =
             Set.of("avg", "smp", "min", "max", "std", "tot", "mean", "analog", "status", "counter", "rn");
 
-    private Names() {}
+    private HeaderWords() {}
 
     /** A name without its unit, letter case, spaces and punctuation. */
-    static String key(String name) {
+    public static String key(String name) {
         String bare = BRACKETED.matcher(folded(name)).replaceAll("");
         return (bare.isBlank() ? folded(name) : bare).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
-    static boolean isTime(String name) {
+    public static boolean isTime(String name) {
         return TIME.matcher(key(name)).matches();
     }
 
-    static boolean isUnit(String text) {
+    public static boolean isUnit(String text) {
         return UNIT.matcher(folded(text)).matches();
     }
 
     /** Whether the text tells a column's unit or kind rather than its name. */
-    static boolean isDescription(String text) {
+    public static boolean isDescription(String text) {
         return isUnit(text) || KINDS.contains(folded(text));
     }
 
     /** The unit in a name such as {@code GHI [W/m2]}; empty if there is none. */
-    static String unitIn(String name) {
+    public static String unitIn(String name) {
         String unit = "";
         for (Matcher part = BRACKETED.matcher(name.replace('\uff08', '(').replace('\uff09', ')')); part.find(); ) {
             unit = part.group().startsWith("[") || isUnit(part.group(1))
@@ -56,18 +56,18 @@ final class Names {
     }
 
     /** A name that a spreadsheet will not take for a formula. */
-    static String guarded(String name) {
+    public static String guarded(String name) {
         return GUARDED.matcher(name).matches() ? "'" + name : name;
     }
 
     /** A name as read: it undoes {@link #guarded}, and composes accents that macOS stores apart. */
-    static String plain(String cell) {
+    public static String plain(String cell) {
         String name = cell.startsWith("'") && GUARDED.matcher(cell).matches() ? cell.substring(1) : cell;
         return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     /** The place of a name or, failing that, of the only one that differs in case or outer spaces; else -1. */
-    static int find(List<String> names, String wanted) {
+    public static int find(List<String> names, String wanted) {
         if (names.contains(wanted)) {
             return names.indexOf(wanted);
         }
@@ -78,7 +78,7 @@ final class Names {
     }
 
     /** The names with {@code _2}, {@code _3} and so on after those that repeat an earlier one. */
-    static List<String> distinct(List<String> names) {
+    public static List<String> distinct(List<String> names) {
         Set<String> taken = new HashSet<>(names);
         Map<String, Integer> seen = new HashMap<>();
         List<String> distinct = new ArrayList<>();
@@ -92,7 +92,7 @@ final class Names {
         return distinct;
     }
 
-    static String folded(String text) {
+    public static String folded(String text) {
         String start = text.length() > 200 ? text.substring(0, 200) : text;
         return Normalizer.normalize(start, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
     }

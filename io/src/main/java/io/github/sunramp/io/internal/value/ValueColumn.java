@@ -1,11 +1,15 @@
-package io.github.sunramp.io;
+package io.github.sunramp.io.internal.value;
 
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.Repair;
+import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.series.TimeSeries;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one column in the order of the rows, in pages that are given up as they are handed on. */
-final class Column {
+public final class ValueColumn {
     private static final int SHIFT = 12;
     private static final int PAGE = 1 << SHIFT;
     private static final double[] BLANK = {};
@@ -18,17 +22,17 @@ final class Column {
     private long textsWithDigits;
     private boolean bareNumbers;
     private String example = "";
-    private @Nullable Place examplePlace;
+    private @Nullable FilePosition examplePlace;
 
-    Column(String name) {
+    public ValueColumn(String name) {
         this.name = name;
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    void set(int row, double value) {
+    public void set(int row, double value) {
         int page = row >>> SHIFT;
         int at = row & (PAGE - 1);
         if (page >= pages.length || at >= pages[page].length) {
@@ -39,13 +43,13 @@ final class Column {
     }
 
     /** NaN for a row that was never set. */
-    double get(int row) {
+    public double get(int row) {
         int page = row >>> SHIFT;
         int at = row & (PAGE - 1);
         return page < pages.length && at < pages[page].length ? pages[page][at] : Double.NaN;
     }
 
-    void addText(String cell, Place place) {
+    void addText(String cell, FilePosition place) {
         boolean digits = Numeral.hasDigit(cell) && cell.indexOf('#') < 0;
         if (texts == 0 || (digits && textsWithDigits == 0)) {
             example = cell;
@@ -56,7 +60,7 @@ final class Column {
     }
 
     /** Notes a number without any mark, which bears on what the marks in the others mean. */
-    void noteBareNumber() {
+    public void noteBareNumber() {
         bareNumbers = true;
     }
 
@@ -64,34 +68,40 @@ final class Column {
         return bareNumbers;
     }
 
-    boolean hasNumbers() {
+    public boolean hasNumbers() {
         return numbers > 0 && !isText();
     }
 
-    boolean isText() {
+    public boolean isText() {
         return numbers == 0 ? texts > 0 : textsWithDigits > numbers;
     }
 
     /** A word such as ERR or #DIV/0! is a missing value. Other text with digits may be a number spelled oddly. */
-    void requireNumbers(Repairs repairs) {
+    public void requireNumbers(RepairLog repairs) {
         if (examplePlace == null) {
             return;
         }
         if (isText() || textsWithDigits > 0) {
-            throw examplePlace.fault(
-                    example,
-                    "is not a number",
-                    "correct it, name it in withMissingMarkers (--missing), or choose other columns with withColumns (--column)");
+            throw examplePlace
+                    .quoting(example)
+                    .refusal(
+                            "not-a-number",
+                            "is not a number",
+                            "correct it, name it in `withMissingMarkers`, or choose other columns with `withColumns`");
         }
         repairs.count(
-                "cells of \"" + Place.shortened(name) + "\" that hold a word such as \"" + Place.shortened(example)
-                        + "\", read as missing",
+                Repair.of(
+                        "words-as-missing",
+                        "cells of \"{column}\" that hold a word such as \"{word}\", read as missing",
+                        "",
+                        FilePosition.shortened(name),
+                        FilePosition.shortened(example)),
                 texts,
                 examplePlace);
     }
 
     /** Appends rows to a series. Each row may be taken once. */
-    void moveTo(TimeSeries.Builder target, int from, int count) {
+    public void moveTo(TimeSeries.Builder target, int from, int count) {
         for (int row = from; row < from + count; ) {
             int page = row >>> SHIFT;
             int at = row & (PAGE - 1);
@@ -109,7 +119,7 @@ final class Column {
     }
 
     /** Gives up rows of one page. */
-    void release(int row, int count) {
+    public void release(int row, int count) {
         int page = row >>> SHIFT;
         if (page < pages.length) {
             taken[page] += count;
@@ -117,7 +127,7 @@ final class Column {
         }
     }
 
-    void clear() {
+    public void clear() {
         pages = new double[0][];
     }
 

@@ -1,4 +1,4 @@
-package io.github.sunramp.io;
+package io.github.sunramp.io.internal.text;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.text.Normalizer;
@@ -6,14 +6,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The value of a cell if the decimal mark is a point, and if it is a comma; NaN where it would be no number. */
-record Numeral(double withPoint, double withComma) {
+public record Numeral(double withPoint, double withComma) {
     private static final Numeral NONE = new Numeral(Double.NaN, Double.NaN);
     private static final int MAX_LENGTH = 400;
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([, '\u2019])\\d{3}(\\1\\d{3})*+(\\.\\d*+)?");
 
-    static Numeral of(String cell) {
+    public static Numeral of(String cell) {
         if (cell.length() > MAX_LENGTH || !hasDigit(cell)) {
             return NONE;
         }
@@ -27,13 +27,13 @@ record Numeral(double withPoint, double withComma) {
     }
 
     /** The value of a cell in which no mark stands between thousands, such as a coordinate or a day number. */
-    static double decimal(String cell) {
+    public static double decimal(String cell) {
         return cell.length() > MAX_LENGTH
                 ? Double.NaN
                 : parse(signInFront(cell.replace(',', '.').replace('\u2212', '-')));
     }
 
-    static boolean hasDigit(String text) {
+    public static boolean hasDigit(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (Character.isDigit(text.charAt(i))) {
                 return true;
@@ -42,7 +42,7 @@ record Numeral(double withPoint, double withComma) {
         return false;
     }
 
-    boolean isNumber() {
+    public boolean isNumber() {
         return !Double.isNaN(withPoint) || !Double.isNaN(withComma);
     }
 

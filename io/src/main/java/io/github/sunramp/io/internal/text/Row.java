@@ -1,15 +1,15 @@
-package io.github.sunramp.io;
+package io.github.sunramp.io.internal.text;
 
 import java.util.List;
 
 /** The trimmed cells of one record. A cell past the end is empty. */
-record Row(Line line, List<String> cells) {
-    String cell(int index) {
+public record Row(Line line, List<String> cells) {
+    public String cell(int index) {
         return index >= 0 && index < cells.size() ? cells.get(index) : "";
     }
 
     /** The number of cells up to the last that is not empty. */
-    int width() {
+    public int width() {
         int width = cells.size();
         while (width > 0 && cells.get(width - 1).isEmpty()) {
             width--;
@@ -17,7 +17,7 @@ record Row(Line line, List<String> cells) {
         return width;
     }
 
-    long number() {
+    public long number() {
         return line.number();
     }
 }

@@ -1,6 +1,6 @@
-package io.github.sunramp.io;
+package io.github.sunramp.io.internal.text;
 
-import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.internal.Interrupts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -16,19 +16,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts bytes into lines at any kind of line end. Bytes that are not UTF-8 are taken as Windows-1252. */
-final class Lines {
-    static final int MAX_LINE = 1 << 20;
+public final class LineReader {
+    public static final int MAX_LINE = 1 << 20;
 
-    /** Spare bytes after the data, so that {@link CleanRows} can look ahead without a test for the end. */
+    /** Spare bytes after the data, so that a parser of bytes can look ahead without a test for the end. */
     private static final int SLACK = 64;
 
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final int MAX_BLANK_LINES = 1 << 22;
     private static final long MAX_BLANK_BYTES = 1L << 28;
 
+    private static final Repair NOT_UTF_8 = Repair.of(
+            "lines-not-utf8", "lines that are not UTF-8, read as Windows-1252", "`withCharset` names another encoding");
+
     private final InputStream in;
-    private final Place place;
-    private final Repairs repairs;
+    private final FilePosition place;
+    private final RepairLog repairs;
     private final Deque<Line> putBack = new ArrayDeque<>();
     private byte[] buffer = new byte[(1 << 16) + SLACK];
     private int position;
@@ -38,7 +41,7 @@ final class Lines {
     private long idleLines;
     private long idleBytes;
 
-    Lines(InputStream in, Place place, Repairs repairs) {
+    public LineReader(InputStream in, FilePosition place, RepairLog repairs) {
         this.in = in;
         this.place = place;
         this.repairs = repairs;
@@ -55,7 +58,7 @@ final class Lines {
     }
 
     /** The first lines, which {@link #next} will then give again. */
-    List<Line> sample(int count) throws IOException {
+    public List<Line> sample(int count) throws IOException {
         List<Line> sample = new ArrayList<>();
         long size = 0;
         while (sample.size() < count && (size < MAX_LINE / 2 || (sample.size() < 12 && size < 4 * MAX_LINE))) {
@@ -70,30 +73,30 @@ final class Lines {
         return sample;
     }
 
-    boolean isPastSample() {
+    public boolean isPastSample() {
         return putBack.isEmpty();
     }
 
     /** Says that the last line held data. A file that goes on and on without any is refused. */
-    void markData() {
+    public void markData() {
         idleLines = 0;
         idleBytes = 0;
     }
 
-    byte[] buffer() {
+    public byte[] buffer() {
         return buffer;
     }
 
-    int position() {
+    public int position() {
         return position;
     }
 
-    long number() {
+    public long number() {
         return number;
     }
 
     /** The end of the last buffered line that ends in a line feed. */
-    int endOfWholeLines() {
+    public int endOfWholeLines() {
         if (endOfWholeLines < 0) {
             endOfWholeLines = limit;
             while (endOfWholeLines > position && buffer[endOfWholeLines - 1] != '\n') {
@@ -104,7 +107,7 @@ final class Lines {
     }
 
     /** Moves past lines of data that were taken straight from the buffer. */
-    void skipTo(int newPosition, long newNumber) {
+    public void skipTo(int newPosition, long newNumber) {
         if (newPosition > position) {
             markData();
         }
@@ -117,7 +120,8 @@ final class Lines {
         while (has(length) && buffer[position + length] != '\n' && buffer[position + length] != '\r') {
             if (++length > MAX_LINE) {
                 throw place.at(number + 1)
-                        .fault(
+                        .refusal(
+                                "line-too-long",
                                 "the line is longer than the limit of 1 MiB",
                                 "check that this is a text table with one row a line");
             }
@@ -132,7 +136,8 @@ final class Lines {
         idleBytes += length;
         if (++idleLines > MAX_BLANK_LINES || idleBytes > MAX_BLANK_BYTES) {
             throw place.at(number)
-                    .fault(
+                    .refusal(
+                            "file-without-data",
                             "the limit of 4 million lines or 256 MiB without data is passed",
                             "check that this is the right file");
         }
@@ -158,17 +163,14 @@ final class Lines {
         for (; utf8.decode(bytes, text, true).isError(); strays++) {
             text.put(new String(new byte[] {bytes.get()}, WINDOWS_1252));
         }
-        repairs.count(
-                "lines that are not UTF-8, read as Windows-1252 (withCharset names another encoding)",
-                Math.min(1, strays),
-                place.at(number));
+        repairs.count(NOT_UTF_8, Math.min(1, strays), place.at(number));
         return text.flip().toString();
     }
 
     /** Whether there is a byte so far past the position; reads on if need be. */
     private boolean has(int ahead) throws IOException {
         while (position + ahead >= limit) {
-            Tasks.checkInterrupt();
+            Interrupts.check();
             endOfWholeLines = -1;
             if (position > 0) {
                 System.arraycopy(buffer, position, buffer, 0, limit - position);

@@ -1,0 +1,76 @@
+package io.github.sunramp.io.internal.text;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Notices;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Counts what a reader did to a file, and keeps the first place of each kind. */
+public final class RepairLog {
+    private final Map<Object, Supplier<Notice>> entries = new LinkedHashMap<>();
+
+    private static final class Tally implements Supplier<Notice> {
+        private final Repair repair;
+        private final FilePosition first;
+        private long count;
+
+        Tally(Repair repair, FilePosition first) {
+            this.repair = repair;
+            this.first = first;
+        }
+
+        @Override
+        public Notice get() {
+            return repair.notice(count, first);
+        }
+    }
+
+    /** Notes something once, however often it is said. */
+    public void note(Notice notice) {
+        entries.putIfAbsent(notice, () -> notice);
+    }
+
+    /** Notes something once; the parameters are those of {@link Notice#of}. */
+    public void note(String code, String problem, String remedy, Object... values) {
+        note(Notice.of(code, problem, remedy, values));
+    }
+
+    /** Counts one repair. */
+    public void count(Repair repair, FilePosition place) {
+        count(repair, 1, place);
+    }
+
+    /** Counts so many repairs, which may be none. */
+    public void count(Repair repair, long count, FilePosition place) {
+        if (count > 0) {
+            ((Tally) entries.computeIfAbsent(repair, key -> new Tally(repair, place))).count += count;
+        }
+    }
+
+    /** All so far, in the order of their first showing. */
+    public List<Notice> notices() {
+        return entries.values().stream().map(Supplier::get).toList();
+    }
+
+    /** Notes something in words alone. */
+    public void note(String text) {
+        note("repair", "{text}", "", text);
+    }
+
+    /** Counts a repair in words alone. */
+    public void count(String what, FilePosition place) {
+        count(what, 1, place);
+    }
+
+    /** Counts repairs in words alone. */
+    public void count(String what, long count, FilePosition place) {
+        count(Repair.of("repair", "{what}", "", what), count, place);
+    }
+
+    /** The sentences. */
+    public List<String> list() {
+        return Notices.sentences(notices());
+    }
+}
