@@ -1,6 +1,7 @@
 package io.github.sunramp.io;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import io.github.sunramp.io.internal.export.DoubleText;
 import io.github.sunramp.io.internal.text.LineReader;
 import io.github.sunramp.io.internal.value.MissingMarkers;
 import io.github.sunramp.io.internal.value.ValueColumn;

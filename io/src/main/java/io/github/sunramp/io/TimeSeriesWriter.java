@@ -1,47 +1,47 @@
 package io.github.sunramp.io;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.io.internal.export.Destination;
+import io.github.sunramp.io.internal.export.ExportFeed;
+import io.github.sunramp.io.internal.export.ExportFormat;
+import io.github.sunramp.io.internal.export.ExportSettings;
+import io.github.sunramp.io.internal.export.ExportSettings.Scale;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /**
- * Writes a table as CSV or for a grid simulator, in UTF-8 with line feeds and with digits that read back to the same
- * doubles. Immutable and thread-safe.
+ * Writes a table of up to 10,000 series as CSV or for a grid simulator, whole or piece by piece. Text is UTF-8 with line
+ * feeds, and numbers have the fewest digits that read back to the same doubles. Immutable and thread-safe.
  *
- * <p>CSV and PowSyBl can hold a gap; the others refuse one unless {@link #withGapFill} names a value. Writing stops
- * with a {@link java.util.concurrent.CancellationException} if the thread is interrupted.
+ * <pre>{@code
+ * TimeSeriesWriter.openDss().withActualValues().write(TimeSeriesTable.of("plant", powerKw), Path.of("pv.dss"));
+ * }</pre>
+ *
+ * <p>CSV and PowSyBl can hold a gap; the others refuse one unless {@link #withGapFill} names a value. What a simulator
+ * needs in order to give the right power is told through {@link #withNotices}. Writing stops with a {@link
+ * java.util.concurrent.CancellationException} if the thread is interrupted.
  */
 public final class TimeSeriesWriter {
-    private enum Format {
-        CSV,
-        OPEN_DSS,
-        OPEN_DSS_BINARY,
-        GRIDLAB_D,
-        POWSYBL,
-        SIMONA
-    }
+    private final ExportFormat format;
+    private final ExportSettings settings;
 
-    private final Format format;
-    private final ZoneId zone;
-    private final double fill;
-    private final DoubleConsumer progress;
-
-    private TimeSeriesWriter(Format format, ZoneId zone, double fill, DoubleConsumer progress) {
+    private TimeSeriesWriter(ExportFormat format, ExportSettings settings) {
         this.format = format;
-        this.zone = zone;
-        this.fill = fill;
-        this.progress = progress;
+        this.settings = settings;
     }
 
     /**
@@ -50,82 +50,144 @@ public final class TimeSeriesWriter {
      * marker is spelled as in {@code -999e0}; {@link TimeSeriesReader} undoes both. The kind of stamp is not stored.
      */
     public static TimeSeriesWriter csv() {
-        return of(Format.CSV);
+        return of(ExportFormat.CSV);
     }
 
     /**
      * An OpenDSS script with a {@code LoadShape} for each column. Written to {@code plant.dss}, the values of {@code
-     * power} go beside it into {@code plant_power.csv}; written to a stream, they stand in the script. Values are not
-     * normalised. The first belongs to t = one interval, and a comment gives the time of t = 0.
+     * power} go beside it into {@code plant_power.csv}; written to a stream, they stand in the script. OpenDSS takes
+     * them as multipliers of a rating, so for kW add {@link #withActualValues} or {@link #withPerUnit}. The first value
+     * belongs to t = one interval, and a comment gives the time of t = 0. A name that ends in {@code .gz} is refused.
      */
     public static TimeSeriesWriter openDss() {
-        return of(Format.OPEN_DSS);
-    }
-
-    /** As {@link #openDss()}, with the values in {@code .dbl} files of little-endian doubles. It needs a path. */
-    public static TimeSeriesWriter openDssBinary() {
-        return of(Format.OPEN_DSS_BINARY);
+        return of(ExportFormat.OPEN_DSS);
     }
 
     /**
-     * A GridLAB-D player file of one column, with rows such as {@code 2010-03-24 17:30:00 GMT,812.5}. A zone
-     * other than UTC must be that of the model's clock. A player holds a value until the next row, so a mean stamped at its end
-     * is written at its start.
+     * An {@linkplain #openDss() OpenDSS script} whose values go beside it in {@code .dbl} files of little-endian
+     * doubles. It needs a path.
+     */
+    public static TimeSeriesWriter openDssBinary() {
+        return of(ExportFormat.OPEN_DSS_BINARY);
+    }
+
+    /**
+     * A GridLAB-D player file, with rows such as {@code 2010-03-24 17:30:00 GMT,812.5}. GridLAB-D takes powers in W, so
+     * for kW add {@link #withWatts}. A zone other than UTC must be that of the model's clock. A player holds a value
+     * until the next row, so a mean stamped at its end is written at its start.
+     *
+     * <p>Written to {@code feeder.glm}, each column goes beside it into {@code feeder_NAME.player}, and the model file
+     * declares a player {@code feeder_NAME} for each. Several columns are written so under any extension, and a folder
+     * stands for {@code pv.glm} in it.
      */
     public static TimeSeriesWriter gridLabD() {
-        return of(Format.GRIDLAB_D);
-    }
-
-    /** PowSyBl's time series CSV: {@code Time;Version;name}, version 1, and {@code NaN} for missing. */
-    public static TimeSeriesWriter powsybl() {
-        return of(Format.POWSYBL);
+        return of(ExportFormat.GRIDLAB_D);
     }
 
     /**
-     * SIMONA's {@code time,p} file, from one column of generation in kW. The sign is turned, since SIMONA counts feed-in
-     * as negative, and a mean stamped at its end is written at its start. SIMONA finds the file by the name {@code
-     * its_p_UUID.csv}: give that, or give a folder and the UUID is derived from the column's name.
+     * PowSyBl's time series CSV: {@code Time;Version;name}, version 1, and {@code NaN} for missing. A name that a
+     * spreadsheet would take for a formula gets an apostrophe.
+     */
+    public static TimeSeriesWriter powsybl() {
+        return of(ExportFormat.POWSYBL);
+    }
+
+    /**
+     * SIMONA's {@code time,p} files, from generation in kW on whole seconds. Stamps are always in UTC. The sign is
+     * turned, since SIMONA counts feed-in as negative, and a mean stamped at its end is written at its start.
+     *
+     * <p>A file or a stream takes one column. A folder gets a file {@code its_p_UUID.csv} for each column, and a row in
+     * {@code time_series_mapping.csv}, whose other rows stay. A column that is named by a participant's UUID is mapped to
+     * it, and replaces its earlier series; any other gets a made-up asset, and never replaces a file.
      */
     public static TimeSeriesWriter simona() {
-        return of(Format.SIMONA);
+        return of(ExportFormat.SIMONA);
     }
 
-    /** The zone in which stamps are written, each with its offset or name; UTC by default. */
+    /** The zone in which stamps are written, each with its offset or name; UTC by default, and always for SIMONA. */
     public TimeSeriesWriter withZone(ZoneId zone) {
-        return new TimeSeriesWriter(format, Objects.requireNonNull(zone, "zone"), fill, progress);
+        return with(copy -> copy.zone = Objects.requireNonNull(zone, "zone"));
     }
 
     /**
-     * Writes this value wherever a sample is missing. In daylight that makes ramps which never happened, so bridge short
-     * gaps with {@link TimeSeries#fillGaps} first.
+     * Writes this value, in the table's unit, wherever a sample is missing. In daylight that makes ramps which never
+     * happened, so bridge short gaps with {@link TimeSeries#fillGaps} first.
+     *
+     * @throws IllegalArgumentException if the value is not finite
      */
     public TimeSeriesWriter withGapFill(double value) {
-        return new TimeSeriesWriter(format, zone, Checks.finite("the value for gaps", value), progress);
-    }
-
-    /** Reports the share written, from 0 to 1, on the calling thread. */
-    public TimeSeriesWriter withProgress(DoubleConsumer progress) {
-        return new TimeSeriesWriter(format, zone, fill, Objects.requireNonNull(progress, "progress"));
+        return with(copy -> copy.fill = Checks.finite("the value for gaps", value));
     }
 
     /**
-     * Writes a file whole or not at all, in place of any that is there. A name that ends in {@code .gz} is packed.
+     * Writes means over a longer step, counted from the first sample. An instant counts toward the interval that it
+     * starts, a mean needs 75% of its samples, and a step cut off by the end is left out.
      *
-     * @return the file: the path given, or the one made in SIMONA's folder
-     * @throws DataFileException if the format cannot hold the table, or the file cannot be written
+     * @param step a multiple of the table's step; another is refused when the table is written
+     */
+    public TimeSeriesWriter withMeansOver(Duration step) {
+        return with(copy -> copy.step = Objects.requireNonNull(step, "step"));
+    }
+
+    /**
+     * Writes kW as they are, and marks OpenDSS shapes with {@code useactual=yes} so that a {@code Generator} takes them
+     * as kW. It replaces {@link #withPerUnit} and {@link #withWatts}.
+     */
+    public TimeSeriesWriter withActualValues() {
+        return withScale(Scale.ACTUAL_KILOWATTS, "kW", List.of());
+    }
+
+    /**
+     * Writes a table of kW in W, as GridLAB-D takes them. It replaces {@link #withPerUnit}.
+     *
+     * @throws IllegalArgumentException for OpenDSS and SIMONA, which take kW
+     */
+    public TimeSeriesWriter withWatts() {
+        return withScale(Scale.WATTS, "W", List.of());
+    }
+
+    /**
+     * Writes each value over its column's rating, as an OpenDSS {@code PVSystem} needs. It replaces {@link
+     * #withActualValues} and {@link #withWatts}.
+     *
+     * @param ratings in the table's unit: one for each column, or one for all. A column rated at 0 is written as 0
+     * @throws IllegalArgumentException if a rating is negative or not finite, if none is above 0, or for SIMONA, which
+     *     takes kW
+     */
+    public TimeSeriesWriter withPerUnit(double... ratings) {
+        List<Double> checked = DoubleStream.of(ratings)
+                .mapToObj(rating -> Checks.nonNegative("a rating", rating))
+                .toList();
+        Checks.positive("the largest rating", DoubleStream.of(ratings).max().orElse(0));
+        return withScale(Scale.PER_UNIT, "per unit", checked);
+    }
+
+    /** Reports the share written, from 0 to 1, on the calling thread. A feed has no known length, so it reports only 1. */
+    public TimeSeriesWriter withProgress(DoubleConsumer progress) {
+        return with(copy -> copy.progress = Objects.requireNonNull(progress, "progress"));
+    }
+
+    /**
+     * Hands over what the user of the output should know, such as the unit that a simulator expects, filled gaps and
+     * changed names. The listener is called on the calling thread once the output is complete. Without one, the notices
+     * are logged.
+     */
+    public TimeSeriesWriter withNotices(Consumer<? super Notice> listener) {
+        return with(copy -> copy.listener = Objects.requireNonNull(listener, "listener"));
+    }
+
+    /**
+     * Writes files whole or not at all, in place of any that are there. A name that ends in {@code .gz} is packed. For
+     * several columns in GridLAB-D or SIMONA, a free name without an extension becomes a folder.
+     *
+     * @return the path given, or else GridLAB-D's model file, or the one series' file in SIMONA's folder
+     * @throws DataFileException if the format cannot hold the table, or a file cannot be written
+     * @throws IllegalArgumentException if the ratings or the step of the means do not fit the table
      */
     public Path write(TimeSeriesTable table, Path path) {
-        Path file = format == Format.SIMONA && Files.isDirectory(path)
-                ? path.resolve("its_p_"
-                        + UUID.nameUUIDFromBytes(table.names().get(0).getBytes(StandardCharsets.UTF_8)) + ".csv")
-                : path;
-        Export export = new Export(table, zone, fill, progress, FilePosition.of(file));
-        boolean script = format == Format.OPEN_DSS || format == Format.OPEN_DSS_BINARY;
-        DataFileException.guard(() -> WholeFiles.write(
-                script
-                        ? OpenDssFormat.files(export, file, format == Format.OPEN_DSS_BINARY)
-                        : Map.of(file, content(export))));
-        return file;
+        Destination destination = Destination.of(path);
+        writeWhole(table, destination);
+        return destination.result();
     }
 
     /**
@@ -133,32 +195,106 @@ public final class TimeSeriesWriter {
      * byte.
      *
      * @throws DataFileException if the format cannot hold the table, or the stream fails
+     * @throws IllegalArgumentException if the ratings or the step of the means do not fit the table
      */
     public void write(TimeSeriesTable table, OutputStream out) {
-        DataFileException.guard(() -> WholeFiles.write(
-                content(new Export(table, zone, fill, progress, FilePosition.STREAM)),
-                Objects.requireNonNull(out, "out")));
+        writeWhole(table, Destination.of(out));
+    }
+
+    /**
+     * Takes a record piece by piece, in at most about 16 MiB, and gives the same files and result as {@link
+     * #write(TimeSeriesTable, Path)}. Every piece has the same columns. The files appear at {@link Feed#finish()};
+     * closing before it, or a failure, leaves what was there. The feed throws {@link DataFileException} if the format
+     * cannot hold the record, or a file cannot be written.
+     *
+     * <pre>{@code
+     * try (Feed<TimeSeriesTable, Path> file = TimeSeriesWriter.csv().open(Path.of("year.csv"))) {
+     *     days.forEach(file);
+     *     file.finish();
+     * }
+     * }</pre>
+     */
+    public Feed<TimeSeriesTable, Path> open(Path path) {
+        Destination destination = Destination.of(path);
+        return new PublicFeed<>(new ExportFeed(format, settings, destination, false), feed -> destination.result());
+    }
+
+    /**
+     * Takes a record piece by piece for a stream, in at most about 16 MiB, and gives the number of rows. Nothing reaches
+     * the stream before {@link Feed#finish()}, which flushes it and leaves it open; until then, output of over 4 MiB
+     * waits in a temporary file. The feed throws {@link DataFileException} if the format cannot hold the record, or the
+     * stream fails.
+     */
+    public Feed<TimeSeriesTable, Long> open(OutputStream out) {
+        return new PublicFeed<>(new ExportFeed(format, settings, Destination.of(out), false), ExportFeed::rows);
     }
 
     @Override
     public String toString() {
-        return "TimeSeriesWriter[" + format + " in " + zone + (Double.isNaN(fill) ? "" : ", gaps as " + fill) + "]";
+        return "TimeSeriesWriter[" + format + " in " + settings.zone
+                + (Double.isNaN(settings.fill) ? "" : ", gaps as " + settings.fill) + "]";
     }
 
-    private static TimeSeriesWriter of(Format format) {
-        return new TimeSeriesWriter(format, ZoneOffset.UTC, Double.NaN, share -> {});
+    private static TimeSeriesWriter of(ExportFormat format) {
+        return new TimeSeriesWriter(format, new ExportSettings());
     }
 
-    private WholeFiles.Content content(Export export) {
-        return switch (format) {
-            case CSV -> RowFormats.csv(export);
-            case OPEN_DSS -> OpenDssFormat.inline(export);
-            case OPEN_DSS_BINARY ->
-                throw export.place()
-                        .fault("binary values need a file of their own", "write to a path, or use openDss()");
-            case GRIDLAB_D -> RowFormats.gridLabD(export);
-            case POWSYBL -> RowFormats.powsybl(export);
-            case SIMONA -> RowFormats.simona(export);
-        };
+    private TimeSeriesWriter with(Consumer<ExportSettings> change) {
+        return new TimeSeriesWriter(format, settings.with(change));
+    }
+
+    private TimeSeriesWriter withScale(Scale scale, String unit, List<Double> ratings) {
+        if (!format.takes(scale)) {
+            throw Refusals.of(
+                    "export-unit-unsupported",
+                    "{format} would take values in {unit} for kW",
+                    "leave out `" + (scale == Scale.WATTS ? "withWatts" : "withPerUnit") + "`",
+                    format.title(),
+                    unit);
+        }
+        return with(copy -> {
+            copy.scale = scale;
+            copy.ratings = ratings;
+        });
+    }
+
+    private void writeWhole(TimeSeriesTable table, Destination destination) {
+        try (Feed<TimeSeriesTable, Long> feed =
+                new PublicFeed<>(new ExportFeed(format, settings, destination, true), ExportFeed::rows)) {
+            feed.accept(table);
+            feed.finish();
+        }
+    }
+
+    /** Turns a feed's faults into the public exception, and delivers its notices. */
+    private final class PublicFeed<R> implements Feed<TimeSeriesTable, R> {
+        private final ExportFeed feed;
+        private final Function<ExportFeed, R> result;
+
+        PublicFeed(ExportFeed feed, Function<ExportFeed, R> result) {
+            this.feed = feed;
+            this.result = result;
+        }
+
+        @Override
+        public void accept(TimeSeriesTable piece) {
+            DataFileException.guard(() -> feed.accept(piece));
+        }
+
+        @Override
+        public R finish() {
+            List<Notice> notices = DataFileException.guarding(feed::finish);
+            if (settings.listener == null) {
+                Notices.of(TimeSeriesWriter.class, notices);
+            } else {
+                notices.forEach(settings.listener);
+            }
+            return result.apply(feed);
+        }
+
+        @Override
+        public void close() {
+            feed.close();
+        }
     }
 }

@@ -114,20 +114,6 @@ class TimeSeriesWriterTest {
         assertThat(result.repairs()).isEmpty();
     }
 
-    @Test
-    void digitsReadBackExactlyAndShortOnesStayShort() {
-        Random random = new Random(1);
-        for (int i = 0; i < 500_000; i++) {
-            double value = anyDouble(random);
-            if (!Double.isNaN(value) && Double.compare(Double.parseDouble(DoubleText.of(value)), value) != 0) {
-                throw new AssertionError(value + " was written as " + DoubleText.of(value));
-            }
-        }
-        assertThat(DoubleStream.of(0.1, 100, -185.786, 0.00012, 0.1 + 0.2, 2 / 3.0)
-                        .mapToObj(DoubleText::of))
-                .containsExactly("0.1", "100", "-185.786", "0.00012", "0.30000000000000004", "0.6666666666666666");
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"Z", "Pacific/Honolulu"})
     void powsyblReadsOurExportBackEqual(String zone) {

@@ -1,0 +1,147 @@
+package io.github.sunramp.cli;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.io.TimeSeriesWriter;
+import io.github.sunramp.series.Feed;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How a command writes series of power: the format, the unit, the step and the names. */
+final class ExportOptions {
+    /** The name of a whole plant's column. */
+    private static final String PLANT = "power_kw";
+
+    private static final Map<String, TimeSeriesWriter> FORMATS = Map.of(
+            "csv", TimeSeriesWriter.csv(),
+            "opendss", TimeSeriesWriter.openDss().withActualValues(),
+            "opendss-binary", TimeSeriesWriter.openDssBinary().withActualValues(),
+            "gridlabd", TimeSeriesWriter.gridLabD(),
+            "powsybl", TimeSeriesWriter.powsybl(),
+            "simona", TimeSeriesWriter.simona());
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "csv (default), opendss, opendss-binary, gridlabd, powsybl or simona.")
+    @StandsFor(value = "openDss", as = "--format opendss")
+    String format = "csv";
+
+    @Option(
+            names = "--gap-value",
+            paramLabel = "KW",
+            description = "Write this where the power is missing, for formats that hold no gap.")
+    @StandsFor("withGapFill")
+    @Nullable
+    Double gapValue;
+
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "The series' name, in place of power_kw; before each id, for many series of points.")
+    @Nullable
+    String name;
+
+    @Option(names = "--per-unit", description = "Write values over the rating, as an OpenDSS PVSystem needs.")
+    @StandsFor("withPerUnit")
+    boolean perUnit;
+
+    @Option(names = "--watts", description = "Write W in place of kW, as GridLAB-D needs.")
+    @StandsFor("withWatts")
+    boolean watts;
+
+    @Option(names = "--step", paramLabel = "DURATION", description = "Write means over this longer step.")
+    @StandsFor("withMeansOver")
+    @Nullable
+    Duration step;
+
+    /** Refuses options that do not go together, before any long work. */
+    void check() {
+        writer(1);
+    }
+
+    /** Whether the output means something only if the values are kW. */
+    boolean needsKilowatts() {
+        return perUnit || watts || !format.equalsIgnoreCase("csv");
+    }
+
+    /**
+     * Writes a table to {@code --out} or standard output.
+     *
+     * @param ratingsKw one for each column, or one for all; needed only for {@code --per-unit}
+     */
+    void write(Subcommand command, TimeSeriesTable kw, double... ratingsKw) {
+        command.print(named(kw), writer(ratingsKw).withNotices(notice -> tell(command, notice)));
+    }
+
+    /** Takes a table piece by piece. Nothing is written unless the feed finishes, so close it in any case. */
+    Feed<TimeSeriesTable, ?> open(Subcommand command, double... ratingsKw) {
+        TimeSeriesWriter writer = writer(ratingsKw).withNotices(notice -> tell(command, notice));
+        Path out = command.out;
+        Feed<TimeSeriesTable, ?> feed =
+                out == null ? writer.open(command.terminal().out()) : writer.open(out);
+        return new Feed<TimeSeriesTable, Object>() {
+            @Override
+            public void accept(TimeSeriesTable piece) {
+                feed.accept(named(piece));
+            }
+
+            @Override
+            public Object finish() {
+                command.terminal().clearBar();
+                Object result = feed.finish();
+                if (result instanceof Path written && !written.equals(out)) {
+                    command.terminal().note("wrote " + written);
+                }
+                return result;
+            }
+
+            @Override
+            public void close() {
+                feed.close();
+            }
+        };
+    }
+
+    private TimeSeriesWriter writer(double... ratingsKw) {
+        if (perUnit && watts) {
+            throw new IllegalArgumentException("--per-unit and --watts ask for two units; give one of them");
+        }
+        if (name != null && name.isBlank()) {
+            throw new IllegalArgumentException("--name is empty; give a name, or leave it out");
+        }
+        TimeSeriesWriter writer = Spellings.choice("--format", format, FORMATS);
+        writer = gapValue == null ? writer : writer.withGapFill(gapValue);
+        writer = step == null ? writer : writer.withMeansOver(step);
+        return perUnit ? writer.withPerUnit(ratingsKw) : watts ? writer.withWatts() : writer;
+    }
+
+    private TimeSeriesTable named(TimeSeriesTable table) {
+        List<String> names = table.names();
+        boolean plantFirst = names.get(0).equals(PLANT);
+        if (name == null && !(plantFirst && (perUnit || watts))) {
+            return table;
+        }
+        // A column that holds no kW must not say so.
+        String chosen = name != null ? name.strip() : perUnit ? "power_pu" : "power_w";
+        boolean firstOnly = plantFirst || names.size() == 1;
+        Map<String, TimeSeries> columns = new LinkedHashMap<>();
+        for (String old : names) {
+            String renamed = !firstOnly ? chosen + "_" + old : columns.isEmpty() ? chosen : old;
+            if (columns.put(renamed, table.column(old)) != null) {
+                throw new IllegalArgumentException("a point has the id " + renamed + " too; choose another --name");
+            }
+        }
+        return TimeSeriesTable.of(columns);
+    }
+
+    private static void tell(Subcommand command, Notice notice) {
+        command.terminal().inform(List.of(notice));
+    }
+}

@@ -1,0 +1,46 @@
+package io.github.sunramp.io.internal.export;
+
+import io.github.sunramp.io.internal.value.MissingMarkers;
+import io.github.sunramp.series.Stamp;
+import io.github.sunramp.series.TimeSeries;
+import java.io.IOException;
+
+/** CSV with a column of ISO stamps, which the reader reads back equal. */
+final class CsvFormat implements FormatWriter {
+    private final Output out;
+    private final StampPrinter stamps;
+
+    CsvFormat(Export export) throws IOException {
+        TimeSeries grid = export.grid();
+        if (grid.stamp() != Stamp.INSTANT) {
+            export.note(
+                    "export-stamp-not-stored",
+                    "CSV cannot say that each stamp is the {edge} of an interval",
+                    "read it back with `withStamp` {edge}",
+                    grid.stamp() == Stamp.INTERVAL_END ? "end" : "start");
+        }
+        stamps = StampPrinter.iso(grid.start(), grid.step(), export.settings().zone);
+        out = export.destination().open();
+        out.put("time"
+                + SafeNames.restOfLine(
+                        export.names().stream().map(SafeNames::text).toList(), ','));
+    }
+
+    @Override
+    public void write(double[][] columns, long firstRow, int count) throws IOException {
+        for (int row = 0; row < count; row++) {
+            out.putStamp(stamps);
+            for (double[] column : columns) {
+                double value = column[row];
+                out.put(',');
+                if (!Double.isNaN(value)) {
+                    out.putNumber(value);
+                    if (MissingMarkers.USUAL.has(value)) {
+                        out.put(MissingMarkers.LITERAL);
+                    }
+                }
+            }
+            out.put('\n');
+        }
+    }
+}

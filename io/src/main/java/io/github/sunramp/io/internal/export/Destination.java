@@ -1,0 +1,147 @@
+package io.github.sunramp.io.internal.export;
+
+import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.io.internal.text.FileFault;
+import io.github.sunramp.io.internal.text.FilePosition;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** Where output goes: a file with others beside it, a folder, or a stream. Closing before the commit undoes it. */
+public final class Destination implements AutoCloseable {
+    private final @Nullable Path path;
+    private final @Nullable OutputStream stream;
+    private final WholeFiles files = new WholeFiles();
+    private final Deque<Closeable> resources = new ArrayDeque<>();
+    private @Nullable Path result;
+    private boolean holdsBack;
+    private @Nullable Output main;
+    private @Nullable Spool held;
+
+    private Destination(@Nullable Path path, @Nullable OutputStream stream) {
+        this.path = path;
+        this.stream = stream;
+        this.result = path;
+    }
+
+    /** A file or a folder. A pipe or a device is written to like a stream, not replaced. */
+    public static Destination of(Path path) {
+        return new Destination(Objects.requireNonNull(path, "path"), null);
+    }
+
+    /** A stream, which is flushed and left open. */
+    public static Destination of(OutputStream stream) {
+        return new Destination(null, Objects.requireNonNull(stream, "out"));
+    }
+
+    /** The file or folder that the caller should look at. */
+    public Path result() {
+        return Objects.requireNonNull(result);
+    }
+
+    /** Frees what is open and removes what was not committed. */
+    @Override
+    public void close() {
+        resources.addLast(files);
+        while (!resources.isEmpty()) {
+            try {
+                resources.pop().close();
+            } catch (IOException e) {
+                LoggerFactory.getLogger(Destination.class)
+                        .warn("could not tidy up after {}", position().file(), e);
+            }
+        }
+    }
+
+    FilePosition position() {
+        return path == null ? FilePosition.STREAM : FilePosition.of(path);
+    }
+
+    /** The path, if other files can stand beside or in it. */
+    Optional<Path> place() {
+        return Optional.ofNullable(path)
+                .filter(given -> !Files.exists(given) || Files.isRegularFile(given) || Files.isDirectory(given));
+    }
+
+    /** The path, if it is a folder or, for several files, a free name without an extension, which becomes one. */
+    Optional<Path> folder(boolean severalFiles) throws IOException {
+        if (path != null && severalFiles && !Files.exists(path) && !name().contains(".")) {
+            files.requireFolder(path);
+        }
+        return Optional.ofNullable(path).filter(Files::isDirectory);
+    }
+
+    /** The last part of the path; empty for a stream. */
+    String name() {
+        return path == null ? "" : Objects.toString(path.getFileName(), "");
+    }
+
+    WholeFiles files() {
+        return files;
+    }
+
+    void setResult(Path written) {
+        result = written;
+    }
+
+    /** Keeps everything from a stream until the commit, since a stream cannot take bytes back. */
+    void holdBack() {
+        holdsBack = true;
+    }
+
+    /** A spool that lasts until this is closed. */
+    Spool spool() {
+        return closedLater(new Spool());
+    }
+
+    /** The output to the file or the stream itself. */
+    Output open() throws IOException {
+        if (path != null && place().isPresent()) {
+            OutputStream file = closedLater(Files.newOutputStream(files.draft(path)));
+            main = new Output(name().endsWith(".gz") ? closedLater(new GZIPOutputStream(file, 1 << 16)) : file);
+        } else if (holdsBack) {
+            held = spool();
+            main = new Output(held);
+        } else {
+            main = new Output(openStream());
+        }
+        return main;
+    }
+
+    void commit() throws IOException {
+        if (main != null) {
+            main.flush();
+        }
+        if (held != null) {
+            held.copyTo(openStream());
+        }
+        while (!resources.isEmpty()) {
+            resources.pop().close();
+        }
+        files.commit();
+    }
+
+    /** The fault for a failure of the disk or the stream, unless an interrupt caused it. */
+    FileFault fault(IOException cause) {
+        Interrupts.check();
+        return position().fault(cause, "written");
+    }
+
+    private OutputStream openStream() throws IOException {
+        return stream != null ? stream : closedLater(Files.newOutputStream(Objects.requireNonNull(path)));
+    }
+
+    private <T extends Closeable> T closedLater(T resource) {
+        resources.push(resource);
+        return resource;
+    }
+}

@@ -1,0 +1,92 @@
+package io.github.sunramp.io.internal.export;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.io.internal.text.FileFault;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.series.Stamp;
+import io.github.sunramp.series.TimeSeries;
+import java.time.Instant;
+import java.time.temporal.ChronoField;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A record on its way out, as its format sees it.
+ *
+ * @param grid the first sample of the first column
+ * @param units those that the columns state, each once
+ * @param notices collects what the user of the files should know
+ */
+record Export(
+        List<String> names,
+        TimeSeries grid,
+        List<String> units,
+        ExportSettings settings,
+        Destination destination,
+        List<Notice> notices) {
+
+    /** The time from which a row's value holds, for simulators that keep a value until the next. */
+    Instant heldFrom(long row) {
+        return grid.start().plus(grid.step().multipliedBy(grid.stamp() == Stamp.INTERVAL_END ? row - 1 : row));
+    }
+
+    boolean isInWholeSeconds() {
+        return grid.step().toNanosPart() == 0 && grid.start().get(ChronoField.NANO_OF_SECOND) == 0;
+    }
+
+    boolean has(ExportSettings.Scale scale) {
+        return settings.scale == scale;
+    }
+
+    /** The parameters are those of {@link Notice#of}. */
+    void note(String code, String problem, String remedy, Object... values) {
+        notices.add(Notice.of(code, problem, remedy, values));
+    }
+
+    /** The parameters are those of {@link Notice#of}. */
+    FileFault refusal(String code, String problem, String remedy, Object... values) {
+        return destination.position().refusal(code, problem, remedy, values);
+    }
+
+    /** The refusal of several columns where only one file can be written. */
+    FileFault needsFolder(ExportFormat format) {
+        return refusal(
+                "export-needs-folder",
+                "a {format} file holds one series, but there are {count}",
+                "write them to a folder, or choose one of: {names}",
+                format.title(),
+                names.size(),
+                FilePosition.shortened(names));
+    }
+
+    /** Warns where the values will be taken for kW although the columns state another unit. */
+    void expectKilowatts() {
+        List<String> others =
+                units.stream().filter(unit -> !unit.equalsIgnoreCase("kW")).toList();
+        if (!others.isEmpty()) {
+            note(
+                    "export-unit-not-kw",
+                    "the values are taken for kW, but their unit is {units}",
+                    "convert them to kW first",
+                    FilePosition.shortened(others));
+        }
+    }
+
+    /** Tells of the names that the format could not keep, and returns the written ones. */
+    List<String> renamed(List<String> written) {
+        int[] changed = IntStream.range(0, names.size())
+                .filter(i -> !names.get(i).equalsIgnoreCase(written.get(i)))
+                .toArray();
+        if (changed.length > 0) {
+            note(
+                    "export-names-changed",
+                    "the names {names} are written as {written}",
+                    "",
+                    FilePosition.shortened(
+                            IntStream.of(changed).mapToObj(names::get).toList()),
+                    FilePosition.shortened(
+                            IntStream.of(changed).mapToObj(written::get).toList()));
+        }
+        return written;
+    }
+}

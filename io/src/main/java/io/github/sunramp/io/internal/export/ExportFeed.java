@@ -1,0 +1,203 @@
+package io.github.sunramp.io.internal.export;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.io.internal.export.ExportSettings.Scale;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.series.Feed;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.series.internal.FeedOrder;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a record piece by piece to one format. Its result is what the user of the files should know. */
+public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
+    private final ExportFormat format;
+    private final ExportSettings settings;
+    private final Destination destination;
+    private final boolean onePiece;
+    private final FeedOrder order = new FeedOrder();
+    private final List<Notice> notices = new ArrayList<>();
+    private List<String> names = List.of();
+    private List<String> units = List.of();
+    private @Nullable StepMeans means;
+    private @Nullable RowBlock block;
+    private @Nullable Instant firstFilled;
+    private long filled;
+    private long rows;
+    private boolean closed;
+
+    /** A record in one piece is checked before its first byte, so a stream can take it at once. */
+    public ExportFeed(ExportFormat format, ExportSettings settings, Destination destination, boolean onePiece) {
+        this.format = format;
+        this.settings = settings;
+        this.destination = destination;
+        this.onePiece = onePiece;
+        if (!onePiece) {
+            destination.holdBack();
+        }
+    }
+
+    @Override
+    public void accept(TimeSeriesTable piece) {
+        requireOpen();
+        List<TimeSeries> columns = piece.names().stream().map(piece::column).toList();
+        if (names.isEmpty()) {
+            begin(piece.names(), columns);
+        } else if (!names.equals(piece.names())) {
+            throw Refusals.of(
+                    "feed-columns-differ",
+                    "a piece has the columns {names}, but the first had {firstNames}",
+                    "give every piece the same columns in the same order",
+                    FilePosition.shortened(piece.names()),
+                    FilePosition.shortened(names));
+        }
+        order.admit(columns.get(0));
+        // Part of a piece that fails may be written already, so nothing may follow it.
+        closed = true;
+        try {
+            Interrupts.check();
+            write(means == null ? columns : means.add(columns));
+            closed = false;
+        } catch (IOException e) {
+            throw destination.fault(e);
+        } finally {
+            if (closed) {
+                close();
+            }
+        }
+    }
+
+    @Override
+    public List<Notice> finish() {
+        requireOpen();
+        try {
+            order.finish();
+            if (block == null) {
+                throw Refusals.of(
+                        "export-shorter-than-step",
+                        "the record's {samples} samples do not fill one step of {step}",
+                        "give `withMeansOver` a shorter one",
+                        order.count(),
+                        Objects.requireNonNull(settings.step));
+            }
+            rows = block.finish();
+            destination.commit();
+        } catch (IOException e) {
+            throw destination.fault(e);
+        } finally {
+            close();
+        }
+        noteLosses();
+        return List.copyOf(notices);
+    }
+
+    /** The number of rows that were written. */
+    public long rows() {
+        return rows;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        block = null;
+        destination.close();
+    }
+
+    private void begin(List<String> given, List<TimeSeries> columns) {
+        if (settings.scale == Scale.PER_UNIT && settings.ratings.size() != 1) {
+            Checks.sameLength("ratings", settings.ratings.size(), "columns", given.size());
+        }
+        if (settings.step != null) {
+            means = new StepMeans(settings.step, columns.get(0).step());
+        }
+        units = columns.stream()
+                .flatMap(column -> column.unit().stream())
+                .distinct()
+                .toList();
+        names = given;
+    }
+
+    private void write(List<TimeSeries> columns) throws IOException {
+        if (columns.isEmpty()) {
+            return;
+        }
+        for (int c = 0; c < columns.size(); c++) {
+            if (columns.get(c).missingCount() > 0) {
+                meetGap(names.get(c), columns.get(c));
+            }
+        }
+        if (block == null) {
+            Export export = new Export(names, columns.get(0).slice(0, 1), units, settings, destination, notices);
+            if (export.has(Scale.WATTS)) {
+                export.expectKilowatts();
+            }
+            long expected = onePiece ? columns.get(0).size() : Long.MAX_VALUE;
+            block = new RowBlock(settings, format.open(export), names.size(), expected);
+        }
+        block.add(columns);
+    }
+
+    private void meetGap(String name, TimeSeries column) {
+        if (!Double.isNaN(settings.fill)) {
+            Instant first = firstGap(column);
+            firstFilled = firstFilled == null || first.isBefore(firstFilled) ? first : firstFilled;
+            filled += column.missingCount();
+        } else if (!format.holdsGaps()) {
+            throw destination
+                    .position()
+                    .in(name)
+                    .refusal(
+                            "export-gap",
+                            "{format} cannot hold a gap, but samples are missing, the first at {time}",
+                            "bridge short gaps with `fillGaps`, or name a value for them with `withGapFill`",
+                            format.title(),
+                            firstGap(column));
+        }
+    }
+
+    private static Instant firstGap(TimeSeries column) {
+        return column.time(IntStream.range(0, column.size())
+                .filter(i -> Double.isNaN(column.value(i)))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    private void noteLosses() {
+        if (firstFilled != null) {
+            notices.add(Notice.of(
+                    "export-gaps-filled",
+                    "{count} missing samples are written as {value}, the first at {time}, which in daylight makes ramps"
+                            + " that never happened",
+                    "bridge short gaps with `fillGaps`",
+                    filled,
+                    settings.fill,
+                    firstFilled));
+        }
+        if (means != null && means.leftOver() > 0) {
+            notices.add(Notice.of(
+                    "export-end-dropped",
+                    "the last {count} samples are left out, since they do not fill a step of {step}",
+                    "",
+                    means.leftOver(),
+                    Objects.requireNonNull(settings.step)));
+        }
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw Refusals.ofState(
+                    "feed-finished",
+                    "the feed has finished, failed or been closed",
+                    "open a new one for another record");
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package io.github.sunramp.io.internal.export;
+
+import io.github.sunramp.io.internal.export.ExportSettings.Scale;
+import io.github.sunramp.series.Stamp;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An OpenDSS script with a LoadShape for each column. The values go in files beside it or, on a stream, in it. */
+final class OpenDssFormat implements FormatWriter {
+    private final Export export;
+    private final boolean binary;
+    private final List<String> shapes;
+    private final List<Path> drafts = new ArrayList<>();
+    private final @Nullable ColumnSpool inline;
+
+    OpenDssFormat(Export export, boolean binary) throws IOException {
+        this.export = export;
+        this.binary = binary;
+        Destination destination = export.destination();
+        Optional<Path> script = destination.place();
+        if (destination.name().toLowerCase(Locale.ROOT).endsWith(".gz")) {
+            throw export.refusal(
+                    "export-packed-unreadable", "OpenDSS cannot read a packed file", "give a name that ends in .dss");
+        }
+        if (binary && script.isEmpty()) {
+            throw export.refusal(
+                    "export-binary-needs-file",
+                    "binary values need a file of their own",
+                    "write to a path, or use `openDss`");
+        }
+        shapes = export.renamed(SafeNames.identifiers(export.names()));
+        inline = script.isEmpty() ? new ColumnSpool(destination.spool()) : null;
+        for (int c = 0; script.isPresent() && c < shapes.size(); c++) {
+            drafts.add(destination.files().draft(script.get().resolveSibling(valueFile(c))));
+        }
+        advise();
+    }
+
+    @Override
+    public void write(double[][] columns, long firstRow, int count) throws IOException {
+        if (inline != null) {
+            inline.add(columns, count);
+        }
+        for (int c = 0; c < drafts.size(); c++) {
+            double[] values = columns[c];
+            export.destination().files().append(drafts.get(c), out -> {
+                if (binary) {
+                    out.putBinary(values, count);
+                } else {
+                    out.putList(values, count, '\n');
+                }
+            });
+        }
+    }
+
+    /** A shape states its length before its values, so the script comes last. */
+    @Override
+    public void finish(long rows) throws IOException {
+        Output out = export.destination().open();
+        out.put("! t = 0 is "
+                + DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(timeZero().atZone(export.settings().zone))
+                + "; the first value belongs to t = one interval\n");
+        String interval = DoubleText.of(export.grid().step().toNanos() / 1e9);
+        for (int c = 0; c < shapes.size(); c++) {
+            out.put("New LoadShape." + shapes.get(c) + " npts=" + rows + " sinterval=" + interval + " mult=(");
+            if (inline != null) {
+                inline.replay(c, (values, count) -> out.putList(values, count, ' '));
+            } else {
+                out.put((binary ? "dblfile=" : "file=") + valueFile(c));
+            }
+            out.put(export.has(Scale.ACTUAL_KILOWATTS) ? ") useactual=yes\n" : ")\n");
+        }
+    }
+
+    private String valueFile(int column) {
+        return SafeNames.stem(export.destination().name()) + "_" + shapes.get(column) + (binary ? ".dbl" : ".csv");
+    }
+
+    private Instant timeZero() {
+        Instant start = export.grid().start();
+        return export.grid().stamp() == Stamp.INTERVAL_START
+                ? start
+                : start.minus(export.grid().step());
+    }
+
+    private void advise() {
+        if (export.has(Scale.PER_UNIT)) {
+            export.note(
+                    "export-opendss-per-unit",
+                    "the shapes are per unit of the rating",
+                    "give a PVSystem that rating as its kVA and Pmpp, and %cutin=0 %cutout=0, or it adds ramps of its own");
+        } else if (export.has(Scale.ACTUAL_KILOWATTS)) {
+            export.expectKilowatts();
+            export.note(
+                    "export-opendss-actual",
+                    "the shapes are in kW, for a Generator: a Load would consume them",
+                    "for a PVSystem use `withPerUnit`");
+        } else {
+            export.note(
+                    "export-opendss-multipliers",
+                    "OpenDSS will take the values as multipliers of a rating",
+                    "if they are kW, use `withActualValues` or `withPerUnit`");
+        }
+        export.note(
+                "export-opendss-time-zero",
+                "time 0 of the shapes is {time}, where OpenDSS gives their last value",
+                "use results from {step} on",
+                timeZero(),
+                export.grid().step());
+    }
+}

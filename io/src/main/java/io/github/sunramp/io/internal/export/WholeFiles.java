@@ -1,0 +1,107 @@
+package io.github.sunramp.io.internal.export;
+
+import io.github.sunramp.io.internal.text.FilePosition;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+
+/** Drafts beside their targets, which are moved into place only when all are complete. Closing removes the rest. */
+final class WholeFiles implements Closeable {
+    private final Map<Path, Path> targetsByDraft = new LinkedHashMap<>();
+    private final List<Path> newFolders = new ArrayList<>();
+    private final Output buffer = new Output(OutputStream.nullOutputStream());
+
+    interface Content {
+        void writeTo(Output out) throws IOException;
+    }
+
+    /** Makes a folder unless it is there. */
+    void requireFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            newFolders.add(Files.createDirectory(folder));
+        }
+    }
+
+    /** An empty draft, which no more people can read than its target. */
+    Path draft(Path path) throws IOException {
+        Path target = replaceable(path);
+        Path draft = Files.createFile(target.resolveSibling(".sunramp-" + UUID.randomUUID() + ".tmp"));
+        targetsByDraft.put(draft, target);
+        copyPermissions(target, draft, Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
+        return draft;
+    }
+
+    /** Gives a draft another target in its folder. */
+    void retarget(Path draft, Path path) throws IOException {
+        targetsByDraft.put(draft, replaceable(path));
+    }
+
+    /** Adds to a draft and closes it again, since thousands of files cannot be open at once. */
+    void append(Path draft, Content content) throws IOException {
+        try (OutputStream file = Files.newOutputStream(draft, StandardOpenOption.APPEND)) {
+            content.writeTo(buffer.redirect(file));
+            buffer.flush();
+        }
+    }
+
+    /** Moves the drafts into place in the order in which they were made. */
+    void commit() throws IOException {
+        for (Map.Entry<Path, Path> draft : targetsByDraft.entrySet()) {
+            copyPermissions(draft.getValue(), draft.getKey(), Set.of());
+            Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
+        }
+        forget();
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Path draft : targetsByDraft.keySet()) {
+            Files.deleteIfExists(draft);
+        }
+        for (Path folder : newFolders) {
+            Files.deleteIfExists(folder);
+        }
+        forget();
+    }
+
+    private void forget() {
+        targetsByDraft.clear();
+        newFolders.clear();
+    }
+
+    /** The file that a path stands for, through any link. */
+    private static Path replaceable(Path path) throws IOException {
+        if (!Files.exists(path)) {
+            return path;
+        }
+        if (!Files.isRegularFile(path)) {
+            throw FilePosition.of(path)
+                    .refusal(
+                            "export-not-a-file",
+                            "this is a {kind}",
+                            "give the path of a file",
+                            Files.isDirectory(path) ? "folder" : "device");
+        }
+        return path.toRealPath();
+    }
+
+    private static void copyPermissions(Path target, Path draft, Set<PosixFilePermission> added) throws IOException {
+        if (Files.exists(target)
+                && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(target);
+            permissions.addAll(added);
+            Files.setPosixFilePermissions(draft, permissions);
+        }
+    }
+}

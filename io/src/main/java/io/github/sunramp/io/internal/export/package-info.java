@@ -1,0 +1,5 @@
+/** From tables to files: one class for each format written, and what makes a file appear whole or not at all. */
+@NullMarked
+package io.github.sunramp.io.internal.export;
+
+import org.jspecify.annotations.NullMarked;
