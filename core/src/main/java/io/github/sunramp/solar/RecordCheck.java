@@ -1,0 +1,265 @@
+package io.github.sunramp.solar;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.series.Feed;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.FeedOrder;
+import io.github.sunramp.solar.internal.quality.Findings;
+import io.github.sunramp.solar.internal.quality.Quantity;
+import io.github.sunramp.solar.internal.quality.RecordNotices;
+import io.github.sunramp.solar.internal.quality.RecordScan;
+import io.github.sunramp.solar.internal.quality.Use;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The check of a record that stands behind every result: bad samples, gaps in daylight, the wrong quantity or unit, an
+ * energy counter, and a clock that is off. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * RecordCheck check = RecordCheck.of(ghi).withSite(site).asIrradiance();
+ * check.warnings().forEach(System.out::println);
+ * TimeSeries clean = check.screened();
+ * }</pre>
+ *
+ * <p>It makes one pass in about 1 MiB of memory, when first asked, and keeps what it found with the series: once without
+ * a site and once for each site, whatever the use. The rules for samples go by the record's own peak, its 99th percentile
+ * so far, so they hold in any unit. {@link Suspect#kind()} lists them.
+ */
+public final class RecordCheck {
+    private final @Nullable TimeSeries series;
+    private final @Nullable Findings fed;
+    private final @Nullable Site site;
+    private final Use use;
+
+    private RecordCheck(@Nullable TimeSeries series, @Nullable Findings fed, @Nullable Site site, Use use) {
+        this.series = series;
+        this.fed = fed;
+        this.site = site;
+        this.use = use;
+    }
+
+    /** The check of a record in any unit. It counts as irradiance only if its name or unit says so. */
+    public static RecordCheck of(TimeSeries series) {
+        return new RecordCheck(Objects.requireNonNull(series, "series"), null, null, Use.ANY);
+    }
+
+    /** Checks a record that arrives in pieces. The result is that of the whole record, wherever it is cut. */
+    public static Feed<TimeSeries, RecordCheck> feed() {
+        return new Pieces(null, null, Use.ANY);
+    }
+
+    /** Checks a record that arrives in pieces, {@linkplain #withSite against the sun} at a site. */
+    public static Feed<TimeSeries, RecordCheck> feed(Site site) {
+        return new Pieces(Objects.requireNonNull(site, "site"), null, Use.ANY);
+    }
+
+    /**
+     * Checks a record that arrives in pieces, and hands it on {@linkplain #screened() screened}. The sink gets pieces of
+     * its own, up to 115,000 samples later, and the last when the feed finishes. They go out before the record can be
+     * judged as a whole, so an energy counter loses its rests, and irradiance with a wrong clock its light at night.
+     */
+    public static Feed<TimeSeries, RecordCheck> screening(Consumer<? super TimeSeries> sink) {
+        return new Pieces(null, Objects.requireNonNull(sink, "sink"), Use.ANY);
+    }
+
+    /** {@link #screening(Consumer)} for irradiance in W/m² at a site, which also loses what the sun cannot give. */
+    public static Feed<TimeSeries, RecordCheck> screening(Site site, Consumer<? super TimeSeries> sink) {
+        return new Pieces(Objects.requireNonNull(site, "site"), Objects.requireNonNull(sink, "sink"), Use.IRRADIANCE);
+    }
+
+    /**
+     * This check with the sun at a site. It then finds a clock that is off by half an hour or jumps, takes daylight to be
+     * when the sun is at 10° or more, and holds irradiance to BSRN's physically possible limit.
+     *
+     * @throws IllegalStateException if the record was fed in pieces with no site or another
+     */
+    public RecordCheck withSite(Site site) {
+        if (!site.equals(this.site)) {
+            whole("give the site to `feed`");
+        }
+        return new RecordCheck(series, fed, site, use);
+    }
+
+    /** This check for a record that is used as irradiance in W/m². It warns if the labels or values say otherwise. */
+    public RecordCheck asIrradiance() {
+        return new RecordCheck(series, fed, site, Use.IRRADIANCE);
+    }
+
+    /** This check for a record that is used as power in kW. It warns if the labels say otherwise. */
+    public RecordCheck asPower() {
+        return new RecordCheck(series, fed, site, new Use(Quantity.POWER, Double.NaN));
+    }
+
+    /**
+     * This check for the power in kW of a plant with a rating. It also warns if the record's peak is over 1.5 times the
+     * rating, or under 15% of it (40% in a record of 300 days or more).
+     *
+     * @throws IllegalArgumentException if the rating is not above 0
+     */
+    public RecordCheck asPower(double ratingKw) {
+        return new RecordCheck(
+                series, fed, site, new Use(Quantity.POWER, Checks.positive("the rating in kW", ratingKw)));
+    }
+
+    /**
+     * What is wrong with the record, gravest first; empty for a sound one. The codes are {@code energy-counter}, {@code
+     * wrong-quantity}, {@code wrong-unit}, {@code implausible-irradiance}, {@code over-rating}, {@code under-rating},
+     * {@code clock-off}, {@code clock-jumps}, {@code light-at-night}, {@code brighter-than-sun}, each {@linkplain
+     * Suspect#kind() kind of suspect} followed by {@code -samples}, {@code daylight-gaps} and {@code downscaled-record}.
+     */
+    public List<Notice> notices() {
+        return RecordNotices.of(findings(), use);
+    }
+
+    /** The sentences of the {@link #notices()}. */
+    public List<String> warnings() {
+        return Notices.sentences(notices());
+    }
+
+    /**
+     * The share of the daylight that has samples, from 0 to 1; NaN if the record spans none. Nights do not count, whether
+     * logged or absent. Without a site, daylight is estimated from the hours at which the record has light.
+     */
+    public double daylightCoverage() {
+        return findings().daylightCoverage();
+    }
+
+    /** The suspect stretches in order of time: the first 1,000 of each kind. The notices count them all. */
+    public List<Suspect> suspects() {
+        Findings found = findings();
+        return found.stretches(use).stream()
+                .map(stretch -> new Suspect(
+                        stretch.fault().word(),
+                        found.time(stretch.from()),
+                        found.time(stretch.to() - 1),
+                        stretch.to() - stretch.from()))
+                .toList();
+    }
+
+    /**
+     * The record with every suspect sample missing, and its labels kept; the record itself if it has none.
+     *
+     * @throws IllegalStateException if the record was fed in pieces
+     */
+    public TimeSeries screened() {
+        TimeSeries whole = whole("screen the pieces as they pass, with `screening`");
+        return RecordScan.screened(whole, site, use);
+    }
+
+    @Override
+    public String toString() {
+        return "RecordCheck[" + (series == null ? "a record in pieces" : series) + (site == null ? "" : ", " + site)
+                + "]";
+    }
+
+    Findings findings() {
+        return fed != null ? fed : RecordScan.of(Objects.requireNonNull(series), site);
+    }
+
+    private TimeSeries whole(String remedy) {
+        if (series == null) {
+            throw Refusals.ofState("record-not-kept", "the record was fed in pieces and is not kept", remedy);
+        }
+        return series;
+    }
+
+    /** Suspect samples in a row. Immutable. */
+    public static final class Suspect {
+        private final String kind;
+        private final Instant first;
+        private final Instant last;
+        private final long count;
+
+        private Suspect(String kind, Instant first, Instant last, long count) {
+            this.kind = kind;
+            this.first = first;
+            this.last = last;
+            this.count = count;
+        }
+
+        /**
+         * Why they are suspect. Later releases may add kinds.
+         *
+         * <ul>
+         *   <li>{@code marker}: a number that loggers write on failure, such as −9999 or 65535, far from its neighbours.
+         *   <li>{@code impossible}: far outside the record's range, or irradiance that the sun cannot give.
+         *   <li>{@code dropout}: up to 3 samples under a tenth of both neighbours, or up to 4 hours of sudden darkness.
+         *   <li>{@code spike}: up to 3 samples over 1.5 times both neighbours, which no break in the clouds explains.
+         *   <li>{@code frozen}: one value for 30 minutes and 6 samples, which no clipping or rounding explains.
+         * </ul>
+         */
+        public String kind() {
+            return kind;
+        }
+
+        /** The stamp of the first sample. */
+        public Instant first() {
+            return first;
+        }
+
+        /** The stamp of the last sample. */
+        public Instant last() {
+            return last;
+        }
+
+        /** The number of samples, 1 or more. */
+        public long count() {
+            return count;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Suspect that
+                    && kind.equals(that.kind)
+                    && first.equals(that.first)
+                    && last.equals(that.last)
+                    && count == that.count;
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(kind, first, last, count);
+        }
+
+        @Override
+        public String toString() {
+            return kind + " from " + first + " to " + last;
+        }
+    }
+
+    private static final class Pieces implements Feed<TimeSeries, RecordCheck> {
+        private final FeedOrder order = new FeedOrder();
+        private final @Nullable Site site;
+        private final @Nullable Consumer<? super TimeSeries> sink;
+        private final Use use;
+        private @Nullable RecordScan scan;
+
+        Pieces(@Nullable Site site, @Nullable Consumer<? super TimeSeries> sink, Use use) {
+            this.site = site;
+            this.sink = sink;
+            this.use = use;
+        }
+
+        @Override
+        public void accept(TimeSeries piece) {
+            order.admit(piece);
+            if (scan == null) {
+                scan = sink == null ? RecordScan.starting(piece, site) : RecordScan.screening(piece, site, use, sink);
+            }
+            scan.add(piece);
+        }
+
+        @Override
+        public RecordCheck finish() {
+            order.finish();
+            return new RecordCheck(null, Objects.requireNonNull(scan).finish(), site, use);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package io.github.sunramp.solar.internal.quality;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Finds how late a record's stamps are. Weather, shade and a sensor's tilt can only shorten a day, so each day's first
+ * and last light bound the shift. The clock is off only where those bounds exclude zero, and jumps where they exclude
+ * each other.
+ */
+final class ClockFit {
+    /** A period with one shift: from a time in seconds since 1970 on, the stamps are so many seconds late. */
+    record Period(double since, double late) {}
+
+    /** Half an hour, less the estimate's error. */
+    private static final double OFF = 22.5 * 60;
+
+    /** A day's bounds may contradict each other, or those of other days, by so many seconds. */
+    private static final double PLAY = 600;
+
+    /** Under a clear sky a bound lies about so many seconds from the truth. */
+    private static final double SLACK = 25 * 60;
+
+    private static final int MOST_PERIODS = 200;
+
+    private final double step;
+    private final List<Period> periods = new ArrayList<>();
+    private double since;
+    private double least = Double.NEGATIVE_INFINITY;
+    private double most = Double.POSITIVE_INFINITY;
+    private int witnesses;
+    private int days;
+    private int allDays;
+
+    ClockFit(double step) {
+        this.step = step;
+    }
+
+    /** Takes one day's bounds on the shift, in seconds. */
+    void add(double noon, double dayLeast, double dayMost) {
+        if (dayLeast > dayMost + PLAY) {
+            return;
+        }
+        // Half a day late is also half a day early.
+        double turns = days == 0 ? 0 : Math.rint((least + most - dayLeast - dayMost) / (2 * SunDay.SECONDS));
+        double low = dayLeast + turns * SunDay.SECONDS;
+        double high = dayMost + turns * SunDay.SECONDS;
+        allDays++;
+        if (low > most + PLAY || high < least - PLAY) {
+            close(false);
+        }
+        since = days++ == 0 ? noon : since;
+        least = Math.max(least, low);
+        most = Math.min(most, high);
+        witnesses += low > 0 || high < 0 ? 1 : 0;
+    }
+
+    /** The periods, each with another shift than the one before; none if the clock is right throughout. */
+    List<Period> finish() {
+        close(true);
+        return periods.stream().allMatch(period -> period.late() == 0) ? List.of() : periods;
+    }
+
+    private void close(boolean last) {
+        double middle = (least + most) / 2;
+        double slack = SLACK + step / 2;
+        double late = least > 0 ? Math.min(middle, least + slack) : most < 0 ? Math.max(middle, most - slack) : 0;
+        late = Math.abs(late) < OFF ? 0 : 300 * Math.rint(late / 300);
+        // Among many days, one alone is more likely a lamp or a fault of the sensor.
+        boolean proven = late == 0 || witnesses > 1 || (allDays <= 7 && (last || periods.isEmpty()));
+        boolean changed = periods.isEmpty()
+                || Math.abs(late - periods.get(periods.size() - 1).late()) >= OFF;
+        if (days > 0 && proven && changed && periods.size() < MOST_PERIODS) {
+            periods.add(new Period(since, late));
+        }
+        least = Double.NEGATIVE_INFINITY;
+        most = Double.POSITIVE_INFINITY;
+        witnesses = 0;
+        days = 0;
+    }
+}

@@ -1,0 +1,94 @@
+package io.github.sunramp.solar.internal.quality;
+
+import java.util.Arrays;
+
+/** One day's samples, about two minutes apart, and the bounds that they set on the shift of the clock. */
+final class DayLight {
+    static final double SPACING = 120;
+    private static final double HOUR = 3600;
+
+    /** The W/m² that twilight and a sensor's offset stay under. */
+    private static final double TWILIGHT = 8;
+
+    private final double[] times = new double[(int) (SunDay.SECONDS / SPACING) + 2];
+    private final double[] values = new double[times.length];
+    private final double halfInterval;
+    private final Quantity quantity;
+    private int count;
+
+    /** A mean's light may have come so many seconds before or after its middle. */
+    DayLight(double halfInterval, Quantity quantity) {
+        this.halfInterval = halfInterval;
+        this.quantity = quantity;
+    }
+
+    void add(double time, double value) {
+        times[count] = time;
+        values[count++] = value;
+    }
+
+    /** Hands the day's bounds to the fit, if it has any, and forgets its samples. */
+    void close(SunDay day, Levels levels, ClockFit fit) {
+        boolean sunRises = day.height(day.noon, 0) > SunDay.sine(5);
+        if (count >= 3 && sunRises && levels.hasCourse() && !(quantity != Quantity.POWER && levels.isIndexLike())) {
+            bound(day, levels.peak(), fit);
+        }
+        count = 0;
+    }
+
+    private void bound(SunDay day, double peak, ClockFit fit) {
+        boolean inWatts = quantity.mayBeIrradiance() && peak > 3 * TWILIGHT && peak < 1600;
+        double lit = nightLevel(peak) + Math.max(peak / 100, inWatts ? TWILIGHT : 0);
+        int first = 0;
+        int last = count - 1;
+        while (first < count && values[first] <= lit) {
+            first++;
+        }
+        while (last > first && values[last] <= lit) {
+            last--;
+        }
+        // Under a low sun twilight is long, and bright beside the day.
+        double half = day.halfWidth(SunDay.sine(day.height(day.noon, 0) > SunDay.sine(20) ? -1 : -3)) + halfInterval;
+        if (last - first < 2 || half > 11.5 * HOUR) {
+            return;
+        }
+        double dawn = times[first] - day.noon;
+        double dusk = times[last] - day.noon;
+        if (dusk - dawn > 22 * HOUR) {
+            // Light at both midnights: the record's night lies within the day.
+            double longest = 2 * HOUR;
+            for (int i = first + 1, before = first; i <= last; i++) {
+                if (values[i] > lit && times[i] - times[before] > longest) {
+                    longest = times[i] - times[before];
+                    double turn = times[i] + times[before] > 2 * day.noon ? SunDay.SECONDS : 0;
+                    dawn = times[i] - day.noon - turn;
+                    dusk = times[before] - day.noon + SunDay.SECONDS - turn;
+                }
+                before = values[i] > lit ? i : before;
+            }
+        }
+        double least = dusk - half;
+        double most = dawn + half;
+        // A record that is cut in full light shows no dawn or dusk, but a level sensor's light needs a high sun.
+        boolean level = inWatts && !quantity.facesTheSun();
+        boolean cutAtDawn = level && first == 0 && values[first] > peak / 10;
+        boolean cutAtDusk = level && last == count - 1 && values[last] > peak / 10;
+        for (int i = first; i <= last && (cutAtDawn || cutAtDusk); i++) {
+            double needed = values[i] > 100 ? day.halfWidth(day.heightFor(values[i])) : 0;
+            if (needed > 2 * HOUR) {
+                double allowed = needed + halfInterval + 300;
+                least = cutAtDusk ? Math.max(least, times[i] - day.noon - allowed) : least;
+                most = cutAtDawn ? Math.min(most, times[i] - day.noon + allowed) : most;
+            }
+        }
+        fit.add(day.noon, least, most);
+    }
+
+    /** What the sensor reads in the dark, if that is above zero. */
+    private double nightLevel(double peak) {
+        double[] sorted = Arrays.copyOf(values, count);
+        Arrays.sort(sorted);
+        double low = sorted[count / 10];
+        return low > 0 && low < peak / 20 && times[count - 1] - times[0] > 20 * HOUR ? 1.5 * low : 0;
+    }
+}

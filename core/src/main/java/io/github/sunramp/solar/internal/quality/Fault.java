@@ -1,0 +1,28 @@
+package io.github.sunramp.solar.internal.quality;
+
+/** The ways in which a sample can be bad, gravest first. */
+public enum Fault {
+    /** A logger's marker. */
+    MARKER("marker"),
+    /** Far outside anything that the record holds. */
+    ABSURD("impossible"),
+    /** More than the sun can give, if the record is irradiance in W/m². */
+    TOO_BRIGHT("impossible"),
+    /** A sudden fall to darkness and back. */
+    DROPOUT("dropout"),
+    /** A sudden rise and fall. */
+    SPIKE("spike"),
+    /** One value for too long. */
+    FROZEN("frozen");
+
+    private final String word;
+
+    Fault(String word) {
+        this.word = word;
+    }
+
+    /** The kind as users see it. */
+    public String word() {
+        return word;
+    }
+}

@@ -1,0 +1,110 @@
+package io.github.sunramp.solar.internal.quality;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.series.TimeSeries;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What one pass over a record found, whatever the record is used as. Small, and never changed after the pass. */
+public final class Findings {
+    /** The record's first sample, with its grid and labels. */
+    final TimeSeries first;
+
+    final long count;
+    final Quantity quantity;
+    final double peak;
+    final double trough;
+    final boolean hasCourse;
+    final boolean counter;
+    final SunScan.@Nullable Result sun;
+    private final Coverage coverage;
+    private final Map<Fault, StretchLog> logs;
+    private final boolean handedOn;
+
+    /** With {@code handedOn}, the bad samples were screened on the way, before the record could be judged as a whole. */
+    Findings(
+            TimeSeries first,
+            long count,
+            Levels levels,
+            boolean counter,
+            Coverage coverage,
+            Map<Fault, StretchLog> logs,
+            SunScan.@Nullable Result sun,
+            boolean handedOn) {
+        this.first = first;
+        this.count = count;
+        this.quantity = Quantity.of(first);
+        this.peak = levels.overallPeak();
+        this.trough = levels.trough();
+        this.hasCourse = levels.hasCourse();
+        this.counter = counter;
+        this.coverage = coverage;
+        this.logs = logs;
+        this.sun = sun;
+        this.handedOn = handedOn;
+    }
+
+    /** The share of the daylight that has samples; NaN if the record spans none. */
+    public double daylightCoverage() {
+        return coverage().share();
+    }
+
+    /** The suspect stretches in order of time, at most a thousand of each fault. */
+    public List<Stretch> stretches(Use use) {
+        return logs(use).values().stream()
+                .flatMap(log -> log.first().stream())
+                .sorted(Comparator.comparingLong(Stretch::from))
+                .toList();
+    }
+
+    /** The stamp of a sample. */
+    public Instant time(long index) {
+        return first.start().plus(first.step().multipliedBy(index));
+    }
+
+    /** The warning of light while the sun is down, if there is a site and such light. */
+    public Optional<Notice> nightLight() {
+        return nightFinding().map(NightLight.Finding::notice);
+    }
+
+    /** Whether so much light comes at night, and a slip in the site or zone explains it so well, that both cannot be right. */
+    public boolean contradictsSite() {
+        return nightFinding().filter(NightLight.Finding::refuses).isPresent();
+    }
+
+    /** Whether what exceeds the sun's light is a bad sample, and not the effect of a wrong clock or quantity. */
+    private boolean limitsLight(Use use) {
+        return use.isIrradiance(quantity) && (handedOn || clock().isEmpty());
+    }
+
+    Map<Fault, StretchLog> logs(Use use) {
+        Map<Fault, StretchLog> relevant = new EnumMap<>(logs);
+        if (!limitsLight(use)) {
+            relevant.remove(Fault.TOO_BRIGHT);
+        }
+        if (counter && !handedOn) {
+            relevant.remove(Fault.FROZEN);
+        }
+        return relevant;
+    }
+
+    List<ClockFit.Period> clock() {
+        return sun == null || counter ? List.of() : sun.clock();
+    }
+
+    /** Where the sun stays low, the record's own light has to say what daylight is. */
+    Coverage coverage() {
+        boolean bySun = sun != null && clock().isEmpty() && first.step().compareTo(Duration.ofHours(3)) <= 0;
+        return sun != null && bySun && !Double.isNaN(sun.coverage().share()) ? sun.coverage() : coverage;
+    }
+
+    private Optional<NightLight.Finding> nightFinding() {
+        return sun == null ? Optional.empty() : sun.nightLight();
+    }
+}

@@ -1,0 +1,136 @@
+package io.github.sunramp.solar.internal.quality;
+
+/**
+ * Coverage without a site. A short gap is daylight if light borders it. A long one is judged by the hours at which the
+ * record has light on other days.
+ */
+final class LitHours implements GapWalk.Listener {
+    private static final int HOURS = 24;
+    private static final double HOUR = 3600;
+    private static final double LONG_SECONDS = 3 * HOUR;
+
+    /** What borders a long gap. */
+    private static final int DARK = 0;
+
+    private static final int LIT = 1;
+    private static final int END = 2;
+
+    private final Window window;
+    private final Levels levels;
+    private final double startHour;
+    private final double[] litSeconds = new double[HOURS];
+    private final double[] seenSeconds = new double[HOURS];
+
+    /** Long gaps by border, first hour, and hours beyond whole days. */
+    private final int[] longGaps = new int[3 * HOURS * (HOURS + 1)];
+
+    private final long[] firstLongGap = new long[longGaps.length];
+    private long wholeDays;
+    private double missing;
+    private long gaps;
+    private long first = Long.MAX_VALUE;
+
+    LitHours(Window window, Levels levels, double startSeconds) {
+        this.window = window;
+        this.levels = levels;
+        this.startHour = (startSeconds / HOUR % HOURS + HOURS) % HOURS;
+    }
+
+    void scan() {
+        int stride = Window.stride(window.to - window.from);
+        double seconds = stride * window.step;
+        double dark = darkLevel();
+        for (int i = window.from; i < window.to; i += stride) {
+            if (!Double.isNaN(window.values[i])) {
+                int hour = (int) ((long) hour(window.origin + i) % HOURS);
+                seenSeconds[hour] += seconds;
+                litSeconds[hour] += window.values[i] > dark ? seconds : 0;
+            }
+        }
+    }
+
+    @Override
+    public void gap(long from, long to, double before, double after) {
+        double seconds = (to - from) * window.step;
+        int litSides = (before > darkLevel() ? 1 : 0) + (after > darkLevel() ? 1 : 0);
+        boolean atEnd = Double.isNaN(before + after);
+        if (seconds <= LONG_SECONDS || window.step > LONG_SECONDS) {
+            if (litSides > 0 && !atEnd) {
+                missing += seconds * litSides / 2;
+                count(from);
+            }
+            return;
+        }
+        long days = (long) (seconds / (HOURS * HOUR));
+        if (days > 0) {
+            wholeDays += days;
+            count(from);
+        }
+        int hours = (int) Math.round(seconds / HOUR - days * HOURS);
+        int border = atEnd ? END : litSides > 0 ? LIT : DARK;
+        int kind = (border * HOURS + (int) (Math.round(hour(from)) % HOURS)) * (HOURS + 1) + hours;
+        if (longGaps[kind]++ == 0) {
+            firstLongGap[kind] = from;
+        }
+    }
+
+    Coverage finish() {
+        double present = 0;
+        double east = 0;
+        double north = 0;
+        for (int hour = 0; hour < HOURS; hour++) {
+            present += litSeconds[hour];
+            east += litSeconds[hour] * Math.sin((hour + 0.5) * Math.PI / 12);
+            north += litSeconds[hour] * Math.cos((hour + 0.5) * Math.PI / 12);
+        }
+        int noon = Math.floorMod((int) Math.floor(Math.atan2(east, north) * 12 / Math.PI), HOURS);
+        double day = Math.min(HOURS * HOUR, present / Math.max(1, seenSeconds[noon] / HOUR));
+        missing += wholeDays * day;
+        for (int kind = 0; kind < longGaps.length && present > 0; kind++) {
+            double cost = longGaps[kind] == 0 ? 0 : cost(kind, noon, day);
+            if (cost > 0) {
+                missing += longGaps[kind] * cost;
+                gaps += longGaps[kind];
+                first = Math.min(first, firstLongGap[kind]);
+            }
+        }
+        return new Coverage(present, missing, gaps, first);
+    }
+
+    /** The seconds of daylight in one long gap. */
+    private double cost(int kind, int noon, double day) {
+        int hours = kind % (HOURS + 1);
+        int start = kind / (HOURS + 1) % HOURS;
+        int border = kind / (HOURS + 1) / HOURS;
+        int midnight = (noon + HOURS / 2) % HOURS;
+        boolean overNoon = Math.floorMod(noon - start, HOURS) < hours;
+        boolean overNight = Math.floorMod(midnight - start, HOURS) < hours;
+        if (!overNoon && border != LIT) {
+            return 0;
+        }
+        boolean nightsLogged = seenSeconds[midnight] > seenSeconds[noon] / 2;
+        if (overNight && !nightsLogged) {
+            return overNoon ? day : 0;
+        }
+        double cost = 0;
+        for (int k = 0; k < hours; k++) {
+            int hour = (start + k) % HOURS;
+            cost += seenSeconds[hour] > 0 ? litSeconds[hour] / seenSeconds[hour] : overNight ? 0 : 1;
+        }
+        return cost * HOUR;
+    }
+
+    private void count(long from) {
+        gaps++;
+        first = Math.min(first, from);
+    }
+
+    /** A series with no sun's course has no night: all of it counts. */
+    private double darkLevel() {
+        return levels.hasCourse() ? levels.peak() / 50 : Double.NEGATIVE_INFINITY;
+    }
+
+    private double hour(long index) {
+        return startHour + index * window.step * (1 / HOUR);
+    }
+}

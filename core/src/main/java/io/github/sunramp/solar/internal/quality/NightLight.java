@@ -1,0 +1,105 @@
+package io.github.sunramp.solar.internal.quality;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.solar.Site;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a site or a zone that cannot be right, from irradiance recorded while the sun is down. */
+final class NightLight {
+    private static final int SAMPLES = 2048;
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+    private static final double TWILIGHT_DEGREES = 3;
+    private static final double DOUBTFUL = 0.01;
+    private static final double IMPOSSIBLE = 0.10;
+
+    /** Readings under this many W/m² may be a sensor's offset. */
+    private static final double DARK = 20;
+
+    private record Sample(double time, double value, double lot) {}
+
+    /** What was found, and whether it is so gross, and so well explained, that the record should be refused. */
+    record Finding(Notice notice, boolean refuses) {}
+
+    private final Site site;
+    private final double lowestUp;
+    private final List<Sample> lit = new ArrayList<>();
+    private long seen;
+    private double rate = 1;
+
+    NightLight(Site site, double halfInterval) {
+        this.site = site;
+        this.lowestUp = -SunDay.sine(Math.min(90, TWILIGHT_DEGREES + halfInterval / 240));
+    }
+
+    void add(double time, double value) {
+        // The golden ratio spreads the samples evenly without falling in step with the days.
+        double turns = value > DARK ? seen++ * GOLDEN : Double.NaN;
+        double lot = turns - Math.floor(turns);
+        if (lot < rate) {
+            lit.add(new Sample(time, value, lot));
+            if (lit.size() == SAMPLES) {
+                rate /= 2;
+                lit.removeIf(sample -> sample.lot() >= rate);
+            }
+        }
+    }
+
+    Optional<Finding> finish() {
+        double share = shareAtNight(site, 0)[0];
+        if (share <= DOUBTFUL) {
+            return Optional.empty();
+        }
+        List<String> causes = causes();
+        Notice notice = Notice.of(
+                "light-at-night",
+                "{share:%} of the record's light arrives while the sun is down at latitude {latitude}, longitude {longitude}",
+                causes.isEmpty()
+                        ? "check the site, the column and the zone of the stamps"
+                        : "check whether " + String.join(", or ", causes),
+                share,
+                site.latitude(),
+                site.longitude());
+        return Optional.of(new Finding(notice, share > IMPOSSIBLE && !causes.isEmpty()));
+    }
+
+    private List<String> causes() {
+        List<String> causes = new ArrayList<>();
+        if (Math.abs(site.longitude()) <= 90 && fits(Site.of(site.longitude(), site.latitude(), 0), 0)) {
+            causes.add("latitude and longitude are swapped");
+        }
+        if (fits(Site.of(site.latitude(), -site.longitude(), 0), 0)) {
+            causes.add("the longitude has the wrong sign (west is negative)");
+        }
+        if (fits(Site.of(-site.latitude(), site.longitude(), 0), 0)) {
+            causes.add("the latitude has the wrong sign (south is negative)");
+        }
+        if (fits(site, IntStream.rangeClosed(-11, 12).toArray())) {
+            causes.add("the stamps were read in the wrong zone");
+        }
+        return causes;
+    }
+
+    private boolean fits(Site other, int... hoursLater) {
+        double[] shares = shareAtNight(other, hoursLater);
+        return IntStream.range(0, shares.length).anyMatch(k -> shares[k] <= DOUBTFUL);
+    }
+
+    private double[] shareAtNight(Site other, int... hoursLater) {
+        double total = lit.stream().mapToDouble(Sample::value).sum();
+        double[] shares = new double[hoursLater.length];
+        @Nullable SunDay day = null;
+        for (Sample sample : lit) {
+            long number = SunDay.number(other, sample.time());
+            day = day != null && day.number == number ? day : new SunDay(other, number);
+            for (int k = 0; k < shares.length; k++) {
+                boolean down = day.height(sample.time() + 3600.0 * hoursLater[k], 0) < lowestUp;
+                shares[k] += down ? sample.value() / total : 0;
+            }
+        }
+        return shares;
+    }
+}

@@ -1,0 +1,165 @@
+package io.github.sunramp.solar.internal.quality;
+
+import io.github.sunramp.internal.Heap;
+import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.SeriesMemo;
+import io.github.sunramp.solar.Site;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The one pass over a record: every rule sees each span in turn. Not thread-safe. */
+public final class RecordScan {
+    /** Where screened spans go, and the faults that they lose. */
+    private record Screen(Consumer<? super TimeSeries> sink, Set<Fault> faults) {}
+
+    /** BSRN's physically possible limit under a sun overhead, in W/m². */
+    static final double BRIGHTEST = 2220;
+
+    private record MemoKey(Optional<Site> site) {}
+
+    private final TimeSeries first;
+    private final Quantity quantity;
+    private final @Nullable Screen screen;
+    private final Map<Fault, StretchLog> logs = new EnumMap<>(Fault.class);
+    private final Levels levels = new Levels();
+    private final Window window;
+    private final JumpScan jumps;
+    private final FrozenScan frozen;
+    private final CounterScan counter;
+    private final LitHours hours;
+    private final GapWalk gaps;
+    private final @Nullable SunScan sun;
+
+    private RecordScan(TimeSeries start, @Nullable Site site, @Nullable Screen screen) {
+        this.first = labelled(start, 0, start.value(0));
+        this.quantity = Quantity.of(start);
+        this.screen = screen;
+        this.window = new Window(Grids.seconds(start.step()), logs);
+        this.jumps = new JumpScan(window, levels, quantity);
+        this.frozen = new FrozenScan(window, levels, quantity);
+        this.counter = new CounterScan(window);
+        this.hours = new LitHours(window, levels, Grids.epochSeconds(start.start()));
+        this.sun = site == null ? null : new SunScan(site, start, window, levels, quantity);
+        this.gaps = new GapWalk(window, this::gap);
+    }
+
+    /** A pass over the record that starts with a piece, which has yet to be {@linkplain #add added}. */
+    public static RecordScan starting(TimeSeries start, @Nullable Site site) {
+        return new RecordScan(start, site, null);
+    }
+
+    /** A pass that also hands each span on without its bad samples. */
+    public static RecordScan screening(
+            TimeSeries start, @Nullable Site site, Use use, Consumer<? super TimeSeries> sink) {
+        Set<Fault> faults = EnumSet.allOf(Fault.class);
+        if (!use.isIrradiance(Quantity.of(start))) {
+            faults.remove(Fault.TOO_BRIGHT);
+        }
+        return new RecordScan(start, site, new Screen(sink, faults));
+    }
+
+    /** A whole series without its bad samples. The findings keep only the first of them, so it takes another pass. */
+    public static TimeSeries screened(TimeSeries series, @Nullable Site site, Use use) {
+        Set<Fault> faults = of(series, site).logs(use).keySet();
+        if (faults.isEmpty()) {
+            return series;
+        }
+        Heap.require("the screened record", (long) series.size() * Double.BYTES);
+        TimeSeries.Builder kept =
+                TimeSeries.builder(series.start(), series.step()).stamp(series.stamp());
+        new RecordScan(series, site, new Screen(kept::add, faults)).add(series).finish();
+        return kept.build();
+    }
+
+    /** The findings of a whole series, which are kept with it. */
+    public static Findings of(TimeSeries series, @Nullable Site site) {
+        return SeriesMemo.get(
+                series,
+                new MemoKey(Optional.ofNullable(site)),
+                Findings.class,
+                () -> new RecordScan(series, site, null).add(series).finish());
+    }
+
+    /** Takes the next piece. */
+    public RecordScan add(TimeSeries piece) {
+        for (int done = 0; done < piece.size(); ) {
+            done = window.take(piece, done);
+            if (window.isFull()) {
+                judge();
+                window.advance();
+            }
+        }
+        return this;
+    }
+
+    /** Ends the record. */
+    public Findings finish() {
+        window.to = window.filled;
+        judge();
+        gaps.finish();
+        return new Findings(
+                first,
+                window.origin + window.filled,
+                levels,
+                counter.isCounter(quantity == Quantity.ENERGY),
+                hours.finish(),
+                logs,
+                sun == null ? null : sun.finish(),
+                screen != null);
+    }
+
+    private void judge() {
+        Interrupts.check();
+        double mostAhead = levels.freshMost();
+        levels.add(window);
+        jumps.scan();
+        frozen.scan();
+        counter.scan();
+        hours.scan();
+        gaps.scan();
+        if (sun != null) {
+            sun.scan();
+        } else if (Math.max(jumps.most(), Math.max(mostAhead, levels.freshMost())) > BRIGHTEST) {
+            limitLight();
+        }
+        if (screen != null) {
+            screen.sink().accept(labelled(first, window.origin + window.from, window.screened(screen.faults())));
+        }
+    }
+
+    /** A record that is often so high is in another unit, and has no such limit. */
+    private void limitLight() {
+        if (quantity.isIrradiance() || (quantity == Quantity.UNKNOWN && levels.overallPeak() < BRIGHTEST)) {
+            for (int i = window.from; i < window.to; i++) {
+                if (window.values[i] > BRIGHTEST) {
+                    window.flag(Fault.TOO_BRIGHT, i, i + 1);
+                }
+            }
+        }
+    }
+
+    private void gap(long from, long to, double before, double after) {
+        hours.gap(from, to, before, after);
+        if (sun != null) {
+            sun.hours.gap(from, to, before, after);
+        }
+    }
+
+    /** Values on a record's grid from an index on, with its labels. */
+    private static TimeSeries labelled(TimeSeries record, long index, double... values) {
+        return TimeSeries.builder(record.start().plus(record.step().multipliedBy(index)), record.step())
+                .stamp(record.stamp())
+                .derivedFrom(record)
+                .add(values, 0, values.length)
+                .build()
+                .withName(record.name().orElse(""))
+                .withUnit(record.unit().orElse(""));
+    }
+}

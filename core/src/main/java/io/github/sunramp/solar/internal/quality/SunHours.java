@@ -1,0 +1,55 @@
+package io.github.sunramp.solar.internal.quality;
+
+import io.github.sunramp.solar.Site;
+
+/** Coverage with a site: daylight is when the sun stands at 10° or more. */
+final class SunHours implements GapWalk.Listener {
+    private static final double LOW = SunDay.sine(10);
+
+    /** A logger that sleeps at night may wake this many seconds late. */
+    private static final double OVERSLEPT = 3600;
+
+    private final Site site;
+    private final double start;
+    private final double step;
+    private SunDay day;
+    private double missing;
+    private long gaps;
+    private long first;
+
+    /** Starts with the time at which the first sample's step begins, in seconds since 1970. */
+    SunHours(Site site, double start, double step) {
+        this.site = site;
+        this.start = start;
+        this.step = step;
+        this.day = new SunDay(site, SunDay.number(site, start));
+    }
+
+    @Override
+    public void gap(long from, long to, double before, double after) {
+        double begin = start + from * step;
+        double end = start + to * step;
+        double lost = 0;
+        for (long n = SunDay.number(site, begin); n <= SunDay.number(site, end); n++) {
+            day = day.number == n ? day : new SunDay(site, n);
+            double half = day.halfWidth(LOW);
+            boolean joinsNight = (begin < day.noon - half) != (end > day.noon + half);
+            lost += Math.max(0, daylight(day, begin, end) - (joinsNight ? OVERSLEPT : 0));
+        }
+        if (lost > 0) {
+            first = gaps++ == 0 ? from : first;
+            missing += lost;
+        }
+    }
+
+    /** The coverage, given all the seconds of daylight between the record's ends. */
+    Coverage finish(double daylight) {
+        return new Coverage(Math.max(0, daylight - missing), missing, gaps, first);
+    }
+
+    /** The seconds of a day's daylight that lie in a period. */
+    static double daylight(SunDay day, double begin, double end) {
+        double half = day.halfWidth(LOW);
+        return Math.max(0, Math.min(end, day.noon + half) - Math.max(begin, day.noon - half));
+    }
+}

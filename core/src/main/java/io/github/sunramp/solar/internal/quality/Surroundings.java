@@ -1,0 +1,43 @@
+package io.github.sunramp.solar.internal.quality;
+
+import java.util.Arrays;
+
+/** How a record moves on either side of a stretch, without the steps into it and out of it. */
+final class Surroundings {
+    private final double[] steps;
+
+    Surroundings(Window window, int start, int end, int reach) {
+        double[] found = new double[2 * reach];
+        int count = 0;
+        for (int k = 0; k < 2 * reach; k++) {
+            int i = k < reach ? start - 2 - k : end + k - reach;
+            if (window.isSound(i) && window.isSound(i + 1)) {
+                found[count++] = Math.abs(window.values[i + 1] - window.values[i]);
+            }
+        }
+        steps = Arrays.copyOf(found, count);
+        Arrays.sort(steps);
+    }
+
+    /** The size of step that a share of the steps does not exceed; infinite if they are too few to tell. */
+    double step(double share) {
+        return steps.length < 4 ? Double.POSITIVE_INFINITY : steps[(int) (share * (steps.length - 1))];
+    }
+
+    /** Whether the record has no change at all here. */
+    boolean isFlat() {
+        return steps.length == 0 || steps[steps.length - 1] == 0;
+    }
+
+    /** The logger's resolution, if values repeat and all steps are multiples of the least; else 0. */
+    double quantum() {
+        if (isFlat() || steps[0] > 0) {
+            return 0;
+        }
+        double least = Arrays.stream(steps).filter(step -> step > 0).findFirst().orElseThrow();
+        boolean whole = Arrays.stream(steps)
+                .map(step -> step / least)
+                .allMatch(ratio -> ratio > 4 || Math.abs(ratio - Math.rint(ratio)) < 0.25);
+        return whole ? least : 0;
+    }
+}
