@@ -1,0 +1,175 @@
+package io.github.sunramp.synthesis.internal.profiles;
+
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.CloudSchedule;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+
+/**
+ * How long after the sensor a cloud reaches each place, at each time. Every draw is tied to the clock and not to a
+ * record's start, so any stretch can be made on its own. Immutable.
+ */
+public final class DelayField {
+    /** The coherence model's α = 1 and β = 4, over 2π. */
+    private static final double ALONG_SCALE = 1 / (2 * Math.PI);
+
+    private static final double ACROSS_SCALE = 4 / (2 * Math.PI);
+
+    private static final int LONGEST_DELAY_STEPS = 1 << 22;
+    private static final double DAY_SECONDS = 86_400;
+    private static final int DIRECTIONS = 3;
+    private static final int OFFSETS = 4;
+
+    /** The golden ratio's fraction in 64 bits, whose multiples fill the unit interval evenly. */
+    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+
+    private final DelayLaw law;
+    private final double[] starts;
+    private final CloudMotion[] motions;
+    private final double slowest;
+    private final long seed;
+    private final double longitude;
+
+    /** Delays under a schedule. A direction that it lacks is drawn for each solar day at the longitude, in degrees. */
+    public DelayField(CloudSchedule schedule, long seed, double longitude) {
+        this(DelayLaw.USUAL, schedule, seed, longitude);
+    }
+
+    DelayField(DelayLaw law, CloudSchedule schedule, long seed, double longitude) {
+        this.law = law;
+        this.starts = schedule.motions().keySet().stream()
+                .mapToDouble(Grids::epochSeconds)
+                .toArray();
+        this.motions = schedule.motions().values().toArray(new CloudMotion[0]);
+        this.slowest =
+                Arrays.stream(motions).mapToDouble(CloudMotion::speed).min().orElseThrow();
+        this.seed = seed;
+        this.longitude = longitude;
+    }
+
+    /** The samples from one change of delay to the next. */
+    int span(Duration step) {
+        return law.span(step);
+    }
+
+    /** A bound on the delay, in steps, of any place within this many metres of the sensor. */
+    int longestDelay(double meters, Duration step) {
+        double stretch = Math.hypot(
+                1 + ALONG_SCALE * law.along().limit(),
+                ACROSS_SCALE * law.across().limit());
+        double steps = stretch * meters / slowest / Grids.seconds(step);
+        if (!(steps <= LONGEST_DELAY_STEPS)) {
+            throw Refusals.of(
+                    "delays-too-long",
+                    "at {speed} m/s, a point {meters:3} m from the sensor is delayed by over {limit} steps of {step}",
+                    "check that the layout is in metres and the cloud speed in m/s, or use a longer step",
+                    slowest,
+                    meters,
+                    LONGEST_DELAY_STEPS,
+                    step);
+        }
+        return (int) steps + 2;
+    }
+
+    /** The delays over samples {@code from} to {@code to} of a series, of places whose delays stay within a bound. */
+    Table over(TimeSeries grid, int from, int to, int longestDelay) {
+        return new Table(grid, from, to, longestDelay);
+    }
+
+    /** The field's spans over a stretch of a series, numbered from 0. Immutable. */
+    final class Table {
+        private final int span;
+        private final int firstSample;
+        private final int margin;
+        private final double[] slownessEast;
+        private final double[] slownessNorth;
+        private final double[] along;
+        private final double[] across;
+        private final double[] rounding;
+
+        private Table(TimeSeries grid, int from, int to, int longestDelay) {
+            span = law.span(grid.step());
+            long origin = Grids.stepsUpTo(Instant.EPOCH, grid.step(), grid.start());
+            int offset = (int) (span * Sweep.uniform(seed, OFFSETS, 0));
+            long first = Math.floorDiv(origin + from - offset, span) - 2;
+            firstSample = (int) (first * span + offset - origin);
+            int count = (to - firstSample) / span + 3;
+            slownessEast = new double[count];
+            slownessNorth = new double[count];
+            fillMotions(first, Grids.seconds(grid.step()));
+            margin = longestDelay / span + 1;
+            along = law.along().values(seed, first - margin, count + 2 * margin);
+            across = law.across().values(seed, first - margin, along.length);
+            rounding = new double[along.length];
+            for (int i = 0; i < rounding.length; i++) {
+                // Rounding up or down in turn keeps the mean delay of a point that lies within a step of another.
+                rounding[i] = (((seed + first - margin + i) * GOLDEN) >>> 40) * 0x1p-24;
+            }
+        }
+
+        /** The most samples that one span of a place can hold. */
+        int longestSpan() {
+            return 2 * span;
+        }
+
+        /** A span that starts at or before the sample at every place. */
+        int spanBefore(int sample) {
+            return (sample - firstSample) / span - 1;
+        }
+
+        /** The number of spans to fill for a stretch of this many samples. */
+        int spansIn(int length) {
+            return length / span + 5;
+        }
+
+        /**
+         * Writes the first sample and the delay in steps of a place's spans from {@code firstSpan} on, until one starts
+         * at or after {@code to}. The spans drift with the clouds, so that points up and down the wind do not change
+         * their delays at the same moment.
+         */
+        void fill(double east, double north, int firstSpan, int to, int[] spanStarts, int[] delays) {
+            double lag = Double.NaN;
+            int spansLate = 0;
+            int samplesLate = 0;
+            for (int k = firstSpan, i = 0; i == 0 || spanStarts[i - 1] < to; k++, i++) {
+                double now = east * slownessEast[k] + north * slownessNorth[k];
+                if (now != lag) {
+                    lag = now;
+                    spansLate = Math.floorDiv((int) Math.round(lag), span);
+                    samplesLate = (int) Math.round(lag) - spansLate * span;
+                }
+                double aside = east * slownessNorth[k] - north * slownessEast[k];
+                int draw = k - spansLate + margin;
+                spanStarts[i] = firstSample + k * span + samplesLate;
+                delays[i] = (int) Math.floor(
+                        lag * (1 + ALONG_SCALE * along[draw]) + aside * ACROSS_SCALE * across[draw] + rounding[draw]);
+            }
+        }
+
+        private void fillMotions(long first, double stepSeconds) {
+            int motion = -1;
+            long day = 0;
+            for (int k = 0; k < slownessEast.length; k++) {
+                double time = ((double) (first + k) + 0.5) * span * stepSeconds;
+                long today = (long) Math.floor(time / DAY_SECONDS + longitude / 360);
+                if (k > 0 && today == day && (motion + 1 == starts.length || time < starts[motion + 1])) {
+                    slownessEast[k] = slownessEast[k - 1];
+                    slownessNorth[k] = slownessNorth[k - 1];
+                    continue;
+                }
+                int found = Arrays.binarySearch(starts, time);
+                motion = Math.max(0, found >= 0 ? found : -found - 2);
+                day = today;
+                double toward =
+                        Math.toRadians(motions[motion].toward().orElse(360 * Sweep.uniform(seed, DIRECTIONS, day)));
+                double metersAStep = motions[motion].speed() * stepSeconds;
+                slownessEast[k] = StrictMath.sin(toward) / metersAStep;
+                slownessNorth[k] = StrictMath.cos(toward) / metersAStep;
+            }
+        }
+    }
+}

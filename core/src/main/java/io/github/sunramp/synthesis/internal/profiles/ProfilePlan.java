@@ -1,0 +1,121 @@
+package io.github.sunramp.synthesis.internal.profiles;
+
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.series.internal.Tasks;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that decides a layout's profiles, and the work of making them block by block.
+ *
+ * @param clearSky gives the clear sky at the sensor on a series' grid; null to take the values as they are
+ * @param maxGap the longest gap, in steps, that a delay reads across
+ */
+public record ProfilePlan(
+        Points points, DelayField field, @Nullable UnaryOperator<TimeSeries> clearSky, int maxGap) {
+    private static final int SHORTEST_WINDOW = 1 << 15;
+
+    /** The values in a block of all points, 16 MiB, unless that leaves it under {@link #FEWEST_ROWS}. */
+    private static final int BLOCK_VALUES = 1 << 21;
+
+    private static final int FEWEST_ROWS = 1 << 8;
+    private static final int TASK_VALUES = 1 << 17;
+
+    /** This plan for some of its points. */
+    public ProfilePlan select(List<String> ids) {
+        return new ProfilePlan(points.select(ids), field, clearSky, maxGap);
+    }
+
+    /** Refuses more points than a table has columns. */
+    public ProfilePlan requireTable() {
+        if (points.size() > TimeSeriesTable.MAX_COLUMNS) {
+            throw Refusals.of(
+                    "too-many-profiles",
+                    "{points} profiles are over the limit of {limit} columns in a table",
+                    "make them in groups with `select`; the values are the same",
+                    points.size(),
+                    TimeSeriesTable.MAX_COLUMNS);
+        }
+        return this;
+    }
+
+    /** The rows of a block whose memory does not grow with the record. */
+    public int blockRows() {
+        return Math.max(FEWEST_ROWS, Integer.highestOneBit(BLOCK_VALUES / points.size()));
+    }
+
+    /** Hands the profiles of a whole record to a sink, in blocks of at most so many rows: a series for each point. */
+    public void make(TimeSeries record, int rows, Execution execution, Consumer<List<TimeSeries>> sink) {
+        int window = window(record.step());
+        double size = record.size();
+        for (int from = 0; from < record.size(); from += window) {
+            int to = Math.min(record.size(), from + window);
+            make(record, from, to, rows, Tasks.stage(execution, from / size, to / size), sink);
+        }
+    }
+
+    /** One series for each point as a table, each under its id and in this unit. */
+    public TimeSeriesTable table(List<TimeSeries> profiles, String unit) {
+        Map<String, TimeSeries> columns = new LinkedHashMap<>(2 * profiles.size());
+        for (int p = 0; p < profiles.size(); p++) {
+            String id = points.ids().get(p);
+            columns.put(id, profiles.get(p).withName(id).withUnit(unit));
+        }
+        return TimeSeriesTable.of(columns);
+    }
+
+    /** Makes one window, samples {@code from} to {@code to} of a record that holds their {@link #reach}. */
+    void make(TimeSeries record, int from, int to, int rows, Execution execution, Consumer<List<TimeSeries>> sink) {
+        int reach = reach(record.step());
+        int first = Math.max(0, from - reach);
+        TimeSeries part = record.slice(first, (int) Math.min(record.size(), (long) to + reach));
+        ProfileWindow window =
+                new ProfileWindow(this, part, clearSky == null ? null : clearSky.apply(part), from - first, to - first);
+        double length = to - from;
+        for (int start = from; start < to; ) {
+            int end = start + Math.min(to - start, rows);
+            Execution stage = Tasks.stage(execution, (start - from) / length, (end - from) / length);
+            sink.accept(block(window, start - first, end - first, stage));
+            start = end;
+        }
+    }
+
+    private List<TimeSeries> block(ProfileWindow window, int from, int to, Execution execution) {
+        int group = Math.max(1, TASK_VALUES / (to - from));
+        List<TimeSeries> block = new ArrayList<>(points.size());
+        Tasks.run(
+                execution,
+                (points.size() + group - 1) / group,
+                index -> {
+                    int first = index * group;
+                    int end = Math.min(points.size(), first + group);
+                    return window.profiles(points.east(first, end), points.north(first, end), from, to);
+                },
+                block::addAll);
+        return block;
+    }
+
+    /** A bound on any point's delay, in steps. */
+    int longestDelay(Duration step) {
+        return field.longestDelay(points.farthest(), step);
+    }
+
+    /** How many samples on each side of a stretch can bear on its profiles. */
+    int reach(Duration step) {
+        return longestDelay(step) + 2 * field.span(step) + maxGap + 2;
+    }
+
+    /** The samples prepared at a time: several times the reach, or reading around them would be most of the work. */
+    int window(Duration step) {
+        return Math.max(SHORTEST_WINDOW, Integer.highestOneBit(4 * reach(step)));
+    }
+}
