@@ -1,60 +1,98 @@
 package io.github.sunramp.io;
 
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.io.internal.layout.LayoutFiles;
+import io.github.sunramp.io.internal.layout.Weights;
 import io.github.sunramp.io.internal.text.FilePosition;
-import io.github.sunramp.io.internal.text.LineReader;
 import io.github.sunramp.io.internal.text.RepairLog;
-import io.github.sunramp.io.internal.text.TextDecoder;
 import io.github.sunramp.io.internal.text.TextOptions;
 import io.github.sunramp.plant.PlantLayout;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /**
  * Reads where a plant or its sensors lie. Immutable and thread-safe.
  *
  * <p>A table of points has a header with {@code east,north} (metres, unless the header says km or ft) or {@code lat,lon}
- * (degrees), and may have {@code id} and {@code weight} (or {@code capacity}); it can be saved in any way that {@link TimeSeriesReader}
- * takes. A GeoJSON file gives a surface from its polygons and their holes or, if it has none, points. What is passed
- * over or assumed is logged.
+ * (degrees), and may have {@code id} and {@code weight} (or {@code capacity}); it can be saved with any encoding,
+ * separator and decimal mark that {@link TimeSeriesReader} takes.
+ *
+ * <p>A GeoJSON, KML or KMZ file gives a surface from its polygons and their holes or, if it has none, points. A point
+ * takes its id from the property {@code id} or its name, and a repeated one gets a suffix such as {@code _2}. The points
+ * of one feature share its {@code weight} or {@code capacity}. Lines and empty points are passed over.
+ *
+ * <p>The limits are a million points or corners, and 64 levels of JSON or XML. KML may unpack to 256 MiB, with 4 MiB in
+ * one tag; a KMZ may hold 100,000 files, 1,000 of them KML. XML with a DOCTYPE is refused, and no entity, link or inner
+ * archive is opened.
  */
 public final class LayoutReader {
     private final TextOptions options;
+    private final Weights weights;
+    private final Consumer<List<Notice>> audience;
 
-    private LayoutReader(TextOptions options) {
+    private LayoutReader(TextOptions options, Weights weights, Consumer<List<Notice>> audience) {
         this.options = options;
+        this.weights = weights;
+        this.audience = audience;
     }
 
     /** A reader that leaves everything to the file. */
     public static LayoutReader create() {
-        return new LayoutReader(TextOptions.OPEN);
+        return new LayoutReader(
+                TextOptions.OPEN, Weights.AS_WRITTEN, notices -> Notices.of(LayoutReader.class, notices));
     }
 
     /** The encoding of a file that has no byte-order mark, in place of UTF-8, UTF-16 or Windows-1252. */
     public LayoutReader withCharset(Charset charset) {
-        return new LayoutReader(options.withCharset(charset));
-    }
-
-    /** The character between cells. A space stands for any run of spaces and tabs. */
-    public LayoutReader withSeparator(char separator) {
-        return new LayoutReader(options.withSeparator(separator));
-    }
-
-    /** The decimal mark of a table, {@code '.'} or {@code ','}. */
-    public LayoutReader withDecimalMark(char mark) {
-        return new LayoutReader(options.withDecimalMark(mark));
+        return new LayoutReader(options.withCharset(charset), weights, audience);
     }
 
     /**
-     * Reads a file, plain or gzip.
+     * The character between a table's cells. A space stands for any run of spaces and tabs.
      *
-     * @throws DataFileException if it cannot be read, or could be read in two ways
+     * @throws IllegalArgumentException if it could be part of a number or a word
+     */
+    public LayoutReader withSeparator(char separator) {
+        return new LayoutReader(options.withSeparator(separator), weights, audience);
+    }
+
+    /**
+     * The decimal mark of a table.
+     *
+     * @throws IllegalArgumentException unless it is {@code '.'} or {@code ','}
+     */
+    public LayoutReader withDecimalMark(char mark) {
+        return new LayoutReader(options.withDecimalMark(mark), weights, audience);
+    }
+
+    /**
+     * Gives weights in kW where the file states them in W or MW, as under {@code capacity_mw}, so that they can serve as
+     * ratings. Without it, or without a unit, they are as written.
+     */
+    public LayoutReader withWeightsInKw() {
+        return new LayoutReader(options, Weights.IN_KILOWATTS, audience);
+    }
+
+    /**
+     * Hands over what was passed over, renamed or assumed, on the calling thread before the layout is returned. Without
+     * a listener, the notices are logged.
+     */
+    public LayoutReader withNotices(Consumer<? super Notice> listener) {
+        Objects.requireNonNull(listener, "listener");
+        return new LayoutReader(options, weights, notices -> notices.forEach(listener));
+    }
+
+    /**
+     * Reads a file, plain, gzip or KMZ.
+     *
+     * @throws DataFileException if it cannot be read, could be read in two ways, or passes a limit
      */
     public PlantLayout read(Path path) {
         return DataFileException.guarding(() -> FilePosition.of(path).reading(() -> {
@@ -65,9 +103,9 @@ public final class LayoutReader {
     }
 
     /**
-     * Reads a stream, plain or gzip, and leaves it open.
+     * Reads a stream, plain, gzip or KMZ, and leaves it open.
      *
-     * @throws DataFileException if it cannot be read, or could be read in two ways
+     * @throws DataFileException if it cannot be read, could be read in two ways, or passes a limit
      */
     public PlantLayout read(InputStream in) {
         return DataFileException.guarding(
@@ -76,23 +114,13 @@ public final class LayoutReader {
 
     @Override
     public String toString() {
-        return "LayoutReader[points or GeoJSON]";
+        return "LayoutReader[points, GeoJSON, KML or KMZ]";
     }
 
-    private PlantLayout read(InputStream raw, FilePosition place) throws IOException {
-        InputStream in = new BufferedInputStream(TextDecoder.open(raw, options.charset(), place));
-        in.mark(1024);
-        String start = new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1);
-        in.reset();
+    private PlantLayout read(InputStream in, FilePosition place) throws IOException {
         RepairLog repairs = new RepairLog();
-        try {
-            PlantLayout layout = start.matches("(?s)\\s*(\\{|\\[\\s*[\\[{]|//[^\\n]*\\n\\s*\\{).*")
-                    ? GeoJson.layout(new Json(in, place).parse(), place, repairs)
-                    : PointTable.read(new LineReader(in, place, repairs), options, place, repairs);
-            Warnings.logged(LayoutReader.class, repairs.list());
-            return layout;
-        } catch (IllegalArgumentException e) {
-            throw place.fault(e);
-        }
+        PlantLayout layout = LayoutFiles.read(in, options, weights, place, repairs);
+        audience.accept(repairs.notices());
+        return layout;
     }
 }

@@ -1,11 +1,11 @@
-package io.github.sunramp.io;
+package io.github.sunramp.io.internal.layout;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.io.internal.text.FileFault;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.LineReader;
 import io.github.sunramp.plant.PlantLayout;
-import io.github.sunramp.series.internal.Tasks;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,9 +22,10 @@ import java.util.regex.Pattern;
  * A JSON parser with limits on depth and size. It gives maps, lists, strings, doubles and {@link Literal}s; a list of
  * numbers alone is a {@code double[]}, to keep a million corners small.
  */
-final class Json {
+final class JsonParser {
     private static final int MAX_DEPTH = 64;
     private static final int MAX_VALUES = 20 * PlantLayout.MAX_POINTS;
+    private static final String LESS = "export only the plant's outline as GeoJSON";
     private static final Pattern NUMBER = Pattern.compile("-?\\d++(\\.\\d++)?([eE][-+]?\\d{1,3})?");
 
     enum Literal {
@@ -39,7 +40,7 @@ final class Json {
     private long line = 1;
     private int values;
 
-    Json(InputStream in, FilePosition place) {
+    JsonParser(InputStream in, FilePosition place) {
         this.in = in;
         this.place = place;
     }
@@ -54,14 +55,14 @@ final class Json {
     }
 
     private Object value(int depth) throws IOException {
-        Tasks.checkInterrupt();
-        if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
+        Interrupts.check();
+        if (depth > MAX_DEPTH) {
             throw place.at(line)
-                    .fault(
-                            depth > MAX_DEPTH
-                                    ? "the JSON is nested deeper than the limit of " + MAX_DEPTH
-                                    : "the JSON has more than the limit of " + MAX_VALUES + " values",
-                            "export only the plant's outline as GeoJSON");
+                    .refusal("json-too-deep", "the JSON is nested deeper than the limit of {limit}", LESS, MAX_DEPTH);
+        }
+        if (++values > MAX_VALUES) {
+            throw place.at(line)
+                    .refusal("json-too-large", "the JSON has more than the limit of {limit} values", LESS, MAX_VALUES);
         }
         return take('{') ? object(depth) : take('[') ? array(depth) : peek() == '"' ? string() : word();
     }
@@ -77,7 +78,9 @@ final class Json {
                 throw unexpected("a colon");
             }
             if (members.put(name, value(depth + 1)) != null) {
-                throw place.at(line).fault(name, "stands twice in one object", "remove one");
+                throw place.at(line)
+                        .quoting(name)
+                        .refusal("json-name-repeated", "stands twice in one object", "remove one");
             }
             requireCommaOr('}');
         }
@@ -149,7 +152,12 @@ final class Json {
         }
         throw text.isEmpty()
                 ? unexpected("a value")
-                : place.at(line).fault(text, "is not a JSON value", "give a finite number, or put text in quotes");
+                : place.at(line)
+                        .quoting(text)
+                        .refusal(
+                                "json-value-invalid",
+                                "is not a JSON value",
+                                "give a finite number, or put text in quotes");
     }
 
     private boolean take(char wanted) throws IOException {
@@ -167,7 +175,10 @@ final class Json {
             comment = next == '/' || (comment && next != '\n');
             if (++skipped > LineReader.MAX_LINE) {
                 throw place.at(line)
-                        .fault("the limit of 1 MiB of blank space is passed", "check that this is the right file");
+                        .refusal(
+                                "json-too-blank",
+                                "the limit of 1 MiB of blank space is passed",
+                                "check that this is the right file");
             }
         }
         return next;
@@ -180,11 +191,18 @@ final class Json {
 
     private FileFault unexpected(String wanted) {
         return next < 0
-                ? place.at(line).fault("the JSON ends where it needs " + wanted, "export or download the file again")
+                ? place.at(line)
+                        .refusal(
+                                "json-cut-off",
+                                "the JSON ends where it needs {wanted}",
+                                "export or download the file again",
+                                wanted)
                 : place.at(line)
-                        .fault(
-                                String.valueOf((char) next),
-                                "stands where the JSON needs " + wanted,
-                                "correct it, or export the file again");
+                        .quoting(String.valueOf((char) next))
+                        .refusal(
+                                "json-malformed",
+                                "stands where the JSON needs {wanted}",
+                                "correct it, or export the file again",
+                                wanted);
     }
 }

@@ -1,4 +1,4 @@
-package io.github.sunramp.io;
+package io.github.sunramp.io.internal.layout;
 
 import io.github.sunramp.io.internal.text.CellSplitter;
 import io.github.sunramp.io.internal.text.Degrees;
@@ -7,6 +7,7 @@ import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Line;
 import io.github.sunramp.io.internal.text.LineReader;
 import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.text.TextOptions;
@@ -38,11 +39,13 @@ final class PointTable {
     private static final Pattern ID = Pattern.compile("id");
     private static final Pattern NAME =
             Pattern.compile("(sensor|station|site|plant|point|combiner|inverter)?(id|name)?|label");
-    static final Pattern WEIGHT = Pattern.compile("weights?");
-    static final Pattern CAPACITY = Pattern.compile("([ad]c)?capacity([ad]c)?([km]?wp?)?([ad]c)?|[km]wp?([ad]c)?");
     private static final Pattern SUMMARY = Pattern.compile("(grand)?totals?|sum|summe|gesamt|mean|average");
 
+    private static final Repair FOOTER =
+            Repair.of("layout-footer-dropped", "rows that are no points dropped from the end", "");
+
     private final Row header;
+    private final Weights weights;
     private final FilePosition place;
     private final RepairLog repairs;
     private final NumberReader numbers;
@@ -54,15 +57,22 @@ final class PointTable {
     private final Map<String, Long> linesById = new LinkedHashMap<>();
     private int size;
 
-    private PointTable(Row header, boolean rowNames, NumberReader numbers, FilePosition place, RepairLog repairs) {
+    private PointTable(
+            Row header,
+            boolean rowNames,
+            NumberReader numbers,
+            Weights weights,
+            FilePosition place,
+            RepairLog repairs) {
         this.header = header;
         this.numbers = numbers;
+        this.weights = weights;
         this.place = place;
         this.repairs = repairs;
         this.degrees = has(header, LATITUDE, LONGITUDE);
         int named = find(header, ID) >= 0 ? find(header, ID) : find(header, NAME);
         this.idCell = named < 0 && rowNames ? 0 : named;
-        int weight = find(header, WEIGHT) >= 0 ? find(header, WEIGHT) : find(header, CAPACITY);
+        int weight = find(header, Weights.WEIGHT) >= 0 ? find(header, Weights.WEIGHT) : find(header, Weights.CAPACITY);
         this.cells = IntStream.of(
                         find(header, degrees ? LATITUDE : EAST), find(header, degrees ? LONGITUDE : NORTH), weight)
                 .filter(cell -> cell >= 0)
@@ -77,11 +87,17 @@ final class PointTable {
                 .filter(name -> !name.isEmpty())
                 .toList();
         if (!unused.isEmpty()) {
-            repairs.note("columns of " + place.file() + " left out: " + FilePosition.listed(unused));
+            repairs.note(
+                    "layout-columns-left-out",
+                    "columns of {file} left out: {names}",
+                    "",
+                    place.file(),
+                    FilePosition.shortened(unused));
         }
     }
 
-    static PlantLayout read(LineReader lines, TextOptions options, FilePosition place, RepairLog repairs)
+    static PlantLayout read(
+            LineReader lines, TextOptions options, Weights weights, FilePosition place, RepairLog repairs)
             throws IOException {
         List<Line> sample = lines.sample(100);
         for (CellSplitter splitter : CellSplitter.candidates(sample, options, place)) {
@@ -102,17 +118,18 @@ final class PointTable {
                                     rowNames,
                                     new NumberReader(
                                             options, MissingMarkers.NONE, splitter.separator(), place, repairs),
+                                    weights,
                                     place,
                                     repairs)
                             .read(lines, splitter);
                 }
             }
         }
-        throw place.at(sample.get(0).number())
-                .fault(
-                        sample.get(0).text(),
+        throw place.quoting(sample.get(0))
+                .refusal(
+                        "layout-no-coordinates",
                         "and the lines after it name no coordinates",
-                        "give a header of id,east,north in metres or id,lat,lon in degrees, or a GeoJSON file");
+                        "give a header of id,east,north in metres or id,lat,lon in degrees, or a GeoJSON, KML or KMZ file");
     }
 
     private PlantLayout read(LineReader lines, CellSplitter splitter) throws IOException {
@@ -130,17 +147,21 @@ final class PointTable {
                 }
             } else if (size > 0 && isFooter(row, placed)) {
                 footer = footer == null ? row : footer;
-                repairs.count("rows that are no points dropped from the end", place.at(row.number()));
+                repairs.count(FOOTER, place.at(row.number()));
             } else if (footer != null) {
-                throw place.at(footer.number())
-                        .fault(footer.line().text(), "is no point, but points follow it", "correct or delete the line");
+                throw place.quoting(footer.line())
+                        .refusal(
+                                "layout-row-no-point",
+                                "is no point, but points follow it",
+                                "correct or delete the line");
             } else {
                 add(row, splitter.separator());
                 lines.markData();
             }
         }
         if (size == 0) {
-            throw place.at(header.number()).fault("there is a header but no point", "give one row for each point");
+            throw place.at(header.number())
+                    .refusal("layout-empty", "there is a header but no point", "give one row for each point");
         }
         numbers.finish((char) 0);
         return layout();
@@ -163,15 +184,16 @@ final class PointTable {
     private void add(Row row, char separator) {
         FilePosition here = place.at(row.number());
         if (row.width() > header.width() || (separator == ' ' && row.width() < header.width())) {
-            throw here.fault(
-                    row.line().text(),
-                    "has " + row.width() + " cells under " + header.width() + " names",
-                    "give each column a name, and put cells that hold the separator in quotes");
+            throw here.quoting(row.line())
+                    .refusal(
+                            "layout-row-width",
+                            "has {cells} cells under {names} names",
+                            "give each column a name, and put cells that hold the separator in quotes",
+                            row.width(),
+                            header.width());
         }
         if (size == PlantLayout.MAX_POINTS) {
-            throw here.fault(
-                    "the points are over the limit of " + PlantLayout.MAX_POINTS,
-                    "describe the plant by its outline instead");
+            throw Geometries.tooManyPoints(here);
         }
         for (int c = 0; c < cells.length; c++) {
             String cell = row.cell(cells[c]);
@@ -183,8 +205,9 @@ final class PointTable {
             }
             if (Double.isNaN(columns.get(c).get(size))) {
                 throw here.in(columns.get(c).name())
-                        .fault(
-                                cell,
+                        .quoting(cell)
+                        .refusal(
+                                "layout-not-a-number",
                                 "is not a number",
                                 "give each point a plain decimal number here, or delete its row");
             }
@@ -208,11 +231,16 @@ final class PointTable {
 
     private void addId(String id, FilePosition here) {
         if (id.isEmpty()) {
-            throw here.fault("the point has no id", "give each point one, or delete the column");
+            throw here.refusal("layout-id-missing", "the point has no id", "give each point one, or delete the column");
         }
         Long earlier = linesById.putIfAbsent(id, here.line());
         if (earlier != null) {
-            throw here.fault(id, "is also the id of line " + earlier, "give each point its own");
+            throw here.quoting(id)
+                    .refusal(
+                            "layout-id-repeated",
+                            "is also the id of line {earlierLine}",
+                            "give each point its own",
+                            earlier);
         }
     }
 
@@ -225,13 +253,15 @@ final class PointTable {
                 && mayBeDegrees(second, 90)
                 && size > 1) {
             throw place.at(header.number())
-                    .fault(
+                    .refusal(
+                            "layout-may-be-degrees",
                             "x and y span under 2 m, so they may be degrees",
                             "name the columns lon and lat, or east and north");
         }
         if (!degrees && size > 1 && isSpeckFarOut(first) && isSpeckFarOut(second)) {
             throw place.at(header.number())
-                    .fault(
+                    .refusal(
+                            "layout-may-be-degrees",
                             "the points lie within 0.2 m of each other, so the numbers may be degrees",
                             "name the columns lon and lat, or count the metres from one of the points");
         }
@@ -241,7 +271,7 @@ final class PointTable {
     }
 
     private double[] values(int column) {
-        double scale = degrees || column == 2 ? 1 : metersPerUnit(column);
+        double scale = column == 2 ? weights.factor(units.get(column)) : degrees ? 1 : metersPerUnit(column);
         return IntStream.range(0, size)
                 .mapToDouble(row -> columns.get(column).get(row) * scale)
                 .toArray();
@@ -251,7 +281,11 @@ final class PointTable {
         String unit = units.get(column);
         if (unit.matches(".*(deg|\u00b0|\\b(cm|mm|mi|miles?|yd|in)\\b).*")) {
             throw place.at(header.number())
-                    .fault(unit, "is not in m, km or ft", "give metres, or name the columns lat and lon");
+                    .quoting(unit)
+                    .refusal(
+                            "layout-unit-unknown",
+                            "is not in m, km or ft",
+                            "give metres, or name the columns lat and lon");
         }
         String name = HeaderWords.key(columns.get(column).name());
         if (name.endsWith("km") || unit.matches(".*\\b(km|kilomet\\w+)\\b.*")) {
