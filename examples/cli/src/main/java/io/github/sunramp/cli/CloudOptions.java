@@ -7,11 +7,17 @@ import picocli.CommandLine.Option;
 
 /** The clouds' motion. */
 final class CloudOptions {
-    @Option(names = "--cloud-speed", paramLabel = "M_S", description = "Cloud speed in m/s; 3 to 25 is usual.")
+    @Option(
+            names = "--cloud-speed",
+            paramLabel = "M_S",
+            description = "Cloud speed in m/s, which is the wind at cloud height; 3 to 25 is usual.")
     @Nullable
     Double speed;
 
-    @Option(names = "--cloud-toward", paramLabel = "DEG", description = "Where clouds move to, clockwise from north.")
+    @Option(
+            names = "--cloud-toward",
+            paramLabel = "DEG",
+            description = "Where clouds move to, clockwise from north: a west wind is 90.")
     @Nullable
     Double toward;
 
