@@ -1,7 +1,9 @@
 package io.github.sunramp.study;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
@@ -11,13 +13,20 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.solar.RecordCheck;
+import io.github.sunramp.study.internal.motion.MeanMotion;
+import io.github.sunramp.study.internal.motion.MotionFinding;
+import io.github.sunramp.study.internal.motion.MotionSearch;
+import io.github.sunramp.study.internal.network.ColumnNotices;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,36 +36,33 @@ import org.jspecify.annotations.Nullable;
  * <p>The delay of each pair of sensors comes from the peak of the cross-correlation of their changes, refined below one
  * step. One vector is fitted robustly to the delays, and turned toward the direction in which pairs stay most alike,
  * since pairs across the wind mislead. This is done for timescales from two steps to 15 minutes, and the results that
- * agree are averaged. It finds speeds from 1 to 60 m/s. Of straight cloud bands, only the motion square to them can be
- * seen.
+ * agree are averaged. Clouds that change as they move seem faster than they are, which is allowed for. It finds speeds
+ * from 1 to 75 m/s. Of straight cloud bands, only the motion square to them can be seen.
+ *
+ * <p>{@link #lowSpeed()}, {@link #highSpeed()} and {@link #directionMarginDegrees()} say how sure the estimate is.
  *
  * <p>Columns may be in any unit, each with its own gain, but their clocks must agree. Gaps of up to 5 steps are bridged
- * and longer ones skipped. A sensor is left out if it is flat, or has under half the samples of the fullest one. At most
- * 250 sensors and 2,000 pairs are used, chosen the same way each time.
+ * and longer ones skipped. Samples that {@link RecordCheck} suspects count as missing. A sensor is left out if it has
+ * under half the samples of the fullest one, or is flat: its fluctuation over a minute is under 0.5% of its level. At
+ * most 250 sensors and 2,000 pairs are used, chosen the same way each time.
  */
 public final class CloudMotionEstimate {
     private final Instant start;
     private final int sampleCount;
-    private final @Nullable CloudMotion motion;
-    private final @Nullable String reason;
-    private final double quality;
-    private final int pairCount;
-    private final List<String> warnings;
+    private final @Nullable MeanMotion found;
+    private final @Nullable Notice obstacle;
+    private final List<Notice> notices;
 
     private CloudMotionEstimate(
-            TimeSeries grid,
-            @Nullable CloudMotion motion,
-            @Nullable String reason,
-            double quality,
-            int pairCount,
-            List<String> warnings) {
+            TimeSeriesTable screened, PlantLayout positions, List<Notice> faults, Execution execution) {
+        TimeSeries grid = screened.column(0);
+        MotionFinding finding = new MotionSearch(screened, positions).find(execution);
         this.start = grid.stamp() == Stamp.INTERVAL_END ? grid.start().minus(grid.step()) : grid.start();
         this.sampleCount = grid.size();
-        this.motion = motion;
-        this.reason = reason;
-        this.quality = quality;
-        this.pairCount = pairCount;
-        this.warnings = List.copyOf(warnings);
+        this.found = finding.motion();
+        this.obstacle = finding.obstacle();
+        this.notices =
+                Stream.concat(finding.notices().stream(), faults.stream()).toList();
     }
 
     /**
@@ -64,15 +70,22 @@ public final class CloudMotionEstimate {
      *
      * @param network at least three columns
      * @param layout their positions: matched by id if it has ids, when it may hold more points; otherwise in order
+     * @throws IllegalArgumentException if there are under three columns, or the layout has no point for one of them
      */
     public static CloudMotionEstimate of(TimeSeriesTable network, PlantLayout layout) {
         return of(network, layout, Execution.onCallerThread());
     }
 
-    /** One estimate from the whole record; with an executor, several timescales are worked on at once. */
+    /**
+     * One estimate from the whole record; with an executor, several timescales are worked on at once.
+     *
+     * @throws IllegalArgumentException if there are under three columns, or the layout has no point for one of them
+     */
     public static CloudMotionEstimate of(TimeSeriesTable network, PlantLayout layout, Execution execution) {
-        CloudMotionEstimate estimate = new MotionSearch(network, positions(network, layout)).estimate(execution);
-        Warnings.logged(CloudMotionEstimate.class, estimate.warnings);
+        PlantLayout positions = positions(network, layout);
+        CloudMotionEstimate estimate = new CloudMotionEstimate(
+                screened(network), positions, ColumnNotices.of(network, RecordCheck::of), execution);
+        Notices.of(CloudMotionEstimate.class, estimate.notices);
         return estimate;
     }
 
@@ -80,38 +93,48 @@ public final class CloudMotionEstimate {
      * An estimate for each window, counted from the first sample. A remainder of under half a window joins the last one.
      *
      * @param window a multiple of the step, and several times as long as clouds take to cross the network
+     * @throws IllegalArgumentException if the window holds under 30 samples, or the layout does not match the columns
      */
     public static List<CloudMotionEstimate> byWindow(TimeSeriesTable network, PlantLayout layout, Duration window) {
         return byWindow(network, layout, window, Execution.onCallerThread());
     }
 
-    /** An estimate for each window; with an executor, several at once. */
+    /**
+     * An estimate for each window; with an executor, several at once. Each carries the faults of the whole record.
+     *
+     * @throws IllegalArgumentException if the window holds under 30 samples, or the layout does not match the columns
+     */
     public static List<CloudMotionEstimate> byWindow(
             TimeSeriesTable network, PlantLayout layout, Duration window, Execution execution) {
         PlantLayout positions = positions(network, layout);
         TimeSeries grid = network.column(0);
         int width = Grids.steps("the window", window, grid.step());
         if (width < MotionSearch.MIN_SAMPLES) {
-            throw Checks.refusal(
-                    "the window %s holds only %d samples; use %s or more",
-                    window, width, grid.step().multipliedBy(MotionSearch.MIN_SAMPLES));
+            throw Refusals.of(
+                    "window-too-short-for-motion",
+                    "the window of {window} holds only {samples} samples",
+                    "use {least} or more",
+                    window,
+                    width,
+                    grid.step().multipliedBy(MotionSearch.MIN_SAMPLES));
         }
         int count = Math.max(1, (grid.size() + width / 2) / width);
+        TimeSeriesTable screened = screened(network);
+        List<Notice> faults = ColumnNotices.of(network, RecordCheck::of);
         List<CloudMotionEstimate> estimates = new ArrayList<>();
         Tasks.run(
                 execution,
                 count,
                 index -> {
                     int end = index == count - 1 ? grid.size() : (index + 1) * width;
-                    TimeSeriesTable part = network.map(column -> column.slice(index * width, end));
-                    return new MotionSearch(part, positions).estimate(Execution.onCallerThread());
+                    TimeSeriesTable part = screened.map(column -> column.slice(index * width, end));
+                    return new CloudMotionEstimate(part, positions, faults, Execution.onCallerThread());
                 },
                 estimates::add);
-        Warnings.logged(
+        Notices.of(
                 CloudMotionEstimate.class,
                 estimates.stream()
-                        .flatMap(estimate -> estimate.warnings.stream())
-                        .distinct()
+                        .flatMap(estimate -> estimate.notices.stream())
                         .toList());
         return List.copyOf(estimates);
     }
@@ -125,9 +148,12 @@ public final class CloudMotionEstimate {
         Map<Instant, CloudMotion> motions = new HashMap<>();
         estimates.forEach(estimate -> estimate.motion().ifPresent(motion -> motions.put(estimate.start, motion)));
         if (motions.isEmpty() && !estimates.isEmpty()) {
-            throw Checks.refusal(
-                    "none of the %d windows shows cloud motion (in the first, %s); use a record with broken clouds, or give a speed",
-                    estimates.size(), estimates.get(0).reason().orElseThrow());
+            throw Refusals.of(
+                    "no-window-shows-motion",
+                    "none of the {windows} windows shows cloud motion (in the first, {obstacle})",
+                    "use a record with broken clouds, or give a speed",
+                    estimates.size(),
+                    estimates.get(0).obstacle().orElseThrow());
         }
         return CloudSchedule.of(motions);
     }
@@ -139,26 +165,53 @@ public final class CloudMotionEstimate {
 
     /** The speed and direction; empty if there is no estimate, as under a clear or overcast sky. */
     public Optional<CloudMotion> motion() {
-        return Optional.ofNullable(motion);
+        return Optional.ofNullable(found).map(MeanMotion::motion);
     }
 
-    /** Why there is no estimate; empty if there is one. */
+    /**
+     * The low end of the speed's range, in m/s; NaN if there is no estimate. The range is meant to hold the true speed at
+     * least nine times in ten. It does not cover a wind that changes within the record, or clocks that disagree.
+     */
+    public double lowSpeed() {
+        return found == null ? Double.NaN : found.motion().speed() / found.speedFactor();
+    }
+
+    /** The high end of the range that {@link #lowSpeed()} begins, in m/s; NaN if there is no estimate. */
+    public double highSpeed() {
+        return found == null ? Double.NaN : found.motion().speed() * found.speedFactor();
+    }
+
+    /**
+     * How far the true direction may lie to either side, in degrees up to 180; NaN if there is no estimate. It is meant
+     * to hold at least nine times in ten, but not for straight bands that lie aslant the wind.
+     */
+    public double directionMarginDegrees() {
+        return found == null ? Double.NaN : found.directionMargin();
+    }
+
+    /** Why there is no estimate, in words; empty if there is one. */
     public Optional<String> reason() {
-        return Optional.ofNullable(reason);
+        return obstacle().map(Notice::message);
+    }
+
+    /** Why there is no estimate, with a code that a program can act on; empty if there is one. */
+    public Optional<Notice> obstacle() {
+        return Optional.ofNullable(obstacle);
     }
 
     /**
      * How well one motion explains the delays, from 0.5 to 1; NaN if there is no estimate, as there is none under 0.5.
-     * It is 1 − median |delay − fitted delay| / median |delay| over the pairs that agree with the motion, times the weighted shares of the pairs and of the
-     * timescales that do. It is no error bound: a few sensors can agree well on a wrong direction.
+     * It is 1 − median |delay − fitted delay| / median |delay| over the pairs that agree with the motion, times the
+     * weighted shares of the pairs and of the timescales that do. It is no error bound: a few sensors can agree well on
+     * a wrong direction.
      */
     public double quality() {
-        return quality;
+        return found == null ? Double.NaN : found.quality();
     }
 
     /** The number of pairs of sensors that agree with the motion at the most telling timescale; 0 if there is none. */
     public int pairCount() {
-        return pairCount;
+        return found == null ? 0 : found.pairs();
     }
 
     /** The number of samples in the record or window, missing ones included. */
@@ -166,36 +219,49 @@ public final class CloudMotionEstimate {
         return sampleCount;
     }
 
-    /** Sensors that were left out, and reasons to doubt the estimate. */
+    /** Sensors that were left out, reasons to doubt the estimate, and one notice for each kind of fault in the columns. */
+    public List<Notice> notices() {
+        return notices;
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices);
     }
 
     @Override
     public String toString() {
-        return motion == null
-                ? "CloudMotionEstimate[from " + start + ", none: " + reason + "]"
-                : Checks.text(
-                        "CloudMotionEstimate[from %s, %.2f m/s toward %.1f, quality %.2f, %d pairs]",
-                        start, motion.speed(), motion.toward().orElseThrow(), quality, pairCount);
+        return motion().map(motion -> String.format(
+                        Locale.ROOT,
+                        "CloudMotionEstimate[from %s, %.2f m/s (%.2f to %.2f) toward %.1f ± %.1f, quality %.2f, %d pairs]",
+                        start,
+                        motion.speed(),
+                        lowSpeed(),
+                        highSpeed(),
+                        motion.toward().orElseThrow(),
+                        directionMarginDegrees(),
+                        quality(),
+                        pairCount()))
+                .orElseGet(() -> "CloudMotionEstimate[from " + start + ", none: " + reason().orElseThrow() + "]");
     }
 
-    static CloudMotionEstimate found(
-            TimeSeries grid, CloudMotion motion, double quality, int pairCount, List<String> warnings) {
-        return new CloudMotionEstimate(grid, motion, null, quality, pairCount, warnings);
-    }
-
-    static CloudMotionEstimate none(TimeSeries grid, String reason, List<String> warnings) {
-        return new CloudMotionEstimate(grid, null, reason, Double.NaN, 0, warnings);
+    /** One marker that all columns share would outweigh every cloud, and match at no delay. */
+    private static TimeSeriesTable screened(TimeSeriesTable network) {
+        return network.map(column -> RecordCheck.of(column).screened());
     }
 
     private static PlantLayout positions(TimeSeriesTable network, PlantLayout layout) {
         int columns = network.names().size();
         if (layout.isSurface()) {
-            throw Checks.refusal("the layout is a surface; cloud motion needs a point for each sensor");
+            throw Refusals.of(
+                    "motion-needs-points", "the layout is a surface", "cloud motion needs a point for each sensor");
         }
         if (columns < 3) {
-            throw Checks.refusal("cloud motion needs at least 3 sensors, but the table has %d; add columns", columns);
+            throw Refusals.of(
+                    "too-few-sensors",
+                    "cloud motion needs at least 3 sensors, but the table has {columns}",
+                    "add columns, or take the wind at cloud height from a weather service",
+                    columns);
         }
         if (!layout.ids().isEmpty()) {
             return layout.select(network.names());

@@ -1,12 +1,16 @@
 package io.github.sunramp.study;
 
-import io.github.sunramp.internal.Checks;
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.metrics.RampErrors;
 import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.study.internal.comparison.ModelScorer;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -16,19 +20,19 @@ import java.util.stream.Collectors;
 public final class ComparisonResult {
     private final PlantLayout layout;
     private final List<Duration> timescales;
-    private final Map<String, List<List<Judge.Mark>>> marks;
-    private final List<String> warnings;
+    private final Map<String, List<List<ModelScorer.Mark>>> marks;
+    private final List<Notice> notices;
 
     /** A model's marks are by input, then by timescale. */
     ComparisonResult(
             PlantLayout layout,
             List<Duration> timescales,
-            Map<String, List<List<Judge.Mark>>> marks,
-            List<String> warnings) {
+            Map<String, List<List<ModelScorer.Mark>>> marks,
+            List<Notice> notices) {
         this.layout = layout;
         this.timescales = timescales;
         this.marks = marks;
-        this.warnings = List.copyOf(warnings);
+        this.notices = notices;
     }
 
     /** The names of the models, in the order they were added. */
@@ -46,7 +50,11 @@ public final class ComparisonResult {
         return layout;
     }
 
-    /** A model's overall score: 0 is perfect, and 0.1 an error of about 10% in the size of ramps. */
+    /**
+     * A model's overall score: 0 is perfect, and 0.1 an error of about 10% in the size of ramps, too large or too small.
+     *
+     * @throws IllegalArgumentException if there is no such model
+     */
     public double score(String model) {
         return timescales.stream()
                 .mapToDouble(timescale -> score(model, timescale))
@@ -54,12 +62,20 @@ public final class ComparisonResult {
                 .orElseThrow();
     }
 
-    /** A model's score at one timescale. */
+    /**
+     * A model's score at one timescale: the mean of |ln(simulated/measured)| over three sizes of ramp.
+     *
+     * @throws IllegalArgumentException if the model or the timescale was not compared
+     */
     public double score(String model, Duration timescale) {
-        return mean(model, timescale, Judge.Mark::score);
+        return mean(model, timescale, ModelScorer.Mark::score);
     }
 
-    /** A model's {@linkplain RampErrors#error error} in one of Lave's metrics: simulated less measured. */
+    /**
+     * A model's {@linkplain RampErrors#error error} in one of Lave's metrics: simulated less measured.
+     *
+     * @throws IllegalArgumentException if the model or the timescale was not compared
+     */
     public double error(String model, Duration timescale, RampErrors.Metric metric) {
         return mean(
                 model, timescale, mark -> Objects.requireNonNull(mark.errors().get(metric)));
@@ -80,15 +96,20 @@ public final class ComparisonResult {
         return least(model -> Math.abs(error(model, timescale, metric)));
     }
 
-    /** Reasons to doubt the results, the models' own among them. */
+    /** Reasons to doubt the results: columns left out, one notice for each kind of fault in them, and the models' own. */
+    public List<Notice> notices() {
+        return notices;
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices);
     }
 
     @Override
     public String toString() {
         return models().stream()
-                .map(model -> Checks.text("%s %.3f", model, score(model)))
+                .map(model -> String.format(Locale.ROOT, "%s %.3f", model, score(model)))
                 .collect(Collectors.joining(", ", "ComparisonResult[", "]"));
     }
 
@@ -96,16 +117,20 @@ public final class ComparisonResult {
         return Collections.min(models(), Comparator.comparingDouble(measure));
     }
 
-    private double mean(String model, Duration timescale, ToDoubleFunction<Judge.Mark> figure) {
-        List<List<Judge.Mark>> inputs = marks.get(model);
+    private double mean(String model, Duration timescale, ToDoubleFunction<ModelScorer.Mark> figure) {
+        List<List<ModelScorer.Mark>> inputs = marks.get(model);
         if (inputs == null) {
-            throw Checks.refusal("there is no model \"%s\"; choose one of %s", model, models());
+            throw Refusals.of(
+                    "model-not-compared", "there is no model \"{model}\"", "choose one of {models}", model, models());
         }
         int place = timescales.indexOf(timescale);
         if (place < 0) {
-            throw Checks.refusal(
-                    "the timescale %s was not compared; choose one of %s, or add it with withTimescales",
-                    timescale, timescales);
+            throw Refusals.of(
+                    "timescale-not-compared",
+                    "the timescale of {timescale} was not compared",
+                    "choose one of {timescales}, or add it with `withTimescales`",
+                    timescale,
+                    timescales);
         }
         return inputs.stream()
                 .map(input -> input.get(place))

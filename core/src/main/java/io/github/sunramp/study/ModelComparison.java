@@ -1,6 +1,8 @@
 package io.github.sunramp.study;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.Execution;
@@ -13,6 +15,10 @@ import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.smoothing.TimeAverage;
 import io.github.sunramp.smoothing.WaveletVariabilityModel;
 import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.study.internal.comparison.DailyWindow;
+import io.github.sunramp.study.internal.comparison.MeasuredPlant;
+import io.github.sunramp.study.internal.comparison.ModelScorer;
+import io.github.sunramp.study.internal.comparison.NetworkColumns;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -42,9 +48,9 @@ import org.jspecify.annotations.Nullable;
  * String best = result.best();
  * }</pre>
  *
- * <p>Each model smooths a sensor's values as they are, unless given a {@linkplain #withClearSky clear sky}. A model's score is the mean of |ln(simulated/measured)| over the
- * standard deviation, the 99th percentile and the maximum of the lagged ramps at each timescale; 0.1 is an error of
- * about 10%. The five error metrics of Lave 2015 come with it.
+ * <p>Each model smooths a sensor's values as they are, unless given a {@linkplain #withClearSky clear sky}. A model's
+ * score is the mean of |ln(simulated/measured)| over the standard deviation, the 99th percentile and the maximum of the
+ * lagged ramps at each timescale; 0.1 is an error of about 10%. The five error metrics of Lave 2015 come with it.
  */
 public final class ModelComparison {
     private static final List<Duration> USUAL_TIMESCALES =
@@ -53,13 +59,13 @@ public final class ModelComparison {
     private final MeasuredPlant plant;
     private final @Nullable TimeSeriesTable network;
     private final Map<String, Function<PlantLayout, SmoothingModel>> models;
-    private final Judge.Rules rules;
+    private final ModelScorer.Rules rules;
 
     private ModelComparison(
             MeasuredPlant plant,
             @Nullable TimeSeriesTable network,
             Map<String, Function<PlantLayout, SmoothingModel>> models,
-            Judge.Rules rules) {
+            ModelScorer.Rules rules) {
         this.plant = plant;
         this.network = network;
         this.models = models;
@@ -69,52 +75,47 @@ public final class ModelComparison {
     /**
      * A comparison on a network of sensors or a plant's combiners. The columns with no missing value are kept; their
      * mean, with the layout's weights, is the measurement. Each k-th of them, k = max(1, ⌊n/17⌋), is the input in turn.
+     * Columns with samples that {@link io.github.sunramp.solar.RecordCheck} suspects are left out too, as are stuck ones
+     * if they are over 2% of all, unless that leaves half or fewer. The result names them.
      *
      * @param layout points that are matched to the columns by id, or in order if they have no ids
+     * @throws IllegalArgumentException if the layout is a surface or lacks a column, under two columns are complete, or
+     *     none varies
      */
     public static ModelComparison ofNetwork(TimeSeriesTable network, PlantLayout layout) {
         if (layout.isSurface()) {
-            throw Checks.refusal(
-                    "a network needs a point for each column, not %s; give the sensors' positions", layout);
+            throw Refusals.of(
+                    "network-needs-points",
+                    "a network needs a point for each column, not {layout}",
+                    "give the sensors' positions",
+                    layout);
         }
-        TimeSeriesTable complete = network.completeColumns();
-        PlantLayout points =
-                (layout.ids().isEmpty() ? layout.withIds(network.names()) : layout).select(complete.names());
-        if (points.size() < 2) {
-            throw Checks.refusal(
-                    "only the column %s has no missing sample; a network needs two, so fill short gaps with fillGaps",
-                    complete.names().get(0));
-        }
-        int dropped = network.names().size() - points.size();
-        List<String> warnings = dropped == 0
-                ? List.of()
-                : List.of(Checks.text(
-                        "%d of %d columns have missing samples and are left out; fillGaps keeps those whose gaps are short",
-                        dropped, network.names().size()));
-        return start(MeasuredPlant.ofNetwork(complete, points, warnings), complete);
+        NetworkColumns sound = NetworkColumns.of(network);
+        PlantLayout points = (layout.ids().isEmpty() ? layout.withIds(network.names()) : layout)
+                .select(sound.kept().names());
+        return start(MeasuredPlant.ofNetwork(sound.kept(), points, sound.checked(), sound.notices()), sound.kept());
     }
 
     /**
      * A comparison on one sensor and the measured output of the plant it stands in, on the same grid. If their units
      * differ, add {@link #withConversion}. Only times at which both have a value count.
+     *
+     * @throws IllegalArgumentException if the grids differ, either has no value, or the sensor never varies
      */
     public static ModelComparison ofPlant(TimeSeries sensor, TimeSeries measured, PlantLayout layout) {
         Grids.requireSame(
                 Grids.requireValues("the sensor", sensor), Grids.requireValues("the measured output", measured));
-        return start(
-                new MeasuredPlant(
-                        measured.combine(sensor, (output, input) -> output), layout, List.of(sensor), List.of()),
-                null);
+        return start(MeasuredPlant.ofSensor(sensor, measured, layout), null);
     }
 
-    /** The same with one more model, made for the layout of the points that are kept. A name that is taken is replaced. */
+    /** Adds a model, made for the layout of the points that are kept. A name that is taken is replaced. */
     public ModelComparison withModel(String name, Function<PlantLayout, SmoothingModel> model) {
         Map<String, Function<PlantLayout, SmoothingModel>> more = new LinkedHashMap<>(models);
         more.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(model, "model"));
         return new ModelComparison(plant, network, more, rules);
     }
 
-    /** The same with the models {@code none}, {@code time-average}, {@code marcos}, {@code wvm} and {@code coherence}. */
+    /** Adds the models {@code none}, {@code time-average}, {@code marcos}, {@code wvm} and {@code coherence}. */
     public ModelComparison withStandardModels(CloudMotion clouds) {
         return withModel("none", layout -> SmoothingModel.none())
                 .withModel("time-average", layout -> TimeAverage.of(layout, clouds))
@@ -123,12 +124,16 @@ public final class ModelComparison {
                 .withModel("coherence", layout -> CoherenceModel.of(layout, clouds));
     }
 
-    /** The same at these multiples of the step, in place of those of 1, 10, 30, 60, 120 and 300 s that the record allows. */
+    /**
+     * Compares at these timescales, in place of those of 1, 10, 30, 60, 120 and 300 s that the record allows.
+     *
+     * @throws IllegalArgumentException if there is none, or one is not a multiple of the step
+     */
     public ModelComparison withTimescales(List<Duration> timescales) {
         Checks.positive("the number of timescales", timescales.size());
         timescales.forEach(
                 timescale -> Grids.steps("timescale", timescale, plant.output().step()));
-        return with(new Judge.Rules(
+        return with(new ModelScorer.Rules(
                 List.copyOf(new TreeSet<>(timescales)),
                 rules.window(),
                 rules.capacity(),
@@ -136,9 +141,13 @@ public final class ModelComparison {
                 rules.sky()));
     }
 
-    /** The same, judging only these hours of each day. Models still see the whole record. Lave used 09:00 to 15:00. */
+    /**
+     * Judges only these hours of each day. Models still see the whole record. Lave used 09:00 to 15:00.
+     *
+     * @throws IllegalArgumentException if the two times are equal
+     */
     public ModelComparison withDailyWindow(LocalTime startInclusive, LocalTime endExclusive, ZoneId zone) {
-        return with(new Judge.Rules(
+        return with(new ModelScorer.Rules(
                 rules.timescales(),
                 Optional.of(new DailyWindow(startInclusive, endExclusive, zone)),
                 rules.capacity(),
@@ -146,9 +155,13 @@ public final class ModelComparison {
                 rules.sky()));
     }
 
-    /** The same with the rating, in the measurement's unit, that the error metrics refer to; by default its largest value. */
+    /**
+     * Sets the rating, in the measurement's unit, that the error metrics refer to; by default its largest value.
+     *
+     * @throws IllegalArgumentException unless it is finite and above 0
+     */
     public ModelComparison withCapacity(double capacity) {
-        return with(new Judge.Rules(
+        return with(new ModelScorer.Rules(
                 rules.timescales(),
                 rules.window(),
                 OptionalDouble.of(Checks.positive("the capacity", capacity)),
@@ -156,9 +169,9 @@ public final class ModelComparison {
                 rules.sky()));
     }
 
-    /** The same with a step from each model's output to the measurement's unit, such as {@code powerModel::dcPowerKw}. */
+    /** Adds a step from each model's output to the measurement's unit, such as {@code powerModel::dcPowerKw}. */
     public ModelComparison withConversion(UnaryOperator<TimeSeries> conversion) {
-        return with(new Judge.Rules(
+        return with(new ModelScorer.Rules(
                 rules.timescales(),
                 rules.window(),
                 rules.capacity(),
@@ -166,18 +179,23 @@ public final class ModelComparison {
                 rules.sky()));
     }
 
-    /** The same with each model working on the clear-sky index, for sensors of GHI. */
+    /** Has each model work on the clear-sky index, for sensors of GHI. */
     public ModelComparison withClearSky(ClearSky clearSky) {
-        return with(new Judge.Rules(
+        return with(new ModelScorer.Rules(
                 rules.timescales(), rules.window(), rules.capacity(), rules.conversion(), Optional.of(clearSky)));
     }
 
-    /** Runs each model and judges it. */
+    /**
+     * Runs each model and scores it.
+     *
+     * @throws IllegalStateException if no model was added
+     * @throws IllegalArgumentException if the measurement has no ramps in the hours compared
+     */
     public ComparisonResult run() {
         return run(Execution.onCallerThread());
     }
 
-    /** {@link #run()} with an executor or a progress listener. */
+    /** Runs and scores each model as {@link #run()} does, with an executor or a progress listener. */
     public ComparisonResult run(Execution execution) {
         return judge(plant, execution);
     }
@@ -186,12 +204,15 @@ public final class ModelComparison {
      * The comparison by plant size: for each count, on that many of the network's points, those nearest its centre.
      *
      * @throws IllegalStateException for a comparison on one plant, which has no parts
+     * @throws IllegalArgumentException if a count is under 2, or over the number of points kept
      */
     public SortedMap<Integer, ComparisonResult> runBySize(int... pointCounts) {
         TimeSeriesTable table = network;
         if (table == null) {
-            throw new IllegalStateException(
-                    "one measured output has no parts; use ofNetwork with a column for each inverter or combiner");
+            throw Refusals.ofState(
+                    "plant-has-no-parts",
+                    "one measured output has no parts",
+                    "use `ofNetwork` with a column for each inverter or combiner");
         }
         Arrays.stream(pointCounts)
                 .forEach(count -> Checks.within(
@@ -214,8 +235,9 @@ public final class ModelComparison {
                     .sorted()
                     .map(table.names()::get)
                     .toList();
+            TimeSeriesTable columns = table.select(names);
             MeasuredPlant part =
-                    MeasuredPlant.ofNetwork(table.select(names), plant.layout().select(names), List.of());
+                    MeasuredPlant.ofNetwork(columns, plant.layout().select(names), columns, plant.notices());
             results.put(count, judge(part, Execution.onCallerThread()));
         }
         return Collections.unmodifiableSortedMap(results);
@@ -235,7 +257,7 @@ public final class ModelComparison {
                 .distinct()
                 .map(step::multipliedBy)
                 .toList();
-        Judge.Rules rules = new Judge.Rules(
+        ModelScorer.Rules rules = new ModelScorer.Rules(
                 timescales.isEmpty() ? List.of(step) : timescales,
                 Optional.empty(),
                 OptionalDouble.empty(),
@@ -244,18 +266,25 @@ public final class ModelComparison {
         return new ModelComparison(plant, network, Map.of(), rules);
     }
 
-    private ModelComparison with(Judge.Rules changed) {
+    private ModelComparison with(ModelScorer.Rules changed) {
         return new ModelComparison(plant, network, models, changed);
     }
 
     private ComparisonResult judge(MeasuredPlant measured, Execution execution) {
         if (models.isEmpty()) {
-            throw new IllegalStateException(
-                    "there is no model to compare; add some with withStandardModels or withModel");
+            throw Refusals.ofState(
+                    "no-model-to-compare",
+                    "there is no model to compare",
+                    "add some with `withStandardModels` or `withModel`");
         }
         Map<String, SmoothingModel> made = new LinkedHashMap<>();
         models.forEach((name, model) -> made.put(name, model.apply(measured.layout())));
         rules.sky().ifPresent(sky -> made.replaceAll((name, model) -> model.onClearSkyIndex(sky)));
-        return new Judge(measured, rules).judge(made, execution);
+        ModelScorer.Scores scores = new ModelScorer(measured, rules).score(made, execution);
+        return new ComparisonResult(
+                measured.layout(),
+                rules.timescales(),
+                scores.marks(),
+                Notices.of(ModelComparison.class, scores.notices()).list());
     }
 }

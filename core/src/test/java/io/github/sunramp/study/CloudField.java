@@ -13,13 +13,15 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** A seeded pattern of light and shade, a sum of plane waves, that drifts unchanged over a network. */
+/** A seeded pattern of light and shade, a sum of plane waves, that drifts over a network. */
 final class CloudField {
     private final double[][] waves;
     private final CloudMotion motion;
     private final long seed;
+    private final double lifetime;
 
-    private CloudField(double[][] waves, CloudMotion motion, long seed) {
+    private CloudField(double[][] waves, CloudMotion motion, long seed, double lifetime) {
+        this.lifetime = lifetime;
         this.waves = waves;
         this.motion = motion;
         this.seed = seed;
@@ -46,7 +48,7 @@ final class CloudField {
                 number * Math.cos(angle), number * Math.sin(angle) * roundness, random.nextDouble(2 * Math.PI)
             };
         }
-        return new CloudField(waves, motion, seed);
+        return new CloudField(waves, motion, seed, Double.POSITIVE_INFINITY);
     }
 
     /** The pattern turned against the wind. */
@@ -59,7 +61,13 @@ final class CloudField {
                                 new double[] {wave[0] * cos - wave[1] * sin, wave[0] * sin + wave[1] * cos, wave[2]})
                         .toArray(double[][]::new),
                 motion,
-                seed);
+                seed,
+                lifetime);
+    }
+
+    /** The phase of each wave wanders, so that the pattern keeps 1/e of its likeness after so many seconds. */
+    CloudField fading(double seconds) {
+        return new CloudField(waves, motion, seed, seconds);
     }
 
     /** Irradiance of 300 to 900 W/m² with Gaussian noise, under the layout's ids. */
@@ -70,9 +78,16 @@ final class CloudField {
         double[][] sums = new double[east.length][size];
         double[] cos = new double[size];
         double[] sin = new double[size];
+        SplittableRandom steps = new SplittableRandom(~seed);
+        double stride = Math.sqrt(24 * stepSeconds / lifetime);
         for (double[] wave : waves) {
-            Arrays.setAll(cos, t -> Math.cos(wave[0] * motion.speed() * t * stepSeconds));
-            Arrays.setAll(sin, t -> Math.sin(wave[0] * motion.speed() * t * stepSeconds));
+            double wander = 0;
+            for (int t = 0; t < size; t++) {
+                double angle = wave[0] * motion.speed() * t * stepSeconds + wander;
+                cos[t] = Math.cos(angle);
+                sin[t] = Math.sin(angle);
+                wander += stride * (steps.nextDouble() - 0.5);
+            }
             for (int s = 0; s < east.length; s++) {
                 double along = east[s] * Math.sin(toward) + north[s] * Math.cos(toward);
                 double across = east[s] * Math.cos(toward) - north[s] * Math.sin(toward);

@@ -10,7 +10,11 @@ import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.testkit.PlainCsv;
 import io.github.sunramp.testkit.SharedData;
 import io.github.sunramp.testkit.Synthetic;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -71,6 +75,94 @@ class CloudMotionAccuracyTest {
                         .map(method -> CloudMotion.of(
                                 card.number(row, method + "speed_m_s"), card.number(row, method + "toward_deg"))))
                 .anyMatch(published -> percentOff(found, published) <= 20 && degreesOff(found, published) <= 20);
+    }
+
+    @Test
+    void fastCloudsThatChangeAreFoundOverThreeHundredMeters() {
+        Tally tally = new Tally();
+        PlantLayout layout = CloudField.grid(3, 150);
+        for (int i = 0; i < 30; i++) {
+            CloudMotion truth = CloudMotion.of(30 + 5 * (i % 5), 47 * i);
+            tally.add(CloudField.patches(truth, i).fading(15 << (i % 3)).over(layout, 1200, 1, 2), layout, truth);
+        }
+        tally.check("fast clouds", 0);
+    }
+
+    @Test
+    void theErrorBarsHoldOnSomeOfOahusSensorsUnderCloudsThatChange() {
+        Tally tally = new Tally();
+        for (int i = 0; i < 30; i++) {
+            CloudMotion truth = CloudMotion.of(6 + 3 * (i % 7), 47 * i);
+            PlantLayout layout = some(SharedData.layout("oahu"), 7 + i % 4, i);
+            tally.add(
+                    CloudField.of(truth, i, 150, 200, 0.7)
+                            .turned(i * 20)
+                            .fading(120 << (i % 3))
+                            .over(layout, 900, 2, 2),
+                    layout,
+                    truth);
+        }
+        // A known limit: sensors this sparse do not always share enough clouds for an estimate.
+        tally.check("changing clouds", 5);
+    }
+
+    @Test
+    void combinersAtTenSecondsMayBeMislabelled() {
+        Tally tally = new Tally();
+        for (int i = 0; i < 10; i++) {
+            CloudMotion truth = CloudMotion.of(5 + 3 * i, 47 * i);
+            PlantLayout layout = some(SharedData.layout("plant-20mw"), 40, i);
+            List<String> labels = new ArrayList<>(layout.ids());
+            Collections.rotate(labels.subList(0, 6), 1);
+            tally.add(CloudField.patches(truth, i).fading(300).over(layout, 360, 10, 2), layout.withIds(labels), truth);
+        }
+        tally.check("mislabelled combiners", 0);
+    }
+
+    /** Counts the estimates that are near the truth, and those whose bars hold it. */
+    private static final class Tally {
+        private final List<Double> widths = new ArrayList<>();
+        private int declined;
+        private int near;
+        private int speedsHeld;
+        private int directionsHeld;
+
+        void add(TimeSeriesTable table, PlantLayout layout, CloudMotion truth) {
+            CloudMotionEstimate estimate = CloudMotionEstimate.of(table, layout);
+            if (estimate.motion().isEmpty()) {
+                declined++;
+                return;
+            }
+            CloudMotion found = estimate.motion().get();
+            near += percentOff(found, truth) <= 20 && degreesOff(found, truth) <= 20 ? 1 : 0;
+            speedsHeld += estimate.lowSpeed() <= truth.speed() && truth.speed() <= estimate.highSpeed() ? 1 : 0;
+            directionsHeld += degreesOff(found, truth) <= estimate.directionMarginDegrees() ? 1 : 0;
+            widths.add(estimate.highSpeed() / found.speed());
+        }
+
+        void check(String name, int mostDeclined) {
+            Collections.sort(widths);
+            double width = widths.get(widths.size() / 2);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: %d declined; of %d, %d near, %d speeds and %d directions held; median factor %.2f%n",
+                    name,
+                    declined,
+                    widths.size(),
+                    near,
+                    speedsHeld,
+                    directionsHeld,
+                    width);
+            assertThat(List.of(near, speedsHeld, directionsHeld)).allMatch(count -> 10 * count >= 9 * widths.size());
+            assertThat(width).isLessThan(1.25);
+            assertThat(declined).isLessThanOrEqualTo(mostDeclined);
+        }
+    }
+
+    private static PlantLayout some(PlantLayout layout, int count, long seed) {
+        List<String> ids = new ArrayList<>(layout.ids());
+        Collections.shuffle(ids, new Random(seed));
+        return layout.select(ids.subList(0, count));
     }
 
     static double percentOff(CloudMotion found, CloudMotion truth) {

@@ -5,6 +5,7 @@ import static io.github.sunramp.study.CloudMotionAccuracyTest.percentOff;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.Execution;
@@ -58,10 +59,31 @@ class CloudMotionEstimateTest {
         assertThat(estimate.motion())
                 .isEqualTo(CloudMotionEstimate.of(CLOUDY.select(CLOUDY.names().subList(2, 16)), GRID)
                         .motion());
-        assertThat(estimate.warnings())
-                .hasSize(2)
-                .anyMatch(text -> text.endsWith("stuck: s0"))
-                .anyMatch(text -> text.endsWith("s1"));
+        assertThat(codes(estimate)).contains("flat-sensors-left-out", "gappy-sensors-left-out");
+        assertThat(estimate.warnings()).anyMatch(text -> text.endsWith("stuck: s0"));
+    }
+
+    @Test
+    void aStuckSensorOrAStraightLineIsFlatDespiteAWildSample() {
+        TimeSeriesTable broken = CLOUDY.withColumn("s0", Synthetic.seconds(1800, i -> i == 700 ? 640 : 500))
+                .withColumn("s1", Synthetic.seconds(1800, i -> i == 900 ? 9999 : 100 + 0.3 * i));
+        CloudMotionEstimate estimate = CloudMotionEstimate.of(broken, GRID);
+        assertThat(estimate.motion())
+                .isEqualTo(CloudMotionEstimate.of(CLOUDY.select(CLOUDY.names().subList(2, 16)), GRID)
+                        .motion());
+        assertThat(codes(estimate)).contains("flat-sensors-left-out");
+    }
+
+    @Test
+    void aMarkerInEveryColumnIsNamedOnceAndSpoilsNothing() {
+        TimeSeriesTable marked = CLOUDY.map(column -> Synthetic.seconds(1800, i -> i == 900 ? 65535 : column.value(i)));
+        CloudMotionEstimate estimate = CloudMotionEstimate.of(marked, GRID);
+        assertNear(estimate, WIND);
+        assertThat(codes(estimate)).containsExactly("marker-samples");
+        assertThat(estimate.notices().get(0).values()).containsEntry("column", "s0");
+        assertThat(estimate.warnings().get(0)).contains("16 columns");
+        assertThat(CloudMotionEstimate.byWindow(marked, GRID, Duration.ofMinutes(15)))
+                .allMatch(window -> window.notices().equals(estimate.notices()));
     }
 
     @Test
@@ -101,7 +123,12 @@ class CloudMotionEstimateTest {
             CloudMotionEstimate estimate = CloudMotionEstimate.of(
                     CLOUDY.map(column -> sky.map(value -> value + noise * random.nextGaussian())), GRID);
             assertThat(estimate.motion()).isEmpty();
-            assertThat(estimate.quality()).isNaN();
+            assertThat(List.of(
+                            estimate.quality(),
+                            estimate.lowSpeed(),
+                            estimate.highSpeed(),
+                            estimate.directionMarginDegrees()))
+                    .containsOnly(Double.NaN);
             assertThat(estimate.reason().orElseThrow()).contains("clear", "overcast");
         }
     }
@@ -167,7 +194,8 @@ class CloudMotionEstimateTest {
         CloudMotionEstimate estimate = CloudMotionEstimate.of(
                 CloudField.bands(WIND, 1).over(GRID, 1800, 1, 2).select(List.of("s0", "s2", "s9")), GRID);
         assertNear(estimate, WIND);
-        assertThat(estimate.warnings()).singleElement().asString().contains("only 3 pairs");
+        assertThat(codes(estimate)).containsExactly("few-pairs-agree");
+        assertThat(estimate.directionMarginDegrees()).isGreaterThan(20);
     }
 
     @Test
@@ -177,7 +205,7 @@ class CloudMotionEstimateTest {
         CloudMotionEstimate estimate =
                 CloudMotionEstimate.of(CloudField.patches(slow, 1).over(few, 1800, 4, 2), few);
         assertNear(estimate, slow);
-        assertThat(estimate.warnings()).singleElement().asString().contains("unusually slow");
+        assertThat(codes(estimate)).containsExactly("motion-unusually-slow");
     }
 
     @Test
@@ -186,19 +214,19 @@ class CloudMotionEstimateTest {
         CloudMotionEstimate estimate =
                 CloudMotionEstimate.of(CloudField.of(WIND, 1, 100, 3000, 1).over(wide, 600, 60, 2), wide);
         assertNear(estimate, WIND);
-        assertThat(estimate.warnings()).singleElement().asString().contains("PT1M");
+        assertThat(codes(estimate)).containsExactly("step-too-long-for-motion");
     }
 
     @Test
     void aLineOfSensorsOrAShortRecordSaysWhyThereIsNoEstimate() {
         assertThat(CloudMotionEstimate.of(CLOUDY.select(List.of("s0", "s5", "s10", "s15")), GRID)
-                        .reason()
-                        .orElseThrow())
-                .contains("in a line");
+                        .obstacle()
+                        .map(Notice::code))
+                .contains("sensors-in-line");
         for (int size = 1; size < 70; size++) {
             int end = size;
             CloudMotionEstimate estimate = CloudMotionEstimate.of(CLOUDY.map(column -> column.slice(0, end)), GRID);
-            assertThat(estimate.reason().orElse("").contains("samples are too few"))
+            assertThat(estimate.obstacle().map(Notice::code).orElse("").equals("too-short-for-motion"))
                     .isEqualTo(size < 30);
         }
     }
@@ -219,7 +247,11 @@ class CloudMotionEstimateTest {
                 .withMessageContaining("16 columns but 3 points");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> CloudMotionEstimate.byWindow(CLOUDY, GRID, Duration.ofSeconds(10)))
-                .withMessageContaining("PT30S");
+                .withMessageContaining("30 s");
+    }
+
+    private static List<String> codes(CloudMotionEstimate estimate) {
+        return estimate.notices().stream().map(Notice::code).toList();
     }
 
     private static void assertNear(CloudMotionEstimate estimate, CloudMotion truth) {

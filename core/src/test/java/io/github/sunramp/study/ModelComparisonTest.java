@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.metrics.RampErrors;
 import io.github.sunramp.metrics.RampStatistics;
 import io.github.sunramp.plant.CloudMotion;
@@ -63,7 +64,7 @@ class ModelComparisonTest {
         TimeSeries measured = MarcosFilter.of(LAYOUT).smooth(SENSOR).times(6);
         ModelComparison comparison =
                 ModelComparison.ofPlant(SENSOR, measured, LAYOUT).withStandardModels(CLOUDS);
-        assertThat(comparison.run().warnings().get(0)).contains("withConversion");
+        assertThat(comparison.run().notices()).extracting(Notice::code).containsExactly("model-mean-differs");
         ComparisonResult result = comparison
                 .withConversion(PowerModel.linear(6000)::dcPowerKw)
                 .withCapacity(6000)
@@ -128,9 +129,54 @@ class ModelComparisonTest {
                 .run();
         assertThat(result.layout().ids()).containsExactly("a", "b");
         assertThat(result.score("none")).isCloseTo(Math.log(2), within(1e-9));
-        assertThat(String.join("\n", result.warnings())).contains("1 of 3 columns", "b never changes");
+        assertThat(result.notices())
+                .extracting(Notice::code)
+                .contains("gappy-columns-left-out", "stuck-columns-in-mean");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> result.score("wvm"))
-                .withMessageContaining("[none]");
+                .withMessageContaining("one of none");
+    }
+
+    @Test
+    void aStuckColumnAStraightLineAndAMarkerAreLeftOutOfTheMean() {
+        PlantLayout grid = CloudField.grid(3, 90);
+        TimeSeriesTable sound = CloudField.patches(CloudMotion.of(10, 70), 1).over(grid, 1200, 1, 2);
+        TimeSeriesTable broken = sound.withColumn("s0", Synthetic.seconds(1200, i -> i == 5 ? 600 : 500))
+                .withColumn("s1", Synthetic.seconds(1200, i -> Math.rint(1000 + 2.7 * i) / 10))
+                .withColumn(
+                        "s2",
+                        Synthetic.seconds(
+                                1200, i -> i == 600 ? 65535 : sound.column(2).value(i)));
+        ComparisonResult result = ModelComparison.ofNetwork(broken, grid)
+                .withModel("marcos", MarcosFilter::of)
+                .run();
+        assertThat(result.score("marcos"))
+                .isEqualTo(ModelComparison.ofNetwork(sound.select(sound.names().subList(3, 9)), grid)
+                        .withModel("marcos", MarcosFilter::of)
+                        .run()
+                        .score("marcos"));
+        assertThat(result.notices()).extracting(Notice::code).contains("faulty-columns-left-out", "marker-samples");
+
+        TimeSeriesTable allMarked =
+                sound.map(column -> Synthetic.seconds(1200, i -> i == 600 ? 65535 : column.value(i)));
+        assertThat(ModelComparison.ofNetwork(allMarked, grid)
+                        .withStandardModels(CLOUDS)
+                        .run()
+                        .notices())
+                .extracting(Notice::code)
+                .containsOnlyOnce("marker-samples");
+    }
+
+    @Test
+    void aStraightLineIsNeitherASensorNorAMeasurement() {
+        TimeSeries line = Synthetic.seconds(7200, i -> i == 99 ? 9999 : 100 + 0.1 * i);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ModelComparison.ofPlant(line, SENSOR, LAYOUT))
+                .matches(e -> Notice.from(e).orElseThrow().code().equals("sensor-never-varies"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ModelComparison.ofPlant(SENSOR, line, LAYOUT)
+                        .withStandardModels(CLOUDS)
+                        .run())
+                .matches(e -> Notice.from(e).orElseThrow().code().equals("measurement-never-varies"));
     }
 }

@@ -27,6 +27,7 @@ final class CloudMotionCommand extends Subcommand {
             description = "A point for each column: id,east,north in metres, or id,lat,lon.")
     Path layoutFile;
 
+    @StandsFor(value = "byWindow", as = "sunramp cloud-motion --window")
     @Option(names = "--window", paramLabel = "DURATION", description = "One estimate for each such period, such as 1h.")
     @Nullable
     Duration window;
@@ -39,17 +40,22 @@ final class CloudMotionCommand extends Subcommand {
         List<CloudMotionEstimate> estimates = window == null
                 ? List.of(CloudMotionEstimate.of(network, layout, execution))
                 : CloudMotionEstimate.byWindow(network, layout, window, execution);
-        Rows rows = new Rows("start,speed_m_s,toward_deg,quality");
+        Rows rows = new Rows("start,speed_m_s,toward_deg,quality,speed_low_m_s,speed_high_m_s,toward_margin_deg");
         for (CloudMotionEstimate estimate : estimates) {
-            terminal().warnInWords(estimate.warnings());
-            estimate.reason()
-                    .ifPresent(reason -> terminal().note("note: no estimate from " + estimate.start() + ": " + reason));
+            terminal().warn(estimate.notices());
+            estimate.obstacle()
+                    .ifPresent(obstacle -> terminal()
+                            .note("note: no estimate from " + estimate.start() + ": "
+                                    + terminal().spell(obstacle)));
             Optional<CloudMotion> motion = estimate.motion();
             rows.add(
                     estimate.start(),
                     motion.map(CloudMotion::speed),
                     motion.map(found -> found.toward().orElse(Double.NaN)),
-                    motion.map(found -> estimate.quality()));
+                    estimate.quality(),
+                    estimate.lowSpeed(),
+                    estimate.highSpeed(),
+                    estimate.directionMarginDegrees());
         }
         print(rows);
     }

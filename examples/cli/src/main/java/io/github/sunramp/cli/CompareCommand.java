@@ -82,7 +82,7 @@ final class CompareCommand extends Subcommand {
         ComparisonResult result = comparison
                 .withStandardModels(given.orElseGet(() -> estimate(input.table(), layout)))
                 .run(terminal().execution("comparing"));
-        terminal().warnInWords(result.warnings());
+        terminal().warn(result.notices());
         print(detail ? details(result) : scores(result));
     }
 
@@ -100,16 +100,19 @@ final class CompareCommand extends Subcommand {
     private CloudMotion estimate(TimeSeriesTable network, PlantLayout layout) {
         CloudMotionEstimate estimate =
                 CloudMotionEstimate.of(network, layout, terminal().execution("estimating"));
-        terminal().warnInWords(estimate.warnings());
+        terminal().warn(estimate.notices());
         CloudMotion motion = estimate.motion()
                 .orElseThrow(() -> new IllegalArgumentException("the cloud motion cannot be estimated: "
-                        + estimate.reason().orElse("") + "; give --cloud-speed"));
+                        + estimate.obstacle().map(terminal()::spell).orElse("") + "; give --cloud-speed"));
         terminal()
                 .note(String.format(
                         Locale.ROOT,
-                        "note: clouds estimated at %.1f m/s toward %.0f degrees, quality %.2f",
+                        "note: clouds estimated at %.1f m/s (%.1f to %.1f) toward %.0f degrees (within %.0f), quality %.2f",
                         motion.speed(),
+                        estimate.lowSpeed(),
+                        estimate.highSpeed(),
                         motion.toward().orElse(Double.NaN),
+                        estimate.directionMarginDegrees(),
                         estimate.quality()));
         return motion;
     }

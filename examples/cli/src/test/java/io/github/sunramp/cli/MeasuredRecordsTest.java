@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 
 /** The commands on the measurements in the shared folder. */
 class MeasuredRecordsTest {
-    private static final String MOTION = "start,speed_m_s,toward_deg,quality";
+    private static final String MOTION =
+            "start,speed_m_s,toward_deg,quality,speed_low_m_s,speed_high_m_s,toward_margin_deg";
 
     @Test
     void theOahuPlantKeepsTheSensorsEnergyAndLosesItsFastRamps() {

@@ -39,7 +39,10 @@ public final class CompareModels {
     static void run(Path file, Path layoutFile, PrintStream out) {
         TimeSeriesTable network = TimeSeriesReader.create().read(file).table().completeColumns();
         PlantLayout layout = LayoutReader.create().read(layoutFile).select(network.names());
-        CloudMotion clouds = CloudMotionEstimate.of(network, layout).motion().orElseThrow();
+        CloudMotionEstimate estimate = CloudMotionEstimate.of(network, layout);
+        CloudMotion clouds = estimate.motion()
+                .orElseThrow(
+                        () -> new IllegalArgumentException(estimate.reason().orElseThrow()));
 
         Map<String, SmoothingModel> models = new LinkedHashMap<>();
         models.put("none", SmoothingModel.none());
@@ -70,6 +73,7 @@ public final class CompareModels {
                     spread(sizes, StorageSize::powerKw),
                     spread(sizes, StorageSize::energyKwh));
         });
+        estimate.warnings().forEach(warning -> out.println("warning: " + warning));
     }
 
     /** The mean and the range over the sensors that were the input. */

@@ -1,11 +1,11 @@
-package io.github.sunramp.study;
+package io.github.sunramp.study.internal.motion;
 
+import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.BridgedSeries;
-import io.github.sunramp.series.internal.Grids;
-import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.study.internal.network.Fluctuation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,11 +21,6 @@ final class SensorNetwork {
     private static final int MAX_SENSORS = 250;
 
     private static final int MAX_PAIRS = 2000;
-
-    /** A sensor is flat if its fluctuation over a minute is under this share of its level. */
-    private static final double FLAT_SHARE = 0.005;
-
-    private static final double FLAT_SECONDS = 60;
 
     /** Sensors lie in a line if their spread across it is under this share of that along it. */
     private static final double LINE_SHARE = 0.01;
@@ -52,12 +47,12 @@ final class SensorNetwork {
         double[] north = layout.north();
         List<Sensor> usable = new ArrayList<>();
         for (int i = 0; i < east.length; i++) {
-            Tasks.checkInterrupt();
+            Interrupts.check();
             TimeSeries series = bridged.column(i);
-            double fluctuation = 2L * series.presentCount() < fullest ? Double.NaN : fluctuation(series);
+            double fluctuation = 2L * series.presentCount() < fullest ? Double.NaN : Fluctuation.of(series);
             if (Double.isNaN(fluctuation)) {
                 gappy.add(table.names().get(i));
-            } else if (fluctuation < FLAT_SHARE) {
+            } else if (fluctuation < Fluctuation.CLOUDLESS) {
                 flat.add(table.names().get(i));
             } else {
                 usable.add(new Sensor(series, east[i], north[i]));
@@ -123,26 +118,5 @@ final class SensorNetwork {
             }
         }
         return chosen.stream().map(key -> new int[] {key / count, key % count}).toList();
-    }
-
-    /** Second differences over the level, both as root mean squares, which the sun's own course hardly moves. */
-    private static double fluctuation(TimeSeries series) {
-        double[] values = series.toArray();
-        int lag = (int) Math.max(1, Math.min(series.presentCount() / 4.0, FLAT_SECONDS / Grids.seconds(series.step())));
-        double bends = 0;
-        double level = 0;
-        int count = 0;
-        for (int i = lag; i + lag < values.length; i++) {
-            double bend = values[i - lag] - 2 * values[i] + values[i + lag];
-            if (!Double.isNaN(bend)) {
-                bends += bend * bend;
-                level += values[i] * values[i];
-                count++;
-            }
-        }
-        if (count == 0) {
-            return Double.NaN;
-        }
-        return bends == 0 ? 0 : Math.sqrt(bends / (6 * level));
     }
 }

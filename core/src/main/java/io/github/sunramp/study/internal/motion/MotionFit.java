@@ -1,7 +1,8 @@
-package io.github.sunramp.study;
+package io.github.sunramp.study.internal.motion;
 
 import io.github.sunramp.internal.statistics.Quantiles;
 import io.github.sunramp.internal.statistics.RobustFit;
+import io.github.sunramp.study.CloudMotionEstimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,14 +23,41 @@ import java.util.function.ToDoubleFunction;
  * @param quality from 0 to 1, as {@link CloudMotionEstimate#quality()} defines it
  * @param pairs the number of pairs that agree with the fit
  * @param longestDelay among those, in seconds
+ * @param slowing the factor by which {@link FieldChange} has lowered the speed
  */
-record MotionFit(double east, double north, double error, double quality, int pairs, double longestDelay) {
+record MotionFit(
+        double east,
+        double north,
+        double error,
+        double quality,
+        int pairs,
+        double longestDelay,
+        Shape shape,
+        double slowing) {
+    /**
+     * What N says.
+     *
+     * @param turn radians by which N would turn the motion from s, were it trusted fully
+     * @param change the squared mismatch over the squared delay, for a pair in line with the motion; 0 if N is unknown
+     * @param doubt a bound on the standard error of {@code change}
+     */
+    record Shape(double turn, double change, double doubt) {
+        double leastChange() {
+            return Math.max(0, change - doubt / 2);
+        }
+
+        double mostChange() {
+            return Math.max(0, change) + doubt;
+        }
+    }
+
     /** Under this many pairs, N is not fitted and the direction is that of s. */
     static final int PAIRS_FOR_SHAPE = 8;
 
     /** A fit of lower quality is no estimate. */
     static final double LEAST_QUALITY = 0.5;
 
+    private static final double MOST_ERROR = 0.3;
     private static final int TRIALS = 300;
 
     // Bounds on the scatter of delays, in spreads.
@@ -66,6 +94,22 @@ record MotionFit(double east, double north, double error, double quality, int pa
         return Math.hypot(east, north);
     }
 
+    double weight() {
+        return 1 / (error * error);
+    }
+
+    boolean isSound() {
+        return quality >= LEAST_QUALITY && error <= MOST_ERROR;
+    }
+
+    boolean hasShape() {
+        return shape.doubt() > 0;
+    }
+
+    MotionFit slowedBy(double factor) {
+        return new MotionFit(east / factor, north / factor, error, quality, pairs, longestDelay, shape, factor);
+    }
+
     private static Optional<MotionFit> fromSlowness(List<PairDelay> delays, RobustFit slowness, double leastMismatch) {
         double se = slowness.coefficient(0);
         double sn = slowness.coefficient(1);
@@ -83,8 +127,15 @@ record MotionFit(double east, double north, double error, double quality, int pa
         // At the least quality, the damping is as large as the N of round features.
         double distrust = (1 - quality) / (1 - LEAST_QUALITY);
         double damping = (LEAST_DAMPING + distrust * distrust) * squared;
-        double[] way = direction(agreeing, se, sn, damping, leastMismatch);
+        double length = medianSize(agreeing, pair -> Math.hypot(pair.east(), pair.north()));
+        Optional<RobustFit> mismatch = fitMismatch(agreeing, length, leastMismatch);
+        double[] way = mismatch.map(fit -> direction(fit, se, sn, damping * length * length, leastMismatch))
+                .orElse(new double[] {se, sn});
         double along = se * way[0] + sn * way[1];
+        double turn = mismatch.map(
+                        fit -> direction(fit, se, sn, LEAST_DAMPING * squared * length * length, leastMismatch))
+                .map(free -> Math.abs(Math.atan2(se * free[1] - sn * free[0], se * free[0] + sn * free[1])))
+                .orElse(0.0);
         return Optional.of(new MotionFit(
                 way[0] / along,
                 way[1] / along,
@@ -94,7 +145,24 @@ record MotionFit(double east, double north, double error, double quality, int pa
                 agreeing.stream()
                         .mapToDouble(pair -> Math.abs(pair.delay()))
                         .max()
-                        .orElseThrow()));
+                        .orElseThrow(),
+                mismatch.map(fit -> shape(fit, turn, way[0] / along / length, way[1] / along / length))
+                        .orElse(new Shape(0, 0, 0)),
+                1));
+    }
+
+    /** The velocity is in the unit of length that N was fitted in. */
+    private static Shape shape(RobustFit fit, double turn, double east, double north) {
+        return new Shape(
+                turn,
+                east * east * fit.coefficient(0)
+                        + 2 * east * north * fit.coefficient(1)
+                        + north * north * fit.coefficient(2),
+                doubt(fit) * (east * east + north * north));
+    }
+
+    private static double doubt(RobustFit mismatch) {
+        return Math.sqrt(mismatch.variance(0) + 2 * mismatch.variance(1) + mismatch.variance(2));
     }
 
     /** Of the slownesses that two pairs give exactly, the one with the most evidence near it. */
@@ -122,21 +190,12 @@ record MotionFit(double east, double north, double error, double quality, int pa
     }
 
     /** (N + εI)⁻¹s, up to a positive factor. */
-    private static double[] direction(
-            List<PairDelay> pairs, double se, double sn, double damping, double leastMismatch) {
-        double length = medianSize(pairs, pair -> Math.hypot(pair.east(), pair.north()));
-        Optional<RobustFit> shape = fitMismatch(pairs, length, leastMismatch);
-        if (shape.isEmpty()) {
-            return new double[] {se, sn};
-        }
-        RobustFit fit = shape.get();
+    private static double[] direction(RobustFit fit, double se, double sn, double damping, double leastMismatch) {
         double ee = fit.coefficient(0);
         double en = fit.coefficient(1);
         double nn = fit.coefficient(2);
         double leastEigenvalue = (ee + nn) / 2 - Math.hypot((ee - nn) / 2, en);
-        double doubt = Math.sqrt(fit.variance(0) + 2 * fit.variance(1) + fit.variance(2));
-        double added =
-                damping * length * length + doubt + leastMismatch * leastMismatch + Math.max(0, -leastEigenvalue);
+        double added = damping + doubt(fit) + leastMismatch * leastMismatch + Math.max(0, -leastEigenvalue);
         return new double[] {(nn + added) * se - en * sn, (ee + added) * sn - en * se};
     }
 

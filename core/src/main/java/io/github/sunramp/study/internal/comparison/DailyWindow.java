@@ -1,6 +1,6 @@
-package io.github.sunramp.study;
+package io.github.sunramp.study.internal.comparison;
 
-import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
@@ -10,19 +10,28 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 
 /** The same hours of each day; one that ends before it starts runs over midnight. */
-record DailyWindow(LocalTime start, LocalTime end, ZoneId zone) {
-    DailyWindow {
+public record DailyWindow(LocalTime start, LocalTime end, ZoneId zone) {
+    public DailyWindow {
         if (start.equals(end)) {
-            throw Checks.refusal("the daily window from %s to %s is empty; give two different times", start, end);
+            throw Refusals.of(
+                    "daily-window-empty",
+                    "the daily window from {start} to {end} is empty",
+                    "give two different times",
+                    start,
+                    end);
         }
     }
 
     void requireRoomFor(Duration timescale) {
         Duration length = Duration.between(start, end).plusDays(start.isBefore(end) ? 0 : 1);
         if (length.compareTo(timescale.multipliedBy(2)) <= 0) {
-            throw Checks.refusal(
-                    "the daily window from %s to %s is too short for the timescale %s; widen it, or choose shorter timescales",
-                    start, end, timescale);
+            throw Refusals.of(
+                    "daily-window-too-short",
+                    "the daily window from {start} to {end} is too short for the timescale of {timescale}",
+                    "widen it, or choose shorter timescales",
+                    start,
+                    end,
+                    timescale);
         }
     }
 

@@ -1,7 +1,7 @@
-package io.github.sunramp.study;
+package io.github.sunramp.study.internal.comparison;
 
-import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.metrics.RampErrors;
 import io.github.sunramp.metrics.RampKind;
 import io.github.sunramp.metrics.RampStatistics;
@@ -11,13 +11,15 @@ import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.RecordCheck;
+import io.github.sunramp.study.internal.network.ColumnNotices;
+import io.github.sunramp.study.internal.network.Fluctuation;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +30,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Scores models against one measured plant. */
-final class Judge {
+public final class ModelScorer {
     /** A simulated mean further than this factor from the measured one suggests different units. */
     private static final double MEAN_FACTOR = 1.5;
 
@@ -38,9 +40,10 @@ final class Judge {
     private final double capacity;
     private final ZoneId zone;
     private final List<double[]> measuredRamps;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Notice> notices = new ArrayList<>();
 
-    record Rules(
+    /** What is compared, and how. */
+    public record Rules(
             List<Duration> timescales,
             Optional<DailyWindow> window,
             OptionalDouble capacity,
@@ -48,11 +51,15 @@ final class Judge {
             Optional<ClearSky> sky) {}
 
     /** One model on one input at one timescale. */
-    record Mark(double score, Map<RampErrors.Metric, Double> errors) {}
+    public record Mark(double score, Map<RampErrors.Metric, Double> errors) {}
+
+    /** Each model's marks, by input and then by timescale. */
+    public record Scores(Map<String, List<List<Mark>>> marks, List<Notice> notices) {}
 
     private record Trial(String model, double mean, List<Mark> marks) {}
 
-    Judge(MeasuredPlant plant, Rules rules) {
+    /** Refuses a measurement that has no ramps in the hours compared. */
+    public ModelScorer(MeasuredPlant plant, Rules rules) {
         this.plant = plant;
         this.rules = rules;
         this.truth = Grids.requireValues(
@@ -64,18 +71,31 @@ final class Judge {
         this.measuredRamps = rules.timescales().stream()
                 .map(timescale -> ramps(truth, timescale))
                 .toList();
-        warnings.addAll(plant.warnings());
-        if (rules.window().isEmpty()) {
-            warnings.addAll(RampStatistics.of(truth, rules.timescales().get(0), RampKind.LAGGED)
-                    .warnings());
+        double fluctuation = Fluctuation.of(truth);
+        if (fluctuation < Fluctuation.NONE
+                || !measuredRamps.stream().flatMapToDouble(Arrays::stream).allMatch(size -> size > 0)) {
+            throw Refusals.of(
+                    "measurement-never-varies",
+                    "the measurement has next to no ramps, so errors relative to them mean nothing",
+                    "give a longer period with clouds");
         }
-        if (!measuredRamps.stream().flatMapToDouble(Arrays::stream).allMatch(size -> size > 0)) {
-            throw Checks.refusal(
-                    "the measurement has next to no ramps, so errors relative to them mean nothing; give a longer period with clouds");
+        notices.addAll(plant.notices());
+        notices.addAll(ColumnNotices.of(plant.columns(), this::check));
+        if (fluctuation < Fluctuation.CLOUDLESS / 10) {
+            notices.add(Notice.of(
+                    "measurement-hardly-varies",
+                    "the measurement varies by only {share:%} within a minute, so the scores say little about clouds",
+                    "give a period with broken clouds",
+                    fluctuation));
+        }
+        if (rules.window().isEmpty()) {
+            addNewKinds(WRAP(RampStatistics.of(truth, rules.timescales().get(0), RampKind.LAGGED)
+                    .warnings()));
         }
     }
 
-    ComparisonResult judge(Map<String, SmoothingModel> models, Execution execution) {
+    /** Runs each model on each input; call it once. */
+    public Scores score(Map<String, SmoothingModel> models, Execution execution) {
         List<Map.Entry<String, SmoothingModel>> entries = List.copyOf(models.entrySet());
         int inputs = plant.sensors().size();
         Map<String, List<Trial>> trials = new LinkedHashMap<>();
@@ -88,22 +108,44 @@ final class Judge {
                         plant.sensors().get(i % inputs)),
                 trial -> trials.computeIfAbsent(trial.model(), name -> new ArrayList<>())
                         .add(trial));
+        List<Notice> offScale = new ArrayList<>();
         Map<String, List<List<Mark>>> marks = new LinkedHashMap<>();
         trials.forEach((name, all) -> {
             marks.put(name, all.stream().map(Trial::marks).toList());
             double ratio = all.stream().mapToDouble(Trial::mean).average().orElseThrow() / truth.mean();
             if (!(ratio < MEAN_FACTOR && ratio > 1 / MEAN_FACTOR)) {
-                warnings.add(Checks.text(
-                        "a model's mean is %.2g times the measured one; if their units differ, use withConversion",
+                offScale.add(Notice.of(
+                        "model-mean-differs",
+                        "a model's mean is {ratio:2} times the measured one",
+                        "if their units differ, use `withConversion`",
                         ratio));
             }
         });
-        List<String> all = new ArrayList<>(Warnings.logged(ModelComparison.class, List.copyOf(warnings)));
-        models.values().stream()
-                .flatMap(model -> model.warnings(plant.sensors().get(0)).stream())
-                .distinct()
-                .forEach(all::add);
-        return new ComparisonResult(plant.layout(), rules.timescales(), marks, all);
+        offScale.stream().limit(1).forEach(notices::add);
+        addNewKinds(models.values().stream()
+                .flatMap(model -> WRAP(model.warnings(plant.sensors().get(0))).stream())
+                .toList());
+        return new Scores(marks, notices);
+    }
+
+    private static List<Notice> WRAP(List<String> texts) {
+        return texts.stream()
+                .map(text -> Notice.of("model-warning", "{text}", "", text))
+                .toList();
+    }
+
+    /** Only the inputs are known to be irradiance, and only under a clear sky. */
+    private RecordCheck check(TimeSeries column) {
+        RecordCheck check = RecordCheck.of(column);
+        return rules.sky().isPresent() && plant.isSensor(column)
+                ? check.asIrradiance().withSite(rules.sky().get().site())
+                : check;
+    }
+
+    /** The models and the ramps check their own records, and would name the columns' faults again. */
+    private void addNewKinds(List<Notice> more) {
+        Set<String> known = notices.stream().map(Notice::code).collect(Collectors.toSet());
+        more.stream().filter(notice -> !known.contains(notice.code())).forEach(notices::add);
     }
 
     private Trial trial(String name, SmoothingModel model, TimeSeries sensor) {

@@ -1,9 +1,9 @@
-package io.github.sunramp.study;
+package io.github.sunramp.study.internal.motion;
 
+import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.internal.fourier.CrossCorrelations;
 import io.github.sunramp.internal.statistics.Changes;
 import io.github.sunramp.series.internal.Grids;
-import io.github.sunramp.series.internal.Tasks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +52,7 @@ final class PairDelays {
                 Arrays.stream(changes).map(Changes::values).toArray(double[][]::new),
                 Stream.concat(pairs.stream(), selves).toArray(int[][]::new),
                 maxLag,
-                Tasks::checkInterrupt);
+                Interrupts::check);
         autocorrelation = IntStream.rangeClosed(0, maxLag)
                 .mapToDouble(this::meanAutocorrelation)
                 .toArray();

@@ -1,4 +1,4 @@
-package io.github.sunramp.study;
+package io.github.sunramp.study.internal.motion;
 
 /**
  * What the correlation peak of two sensors says.
