@@ -93,8 +93,9 @@ public final class TimeSeriesWriter {
     }
 
     /**
-     * SIMONA's {@code time,p} files, from generation in kW on whole seconds. Stamps are always in UTC. The sign is
-     * turned, since SIMONA counts feed-in as negative, and a mean stamped at its end is written at its start.
+     * SIMONA's {@code time,p} files, from generation on whole seconds, in kW unless a column's unit is W or MW. Stamps
+     * are always in UTC. The sign is turned, since SIMONA counts feed-in as negative, and a mean stamped at its end
+     * is written at its start.
      *
      * <p>A file or a stream takes one column. A folder gets a file {@code its_p_UUID.csv} for each column, and a row in
      * {@code time_series_mapping.csv}, whose other rows stay. A column that is named by a participant's UUID is mapped to
@@ -131,14 +132,16 @@ public final class TimeSeriesWriter {
 
     /**
      * Writes kW as they are, and marks OpenDSS shapes with {@code useactual=yes} so that a {@code Generator} takes them
-     * as kW. It replaces {@link #withPerUnit} and {@link #withWatts}.
+     * as kW. A column whose {@linkplain TimeSeries#unit() unit} is W or MW is converted. It replaces {@link #withPerUnit}
+     * and {@link #withWatts}.
      */
     public TimeSeriesWriter withActualValues() {
         return withScale(Scale.ACTUAL_KILOWATTS, "kW", List.of());
     }
 
     /**
-     * Writes a table of kW in W, as GridLAB-D takes them. It replaces {@link #withPerUnit}.
+     * Writes W, as GridLAB-D takes them. A column is taken for kW unless its {@linkplain TimeSeries#unit() unit} is W or
+     * MW. It replaces {@link #withPerUnit}.
      *
      * @throws IllegalArgumentException for OpenDSS and SIMONA, which take kW
      */

@@ -1,6 +1,5 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.io.LayoutReader;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.Execution;
@@ -34,7 +33,7 @@ final class CloudMotionCommand extends Subcommand {
 
     @Override
     public void run() {
-        PlantLayout layout = LayoutReader.create().read(layoutFile);
+        PlantLayout layout = PlantOptions.read(layoutFile, terminal());
         TimeSeriesTable network = read(file, InputOptions.Columns.ANY).table();
         Execution execution = terminal().execution("estimating");
         List<CloudMotionEstimate> estimates = window == null

@@ -1,6 +1,5 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.io.LayoutReader;
 import io.github.sunramp.metrics.RampErrors;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
@@ -69,7 +68,7 @@ final class CompareCommand extends Subcommand {
     @Override
     public void run() {
         Optional<CloudMotion> given = clouds.motion();
-        PlantLayout layout = LayoutReader.create().read(layoutFile);
+        PlantLayout layout = PlantOptions.read(layoutFile, terminal());
         Input input = read(file, InputOptions.Columns.ANY);
         ModelComparison comparison = ModelComparison.ofNetwork(input.table(), layout);
         comparison = timescales.isEmpty() ? comparison : comparison.withTimescales(timescales);

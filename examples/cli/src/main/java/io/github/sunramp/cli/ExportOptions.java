@@ -10,6 +10,8 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,6 +19,11 @@ import picocli.CommandLine.Option;
 final class ExportOptions {
     /** The name of a whole plant's column. */
     private static final String PLANT = "power_kw";
+
+    private static final Pattern UNIT_IN_NAME = Pattern.compile("(?:(?<=[_ (\\[])(?i:kw)|(?<=[(\\[])M?W)(?=[)\\]]?$)");
+
+    /** The notices that say the file may give a wrong answer. */
+    private static final Set<String> WARNINGS = Set.of("export-unit-not-kw", "export-gaps-filled");
 
     private static final Map<String, TimeSeriesWriter> FORMATS = Map.of(
             "csv", TimeSeriesWriter.csv(),
@@ -52,6 +59,13 @@ final class ExportOptions {
     @StandsFor("withPerUnit")
     boolean perUnit;
 
+    @Option(
+            names = "--rating",
+            paramLabel = "R",
+            description = "What --per-unit divides by, in the values' unit (default: the plant's or point's rating).")
+    @Nullable
+    Double rating;
+
     @Option(names = "--watts", description = "Write W in place of kW, as GridLAB-D needs.")
     @StandsFor("withWatts")
     boolean watts;
@@ -74,7 +88,7 @@ final class ExportOptions {
     /**
      * Writes a table to {@code --out} or standard output.
      *
-     * @param ratingsKw one for each column, or one for all; needed only for {@code --per-unit}
+     * @param ratingsKw one for each column, or one for all; none if the command knows none
      */
     void write(Subcommand command, TimeSeriesTable kw, double... ratingsKw) {
         command.print(named(kw), writer(ratingsKw).withNotices(notice -> tell(command, notice)));
@@ -116,32 +130,46 @@ final class ExportOptions {
         if (name != null && name.isBlank()) {
             throw new IllegalArgumentException("--name is empty; give a name, or leave it out");
         }
+        if (rating != null && !perUnit) {
+            throw new IllegalArgumentException("--rating has no effect alone; add --per-unit, or leave it out");
+        }
+        double[] ratings = rating == null ? ratingsKw : new double[] {rating};
+        if (perUnit && ratings.length == 0) {
+            throw new IllegalArgumentException(
+                    "--per-unit needs a value to divide by; give --rating, such as 1000 for W/m2");
+        }
         TimeSeriesWriter writer = Spellings.choice("--format", format, FORMATS);
         writer = gapValue == null ? writer : writer.withGapFill(gapValue);
         writer = step == null ? writer : writer.withMeansOver(step);
-        return perUnit ? writer.withPerUnit(ratingsKw) : watts ? writer.withWatts() : writer;
+        return perUnit ? writer.withPerUnit(ratings) : watts ? writer.withWatts() : writer;
     }
 
     private TimeSeriesTable named(TimeSeriesTable table) {
-        List<String> names = table.names();
-        boolean plantFirst = names.get(0).equals(PLANT);
-        if (name == null && !(plantFirst && (perUnit || watts))) {
+        if (name == null && !perUnit && !watts) {
             return table;
         }
-        // A column that holds no kW must not say so.
-        String chosen = name != null ? name.strip() : perUnit ? "power_pu" : "power_w";
-        boolean firstOnly = plantFirst || names.size() == 1;
+        List<String> names = table.names();
+        boolean firstOnly = names.get(0).equals(PLANT) || names.size() == 1;
         Map<String, TimeSeries> columns = new LinkedHashMap<>();
         for (String old : names) {
-            String renamed = !firstOnly ? chosen + "_" + old : columns.isEmpty() ? chosen : old;
+            // A column that holds no kW must not say so.
+            String renamed = perUnit || watts ? UNIT_IN_NAME.matcher(old).replaceFirst(perUnit ? "pu" : "w") : old;
+            if (name != null) {
+                renamed = !firstOnly ? name.strip() + "_" + renamed : columns.isEmpty() ? name.strip() : renamed;
+            }
             if (columns.put(renamed, table.column(old)) != null) {
-                throw new IllegalArgumentException("a point has the id " + renamed + " too; choose another --name");
+                throw new IllegalArgumentException(
+                        "two series would be named " + renamed + "; choose another --name or --column");
             }
         }
         return TimeSeriesTable.of(columns);
     }
 
     private static void tell(Subcommand command, Notice notice) {
-        command.terminal().inform(List.of(notice));
+        if (WARNINGS.contains(notice.code())) {
+            command.terminal().warn(List.of(notice));
+        } else {
+            command.terminal().inform(List.of(notice));
+        }
     }
 }

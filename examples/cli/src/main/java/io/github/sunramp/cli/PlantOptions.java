@@ -9,12 +9,15 @@ import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.smoothing.TimeAverage;
 import io.github.sunramp.smoothing.WaveletVariabilityModel;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The plant's footprint and the model that smooths over it. */
 final class PlantOptions {
@@ -28,7 +31,7 @@ final class PlantOptions {
     @Option(
             names = "--layout",
             paramLabel = "FILE",
-            description = "Points (id,east,north in metres, or id,lat,lon) or a GeoJSON polygon.")
+            description = "Points (id,east,north in metres, or id,lat,lon) or GeoJSON, KML or KMZ.")
     @Nullable
     Path layoutFile;
 
@@ -43,11 +46,22 @@ final class PlantOptions {
     @Nullable
     String model;
 
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
+
+    /** Reads a layout, with any ratings in kW, and tells what was passed over or renamed. */
+    static PlantLayout read(Path file, Terminal terminal) {
+        return LayoutReader.create()
+                .withWeightsInKw()
+                .withNotices(notice -> terminal.inform(List.of(notice)))
+                .read(file);
+    }
+
     Optional<PlantLayout> layout() {
         if (layoutFile == null) {
             return Optional.ofNullable(hectares).map(PlantLayout::ofAreaHectares);
         }
-        PlantLayout layout = LayoutReader.create().read(layoutFile);
+        PlantLayout layout = read(layoutFile, Main.terminalOf(command));
         return Optional.of(hectares == null ? layout : layout.withAreaHectares(hectares));
     }
 

@@ -1,16 +1,19 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.io.TimeSeriesWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "read", description = "Print a file as clean CSV on its regular grid.")
+@Command(name = "read", description = "Print a file on its regular grid, as clean CSV or for a simulator.")
 final class ReadCommand extends Subcommand {
     @Mixin
     InputOptions file;
 
+    @Mixin
+    ExportOptions export;
+
     @Override
     public void run() {
-        print(read(file, InputOptions.Columns.ANY).table(), TimeSeriesWriter.csv());
+        export.check();
+        export.write(this, read(file, InputOptions.Columns.ANY).table());
     }
 }

@@ -1,30 +1,19 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.io.TimeSeriesWriter;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.study.PlantSimulation;
 import io.github.sunramp.study.SimulationResult;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "simulate",
         description = "A plant's AC power from one sensor's irradiance; the model is coherence by default.")
 final class SimulateCommand extends Subcommand {
     private static final double DENSEST_KW_A_HECTARE = 2500;
-    private static final Map<String, TimeSeriesWriter> FORMATS = Map.of(
-            "csv", TimeSeriesWriter.csv(),
-            "opendss", TimeSeriesWriter.openDss(),
-            "opendss-binary", TimeSeriesWriter.openDssBinary(),
-            "gridlabd", TimeSeriesWriter.gridLabD(),
-            "powsybl", TimeSeriesWriter.powsybl(),
-            "simona", TimeSeriesWriter.simona());
 
     @Mixin
     InputOptions file;
@@ -38,24 +27,14 @@ final class SimulateCommand extends Subcommand {
     @Mixin
     PowerOptions power;
 
-    @Option(
-            names = "--format",
-            paramLabel = "NAME",
-            description = "csv (default), opendss, opendss-binary, gridlabd, powsybl or simona.")
-    String format = "csv";
-
-    @Option(
-            names = "--gap-value",
-            paramLabel = "KW",
-            description = "Write this where the power is missing, for formats that hold no gap.")
-    @Nullable
-    Double gapValue;
+    @Mixin
+    ExportOptions export;
 
     @Override
     public void run() {
-        TimeSeriesWriter writer = Spellings.choice("--format", format, FORMATS);
+        export.check();
         TimeSeries kw = simulate();
-        print(TimeSeriesTable.of("power_kw", kw), gapValue == null ? writer : writer.withGapFill(gapValue));
+        export.write(this, TimeSeriesTable.of("power_kw", kw.withUnit("kW")), Objects.requireNonNull(power.capacityKw));
         terminal()
                 .note(RampTable.of(kw, Objects.requireNonNull(power.capacityKw), terminal())
                         .stripTrailing());

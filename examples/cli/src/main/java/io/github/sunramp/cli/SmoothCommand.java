@@ -1,6 +1,5 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.io.TimeSeriesWriter;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.smoothing.SmoothingModel;
@@ -27,8 +26,12 @@ final class SmoothCommand extends Subcommand {
     @Mixin
     ScheduleOptions clouds;
 
+    @Mixin
+    ExportOptions export;
+
     @Override
     public void run() {
+        export.check();
         if (plant.model == null) {
             throw new IllegalArgumentException(
                     "smooth needs --model; choose one of coherence, wvm, marcos, time-average, none");
@@ -43,7 +46,7 @@ final class SmoothCommand extends Subcommand {
             TimeSeries column = input.table().column(name);
             smoothed.put(name, column.presentCount() == 0 && anyValue ? column : smooth(model, name, column, input));
         }
-        print(TimeSeriesTable.of(smoothed), TimeSeriesWriter.csv());
+        export.write(this, TimeSeriesTable.of(smoothed));
     }
 
     private TimeSeries smooth(SmoothingModel model, String name, TimeSeries column, Input input) {

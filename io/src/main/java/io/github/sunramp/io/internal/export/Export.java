@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * A record on its way out, as its format sees it.
  *
  * @param grid the first sample of the first column
- * @param units those that the columns state, each once
+ * @param units those of the written values, where the columns state them, each once
  * @param notices collects what the user of the files should know
  */
 record Export(
@@ -57,19 +57,6 @@ record Export(
                 format.title(),
                 names.size(),
                 FilePosition.shortened(names));
-    }
-
-    /** Warns where the values will be taken for kW although the columns state another unit. */
-    void expectKilowatts() {
-        List<String> others =
-                units.stream().filter(unit -> !unit.equalsIgnoreCase("kW")).toList();
-        if (!others.isEmpty()) {
-            note(
-                    "export-unit-not-kw",
-                    "the values are taken for kW, but their unit is {units}",
-                    "convert them to kW first",
-                    FilePosition.shortened(others));
-        }
     }
 
     /** Tells of the names that the format could not keep, and returns the written ones. */

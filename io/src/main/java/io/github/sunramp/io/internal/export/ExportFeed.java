@@ -1,10 +1,8 @@
 package io.github.sunramp.io.internal.export;
 
 import io.github.sunramp.Notice;
-import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.internal.Refusals;
-import io.github.sunramp.io.internal.export.ExportSettings.Scale;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
@@ -27,7 +25,7 @@ public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
     private final FeedOrder order = new FeedOrder();
     private final List<Notice> notices = new ArrayList<>();
     private List<String> names = List.of();
-    private List<String> units = List.of();
+    private @Nullable ColumnScales scales;
     private @Nullable StepMeans means;
     private @Nullable RowBlock block;
     private @Nullable Instant firstFilled;
@@ -113,16 +111,10 @@ public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
     }
 
     private void begin(List<String> given, List<TimeSeries> columns) {
-        if (settings.scale == Scale.PER_UNIT && settings.ratings.size() != 1) {
-            Checks.sameLength("ratings", settings.ratings.size(), "columns", given.size());
-        }
+        scales = new ColumnScales(format, settings, columns, notices);
         if (settings.step != null) {
             means = new StepMeans(settings.step, columns.get(0).step());
         }
-        units = columns.stream()
-                .flatMap(column -> column.unit().stream())
-                .distinct()
-                .toList();
         names = given;
     }
 
@@ -136,12 +128,15 @@ public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
             }
         }
         if (block == null) {
-            Export export = new Export(names, columns.get(0).slice(0, 1), units, settings, destination, notices);
-            if (export.has(Scale.WATTS)) {
-                export.expectKilowatts();
-            }
+            Export export = new Export(
+                    names,
+                    columns.get(0).slice(0, 1),
+                    Objects.requireNonNull(scales).units(),
+                    settings,
+                    destination,
+                    notices);
             long expected = onePiece ? columns.get(0).size() : Long.MAX_VALUE;
-            block = new RowBlock(settings, format.open(export), names.size(), expected);
+            block = new RowBlock(settings, scales, format.open(export), names.size(), expected);
         }
         block.add(columns);
     }

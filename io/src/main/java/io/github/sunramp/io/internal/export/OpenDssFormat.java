@@ -97,7 +97,6 @@ final class OpenDssFormat implements FormatWriter {
                     "the shapes are per unit of the rating",
                     "give a PVSystem that rating as its kVA and Pmpp, and %cutin=0 %cutout=0, or it adds ramps of its own");
         } else if (export.has(Scale.ACTUAL_KILOWATTS)) {
-            export.expectKilowatts();
             export.note(
                     "export-opendss-actual",
                     "the shapes are in kW, for a Generator: a Load would consume them",

@@ -1,7 +1,5 @@
 package io.github.sunramp.io.internal.export;
 
-import io.github.sunramp.internal.Checks;
-import io.github.sunramp.io.internal.export.ExportSettings.Scale;
 import io.github.sunramp.series.TimeSeries;
 import java.io.IOException;
 import java.util.List;
@@ -14,6 +12,7 @@ final class RowBlock {
     private static final int MOST_ROWS = 1 << 14;
 
     private final ExportSettings settings;
+    private final ColumnScales scales;
     private final FormatWriter format;
     private final long expectedRows;
     private final double[][] columns;
@@ -21,8 +20,9 @@ final class RowBlock {
     private long written;
 
     /** The expected rows are {@link Long#MAX_VALUE} if they are not known. */
-    RowBlock(ExportSettings settings, FormatWriter format, int columnCount, long expectedRows) {
+    RowBlock(ExportSettings settings, ColumnScales scales, FormatWriter format, int columnCount, long expectedRows) {
         this.settings = settings;
+        this.scales = scales;
         this.format = format;
         this.expectedRows = expectedRows;
         this.columns =
@@ -57,7 +57,7 @@ final class RowBlock {
     private void handOver() throws IOException {
         for (int c = 0; c < columns.length; c++) {
             fill(columns[c]);
-            scale(columns[c], c);
+            scales.apply(c, columns[c], used);
         }
         format.write(columns, written, used);
         written += used;
@@ -70,22 +70,6 @@ final class RowBlock {
     private void fill(double[] values) {
         for (int row = 0; !Double.isNaN(settings.fill) && row < used; row++) {
             values[row] = Double.isNaN(values[row]) ? settings.fill : values[row];
-        }
-    }
-
-    private void scale(double[] values, int column) {
-        if (settings.scale != Scale.WATTS && settings.scale != Scale.PER_UNIT) {
-            return;
-        }
-        boolean watts = settings.scale == Scale.WATTS;
-        double rating = watts ? 1 : settings.ratings.get(settings.ratings.size() == 1 ? 0 : column);
-        // A division, so that the rating itself becomes exactly 1.
-        double divisor = rating == 0 ? Double.POSITIVE_INFINITY : rating;
-        for (int row = 0; row < used; row++) {
-            values[row] = watts ? 1000 * values[row] : values[row] / divisor;
-            if (Double.isInfinite(values[row])) {
-                Checks.finite("a scaled value", values[row]);
-            }
         }
     }
 }

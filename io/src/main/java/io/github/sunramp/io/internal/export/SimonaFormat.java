@@ -122,7 +122,6 @@ final class SimonaFormat implements FormatWriter {
     }
 
     private void advise() {
-        export.expectKilowatts();
         export.note(
                 "export-simona-start",
                 "SIMONA needs a row at the start of its simulation",
