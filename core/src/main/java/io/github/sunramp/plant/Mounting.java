@@ -1,12 +1,12 @@
 package io.github.sunramp.plant;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.plant.internal.Orientation;
+import io.github.sunramp.plant.internal.Transposition;
 import io.github.sunramp.series.Execution;
-import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.solar.Site;
-import java.time.Duration;
 
 /**
  * How the modules face the sky, and so how horizontal irradiance becomes irradiance on them. Immutable and thread-safe.
@@ -19,6 +19,10 @@ import java.time.Duration;
 public final class Mounting {
     private static final double DEFAULT_ALBEDO = 0.25;
     private static final Mounting HORIZONTAL = fixed(0, 180);
+
+    static {
+        Transposition.OF_MOUNTING.open(mounting -> new Transposition(mounting.orientation, mounting.albedo));
+    }
 
     private final Orientation orientation;
     private final double albedo;
@@ -38,6 +42,7 @@ public final class Mounting {
      *
      * @param tilt degrees from level, 0 to 90
      * @param azimuth where they face, in degrees clockwise from north, 0 to 360; south is 180
+     * @throws IllegalArgumentException if an angle is out of range
      */
     public static Mounting fixed(double tilt, double azimuth) {
         Checks.within("the tilt in degrees", tilt, 0, 90);
@@ -55,6 +60,7 @@ public final class Mounting {
      *
      * @param maxAngle how far they turn either way, in degrees from 0 to 90
      * @param groundCover a row's width over the distance between rows, from 0.01 to 1
+     * @throws IllegalArgumentException if a value is out of range
      */
     public static Mounting singleAxisTracker(double maxAngle, double groundCover) {
         Checks.within("the tracker's largest angle in degrees", maxAngle, 0, 90);
@@ -62,7 +68,11 @@ public final class Mounting {
         return new Mounting(new Orientation.Tracker(maxAngle, groundCover), DEFAULT_ALBEDO);
     }
 
-    /** The same over ground that reflects this share of the light, from 0 to 1; 0.25 by default. */
+    /**
+     * This mounting over ground that reflects a share of the light, from 0 to 1; 0.25 by default.
+     *
+     * @throws IllegalArgumentException if the share is out of range
+     */
     public Mounting withAlbedo(double albedo) {
         return new Mounting(orientation, Checks.within("the albedo", albedo, 0, 1));
     }
@@ -75,17 +85,16 @@ public final class Mounting {
     /**
      * Irradiance on the modules in W/m² from GHI in W/m². Missing stays missing. An interval mean takes the sun at the
      * interval's middle, so intervals over an hour are refused.
+     *
+     * @throws IllegalArgumentException if the modules are not level and the values are means over more than an hour
      */
     public TimeSeries planeOfArray(TimeSeries ghi, Site site) {
         if (isHorizontal()) {
             return ghi;
         }
-        if (ghi.stamp() != Stamp.INSTANT && ghi.step().compareTo(Duration.ofHours(1)) > 0) {
-            throw Checks.refusal(
-                    "means over %s span too much of the sun's path to be turned to a tilted plane; give means of an hour or less",
-                    ghi.step());
-        }
-        return Chunks.map(ghi, Execution.onCallerThread(), part -> Transposition.of(part, site, orientation, albedo));
+        Transposition.requireShortIntervals(ghi);
+        Transposition plane = new Transposition(orientation, albedo);
+        return Chunks.map(ghi, Execution.onCallerThread(), part -> plane.of(part, site));
     }
 
     @Override

@@ -1,7 +1,10 @@
 package io.github.sunramp.plant;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.footprint.Polygons;
+import io.github.sunramp.plant.internal.IdLookup;
+import io.github.sunramp.plant.internal.LocalPlane;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -54,8 +57,13 @@ public final class PlantLayout {
         double[] y = north.clone();
         for (int i = 0; i < x.length; i++) {
             if (!(Math.abs(x[i]) <= MAX_METERS && Math.abs(y[i]) <= MAX_METERS)) {
-                throw Checks.refusal(
-                        "point %d is at %s m east, %s m north; give finite distances on Earth", i, x[i], y[i]);
+                throw Refusals.of(
+                        "point-out-of-range",
+                        "point {index} is at {east} m east, {north} m north",
+                        "give finite distances on Earth",
+                        i,
+                        x[i],
+                        y[i]);
             }
         }
         double[] weights = new double[x.length];
@@ -93,7 +101,12 @@ public final class PlantLayout {
         double[] copy = weights.clone();
         for (int i = 0; i < copy.length; i++) {
             if (!(copy[i] >= 0 && Double.isFinite(copy[i]))) {
-                throw Checks.refusal("the weight of point %d is %s; give a finite number of 0 or more", i, copy[i]);
+                throw Refusals.of(
+                        "weight-out-of-range",
+                        "the weight of point {index} is {weight}",
+                        "give a finite number of 0 or more",
+                        i,
+                        copy[i]);
             }
         }
         Checks.positive("the sum of the weights", Arrays.stream(copy).sum());
@@ -107,7 +120,8 @@ public final class PlantLayout {
         Set<String> seen = new HashSet<>();
         for (String id : ids) {
             if (!seen.add(id)) {
-                throw Checks.refusal("the id \"%s\" stands twice in the layout; give each point its own", id);
+                throw Refusals.of(
+                        "id-repeated", "the id \"{id}\" stands twice in the layout", "give each point its own", id);
             }
         }
         return new PlantLayout(east, north, weights, List.copyOf(ids), rings, hectares);
@@ -197,7 +211,7 @@ public final class PlantLayout {
 
     private void requirePoints(String what) {
         if (isSurface()) {
-            throw Checks.refusal("a surface takes no %s; give the plant as points instead", what);
+            throw Refusals.of("needs-points", "a surface takes no {what}", "give the plant as points instead", what);
         }
     }
 
@@ -234,7 +248,7 @@ public final class PlantLayout {
         /** The surface. */
         public PlantLayout build() {
             if (!holes.contains(false)) {
-                throw Checks.refusal("the surface has no outline; add at least one");
+                throw Refusals.of("no-outline", "the surface has no outline", "add at least one");
             }
             return Surfaces.of(degrees ? Surfaces.project(corners) : corners, holes);
         }

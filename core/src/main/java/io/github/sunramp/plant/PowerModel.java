@@ -1,6 +1,7 @@
 package io.github.sunramp.plant;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.plant.internal.LinearPower;
 import io.github.sunramp.series.TimeSeries;
 
 /** Turns irradiance on the modules into DC power. Implement it to use a model of your own. */
@@ -14,7 +15,6 @@ public interface PowerModel {
 
     /** Power in proportion to irradiance: the capacity at 1,000 W/m², and none for negative readings. */
     static PowerModel linear(double dcCapacityKw) {
-        double perIrradiance = Checks.positive("the capacity in kW", dcCapacityKw) / 1000;
-        return planeOfArray -> planeOfArray.map(irradiance -> Math.max(0, irradiance) * perIrradiance);
+        return new LinearPower(Checks.positive("the capacity in kW", dcCapacityKw) / 1000);
     }
 }

@@ -1,6 +1,8 @@
 package io.github.sunramp.plant;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.plant.internal.SandiaModule;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
@@ -64,19 +66,19 @@ public final class SandiaArrayModel implements PowerModel {
                 Checks.positive("the capacity in kW", dcCapacityKw), SandiaModule.of(coefficients), 25, null, 0);
     }
 
-    /** The same plant with its cells at a constant temperature, from −90 to 130 °C. */
+    /** This plant with its cells at a constant temperature, from −90 to 130 °C. */
     public SandiaArrayModel withCellTemperature(double celsius) {
         return new SandiaArrayModel(capacityKw, module, checked("the cell temperature", celsius), null, 0);
     }
 
-    /** The same plant with the modules' backs at a constant temperature, from −90 to 130 °C. */
+    /** This plant with the modules' backs at a constant temperature, from −90 to 130 °C. */
     public SandiaArrayModel withModuleTemperature(double celsius) {
         return new SandiaArrayModel(
                 capacityKw, module, checked("the module temperature", celsius), null, module.cellRisePerSun());
     }
 
     /**
-     * The same plant with measured back-of-module temperatures, from −90 to 130 °C. They must lie on the irradiance's
+     * This plant with measured back-of-module temperatures, from −90 to 130 °C. They must lie on the irradiance's
      * grid (see {@link TimeSeries#alignedTo}) and may cover a longer period. Where a temperature is missing, so is the
      * power, unless there is no light.
      */
@@ -135,8 +137,11 @@ public final class SandiaArrayModel implements PowerModel {
                 return part;
             }
         }
-        throw Checks.refusal(
-                "the module temperature %s does not cover the irradiance %s on the same grid; put it on the irradiance's grid with alignedTo",
-                Grids.describe(temperatures), Grids.describe(irradiance));
+        throw Refusals.of(
+                "temperature-off-grid",
+                "the module temperature {temperature} does not cover the irradiance {irradiance} on the same grid",
+                "put it on the irradiance's grid with `alignedTo`",
+                Grids.describe(temperatures),
+                Grids.describe(irradiance));
     }
 }

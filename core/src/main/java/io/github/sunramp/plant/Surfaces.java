@@ -1,8 +1,9 @@
 package io.github.sunramp.plant;
 
-import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.footprint.ChordScan;
 import io.github.sunramp.internal.footprint.Polygons;
+import io.github.sunramp.plant.internal.LocalPlane;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,11 @@ final class Surfaces {
             double[][] ring = rings.get(r);
             double signed = Polygons.signedArea(ring[0], ring[1]);
             if (signed == 0) {
-                throw Checks.refusal("ring %d encloses no area; list its corners in order around it", r + 1);
+                throw Refusals.of(
+                        "ring-without-area",
+                        "ring {ring} encloses no area",
+                        "list its corners in order around it",
+                        r + 1);
             }
             if ((signed < 0) != holes.get(r)) {
                 ring = new double[][] {reversed(ring[0]), reversed(ring[1])};
@@ -40,8 +45,10 @@ final class Surfaces {
         }
         double miscounted = new ChordScan(oriented).miscountedShare(CHECK_LINES);
         if (!(area > 0 && miscounted <= AREA_TOLERANCE)) {
-            throw Checks.refusal(
-                    "the rings add up to %.0f m2, which is not an area that they cover; make sure that no outline crosses itself or another, and that each hole lies inside an outline",
+            throw Refusals.of(
+                    "rings-overlap",
+                    "the rings add up to {squareMeters:3} m2, which is not an area that they cover",
+                    "make sure that no outline crosses itself or another, and that each hole lies inside an outline",
                     area);
         }
         return PlantLayout.surface(corners, area / 10_000);

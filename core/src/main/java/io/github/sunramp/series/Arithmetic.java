@@ -25,26 +25,35 @@ final class Arithmetic {
         return result.build();
     }
 
-    /** Reduces each block first, which keeps a long sum precise. */
-    static double reduce(TimeSeries series, DoubleBinaryOperator function) {
+    /** Sums each block first, which keeps a long sum precise. NaN if no value is present. */
+    static double sum(TimeSeries series) {
         double[] block = new double[Math.min(BLOCK, series.size())];
-        double total = Double.NaN;
+        double total = 0;
         for (int from = 0; from < series.size(); from += BLOCK) {
             int length = Math.min(BLOCK, series.size() - from);
             series.copyTo(from, block, 0, length);
-            double part = Double.NaN;
+            double part = 0;
             for (int i = 0; i < length; i++) {
-                part = join(part, block[i], function);
+                part += Double.isNaN(block[i]) ? 0 : block[i];
             }
-            total = join(total, part, function);
+            total += part;
         }
-        return total;
+        return series.presentCount() == 0 ? Double.NaN : total;
     }
 
-    private static double join(double left, double right, DoubleBinaryOperator function) {
-        if (Double.isNaN(left)) {
-            return right;
+    /** The greatest of the values times a sign. NaN if no value is present. */
+    static double greatest(TimeSeries series, double sign) {
+        double[] block = new double[Math.min(BLOCK, series.size())];
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int from = 0; from < series.size(); from += BLOCK) {
+            int length = Math.min(BLOCK, series.size() - from);
+            series.copyTo(from, block, 0, length);
+            for (int i = 0; i < length; i++) {
+                if (sign * block[i] > greatest) {
+                    greatest = sign * block[i];
+                }
+            }
         }
-        return Double.isNaN(right) ? left : function.applyAsDouble(left, right);
+        return series.presentCount() == 0 ? Double.NaN : greatest;
     }
 }

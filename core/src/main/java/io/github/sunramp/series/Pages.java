@@ -2,7 +2,6 @@ package io.github.sunramp.series;
 
 import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Refusals;
-import io.github.sunramp.internal.statistics.Sums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,8 +23,10 @@ final class Pages {
     private final int offset;
     private final int size;
     private final int missing;
+    private final double sizeBound;
 
-    private Pages(double[][] pages, int[] missingInPage, int offset, int size) {
+    private Pages(double[][] pages, int[] missingInPage, int offset, int size, double sizeBound) {
+        this.sizeBound = sizeBound;
         this.pages = pages;
         this.missingInPage = missingInPage;
         this.offset = offset;
@@ -46,6 +47,10 @@ final class Pages {
 
     int missing() {
         return missing;
+    }
+
+    double sizeBound() {
+        return sizeBound;
     }
 
     double get(int index) {
@@ -70,7 +75,8 @@ final class Pages {
                 Arrays.copyOfRange(pages, first, end),
                 Arrays.copyOfRange(missingInPage, first, end),
                 (offset + from) & MASK,
-                to - from);
+                to - from,
+                sizeBound);
     }
 
     private static int countMissing(double[] values, int from, int to) {
@@ -86,21 +92,22 @@ final class Pages {
     /** Collects values into pages. The caller's arrays are copied before they are checked, so they cannot change after. */
     static final class Appender {
         private static final double[] NO_PAGE = {};
+        private static final double LARGEST = 1e100;
 
         private final List<double[]> full = new ArrayList<>();
         private int[] missingInPage = new int[4];
         private double[] open = NO_PAGE;
         private int used;
         private int missingInOpen;
+        private double sizeBound;
 
         int size() {
             return (full.size() << SHIFT) + used;
         }
 
         void add(double value) {
-            if (!Double.isFinite(value)) {
-                requireNaN(value, size());
-                missingInOpen++;
+            if (!(Math.abs(value) <= sizeBound)) {
+                missingInOpen += admit(value, size());
             }
             if (used == open.length) {
                 requireRoom(1);
@@ -143,6 +150,7 @@ final class Pages {
 
         void add(Pages other) {
             requireRoom(other.size);
+            sizeBound = Math.max(sizeBound, other.sizeBound);
             for (int done = 0; done < other.size; ) {
                 int at = other.offset + done;
                 int count = Math.min(other.size - done, SIZE - (at & MASK));
@@ -161,7 +169,9 @@ final class Pages {
             if (used > 0) {
                 keep(used == open.length ? open : Arrays.copyOf(open, used), missingInOpen);
             }
-            Pages pages = new Pages(full.toArray(new double[0][]), Arrays.copyOf(missingInPage, full.size()), 0, size);
+            Pages pages = new Pages(
+                    full.toArray(new double[0][]), Arrays.copyOf(missingInPage, full.size()), 0, size, sizeBound);
+            sizeBound = 0;
             full.clear();
             resetOpen();
             return pages;
@@ -169,28 +179,55 @@ final class Pages {
 
         private int checkOpen(int from, int to) {
             double[] page = open;
-            if (Double.isFinite(Sums.of(page, from, to))) {
+            double root = Math.sqrt(sumOfSquares(page, from, to));
+            if (root <= LARGEST) {
+                sizeBound = Math.max(sizeBound, root);
                 return 0;
             }
             int missing = 0;
             for (int i = from; i < to; i++) {
-                if (!Double.isFinite(page[i])) {
-                    requireNaN(page[i], (full.size() << SHIFT) + i);
-                    missing++;
+                if (!(Math.abs(page[i]) <= sizeBound)) {
+                    missing += admit(page[i], (full.size() << SHIFT) + i);
                 }
             }
             return missing;
         }
 
-        private static void requireNaN(double value, int index) {
-            if (!Double.isNaN(value)) {
+        /** Four totals, since the compiler may not reorder floating-point additions. */
+        private static double sumOfSquares(double[] values, int from, int to) {
+            double a = 0;
+            double b = 0;
+            double c = 0;
+            double d = 0;
+            int i = from;
+            for (; i < to - 3; i += 4) {
+                a += values[i] * values[i];
+                b += values[i + 1] * values[i + 1];
+                c += values[i + 2] * values[i + 2];
+                d += values[i + 3] * values[i + 3];
+            }
+            for (; i < to; i++) {
+                a += values[i] * values[i];
+            }
+            return (a + b) + (c + d);
+        }
+
+        /** Takes a value that is missing or over the bound so far; returns 1 if it is missing. */
+        private int admit(double value, int index) {
+            if (Double.isNaN(value)) {
+                return 1;
+            }
+            if (Math.abs(value) > LARGEST) {
                 throw Refusals.of(
                         "sample-out-of-range",
                         "sample {index} is {value}",
-                        "values must be finite, or NaN where missing",
+                        "values must be finite and within {limit} in size, or NaN where missing",
                         index,
-                        value);
+                        value,
+                        LARGEST);
             }
+            sizeBound = Math.abs(value);
+            return 0;
         }
 
         private void requireRoom(int count) {

@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Values on a regular grid: a start, a fixed step and at least one double. NaN means missing; infinities are refused.
+ * Values on a regular grid: a start, a fixed step and at least one double. NaN means missing. Infinities and sizes over
+ * 10¹⁰⁰, whose squares and sums would overflow, are refused.
  * Immutable and thread-safe.
  *
  * <p>Operations on two series refuse different grids; {@link #alignedTo} puts one on the other's.
@@ -38,14 +39,15 @@ public final class TimeSeries {
     private final Stamp stamp;
     private final Pages values;
     private final Labels labels;
-    private final SeriesMemo memo = new SeriesMemo();
+    private final SeriesMemo memo;
 
     static {
-        SeriesMemo.open(series -> series.memo);
+        SeriesMemo.OF_SERIES.open(series -> series.memo);
     }
 
     private TimeSeries(Instant start, Duration step, Stamp stamp, Pages values, Labels labels) {
         this.labels = labels;
+        this.memo = new SeriesMemo(values.sizeBound());
         this.start = start;
         this.step = step;
         this.stamp = Objects.requireNonNull(stamp, "stamp");
@@ -245,7 +247,7 @@ public final class TimeSeries {
 
     /** The sum of the present values; NaN if there is none. */
     public double sum() {
-        return Arithmetic.reduce(this, Double::sum);
+        return Arithmetic.sum(this);
     }
 
     /** The mean of the present values; NaN if there is none. */
@@ -255,12 +257,12 @@ public final class TimeSeries {
 
     /** The least present value; NaN if there is none. */
     public double min() {
-        return Arithmetic.reduce(this, Math::min);
+        return -Arithmetic.greatest(this, -1);
     }
 
     /** The greatest present value; NaN if there is none. */
     public double max() {
-        return Arithmetic.reduce(this, Math::max);
+        return Arithmetic.greatest(this, 1);
     }
 
     /** {@link #blockMeans(Duration, double) Block means} that need 75% of their samples. */

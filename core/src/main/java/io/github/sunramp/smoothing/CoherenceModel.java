@@ -1,6 +1,7 @@
 package io.github.sunramp.smoothing;
 
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.block.Filter;
 import io.github.sunramp.internal.footprint.PairCoherence;
 import io.github.sunramp.internal.fourier.FftFilter;
@@ -8,10 +9,9 @@ import io.github.sunramp.internal.wavelet.TopHatFilter;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
-import io.github.sunramp.series.Execution;
-import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.smoothing.internal.Filtering;
+import io.github.sunramp.smoothing.internal.Footprints;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +32,7 @@ import java.util.List;
  * (HOPE-Melpitz). It warns for layouts over 5 km across. Next to a very sharp edge the result can pass the input's
  * range slightly.
  */
-public final class CoherenceModel implements SmoothingModel {
+public final class CoherenceModel extends FilterModel implements SmoothingModel {
     /** The response falls off as 1/t²; beyond this many decay times lies under 0.2% of it. */
     private static final double DECAY_TIMES = 32;
 
@@ -40,17 +40,8 @@ public final class CoherenceModel implements SmoothingModel {
     private static final int SHORTEST_REACH = 1 << 8;
     private static final int LONGEST_REACH = 1 << 18;
 
-    private final PairCoherence coherence;
-    private final CloudSchedule schedule;
-    private final int maxGap;
-    private final List<String> warnings;
-    private final FilterCache filters = new FilterCache(this::filter);
-
-    private CoherenceModel(PairCoherence coherence, CloudSchedule schedule, int maxGap, List<String> warnings) {
-        this.coherence = coherence;
-        this.schedule = schedule;
-        this.maxGap = maxGap;
-        this.warnings = warnings;
+    private CoherenceModel(Filtering filtering, List<Notice> notices) {
+        super(filtering, notices);
     }
 
     /** The model for a plant under one cloud motion, whose direction is used if it has one. */
@@ -60,46 +51,29 @@ public final class CoherenceModel implements SmoothingModel {
 
     /** The model for a plant under a cloud motion that changes. */
     public static CoherenceModel of(PlantLayout layout, CloudSchedule schedule) {
+        PairCoherence coherence = new PairCoherence(
+                Footprints.separations(layout), schedule.motions().size() > FEW_MOTIONS);
         return new CoherenceModel(
-                new PairCoherence(
-                        Footprints.separations(layout), schedule.motions().size() > FEW_MOTIONS),
-                schedule,
-                BridgedSeries.DEFAULT_MAX_GAP,
-                Warnings.logged(CoherenceModel.class, Footprints.pairWarnings(layout, schedule)));
+                Filtering.of(schedule, (motion, step) -> filter(coherence, motion, step)),
+                Notices.of(CoherenceModel.class, Footprints.pairNotices(layout, schedule))
+                        .list());
     }
 
-    /** The same, bridging gaps of up to this many steps; 5 by default. */
+    /**
+     * This model with gaps of up to this many steps bridged; 5 by default.
+     *
+     * @throws IllegalArgumentException if the number is negative
+     */
     public CoherenceModel withMaxGap(int steps) {
-        return new CoherenceModel(coherence, schedule, BridgedSeries.checkMaxGap(steps), warnings);
-    }
-
-    @Override
-    public TimeSeries smooth(TimeSeries sensor) {
-        return smooth(sensor, Execution.onCallerThread());
-    }
-
-    @Override
-    public TimeSeries smooth(TimeSeries sensor, Execution execution) {
-        return new Filtering(sensor, maxGap, schedule, motion -> filters.get(motion, sensor.step())).run(execution);
-    }
-
-    @Override
-    public List<String> warnings() {
-        return warnings;
-    }
-
-    @Override
-    public List<String> warnings(TimeSeries sensor) {
-        return RecordChecks.warnings(
-                warnings, sensor, maxGap, schedule.motions().keySet());
+        return new CoherenceModel(filtering.withMaxGap(steps), notices());
     }
 
     @Override
     public String toString() {
-        return "CoherenceModel[" + schedule + "]";
+        return "CoherenceModel[" + filtering.schedule() + "]";
     }
 
-    private Filter filter(CloudMotion motion, Duration step) {
+    private static Filter filter(PairCoherence coherence, CloudMotion motion, Duration step) {
         double metersAStep = motion.speed() * Grids.seconds(step);
         double wanted = DECAY_TIMES * coherence.meanDecayLength() / metersAStep;
         if (wanted == 0) {

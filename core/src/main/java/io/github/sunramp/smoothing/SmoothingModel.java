@@ -1,11 +1,16 @@
 package io.github.sunramp.smoothing;
 
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.Feeds;
+import io.github.sunramp.smoothing.internal.ModelNotices;
 import io.github.sunramp.solar.ClearSky;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /**
  * Turns one sensor's record into the mean over a plant's footprint. Implement it to use a model of your own in a
@@ -15,7 +20,7 @@ import java.util.Objects;
  * is left alone; {@code PlantSimulation} does that itself when it has a site.
  *
  * <p>The models of this package bridge gaps of up to 5 steps by straight lines and treat longer ones as ends of the
- * record. They refuse a series with no value at all.
+ * record. They refuse a series with no value at all, or with a sample such as 9.9e37 that dwarfs the rest.
  */
 @FunctionalInterface
 public interface SmoothingModel {
@@ -34,9 +39,39 @@ public interface SmoothingModel {
         return List.of();
     }
 
-    /** Those, and the reasons to doubt the result on this record: gaps that cut it, or a schedule that misses it. */
+    /** Those, and the reasons to doubt the result on this record: its bad samples, gaps that cut it, or a schedule that misses it. */
     default List<String> warnings(TimeSeries sensor) {
         return warnings();
+    }
+
+    /** {@link #warnings()} as data. A model of your own that gives only sentences gets the code {@code model-warning}. */
+    default List<Notice> notices() {
+        return asNotices(warnings());
+    }
+
+    /** {@link #warnings(TimeSeries)} as data. */
+    default List<Notice> notices(TimeSeries sensor) {
+        List<String> known = Notices.sentences(notices());
+        return ModelNotices.joined(
+                notices(),
+                asNotices(warnings(sensor).stream()
+                        .filter(text -> !known.contains(text))
+                        .toList()));
+    }
+
+    /**
+     * Smooths a record that arrives in pieces, with the result of smoothing it whole. The models of this package keep
+     * only a few hundred thousand samples, and hand on their result in stretches of about that length; any other keeps
+     * the whole record until the end.
+     *
+     * @param smoothed takes the result in order, cut elsewhere than the input
+     * @return a feed that ends with the record's {@link #notices(TimeSeries)}
+     */
+    default Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeries> smoothed) {
+        return Feeds.whole(sensor -> {
+            smoothed.accept(smooth(sensor));
+            return notices(sensor);
+        });
     }
 
     /** This model for GHI in W/m²: it takes the clear-sky index, smooths that, and turns it back. */
@@ -46,6 +81,12 @@ public interface SmoothingModel {
 
     /** No smoothing: the sensor stands for the plant. It overstates the fast ramps of any real plant. */
     static SmoothingModel none() {
-        return sensor -> Grids.requireValues("the series", sensor);
+        return new NoSmoothing();
+    }
+
+    private static List<Notice> asNotices(List<String> sentences) {
+        return sentences.stream()
+                .map(text -> Notice.of("model-warning", "{text}", "", text))
+                .toList();
     }
 }

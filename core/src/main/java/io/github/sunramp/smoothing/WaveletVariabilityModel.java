@@ -1,8 +1,10 @@
 package io.github.sunramp.smoothing;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Heap;
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.block.Filter;
 import io.github.sunramp.internal.footprint.ExactDecay;
 import io.github.sunramp.internal.footprint.Separations;
@@ -12,8 +14,10 @@ import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.Windows;
+import io.github.sunramp.smoothing.internal.Filtering;
+import io.github.sunramp.smoothing.internal.Footprints;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -39,7 +43,7 @@ import java.util.stream.IntStream;
  *
  * <p>Its authors checked it on plants of up to 48 MW; it warns for layouts over 5 km across.
  */
-public final class WaveletVariabilityModel implements SmoothingModel {
+public final class WaveletVariabilityModel extends FilterModel implements SmoothingModel {
     private static final int EXACT_POINTS = 2000;
 
     /** With many cloud speeds, exact sums stop at this many pairs in all. */
@@ -47,22 +51,12 @@ public final class WaveletVariabilityModel implements SmoothingModel {
 
     private final PlantLayout layout;
     private final Optional<Separations> separations;
-    private final CloudSchedule schedule;
-    private final int maxGap;
-    private final List<String> warnings;
-    private final FilterCache filters = new FilterCache(this::filter);
 
     private WaveletVariabilityModel(
-            PlantLayout layout,
-            Optional<Separations> separations,
-            CloudSchedule schedule,
-            int maxGap,
-            List<String> warnings) {
+            PlantLayout layout, Optional<Separations> separations, Filtering filtering, List<Notice> notices) {
+        super(filtering, notices);
         this.layout = layout;
         this.separations = separations;
-        this.schedule = schedule;
-        this.maxGap = maxGap;
-        this.warnings = warnings;
     }
 
     /** The model for a plant under one cloud speed. */
@@ -75,45 +69,38 @@ public final class WaveletVariabilityModel implements SmoothingModel {
         double pairs =
                 layout.size() * (layout.size() / 2.0) * schedule.motions().size();
         boolean exact = !layout.isSurface() && layout.size() <= EXACT_POINTS && pairs <= EXACT_PAIRS;
+        Optional<Separations> separations =
+                exact ? Optional.empty() : Optional.of(Footprints.separationsForDecay(layout));
         return new WaveletVariabilityModel(
                 layout,
-                exact
-                        ? Optional.empty()
-                        : Optional.of(
-                                layout.isSurface()
-                                        ? Footprints.separations(layout)
-                                        : Separations.ofPointsForDecay(
-                                                layout.east(), layout.north(), layout.weights())),
-                schedule,
-                BridgedSeries.DEFAULT_MAX_GAP,
-                Warnings.logged(WaveletVariabilityModel.class, Footprints.pairWarnings(layout, schedule)));
+                separations,
+                Filtering.of(
+                        schedule,
+                        (motion, step) -> filter(meanCorrelations(layout, separations, motion.speed(), step))),
+                Notices.of(WaveletVariabilityModel.class, Footprints.pairNotices(layout, schedule))
+                        .list());
     }
 
-    /** The same, bridging gaps of up to this many steps; 5 by default. */
+    /**
+     * This model with gaps of up to this many steps bridged; 5 by default.
+     *
+     * @throws IllegalArgumentException if the number is negative
+     */
     public WaveletVariabilityModel withMaxGap(int steps) {
-        return new WaveletVariabilityModel(layout, separations, schedule, BridgedSeries.checkMaxGap(steps), warnings);
-    }
-
-    @Override
-    public TimeSeries smooth(TimeSeries sensor) {
-        return smooth(sensor, Execution.onCallerThread());
-    }
-
-    @Override
-    public TimeSeries smooth(TimeSeries sensor, Execution execution) {
-        return new Filtering(sensor, maxGap, schedule, motion -> filters.get(motion, sensor.step())).run(execution);
+        return new WaveletVariabilityModel(layout, separations, filtering.withMaxGap(steps), notices());
     }
 
     /** The sensor's modes by timescale, before damping. They sum to the sensor; each takes as much memory as it does. */
     public SortedMap<Duration, TimeSeries> modes(TimeSeries sensor) {
-        int levels = levels(sensor.step());
+        int levels = levels(Grids.requireValues("the series", sensor).step());
         Heap.require(levels + " modes", (long) levels * sensor.size() * Double.BYTES);
         return byTimescale(sensor.step(), level -> {
             double[] weights = new double[Math.min(levels, level + 2)];
             weights[weights.length - 1] = -1;
             weights[level] = 1;
             Filter mode = TopHatFilter.dyadic(weights);
-            return new Filtering(sensor, maxGap, schedule, motion -> mode).run(Execution.onCallerThread());
+            return Windows.join(
+                    sensor, Filtering.of(step -> mode).withMaxGap(filtering.maxGap()), Execution.onCallerThread());
         });
     }
 
@@ -124,32 +111,24 @@ public final class WaveletVariabilityModel implements SmoothingModel {
      * @throws IllegalStateException if the cloud speed changes, since each speed has its own
      */
     public SortedMap<Duration, Double> variabilityReductions(Duration step) {
-        double[] speeds = schedule.motions().values().stream()
+        double[] speeds = filtering.schedule().motions().values().stream()
                 .mapToDouble(CloudMotion::speed)
                 .distinct()
                 .toArray();
         if (speeds.length > 1) {
-            throw new IllegalStateException("the schedule has " + speeds.length
-                    + " cloud speeds, each with its own reductions; ask a model made with one CloudMotion");
+            throw Refusals.ofState(
+                    "many-cloud-speeds",
+                    "the schedule has {speeds} cloud speeds, each with its own reductions",
+                    "ask a model made with one CloudMotion",
+                    speeds.length);
         }
-        double[] correlations = meanCorrelations(speeds[0], step);
+        double[] correlations = meanCorrelations(layout, separations, speeds[0], step);
         return byTimescale(step, level -> 1 / correlations[level]);
     }
 
     @Override
-    public List<String> warnings() {
-        return warnings;
-    }
-
-    @Override
-    public List<String> warnings(TimeSeries sensor) {
-        return RecordChecks.warnings(
-                warnings, sensor, maxGap, schedule.motions().keySet());
-    }
-
-    @Override
     public String toString() {
-        return "WaveletVariabilityModel[" + layout + ", " + schedule + "]";
+        return "WaveletVariabilityModel[" + layout + ", " + filtering.schedule() + "]";
     }
 
     private static int levels(Duration step) {
@@ -166,7 +145,8 @@ public final class WaveletVariabilityModel implements SmoothingModel {
         return Collections.unmodifiableSortedMap(values);
     }
 
-    private double[] meanCorrelations(double speed, Duration step) {
+    private static double[] meanCorrelations(
+            PlantLayout layout, Optional<Separations> separations, double speed, Duration step) {
         double shortest = speed * Grids.seconds(step) / 2;
         if (separations.isEmpty()) {
             return ExactDecay.means(layout.east(), layout.north(), layout.weights(), shortest, levels(step));
@@ -177,8 +157,7 @@ public final class WaveletVariabilityModel implements SmoothingModel {
     }
 
     /** Collecting the modes' terms by mean leaves one weighted sum of means, and no mode need be stored. */
-    private Filter filter(CloudMotion motion, Duration step) {
-        double[] correlations = meanCorrelations(motion.speed(), step);
+    private static Filter filter(double[] correlations) {
         double[] weights = new double[correlations.length];
         double previous = 0;
         for (int level = 0; level < weights.length; level++) {

@@ -1,11 +1,14 @@
 package io.github.sunramp.solar;
 
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.internal.IndexFloor;
+import io.github.sunramp.solar.internal.IneichenPerez;
+import io.github.sunramp.solar.internal.Turbidity;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -24,24 +27,25 @@ import java.util.stream.Stream;
 public final class ClearSky {
     private static final double DEFAULT_TURBIDITY = 3;
     private static final double HIGHEST_METERS = 4000;
-    private static final String TOO_HIGH =
-            "above 4,000 m the clear-sky model can exceed the light above the atmosphere, so clearness reads low;"
-                    + " check that the altitude is in metres";
+    private static final Notice TOO_HIGH = Notice.of(
+            "site-too-high",
+            "above 4,000 m the clear-sky model can exceed the light above the atmosphere, so clearness reads low",
+            "check that the altitude is in metres");
 
     private final Site site;
     private final Turbidity turbidity;
-    private final List<String> warnings;
+    private final List<Notice> notices;
 
     private ClearSky(Site site, Turbidity turbidity) {
         this(site, turbidity, List.of());
     }
 
-    private ClearSky(Site site, Turbidity turbidity, List<String> warnings) {
+    private ClearSky(Site site, Turbidity turbidity, List<Notice> notices) {
         this.site = Objects.requireNonNull(site, "site");
         this.turbidity = turbidity;
-        this.warnings = site.altitude() <= HIGHEST_METERS
-                ? warnings
-                : Stream.concat(Stream.of(TOO_HIGH), warnings.stream()).toList();
+        this.notices = site.altitude() <= HIGHEST_METERS
+                ? notices
+                : Stream.concat(Stream.of(TOO_HIGH), notices.stream()).toList();
     }
 
     /** The clear sky at a site, with a Linke turbidity of 3. */
@@ -49,18 +53,18 @@ public final class ClearSky {
         return new ClearSky(site, Turbidity.constant(DEFAULT_TURBIDITY));
     }
 
-    /** The same with a constant Linke turbidity from 0.5 to 15: about 2 in clean dry air, 5 or more in haze. */
+    /** This sky with a constant Linke turbidity from 0.5 to 15: about 2 in clean dry air, 5 or more in haze. */
     public ClearSky withLinkeTurbidity(double value) {
         return new ClearSky(site, Turbidity.constant(value));
     }
 
-    /** The same with twelve turbidities, each holding at the middle of its month in UTC, interpolated between. */
+    /** This sky with twelve turbidities, each holding at the middle of its month in UTC, interpolated between. */
     public ClearSky withMonthlyLinkeTurbidity(double... januaryToDecember) {
         return new ClearSky(site, Turbidity.monthly(januaryToDecember));
     }
 
     /**
-     * The same with the turbidity fitted to a record of GHI in W/m², at any step up to an hour.
+     * This sky with the turbidity fitted to a record of GHI in W/m², at any step up to an hour.
      *
      * <p>Each day with 30 {@linkplain ClearPeriods clear} minutes while the sun is at 10° or more gives one value: the
      * median, weighted by irradiance, of the turbidities that reproduce its clear samples. A day with under 4 clear hours
@@ -77,12 +81,18 @@ public final class ClearSky {
     /** {@link #withLinkeTurbidityFittedTo(TimeSeries)} with an executor or a progress listener. */
     public ClearSky withLinkeTurbidityFittedTo(TimeSeries ghi, Execution execution) {
         TurbidityFit fit = TurbidityFit.of(site, ghi, execution);
-        return new ClearSky(site, fit.turbidity(), Warnings.logged(ClearSky.class, fit.warnings()));
+        return new ClearSky(
+                site, fit.turbidity(), Notices.of(ClearSky.class, fit.notices()).list());
     }
 
     /** Says so if a fitted turbidity is implausible or rests on few clear periods, and if the site is over 4,000 m high. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices);
+    }
+
+    /** {@link #warnings()} as data. */
+    public List<Notice> notices() {
+        return notices;
     }
 
     /** The site. */

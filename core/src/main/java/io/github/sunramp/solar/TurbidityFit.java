@@ -1,10 +1,12 @@
 package io.github.sunramp.solar;
 
-import io.github.sunramp.internal.Checks;
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.solar.internal.Turbidity;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +14,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Linke turbidity fitted day by day to a record's clear periods, and what the user should know about the fit. */
-record TurbidityFit(Turbidity turbidity, List<String> warnings) {
+record TurbidityFit(Turbidity turbidity, List<Notice> notices) {
     private static final double DAY_SECONDS = 86_400;
 
     /** With less clear time than this, a day may have shown only a smooth layer of cloud. */
@@ -39,9 +41,10 @@ record TurbidityFit(Turbidity turbidity, List<String> warnings) {
                 day -> new DayFit(site, days.get(day).blockMeans(step)).estimate(),
                 estimate -> estimate.ifPresent(found::add));
         if (found.isEmpty()) {
-            throw Checks.refusal(
-                    "cannot fit the Linke turbidity: no day of %s has 30 clear minutes with the sun over 10 degrees; give"
-                            + " a turbidity instead, or check the site, the time zone of the stamps and that values are in W/m²",
+            throw Refusals.of(
+                    "no-clear-period",
+                    "cannot fit the Linke turbidity: no day of {record} has 30 clear minutes with the sun over 10 degrees",
+                    "give a turbidity instead, or check the site, the time zone of the stamps and that values are in W/m²",
                     Grids.describe(ghi));
         }
         List<DayFit.Estimate> kept =
@@ -50,7 +53,7 @@ record TurbidityFit(Turbidity turbidity, List<String> warnings) {
         double[] values = kept.stream()
                 .mapToDouble(day -> Math.max(Turbidity.LEAST, Math.min(Turbidity.MOST, day.turbidity())))
                 .toArray();
-        return new TurbidityFit(Turbidity.through(times, values), warningsAbout(kept, ghi));
+        return new TurbidityFit(Turbidity.through(times, values), noticesAbout(kept, ghi));
     }
 
     /** The least value at or below which half of the weight lies. */
@@ -81,36 +84,44 @@ record TurbidityFit(Turbidity turbidity, List<String> warnings) {
         return weightedMedian(days, DayFit.Estimate::turbidity, DayFit.Estimate::clearMinutes);
     }
 
-    private static List<String> warningsAbout(List<DayFit.Estimate> days, TimeSeries ghi) {
-        List<String> warnings = new ArrayList<>();
+    private static List<Notice> noticesAbout(List<DayFit.Estimate> days, TimeSeries ghi) {
+        List<Notice> notices = new ArrayList<>();
         double typical = typical(days);
         long cleanerThanAir =
                 days.stream().filter(day -> day.turbidity() < CLEAN_AIR).count();
         if (typical < CLEAN_AIR || typical > THICK_HAZE) {
-            warnings.add(Checks.text(
-                    "the fitted Linke turbidity is typically %.1f, outside the usual 1 to 7; check the sensor's"
-                            + " calibration, the site and the time zone of the stamps",
+            notices.add(Notice.of(
+                    "turbidity-implausible",
+                    "the fitted Linke turbidity is typically {turbidity:3}, outside the usual 1 to 7",
+                    "check the sensor's calibration, the site and the time zone of the stamps",
                     typical));
         } else if (cleanerThanAir > 0) {
-            warnings.add(Checks.text(
-                    "the fitted Linke turbidity is under 1, that of pure air, on %d of %d days; the model is too dim there, as"
+            notices.add(Notice.of(
+                    "turbidity-under-pure-air",
+                    "the fitted Linke turbidity is under 1, that of pure air, on {count} of {days} days; the model is too dim there, as"
                             + " under a low winter sun or over snow",
-                    cleanerThanAir, days.size()));
+                    "",
+                    cleanerThanAir,
+                    days.size()));
         }
         double minutes =
                 days.stream().mapToDouble(DayFit.Estimate::clearMinutes).sum();
         if (minutes < TRUSTED_MINUTES) {
-            warnings.add(Checks.text(
-                    "the fitted Linke turbidity rests on only %.0f clear minutes, which thin cloud can mimic",
+            notices.add(Notice.of(
+                    "turbidity-few-clear-minutes",
+                    "the fitted Linke turbidity rests on only {minutes:3} clear minutes, which thin cloud can mimic",
+                    "",
                     minutes));
         }
         double farthest = farthestFromAnEstimate(days, ghi) / DAY_SECONDS;
         if (farthest > FAR_DAYS) {
-            warnings.add(Checks.text(
-                    "part of the record is %.0f days from the nearest clear period; its Linke turbidity is a guess",
-                    farthest));
+            notices.add(Notice.of(
+                    "turbidity-far-from-clear-day",
+                    "part of the record is {days} days from the nearest clear period; its Linke turbidity is a guess",
+                    "",
+                    Math.round(farthest)));
         }
-        return warnings;
+        return notices;
     }
 
     private static double farthestFromAnEstimate(List<DayFit.Estimate> days, TimeSeries ghi) {

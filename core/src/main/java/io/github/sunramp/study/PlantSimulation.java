@@ -1,20 +1,34 @@
 package io.github.sunramp.study;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.Mounting;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.plant.PowerModel;
+import io.github.sunramp.plant.internal.Transposition;
 import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.Feeds;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.LocalWork;
 import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.series.internal.Windows;
 import io.github.sunramp.smoothing.CoherenceModel;
+import io.github.sunramp.smoothing.MarcosFilter;
 import io.github.sunramp.smoothing.SmoothingModel;
+import io.github.sunramp.smoothing.internal.Filtering;
+import io.github.sunramp.smoothing.internal.ModelNotices;
+import io.github.sunramp.smoothing.internal.Smoothing;
+import io.github.sunramp.smoothing.internal.index.ClearReference;
 import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.study.internal.simulation.Electrics;
+import io.github.sunramp.study.internal.simulation.PlainPlant;
+import io.github.sunramp.study.internal.simulation.SunlitPlant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,6 +37,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -42,36 +57,11 @@ import org.jspecify.annotations.Nullable;
  * as the sun sinks from 2° to 6° below the horizon.
  */
 public final class PlantSimulation {
-    private static final double MOST_DC_RATIO = 10;
-    private static final double LOWEST = -100;
-    private static final double DIMMEST_PEAK = 5;
-    private static final double BRIGHTEST_PEAK = 2500;
-
     private final SmoothingModel model;
     private final @Nullable ClearSky sky;
     private final Mounting mounting;
     private final boolean sensorInPlane;
     private final Electrics electrics;
-
-    private record Electrics(PowerModel dc, double derate, double capacityKw) {
-        /** Tries the power model in full sun, on a stretch of the record's grid, to catch MW or W given as kW. */
-        Optional<String> doubt(TimeSeries grid) {
-            double fullSunKw = dc.dcPowerKw(
-                            grid.slice(0, Math.min(grid.size(), 1000)).map(value -> 1000))
-                    .max();
-            return fullSunKw < capacityKw / MOST_DC_RATIO || fullSunKw > capacityKw * MOST_DC_RATIO
-                    ? Optional.of(Checks.text(
-                            "the modules give %.4g kW in full sun, against an AC rating of %s kW; check that both are in kW",
-                            fullSunKw, Checks.show(capacityKw)))
-                    : Optional.empty();
-        }
-
-        TimeSeries acPowerKw(TimeSeries planeOfArray) {
-            TimeSeries power = dc.dcPowerKw(planeOfArray);
-            Grids.requireSame(planeOfArray, power);
-            return power.map(kw -> Math.max(0, Math.min(capacityKw, kw * derate)));
-        }
-    }
 
     private PlantSimulation(
             SmoothingModel model,
@@ -91,41 +81,49 @@ public final class PlantSimulation {
         return of(CoherenceModel.of(layout, clouds), capacityKw);
     }
 
-    /** A plant with an AC rating in kW, smoothed by any model. */
+    /**
+     * A plant with an AC rating in kW, smoothed by any model.
+     *
+     * @throws IllegalArgumentException if the rating is not above 0
+     */
     public static PlantSimulation of(SmoothingModel model, double capacityKw) {
         Electrics electrics = new Electrics(PowerModel.linear(capacityKw), 1, capacityKw);
         return new PlantSimulation(model, null, Mounting.horizontal(), false, electrics);
     }
 
-    /** The same at a site, under a clear sky with a Linke turbidity of 3 unless one was given for this site. */
+    /** This plant at a site, under a clear sky with a Linke turbidity of 3 unless one was given for this site. */
     public PlantSimulation withSite(Site site) {
         return sky != null && sky.site().equals(site) ? this : withClearSky(ClearSky.at(site));
     }
 
-    /** The same under this clear sky, at its site. */
+    /** This plant under a clear sky, at its site. */
     public PlantSimulation withClearSky(ClearSky clearSky) {
         return new PlantSimulation(
                 model, Objects.requireNonNull(clearSky, "clearSky"), mounting, sensorInPlane, electrics);
     }
 
-    /** The same with tilted or tracking modules, which need a site. */
+    /** This plant with tilted or tracking modules, which need a site. */
     public PlantSimulation withMounting(Mounting mounting) {
         return new PlantSimulation(model, sky, mounting, sensorInPlane, electrics);
     }
 
-    /** The same for a sensor that is mounted as the modules are, so that its readings are not turned to their plane. */
+    /** This plant with a sensor that is mounted as the modules are, so that its readings are not turned to their plane. */
     public PlantSimulation withSensorInPlane() {
         return new PlantSimulation(model, sky, mounting, true, electrics);
     }
 
-    /** The same with another source of DC power, such as {@code PowerModel.linear(26_000)} for an oversized array. */
+    /** This plant with another source of DC power, such as {@code PowerModel.linear(26_000)} for an oversized array. */
     public PlantSimulation withPowerModel(PowerModel powerModel) {
         Electrics changed = new Electrics(
                 Objects.requireNonNull(powerModel, "powerModel"), electrics.derate(), electrics.capacityKw());
         return new PlantSimulation(model, sky, mounting, sensorInPlane, changed);
     }
 
-    /** The same with the share of DC power that arrives as AC, from 0.01 to 1; 1 by default. */
+    /**
+     * This plant with the share of DC power that arrives as AC, from 0.01 to 1; 1 by default.
+     *
+     * @throws IllegalArgumentException if the share is out of range
+     */
     public PlantSimulation withDerate(double derate) {
         Electrics changed =
                 new Electrics(electrics.dc(), Checks.within("the derate", derate, 0.01, 1), electrics.capacityKw());
@@ -143,20 +141,60 @@ public final class PlantSimulation {
 
     /** {@link #run(TimeSeries)} with an executor or a progress listener. */
     public SimulationResult run(TimeSeries sensor, Execution execution) {
-        List<String> warnings = new ArrayList<>(model.warnings(sensor));
-        warnings.addAll(check(sensor));
-        if (sky == null) {
-            TimeSeries smoothed = smooth(sensor, Tasks.stage(execution, 0, 0.7));
-            return new SimulationResult(
-                    Chunks.map(smoothed, Tasks.stage(execution, 0.7, 1), electrics::acPowerKw), warnings);
+        check(Grids.requireValues("the irradiance", sensor));
+        if (sky != null) {
+            sky.site().checkDaylight(sensor);
         }
-        warnings.addAll(sky.warnings());
-        warnings.addAll(sky.site().checkDaylight(sensor));
-        SunlitPlane plane = new SunlitPlane(sky, mounting, sensorInPlane);
-        TimeSeries index = smoothedIndex(plane, sensor, execution);
-        TimeSeries power = Chunks.map(
-                index, Tasks.stage(execution, 0.55, 1), part -> electrics.acPowerKw(plane.toPlaneOfArray(part)));
-        return new SimulationResult(power, warnings);
+        Optional<Filtering> own = Filtering.ofModel(model);
+        TimeSeries power = own.isPresent()
+                ? Windows.join(sensor, plant(own.get()), execution)
+                : Windows.join(sensor, plant(smoothWhole(sensor, execution)), Tasks.stage(execution, 0.7, 1));
+        List<Notice> ofPlant = plantNotices(sensor);
+        RecordCheck check =
+                sky == null ? RecordCheck.of(sensor) : RecordCheck.of(sensor).withSite(sky.site());
+        return new SimulationResult(
+                power, () -> ModelNotices.joined(ModelNotices.of(model, sensor, check.asIrradiance()), ofPlant));
+    }
+
+    /**
+     * Simulates a record of irradiance in W/m² that arrives in pieces. The power is that of {@link #run(TimeSeries)} on
+     * the whole record, however it is cut. With the library's own models, memory does not grow with the record; any
+     * other model gets the whole record at the end.
+     *
+     * <p>Smoothing reads ahead, so the power comes later than the irradiance, in stretches of a few hundred thousand
+     * samples. A loop that needs each sample at once can use {@link MarcosFilter#stepper}.
+     *
+     * @param powerKw takes the AC power in order, on the calling thread
+     * @return a feed that ends with the result's {@linkplain SimulationResult#notices() notices}, or with the refusals of
+     *     {@link #run(TimeSeries)}
+     */
+    public Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeries> powerKw) {
+        return feed(powerKw, Execution.onCallerThread());
+    }
+
+    /** {@link #feed(Consumer)} with an executor. A feed does not know its length, so it reports no progress. */
+    public Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeries> powerKw, Execution execution) {
+        Execution quiet = Tasks.quiet(execution);
+        Optional<Filtering> own = Filtering.ofModel(model);
+        if (own.isEmpty()) {
+            return Feeds.whole(sensor -> {
+                SimulationResult result = run(sensor, quiet);
+                powerKw.accept(result.powerKw());
+                return result.notices();
+            });
+        }
+        List<Notice> ofPlant = new ArrayList<>();
+        Feed<TimeSeries, List<Notice>> notices = ModelNotices.feed(
+                model,
+                own.get(),
+                sky == null ? RecordCheck.feed() : RecordCheck.feed(sky.site()),
+                check -> ModelNotices.joined(check.asIrradiance().notices(), ofPlant));
+        return Feeds.startingWith(
+                first -> {
+                    check(first);
+                    ofPlant.addAll(plantNotices(first));
+                },
+                Feeds.local(plant(own.get()), quiet, powerKw, notices));
     }
 
     /**
@@ -182,38 +220,39 @@ public final class PlantSimulation {
         return "PlantSimulation[" + Checks.show(electrics.capacityKw()) + " kW, " + model + ", " + mounting + "]";
     }
 
-    /** A method of its own, so that the unsmoothed index can be collected before the power is made. */
-    private TimeSeries smoothedIndex(SunlitPlane plane, TimeSeries sensor, Execution execution) {
-        return smooth(
-                Chunks.map(sensor, Tasks.stage(execution, 0, 0.3), plane::toIndex), Tasks.stage(execution, 0.3, 0.55));
+    private LocalWork<TimeSeries> plant(Smoothing smoothing) {
+        return sky == null
+                ? new PlainPlant(smoothing, electrics)
+                : new SunlitPlant(reference(sky), smoothing, sensorInPlane ? null : tilt(), electrics);
     }
 
-    private TimeSeries smooth(TimeSeries series, Execution execution) {
-        TimeSeries smoothed = model.smooth(series, execution);
-        Grids.requireSame(series, smoothed);
-        return smoothed;
+    private ClearReference reference(ClearSky clearSky) {
+        return new ClearReference(clearSky, sensorInPlane ? tilt() : null);
     }
 
-    private List<String> check(TimeSeries sensor) {
-        Grids.requireValues("the irradiance", sensor);
+    private @Nullable Transposition tilt() {
+        return mounting.isHorizontal() ? null : Transposition.OF_MOUNTING.of(mounting);
+    }
+
+    /** A model of the caller's own may read the whole record, so it runs first. */
+    private Smoothing smoothWhole(TimeSeries sensor, Execution execution) {
+        TimeSeries input = sky == null ? sensor : reference(sky).index(sensor, Tasks.stage(execution, 0, 0.2));
+        return Smoothing.done(model, input, Tasks.stage(execution, 0.2, 0.7));
+    }
+
+    private void check(TimeSeries grid) {
         if (sky == null && !mounting.isHorizontal() && !sensorInPlane) {
-            throw Checks.refusal("tilted or tracking modules need the sun's position; give the site with withSite");
+            throw Refusals.of(
+                    "mounting-needs-site",
+                    "tilted or tracking modules need the sun's position",
+                    "give the site with `withSite`");
         }
-        List<String> warnings = new ArrayList<>();
-        double peak = sensor.max();
-        if (peak < DIMMEST_PEAK || peak > BRIGHTEST_PEAK) {
-            warnings.add(Checks.text(
-                    "the record peaks at %.4g, which is not daylight in W/m2; check the column and its unit", peak));
+        if (sky != null && !mounting.isHorizontal()) {
+            Transposition.requireShortIntervals(grid);
         }
-        if (sensor.min() < LOWEST) {
-            warnings.add(Checks.text(
-                    "the record falls to %.4g, which no sensor reads in W/m2; if that marks a missing value, make it NaN",
-                    sensor.min()));
-        }
-        if (sky != null && !mounting.isHorizontal() && !sensorInPlane) {
-            LowSunCheck.warning(sky.site(), sensor).ifPresent(warnings::add);
-        }
-        electrics.doubt(sensor).ifPresent(warnings::add);
-        return Warnings.logged(PlantSimulation.class, warnings);
+    }
+
+    private List<Notice> plantNotices(TimeSeries grid) {
+        return ModelNotices.joined(sky == null ? List.of() : sky.notices(), electrics.doubts(grid));
     }
 }

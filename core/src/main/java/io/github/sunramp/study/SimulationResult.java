@@ -1,18 +1,21 @@
 package io.github.sunramp.study;
 
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.metrics.RampStatistics;
 import io.github.sunramp.series.TimeSeries;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** What a {@link PlantSimulation} gives. Immutable and thread-safe. */
 public final class SimulationResult {
     private final TimeSeries powerKw;
-    private final List<String> warnings;
+    private final Notices notices;
 
-    SimulationResult(TimeSeries powerKw, List<String> warnings) {
+    SimulationResult(TimeSeries powerKw, Supplier<List<Notice>> notices) {
         this.powerKw = powerKw;
-        this.warnings = List.copyOf(warnings);
+        this.notices = Notices.deferred(PlantSimulation.class, notices);
     }
 
     /** AC power in kW, from 0 to the rating, on the sensor's grid and missing where the sensor is. */
@@ -27,7 +30,12 @@ public final class SimulationResult {
 
     /** Reasons to doubt the result, the smoothing model's among them; usually none. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices());
+    }
+
+    /** {@link #warnings()} as data. The record is checked when they are first asked for. */
+    public List<Notice> notices() {
+        return notices.list();
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.metrics.RampStatistics;
 import io.github.sunramp.metrics.VariabilityAnalysis;
 import io.github.sunramp.plant.CloudMotion;
@@ -182,9 +183,12 @@ class PlantSimulationTest {
                 .toArray());
         TimeSeries summerTime = TimeSeries.of(CLEAR.start().plus(Duration.ofHours(1)), CLEAR.step(), CLEAR.toArray());
         assertThat(plant.run(CLEAR).warnings()).isEmpty();
-        assertThat(plant.run(holed).warnings()).singleElement().asString().contains("6 to 6 steps");
+        assertThat(plant.run(holed).notices())
+                .extracting(Notice::code)
+                .containsExactly("daylight-gaps", "gaps-cut-smoothing");
+        assertThat(plant.run(holed).warnings().get(1)).contains("6 to 6 steps");
         assertThat(plant.run(holed.fillGaps(6)).warnings()).isEmpty();
-        assertThat(plant.run(summerTime).warnings()).anyMatch(warning -> warning.contains("clock"));
+        assertThat(plant.run(summerTime).notices()).extracting(Notice::code).contains("clock-off");
         assertThat(plant.run(CLEAR.map(value -> value > 900 ? -9999 : value)).warnings())
                 .singleElement()
                 .asString()
@@ -245,8 +249,12 @@ class PlantSimulationTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> plant.withSite(SITE).run(early))
                 .withMessageContaining("wrong zone");
-        assertThat(plant.withSite(SITE).run(CLEAR.map(value -> 500)).warnings().get(0))
-                .contains("while the sun is down");
+        assertThat(plant.withSite(SITE).run(CLEAR.map(value -> 500)).notices())
+                .extracting(Notice::code)
+                .contains("frozen-samples");
+        TimeSeries neverDark = Synthetic.seconds(CLEAR.size(), i -> 500 + 50 * Math.sin(i / 100.0));
+        assertThat(plant.withSite(SITE).run(neverDark).warnings())
+                .anyMatch(warning -> warning.contains("while the sun is down"));
     }
 
     @Test

@@ -13,6 +13,11 @@ public final class Mirror implements Source {
         this.size = end - start;
     }
 
+    /** The index of the stretch's first value. */
+    public int start() {
+        return start;
+    }
+
     /** The number of values after which the mirrored sequence repeats. */
     public int period() {
         return 2 * size;

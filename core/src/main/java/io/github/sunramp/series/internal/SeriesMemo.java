@@ -1,30 +1,35 @@
 package io.github.sunramp.series.internal;
 
+import io.github.sunramp.internal.Door;
 import io.github.sunramp.series.TimeSeries;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What has been worked out about one series, kept with it so that several results share one pass. Thread-safe. */
 public final class SeriesMemo {
-    private static final int MOST_ENTRIES = 8;
-    private static volatile @Nullable Function<TimeSeries, SeriesMemo> door;
+    /** The memo of a series. */
+    public static final Door<TimeSeries, SeriesMemo> OF_SERIES = new Door<>();
 
+    private static final int MOST_ENTRIES = 8;
+
+    private final double sizeBound;
     private @Nullable Map<Object, Object> entries;
 
-    /** Lets later packages reach a series' memo without a public method. {@link TimeSeries} calls it as it loads. */
-    public static synchronized void open(Function<TimeSeries, SeriesMemo> accessor) {
-        if (door == null) {
-            door = accessor;
-        }
+    /** The memo of a series none of whose values is larger in size than the bound. */
+    public SeriesMemo(double sizeBound) {
+        this.sizeBound = sizeBound;
+    }
+
+    /** A size that no value of the series exceeds. It costs nothing, and may be far too high. */
+    public static double sizeBound(TimeSeries series) {
+        return OF_SERIES.of(series).sizeBound;
     }
 
     /** The value kept with the series under a key, made now if there is none. Keep only small values. */
     public static <T> T get(TimeSeries series, Object key, Class<T> type, Supplier<T> maker) {
-        return type.cast(Objects.requireNonNull(door).apply(series).get(key, maker));
+        return type.cast(OF_SERIES.of(series).get(key, maker));
     }
 
     private synchronized Object get(Object key, Supplier<?> maker) {

@@ -44,6 +44,16 @@ public final class Tasks {
         return whole.withProgress(share -> whole.progress().accept(from + share * (to - from)));
     }
 
+    /** The execution with no progress listener, for work whose length is not known. */
+    public static Execution quiet(Execution execution) {
+        return isSequential(execution) ? Execution.onCallerThread() : Execution.on(execution.executor());
+    }
+
+    /** Whether the execution has no executor. */
+    public static boolean isSequential(Execution execution) {
+        return execution.executor().equals(Execution.onCallerThread().executor());
+    }
+
     /** Stops the work if the thread is interrupted, and leaves it interrupted. */
     public static void checkInterrupt() {
         Interrupts.check();

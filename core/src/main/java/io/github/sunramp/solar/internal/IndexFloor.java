@@ -5,7 +5,15 @@ public final class IndexFloor {
     /** The denominator at night, in W/m². */
     private static final double FLOOR = 25;
 
+    /** The clear sky in W/m² from which it is the denominator itself. */
+    public static final double BRIGHT = 2 * FLOOR;
+
     private IndexFloor() {}
+
+    /** What the denominator has over the clear sky: 25 W/m² at night, and nothing from {@link #BRIGHT} on. */
+    public static double lift(double clearSky) {
+        return denominator(clearSky) - clearSky;
+    }
 
     /** The index of an irradiance under a clear-sky irradiance. */
     public static double index(double value, double clearSky) {
@@ -24,6 +32,6 @@ public final class IndexFloor {
      * corner in the index would come out of smoothing as a ramp that the sky never made.
      */
     private static double denominator(double clearSky) {
-        return clearSky >= 2 * FLOOR ? clearSky : FLOOR + clearSky * clearSky / (4 * FLOOR);
+        return clearSky >= BRIGHT ? clearSky : FLOOR + clearSky * clearSky / (4 * FLOOR);
     }
 }

@@ -1,15 +1,9 @@
 package io.github.sunramp.solar.internal;
 
-import io.github.sunramp.internal.Checks;
 import io.github.sunramp.solar.Site;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.util.List;
-import net.e175.klaus.solarpositioning.DeltaT;
-import net.e175.klaus.solarpositioning.SPA;
-import net.e175.klaus.solarpositioning.SolarPosition;
 
 /**
  * A cursor on the sun's path over a site. It evaluates SPA every 20 minutes and passes a cubic through the direction
@@ -19,15 +13,15 @@ import net.e175.klaus.solarpositioning.SolarPosition;
 public final class SunTrack {
     private static final int NODE_SECONDS = 1200;
     private static final int DAY_SECONDS = 86_400;
-    private static final int LAST_YEAR = 6000;
 
-    private final Site site;
+    private final SunDirections directions;
     private final double pressure;
     private final double[] eastNodes = new double[4];
     private final double[] northNodes = new double[4];
     private final double[] upNodes = new double[4];
     private long node = Long.MIN_VALUE;
     private double nodeTime = Double.NEGATIVE_INFINITY;
+    private long day = Long.MIN_VALUE;
     private double extraterrestrial;
     private double fraction;
     private double up;
@@ -36,8 +30,17 @@ public final class SunTrack {
 
     /** A cursor that must be moved before it is read. */
     public SunTrack(Site site) {
-        this.site = site;
+        this(site, SunDirections.bySpa(site));
+    }
+
+    private SunTrack(Site site, SunDirections directions) {
+        this.directions = directions;
         this.pressure = Atmosphere.pressure(site.altitude());
+    }
+
+    /** A cursor that evaluates SPA only once a day, for long records. It errs by under 0.0002°. */
+    public static SunTrack byDailyOrbit(Site site) {
+        return new SunTrack(site, new DailyOrbit(site));
     }
 
     /** Moves to a time in seconds since 1970. Fastest in small steps forward. */
@@ -56,7 +59,7 @@ public final class SunTrack {
         nodeTime = Double.NEGATIVE_INFINITY;
         fraction = 0;
         evaluate(time, 1);
-        extraterrestrial = spencer(Math.floorDiv(time.getEpochSecond(), DAY_SECONDS));
+        enterDay(Math.floorDiv(time.getEpochSecond(), DAY_SECONDS));
         refract();
         return this;
     }
@@ -121,11 +124,15 @@ public final class SunTrack {
         return lift <= 0 || up > 0.9999 ? 1 : Math.sqrt((1 - apparentUp * apparentUp) / (1 - up * up));
     }
 
-    /** The cubic through nodes at −1, 0, 1 and 2. */
-    private double cubic(double[] y) {
-        double second = (y[0] + y[2]) / 2 - y[1];
-        double third = (y[3] - y[0]) * (1.0 / 6) + (y[1] - y[2]) / 2;
-        return y[1] + fraction * (y[2] - y[1] - second - third + fraction * (second + fraction * third));
+    private double cubic(double[] nodes) {
+        return cubic(nodes[0], nodes[1], nodes[2], nodes[3], fraction);
+    }
+
+    /** The cubic through values at −1, 0, 1 and 2. */
+    static double cubic(double before, double start, double end, double after, double at) {
+        double second = (before + end) / 2 - start;
+        double third = (after - before) * (1.0 / 6) + (start - end) / 2;
+        return start + at * (end - start - second - third + at * (second + at * third));
     }
 
     private void loadNodes(long next) {
@@ -138,21 +145,21 @@ public final class SunTrack {
         }
         node = next;
         nodeTime = (double) next * NODE_SECONDS;
-        extraterrestrial = spencer(Math.floorDiv(next * NODE_SECONDS, DAY_SECONDS));
+        enterDay(Math.floorDiv(next * NODE_SECONDS, DAY_SECONDS));
     }
 
     private void evaluate(Instant time, int slot) {
-        ZonedDateTime utc = time.atZone(ZoneOffset.UTC);
-        if (utc.getYear() > LAST_YEAR) {
-            throw Checks.refusal("the sun's position at %s is unknown; give a time up to the year %d", time, LAST_YEAR);
+        double[] direction = directions.at(time);
+        eastNodes[slot] = direction[0];
+        northNodes[slot] = direction[1];
+        upNodes[slot] = direction[2];
+    }
+
+    private void enterDay(long epochDay) {
+        if (epochDay != day) {
+            day = epochDay;
+            extraterrestrial = spencer(epochDay);
         }
-        SolarPosition position = SPA.calculateSolarPosition(
-                utc, site.latitude(), site.longitude(), site.altitude(), DeltaT.estimate(utc.toLocalDate()));
-        double zenith = Math.toRadians(position.zenithAngle());
-        double azimuth = Math.toRadians(position.azimuth());
-        eastNodes[slot] = Math.sin(zenith) * Math.sin(azimuth);
-        northNodes[slot] = Math.sin(zenith) * Math.cos(azimuth);
-        upNodes[slot] = Math.cos(zenith);
     }
 
     /** 1,366.1 W/m² times Spencer's (1971) factor for the Earth's distance from the sun. */

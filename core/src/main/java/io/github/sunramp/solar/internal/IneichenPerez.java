@@ -1,15 +1,15 @@
-package io.github.sunramp.solar;
+package io.github.sunramp.solar.internal;
 
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
-import io.github.sunramp.solar.internal.Atmosphere;
-import io.github.sunramp.solar.internal.SunTrack;
+import io.github.sunramp.solar.Site;
+import java.util.function.DoubleUnaryOperator;
 
 /** Evaluates the clear-sky formula along the sun's path. Not thread-safe. */
-final class IneichenPerez {
+public final class IneichenPerez {
     /** An interval's mean is taken over points at most this many seconds apart. */
     private static final double MEAN_SPACING = 30;
 
@@ -28,9 +28,13 @@ final class IneichenPerez {
     private double turbidityAtHour;
     private double turbidityPerSecond;
 
-    IneichenPerez(Site site, Turbidity turbidity) {
+    public IneichenPerez(Site site, Turbidity turbidity) {
+        this(new SunTrack(site), site, turbidity);
+    }
+
+    public IneichenPerez(SunTrack sun, Site site, Turbidity turbidity) {
         double altitude = site.altitude();
-        this.sun = new SunTrack(site);
+        this.sun = sun;
         this.turbidity = turbidity;
         this.cg1 = 5.09e-5 * altitude + 0.868;
         this.extinction = (3.92e-5 * altitude + 0.0387) * Atmosphere.pressure(altitude) / 101_325;
@@ -38,29 +42,41 @@ final class IneichenPerez {
         this.fh2 = Math.exp(-altitude / 1250);
     }
 
-    TimeSeries over(TimeSeries grid) {
+    /** GHI in W/m² by the time at the centre of a sample of this grid: the mean, where the grid holds means. */
+    public DoubleUnaryOperator along(TimeSeries grid) {
         double step = Grids.seconds(grid.step());
         int points = grid.stamp() == Stamp.INSTANT ? 1 : (int) Math.ceil(step / MEAN_SPACING);
         double spacing = step / points;
-        double first = Grids.epochSeconds(Grids.centre(grid, 0)) - (points - 1) * spacing / 2;
+        return centre -> {
+            double first = centre - (points - 1) * spacing / 2;
+            double sum = 0;
+            for (int point = 0; point < points; point++) {
+                sum += at(first + point * spacing);
+            }
+            return sum / points;
+        };
+    }
+
+    /** GHI in W/m² on a grid. */
+    public TimeSeries over(TimeSeries grid) {
+        double step = Grids.seconds(grid.step());
+        double first = Grids.epochSeconds(Grids.centre(grid, 0));
+        DoubleUnaryOperator sample = along(grid);
         TimeSeries.Builder ghi = Chunks.builderAt(grid, 0);
         double[] block = new double[Math.min(BLOCK, grid.size())];
         for (int from = 0; from < grid.size(); from += BLOCK) {
             Tasks.checkInterrupt();
             int length = Math.min(BLOCK, grid.size() - from);
             for (int i = 0; i < length; i++) {
-                double sum = 0;
-                for (int point = 0; point < points; point++) {
-                    sum += at(first + (from + i) * step + point * spacing);
-                }
-                block[i] = sum / points;
+                block[i] = sample.applyAsDouble(first + (from + i) * step);
             }
             ghi.add(block, 0, length);
         }
         return ghi.build();
     }
 
-    double at(double epochSeconds) {
+    /** GHI in W/m² at a time in seconds since 1970. */
+    public double at(double epochSeconds) {
         double cosZenith = sun.moveTo(epochSeconds).up();
         if (cosZenith <= 0) {
             return 0;

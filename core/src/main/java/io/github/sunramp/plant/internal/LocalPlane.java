@@ -1,13 +1,13 @@
-package io.github.sunramp.plant;
+package io.github.sunramp.plant.internal;
 
-import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.solar.internal.Coordinates;
 
 /**
  * Maps latitudes and longitudes to metres east and north of their centre, by the azimuthal equidistant projection of a
  * sphere. It has no seam at the 180° meridian.
  */
-final class LocalPlane {
+public final class LocalPlane {
     private static final double EARTH_RADIUS = 6_371_008.8;
 
     /** At this distance from the centre the projection stretches short distances by 2.6%. */
@@ -16,7 +16,7 @@ final class LocalPlane {
     private final double centreLatitude;
     private final double centreLongitude;
 
-    LocalPlane(double[] latitudes, double[] longitudes) {
+    public LocalPlane(double[] latitudes, double[] longitudes) {
         double x = 0;
         double y = 0;
         double z = 0;
@@ -32,7 +32,7 @@ final class LocalPlane {
     }
 
     /** The points as {east, north}. */
-    double[][] project(double[] latitudes, double[] longitudes) {
+    public double[][] project(double[] latitudes, double[] longitudes) {
         double[] east = new double[latitudes.length];
         double[] north = new double[latitudes.length];
         for (int i = 0; i < latitudes.length; i++) {
@@ -45,9 +45,14 @@ final class LocalPlane {
             double chord = Math.sqrt(x * x + y * y);
             double distance = EARTH_RADIUS * Math.atan2(chord, z);
             if (distance > MAX_RADIUS) {
-                throw Checks.refusal(
-                        "the point at latitude %s, longitude %s lies %.0f km from the layout's centre, over the limit of %.0f km; check it for a wrong sign or swapped values",
-                        latitudes[i], longitudes[i], distance / 1000, MAX_RADIUS / 1000);
+                throw Refusals.of(
+                        "point-too-far",
+                        "the point at latitude {latitude}, longitude {longitude} lies {kilometers:3} km from the layout's centre, over the limit of {limit} km",
+                        "check it for a wrong sign or swapped values",
+                        latitudes[i],
+                        longitudes[i],
+                        distance / 1000,
+                        MAX_RADIUS / 1000);
             }
             east[i] = chord == 0 ? 0 : x * distance / chord;
             north[i] = chord == 0 ? 0 : y * distance / chord;

@@ -1,7 +1,7 @@
-package io.github.sunramp.plant;
+package io.github.sunramp.plant.internal;
 
 /** Where the modules point for a position of the sun. */
-sealed interface Orientation {
+public sealed interface Orientation {
     /** A new cursor, which holds the sines and cosines that do not change. */
     Normal normal();
 

@@ -1,4 +1,4 @@
-package io.github.sunramp.smoothing;
+package io.github.sunramp.smoothing.internal;
 
 import io.github.sunramp.internal.block.Filter;
 import io.github.sunramp.internal.block.Mirror;
@@ -8,12 +8,13 @@ import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.nio.DoubleBuffer;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -28,7 +29,8 @@ final class Timetable {
 
     Timetable(CloudSchedule schedule, TimeSeries grid) {
         NavigableMap<Long, CloudMotion> byIndex = new TreeMap<>();
-        schedule.motions().forEach((time, motion) -> byIndex.put(Grids.firstCentredFrom(grid, time), motion));
+        near(schedule.motions(), grid)
+                .forEach((time, motion) -> byIndex.put(Grids.firstCentredFrom(grid, time), motion));
         List<Long> starts = new ArrayList<>();
         byIndex.forEach((index, motion) -> {
             if (motions.isEmpty() || !motion.equals(motions.get(motions.size() - 1))) {
@@ -49,9 +51,14 @@ final class Timetable {
         }
     }
 
-    /** The motion under which a filter reaches furthest. */
-    CloudMotion slowest() {
-        return Collections.min(motions, Comparator.comparingDouble(CloudMotion::speed));
+    /** The motions that hold or fade within the grid, and their neighbours, which limit the fades. */
+    private static SortedMap<Instant, CloudMotion> near(SortedMap<Instant, CloudMotion> all, TimeSeries grid) {
+        Duration around = Duration.ofSeconds((long) (4 * HALF_FADE_SECONDS))
+                .plus(grid.step().multipliedBy(4));
+        SortedMap<Instant, CloudMotion> earlier = all.headMap(grid.start().minus(around));
+        Instant from = earlier.isEmpty() ? all.firstKey() : earlier.lastKey();
+        Instant until = grid.time(grid.size() - 1).plus(around);
+        return all.subMap(from, until.isAfter(from) ? until : from.plusNanos(1));
     }
 
     /** Filters samples {@code from} to {@code to} of a run, each stretch under its own motion. */

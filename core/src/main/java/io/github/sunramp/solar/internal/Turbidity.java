@@ -1,4 +1,4 @@
-package io.github.sunramp.solar;
+package io.github.sunramp.solar.internal;
 
 import io.github.sunramp.internal.Checks;
 import java.time.LocalDate;
@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** Linke turbidity as a function of time: straight lines between knots, level beyond the first and last. */
 @FunctionalInterface
-interface Turbidity {
+public interface Turbidity {
     double LEAST = 0.5;
     double MOST = 15;
 

@@ -1,6 +1,6 @@
-package io.github.sunramp.smoothing;
+package io.github.sunramp.smoothing.internal;
 
-import io.github.sunramp.internal.Checks;
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.footprint.Separations;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** What the models ask of a layout, and where they leave the ground they were checked on. */
-final class Footprints {
+public final class Footprints {
     private static final double WIDEST_METERS = 5000;
     private static final double NARROWEST_METERS = 0.5;
     private static final double SLOWEST = 1;
@@ -22,7 +22,8 @@ final class Footprints {
 
     private Footprints() {}
 
-    static Separations separations(PlantLayout layout) {
+    /** The pairs of a layout, fine enough for terms that oscillate. */
+    public static Separations separations(PlantLayout layout) {
         if (!layout.isSurface()) {
             return Separations.ofPoints(layout.east(), layout.north(), layout.weights());
         }
@@ -32,49 +33,66 @@ final class Footprints {
         return Separations.ofSurface(rings, layout.areaHectares() * 10_000);
     }
 
+    /** The pairs of a layout, fine enough for terms that only decay. */
+    public static Separations separationsForDecay(PlantLayout layout) {
+        return layout.isSurface()
+                ? separations(layout)
+                : Separations.ofPointsForDecay(layout.east(), layout.north(), layout.weights());
+    }
+
     /** The warnings of a model that uses the cloud speed. */
-    static List<String> warnings(PlantLayout layout, CloudSchedule schedule) {
-        List<String> warnings = new ArrayList<>();
+    public static List<Notice> notices(PlantLayout layout, CloudSchedule schedule) {
+        List<Notice> warnings = new ArrayList<>();
         double width = width(layout);
         if (width > WIDEST_METERS) {
-            warnings.add(Checks.text(
-                    "the layout is %.1f km across, but the model was checked on plants and networks of up to about 2 km;"
-                            + " it takes one sensor's sky to hold everywhere, so check the result against a fleet model",
+            warnings.add(Notice.of(
+                    "layout-too-wide",
+                    "the layout is {kilometers:2} km across, but the model was checked on plants and networks of up to about 2 km",
+                    "it takes one sensor's sky to hold everywhere, so check the result against a fleet model",
                     width / 1000));
         }
         if (width > 0 && width < NARROWEST_METERS) {
-            warnings.add(Checks.text(
-                    "the layout is %.2g m across; if its points are in degrees, make it with ofDegrees", width));
+            warnings.add(Notice.of(
+                    "layout-too-small",
+                    "the layout is {meters:2} m across",
+                    "if its points are in degrees, make it with `ofDegrees`",
+                    width));
         }
         schedule.motions().values().stream()
                 .filter(motion -> motion.speed() < SLOWEST || motion.speed() > FASTEST)
                 .findFirst()
-                .ifPresent(motion -> warnings.add(Checks.text(
-                        "a cloud speed of %s m/s is far from the 3 to 20 m/s that the model was checked on; check its unit",
-                        Checks.show(motion.speed()))));
+                .ifPresent(motion -> warnings.add(Notice.of(
+                        "cloud-speed-unusual",
+                        "a cloud speed of {speed} m/s is far from the 3 to 20 m/s that the model was checked on",
+                        "check its unit",
+                        motion.speed())));
         return warnings;
     }
 
     /** The warnings of a model that sums over pairs of points. */
-    static List<String> pairWarnings(PlantLayout layout, CloudSchedule schedule) {
-        List<String> warnings = warnings(layout, schedule);
+    public static List<Notice> pairNotices(PlantLayout layout, CloudSchedule schedule) {
+        List<Notice> warnings = notices(layout, schedule);
         if (layout.hasStatedArea() && layout.areaHectares() / layout.size() > COARSE_HECTARES) {
-            warnings.add(Checks.text(
-                    "this model takes the %d points as they are and ignores their stated area of %s ha, so it overstates the fast"
-                            + " ramps of a solid plant; give such a plant as an area or a polygon alone",
-                    layout.size(), Checks.show(layout.areaHectares())));
+            warnings.add(Notice.of(
+                    "stated-area-ignored",
+                    "this model takes the {points} points as they are and ignores their stated area of {hectares} ha, so it overstates the fast"
+                            + " ramps of a solid plant",
+                    "give such a plant as an area or a polygon alone",
+                    layout.size(),
+                    layout.areaHectares()));
         }
         return warnings;
     }
 
     /** The warnings of a model that uses only the area. */
-    static List<String> areaWarnings(PlantLayout layout, double hectares) {
+    public static List<Notice> areaNotices(PlantLayout layout, double hectares) {
         return !layout.hasStatedArea()
                         && layout.size() > 1
                         && hectares * 10_000 <= THINNEST * Math.pow(width(layout), 2)
-                ? List.of(
-                        "the layout's points lie on a line and enclose next to no area, so this model smooths too little; state the"
-                                + " area with withAreaHectares, or use the wavelet or the coherence model")
+                ? List.of(Notice.of(
+                        "layout-on-a-line",
+                        "the layout's points lie on a line and enclose next to no area, so this model smooths too little",
+                        "state the area with `withAreaHectares`, or use the wavelet or the coherence model"))
                 : List.of();
     }
 

@@ -1,21 +1,23 @@
-package io.github.sunramp.plant;
+package io.github.sunramp.plant.internal;
 
-import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** Finds a layout's points by id. */
-final class IdLookup {
+public final class IdLookup {
     private static final int AMBIGUOUS = -1;
 
     private IdLookup() {}
 
-    static int[] places(List<String> known, List<String> wanted) {
+    public static int[] places(List<String> known, List<String> wanted) {
         if (known.isEmpty()) {
-            throw Checks.refusal(
-                    "the layout has no ids to match columns by; give points with ids (withIds, or an id column)");
+            throw Refusals.of(
+                    "layout-without-ids",
+                    "the layout has no ids to match columns by",
+                    "give points with ids, as in an id column");
         }
         Map<String, Integer> exact = new HashMap<>();
         Map<String, Integer> loose = new HashMap<>();
@@ -29,15 +31,21 @@ final class IdLookup {
             String id = wanted.get(i);
             places[i] = exact.getOrDefault(id, loose.getOrDefault(fold(id), AMBIGUOUS));
             if (places[i] == AMBIGUOUS) {
-                throw Checks.refusal(
-                        "the layout has no point \"%s\"; add it, or leave that column out. Its ids begin %s",
-                        id, known.subList(0, Math.min(5, known.size())));
+                throw Refusals.of(
+                        "no-such-point",
+                        "the layout has no point \"{id}\"",
+                        "add it, or leave that column out. Its ids begin {ids}",
+                        id,
+                        known.subList(0, Math.min(5, known.size())));
             }
             String earlier = taken.put(places[i], id);
             if (earlier != null) {
-                throw Checks.refusal(
-                        "\"%s\" and \"%s\" name the same point of the layout; give each column its own point",
-                        earlier, id);
+                throw Refusals.of(
+                        "point-named-twice",
+                        "\"{first}\" and \"{second}\" name the same point of the layout",
+                        "give each column its own point",
+                        earlier,
+                        id);
             }
         }
         return places;

@@ -1,4 +1,4 @@
-package io.github.sunramp.smoothing;
+package io.github.sunramp.smoothing.internal;
 
 import io.github.sunramp.internal.block.Filter;
 import io.github.sunramp.plant.CloudMotion;

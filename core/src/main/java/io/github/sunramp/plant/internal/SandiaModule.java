@@ -1,12 +1,13 @@
-package io.github.sunramp.plant;
+package io.github.sunramp.plant.internal;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /** One module's coefficients in the Sandia Array Performance Model, and its maximum power point. */
-record SandiaModule(
+public record SandiaModule(
         double cells,
         double impo,
         double vmpo,
@@ -22,7 +23,7 @@ record SandiaModule(
     private static final double BOLTZMANN_OVER_CHARGE = 1.380649e-23 / 1.602176634e-19;
     private static final double REFERENCE_CELSIUS = 25;
 
-    static SandiaModule of(Map<String, Double> coefficients) {
+    public static SandiaModule of(Map<String, Double> coefficients) {
         SandiaModule module = new SandiaModule(
                 positive(coefficients, "Cells_in_Series"),
                 positive(coefficients, "Impo"),
@@ -43,17 +44,17 @@ record SandiaModule(
         return module;
     }
 
-    double ratedWatts() {
+    public double ratedWatts() {
         return impo * vmpo;
     }
 
     /** Amperes at the maximum power point. */
-    double current(double suns, double cellCelsius) {
+    public double current(double suns, double cellCelsius) {
         return Math.max(0, impo * (c0 + c1 * suns) * suns * (1 + aimp * (cellCelsius - REFERENCE_CELSIUS)));
     }
 
     /** Volts at the maximum power point. */
-    double voltage(double suns, double cellCelsius) {
+    public double voltage(double suns, double cellCelsius) {
         // Math.max keeps the logarithm finite where the irradiance underflows.
         double thermal = diodeFactor
                 * BOLTZMANN_OVER_CHARGE
@@ -75,9 +76,12 @@ record SandiaModule(
                 .filter(Objects::nonNull)
                 .toList();
         if (found.size() != 1) {
-            throw Checks.refusal(
-                    "the module has %d coefficients named %s; give exactly one, as in Sandia's module database",
-                    found.size(), name);
+            throw Refusals.of(
+                    "coefficient-not-unique",
+                    "the module has {count} coefficients named {name}",
+                    "give exactly one, as in Sandia's module database",
+                    found.size(),
+                    name);
         }
         return Checks.finite("the coefficient " + name, found.get(0));
     }

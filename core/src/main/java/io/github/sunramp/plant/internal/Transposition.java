@@ -1,0 +1,163 @@
+package io.github.sunramp.plant.internal;
+
+import io.github.sunramp.internal.Door;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.internal.block.KnotCurves;
+import io.github.sunramp.plant.Mounting;
+import io.github.sunramp.series.Stamp;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.solar.Site;
+import io.github.sunramp.solar.internal.SunTrack;
+import java.time.Duration;
+import java.util.Arrays;
+
+/** From horizontal irradiance to a tilted plane: the Erbs split, then the Hay–Davies sky. Immutable. */
+public record Transposition(Orientation orientation, double albedo) {
+    /** The transposition of a mounting. */
+    public static final Door<Mounting, Transposition> OF_MOUNTING = new Door<>();
+
+    private static final double FULL_BEAM = Math.cos(Math.toRadians(85));
+    private static final double NO_BEAM = Math.cos(Math.toRadians(87));
+    private static final double LEAST_COS_ZENITH = 0.065;
+
+    // What depends on the sun alone, as places in an array.
+    /** One over the level irradiance above the atmosphere. */
+    private static final int PER_EXTRATERRESTRIAL = 0;
+    /** The share of Erbs' beam that is kept under a low sun. */
+    private static final int FADE = 1;
+    /** The beam on the plane for each unit of Erbs' level beam. */
+    private static final int BEAM_GAIN = 2;
+    /** The circumsolar share of the diffuse light for each unit of Erbs' level beam. */
+    private static final int CIRCUMSOLAR = 3;
+
+    private static final int CIRCUMSOLAR_GAIN = 4;
+    private static final int SKY_VIEW = 5;
+    private static final double[] SCALES = {1e-3, 1, 1, 1e-3, 1, 1};
+
+    /** Refuses interval means over which the sun moves too far to have one position. */
+    public static void requireShortIntervals(TimeSeries grid) {
+        if (grid.stamp() != Stamp.INSTANT && grid.step().compareTo(Duration.ofHours(1)) > 0) {
+            throw Refusals.of(
+                    "interval-too-long-to-tilt",
+                    "means over {step} span too much of the sun's path to be turned to a tilted plane",
+                    "give means of an hour or less",
+                    grid.step());
+        }
+    }
+
+    /** Irradiance on the plane, with the sun worked out for each sample. */
+    public TimeSeries of(TimeSeries ghi, Site site) {
+        Cursor cursor = cursor(new SunTrack(site));
+        double first = Grids.epochSeconds(Grids.centre(ghi, 0));
+        double step = Grids.seconds(ghi.step());
+        double[] values = ghi.toArray();
+        Arrays.setAll(values, i -> cursor.onPlane(values[i], first + i * step));
+        return ghi.withValues(values);
+    }
+
+    /** A cursor for one thread. */
+    public Cursor cursor(SunTrack sun) {
+        return new Cursor(sun, orientation.normal(), albedo);
+    }
+
+    /** The plane along the sun's path. Not thread-safe. */
+    public static final class Cursor {
+        private final SunTrack sun;
+        private final Orientation.Normal aiming;
+        private final double albedo;
+        private final double[] normal = new double[3];
+        private final double[] now = new double[SCALES.length];
+
+        private Cursor(SunTrack sun, Orientation.Normal aiming, double albedo) {
+            this.sun = sun;
+            this.aiming = aiming;
+            this.albedo = albedo;
+        }
+
+        /** The irradiance on the plane for a GHI at a time in seconds since 1970. */
+        public double onPlane(double ghi, double epochSeconds) {
+            if (!(ghi > 0)) {
+                return ghi < 0 ? 0 : ghi;
+            }
+            geometry(epochSeconds, now);
+            return mix(
+                    ghi,
+                    now[PER_EXTRATERRESTRIAL],
+                    now[FADE],
+                    now[BEAM_GAIN],
+                    now[CIRCUMSOLAR],
+                    now[CIRCUMSOLAR_GAIN],
+                    now[SKY_VIEW]);
+        }
+
+        /** The geometry on knots along a grid, for {@link #onPlane(double[], int, int, double[][])}. */
+        public KnotCurves along(TimeSeries grid) {
+            return new KnotCurves(
+                    this::geometry,
+                    SCALES,
+                    Grids.epochSeconds(Grids.centre(grid, 0)),
+                    Grids.seconds(grid.step()),
+                    grid.size());
+        }
+
+        /** Turns part of a tile of GHI to the plane, in place. */
+        public void onPlane(double[] ghi, int from, int to, double[][] geometry) {
+            double[] perExtraterrestrial = geometry[PER_EXTRATERRESTRIAL];
+            double[] fade = geometry[FADE];
+            double[] beamGain = geometry[BEAM_GAIN];
+            double[] circumsolar = geometry[CIRCUMSOLAR];
+            double[] circumsolarGain = geometry[CIRCUMSOLAR_GAIN];
+            double[] skyView = geometry[SKY_VIEW];
+            for (int i = from; i < to; i++) {
+                double value = ghi[i];
+                ghi[i] = value <= 0
+                        ? 0
+                        : mix(
+                                value,
+                                perExtraterrestrial[i],
+                                fade[i],
+                                beamGain[i],
+                                circumsolar[i],
+                                circumsolarGain[i],
+                                skyView[i]);
+            }
+        }
+
+        private void geometry(double epochSeconds, double[] values) {
+            double east = sun.moveTo(epochSeconds).east();
+            aiming.aim(east, sun.up(), normal);
+            double incidence = Math.max(0, normal[0] * east + normal[1] * sun.north() + normal[2] * sun.up());
+            double cosZenith = Math.max(NO_BEAM, sun.cosZenith());
+            double fade = Math.min(1, (cosZenith - NO_BEAM) / (FULL_BEAM - NO_BEAM));
+            values[PER_EXTRATERRESTRIAL] = 1 / (sun.extraterrestrial() * Math.max(cosZenith, LEAST_COS_ZENITH));
+            values[FADE] = fade;
+            values[BEAM_GAIN] = fade * incidence / cosZenith;
+            values[CIRCUMSOLAR] = fade / (cosZenith * sun.extraterrestrial());
+            values[CIRCUMSOLAR_GAIN] = incidence / Math.max(NO_BEAM, sun.up());
+            values[SKY_VIEW] = (1 + normal[2]) / 2;
+        }
+
+        private double mix(
+                double ghi,
+                double perExtraterrestrial,
+                double fade,
+                double beamGain,
+                double circumsolarPerBeam,
+                double circumsolarGain,
+                double skyView) {
+            double beam = ghi * (1 - diffuseFraction(ghi * perExtraterrestrial));
+            double circumsolar = beam * circumsolarPerBeam;
+            double isotropic = circumsolar > 1 ? 0 : 1 - circumsolar;
+            double sky = (ghi - beam * fade) * (isotropic * skyView + circumsolar * circumsolarGain);
+            return beam * beamGain + sky + ghi * albedo * (1 - skyView);
+        }
+
+        private static double diffuseFraction(double k) {
+            if (k <= 0.22) {
+                return 1 - 0.09 * k;
+            }
+            return k > 0.8 ? 0.165 : 0.9511 + k * (-0.1604 + k * (4.388 + k * (-16.638 + k * 12.336)));
+        }
+    }
+}

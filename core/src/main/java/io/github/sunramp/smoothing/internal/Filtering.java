@@ -1,0 +1,120 @@
+package io.github.sunramp.smoothing.internal;
+
+import io.github.sunramp.internal.Door;
+import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.internal.block.Filter;
+import io.github.sunramp.internal.block.Mirror;
+import io.github.sunramp.internal.block.Sink;
+import io.github.sunramp.internal.wavelet.TopHatFilter;
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.CloudSchedule;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.BridgedSeries;
+import io.github.sunramp.smoothing.SmoothingModel;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Runs a model's filters by the rules that all models share: gaps, mirrored ends and changing cloud motion. */
+public final class Filtering implements Smoothing {
+    /** The way to the filtering of the library's own models. */
+    public static final Door<SmoothingModel, Optional<Filtering>> OF_MODEL = new Door<>();
+
+    private static final int BLOCK = 2048;
+
+    private final CloudSchedule schedule;
+    private final CloudMotion slowest;
+    private final FilterCache filters;
+    private final int maxGap;
+
+    private Filtering(CloudSchedule schedule, FilterCache filters, int maxGap) {
+        this.schedule = schedule;
+        this.slowest = Collections.min(schedule.motions().values(), Comparator.comparingDouble(CloudMotion::speed));
+        this.filters = filters;
+        this.maxGap = maxGap;
+    }
+
+    /** Filtering by a filter for each cloud motion and step, which reaches furthest under the slowest. */
+    public static Filtering of(CloudSchedule schedule, BiFunction<CloudMotion, Duration, Filter> maker) {
+        return new Filtering(schedule, new FilterCache(maker), BridgedSeries.DEFAULT_MAX_GAP);
+    }
+
+    /** Filtering by a filter for each step, whatever the clouds do. */
+    public static Filtering of(Function<Duration, Filter> maker) {
+        return of(CloudSchedule.ofConstant(CloudMotion.ofSpeed(1)), (motion, step) -> maker.apply(step));
+    }
+
+    /** Filtering that changes nothing. */
+    public static Filtering identity() {
+        return of(step -> TopHatFilter.dyadic(new double[] {1}));
+    }
+
+    /** The filtering of one of the library's own models; empty for any other. */
+    public static Optional<Filtering> ofModel(SmoothingModel model) {
+        return OF_MODEL.isOpen() ? OF_MODEL.of(model) : Optional.empty();
+    }
+
+    /** Whether a result is its sample alone, so that a gap cuts nothing. */
+    boolean changesNothing(Duration step) {
+        return filters.get(slowest, step).reach() == 0;
+    }
+
+    /** This filtering with gaps of up to this many steps bridged. */
+    public Filtering withMaxGap(int steps) {
+        return new Filtering(schedule, filters, BridgedSeries.checkMaxGap(steps));
+    }
+
+    /** The cloud motion. */
+    public CloudSchedule schedule() {
+        return schedule;
+    }
+
+    /** The longest gap that is bridged, in steps. */
+    public int maxGap() {
+        return maxGap;
+    }
+
+    @Override
+    public long margin(Duration step) {
+        return (long) filters.get(slowest, step).reach() + maxGap + 1;
+    }
+
+    @Override
+    public void into(TimeSeries window, int from, int to, Sink sink) {
+        Outliers.refuse(window);
+        BridgedSeries bridged = new BridgedSeries(window, maxGap);
+        Timetable timetable = new Timetable(schedule, window);
+        int[] next = {from};
+        Sink withGaps = (values, offset, length) -> {
+            bridged.restoreGaps(next[0], values, offset, length);
+            next[0] += length;
+            sink.add(values, offset, length);
+        };
+        for (int run = bridged.firstRunEndingAfter(from);
+                run < bridged.runCount() && bridged.runStart(run) < to;
+                run++) {
+            Interrupts.check();
+            int start = Math.max(from, bridged.runStart(run));
+            addMissing(start - next[0], withGaps);
+            Mirror mirrored = new Mirror(bridged, bridged.runStart(run), bridged.runEnd(run));
+            timetable.apply(
+                    motion -> filters.get(motion, window.step()),
+                    mirrored,
+                    start,
+                    Math.min(to, bridged.runEnd(run)),
+                    withGaps);
+        }
+        addMissing(to - next[0], withGaps);
+    }
+
+    /** The sink marks them as missing. */
+    private static void addMissing(int count, Sink withGaps) {
+        double[] block = new double[Math.min(BLOCK, count)];
+        for (int left = count; left > 0; left -= BLOCK) {
+            withGaps.add(block, 0, Math.min(BLOCK, left));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package io.github.sunramp.study.internal.simulation;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.block.Sink;
+import io.github.sunramp.plant.PowerModel;
+import io.github.sunramp.plant.internal.LinearPower;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.Grids;
+import java.util.List;
+
+/** From irradiance on the modules to AC power in kW: the DC model, the derate, and clipping at the rating. */
+public record Electrics(PowerModel dc, double derate, double capacityKw) {
+    private static final double MOST_DC_RATIO = 10;
+
+    /** Tries the power model in full sun, on a stretch of the record's grid, to catch MW or W given as kW. */
+    public List<Notice> doubts(TimeSeries grid) {
+        double fullSunKw = dc.dcPowerKw(
+                        grid.slice(0, Math.min(grid.size(), 1000)).map(value -> 1000))
+                .max();
+        return fullSunKw < capacityKw / MOST_DC_RATIO || fullSunKw > capacityKw * MOST_DC_RATIO
+                ? List.of(Notice.of(
+                        "dc-far-from-rating",
+                        "the modules give {fullSunKw:4} kW in full sun, against an AC rating of {capacityKw} kW",
+                        "check that both are in kW",
+                        fullSunKw,
+                        capacityKw))
+                : List.of();
+    }
+
+    /** A collector of the power for a window's samples from {@code from} on. */
+    public Output outputAt(TimeSeries window, int from) {
+        return new Output(this, window, from);
+    }
+
+    /** Takes irradiance on the modules in order, and may overwrite it. For one thread. */
+    public static final class Output implements Sink {
+        private static final int BLOCK = 2048;
+
+        private final Electrics electrics;
+        private final TimeSeries window;
+        private final int from;
+        private final TimeSeries.Builder collected;
+
+        private Output(Electrics electrics, TimeSeries window, int from) {
+            this.electrics = electrics;
+            this.window = window;
+            this.from = from;
+            this.collected = Chunks.builderAt(window, from);
+        }
+
+        /** The index in the window of the next sample. */
+        public int next() {
+            return from + collected.size();
+        }
+
+        @Override
+        public void add(double[] values, int offset, int length) {
+            if (electrics.dc instanceof LinearPower linear) {
+                clip(
+                        values,
+                        offset,
+                        offset + length,
+                        linear.kwPerIrradiance() * electrics.derate,
+                        electrics.capacityKw);
+            }
+            collected.add(values, offset, length);
+        }
+
+        /** Adds darkness up to a sample of the window, missing where the window is. */
+        public void addDarkUntil(int end) {
+            double[] block = new double[Math.min(BLOCK, end - next())];
+            while (next() < end) {
+                int length = Math.min(BLOCK, end - next());
+                if (window.missingCount() > 0) {
+                    window.copyTo(next(), block, 0, length);
+                    for (int i = 0; i < length; i++) {
+                        block[i] -= block[i];
+                    }
+                }
+                collected.add(block, 0, length);
+            }
+        }
+
+        /** The AC power of all that was added. */
+        public TimeSeries powerKw() {
+            TimeSeries series = collected.build();
+            if (electrics.dc instanceof LinearPower) {
+                return series;
+            }
+            TimeSeries power = electrics.dc.dcPowerKw(series);
+            Grids.requireSame(series, power);
+            double[] values = power.toArray();
+            clip(values, 0, values.length, electrics.derate, electrics.capacityKw);
+            return series.withValues(values);
+        }
+
+        private static void clip(double[] values, int from, int to, double factor, double most) {
+            for (int i = from; i < to; i++) {
+                values[i] = Math.max(0, Math.min(most, values[i] * factor));
+            }
+        }
+    }
+}
