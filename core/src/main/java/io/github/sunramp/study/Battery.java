@@ -1,7 +1,9 @@
 package io.github.sunramp.study;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.study.internal.storage.BatterySpec;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A battery and the way it is run. Unless set otherwise it has no losses, may use all of its energy, starts half full,
- * does not recover its charge, and the plant is never curtailed. Ageing and standby losses are left out. Immutable.
+ * does not recover its charge, and up ramps are never curtailed. Ageing and standby losses are left out. Immutable.
  *
  * <p>A state of charge is the stored energy as a share of {@link #energyKwh()}, from 0 to 1.
  */
@@ -22,11 +24,11 @@ public final class Battery {
     private final @Nullable Recovery recovery;
     private final boolean curtailing;
 
-    record Losses(double chargeEfficiency, double dischargeEfficiency) {}
+    private record Losses(double chargeEfficiency, double dischargeEfficiency) {}
 
-    record Charge(double least, double most, OptionalDouble initial) {}
+    private record Charge(double least, double most, OptionalDouble initial) {}
 
-    record Recovery(double target, Duration timeConstant) {}
+    private record Recovery(double target, Duration timeConstant) {}
 
     private Battery(
             double powerKw,
@@ -52,12 +54,29 @@ public final class Battery {
      *
      * @param powerKw the most it can deliver or take, at its terminals
      * @param energyKwh what it holds at a state of charge of 1
+     * @throws IllegalArgumentException unless both are finite and 0 or more
      */
     public static Battery of(double powerKw, double energyKwh) {
         return new Battery(powerKw, energyKwh, new Losses(1, 1), new Charge(0, 1, OptionalDouble.empty()), null, false);
     }
 
-    /** The same settings at another size. */
+    /**
+     * A battery of the given size as the command runs it: 95% efficient each way, free to use all of its energy, and
+     * recovering to half charge with a time constant of 30 minutes.
+     *
+     * @param powerKw the most it can deliver or take, at its terminals
+     * @param energyKwh what it holds at a state of charge of 1
+     * @throws IllegalArgumentException unless both are finite and 0 or more
+     */
+    public static Battery ofTypical(double powerKw, double energyKwh) {
+        return of(powerKw, energyKwh).withEfficiency(0.95).withRecovery(0.5, Duration.ofMinutes(30));
+    }
+
+    /**
+     * This battery's settings at another size, in kW and kWh.
+     *
+     * @throws IllegalArgumentException unless both are finite and 0 or more
+     */
     public Battery withSize(double powerKw, double energyKwh) {
         return new Battery(powerKw, energyKwh, losses, charge, recovery, curtailing);
     }
@@ -65,28 +84,43 @@ public final class Battery {
     /**
      * With this efficiency <em>each way</em>, above 0 and up to 1. At 0.9, delivering 9 kWh takes 10 kWh from the store
      * and a round trip returns 81%. From a round-trip figure, give its square root.
+     *
+     * @throws IllegalArgumentException if it is out of that range
      */
     public Battery withEfficiency(double eachWay) {
         return withEfficiency(eachWay, eachWay);
     }
 
-    /** With one efficiency for charging and one for discharging, each above 0 and up to 1. */
+    /**
+     * With one efficiency for charging and one for discharging.
+     *
+     * @throws IllegalArgumentException unless each is above 0 and up to 1
+     */
     public Battery withEfficiency(double charging, double discharging) {
         Losses changed = new Losses(efficiency(charging), efficiency(discharging));
         return new Battery(powerKw, energyKwh, changed, charge, recovery, curtailing);
     }
 
-    /** With the state of charge kept between two bounds, such as 0.1 and 0.9. */
+    /**
+     * With the state of charge kept between two bounds, such as 0.1 and 0.9.
+     *
+     * @throws IllegalArgumentException unless 0 ≤ least &lt; most ≤ 1, with the initial state and the recovery's target
+     *     between them
+     */
     public Battery withStateOfChargeBounds(double least, double most) {
         if (!(least >= 0 && least < most && most <= 1)) {
-            throw Checks.refusal(
-                    "the state of charge is to stay from %s to %s; give shares from 0 to 1, the lower one first",
-                    Checks.show(least), Checks.show(most));
+            throw Refusals.of("charge-bounds-invalid",
+                    "the state of charge is to stay from {least} to {most}", "give shares from 0 to 1, the lower one first",
+                    least, most);
         }
         return new Battery(powerKw, energyKwh, losses, new Charge(least, most, charge.initial()), recovery, curtailing);
     }
 
-    /** Starting at this state of charge, within the bounds. By default: the recovery's target, or midway between them. */
+    /**
+     * Starting at this state of charge. By default it is the recovery's target, or midway between the bounds.
+     *
+     * @throws IllegalArgumentException if it is outside the bounds
+     */
     public Battery withInitialStateOfCharge(double share) {
         Charge changed = new Charge(charge.least(), charge.most(), OptionalDouble.of(share));
         return new Battery(powerKw, energyKwh, losses, changed, recovery, curtailing);
@@ -94,17 +128,19 @@ public final class Battery {
 
     /**
      * Steering back to a state of charge whenever the ramp limit leaves room: the distance to it shrinks as exp(−t/τ).
-     * The battery recharges from the plant, never from the grid; a surplus goes to the grid, at night too.
+     * The battery recharges from the plant, never from the grid; a surplus goes to the grid, at night too. It
+     * never recovers faster than the rules let it stop before a bound, and never lifts the export over the cap.
      *
      * @param target within the bounds; about 0.5 to serve ramps both ways, higher where up ramps are curtailed
      * @param timeConstant τ, above 0
+     * @throws IllegalArgumentException if one of them is out of its range
      */
     public Battery withRecovery(double target, Duration timeConstant) {
         Checks.positive("the recovery's time constant in seconds", Grids.seconds(timeConstant));
         return new Battery(powerKw, energyKwh, losses, charge, new Recovery(target, timeConstant), curtailing);
     }
 
-    /** Whether the plant is curtailed by the part of an up ramp that the battery cannot take. */
+    /** Whether the plant is curtailed by the part of an up ramp that the battery cannot take. Power over the cap always is. */
     public Battery withCurtailing(boolean curtailing) {
         return new Battery(powerKw, energyKwh, losses, charge, recovery, curtailing);
     }
@@ -142,25 +178,22 @@ public final class Battery {
                 initialStateOfCharge(),
                 recovery == null
                         ? "no recovery"
-                        : "recovery to " + recovery.target() + " in " + recovery.timeConstant(),
+                        : "recovery to " + recovery.target() + " in " + Checks.show(Grids.seconds(recovery.timeConstant()) / 60) + " min",
                 curtailing ? ", curtailing" : "");
     }
 
-    Losses losses() {
-        return losses;
-    }
-
-    Charge charge() {
-        return charge;
-    }
-
-    @Nullable
-    Recovery recovery() {
-        return recovery;
-    }
-
-    boolean isCurtailing() {
-        return curtailing;
+    BatterySpec spec() {
+        return new BatterySpec(
+                powerKw,
+                energyKwh,
+                losses.chargeEfficiency(),
+                losses.dischargeEfficiency(),
+                charge.least(),
+                charge.most(),
+                initialStateOfCharge(),
+                recovery == null ? initialStateOfCharge() : recovery.target(),
+                recovery == null ? Double.POSITIVE_INFINITY : Grids.seconds(recovery.timeConstant()),
+                curtailing);
     }
 
     double initialStateOfCharge() {
@@ -173,8 +206,8 @@ public final class Battery {
 
     private static double efficiency(double share) {
         if (!(share > 0 && share <= 1)) {
-            throw Checks.refusal(
-                    "the efficiency is %s; give a share above 0 and up to 1, such as 0.95", Checks.show(share));
+            throw Refusals.of("efficiency-out-of-range",
+                    "the efficiency is {efficiency}", "give a share above 0 and up to 1, such as 0.95", share);
         }
         return share;
     }

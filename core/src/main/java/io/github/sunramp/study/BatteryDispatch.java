@@ -1,48 +1,43 @@
 package io.github.sunramp.study;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.study.internal.storage.BatteryRun;
+import io.github.sunramp.study.internal.storage.PowerRecord;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * What a real battery makes of a plant's power; {@link RampLimiter} gives the rule. Immutable and thread-safe.
+ * What a real battery makes of a plant's power; {@link RampLimiter} says how it is run. Immutable and thread-safe.
  *
  * <p>Each series is computed when first asked for, so the totals of a long record take no memory. Series are missing
  * where the plant's power is; totals include bridged samples.
  */
 public final class BatteryDispatch {
-    private enum Trace {
-        GRID,
-        BATTERY,
-        CURTAILED,
-        CHARGE
-    }
-
     private final PowerRecord record;
     private final Battery battery;
-    private final Totals totals;
-    private final List<String> warnings;
-    private final Map<Trace, TimeSeries> traces = new ConcurrentHashMap<>();
+    private final BatteryRun run;
+    private final RampCompliance withBattery;
+    private final Notices notices;
+    private final Map<String, TimeSeries> traces = new ConcurrentHashMap<>();
 
-    BatteryDispatch(PowerRecord record, Battery battery, Execution execution) {
+    BatteryDispatch(PowerRecord record, Battery battery, BatteryRun run, RampCompliance withBattery, Notices notices) {
         this.record = record;
         this.battery = battery;
-        this.totals = new Totals(RampLimiter.of(record.limit(), record.power().step(), battery));
-        record.read(execution, (from, values, length) -> totals.add(values, length));
-        List<String> found = record.warnings();
-        if (battery.recovery() == null
-                && battery.energyKwh() > 0
-                && record.power().size() * record.stepHours() > 48) {
-            found.add("the battery never recovers its charge, which drifts from day to day; set Battery.withRecovery");
-        }
-        this.warnings = Warnings.logged(BatteryDispatch.class, found);
+        this.run = run;
+        this.withBattery = withBattery;
+        this.notices = notices;
     }
 
     /** The battery that was run. */
@@ -52,59 +47,101 @@ public final class BatteryDispatch {
 
     /** The power sent to the grid, in kW: plant + battery − curtailed. */
     public TimeSeries gridPowerKw() {
-        return traces.computeIfAbsent(Trace.GRID, this::trace);
+        return trace("grid", (controller, gridKw) -> gridKw);
     }
 
     /** The battery's power at its terminals, in kW: positive delivered, negative taken. */
     public TimeSeries batteryPowerKw() {
-        return traces.computeIfAbsent(Trace.BATTERY, this::trace);
+        return trace("battery", (controller, gridKw) -> controller.batteryKw());
     }
 
     /** The power curtailed, in kW. */
     public TimeSeries curtailedPowerKw() {
-        return traces.computeIfAbsent(Trace.CURTAILED, this::trace);
+        return trace("curtailed", (controller, gridKw) -> controller.curtailedKw());
     }
 
     /** The state of charge, from 0 to 1. For n samples there are n + 1 states: the initial one, then one after each. */
     public TimeSeries stateOfCharge() {
-        return traces.computeIfAbsent(Trace.CHARGE, this::trace);
-    }
-
-    /** The number of steps in which the grid power still breaks the limit. */
-    public int violations() {
-        return Math.toIntExact(totals.limiter.violations());
+        TimeSeries power = record.power();
+        Instant start = power.stamp() == Stamp.INTERVAL_END ? power.start().minus(power.step()) : power.start();
+        return traces.computeIfAbsent(
+                "states",
+                key -> trace(
+                        (controller, gridKw) -> controller.stateOfCharge(),
+                        TimeSeries.builder(start, power.step()).derivedFrom(power).add(battery.initialStateOfCharge())));
     }
 
     /**
-     * 1 − violations / producing steps, and at least 0. A step is producing if the plant is above 1% of the record's
-     * peak at either of its ends, so nights add nothing, though a violation at night does count. NaN if the plant never
-     * produces. It counts violations, not their size: see {@link #largestRampKwPerMinute()}.
+     * The whole run on the power's grid, in the columns {@code plant_kw}, {@code grid_kw}, {@code battery_kw}, {@code
+     * curtailed_kw} and {@code state_of_charge}. A row's state of charge is that at the end of its step, as a share of the
+     * rated energy.
+     */
+    public TimeSeriesTable table() {
+        Map<String, TimeSeries> columns = new LinkedHashMap<>();
+        columns.put("plant_kw", record.power());
+        columns.put("grid_kw", gridPowerKw());
+        columns.put("battery_kw", batteryPowerKw());
+        columns.put("curtailed_kw", curtailedPowerKw());
+        columns.put("state_of_charge", trace("charge", (controller, gridKw) -> controller.stateOfCharge()));
+        return TimeSeriesTable.of(columns);
+    }
+
+    /** How the export keeps the rules: for each rule and period, with its events and the largest change that is left. */
+    public RampCompliance withBattery() {
+        return withBattery;
+    }
+
+    /** The number of samples at which the export still breaks a rule. */
+    public int violations() {
+        return Math.toIntExact(withBattery.violations());
+    }
+
+    /**
+     * 1 − violations / producing steps, and at least 0; with a {@linkplain StorageStudy#withCompliancePeriod period}, that
+     * of the worst one. A step is producing if the plant is above 1% of the record's peak at either of its ends, so nights
+     * add nothing, though a violation at night does count. NaN if the plant never produces. It counts violations, not
+     * their size: see {@link RampCompliance#largestChangeKw()}.
      */
     public double compliance() {
-        return record.compliance(violations());
+        return withBattery.value();
     }
 
     /** The largest change of the grid power in one step, up or down, as a positive rate in kW a minute. */
     public double largestRampKwPerMinute() {
-        return totals.largestChange / (60 * record.stepHours());
+        return run.largestRampKwPerMinute();
     }
 
-    /** The energy that the battery delivered, in kWh; over its usable energy, this is about the number of full cycles. */
+    /**
+     * The stamp of the sample at which the battery delivers or takes most. If it reaches its full power more than once,
+     * this is the one that asked most of it. Empty if it never works.
+     */
+    public Optional<Instant> powerTime() {
+        return run.power().time(record.power());
+    }
+
+    /** The first day on which the charge ranges most widely; empty if it never moves. Each call runs the record again. */
+    public Optional<LocalDate> energyDay() {
+        return run.findWidestDay();
+    }
+
+    /** The energy that the battery delivered, in kWh. */
     public double deliveredKwh() {
-        return totals.delivered * record.stepHours();
+        return run.deliveredKwh();
+    }
+
+    /** The energy delivered over the whole record, divided by the rated energy; 0 for a battery of no size. */
+    public double equivalentFullCycles() {
+        return battery.energyKwh() == 0 ? 0 : deliveredKwh() / battery.energyKwh();
     }
 
     /** The energy lost in charging and discharging, in kWh. */
     public double lossKwh() {
-        Battery.Losses losses = battery.losses();
-        return record.stepHours()
-                * (totals.taken * (1 - losses.chargeEfficiency())
-                        + totals.delivered * (1 / losses.dischargeEfficiency() - 1));
+        return run.lossKwh();
     }
 
-    /** The energy curtailed, in kWh. */
+    /** The energy curtailed, in kWh: over the cap, ahead of falls, and in up ramps if the battery curtails those. */
     public double curtailedKwh() {
-        return totals.curtailed * record.stepHours();
+        return run.curtailedKwh();
     }
 
     /** The number of present samples that the result rests on. */
@@ -112,9 +149,14 @@ public final class BatteryDispatch {
         return record.power().presentCount();
     }
 
-    /** Reasons to doubt the result, such as gaps or a coarse step. */
+    /** Reasons to doubt the result, such as bad samples, gaps or a coarse step. */
+    public List<Notice> notices() {
+        return notices.list();
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices());
     }
 
     @Override
@@ -124,55 +166,11 @@ public final class BatteryDispatch {
                 battery.powerKw(), battery.energyKwh(), violations(), 100 * compliance());
     }
 
-    private TimeSeries trace(Trace trace) {
-        TimeSeries power = record.power();
-        RampLimiter limiter = RampLimiter.of(record.limit(), power.step(), battery);
-        TimeSeries.Builder result = Chunks.builderAt(power, 0);
-        if (trace == Trace.CHARGE) {
-            Instant start = power.stamp() == Stamp.INTERVAL_END ? power.start().minus(power.step()) : power.start();
-            result = TimeSeries.builder(start, power.step()).add(limiter.stateOfCharge());
-        }
-        return record.trace(result, Execution.onCallerThread(), plantKw -> {
-            double gridKw = limiter.next(plantKw);
-            return switch (trace) {
-                case GRID -> gridKw;
-                case BATTERY -> limiter.batteryPowerKw();
-                case CURTAILED -> limiter.curtailedPowerKw();
-                case CHARGE -> limiter.stateOfCharge();
-            };
-        });
+    private TimeSeries trace(String name, PowerRecord.Quantity quantity) {
+        return traces.computeIfAbsent(name, key -> trace(quantity, Chunks.builderAt(record.power(), 0)));
     }
 
-    /** Sums in kW·steps. Every comparison with NaN is false, so gaps add nothing. */
-    private static final class Totals {
-        private final RampLimiter limiter;
-        private double before = Double.NaN;
-        private double largestChange;
-        private double delivered;
-        private double taken;
-        private double curtailed;
-
-        Totals(RampLimiter limiter) {
-            this.limiter = limiter;
-        }
-
-        boolean add(double[] values, int length) {
-            for (int i = 0; i < length; i++) {
-                double grid = limiter.next(values[i]);
-                if (Math.abs(grid - before) > largestChange) {
-                    largestChange = Math.abs(grid - before);
-                }
-                before = grid;
-                if (limiter.batteryPowerKw() > 0) {
-                    delivered += limiter.batteryPowerKw();
-                } else if (limiter.batteryPowerKw() < 0) {
-                    taken -= limiter.batteryPowerKw();
-                }
-                if (limiter.curtailedPowerKw() > 0) {
-                    curtailed += limiter.curtailedPowerKw();
-                }
-            }
-            return true;
-        }
+    private TimeSeries trace(PowerRecord.Quantity quantity, TimeSeries.Builder result) {
+        return record.trace(battery.spec(), quantity, result, Execution.onCallerThread());
     }
 }

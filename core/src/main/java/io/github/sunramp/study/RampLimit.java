@@ -1,95 +1,284 @@
 package io.github.sunramp.study;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.study.internal.storage.Clause;
+import io.github.sunramp.study.internal.storage.StepRule;
+import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How fast a plant's power may change, up and down apart. A limit of r kW a minute allows r·step from each sample to
- * the next, which on fine data is stricter than a rule that compares values a minute apart. Immutable.
+ * What a grid allows a plant: one or more rules on how fast its power may change, up and down apart, and a cap on its
+ * export. Immutable.
+ *
+ * <pre>{@code
+ * RampLimit limit = RampLimit.ofPercentWithin(10, 20_000, Duration.ofMinutes(1))
+ *         .and(RampLimit.ofKwWithin(500, Duration.ofSeconds(2)))
+ *         .withExportCapKw(18_000);
+ * }</pre>
+ *
+ * <p>A <em>window rule</em> is what contracts write: a sample breaks it if it differs by more than the amount from any
+ * sample in the window before it, or {@linkplain #byEnds() from the first alone}. At the start of a record and after a
+ * long gap, the window holds the samples that there are. For a rule on means, study the record's {@code blockMeans}.
+ *
+ * <p>A <em>per-step rule</em> of r kW a minute allows r·step from each sample to the next. It is stricter than a window
+ * rule only at full compliance: under that, a few large steps break every minute that holds them.
  */
 public final class RampLimit {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
-    private final double up;
-    private final double down;
+    private final List<Clause> clauses;
+    private final double capKw;
 
-    private RampLimit(double up, double down) {
-        if (up == NONE && down == NONE) {
-            throw Checks.refusal("the ramp limit would hold neither up nor down; keep one direction limited");
+    // What the makers of the limit said beside it; neither counts in equals.
+    private final double capacityKw;
+    private final List<Notice> notices;
+
+    private RampLimit(List<Clause> clauses, double capKw, double capacityKw, List<Notice> notices) {
+        this.clauses = clauses.stream().filter(Clause::limitsAnything).distinct().toList();
+        if (this.clauses.isEmpty()) {
+            throw Refusals.of(
+                    "limit-without-direction",
+                    "the ramp limit would hold neither up nor down",
+                    "keep one direction limited");
         }
-        this.up = up;
-        this.down = down;
+        this.capKw = capKw;
+        this.capacityKw = capacityKw;
+        this.notices = notices;
     }
 
     /**
-     * A share of the plant's capacity a minute, both ways.
+     * A window rule, both ways: at most a share of the plant's rating within any window.
      *
      * @param percent above 0; 10 means 10%
-     * @param capacityKw above 0
+     * @param capacityKw the rating, above 0
+     * @param window above 0, and a whole number of steps of the record that it is used on
+     * @throws IllegalArgumentException if one of them is out of its range
+     */
+    public static RampLimit ofPercentWithin(double percent, double capacityKw, Duration window) {
+        return ofKwWithin(share("the ramp limit in percent", percent, capacityKw), window)
+                .fromPercent(percent, capacityKw);
+    }
+
+    /**
+     * A window rule, both ways: at most a number of kW within any window.
+     *
+     * @param kw above 0
+     * @param window above 0, and a whole number of steps of the record that it is used on
+     * @throws IllegalArgumentException if one of them is out of its range
+     */
+    public static RampLimit ofKwWithin(double kw, Duration window) {
+        Checks.positive("the rule's window in seconds", Grids.seconds(window));
+        return of(new Clause(window, Checks.positive("the ramp limit in kW", kw), kw, false));
+    }
+
+    /**
+     * A per-step rule, both ways: a share of the plant's rating a minute.
+     *
+     * @param percent above 0; 10 means 10%, and results warn of a value under 1
+     * @param capacityKw the rating, above 0
+     * @throws IllegalArgumentException if one of them is out of its range
      */
     public static RampLimit ofPercentPerMinute(double percent, double capacityKw) {
-        return ofKwPerMinute(Checks.positive("the ramp limit in percent a minute", percent)
-                * Checks.positive("the capacity in kW", capacityKw)
-                / 100);
+        return ofKwPerMinute(share("the ramp limit in percent a minute", percent, capacityKw))
+                .fromPercent(percent, capacityKw);
     }
 
-    /** A number of kW a minute, above 0, both ways. */
+    /**
+     * A per-step rule, both ways: a number of kW a minute.
+     *
+     * @throws IllegalArgumentException unless it is finite and above 0
+     */
     public static RampLimit ofKwPerMinute(double kw) {
-        return new RampLimit(Checks.positive("the ramp limit in kW a minute", kw), kw);
+        return of(new Clause(null, Checks.positive("the ramp limit in kW a minute", kw), kw, false));
     }
 
-    /** A number of MW a minute, above 0, both ways. Power series are in kW all the same. */
+    /**
+     * A per-step rule, both ways: a number of MW a minute. Power series are in kW all the same.
+     *
+     * @throws IllegalArgumentException unless it is finite and above 0
+     */
     public static RampLimit ofMwPerMinute(double mw) {
         return ofKwPerMinute(1000 * Checks.positive("the ramp limit in MW a minute", mw));
     }
 
-    /** This limit on falling power, and the other's on rising power. */
+    /** The rules of both limits at once, under the lower of their caps. A rule that both have counts once. */
+    public RampLimit and(RampLimit other) {
+        return joined(Stream.concat(clauses.stream(), other.clauses.stream()).toList(), other);
+    }
+
+    /**
+     * This limit's rules on falling power and the other's on rising power, under the lower of their caps.
+     *
+     * @throws IllegalArgumentException if no direction would be limited
+     */
     public RampLimit withUp(RampLimit other) {
-        return new RampLimit(other.up, down);
+        return joined(Clause.combined(other.clauses, clauses), other);
     }
 
-    /** This limit on rising power, and the other's on falling power. */
+    /**
+     * This limit's rules on rising power and the other's on falling power, under the lower of their caps.
+     *
+     * @throws IllegalArgumentException if no direction would be limited
+     */
     public RampLimit withDown(RampLimit other) {
-        return new RampLimit(up, other.down);
+        return joined(Clause.combined(clauses, other.clauses), other);
     }
 
-    /** This limit on rising power only. */
+    /**
+     * This limit on rising power only.
+     *
+     * @throws IllegalArgumentException if it has no rule on rising power
+     */
     public RampLimit upOnly() {
-        return new RampLimit(up, NONE);
+        return mapped(Clause::upOnly);
     }
 
-    /** This limit on falling power only. */
+    /**
+     * This limit on falling power only.
+     *
+     * @throws IllegalArgumentException if it has no rule on falling power
+     */
     public RampLimit downOnly() {
-        return new RampLimit(NONE, down);
+        return mapped(Clause::downOnly);
     }
 
-    /** The fastest rise allowed, in kW a minute; infinite if there is no limit. */
+    /**
+     * With each window read by its ends: a sample is compared only with the one a whole window before it, or with the
+     * record's first if there is none. Per-step rules don't change.
+     */
+    public RampLimit byEnds() {
+        return mapped(Clause::readByEnds);
+    }
+
+    /**
+     * With the most that the grid takes. The cap always holds, before any rule: the battery takes what it can of the
+     * power over it, and the rest is curtailed.
+     *
+     * @throws IllegalArgumentException unless it is finite and above 0
+     */
+    public RampLimit withExportCapKw(double kw) {
+        return new RampLimit(clauses, Checks.positive("the export cap in kW", kw), capacityKw, notices);
+    }
+
+    /** Each rule as a limit of its own, under this one's cap, in the order in which they were joined. */
+    public List<RampLimit> rules() {
+        return clauses.stream()
+                .map(clause -> new RampLimit(List.of(clause), capKw, capacityKw, notices))
+                .toList();
+    }
+
+    /** The window; of several rules, the longest. Empty if all rules are per step. */
+    public Optional<Duration> window() {
+        return clauses.stream().map(Clause::window).filter(Objects::nonNull).max(Duration::compareTo);
+    }
+
+    /** The fastest lasting rise allowed, in kW a minute: the least amount over window of the rules. Infinite if free. */
     public double upKwPerMinute() {
-        return up;
+        return slowest(Clause::upKwPerMinute);
     }
 
-    /** The fastest fall allowed, in kW a minute, as a positive number; infinite if there is no limit. */
+    /** The fastest lasting fall allowed, in kW a minute, as a positive number. Infinite if falls are free. */
     public double downKwPerMinute() {
-        return down;
+        return slowest(Clause::downKwPerMinute);
     }
 
+    /** The most that the grid takes, in kW; infinite if there is no cap. */
+    public double exportCapKw() {
+        return capKw;
+    }
+
+    /** Equal limits have the same rules in kW, in the same order, and the same cap. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof RampLimit that && up == that.up && down == that.down;
+        return other instanceof RampLimit that && clauses.equals(that.clauses) && capKw == that.capKw;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(up, down);
+        return Objects.hash(clauses, capKw);
+    }
+
+    /** The limit in words, for a person: "2000 kW in any 1 min, never over 18000 kW". */
+    public String describe() {
+        String rules = clauses.stream().map(Clause::describe).collect(Collectors.joining(" and "));
+        return capKw == NONE
+                ? rules
+                : Notice.of("limit", "{rules}, never over {capKw} kW", "", rules, capKw)
+                        .message();
     }
 
     @Override
     public String toString() {
-        return "RampLimit[up " + describe(up) + ", down " + describe(down) + "]";
+        if (clauses.size() > 1 || window().isPresent() || capKw != NONE) {
+            return "RampLimit[" + describe() + "]";
+        }
+        return "RampLimit[up " + rate(upKwPerMinute()) + ", down " + rate(downKwPerMinute()) + "]";
     }
 
-    private static String describe(double rate) {
-        return rate == NONE ? "free" : Checks.show(rate) + " kW a minute";
+    List<StepRule> onGrid(Duration step) {
+        return clauses.stream().map(clause -> clause.onGrid(step)).toList();
+    }
+
+    /** The rating that a percentage was taken of; NaN if there was none. */
+    double capacityKw() {
+        return capacityKw;
+    }
+
+    List<Notice> notices() {
+        return notices;
+    }
+
+    private static RampLimit of(Clause clause) {
+        return new RampLimit(List.of(clause), NONE, Double.NaN, List.of());
+    }
+
+    private static double share(String name, double percent, double capacityKw) {
+        return Checks.positive(name, percent) * Checks.positive("the capacity in kW", capacityKw) / 100;
+    }
+
+    private RampLimit fromPercent(double percent, double ratingKw) {
+        // Half a percent in two seconds is a rule; half a percent in a minute is most likely a share.
+        if (percent >= 1 || 100 * upKwPerMinute() >= ratingKw) {
+            return new RampLimit(clauses, capKw, ratingKw, notices);
+        }
+        Notice slip = Notice.of(
+                "limit-percent-looks-like-share",
+                "the limit is {percent}% of the rating, not {meant}%",
+                "if you mean {meant}%, give {meant}",
+                percent,
+                100 * percent);
+        return new RampLimit(clauses, capKw, ratingKw, List.of(slip));
+    }
+
+    private RampLimit mapped(UnaryOperator<Clause> change) {
+        return new RampLimit(clauses.stream().map(change).toList(), capKw, capacityKw, notices);
+    }
+
+    private RampLimit joined(List<Clause> all, RampLimit other) {
+        return new RampLimit(
+                all,
+                Math.min(capKw, other.capKw),
+                Double.isNaN(capacityKw) ? other.capacityKw : capacityKw,
+                Stream.concat(notices.stream(), other.notices.stream())
+                        .distinct()
+                        .toList());
+    }
+
+    private double slowest(ToDoubleFunction<Clause> rate) {
+        return clauses.stream().mapToDouble(rate).min().orElseThrow();
+    }
+
+    private static String rate(double kwPerMinute) {
+        return kwPerMinute == NONE ? "free" : Checks.show(kwPerMinute) + " kW a minute";
     }
 }

@@ -1,109 +1,177 @@
 package io.github.sunramp.study;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.study.internal.storage.Controller;
+import io.github.sunramp.study.internal.storage.LookAhead;
+import io.github.sunramp.study.internal.storage.Terms;
 import java.time.Duration;
-import java.util.Objects;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The ramp limiter for a simulator that advances step by step. It allocates nothing per step, and gives exactly the
- * values of {@link StorageStudy}. It has state, so it is not thread-safe: make one for each plant.
+ * values of {@link StorageStudy} under every rule. It has state, so it is not thread-safe: make one for each plant.
  *
- * <p>Each step aims at the plant's power plus the battery's recovery, clamped to grid[i − 1] ± r·step. The battery
- * covers the difference as far as its power and charge allow; what is left of an up ramp is curtailed if that is
- * allowed, and the rest reaches the grid as a violation. So grid = plant + battery − curtailed.
+ * <p>Each step aims at the plant's power plus the battery's recovery, clamped to what all rules and the cap allow. Where
+ * an earlier breach leaves nothing allowed, it aims midway between the highest lower bound and the lowest upper one. The
+ * battery covers the difference as far as its power and charge allow. What is left over the cap is curtailed, and so is
+ * what is left of an up ramp if the battery {@linkplain Battery#withCurtailing says so}; the rest reaches the grid as a
+ * violation. So grid = plant + battery − curtailed.
  *
- * <p>It cannot look ahead to bridge a gap. A NaN gives NaN and ends the record: the next value is not held to the one
- * before the gap, and the battery keeps its charge. That is a study {@link StorageStudy#withMaxGap with no bridging}.
+ * <p>A NaN gives NaN. The rules hold through a gap of up to 5 steps: when the next value comes, the limiter first makes
+ * up the missed steps along a straight line, as a study does, so its charge and violations lag only during the gap. A
+ * longer gap ends the record: the next value is not held to the one before it, and the battery keeps its charge. {@link
+ * StorageStudy#limiter(Duration)} gives a limiter with that study's longest gap.
  */
 public final class RampLimiter {
-    private final StepLimit limit;
-    private final @Nullable Store store;
-    private final boolean curtailing;
+    private static final int USUAL_GAP = 16;
 
+    private final Terms terms;
+    private final Controller controller;
+    private final Notices notices;
+
+    private @Nullable LookAhead lookAhead;
+    private double lastPlantKw = Double.NaN;
     private double gridKw = Double.NaN;
-    private double batteryKw = Double.NaN;
-    private double curtailedKw = Double.NaN;
-    private long violations;
 
-    private RampLimiter(RampLimit limit, Duration step, @Nullable Battery battery) {
-        this.limit = StepLimit.of(limit, step);
-        this.store = battery == null ? null : new Store(battery, step);
-        this.curtailing = battery != null && battery.isCurtailing();
+    // The steps missed since the last value, while they may still be bridged, and their ceilings.
+    private int missed;
+    private double[] missedCeilings = new double[USUAL_GAP];
+
+    RampLimiter(Terms terms, Controller controller, Notices notices) {
+        this.terms = terms;
+        this.controller = controller;
+        this.notices = notices;
     }
 
-    /** A limiter with ideal storage, which has no losses and no bounds, so that the limit always holds. */
+    /**
+     * A limiter with ideal storage, which has no losses and no bounds, so that the limit always holds.
+     *
+     * @throws IllegalArgumentException if the step is not above 0, or a rule's window is not a whole number of steps
+     */
     public static RampLimiter of(RampLimit limit, Duration step) {
-        return new RampLimiter(limit, step, null);
+        return StorageStudy.of(limit).limiter(step);
     }
 
-    /** A limiter with a real battery. */
+    /**
+     * A limiter with a real battery.
+     *
+     * @throws IllegalArgumentException if the step is not above 0, or a rule's window is not a whole number of steps
+     */
     public static RampLimiter of(RampLimit limit, Duration step, Battery battery) {
-        return new RampLimiter(limit, step, Objects.requireNonNull(battery, "battery"));
+        return StorageStudy.of(limit).limiter(step, battery);
     }
 
-    /** Advances one step with the plant's power in kW, finite or NaN, and returns the power sent to the grid. */
+    /**
+     * Advances one step, and returns the power sent to the grid in kW.
+     *
+     * @param plantKw the plant's power; NaN if it is missing
+     * @throws IllegalArgumentException if it is infinite
+     */
     public double next(double plantKw) {
-        if (!Double.isFinite(plantKw)) {
-            return skip(plantKw);
-        }
-        double before = gridKw;
-        curtailedKw = 0;
-        if (store == null) {
-            gridKw = limit.nearest(before, plantKw);
-            batteryKw = gridKw - plantKw;
-            return gridKw;
-        }
-        gridKw = limit.nearest(before, plantKw + store.recoveryKw(plantKw));
-        double wantedKw = gridKw - plantKw;
-        batteryKw = store.exchange(wantedKw);
-        if (batteryKw != wantedKw) {
-            gridKw = plantKw + batteryKw;
-            double excess = gridKw - (before + limit.up());
-            if (curtailing && excess > 0) {
-                curtailedKw = Math.min(excess, Math.max(0, plantKw));
-                gridKw = curtailedKw == excess ? before + limit.up() : gridKw - curtailedKw;
-            }
-            if (limit.isBroken(before, gridKw)) {
-                violations++;
-            }
-        }
-        return gridKw;
+        return step(plantKw, Controller.NO_CEILING);
     }
 
-    /** The battery's power in the last step, in kW: positive delivered, negative taken. NaN before the first. */
+    /**
+     * Advances one step with a forecast, curtailing the plant ahead of a fall as a study {@linkplain
+     * StorageStudy#withLookAhead with that look-ahead} does, to rounding. Returns the power sent to the grid in kW.
+     *
+     * @param plantKw the plant's power; NaN if it is missing
+     * @param forecastKw the plant's power in each step after this one, as far as it is foreseen; NaN where it is not. The
+     *     array is neither kept nor changed, and a step allocates only if its length differs from the last one's
+     * @throws IllegalArgumentException if a value is infinite
+     */
+    public double next(double plantKw, double[] forecastKw) {
+        for (double kw : forecastKw) {
+            requireNotInfinite("the forecast", kw);
+        }
+        if (lookAhead == null || lookAhead.steps() != forecastKw.length) {
+            lookAhead = new LookAhead(terms.rules(), forecastKw.length);
+        }
+        return step(plantKw, lookAhead.ceiling(forecastKw));
+    }
+
+    /** A limiter in this one's state that goes on apart from it: try a step on one, and keep whichever you need. */
+    public RampLimiter copy() {
+        RampLimiter copy = new RampLimiter(terms, new Controller(controller), notices);
+        copy.lookAhead = lookAhead;
+        copy.lastPlantKw = lastPlantKw;
+        copy.gridKw = gridKw;
+        copy.missed = missed;
+        copy.missedCeilings = missedCeilings.clone();
+        return copy;
+    }
+
+    /** The battery's power in the last step, in kW: positive delivered, negative taken. NaN before it, and in a gap. */
     public double batteryPowerKw() {
-        return batteryKw;
+        return missed > 0 ? Double.NaN : controller.batteryKw();
     }
 
-    /** The power curtailed in the last step, in kW. NaN before the first. */
+    /** The power curtailed in the last step, in kW. NaN before the first, and in a gap. */
     public double curtailedPowerKw() {
-        return curtailedKw;
+        return missed > 0 ? Double.NaN : controller.curtailedKw();
     }
 
     /** The state of charge now, from 0 to 1; NaN for ideal storage, which has no size. */
     public double stateOfCharge() {
-        return store == null ? Double.NaN : store.state();
+        return controller.stateOfCharge();
     }
 
-    /** The number of steps so far in which the grid power broke the limit. */
+    /** The number of steps so far at which the grid power broke a rule. */
     public long violations() {
-        return violations;
+        return controller.violations();
+    }
+
+    /** Reasons to doubt the limit or the step. A limiter cannot check a record that it has not seen. */
+    public List<Notice> notices() {
+        return notices.list();
     }
 
     @Override
     public String toString() {
-        return Checks.text("RampLimiter[grid %.1f kW, battery %.1f kW, %d violations]", gridKw, batteryKw, violations);
+        return Checks.text(
+                "RampLimiter[grid %.1f kW, battery %.1f kW, %d violations]", gridKw, batteryPowerKw(), violations());
     }
 
-    private double skip(double plantKw) {
-        if (!Double.isNaN(plantKw)) {
-            throw Checks.refusal(
-                    "the plant's power is %s; give a finite number of kW, or NaN if it is missing", plantKw);
+    private double step(double plantKw, double ceilingKw) {
+        if (!Double.isFinite(plantKw)) {
+            requireNotInfinite("the plant's power", plantKw);
+            return miss(ceilingKw);
         }
+        if (missed > 0) {
+            double slope = (plantKw - lastPlantKw) / (missed + 1);
+            for (int i = 0; i < missed; i++) {
+                controller.next(lastPlantKw + slope * (i + 1), missedCeilings[i]);
+            }
+            missed = 0;
+        }
+        lastPlantKw = plantKw;
+        gridKw = controller.next(plantKw, ceilingKw);
+        return gridKw;
+    }
+
+    private double miss(double ceilingKw) {
         gridKw = Double.NaN;
-        batteryKw = Double.NaN;
-        curtailedKw = Double.NaN;
-        return Double.NaN;
+        if (missed < terms.maxGap() && !Double.isNaN(lastPlantKw)) {
+            if (missed == missedCeilings.length) {
+                missedCeilings = Arrays.copyOf(missedCeilings, 2 * missed);
+            }
+            missedCeilings[missed++] = ceilingKw;
+            return gridKw;
+        }
+        missed = 0;
+        lastPlantKw = Double.NaN;
+        return controller.next(Double.NaN, ceilingKw);
+    }
+
+    private static void requireNotInfinite(String name, double kw) {
+        if (Double.isInfinite(kw)) {
+            throw Refusals.of(
+                    "not-finite", "{name} is {value}", "give a finite number of kW, or NaN if it is missing", name, kw);
+        }
     }
 }

@@ -1,10 +1,15 @@
 package io.github.sunramp.study;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.study.internal.storage.IdealSizing;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 
 /**
@@ -12,60 +17,88 @@ import java.util.SortedMap;
  * losses and begins each day at just the right charge, so a real battery for the same duty needs more energy. Immutable.
  */
 public final class StorageSize {
-    private final double powerKw;
-    private final SortedMap<LocalDate, Double> energyByDay;
-    private final int violations;
-    private final double compliance;
-    private final int sampleCount;
-    private final List<String> warnings;
+    private final IdealSizing sizing;
+    private final RampCompliance withoutStorage;
+    private final Notices notices;
 
-    StorageSize(PowerRecord record, double powerKw, SortedMap<LocalDate, Double> energyByDay, List<String> warnings) {
-        this.powerKw = powerKw;
-        this.energyByDay = Collections.unmodifiableSortedMap(energyByDay);
-        this.violations = record.violations();
-        this.compliance = record.compliance(violations);
-        this.sampleCount = record.power().presentCount();
-        this.warnings = Warnings.logged(StorageSize.class, warnings);
+    StorageSize(IdealSizing sizing, RampCompliance withoutStorage, Notices notices) {
+        this.sizing = sizing;
+        this.withoutStorage = withoutStorage;
+        this.notices = notices;
     }
 
     /** The largest power delivered or taken, in kW. */
     public double powerKw() {
-        return powerKw;
+        return sizing.power().kw();
+    }
+
+    /** The stamp of the first sample that takes the whole {@link #powerKw()}; empty if no storage is needed. */
+    public Optional<Instant> powerTime() {
+        return sizing.power().time(sizing.origin());
     }
 
     /** The largest range of the stored energy within a day, in kWh. */
     public double energyKwh() {
-        return Collections.max(energyByDay.values());
+        return Collections.max(sizing.energyKwhByDay().values());
+    }
+
+    /** The first day that takes the whole {@link #energyKwh()}; empty if no storage is needed. */
+    public Optional<LocalDate> energyDay() {
+        return sizing.energyKwhByDay().entrySet().stream()
+                .filter(day -> day.getValue() > 0)
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
     }
 
     /** The energy that each day needs, in kWh. Days without a sample are left out. */
     public SortedMap<LocalDate, Double> energyKwhByDay() {
-        return energyByDay;
+        return Collections.unmodifiableSortedMap(sizing.energyKwhByDay());
     }
 
-    /** The number of steps in which the plant alone breaks the limit, bridged steps included. */
+    /** The energy delivered over the whole record, divided by {@link #energyKwh()}; 0 if no storage is needed. */
+    public double equivalentFullCycles() {
+        return energyKwh() == 0 ? 0 : sizing.deliveredKwh() / energyKwh();
+    }
+
+    /** The energy curtailed ahead of falls, in kWh; 0 without a {@linkplain StorageStudy#withLookAhead look-ahead}. */
+    public double curtailedKwh() {
+        return sizing.curtailedKwh();
+    }
+
+    /** How the plant keeps the rules with no storage and no look-ahead. Its power over the cap is curtailed first. */
+    public RampCompliance withoutStorage() {
+        return withoutStorage;
+    }
+
+    /** The number of samples at which the plant alone breaks a rule, bridged ones included. */
     public int violationsWithoutStorage() {
-        return violations;
+        return Math.toIntExact(withoutStorage.violations());
     }
 
-    /** The plant's own {@linkplain BatteryDispatch#compliance compliance}, from 0 to 1; NaN if it never produces. */
+    /** The plant's own {@linkplain RampCompliance#value() compliance}, from 0 to 1; NaN if it never produces. */
     public double complianceWithoutStorage() {
-        return compliance;
+        return withoutStorage.value();
     }
 
-    /** The number of present samples that the result rests on. */
+    /** The number of present samples that the result rests on, up to {@link Integer#MAX_VALUE}. */
     public int sampleCount() {
-        return sampleCount;
+        return (int) Math.min(Integer.MAX_VALUE, sizing.survey().presentCount());
     }
 
-    /** Reasons to doubt the result, such as gaps or a coarse step. */
+    /** Reasons to doubt the result, such as bad samples, gaps or a coarse step. */
+    public List<Notice> notices() {
+        return notices.list();
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices());
     }
 
     @Override
     public String toString() {
         return Checks.text(
-                "StorageSize[%.1f kW, %.2f kWh, %d violations without storage]", powerKw, energyKwh(), violations);
+                "StorageSize[%.1f kW, %.2f kWh, %d violations without storage]",
+                powerKw(), energyKwh(), withoutStorage.violations());
     }
 }

@@ -1,63 +1,137 @@
 package io.github.sunramp.study;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.study.internal.storage.IdealPieces;
+import io.github.sunramp.study.internal.storage.PowerRecord;
+import java.time.Duration;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sizes and runs storage that holds a plant's power, in kW, to a ramp limit. Immutable and thread-safe.
+ * Sizes and runs storage that holds a plant's power, in kW, to a {@link RampLimit}. Immutable and thread-safe.
  *
  * <pre>{@code
- * StorageSize size = StorageStudy.of(RampLimit.ofPercentPerMinute(10, 20_000)).idealSize(power);
+ * StorageStudy study = StorageStudy.of(RampLimit.ofPercentWithin(10, 20_000, Duration.ofMinutes(1)));
+ * StorageSize ideal = study.idealSize(power);
+ * Battery real = study.smallestBattery(power, 0.99).battery();
  * }</pre>
  *
  * <p>Gaps of up to 5 steps are bridged by straight lines. A longer one ends the record: the power after it is not held
- * to the power before it, and a real battery keeps its charge across it. A record without two values in a row is
- * refused. Each step depends on the one before, so the work stays on the calling thread; an {@link Execution} serves for
- * its progress listener.
+ * to the power before it, and a real battery keeps its charge across it. Each step depends on the one before, so the work
+ * stays on the calling thread; an {@link Execution} serves for its progress listener.
+ *
+ * <p>Every call that takes a record throws {@link IllegalArgumentException} if the record has no two values in a row, if
+ * a window or the look-ahead is not a whole number of its steps, or if the forecast is on another grid.
  */
 public final class StorageStudy {
-    private final RampLimit limit;
-    private final @Nullable ZoneId zone;
-    private final int maxGap;
+    private final StorageSettings settings;
 
-    private StorageStudy(RampLimit limit, @Nullable ZoneId zone, int maxGap) {
-        this.limit = Objects.requireNonNull(limit, "limit");
-        this.zone = zone;
-        this.maxGap = BridgedSeries.checkMaxGap(maxGap);
+    private StorageStudy(StorageSettings settings) {
+        this.settings = settings;
     }
 
     /** A study that cuts days in the middle of the record's nights; see {@link TimeSeries#nightCenteredZone()}. */
     public static StorageStudy of(RampLimit limit) {
-        return new StorageStudy(limit, null, BridgedSeries.DEFAULT_MAX_GAP);
+        return new StorageStudy(new StorageSettings(Objects.requireNonNull(limit, "limit")));
     }
 
-    /** With days cut at midnight in a zone. Days matter only to the ideal energy. */
+    /** With days cut at midnight in a zone. Days matter to the ideal energy, and to compliance by period. */
+    public StorageStudy withDayZone(ZoneId zone) {
+        return with(changed -> changed.zone = Objects.requireNonNull(zone, "zone"));
+    }
+
+    /** With days cut at midnight in a zone, as {@link #withDayZone} does. */
     public StorageStudy withZone(ZoneId zone) {
-        return new StorageStudy(limit, Objects.requireNonNull(zone, "zone"), maxGap);
+        return withDayZone(zone);
     }
 
-    /** With days cut at the site's mean solar midnight. */
+    /** With days cut at the site's mean solar midnight, and the record's clock and daylight checked against its sun. */
     public StorageStudy withSite(Site site) {
-        return withZone(site.solarZone());
-    }
-
-    /** With gaps of up to this many steps bridged; 0 bridges none. */
-    public StorageStudy withMaxGap(int steps) {
-        return new StorageStudy(limit, zone, steps);
+        return withDayZone(site.solarZone()).with(changed -> changed.site = site);
     }
 
     /**
-     * The ideal storage: grid[i] is plant[i] clamped to grid[i − 1] ± r·step, and battery = grid − plant. The power
-     * needed is the largest |battery|; the energy is the largest range of its running sum within a day. Memory grows
-     * only with the number of days and of long gaps.
+     * With the plant's rating, against which the record and the export are checked. A limit in percent brings its own.
+     *
+     * @throws IllegalArgumentException unless it is finite and above 0
+     */
+    public StorageStudy withCapacityKw(double kw) {
+        return with(changed -> changed.ratingKw = Checks.positive("the capacity in kW", kw));
+    }
+
+    /**
+     * With gaps of up to this many steps bridged; 0 bridges none.
+     *
+     * @throws IllegalArgumentException if the number is negative
+     */
+    public StorageStudy withMaxGap(int steps) {
+        return with(changed -> changed.maxGap = BridgedSeries.checkMaxGap(steps));
+    }
+
+    /**
+     * With each calendar day, week or month judged apart: compliance is that of the worst one, and the search meets it.
+     * Weeks begin on Monday. A period without output is not judged, and one that the record covers in part is judged on
+     * that part.
+     *
+     * @throws IllegalArgumentException unless the period is {@code DAYS}, {@code WEEKS} or {@code MONTHS}
+     */
+    public StorageStudy withCompliancePeriod(ChronoUnit period) {
+        if (period != ChronoUnit.DAYS && period != ChronoUnit.WEEKS && period != ChronoUnit.MONTHS) {
+            throw Refusals.of(
+                    "compliance-period-unknown",
+                    "the period of compliance is {period}",
+                    "give days, weeks or months",
+                    Objects.requireNonNull(period, "period"));
+        }
+        return with(changed -> changed.period = period);
+    }
+
+    /**
+     * With the plant curtailed ahead of a fall, so that storage has less to cover: to the most from which every value
+     * within the look-ahead can be reached under the rules, but never below the least that the rules allow in that step.
+     * Recovery does not lift the export over that level. The record is its own forecast, and such perfect foresight is a
+     * bound on what a real forecast gains.
+     *
+     * @param lookAhead a whole number of steps; zero for none
+     * @throws IllegalArgumentException if it is negative
+     */
+    public StorageStudy withLookAhead(Duration lookAhead) {
+        return looking(lookAhead, null);
+    }
+
+    /**
+     * With the plant {@linkplain #withLookAhead(Duration) curtailed ahead} of the falls that a forecast shows.
+     *
+     * @param lookAhead a whole number of steps; zero for none
+     * @param forecastKw the power expected at each sample, on the record's grid. Its short gaps are bridged, and a long
+     *     one foresees nothing
+     * @throws IllegalArgumentException if the look-ahead is negative, or the forecast has no value
+     */
+    public StorageStudy withLookAhead(Duration lookAhead, TimeSeries forecastKw) {
+        return looking(lookAhead, Grids.requireValues("the forecast", forecastKw));
+    }
+
+    /** The limit that is studied. */
+    public RampLimit limit() {
+        return settings.limit;
+    }
+
+    /**
+     * The ideal storage: the export is the plant's power clamped to what the rules and the cap allow, and storage covers
+     * the whole difference. The power needed is its largest; the energy is the largest range of its running sum within a
+     * day. Memory grows only with the number of days and of long gaps.
      */
     public StorageSize idealSize(TimeSeries powerKw) {
         return idealSize(powerKw, Execution.onCallerThread());
@@ -65,9 +139,20 @@ public final class StorageStudy {
 
     /** The {@linkplain #idealSize(TimeSeries) ideal size}, with progress reports. */
     public StorageSize idealSize(TimeSeries powerKw, Execution execution) {
-        PowerRecord record = new PowerRecord(powerKw, limit, maxGap, Tasks.stage(execution, 0, 0.5));
-        return IdealSizing.of(
-                record, zone == null ? powerKw.nightCenteredZone() : zone, Tasks.stage(execution, 0.5, 1));
+        return new StorageJob(settings, powerKw).idealSize(execution);
+    }
+
+    /**
+     * The {@linkplain #idealSize(TimeSeries) ideal size} of a record that arrives in pieces, in memory that grows only by
+     * a few numbers a day. It does not depend on where the pieces are cut.
+     *
+     * <p>It equals the whole record's, with two limits for records of over 2<sup>20</sup> samples. Without a zone or a
+     * site, days are cut in the nights of the first 2<sup>20</sup>. And since the peak is not known in advance, the
+     * threshold of a producing step may be up to 0.025% low (1.6% with a period), which touches {@link
+     * RampCompliance#value()} but no size and no count of violations.
+     */
+    public Feed<TimeSeries, StorageSize> idealSizeFeed() {
+        return new IdealSizeFeed(settings, IdealPieces.CHUNK);
     }
 
     /** The grid power in kW with ideal storage, which never breaks the limit; missing where the plant's power is. */
@@ -77,11 +162,10 @@ public final class StorageStudy {
 
     /** The {@linkplain #idealGridPowerKw(TimeSeries) ideal grid power}, with progress reports. */
     public TimeSeries idealGridPowerKw(TimeSeries powerKw, Execution execution) {
-        return new PowerRecord(powerKw, limit, maxGap, Tasks.stage(execution, 0, 0.5))
-                .trace(
-                        Chunks.builderAt(powerKw, 0),
-                        Tasks.stage(execution, 0.5, 1),
-                        RampLimiter.of(limit, powerKw.step())::next);
+        PowerRecord record = settings.record(powerKw);
+        record.survey(Tasks.stage(execution, 0, 0.25));
+        return record.trace(
+                null, (controller, gridKw) -> gridKw, Chunks.builderAt(powerKw, 0), Tasks.stage(execution, 0.25, 1));
     }
 
     /** Runs a real battery through the record. */
@@ -91,8 +175,23 @@ public final class StorageStudy {
 
     /** Runs a real battery through the record, with progress reports. */
     public BatteryDispatch dispatch(TimeSeries powerKw, Battery battery, Execution execution) {
-        PowerRecord record = new PowerRecord(powerKw, limit, maxGap, Tasks.stage(execution, 0, 0.5));
-        return new BatteryDispatch(record, battery, Tasks.stage(execution, 0.5, 1));
+        return new StorageJob(settings, powerKw).dispatch(battery, execution);
+    }
+
+    /**
+     * The {@linkplain #smallestBattery(TimeSeries, Battery, double) smallest} {@linkplain Battery#ofTypical typical
+     * battery} that holds 15 minutes of its power and reaches a compliance, and its dispatch.
+     *
+     * @param compliance above 0 and up to 1, such as 0.99
+     * @throws IllegalArgumentException if the compliance is out of range, or no size reaches it
+     */
+    public BatteryDispatch smallestBattery(TimeSeries powerKw, double compliance) {
+        return smallestBattery(powerKw, compliance, Execution.onCallerThread());
+    }
+
+    /** The {@linkplain #smallestBattery(TimeSeries, double) smallest typical battery}, with progress reports. */
+    public BatteryDispatch smallestBattery(TimeSeries powerKw, double compliance, Execution execution) {
+        return smallestBattery(powerKw, Battery.ofTypical(1, 0.25), compliance, execution);
     }
 
     /**
@@ -100,9 +199,10 @@ public final class StorageStudy {
      * and its dispatch. Power and energy can stand in for each other, so "smallest" means: the least power, with the
      * kind's ratio of energy to power and all its other settings. The size is 0 if no battery is needed.
      *
-     * <p>Compliance does not always rise with size. Sizes are tried upward in steps of 10% from a thousandth of the
-     * power's range, and the first that passes is narrowed to 0.1%. The result always reaches the compliance; a passing
-     * range of sizes narrower than a step may lie below it.
+     * <p>Compliance does not always rise with size, but the result always reaches it. Sizes 10% apart are bisected, those
+     * down to half of the one found are tried too, and the least that passes is narrowed to 0.1%: at most 30 passes over
+     * the record. A smaller size that passes may lie between or under those tried. Under a lone per-step rule, on a
+     * record of up to a million samples, every size is tried from a thousandth of the power's range upward.
      *
      * @param kind a battery of any size above 0; {@code Battery.of(1, 0.5)} stands for half-hour batteries
      * @param compliance above 0 and up to 1, such as 0.99
@@ -115,20 +215,57 @@ public final class StorageStudy {
     /** The {@linkplain #smallestBattery(TimeSeries, Battery, double) smallest battery}, with progress reports. */
     public BatteryDispatch smallestBattery(TimeSeries powerKw, Battery kind, double compliance, Execution execution) {
         if (!(compliance > 0 && compliance <= 1)) {
-            throw Checks.refusal(
-                    "the compliance is %s; give a share above 0 and up to 1, such as 0.99", Checks.show(compliance));
+            throw Refusals.of(
+                    "compliance-out-of-range",
+                    "the compliance is {compliance}",
+                    "give a share above 0 and up to 1, such as 0.99",
+                    compliance);
         }
         Checks.positive("the power in kW of the battery to scale", kind.powerKw());
         Checks.positive("the energy in kWh of the battery to scale", kind.energyKwh());
-        PowerRecord record = new PowerRecord(powerKw, limit, maxGap, Tasks.stage(execution, 0, 0.125));
-        Battery smallest = new BatterySearch(record, kind, compliance).smallest(Tasks.stage(execution, 0.125, 0.875));
-        return new BatteryDispatch(record, smallest, Tasks.stage(execution, 0.875, 1));
+        return new StorageJob(settings, powerKw).smallest(kind, compliance, execution);
+    }
+
+    /**
+     * A step-by-step limiter with ideal storage, under this study's limit, rating and longest gap. To look ahead, give it
+     * a forecast at each step.
+     *
+     * @throws IllegalArgumentException if the step is not above 0, or a rule's window is not a whole number of steps
+     */
+    public RampLimiter limiter(Duration step) {
+        return settings.limiter(step, null);
+    }
+
+    /**
+     * A {@linkplain #limiter(Duration) step-by-step limiter} with a real battery.
+     *
+     * @throws IllegalArgumentException if the step is not above 0, or a rule's window is not a whole number of steps
+     */
+    public RampLimiter limiter(Duration step, Battery battery) {
+        return settings.limiter(step, battery.spec());
     }
 
     @Override
     public String toString() {
-        return Checks.text(
-                "StorageStudy[%s, days cut %s, gaps of up to %d steps bridged]",
-                limit, zone == null ? "at night" : "in " + zone, maxGap);
+        return "StorageStudy[" + settings + "]";
+    }
+
+    /** The feed with a shorter chunk, which lets a test cross many. */
+    Feed<TimeSeries, StorageSize> idealSizeFeed(int chunk) {
+        return new IdealSizeFeed(settings, chunk);
+    }
+
+    private StorageStudy looking(Duration lookAhead, @Nullable TimeSeries forecastKw) {
+        Checks.nonNegative("the look-ahead in seconds", Grids.seconds(lookAhead));
+        return with(changed -> {
+            changed.lookAhead = lookAhead;
+            changed.forecast = lookAhead.isZero() ? null : forecastKw;
+        });
+    }
+
+    private StorageStudy with(Consumer<StorageSettings> change) {
+        StorageSettings changed = new StorageSettings(settings);
+        change.accept(changed);
+        return new StorageStudy(changed);
     }
 }

@@ -1,0 +1,111 @@
+package io.github.sunramp.study;
+
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.study.internal.storage.ComplianceCount;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+
+/**
+ * How well an export keeps a {@link RampLimit}, counted as a grid operator would: see {@link
+ * StorageSize#withoutStorage()} and {@link BatteryDispatch#withBattery()}. Bridged samples count like any other.
+ * Immutable.
+ */
+public final class RampCompliance {
+    private final RampLimit limit;
+    private final ComplianceCount count;
+    private final TimeSeries origin;
+    private final boolean byPeriod;
+
+    RampCompliance(RampLimit limit, ComplianceCount count, TimeSeries origin, boolean byPeriod) {
+        this.limit = limit;
+        this.count = count;
+        this.origin = origin;
+        this.byPeriod = byPeriod;
+    }
+
+    /** The rule or rules that were judged. */
+    public RampLimit limit() {
+        return limit;
+    }
+
+    /**
+     * The compliance, from 0 to 1: 1 − violations / producing steps, and at least 0. With a {@linkplain
+     * StorageStudy#withCompliancePeriod period}, it is that of the worst one. NaN if the plant never produces.
+     */
+    public double value() {
+        return count.byPeriod().isEmpty()
+                ? Double.NaN
+                : Collections.min(count.byPeriod().values());
+    }
+
+    /** The number of samples in the whole record that break a rule, at night too. One that breaks several counts once. */
+    public long violations() {
+        return count.violations();
+    }
+
+    /** The number of runs of breaking samples. */
+    public long events() {
+        return count.events();
+    }
+
+    /** The number of steps at either end of which the plant is above 1% of the record's peak; nights add nothing. */
+    public long producingSteps() {
+        return count.producingSteps();
+    }
+
+    /** The count for each rule alone, in the order of {@link RampLimit#rules()}. */
+    public List<RampCompliance> byRule() {
+        List<RampLimit> rules = limit.rules();
+        return count.byRule().isEmpty()
+                ? List.of(this)
+                : IntStream.range(0, rules.size())
+                        .mapToObj(i ->
+                                new RampCompliance(rules.get(i), count.byRule().get(i), origin, byPeriod))
+                        .toList();
+    }
+
+    /** The compliance of each period by its first day, leaving out those with no output. Empty without a period. */
+    public SortedMap<LocalDate, Double> byPeriod() {
+        return byPeriod ? count.byPeriod() : Collections.emptySortedMap();
+    }
+
+    /** The first day of the period with the least compliance; of equal ones, the earliest. Empty without a period. */
+    public Optional<LocalDate> worstPeriod() {
+        return byPeriod().entrySet().stream().min(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+    }
+
+    /**
+     * The largest change within a rule's window, in a direction that the rule limits, as a positive number of kW. For a
+     * per-step rule it is the change in one step; of several rules, the largest.
+     */
+    public double largestChangeKw() {
+        return count.largestChange().kw();
+    }
+
+    /** The stamp of the sample at which the largest change ends; empty if there is no change. */
+    public Optional<Instant> largestChangeTime() {
+        return count.largestChange().time(origin);
+    }
+
+    /** The largest fall within a rule's window, whether falls are limited or not, as a positive number of kW. */
+    public double largestFallKw() {
+        return count.largestFall().kw();
+    }
+
+    /** The stamp of the sample at which the largest fall ends; empty if the export never falls. */
+    public Optional<Instant> largestFallTime() {
+        return count.largestFall().time(origin);
+    }
+
+    @Override
+    public String toString() {
+        return Checks.text("RampCompliance[%.3f%%, %d violations in %d events]", 100 * value(), violations(), events());
+    }
+}

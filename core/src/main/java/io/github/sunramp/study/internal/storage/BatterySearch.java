@@ -1,0 +1,146 @@
+package io.github.sunramp.study.internal.storage;
+
+import io.github.sunramp.series.Execution;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
+
+/**
+ * Finds the least power that passes a trial, on a ladder of sizes 10% apart whose last rung is then bisected.
+ *
+ * <p>Compliance need not rise with size: a battery that runs empty in mid-ramp turns one violation into two. So the
+ * answer is always a size that was tried and passed, and the rungs under one that passes are tried too.
+ */
+public final class BatterySearch {
+    /** With the survey and the result's own run, this makes 30 passes over the record. */
+    static final int MOST_TRIALS = 28;
+
+    private static final double RUNG = 1.1;
+    private static final double FIRST_RUNG = 1e-3;
+    private static final double PRECISION = 1e-3;
+    private static final int MAX_HALVINGS = 30;
+
+    /** The halvings that narrow a rung to the precision. */
+    private static final int HALVINGS = 7;
+
+    /** The first rung over the power's whole range. */
+    private static final int SPAN_RUNG = 73;
+
+    /** This many failing rungs in a row, a factor of 2 in size, end the look under a passing one. */
+    private static final int LOOK_BELOW = 8;
+
+    private final List<Double> rungs = new ArrayList<>();
+    private final Map<Double, Boolean> tried = new HashMap<>();
+    private final BiPredicate<Double, Execution> trial;
+    private final Execution execution;
+    private int mostTrials = MOST_TRIALS;
+
+    /**
+     * A search among powers in kW.
+     *
+     * @param spanKw the range of the plant's power
+     * @param ampleKw a power beyond which size is not what is lacking
+     */
+    public BatterySearch(double spanKw, double ampleKw, BiPredicate<Double, Execution> trial, Execution execution) {
+        this.trial = trial;
+        this.execution = execution;
+        double kw = Math.max(FIRST_RUNG * spanKw, Double.MIN_NORMAL);
+        for (rungs.add(kw); kw <= ampleKw && kw * RUNG < 1e200; rungs.add(kw)) {
+            kw *= RUNG;
+        }
+    }
+
+    /** The least power found within {@value #MOST_TRIALS} trials; empty if none passed. */
+    public OptionalDouble smallest() {
+        if (passes(0)) {
+            return OptionalDouble.of(0);
+        }
+        int passing = bisectRungs();
+        if (passing < 0) {
+            passing = anyLowRung();
+        }
+        for (int rung = passing - 1; rung >= Math.max(0, passing - LOOK_BELOW) && hasSpareTrials(); rung--) {
+            if (passes(rungs.get(rung))) {
+                passing = rung;
+            }
+        }
+        return narrowed(passing);
+    }
+
+    /** The least power found by trying every rung from below; empty if none passed. */
+    public OptionalDouble smallestByClimbing() {
+        mostTrials = 1 + rungs.size() + MAX_HALVINGS;
+        if (passes(0)) {
+            return OptionalDouble.of(0);
+        }
+        for (int rung = 0; rung < rungs.size(); rung++) {
+            if (passes(rungs.get(rung))) {
+                return narrowed(rung);
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** A passing rung, as a rule just over a failing one; −1 if none is found up to the top. */
+    private int bisectRungs() {
+        int top = rungs.size() - 1;
+        int failing = -1;
+        int passing = Math.min(SPAN_RUNG, top);
+        for (int leap = 16; !passes(rungs.get(passing)); leap *= 2) {
+            if (passing == top) {
+                return -1;
+            }
+            failing = passing;
+            passing = Math.min(top, passing + leap);
+        }
+        while (passing - failing > 1 && hasSpareTrials()) {
+            int middle = (failing + passing) / 2;
+            if (passes(rungs.get(middle))) {
+                passing = middle;
+            } else {
+                failing = middle;
+            }
+        }
+        return passing;
+    }
+
+    /** Where only large batteries were tried and all failed, a small one may still pass. */
+    private int anyLowRung() {
+        for (int rung = 0; rung < Math.min(SPAN_RUNG, rungs.size()) && hasSpareTrials(); rung += 6) {
+            if (passes(rungs.get(rung))) {
+                return rung;
+            }
+        }
+        return -1;
+    }
+
+    private OptionalDouble narrowed(int rung) {
+        if (rung < 0) {
+            return OptionalDouble.empty();
+        }
+        double failing = rung == 0 ? 0 : rungs.get(rung - 1);
+        double passing = rungs.get(rung);
+        for (int i = 0; i < MAX_HALVINGS && tried.size() < mostTrials && passing - failing > PRECISION * failing; i++) {
+            double middle = (failing + passing) / 2;
+            if (passes(middle)) {
+                passing = middle;
+            } else {
+                failing = middle;
+            }
+        }
+        return OptionalDouble.of(passing);
+    }
+
+    private boolean hasSpareTrials() {
+        return tried.size() < mostTrials - HALVINGS;
+    }
+
+    private boolean passes(double powerKw) {
+        double done = tried.size();
+        Execution stage = execution.withProgress(share -> execution.progress().accept((done + share) / mostTrials));
+        return tried.computeIfAbsent(powerKw, kw -> trial.test(kw, stage));
+    }
+}

@@ -1,0 +1,112 @@
+package io.github.sunramp.study.internal.storage;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.series.internal.Grids;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A ramp rule as a contract writes it, before it meets a record.
+ *
+ * @param window null for a per-step rule, whose amounts are kW a minute
+ * @param upKw infinite if rises are free
+ */
+public record Clause(@Nullable Duration window, double upKw, double downKw, boolean byEnds) {
+    private static final double FREE = Double.POSITIVE_INFINITY;
+
+    /** The rises of some rules with the falls of others; two that read the same window become one. */
+    public static List<Clause> combined(List<Clause> rises, List<Clause> falls) {
+        List<Clause> all = new ArrayList<>(rises.stream().map(Clause::upOnly).toList());
+        for (Clause fall : falls) {
+            int at = 0;
+            while (at < all.size() && !all.get(at).hasRoomFor(fall)) {
+                at++;
+            }
+            if (at == all.size()) {
+                all.add(fall.downOnly());
+            } else {
+                all.set(at, new Clause(fall.window, all.get(at).upKw, fall.downKw, fall.byEnds));
+            }
+        }
+        return all;
+    }
+
+    /** Whether a direction is limited. */
+    public boolean limitsAnything() {
+        return upKw != FREE || downKw != FREE;
+    }
+
+    /** With falls free. */
+    public Clause upOnly() {
+        return new Clause(window, upKw, FREE, byEnds);
+    }
+
+    /** With rises free. */
+    public Clause downOnly() {
+        return new Clause(window, FREE, downKw, byEnds);
+    }
+
+    /** With the window, if there is one, read by its ends. */
+    public Clause readByEnds() {
+        return new Clause(window, upKw, downKw, window != null);
+    }
+
+    /** The rise over the window. */
+    public double upKwPerMinute() {
+        return upKw / minutes();
+    }
+
+    /** The fall over the window. */
+    public double downKwPerMinute() {
+        return downKw / minutes();
+    }
+
+    /** The rule in steps; refuses a window that is not a whole number of them. */
+    public StepRule onGrid(Duration step) {
+        double minutes = Checks.positive("the step in seconds", Grids.seconds(step)) / 60;
+        if (window == null) {
+            return new StepRule(1, upKw * minutes, downKw * minutes, false);
+        }
+        if (window.compareTo(step) < 0) {
+            throw Refusals.of(
+                    "window-shorter-than-step",
+                    "the rule's window of {window} is shorter than the step of {step}",
+                    "use a window of {step} or a multiple of it, or make finer data with `Downscaler`",
+                    window,
+                    step);
+        }
+        return new StepRule(Grids.steps("the rule's window", window, step), upKw, downKw, byEnds);
+    }
+
+    /** The rule in words. */
+    public String describe() {
+        String amount = upKw == downKw
+                ? words("{kw} kW", upKw)
+                : downKw == FREE
+                        ? words("{kw} kW up", upKw)
+                        : upKw == FREE
+                                ? words("{kw} kW down", downKw)
+                                : words("{up} kW up and {down} kW down", upKw, downKw);
+        if (window == null) {
+            return amount + " a minute from step to step";
+        }
+        return amount + words(byEnds ? " between samples {window} apart" : " in any {window}", window);
+    }
+
+    private static String words(String template, Object... values) {
+        return Notice.of("rule", template, "", values).message();
+    }
+
+    private boolean hasRoomFor(Clause fall) {
+        return downKw == FREE && Objects.equals(window, fall.window) && byEnds == fall.byEnds;
+    }
+
+    private double minutes() {
+        return window == null ? 1 : Grids.seconds(window) / 60;
+    }
+}

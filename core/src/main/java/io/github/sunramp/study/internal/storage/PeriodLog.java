@@ -1,0 +1,70 @@
+package io.github.sunramp.study.internal.storage;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Books the breaches of a {@link RuleSet} to the periods in which they fall. */
+final class PeriodLog {
+    private final RuleSet rules;
+    private final List<RuleWindow> windows;
+
+    // A count for each rule, then one for all together.
+    private final long[] booked;
+    private final SortedMap<LocalDate, long[]> byPeriod = new TreeMap<>();
+
+    PeriodLog(RuleSet rules) {
+        this.rules = rules;
+        this.windows = rules.windows();
+        this.booked = new long[windows.size() + 1];
+    }
+
+    /** Books the breaches since the last call, and returns the number of breaking samples in that period so far. */
+    long book(LocalDate period) {
+        long[] counts = byPeriod.computeIfAbsent(period, key -> new long[booked.length]);
+        for (int i = 0; i < booked.length; i++) {
+            long now = breaches(i).samples();
+            counts[i] += now - booked[i];
+            booked[i] = now;
+        }
+        return counts[windows.size()];
+    }
+
+    ComplianceCount count(RecordSurvey survey) {
+        List<ComplianceCount> byRule = new ArrayList<>();
+        Extreme change = Extreme.NONE;
+        Extreme fall = Extreme.NONE;
+        for (RuleWindow window : windows) {
+            byRule.add(count(byRule.size(), survey, window.largestChange(), window.largestFall(), List.of()));
+            change = change.orLarger(window.largestChange());
+            fall = fall.orLarger(window.largestFall());
+        }
+        return count(windows.size(), survey, change, fall, List.copyOf(byRule));
+    }
+
+    private ComplianceCount count(
+            int column, RecordSurvey survey, Extreme change, Extreme fall, List<ComplianceCount> byRule) {
+        SortedMap<LocalDate, Double> shares = new TreeMap<>();
+        byPeriod.forEach((period, counts) -> {
+            long producing = survey.producingByPeriod().getOrDefault(period, 0L);
+            if (producing > 0) {
+                shares.put(period, ComplianceCount.share(counts[column], producing));
+            }
+        });
+        return new ComplianceCount(
+                breaches(column).samples(),
+                breaches(column).events(),
+                survey.producingSteps(),
+                Collections.unmodifiableSortedMap(shares),
+                change,
+                fall,
+                byRule);
+    }
+
+    private BreachCount breaches(int column) {
+        return column == windows.size() ? rules.breaches() : windows.get(column).breaches();
+    }
+}

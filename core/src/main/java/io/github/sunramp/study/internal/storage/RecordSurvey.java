@@ -1,0 +1,210 @@
+package io.github.sunramp.study.internal.storage;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.series.internal.Grids;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The counts of a record that need no battery: its producing steps in each period, and what its gaps cost it. */
+public final class RecordSurvey {
+    /** Power under this share of the record's peak is no output: meters are never quite at zero. */
+    private static final double DARK_SHARE = 0.01;
+
+    /** Bridging more than this share of the producing steps is likely to have hidden a ramp that matters. */
+    private static final double BRIDGED_SHARE = 0.01;
+
+    /** Limits of 1 to 100% a minute allow the rating in 1 to 100 minutes; far outside that, a unit has slipped. */
+    private static final double FEWEST_MINUTES = 0.1;
+
+    private static final double MOST_MINUTES = 900;
+
+    private final Terms terms;
+    private final boolean peakIsFinal;
+    private final SortedMap<LocalDate, Long> producing = new TreeMap<>();
+    private final SortedMap<LocalDate, LevelCounts> levels = new TreeMap<>();
+
+    private double peakKw;
+    private double last = Double.NaN;
+    private double beforeGap = Double.NaN;
+    private long size;
+    private long samples;
+    private long runs;
+    private long bridged;
+    private long bridgedProducing;
+    private long cuts;
+
+    /** If the peak is not final, {@link #raisePeak} must come before any block that goes over it. */
+    RecordSurvey(Terms terms, double peakKw, boolean peakIsFinal) {
+        this.terms = terms;
+        this.peakKw = Math.max(0, peakKw);
+        this.peakIsFinal = peakIsFinal;
+    }
+
+    /** The number of present samples. */
+    public long presentCount() {
+        return samples - bridged;
+    }
+
+    void raisePeak(double kw) {
+        if (kw > peakKw) {
+            peakKw = kw;
+        }
+    }
+
+    /** The largest power so far, and at least 0. */
+    public double peakKw() {
+        return peakKw;
+    }
+
+    boolean isOutput(double kw) {
+        return kw > darkKw();
+    }
+
+    /** Takes a part of a block that lies within one period. */
+    void add(PowerBlocks block, int from, int to, LocalDate period) {
+        double[] plantKw = block.plantKw;
+        if (block.hasGaps() || runs == 0) {
+            countGaps(block, from, to);
+        } else {
+            samples += to - from;
+        }
+        if (peakIsFinal) {
+            producing.merge(period, countProducing(plantKw, from, to), Long::sum);
+        } else {
+            binProducing(plantKw, from, to, period);
+        }
+        size += to - from;
+        last = plantKw[to - 1];
+    }
+
+    /** Ends the record, and refuses one that has no ramp. */
+    void finish() {
+        if (samples == 0) {
+            throw Grids.allMissing("the power", size);
+        }
+        if (samples == runs) {
+            throw Refusals.of(
+                    "no-two-values-in-a-row",
+                    "the power has no two values in a row ({present} of {size} samples are present), so it has no ramp",
+                    "give a longer record, or bridge longer gaps with `withMaxGap`",
+                    presentCount(),
+                    size);
+        }
+        levels.forEach((period, counts) -> {
+            counts.raiseFloor(darkKw());
+            producing.put(period, counts.count());
+        });
+        levels.clear();
+    }
+
+    /** The steps that begin or end with output, by the first day of their period. */
+    SortedMap<LocalDate, Long> producingByPeriod() {
+        return producing;
+    }
+
+    long producingSteps() {
+        return producing.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    /** What is wrong with the record for any storage result. */
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>();
+        long steps = producingSteps();
+        double minutes = 60 * terms.stepHours() * peakKw / Math.min(terms.upKwPerStep(), terms.downKwPerStep());
+        if (steps == 0) {
+            notices.add(Notice.of(
+                    "no-output",
+                    "the plant has no output in this record",
+                    "give its power in kW, positive when it produces"));
+        } else if (minutes < FEWEST_MINUTES || minutes > MOST_MINUTES) {
+            notices.add(Notice.of(
+                    "limit-out-of-scale",
+                    "the power peaks at {peak:4}, which the limit allows in {minutes:2} minutes",
+                    "check that both are in kW, or convert the power with `times`",
+                    peakKw,
+                    minutes));
+        }
+        if (bridgedProducing > BRIDGED_SHARE * steps) {
+            notices.add(Notice.of(
+                    "storage-gaps-bridged",
+                    "{bridged} of {producing} samples with output were bridged by straight lines, which hide ramps, so the"
+                            + " need for storage may be understated",
+                    "size it on a record with fewer gaps",
+                    bridgedProducing,
+                    steps));
+        }
+        if (cuts > 0) {
+            notices.add(Notice.of(
+                    "storage-gaps-cut-record",
+                    "gaps of over {maxGap} steps cut the record while the plant produces ({gaps} of them), and ramps across"
+                            + " them are not seen",
+                    "bridge longer gaps with `withMaxGap`",
+                    terms.maxGap(),
+                    cuts));
+        } else if (samples < size / 2) {
+            notices.add(Notice.of(
+                    "storage-few-samples",
+                    "the result rests on only {samples} of {size} samples",
+                    "if the gaps are not nights, fill them with `fillGaps`",
+                    samples,
+                    size));
+        }
+        return notices;
+    }
+
+    private double darkKw() {
+        return DARK_SHARE * peakKw;
+    }
+
+    private long countProducing(double[] plantKw, int from, int to) {
+        double dark = darkKw();
+        double before = last;
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            double kw = plantKw[i];
+            if ((kw > dark || before > dark) && !Double.isNaN(kw + before)) {
+                count++;
+            }
+            before = kw;
+        }
+        return count;
+    }
+
+    private void binProducing(double[] plantKw, int from, int to, LocalDate period) {
+        double dark = darkKw();
+        LevelCounts counts = levels.computeIfAbsent(period, key -> new LevelCounts(terms.period() == null ? 12 : 6));
+        counts.raiseFloor(dark);
+        double before = last;
+        for (int i = from; i < to; i++) {
+            double level = Math.max(before, plantKw[i]);
+            if (level > dark) {
+                counts.add(level);
+            }
+            before = plantKw[i];
+        }
+    }
+
+    private void countGaps(PowerBlocks block, int from, int to) {
+        double before = last;
+        for (int i = from; i < to; i++) {
+            double kw = block.plantKw[i];
+            if (Double.isNaN(kw)) {
+                beforeGap = Double.isNaN(before) ? beforeGap : before;
+            } else {
+                samples++;
+                if (Double.isNaN(before)) {
+                    cuts += runs > 0 && (isOutput(beforeGap) || isOutput(kw)) ? 1 : 0;
+                    runs++;
+                } else if (block.isMissing(i)) {
+                    bridged++;
+                    bridgedProducing += isOutput(kw) ? 1 : 0;
+                }
+            }
+            before = kw;
+        }
+    }
+}
