@@ -1,120 +1,98 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.solar.Site;
-import io.github.sunramp.study.Battery;
+import io.github.sunramp.Notice;
+import io.github.sunramp.io.TimeSeriesWriter;
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.study.BatteryDispatch;
-import io.github.sunramp.study.RampLimit;
 import io.github.sunramp.study.StorageSize;
 import io.github.sunramp.study.StorageStudy;
-import java.time.Duration;
-import java.util.List;
-import java.util.Map;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "storage", description = "The ideal storage that holds a record of power in kW to a ramp limit.")
+@Command(
+        name = "storage",
+        description = "The ideal storage, and the real battery, that hold a record of power in kW to a ramp limit.")
 final class StorageCommand extends Subcommand {
-    private static final double OVER_RATING = 1.5;
-    private static final double UNDER_RATING = 0.02;
-
     @Mixin
     InputOptions file;
 
-    @Option(names = "--capacity-kw", paramLabel = "P", required = true, description = "The plant's rating in kW.")
-    double capacityKw;
+    @Option(
+            names = "--capacity-kw",
+            paramLabel = "P",
+            description = "The plant's rating in kW; a limit in percent needs it.")
+    @Nullable
+    Double capacityKw;
+
+    @Mixin
+    LimitOptions limit;
+
+    @Mixin
+    BatteryOptions battery;
+
+    @Option(names = "--series", paramLabel = "FILE", description = "Write the real battery's run, step by step.")
+    @Nullable
+    Path series;
 
     @Option(
-            names = "--limit-percent-per-minute",
-            paramLabel = "R",
-            required = true,
-            description = "The limit, in percent of the rating.")
-    double percent;
-
-    @Option(names = "--ramps", paramLabel = "both|down|up", description = "Which ramps are limited (default both).")
-    String ramps = "both";
-
-    @ArgGroup(exclusive = false, heading = "%nAlso find the smallest real battery:%n", order = 95)
-    @Nullable
-    RealBattery real;
-
-    static final class RealBattery {
-        @Option(
-                names = "--compliance",
-                paramLabel = "SHARE",
-                required = true,
-                description = "The share of producing steps within the limit, such as 0.99.")
-        double compliance;
-
-        @Option(
-                names = "--battery-duration",
-                paramLabel = "DURATION",
-                description = "Its energy over its power (default 15m).")
-        Duration duration = Duration.ofMinutes(15);
-
-        @Option(names = "--efficiency", paramLabel = "SHARE", description = "Each way (default 0.95).")
-        double efficiency = 0.95;
-
-        @Option(
-                names = "--recovery",
-                paramLabel = "DURATION",
-                description = "The time constant of its return to half charge (default 30m).")
-        Duration recovery = Duration.ofMinutes(30);
-
-        @Option(names = "--curtail", description = "Curtail the up ramps that it cannot take.")
-        boolean curtail;
-
-        Battery kind() {
-            return Battery.of(1, (double) duration.toMillis() / 3_600_000)
-                    .withEfficiency(efficiency)
-                    .withRecovery(0.5, recovery)
-                    .withCurtailing(curtail);
-        }
-    }
+            names = "--details",
+            description = "Add events, times, cycles and losses, as --limit, a cap, a period or a look-ahead does.")
+    boolean details;
 
     @Override
     public void run() {
-        RampLimit both = RampLimit.ofPercentPerMinute(percent, capacityKw);
-        StorageStudy study = StorageStudy.of(
-                Spellings.choice("--ramps", ramps, Map.of("both", both, "down", both.downOnly(), "up", both.upOnly())));
+        checkOptions();
         Input input = read(file, InputOptions.Columns.ONE);
-        study = input.zone()
-                .or(() -> input.site().map(Site::solarZone))
-                .map(study::withZone)
-                .orElse(study);
-        double peak = input.series().max();
-        if (peak > OVER_RATING * capacityKw || peak < UNDER_RATING * capacityKw) {
-            terminal()
-                    .warnInWords(List.of(
-                            "the column peaks at " + Rows.cell(peak) + " against a rating of " + Rows.cell(capacityKw)
-                                    + " kW; check that it is the plant's power in kW, or convert it with --scale"));
-        }
-        String unit = input.units().getOrDefault(input.table().names().get(0), "kW");
-        if (!unit.equalsIgnoreCase("kW")) {
-            terminal()
-                    .warnInWords(List.of("the column is in " + unit + ", and is taken as kW; convert it with --scale"));
-        }
-        StorageSize size = study.idealSize(input.series(), terminal().execution("sizing"));
-        terminal().warnInWords(size.warnings());
-        if (real == null) {
-            print(new Rows("power_kw,energy_kwh,violations")
-                    .add(size.powerKw(), size.energyKwh(), size.violationsWithoutStorage()));
+        print(size(limit.study(capacityKw, input), input.series()));
+    }
+
+    private void checkOptions() {
+        limit.study(capacityKw);
+        boolean real = battery.isWanted();
+        if (series == null) {
             return;
         }
-        BatteryDispatch smallest = study.smallestBattery(
-                input.series(), real.kind(), real.compliance, terminal().execution("searching"));
-        terminal().warnInWords(smallest.warnings());
-        print(new Rows(
-                        "power_kw,energy_kwh,violations,battery_power_kw,battery_energy_kwh,battery_violations,compliance")
-                .add(
-                        size.powerKw(),
-                        size.energyKwh(),
-                        size.violationsWithoutStorage(),
-                        smallest.battery().powerKw(),
-                        smallest.battery().energyKwh(),
-                        smallest.violations(),
-                        smallest.compliance()));
+        if (!real) {
+            throw new IllegalArgumentException(
+                    "--series writes a real battery's run; give --compliance, or --battery-kw and --battery-kwh");
+        }
+        if (out != null && out.toAbsolutePath().normalize().equals(series.toAbsolutePath().normalize())) {
+            throw new IllegalArgumentException("--series and --out are both " + series + "; choose two names");
+        }
+        WholeFile.check(series, file.file);
+    }
+
+    private StorageRow size(StorageStudy study, TimeSeries powerKw) {
+        StorageSize ideal = accepted(study.idealSize(powerKw, terminal().execution("sizing")));
+        Optional<BatteryDispatch> real = battery.run(study, powerKw, terminal());
+        real.ifPresent(run -> terminal().warn(run.notices()));
+        if (series != null) {
+            TimeSeriesWriter.csv()
+                    .withProgress(terminal().progress("writing"))
+                    .write(real.orElseThrow().table(), series);
+        }
+        return row(ideal, real);
+    }
+
+    /** Tells the size's warnings, and refuses a size of 0 that the record's step has made. */
+    private StorageSize accepted(StorageSize ideal) {
+        for (Notice notice : ideal.notices()) {
+            if (notice.code().equals("limit-allows-whole-rating")) {
+                throw notice.attachTo(new IllegalArgumentException(notice.message()));
+            }
+        }
+        terminal().warn(ideal.notices());
+        return ideal;
+    }
+
+    private StorageRow row(StorageSize ideal, Optional<BatteryDispatch> real) {
+        return new StorageRow(ideal, real, details || limit.isContract());
+    }
+
+    private void print(StorageRow row) {
+        print(new Rows(row.header()).add(row.cells()));
     }
 }

@@ -6,6 +6,7 @@ import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.study.Battery;
+import io.github.sunramp.study.BatteryDispatch;
 import io.github.sunramp.study.PlantSimulation;
 import io.github.sunramp.study.RampLimit;
 import io.github.sunramp.study.StorageSize;
@@ -15,7 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 
-/** From a sensor to a battery: what holds a 20 MW plant to 10% a minute, and how much the cloud speed matters. */
+/** From a sensor to a battery: what holds a 20 MW plant to 10% in any minute, and how much the cloud speed matters. */
 public final class SensorToBattery {
     private static final double CAPACITY_KW = 20_000;
 
@@ -32,8 +33,7 @@ public final class SensorToBattery {
 
     static void run(TimeSeries ghi, Site site, PrintStream out) {
         StorageStudy study =
-                StorageStudy.of(RampLimit.ofPercentPerMinute(10, CAPACITY_KW)).withSite(site);
-        Battery quarterHour = Battery.of(4, 1).withEfficiency(0.95).withRecovery(0.5, Duration.ofMinutes(30));
+                StorageStudy.of(RampLimit.ofPercentWithin(10, CAPACITY_KW, Duration.ofMinutes(1))).withSite(site);
         for (int speed : new int[] {5, 10, 20}) {
             TimeSeries power = PlantSimulation.of(
                             PlantLayout.ofAreaHectares(80), CloudMotion.ofSpeed(speed), CAPACITY_KW)
@@ -41,7 +41,8 @@ public final class SensorToBattery {
                     .run(ghi)
                     .powerKw();
             StorageSize ideal = study.idealSize(power);
-            Battery real = study.smallestBattery(power, quarterHour, 0.99).battery();
+            BatteryDispatch run = study.smallestBattery(power, 0.99);
+            Battery real = run.battery();
             out.printf(
                     Locale.ROOT,
                     "Clouds at %d m/s: ideal %.0f kW and %.0f kWh; for 99%% compliance %.0f kW and %.0f kWh%n",
@@ -50,6 +51,7 @@ public final class SensorToBattery {
                     ideal.energyKwh(),
                     real.powerKw(),
                     real.energyKwh());
+            run.warnings().forEach(warning -> out.println("  Warning: " + warning));
         }
     }
 }

@@ -16,7 +16,7 @@ public final class SimulatorLoop {
 
     private SimulatorLoop() {}
 
-    /** Takes no arguments: the sky is one cloud that covers the sun for ten minutes. */
+    /** Takes no arguments: the sky is one cloud that covers the sun for ten minutes, with a bright edge behind it. */
     public static void main(String[] args) {
         run(System.out);
     }
@@ -25,12 +25,13 @@ public final class SimulatorLoop {
         MarcosFilter.Stepper plant =
                 MarcosFilter.of(PlantLayout.ofAreaHectares(20)).stepper(STEP);
         RampLimiter limiter = RampLimiter.of(
-                RampLimit.ofPercentPerMinute(10, CAPACITY_KW),
+                RampLimit.ofPercentPerMinute(10, CAPACITY_KW).withExportCapKw(CAPACITY_KW),
                 STEP,
                 Battery.of(3000, 600).withEfficiency(0.95));
         for (int second = 0; second <= 1200; second++) {
-            double irradiance = second > 60 && second <= 660 ? 300 : 1000;
-            double plantKw = plant.next(irradiance) / 1000 * CAPACITY_KW;
+            double irradiance = second > 60 && second <= 660 ? 300 : second > 660 && second <= 780 ? 1250 : 1000;
+            // The filter smooths irradiance; the inverters clip the power that comes of it.
+            double plantKw = Math.max(0, Math.min(CAPACITY_KW, plant.next(irradiance) / 1000 * CAPACITY_KW));
             double gridKw = limiter.next(plantKw);
             if (second % 60 == 0) {
                 out.printf(

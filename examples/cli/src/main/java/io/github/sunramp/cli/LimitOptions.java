@@ -1,0 +1,107 @@
+package io.github.sunramp.cli;
+
+import io.github.sunramp.study.RampLimit;
+import io.github.sunramp.study.StorageStudy;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What the grid allows the plant, and how that is judged. */
+final class LimitOptions {
+    private static final Map<String, ChronoUnit> PERIODS =
+            Map.of("day", ChronoUnit.DAYS, "week", ChronoUnit.WEEKS, "month", ChronoUnit.MONTHS);
+
+    @StandsFor(value = "ofPercentWithin", as = "--limit 60s:AMOUNT, such as --limit 60s:10%")
+    @Option(
+            names = "--limit",
+            paramLabel = "WINDOW:AMOUNT[:up|down]",
+            converter = WrittenRule.Reader.class,
+            description = "A rule such as 60s:10%%, 10m:30MW:up or 2s:500kW. Repeat it for several.")
+    List<WrittenRule> rules = new ArrayList<>();
+
+    @Option(
+            names = "--limit-percent-per-minute",
+            paramLabel = "R",
+            description = "In place of --limit: a limit from each sample to the next, in percent of the rating.")
+    @Nullable
+    Double percentPerMinute;
+
+    @Option(
+            names = "--limit-reading",
+            paramLabel = "range|ends",
+            description = "Compare a sample with all of its window, or with the first alone (default range).")
+    String reading = "range";
+
+    @Option(
+            names = "--ramps",
+            paramLabel = "both|down|up",
+            description = "Which ramps are limited, where a rule does not say (default both).")
+    String ramps = "both";
+
+    @StandsFor("withExportCapKw")
+    @Option(names = "--export-cap-kw", paramLabel = "P", description = "The most that the grid takes.")
+    @Nullable
+    Double exportCapKw;
+
+    @Option(
+            names = "--compliance-period",
+            paramLabel = "day|week|month",
+            description = "Judge each period apart; the worst one counts.")
+    @Nullable
+    String period;
+
+    @Option(
+            names = "--look-ahead",
+            paramLabel = "DURATION",
+            description = "Curtail ahead of a fall, with perfect foresight.")
+    Duration lookAhead = Duration.ZERO;
+
+    /** Whether a rule was given. */
+    boolean isGiven() {
+        return !rules.isEmpty() || percentPerMinute != null;
+    }
+
+    /** Whether there is more to the limit than a percentage a minute. */
+    boolean isContract() {
+        return !rules.isEmpty() || exportCapKw != null || period != null || !lookAhead.isZero();
+    }
+
+    /** The study, with days cut at night. It refuses bad options, so call it before any long work. */
+    StorageStudy study(@Nullable Double capacityKw) {
+        RampLimit limit = limit(capacityKw);
+        limit = Spellings.choice("--limit-reading", reading, Map.of("range", limit, "ends", limit.byEnds()));
+        StorageStudy study = StorageStudy.of(exportCapKw == null ? limit : limit.withExportCapKw(exportCapKw))
+                .withLookAhead(lookAhead);
+        study = capacityKw == null ? study : study.withCapacityKw(capacityKw);
+        return period == null
+                ? study
+                : study.withCompliancePeriod(Spellings.choice("--compliance-period", period, PERIODS));
+    }
+
+    /** The study with the input's site, and its days cut in the zone that was asked for, if any. */
+    StorageStudy study(@Nullable Double capacityKw, Input input) {
+        StorageStudy study = study(capacityKw);
+        study = input.site().map(study::withSite).orElse(study);
+        return input.zone().map(study::withDayZone).orElse(study);
+    }
+
+    private RampLimit limit(@Nullable Double capacityKw) {
+        WrittenRule.Direction usual = Spellings.choice("--ramps", ramps, WrittenRule.Direction.WORDS);
+        if (percentPerMinute == null) {
+            return rules.stream()
+                    .map(rule -> rule.limit(capacityKw, usual))
+                    .reduce(RampLimit::and)
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "there is no ramp limit; give one, as in --limit 60s:10% or --limit-percent-per-minute 10"));
+        }
+        if (!rules.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "--limit takes the place of --limit-percent-per-minute; give only one of them");
+        }
+        return usual.applyTo(RampLimit.ofPercentPerMinute(percentPerMinute, WrittenRule.rating(capacityKw)));
+    }
+}

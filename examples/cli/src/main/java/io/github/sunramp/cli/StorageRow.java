@@ -1,0 +1,73 @@
+package io.github.sunramp.cli;
+
+import io.github.sunramp.study.BatteryDispatch;
+import io.github.sunramp.study.RampCompliance;
+import io.github.sunramp.study.StorageSize;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The columns that tell of storage, by name and in order. */
+final class StorageRow {
+    private final Map<String, Object> cells = new LinkedHashMap<>();
+
+    StorageRow(StorageSize ideal, Optional<BatteryDispatch> real, boolean inDetail) {
+        put("power_kw", ideal.powerKw());
+        put("energy_kwh", ideal.energyKwh());
+        put("violations", ideal.withoutStorage().violations());
+        real.ifPresent(run -> {
+            put("battery_power_kw", run.battery().powerKw());
+            put("battery_energy_kwh", run.battery().energyKwh());
+            put("battery_violations", run.violations());
+            put("compliance", run.compliance());
+        });
+        if (inDetail) {
+            addDetails(ideal);
+            real.ifPresent(this::addDetails);
+        }
+    }
+
+    /** Adds a column after those so far. */
+    void put(String name, Object value) {
+        cells.put(name, value);
+    }
+
+    String header() {
+        return String.join(",", cells.keySet());
+    }
+
+    Object[] cells() {
+        return cells.values().toArray();
+    }
+
+    private void addDetails(StorageSize ideal) {
+        put("power_time", ideal.powerTime());
+        put("energy_day", ideal.energyDay());
+        put("cycles", ideal.equivalentFullCycles());
+        put("curtailed_kwh", ideal.curtailedKwh());
+        put("compliance_without_storage", ideal.complianceWithoutStorage());
+        addRules("", ideal.withoutStorage());
+    }
+
+    private void addDetails(BatteryDispatch run) {
+        put("battery_power_time", run.powerTime());
+        put("battery_energy_day", run.energyDay());
+        put("battery_cycles", run.equivalentFullCycles());
+        put("battery_loss_kwh", run.lossKwh());
+        put("battery_curtailed_kwh", run.curtailedKwh());
+        addRules("battery_", run.withBattery());
+    }
+
+    private void addRules(String prefix, RampCompliance all) {
+        put(prefix + "events", all.events());
+        put(prefix + "worst_period", all.worstPeriod());
+        List<RampCompliance> rules = all.byRule();
+        for (int i = 0; i < rules.size(); i++) {
+            String rule = prefix + "rule" + (i + 1);
+            put(rule + "_violations", rules.get(i).violations());
+            put(rule + "_largest_kw", rules.get(i).largestChangeKw());
+            put(rule + "_largest_time", rules.get(i).largestChangeTime());
+        }
+    }
+}
