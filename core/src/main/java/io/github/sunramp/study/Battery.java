@@ -109,9 +109,12 @@ public final class Battery {
      */
     public Battery withStateOfChargeBounds(double least, double most) {
         if (!(least >= 0 && least < most && most <= 1)) {
-            throw Refusals.of("charge-bounds-invalid",
-                    "the state of charge is to stay from {least} to {most}", "give shares from 0 to 1, the lower one first",
-                    least, most);
+            throw Refusals.of(
+                    "charge-bounds-invalid",
+                    "the state of charge is to stay from {least} to {most}",
+                    "give shares from 0 to 1, the lower one first",
+                    least,
+                    most);
         }
         return new Battery(powerKw, energyKwh, losses, new Charge(least, most, charge.initial()), recovery, curtailing);
     }
@@ -178,7 +181,8 @@ public final class Battery {
                 initialStateOfCharge(),
                 recovery == null
                         ? "no recovery"
-                        : "recovery to " + recovery.target() + " in " + Checks.show(Grids.seconds(recovery.timeConstant()) / 60) + " min",
+                        : "recovery to " + recovery.target() + " in "
+                                + Checks.show(Grids.seconds(recovery.timeConstant()) / 60) + " min",
                 curtailing ? ", curtailing" : "");
     }
 
@@ -206,8 +210,11 @@ public final class Battery {
 
     private static double efficiency(double share) {
         if (!(share > 0 && share <= 1)) {
-            throw Refusals.of("efficiency-out-of-range",
-                    "the efficiency is {efficiency}", "give a share above 0 and up to 1, such as 0.95", share);
+            throw Refusals.of(
+                    "efficiency-out-of-range",
+                    "the efficiency is {efficiency}",
+                    "give a share above 0 and up to 1, such as 0.95",
+                    share);
         }
         return share;
     }

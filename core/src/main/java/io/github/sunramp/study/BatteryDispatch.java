@@ -68,7 +68,9 @@ public final class BatteryDispatch {
                 "states",
                 key -> trace(
                         (controller, gridKw) -> controller.stateOfCharge(),
-                        TimeSeries.builder(start, power.step()).derivedFrom(power).add(battery.initialStateOfCharge())));
+                        TimeSeries.builder(start, power.step())
+                                .derivedFrom(power)
+                                .add(battery.initialStateOfCharge())));
     }
 
     /**

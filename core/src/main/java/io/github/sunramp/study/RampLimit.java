@@ -44,7 +44,8 @@ public final class RampLimit {
     private final List<Notice> notices;
 
     private RampLimit(List<Clause> clauses, double capKw, double capacityKw, List<Notice> notices) {
-        this.clauses = clauses.stream().filter(Clause::limitsAnything).distinct().toList();
+        this.clauses =
+                clauses.stream().filter(Clause::limitsAnything).distinct().toList();
         if (this.clauses.isEmpty()) {
             throw Refusals.of(
                     "limit-without-direction",

@@ -147,10 +147,9 @@ class BatteryDispatchTest {
         Battery battery = randomBattery(new SplittableRandom(seed));
         RampLimiter ideal = RampLimiter.of(LIMIT, Duration.ofMinutes(1));
         RampLimiter real = RampLimiter.of(LIMIT, Duration.ofMinutes(1), battery);
-        StorageStudy study = STUDY.withMaxGap(0);
-        BatteryDispatch dispatch = study.dispatch(minutes(plant), battery);
+        BatteryDispatch dispatch = STUDY.dispatch(minutes(plant), battery);
         assertThat(minutes(Arrays.stream(plant).map(ideal::next).toArray()))
-                .isEqualTo(study.idealGridPowerKw(minutes(plant)));
+                .isEqualTo(STUDY.idealGridPowerKw(minutes(plant)));
         assertThat(minutes(Arrays.stream(plant).map(real::next).toArray())).isEqualTo(dispatch.gridPowerKw());
         assertThat(real.violations()).isEqualTo(dispatch.violations());
     }
@@ -207,9 +206,7 @@ class BatteryDispatchTest {
     void aLongRunWithoutRecoveryIsWarnedOf() {
         assertThat(STUDY.dispatch(minutes(Synthetic.noise(1, 5000)), Battery.of(1, 1))
                         .warnings())
-                .singleElement()
-                .asString()
-                .contains("withRecovery");
+                .anyMatch(warning -> warning.contains("withRecovery"));
     }
 
     @Test

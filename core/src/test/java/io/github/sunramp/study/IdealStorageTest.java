@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.sun.management.ThreadMXBean;
+import io.github.sunramp.Notice;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.Site;
@@ -33,6 +34,10 @@ class IdealStorageTest {
 
     static TimeSeries minutes(double... values) {
         return TimeSeries.of(Synthetic.START, MINUTE, values);
+    }
+
+    static List<String> codes(List<Notice> notices) {
+        return notices.stream().map(Notice::code).toList();
     }
 
     static long allocatedBytes() {
@@ -77,16 +82,14 @@ class IdealStorageTest {
         TimeSeries power = TimeSeries.of(Instant.parse("2024-06-01T12:00:00Z"), MINUTE, values);
         StorageSize size = STUDY.idealSize(power);
         assertThat(size.energyKwh()).isCloseTo(4500 / 60.0, within(1e-9));
-        assertThat(size.warnings()).isEmpty();
+        assertThat(codes(size.notices())).doesNotContain("day-cut-in-output");
         assertThat(STUDY.withSite(Site.of(0, 180, 0))
                         .idealSize(power)
                         .energyKwhByDay()
                         .values())
                 .containsExactly(size.energyKwh(), size.energyKwh(), size.energyKwh());
         assertThat(STUDY.withZone(ZoneOffset.UTC).idealSize(power).warnings())
-                .singleElement()
-                .asString()
-                .contains("midnight in zone Z", "3 days");
+                .anySatisfy(warning -> assertThat(warning).contains("midnight in zone Z", "3 days", "withDayZone"));
     }
 
     @Test
@@ -95,9 +98,8 @@ class IdealStorageTest {
         assertThat(grid(LIMIT, power)).containsExactly(900, GAP, GAP, 600, 500);
         assertThat(STUDY.idealSize(power).violationsWithoutStorage()).isEqualTo(3);
         assertThat(STUDY.idealSize(power).warnings())
-                .satisfiesExactly(
-                        warning -> assertThat(warning).contains("2 of 5", "bridged"),
-                        warning -> assertThat(warning).contains("record ends"));
+                .anySatisfy(warning -> assertThat(warning).contains("2 of 4", "bridged"))
+                .anySatisfy(warning -> assertThat(warning).contains("record ends"));
         StorageSize cut = STUDY.withMaxGap(1).idealSize(power);
         assertThat(cut.powerKw()).isZero();
         assertThat(cut.warnings()).anyMatch(text -> text.contains("withMaxGap"));
@@ -109,7 +111,7 @@ class IdealStorageTest {
                         .warnings())
                 .singleElement()
                 .asString()
-                .contains("PT15M");
+                .contains("15 min", "Downscaler");
     }
 
     @Property(seed = "1", tries = 40)

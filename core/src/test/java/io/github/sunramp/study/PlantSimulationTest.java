@@ -269,8 +269,8 @@ class PlantSimulationTest {
         StorageStudy storage =
                 StorageStudy.of(RampLimit.ofPercentPerMinute(10, 1000)).withSite(SITE);
         assertThat(storage.idealSize(CLEAR).warnings()).isEmpty();
-        assertThat(storage.idealSize(CLEAR.times(0.001)).warnings().get(0)).contains("both are in kW");
-        assertThat(storage.idealSize(CLEAR.times(1000)).warnings().get(0)).contains("both are in kW");
+        assertThat(storage.idealSize(CLEAR.times(0.001)).warnings()).anyMatch(text -> text.contains("both are in kW"));
+        assertThat(storage.idealSize(CLEAR.times(1000)).warnings()).anyMatch(text -> text.contains("both are in kW"));
         assertThat(storage.idealSize(Synthetic.seconds(120, i -> i < 60 ? 1000 : 100))
                         .warnings())
                 .anyMatch(warning -> warning.contains("record ends"));

@@ -56,7 +56,8 @@ final class BatteryOptions {
     /** Whether a real battery was asked for. It refuses options that don't go together, so call it before long work. */
     boolean isWanted() {
         if ((powerKw == null) != (energyKwh == null)) {
-            throw new IllegalArgumentException("a battery has a power and an energy; give --battery-kw and --battery-kwh");
+            throw new IllegalArgumentException(
+                    "a battery has a power and an energy; give --battery-kw and --battery-kwh");
         }
         if (powerKw != null && (compliance != null || duration != null)) {
             throw new IllegalArgumentException("--battery-kw and --battery-kwh set the size that "

@@ -95,8 +95,9 @@ final class LimitOptions {
             return rules.stream()
                     .map(rule -> rule.limit(capacityKw, usual))
                     .reduce(RampLimit::and)
-                    .orElseThrow(() -> new IllegalArgumentException(
-                            "there is no ramp limit; give one, as in --limit 60s:10% or --limit-percent-per-minute 10"));
+                    .orElseThrow(
+                            () -> new IllegalArgumentException(
+                                    "there is no ramp limit; give one, as in --limit 60s:10% or --limit-percent-per-minute 10"));
         }
         if (!rules.isEmpty()) {
             throw new IllegalArgumentException(

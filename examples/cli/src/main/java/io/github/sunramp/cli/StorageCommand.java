@@ -59,7 +59,10 @@ final class StorageCommand extends Subcommand {
             throw new IllegalArgumentException(
                     "--series writes a real battery's run; give --compliance, or --battery-kw and --battery-kwh");
         }
-        if (out != null && out.toAbsolutePath().normalize().equals(series.toAbsolutePath().normalize())) {
+        if (out != null
+                && out.toAbsolutePath()
+                        .normalize()
+                        .equals(series.toAbsolutePath().normalize())) {
             throw new IllegalArgumentException("--series and --out are both " + series + "; choose two names");
         }
         WholeFile.check(series, file.file);

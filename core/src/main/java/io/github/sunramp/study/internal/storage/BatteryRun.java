@@ -121,8 +121,7 @@ public final class BatteryRun {
 
     private void add(PowerBlocks block, int from, int to) {
         Terms terms = record.terms();
-        double ratingKw =
-                Double.isInfinite(terms.capKw()) ? terms.ratingKw() * (1 + 1e-9) : Double.POSITIVE_INFINITY;
+        double ratingKw = Double.isInfinite(terms.capKw()) ? terms.ratingKw() * (1 + 1e-9) : Double.POSITIVE_INFINITY;
         for (int i = from; i < to; i++) {
             double gridKw = controller.next(block.plantKw[i], block.ceilingKw[i]);
             double kw = controller.batteryKw();

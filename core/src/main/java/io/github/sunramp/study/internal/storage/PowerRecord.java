@@ -59,7 +59,8 @@ public final class PowerRecord {
 
     /** Counts what needs no battery, and refuses a record that has no ramp. */
     public RecordSurvey survey(Execution execution) {
-        RecordSurvey survey = new RecordSurvey(terms, Grids.requireValues("the power", power).max(), true);
+        RecordSurvey survey =
+                new RecordSurvey(terms, Grids.requireValues("the power", power).max(), true);
         CalendarCursor calendar = periods();
         read(new PowerBlocks(power, bridged, null, null, 0, power.size(), 0), execution, block -> {
             for (int from = 0; from < block.length; ) {
