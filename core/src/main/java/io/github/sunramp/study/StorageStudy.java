@@ -101,7 +101,7 @@ public final class StorageStudy {
     /**
      * With the plant curtailed ahead of a fall, so that storage has less to cover: to the most from which every value
      * within the look-ahead can be reached under the rules, but never below the least that the rules allow in that step.
-     * Recovery does not lift the export over that level. The record is its own forecast, and such perfect foresight is a
+     * While a fall is in sight, recovery does not lift the export over that level. The record is its own forecast, and such perfect foresight is a
      * bound on what a real forecast gains.
      *
      * @param lookAhead a whole number of steps; zero for none

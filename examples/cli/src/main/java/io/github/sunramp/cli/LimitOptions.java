@@ -97,7 +97,7 @@ final class LimitOptions {
                     .reduce(RampLimit::and)
                     .orElseThrow(
                             () -> new IllegalArgumentException(
-                                    "there is no ramp limit; give one, as in --limit 60s:10% or --limit-percent-per-minute 10"));
+                                    "there is no ramp limit; give one, as in --limit-percent-per-minute 10 or --limit 60s:10%"));
         }
         if (!rules.isEmpty()) {
             throw new IllegalArgumentException(

@@ -69,8 +69,8 @@ public final class Controller {
             lower = withoutRounding(lower, Math.min(plantKw, ceilingKw));
             double level = Math.max(Math.max(ceilingKw, lower), 0);
             availableKw = Math.min(plantKw, level);
-            // Recovery over this level would undo what the curtailing is for.
-            top = Math.min(upper, level);
+            // Ahead of a fall, recovery over this level would undo what the curtailing is for.
+            top = ceilingKw < plantKw ? Math.min(upper, level) : upper;
         }
         curtailedKw = plantKw - availableKw;
         recoveryKw = charge == null ? 0 : charge.recoveryKw(availableKw);
