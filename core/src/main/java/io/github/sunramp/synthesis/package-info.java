@@ -1,6 +1,6 @@
 /**
  * Makes the data that a study lacks. Start from {@link io.github.sunramp.synthesis.ProfileGenerator} for a series at
- * each roof or inverter from one sensor, and from {@code Downscaler} for a finer step from interval means.
+ * each roof or inverter from one sensor, and from {@link io.github.sunramp.synthesis.Downscaler} for a finer step from interval means.
  *
  * <p>Both are random and seeded: the same seed gives the same series on any thread count and in any pieces. Their
  * results have the statistics of the real thing, not its value at a given second.

@@ -1,0 +1,161 @@
+package io.github.sunramp.synthesis.internal.downscale;
+
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.Site;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Fits the constants to measured records. The tables are read off the samples; the texture is then moved until the
+ * records, averaged and downscaled again, ramp as they did. The less data there are, the nearer all stay to a prior.
+ */
+public final class Calibration {
+    /** The least daylight, in hours of complete intervals, that a fit takes. */
+    private static final double LEAST_HOURS = 0.5;
+
+    private static final int ROUNDS = 4;
+    private static final double NUDGE = 0.15;
+    private static final double FARTHEST_MOVE = 1.5;
+
+    private Calibration() {}
+
+    /** The constants for some records of GHI by site. A stage for which none is fine enough keeps the prior's. */
+    public static Constants fit(Constants prior, Map<Site, List<TimeSeries>> records) {
+        Constants fitted = new Constants(stage -> fit(stage, prior.of(stage), trials(stage, records)));
+        if (fitted.text().equals(prior.text())) {
+            throw Refusals.of(
+                    "reference-unusable",
+                    "the reference has under {hours} hours of unbroken daylight at a step of 30 min or less",
+                    "give a longer or finer record of GHI in W/m², best weeks of it at 1 s",
+                    LEAST_HOURS);
+        }
+        return fitted;
+    }
+
+    /** One trial for each site, fine step and coarse step, in an order that does not depend on the map's. */
+    private static List<Trial> trials(Stage stage, Map<Site, List<TimeSeries>> records) {
+        List<Trial> trials = new ArrayList<>();
+        records.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(
+                        Comparator.comparingDouble(Site::latitude).thenComparingDouble(Site::longitude)))
+                .forEach(site -> {
+                    Map<Duration, List<TimeSeries>> byStep = new TreeMap<>();
+                    for (TimeSeries record : site.getValue()) {
+                        long joined = Math.max(1, Math.round(stage.unit() / Grids.seconds(record.step())));
+                        if (record.size() >= joined) {
+                            TimeSeries fine = record.blockMeans(record.step().multipliedBy(joined));
+                            byStep.computeIfAbsent(fine.step(), step -> new ArrayList<>())
+                                    .add(fine);
+                        }
+                    }
+                    byStep.forEach((fine, alike) -> {
+                        for (int coarse : stage.fittedSteps()) {
+                            if (2 * Grids.seconds(fine) <= coarse) {
+                                Trial trial = new Trial(stage, fine, coarse);
+                                alike.forEach(record -> trial.add(record, ClearSky.at(site.getKey())));
+                                trials.add(trial);
+                            }
+                        }
+                    });
+                });
+        trials.removeIf(trial -> trial.hours() < LEAST_HOURS);
+        return trials;
+    }
+
+    private static StageConstants fit(Stage stage, StageConstants prior, List<Trial> trials) {
+        if (trials.isEmpty()) {
+            return prior;
+        }
+        // Sites weigh alike once they have well over this many hours, and the prior weighs as much as that.
+        double telling = stage == Stage.MINUTES ? 40 : 10;
+        double doubt = telling
+                * stage.fittedSteps().size()
+                / trials.stream().mapToDouble(Trial::hours).sum();
+        Map<Trial, Double> weights = new LinkedHashMap<>();
+        trials.forEach(trial -> weights.put(trial, trial.hours() / (trial.hours() + telling)));
+        double total = weights.values().stream().mapToDouble(w -> w).sum();
+        weights.replaceAll((trial, weight) -> weight / total);
+        Map<Trial, Double> atUnit = new LinkedHashMap<>(weights);
+        atUnit.keySet().removeIf(trial -> !trial.isAtUnit());
+        StageConstants tables = atUnit.isEmpty() ? prior : new TableFit(stage, atUnit, doubt).fit(prior);
+        return tables.withTexture(texture(tables, weights, doubt));
+    }
+
+    /** Gauss–Newton steps on slopes that are measured once, with the same random numbers throughout. */
+    private static double[] texture(StageConstants tables, Map<Trial, Double> weights, double doubt) {
+        List<Match> matches = weights.entrySet().stream()
+                .map(entry -> new Match(entry.getKey(), entry.getValue(), tables))
+                .toList();
+        double[] moves = new double[tables.texture.length];
+        for (int round = 0; round < ROUNDS; round++) {
+            Ridge ridge = new Ridge(new double[moves.length], 0.003 + 0.05 * doubt);
+            for (Match match : matches) {
+                match.addTo(ridge, moves, round == 0 ? match.atStart : match.made(moves));
+            }
+            moves = Arrays.stream(ridge.solve())
+                    .map(move -> Tables.clamp(move, -FARTHEST_MOVE, FARTHEST_MOVE))
+                    .toArray();
+        }
+        return moved(tables, moves);
+    }
+
+    private static double[] moved(StageConstants constants, double[] moves) {
+        return IntStream.range(0, moves.length)
+                .mapToDouble(i -> constants.texture[i] + moves[i])
+                .toArray();
+    }
+
+    /** A trial's measured figures, and how the made ones answer to each entry of the texture. */
+    private static final class Match {
+        private final Trial trial;
+        private final double weight;
+        private final StageConstants tables;
+        private final List<double[]> scores;
+        private final double[] measured;
+        private final double[] atStart;
+        private final double[][] slopes;
+
+        Match(Trial trial, double weight, StageConstants tables) {
+            this.trial = trial;
+            this.weight = weight;
+            this.tables = tables;
+            scores = trial.scores(tables);
+            measured = trial.measured();
+            int entries = tables.texture.length;
+            atStart = made(new double[entries]);
+            slopes = new double[measured.length][entries];
+            for (int entry = 0; entry < entries; entry++) {
+                double[] moves = new double[entries];
+                moves[entry] = NUDGE;
+                double[] nudged = made(moves);
+                for (int figure = 0; figure < measured.length; figure++) {
+                    slopes[figure][entry] = (nudged[figure] - atStart[figure]) / NUDGE;
+                }
+            }
+        }
+
+        double[] made(double[] moves) {
+            return trial.made(tables.withTexture(moved(tables, moves)), scores);
+        }
+
+        void addTo(Ridge ridge, double[] moves, double[] made) {
+            for (int figure = 0; figure < measured.length; figure++) {
+                double wanted = measured[figure] - made[figure];
+                for (int entry = 0; entry < moves.length; entry++) {
+                    wanted += slopes[figure][entry] * moves[entry];
+                }
+                ridge.add(slopes[figure], wanted, weight / measured.length);
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package io.github.sunramp.synthesis.internal.downscale;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** All the fitted numbers of the model, and their form as text. Immutable. */
+public final class Constants {
+    private final Map<Stage, StageConstants> stages = new EnumMap<>(Stage.class);
+
+    Constants(Function<Stage, StageConstants> each) {
+        for (Stage stage : Stage.values()) {
+            stages.put(stage, each.apply(stage));
+        }
+    }
+
+    /** Those that come with the library. */
+    public static Constants shipped() {
+        try (InputStream in = Constants.class.getResourceAsStream("constants.txt")) {
+            return parse(new String(
+                    Objects.requireNonNull(in, "the resource constants.txt").readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Round numbers that know no record. */
+    public static Constants neutral() {
+        return new Constants(StageConstants::neutral);
+    }
+
+    private static Constants parse(String text) {
+        Iterator<double[]> rows = text.lines()
+                .map(line -> Arrays.stream(line.split(" "))
+                        .skip(1)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .iterator();
+        return new Constants(stage -> new StageConstants(rows.next(), rows.next(), rows.next(), rows.next()));
+    }
+
+    StageConstants of(Stage stage) {
+        return Objects.requireNonNull(stages.get(stage));
+    }
+
+    /** One table a line: its name, then its numbers. */
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        stages.forEach((stage, numbers) -> {
+            append(text, stage, "quantiles", numbers.quantiles);
+            append(text, stage, "activities", numbers.activities);
+            append(text, stage, "weights", numbers.weights);
+            append(text, stage, "texture", numbers.texture);
+        });
+        return text.toString();
+    }
+
+    private static void append(StringBuilder text, Stage stage, String name, double[] table) {
+        text.append(stage.name().toLowerCase(Locale.ROOT)).append('.').append(name);
+        for (double value : table) {
+            text.append(String.format(Locale.ROOT, " %.3f", value));
+        }
+        text.append('\n');
+    }
+}

@@ -1,0 +1,55 @@
+package io.github.sunramp.synthesis.internal.downscale;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.solar.RecordCheck;
+import io.github.sunramp.solar.Site;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A user's fine record, made fit to calibrate on, and what was wrong with it. */
+public record Reference(TimeSeries record, List<Notice> notices) {
+    private static final String SUBJECT = "the reference";
+
+    /** Screens a record, and moves it to the site's sun: it may come from another longitude, or have lost its zone. */
+    public static Reference of(TimeSeries measured, Site site) {
+        if (measured.downscaledFrom().isPresent()) {
+            throw Refusals.of("reference-downscaled", "the reference was itself downscaled", "give a measured record");
+        }
+        Grids.requireValues(SUBJECT, measured);
+        List<Notice> notices = new ArrayList<>();
+        TimeSeries record = measured;
+        for (Notice fault : faults(measured, site)) {
+            if (fault.code().equals("clock-off") && fault.values().get("minutes") instanceof Number minutes) {
+                long shift = minutes.longValue() * ("late".equals(fault.values().get("direction")) ? -1 : 1);
+                record = TimeSeries.of(measured.start().plusSeconds(60 * shift), measured.step(), measured.toArray())
+                        .withStamp(measured.stamp());
+                notices.add(Notice.of(
+                        "reference-moved",
+                        "the reference was moved by {minutes} minutes to fit the sun at its site",
+                        "if it was measured elsewhere, give its site with `withReference(record, site)`",
+                        shift));
+            }
+        }
+        for (Notice fault : faults(record, site)) {
+            if (fault.code().endsWith("-samples")) {
+                notices.add(Notice.of(
+                        "reference-screened", "samples of the reference were left out: {fault}", "", fault.problem()));
+            } else if (!fault.code().equals("daylight-gaps")) {
+                notices.add(fault.about("record", SUBJECT));
+            }
+        }
+        return new Reference(
+                RecordCheck.of(record).withSite(site).asIrradiance().screened(), List.copyOf(notices));
+    }
+
+    private static List<Notice> faults(TimeSeries record, Site site) {
+        try {
+            return Irradiance.faults(RecordCheck.of(record), site);
+        } catch (IllegalArgumentException e) {
+            throw Refusals.of(Notice.from(e).orElseThrow(() -> e).about("record", SUBJECT));
+        }
+    }
+}

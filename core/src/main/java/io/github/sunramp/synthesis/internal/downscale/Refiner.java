@@ -1,0 +1,143 @@
+package io.github.sunramp.synthesis.internal.downscale;
+
+import io.github.sunramp.internal.Interrupts;
+import java.util.Arrays;
+
+/**
+ * One stage of the model: sky × curve(bend + size × noise). The size is drawn by the weather around each interval, and
+ * the bend keeps the means. Immutable.
+ */
+final class Refiner {
+    /** Intervals farther apart than this have no measurable effect on each other. */
+    static final int REACH = 32;
+
+    /** No sample passes this, in W/m². A mean near it is no measurement, and stays as it is. */
+    private static final double BRIGHTEST = 1890;
+
+    private static final double BRIGHTEST_MEAN = 1850;
+
+    /** At night a mean under this, in W/m², is a sensor's offset. */
+    private static final double OFFSET = 10;
+
+    /** The share of the ceiling that a mean may reach before the sky is lifted under it. */
+    private static final double FULLEST = 0.87;
+
+    private final StageConstants constants;
+    private final IndexCurve curve;
+    private final CloudNoise noise;
+    private final int width;
+    private final double position;
+
+    /** Cuts intervals of {@code step} seconds into {@code width} samples, under clouds {@code haste} times as fast as usual. */
+    Refiner(Stage stage, StageConstants constants, double step, int width, double haste, long seed) {
+        this.constants = constants;
+        this.curve = new IndexCurve(constants.quantiles);
+        this.noise =
+                new CloudNoise(constants, haste * step / width / stage.unit(), CloudNoise.hash(seed, stage.unit()));
+        this.width = width;
+        this.position = stage.position(step);
+    }
+
+    /** The samples of all the intervals. */
+    double[] refine(Intervals intervals) {
+        return refine(intervals, scores(intervals));
+    }
+
+    /** The expected normal score of each interval's activity; NaN for one that stays constant. */
+    double[] scores(Intervals intervals) {
+        Weather weather = new Weather(intervals, curve);
+        double[] signs = new double[Weather.SIGNS];
+        double[] scores = new double[intervals.size()];
+        for (int i = 0; i < scores.length; i++) {
+            double mean = intervals.mean(i);
+            if (mean > 1e-9 && mean < BRIGHTEST_MEAN && (mean >= OFFSET || intervals.sky(i) > 2 * LocalSky.NIGHT)) {
+                weather.signs(i, signs);
+                for (int j = 0; j < signs.length; j++) {
+                    scores[i] += signs[j] * between(constants.weights[j], constants.weights[signs.length + j]);
+                }
+            } else {
+                scores[i] = Double.NaN;
+            }
+        }
+        return scores;
+    }
+
+    /** The samples of intervals whose {@link #scores} are known. */
+    double[] refine(Intervals intervals, double[] scores) {
+        double[] samples = new double[scores.length * width];
+        for (int from = 0, to; from < scores.length; from = to) {
+            to = from + 1;
+            if (Double.isNaN(scores[from])) {
+                Arrays.fill(samples, from * width, to * width, intervals.mean(from));
+                continue;
+            }
+            Interrupts.check();
+            while (to < scores.length && !Double.isNaN(scores[to])) {
+                to++;
+            }
+            double[] run = run(intervals, from, Arrays.copyOfRange(scores, from, to));
+            System.arraycopy(run, 0, samples, from * width, run.length);
+        }
+        return samples;
+    }
+
+    private double[] run(Intervals intervals, int from, double[] scores) {
+        long key = intervals.firstKey() + from;
+        double[] thinness = new double[scores.length * width];
+        double[] freedom = new double[thinness.length];
+        noise.fill(key * width, thinness, freedom);
+        double[] activity = activity(scores, key);
+        for (int half = 0; half < 2 * scores.length; half++) {
+            int first = (half * width + 1) / 2;
+            int end = ((half + 1) * width + 1) / 2;
+            double slope = (activity[half + 1] - activity[half]) * 2 / width;
+            double size = Math.exp(activity[half] + slope * (first + 0.5 - half * width / 2.0));
+            double growth = Math.exp(slope);
+            for (int s = first; s < end; s++, size *= growth) {
+                double free = size * freedom[s];
+                thinness[s] *= size;
+                freedom[s] = free * free;
+            }
+        }
+        double[] means = new double[scores.length];
+        Arrays.setAll(means, i -> intervals.mean(from + i));
+        return new MeanKeeper(curve, means, thinness, sky(intervals, from, means), freedom).solve();
+    }
+
+    /** The activity at each join and each middle, drawn alike at both so that no join stands out. */
+    private double[] activity(double[] scores, long key) {
+        double gain =
+                between(constants.texture[StageConstants.SHORT_GAIN], constants.texture[StageConstants.LONG_GAIN]);
+        double scatter = constants.texture(StageConstants.SCATTER);
+        double[] activity = new double[2 * scores.length + 1];
+        for (int knot = 0; knot < activity.length; knot++) {
+            double score = Tables.interpolate(scores, (knot - 1) / 2.0);
+            activity[knot] = gain + constants.activity(score + scatter * noise.drift(2 * key + knot));
+        }
+        return activity;
+    }
+
+    /** The clear sky at each sample, lifted where a mean is too bright for it, as over snow or in polar twilight. */
+    private double[] sky(Intervals intervals, int from, double[] means) {
+        double[] lift = new double[means.length + 1];
+        for (int i = 0; i < means.length; i++) {
+            double lack = means[i] / (FULLEST * curve.ceiling()) - intervals.sky(from + i);
+            lift[i] = Math.max(lift[i], lack);
+            lift[i + 1] = Math.max(0, lack);
+        }
+        double most = BRIGHTEST / curve.ceiling();
+        double[] sky = new double[means.length * width];
+        for (int i = 0; i < means.length; i++) {
+            intervals.sky(from + i, width, sky, i * width);
+            double rise = (lift[i + 1] - lift[i]) / width;
+            for (int j = 0; j < width; j++) {
+                sky[i * width + j] = Tables.clamp(sky[i * width + j] + lift[i] + rise * (j + 0.5), 0, most);
+            }
+        }
+        return sky;
+    }
+
+    private double between(double atShortest, double atLongest) {
+        return atShortest + position * (atLongest - atShortest);
+    }
+}

@@ -1,0 +1,64 @@
+package io.github.sunramp.synthesis.internal.downscale;
+
+import java.util.Arrays;
+
+/** The fitted numbers of one stage. Callers change none of the arrays. */
+final class StageConstants {
+    /** The quantiles of activity lie at normal scores from −2.5 to 2.5, one apart. */
+    static final int ACTIVITIES = 6;
+
+    // The entries of the texture, all as logarithms; times are in samples.
+    static final int SHORT_GAIN = 0;
+    static final int LONG_GAIN = 1;
+    static final int SCATTER = 2;
+    static final int CLOUD_TIME = 3;
+    static final int EDGE_TIME = 4;
+    static final int BURST_SIZE = 5;
+    static final int BURST_TIME = 6;
+
+    /** The clear-sky index's quantiles in broken cloud. */
+    final double[] quantiles;
+
+    /** The quantiles of an interval's activity: the logarithm of the root-mean-square change of thinness in a sample. */
+    final double[] activities;
+
+    /** What each sign of the weather adds to the normal score of activity: at the shortest step, then at the longest. */
+    final double[] weights;
+
+    /** The size and the time scales of the noise. */
+    final double[] texture;
+
+    StageConstants(double[] quantiles, double[] activities, double[] weights, double[] texture) {
+        this.quantiles = quantiles;
+        this.activities = activities;
+        this.weights = weights;
+        this.texture = texture;
+    }
+
+    /** Round numbers that know no record, from which a fit starts. */
+    static StageConstants neutral(Stage stage) {
+        boolean minutes = stage == Stage.MINUTES;
+        double[] texture = minutes ? new double[] {1, 1, 0.5, 4, 0.5, 0.4, 3} : new double[] {1, 1, 0.5, 30, 2, 0.5, 8};
+        return new StageConstants(
+                new double[] {0.15, 0.2, 0.25, 0.3, 0.4, 0.55, 0.75, 1, 1.1, 1.2, 1.3, 1.35, 1.4},
+                minutes ? new double[] {-6, -5, -3, -2, -1, 0} : new double[] {-7, -6.5, -6, -5, -3, -1},
+                new double[2 * Weather.SIGNS],
+                Arrays.stream(texture).map(Math::log).toArray());
+    }
+
+    StageConstants withTexture(double[] changed) {
+        return new StageConstants(quantiles, activities, weights, changed);
+    }
+
+    double texture(int entry) {
+        return Math.exp(texture[entry]);
+    }
+
+    double activity(double score) {
+        return Tables.interpolate(activities, score + (ACTIVITIES - 1) / 2.0);
+    }
+
+    double score(double activity) {
+        return Tables.place(activities, activity) - (ACTIVITIES - 1) / 2.0;
+    }
+}

@@ -1,0 +1,167 @@
+package io.github.sunramp.synthesis.internal.downscale;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.special.Erf;
+
+/** Reads a stage's tables off measured samples: the index in broken cloud, the activity, and what foretells it. */
+final class TableFit {
+    /** Cloud is broken where the index within an interval has this standard deviation, under a sky this bright. */
+    private static final double BROKEN = 0.1;
+
+    private static final double HIGH_SUN = 300;
+
+    /** A site's quantiles count half when they rest on this many intervals. */
+    private static final double FEW = 50;
+
+    private final Stage stage;
+    private final Map<Trial, Double> trials;
+    private final double doubt;
+
+    /** Takes the trials with their weights, which sum to 1 or less, and the weight of the prior beside that. */
+    TableFit(Stage stage, Map<Trial, Double> trials, double doubt) {
+        this.stage = stage;
+        this.trials = trials;
+        this.doubt = doubt;
+    }
+
+    StageConstants fit(StageConstants prior) {
+        Blend quantiles = new Blend(prior.quantiles, 0.5, 0.01);
+        int brokenStep = stage.fittedSteps().get(1);
+        trials.forEach((trial, weight) -> {
+            if (Math.abs(trial.step / brokenStep - 1) < 0.3) {
+                double[] broken = brokenIndices(trial);
+                quantiles.add(
+                        broken,
+                        weight * stage.fittedSteps().size() * broken.length / (broken.length + FEW * trial.width));
+            }
+        });
+        IndexCurve curve = new IndexCurve(quantiles.table());
+        List<Trial> order = List.copyOf(trials.keySet());
+        List<List<double[]>> measured = order.stream()
+                .map(trial -> trial.pieces.stream()
+                        .map(piece -> activities(piece, trial.width, curve))
+                        .toList())
+                .toList();
+        Blend activities = new Blend(prior.activities, 1, 0.05);
+        for (int t = 0; t < order.size(); t++) {
+            activities.add(
+                    measured.get(t).stream()
+                            .flatMapToDouble(Arrays::stream)
+                            .filter(Double::isFinite)
+                            .toArray(),
+                    trials.getOrDefault(order.get(t), 0.0));
+        }
+        StageConstants tables = new StageConstants(quantiles.table(), activities.table(), prior.weights, prior.texture);
+        Ridge ridge = new Ridge(prior.weights, 0.02 * doubt);
+        for (int t = 0; t < order.size(); t++) {
+            regress(order.get(t), measured.get(t), tables, curve, ridge);
+        }
+        return new StageConstants(tables.quantiles, tables.activities, ridge.solve(), prior.texture);
+    }
+
+    private static double[] brokenIndices(Trial trial) {
+        DoubleStream.Builder broken = DoubleStream.builder();
+        double[] index = new double[trial.width];
+        for (Trial.Piece piece : trial.pieces) {
+            for (int i = 0; i < piece.means.size(); i++) {
+                if (piece.means.mean(i) > 0 && piece.means.sky(i) > HIGH_SUN) {
+                    indices(piece, i, index);
+                    double mean = piece.means.mean(i) / piece.means.sky(i);
+                    double squares = 0;
+                    for (double k : index) {
+                        squares += (k - mean) * (k - mean);
+                    }
+                    if (squares > BROKEN * BROKEN * index.length) {
+                        Arrays.stream(index).forEach(k -> broken.add(Tables.clamp(k, 0.01, 1.7)));
+                    }
+                }
+            }
+        }
+        return broken.build().toArray();
+    }
+
+    private static void indices(Trial.Piece piece, int interval, double[] index) {
+        piece.means.sky(interval, index.length, index, 0);
+        for (int j = 0; j < index.length; j++) {
+            index[j] = piece.values[interval * index.length + j] / index[j];
+        }
+    }
+
+    /** The activity of each interval; NaN outside daylight. */
+    private static double[] activities(Trial.Piece piece, int width, IndexCurve curve) {
+        double[] activities = new double[piece.means.size()];
+        double[] index = new double[width];
+        Arrays.fill(activities, Double.NaN);
+        for (int i = 0; i < activities.length; i++) {
+            if (piece.means.mean(i) >= RampFigures.DAYLIGHT && piece.means.sky(i) > 50) {
+                indices(piece, i, index);
+                double squares = 0;
+                double before = curve.thinness(index[0]);
+                for (int j = 1; j < width; j++) {
+                    double now = curve.thinness(index[j]);
+                    squares += (now - before) * (now - before);
+                    before = now;
+                }
+                activities[i] = Math.log(5e-4 + Math.sqrt(squares / (width - 1)));
+            }
+        }
+        return activities;
+    }
+
+    /** Bright intervals weigh more, as their ramps do. */
+    private void regress(Trial trial, List<double[]> activities, StageConstants tables, IndexCurve curve, Ridge ridge) {
+        double position = stage.position(trial.step);
+        double each = trials.getOrDefault(trial, 0.0) * trial.step / (3600 * trial.hours() * 500);
+        double[] row = new double[2 * Weather.SIGNS];
+        for (int p = 0; p < activities.size(); p++) {
+            Intervals means = trial.pieces.get(p).means;
+            Weather weather = new Weather(means, curve);
+            for (int i = 0; i < means.size(); i++) {
+                if (!Double.isNaN(activities.get(p)[i])) {
+                    weather.signs(i, row);
+                    for (int j = 0; j < Weather.SIGNS; j++) {
+                        row[Weather.SIGNS + j] = position * row[j];
+                        row[j] *= 1 - position;
+                    }
+                    ridge.add(row, tables.score(activities.get(p)[i]), each * means.sky(i));
+                }
+            }
+        }
+    }
+
+    /** A weighted mean of tables of quantiles, at normal scores that are evenly spaced about 0. */
+    private final class Blend {
+        private final double[] sums;
+        private final double spacing;
+        private final double leastRise;
+        private double total = doubt;
+
+        Blend(double[] prior, double spacing, double leastRise) {
+            this.sums = Arrays.stream(prior).map(value -> doubt * value).toArray();
+            this.spacing = spacing;
+            this.leastRise = leastRise;
+        }
+
+        void add(double[] sample, double weight) {
+            if (sample.length > 0) {
+                Arrays.sort(sample);
+                total += weight;
+                for (int i = 0; i < sums.length; i++) {
+                    double share = Erf.erfc(((sums.length - 1) / 2.0 - i) * spacing / Math.sqrt(2)) / 2;
+                    sums[i] += weight * Tables.interpolate(sample, share * (sample.length - 1));
+                }
+            }
+        }
+
+        double[] table() {
+            double[] table = new double[sums.length];
+            for (int i = 0; i < table.length; i++) {
+                table[i] = i == 0 ? sums[i] / total : Math.max(sums[i] / total, table[i - 1] + leastRise);
+            }
+            return table;
+        }
+    }
+}
