@@ -173,12 +173,12 @@ public final class CloudMotionEstimate {
      * least nine times in ten. It does not cover a wind that changes within the record, or clocks that disagree.
      */
     public double lowSpeed() {
-        return found == null ? Double.NaN : found.motion().speed() / found.speedFactor();
+        return found == null ? Double.NaN : found.lowSpeed();
     }
 
     /** The high end of the range that {@link #lowSpeed()} begins, in m/s; NaN if there is no estimate. */
     public double highSpeed() {
-        return found == null ? Double.NaN : found.motion().speed() * found.speedFactor();
+        return found == null ? Double.NaN : found.highSpeed();
     }
 
     /**

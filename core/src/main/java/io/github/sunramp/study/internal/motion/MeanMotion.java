@@ -57,15 +57,27 @@ public final class MeanMotion {
         return best.pairs();
     }
 
-    /** The factor, over 1, by which the true speed may be higher or lower. */
-    public double speedFactor() {
+    /** The least that the true speed may be, in m/s. Clouds may change more than was allowed for, and so be slower. */
+    public double lowSpeed() {
+        double unallowed =
+                mean(fit -> Math.max(0, Math.log((1 + Math.max(0, fit.shape().change())) / fit.slowing())));
+        return Math.hypot(east, north) * Math.exp(-rootSumOfSquares(speedMargin(), unallowed));
+    }
+
+    /** The most that the true speed may be, in m/s. */
+    public double highSpeed() {
+        return Math.hypot(east, north) * Math.exp(speedMargin());
+    }
+
+    /** The logarithm of the factor by which the true speed may be higher or lower. */
+    private double speedMargin() {
         double change = mean(fit -> fit.shape().mostChange());
-        return Math.exp(rootSumOfSquares(
+        return rootSumOfSquares(
                 LEAST_SPEED_MARGIN,
                 0.3 * best.error(),
                 2.6 * scatter(fit -> fit.east() * east + fit.north() * north - east * east - north * north),
                 0.3 * change / (1 + change),
-                0.25 * (1 - quality)));
+                0.25 * (1 - quality));
     }
 
     /** The degrees by which the true direction may lie to either side. */
