@@ -1,14 +1,26 @@
 package io.github.sunramp.fleet;
 
+import io.github.sunramp.Notice;
+import io.github.sunramp.fleet.internal.FleetLimits;
+import io.github.sunramp.fleet.internal.convolution.ExactSum;
+import io.github.sunramp.fleet.internal.convolution.ExponentialTails;
+import io.github.sunramp.fleet.internal.convolution.PairwiseRefit;
+import io.github.sunramp.fleet.internal.convolution.SymmetricDistribution;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.plant.PlantLayout;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,20 +38,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConvolutionEnsemble {
     /** The most plants that an ensemble can hold. */
-    public static final int MAX_PLANTS = Validity.MAX_PLANTS;
-
-    /** The probability of the fluctuation that stands for the daily maximum. */
-    static final double DAILY_MAXIMUM = 0.0025;
+    public static final int MAX_PLANTS = FleetLimits.MAX_PLANTS;
 
     private static final int PAPER_PLANTS = 96;
-    private static final int WARNINGS_KEPT = 10;
 
-    private final List<Shape> shapes;
+    private final List<SymmetricDistribution> shapes;
     private final double[] shares;
-    private final List<String> inputWarnings;
+    private final List<FluctuationDistribution> plants;
+    private final Notices inputNotices;
 
-    private ConvolutionEnsemble(List<FluctuationDistribution> plants, double[] capacities, List<String> siteDoubts) {
-        Validity.plants(capacities.length);
+    private ConvolutionEnsemble(List<FluctuationDistribution> plants, double[] capacities, List<Notice> siteDoubts) {
+        FleetLimits.plants(capacities.length);
         Checks.sameLength("distributions", plants.size(), "capacities", capacities.length);
         List<FluctuationDistribution> kinds = plants.stream().distinct().toList();
         List<Duration> timescales = kinds.stream()
@@ -47,38 +56,62 @@ public final class ConvolutionEnsemble {
                 .distinct()
                 .toList();
         if (timescales.size() > 1) {
-            throw Checks.refusal("the distributions are at the timescales %s; take all at one", timescales);
+            throw Refusals.of(
+                    "distribution-timescales-differ",
+                    "the distributions are at the timescales {timescales}",
+                    "take all at one",
+                    timescales);
         }
         this.shapes = plants.stream().map(FluctuationDistribution::shape).toList();
         this.shares = shares(capacities.clone());
-        List<String> inherited = kinds.stream()
-                .flatMap(plant -> plant.warnings().stream())
-                .distinct()
-                .limit(WARNINGS_KEPT)
-                .toList();
-        this.inputWarnings = Validity.warnings(ConvolutionEnsemble.class, inherited, siteDoubts);
+        this.plants = List.copyOf(plants);
+        this.inputNotices = Notices.deferred(
+                ConvolutionEnsemble.class,
+                () -> InputNotices.join(
+                        InputNotices.firstOfEachCode(kinds.stream()
+                                .flatMap(plant -> plant.notices().stream())
+                                .distinct()
+                                .toList()),
+                        siteDoubts));
     }
 
-    /** So many plants, from 1 to a million, of one capacity and one distribution. */
+    /**
+     * So many plants, from 1 to a million, of one capacity and one distribution.
+     *
+     * @throws IllegalArgumentException if the number is out of range
+     */
     public static ConvolutionEnsemble of(FluctuationDistribution plant, int plants) {
-        double[] capacities = new double[Validity.plants(plants)];
+        double[] capacities = new double[FleetLimits.plants(plants)];
         Arrays.fill(capacities, 1);
         return ofCapacities(plant, capacities);
     }
 
-    /** Plants of one distribution with the given capacities, in any unit. */
+    /**
+     * Plants of one distribution with the given capacities, in any unit.
+     *
+     * @throws IllegalArgumentException unless there are 1 to a million capacities, each from 1e-30 to 1e30
+     */
     public static ConvolutionEnsemble ofCapacities(FluctuationDistribution plant, double... capacities) {
         return ofCapacities(Collections.nCopies(capacities.length, plant), capacities);
     }
 
-    /** Plants that each have their own distribution, all at one timescale, and their own capacity, in any unit. */
+    /**
+     * Plants that each have their own distribution, all at one timescale, and their own capacity, in any unit.
+     *
+     * @throws IllegalArgumentException unless there are 1 to a million capacities, each from 1e-30 to 1e30, and as many
+     *     distributions, all at one timescale
+     */
     public static ConvolutionEnsemble ofCapacities(List<FluctuationDistribution> plants, double... capacities) {
         return new ConvolutionEnsemble(plants, capacities, List.of());
     }
 
-    /** A plant at each point, whose weight is its capacity. The results warn if any two are under 6 km apart. */
+    /**
+     * A plant at each point, whose weight is its capacity. The results warn if any two are under 6 km apart.
+     *
+     * @throws IllegalArgumentException if the layout is a surface
+     */
     public static ConvolutionEnsemble ofSites(FluctuationDistribution plant, PlantLayout sites) {
-        List<String> doubts = Validity.spacing(sites);
+        List<Notice> doubts = FleetLimits.spacing(sites);
         return new ConvolutionEnsemble(Collections.nCopies(sites.size(), plant), sites.weights(), doubts);
     }
 
@@ -86,40 +119,60 @@ public final class ConvolutionEnsemble {
      * The paper's method: convolve two groups, describe the result by Eq. 10 again (Eq. 15), and go on, always with the
      * two groups of smallest capacity. Each refit widens the tail, which happens to bring it near what was observed.
      *
+     * <p>The method holds only at the paper's threshold of 3%, so the tails of two or more plants are first described
+     * from there, and a fitted distribution is fitted there again.
+     *
      * <p>It warns past 96 plants, and where it falls under the exact convolution, as it does when one plant is much
      * larger than the rest.
      *
      * @throws IllegalArgumentException if the fleet's fraction is under 0.25%, where Eq. 16 no longer holds, or unless
-     *     the distributions are all Eq. 10 with one threshold
+     *     the distributions are all Eq. 10 with one threshold and can be described from 3%
      */
     public Result refit() {
-        List<Equation10> plants = models();
-        Equation10 fleet = Refit.merge(plants, shares);
-        if (fleet.fraction() < DAILY_MAXIMUM) {
-            throw Checks.refusal(
-                    "%d plants fluctuate by over %s%% for only %.3g%% of the day, under the 0.25%% that the refit method needs; use the exact method",
-                    shares.length, Checks.show(fleet.threshold()), 100 * fleet.fraction());
+        List<ExponentialTails> given = models();
+        ExponentialTails fleet = PairwiseRefit.merge(
+                shares.length == 1
+                        ? given
+                        : plants.stream().map(atPaperThreshold()).toList(),
+                shares);
+        if (fleet.fraction() < FleetLimits.DAILY_MAXIMUM) {
+            throw Refusals.of(
+                    "refit-fraction-too-small",
+                    "{plants} plants fluctuate by over {thresholdPercent}% for only {fraction:%} of the day, under the 0.25% that the refit method needs",
+                    "use the `exact` method",
+                    shares.length,
+                    fleet.threshold(),
+                    fleet.fraction());
         }
-        List<String> doubts = new ArrayList<>();
+        List<Notice> doubts = new ArrayList<>();
         if (shares.length > PAPER_PLANTS) {
-            doubts.add(Checks.text(
-                    "the paper takes the refit method to %d plants, so %d is an extrapolation",
-                    PAPER_PLANTS, shares.length));
+            doubts.add(Notice.of(
+                    "plants-beyond-refit",
+                    "the paper takes the refit method to {most} plants, so {plants} is an extrapolation",
+                    "",
+                    PAPER_PLANTS,
+                    shares.length));
         }
-        double maximum = fleet.sizeExceededBy(DAILY_MAXIMUM);
-        double independent = ExactSum.of(shapes, shares).sizeExceededBy(DAILY_MAXIMUM);
+        double maximum = fleet.sizeExceededBy(FleetLimits.DAILY_MAXIMUM);
+        double independent = ExactSum.of(shapes, shares).sizeExceededBy(FleetLimits.DAILY_MAXIMUM);
         if (maximum < 0.99 * independent) {
-            doubts.add(Checks.text(
-                    "the refit method gives %.1f%%, under the %.1f%% of the exact convolution, as it does when one plant outweighs the rest; use the exact method",
-                    maximum, independent));
+            doubts.add(Notice.of(
+                    "refit-under-exact",
+                    "the refit method gives {percent:3}%, under the {exactPercent:3}% of the exact convolution, as it does when one plant outweighs the rest",
+                    "use the `exact` method",
+                    maximum,
+                    independent));
         }
         double together = IntStream.range(0, shares.length)
-                .mapToDouble(i -> shares[i] * plants.get(i).sizeExceededBy(DAILY_MAXIMUM))
+                .mapToDouble(i -> shares[i] * given.get(i).sizeExceededBy(FleetLimits.DAILY_MAXIMUM))
                 .sum();
         if (maximum > 1.01 * together) {
-            doubts.add(Checks.text(
-                    "the refit method gives %.1f%%, over the %.1f%% of plants that all move together, so Eq. 10 does not describe this sum; use the exact method",
-                    maximum, together));
+            doubts.add(Notice.of(
+                    "refit-over-unison",
+                    "the refit method gives {percent:3}%, over the {togetherPercent:3}% of plants that all move together, so Eq. 10 does not describe this sum",
+                    "use the `exact` method",
+                    maximum,
+                    together));
         }
         return result(maximum, fleet::exceedance, FluctuationDistribution.of(fleet), doubts);
     }
@@ -130,16 +183,20 @@ public final class ConvolutionEnsemble {
      */
     public Result exact() {
         ExactSum sum = ExactSum.of(shapes, shares);
-        List<String> doubts = new ArrayList<>();
+        List<Notice> doubts = new ArrayList<>();
         if (shares.length > 1) {
-            doubts.add(
-                    "the exact convolution takes the plants as wholly independent; the paper's fleets of 2 to 7 plants fluctuated 1.4 to 1.7 times as much, so read it as a lower bound");
+            doubts.add(Notice.of(
+                    "exact-is-lower-bound",
+                    "the exact convolution takes the plants as wholly independent, and the paper's fleets of 2 to 7 plants fluctuated 1.4 to 1.7 times as much",
+                    "read it as a lower bound"));
         }
         if (!sum.isResolved()) {
-            doubts.add(
-                    "the daily maximum is so far under the plants' rarest fluctuations that it is only roughly resolved");
+            doubts.add(Notice.of(
+                    "maximum-roughly-resolved",
+                    "the daily maximum is so far under the plants' rarest fluctuations that it is only roughly resolved",
+                    ""));
         }
-        return result(sum.sizeExceededBy(DAILY_MAXIMUM), sum::exceedance, null, doubts);
+        return result(sum.sizeExceededBy(FleetLimits.DAILY_MAXIMUM), sum::exceedance, null, doubts);
     }
 
     @Override
@@ -151,31 +208,44 @@ public final class ConvolutionEnsemble {
             double maximum,
             DoubleUnaryOperator exceedance,
             @Nullable FluctuationDistribution equivalent,
-            List<String> doubts) {
+            List<Notice> doubts) {
         if (maximum > 100) {
-            doubts.add(Checks.text(
-                    "the daily maximum comes to %.1f%% of capacity and is cut to 100%%; the decay is too slow for real plants",
+            doubts.add(Notice.of(
+                    "maximum-over-capacity",
+                    "the daily maximum comes to {percent:4}% of capacity and is cut to 100%; the decay is too slow for real plants",
+                    "",
                     maximum));
         }
         return new Result(
                 Math.min(100, maximum),
                 exceedance,
                 equivalent,
-                Validity.warnings(ConvolutionEnsemble.class, inputWarnings, doubts));
+                Notices.deferred(ConvolutionEnsemble.class, () -> InputNotices.join(inputNotices.list(), doubts)));
     }
 
-    private List<Equation10> models() {
-        List<Equation10> models = new ArrayList<>();
-        for (Shape shape : shapes) {
-            if (!(shape instanceof Equation10 model)) {
-                throw Checks.refusal(
-                        "the refit method cannot take measured ramps; use FluctuationDistribution.fit, or the exact method");
+    /** Many plants may share one fit, which is then made once. */
+    private static Function<FluctuationDistribution, ExponentialTails> atPaperThreshold() {
+        Map<FluctuationDistribution, ExponentialTails> known = new HashMap<>();
+        return plant -> known.computeIfAbsent(plant, FluctuationDistribution::atPaperThreshold);
+    }
+
+    private List<ExponentialTails> models() {
+        List<ExponentialTails> models = new ArrayList<>();
+        for (SymmetricDistribution shape : shapes) {
+            if (!(shape instanceof ExponentialTails model)) {
+                throw Refusals.of(
+                        "refit-of-measured-ramps",
+                        "the refit method cannot take measured ramps",
+                        "use `FluctuationDistribution.fit`, or the `exact` method");
             }
             models.add(model);
             if (model.threshold() != models.get(0).threshold()) {
-                throw Checks.refusal(
-                        "the distributions have thresholds of %s%% and %s%%; give all the same, or use the exact method",
-                        Checks.show(models.get(0).threshold()), Checks.show(model.threshold()));
+                throw Refusals.of(
+                        "thresholds-differ",
+                        "the distributions have thresholds of {firstPercent}% and {secondPercent}%",
+                        "give all the same, or use the `exact` method",
+                        models.get(0).threshold(),
+                        model.threshold());
             }
         }
         return models;
@@ -184,9 +254,12 @@ public final class ConvolutionEnsemble {
     private static double[] shares(double[] capacities) {
         for (int i = 0; i < capacities.length; i++) {
             if (!(capacities[i] >= 1e-30 && capacities[i] <= 1e30)) {
-                throw Checks.refusal(
-                        "the capacity of plant %d is %s; give a number from 1e-30 to 1e30, or leave the plant out",
-                        i, Checks.show(capacities[i]));
+                throw Refusals.of(
+                        "capacity-out-of-range",
+                        "the capacity of plant {plant} is {capacity}",
+                        "give a number from 1e-30 to 1e30, or leave the plant out",
+                        i,
+                        capacities[i]);
             }
         }
         double total = Arrays.stream(capacities).sum();
@@ -198,17 +271,17 @@ public final class ConvolutionEnsemble {
         private final double dailyMaximumPercent;
         private final DoubleUnaryOperator exceedance;
         private final @Nullable FluctuationDistribution equivalentPlant;
-        private final List<String> warnings;
+        private final Notices notices;
 
         private Result(
                 double dailyMaximumPercent,
                 DoubleUnaryOperator exceedance,
                 @Nullable FluctuationDistribution equivalentPlant,
-                List<String> warnings) {
+                Notices notices) {
             this.dailyMaximumPercent = dailyMaximumPercent;
             this.exceedance = exceedance;
             this.equivalentPlant = equivalentPlant;
-            this.warnings = warnings;
+            this.notices = notices;
         }
 
         /** The size that is exceeded, up or down, for 0.25% of the daytime; at most 100. */
@@ -216,7 +289,11 @@ public final class ConvolutionEnsemble {
             return dailyMaximumPercent;
         }
 
-        /** The share of the daytime, from 0 to 1, with |ΔP| over the percent. Shares under 1e-7 are not resolved. */
+        /**
+         * The share of the daytime, from 0 to 1, with |ΔP| over the percent. Shares under 1e-7 are not resolved.
+         *
+         * @throws IllegalArgumentException if the percent is negative
+         */
         public double exceedance(double percent) {
             return exceedance.applyAsDouble(Checks.nonNegative("the fluctuation in percent", percent));
         }
@@ -226,9 +303,14 @@ public final class ConvolutionEnsemble {
             return Optional.ofNullable(equivalentPlant);
         }
 
-        /** Reasons to doubt the result. */
+        /** Reasons to doubt the result, with those of the plants' distributions. */
+        public List<Notice> notices() {
+            return notices.list();
+        }
+
+        /** The sentences of the {@link #notices()}. */
         public List<String> warnings() {
-            return warnings;
+            return Notices.sentences(notices());
         }
 
         @Override

@@ -1,12 +1,19 @@
 package io.github.sunramp.fleet;
 
+import io.github.sunramp.Notice;
+import io.github.sunramp.fleet.internal.FleetLimits;
+import io.github.sunramp.fleet.internal.convolution.DaytimeRamps;
+import io.github.sunramp.fleet.internal.convolution.ExponentialTails;
+import io.github.sunramp.fleet.internal.convolution.SymmetricDistribution;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.series.TimeSeries;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>F is the fraction of the daytime with fluctuations over u, and b their decay. Rises and falls are taken as equally
- * likely. Measured ramps are lagged differences, none across a gap; those with under 0.5% of capacity at both ends are
+ * likely. Measured ramps are lagged differences; those with under 0.5% of capacity at both ends are
  * night, and left out.
  */
 public final class FluctuationDistribution {
@@ -33,7 +40,7 @@ public final class FluctuationDistribution {
     private final double threshold;
     private final @Nullable DaytimeRamps source;
     private final boolean measured;
-    private final List<String> warnings;
+    private final Notices notices;
 
     private FluctuationDistribution(
             double fraction,
@@ -41,16 +48,22 @@ public final class FluctuationDistribution {
             double threshold,
             @Nullable DaytimeRamps source,
             boolean measured,
-            List<String> warnings) {
+            Supplier<List<Notice>> doubts) {
         this.fraction = fraction;
         this.decay = decay;
         this.threshold = threshold;
         this.source = source;
         this.measured = measured;
-        this.warnings = Warnings.logged(FluctuationDistribution.class, warnings);
+        this.notices = Notices.deferred(FluctuationDistribution.class, doubts);
     }
 
-    /** Eq. 10 with a threshold of 3%. The paper's very variable day has, at 600 s, fraction 0.68 and decay 0.079. */
+    /**
+     * Eq. 10 with a threshold of 3%. The paper's very variable day has, at 600 s, fraction 0.68 and decay 0.079.
+     *
+     * @param fraction F, above 0 and up to 1
+     * @param decay b, per percent of capacity, from 0.001 to 1,000
+     * @throws IllegalArgumentException if a value is out of range
+     */
     public static FluctuationDistribution of(double fraction, double decay) {
         return of(fraction, decay, DEFAULT_THRESHOLD);
     }
@@ -61,15 +74,21 @@ public final class FluctuationDistribution {
      * @param fraction F, above 0 and up to 1
      * @param decay b, per percent of capacity, from 0.001 to 1,000
      * @param thresholdPercent u, from 0.001 to 100
+     * @throws IllegalArgumentException if a value is out of range
      */
     public static FluctuationDistribution of(double fraction, double decay, double thresholdPercent) {
         String name = "the fraction of the daytime (0.68 for 68%)";
         Checks.within(name, Checks.positive(name, fraction), 0, 1);
         Checks.within("the decay per percent of capacity", decay, 1e-3, 1e3);
-        return new FluctuationDistribution(fraction, decay, checked(thresholdPercent), null, false, List.of());
+        return new FluctuationDistribution(fraction, decay, checked(thresholdPercent), null, false, List::of);
     }
 
-    /** {@link #fit(TimeSeries, double, Duration, double) Fits Eq. 10} with a threshold of 3%. */
+    /**
+     * {@link #fit(TimeSeries, double, Duration, double) Fits Eq. 10} with a threshold of 3%.
+     *
+     * @throws IllegalArgumentException if the timescale is no multiple of the step, the capacity is not above 0, or
+     *     under two ramps exceed 3%
+     */
     public static FluctuationDistribution fit(TimeSeries day, double capacity, Duration timescale) {
         return fit(day, capacity, timescale, DEFAULT_THRESHOLD);
     }
@@ -82,31 +101,48 @@ public final class FluctuationDistribution {
      * @param capacity in the unit of the power
      * @param timescale a multiple of the step
      * @param thresholdPercent u, from 0.001 to 100
+     * @throws IllegalArgumentException if the timescale is no multiple of the step, the capacity is not above 0, or
+     *     under two ramps exceed the threshold
      */
     public static FluctuationDistribution fit(
             TimeSeries day, double capacity, Duration timescale, double thresholdPercent) {
         double threshold = checked(thresholdPercent);
         DaytimeRamps ramps = new DaytimeRamps(day, capacity, timescale);
-        int above = ramps.countAbove(threshold);
-        if (above < 2) {
-            throw Checks.refusal(
-                    "%d of %d daytime ramps at %s exceed %s%% of capacity, too few to fit; lower the threshold, or use ofMeasured",
-                    above, ramps.count(), timescale, Checks.show(threshold));
-        }
-        double fraction = (double) above / ramps.count();
-        double decay = 1 / ramps.meanExcess(threshold);
-        List<String> doubts = new ArrayList<>(ramps.doubts());
-        double fitted = new Equation10(fraction, decay, threshold).sizeExceededBy(ConvolutionEnsemble.DAILY_MAXIMUM);
-        double seen = ramps.sizeExceededBy(ConvolutionEnsemble.DAILY_MAXIMUM);
-        if (Math.abs(fitted - seen) > 0.25 * seen) {
-            doubts.add(Checks.text(
-                    "the fitted distribution puts the daily maximum at %.1f%%, but the day's own ramps put it at %.1f%%; compare with ofMeasured",
-                    fitted, seen));
-        }
-        return new FluctuationDistribution(fraction, decay, threshold, ramps, false, doubts);
+        ExponentialTails model = ramps.fit(threshold)
+                .orElseThrow(() -> Refusals.of(
+                        "too-few-ramps-to-fit",
+                        "{above} of {count} daytime ramps at {timescale} exceed {thresholdPercent}% of capacity, too few to fit",
+                        "use `ofMeasured` with the exact method",
+                        ramps.countAbove(threshold),
+                        ramps.count(),
+                        timescale,
+                        threshold));
+        double fitted = model.sizeExceededBy(FleetLimits.DAILY_MAXIMUM);
+        double seen = ramps.sizeExceededBy(FleetLimits.DAILY_MAXIMUM);
+        List<Notice> doubts = Math.abs(fitted - seen) <= 0.25 * seen
+                ? List.of()
+                : List.of(Notice.of(
+                        "poor-distribution-fit",
+                        "the fitted distribution puts the daily maximum at {fittedPercent:3}%, but the day's own ramps put it at {measuredPercent:3}%",
+                        "compare with `ofMeasured`",
+                        fitted,
+                        seen));
+        return new FluctuationDistribution(
+                model.fraction(),
+                model.decay(),
+                threshold,
+                ramps,
+                false,
+                () -> InputNotices.join(ramps.notices(), doubts));
     }
 
-    /** A day's own ramps, with no model between, for {@link ConvolutionEnsemble#exact()}. The arguments are as in a fit. */
+    /**
+     * A day's own ramps, with no model between, for {@link ConvolutionEnsemble#exact()}.
+     *
+     * @param capacity in the unit of the power
+     * @throws IllegalArgumentException if the timescale is no multiple of the step, the capacity is not above 0, or the
+     *     power never changes by day
+     */
     public static FluctuationDistribution ofMeasured(TimeSeries day, double capacity, Duration timescale) {
         DaytimeRamps ramps = new DaytimeRamps(day, capacity, timescale);
         return new FluctuationDistribution(
@@ -115,7 +151,7 @@ public final class FluctuationDistribution {
                 DEFAULT_THRESHOLD,
                 ramps,
                 true,
-                ramps.doubts());
+                ramps::notices);
     }
 
     /** F: the share of the daytime, from 0 to 1, with fluctuations over the threshold. */
@@ -133,14 +169,26 @@ public final class FluctuationDistribution {
         return threshold;
     }
 
-    /** The share of the daytime, from 0 to 1, with |ΔP| over the given percent of capacity. */
+    /**
+     * The share of the daytime, from 0 to 1, with |ΔP| over the given percent of capacity.
+     *
+     * @throws IllegalArgumentException if the percent is negative
+     */
     public double exceedance(double percent) {
         return shape().exceedance(Checks.nonNegative("the fluctuation in percent", percent));
     }
 
-    /** Reasons to doubt a fit or a measurement, which each ensemble's result repeats; usually none. */
+    /**
+     * Reasons to doubt a fit or a measurement, which each ensemble's result repeats; usually none. The first call
+     * checks the record.
+     */
+    public List<Notice> notices() {
+        return notices.list();
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices());
     }
 
     @Override
@@ -151,12 +199,27 @@ public final class FluctuationDistribution {
     }
 
     /** What the refit method makes of several plants. */
-    static FluctuationDistribution of(Equation10 model) {
-        return new FluctuationDistribution(model.fraction(), model.decay(), model.threshold(), null, false, List.of());
+    static FluctuationDistribution of(ExponentialTails model) {
+        return new FluctuationDistribution(model.fraction(), model.decay(), model.threshold(), null, false, List::of);
     }
 
-    Shape shape() {
-        return measured && source != null ? source : new Equation10(fraction, decay, threshold);
+    SymmetricDistribution shape() {
+        return measured && source != null ? source : new ExponentialTails(fraction, decay, threshold);
+    }
+
+    /**
+     * This Eq. 10 from the paper's threshold. Each refit spreads what lies under the threshold evenly and reads the decay
+     * at it, so the method's answer depends on the threshold, and only the paper's has been compared with measurements.
+     */
+    ExponentialTails atPaperThreshold() {
+        Optional<ExponentialTails> model = source == null
+                ? new ExponentialTails(fraction, decay, threshold).from(DEFAULT_THRESHOLD)
+                : source.fit(DEFAULT_THRESHOLD);
+        return model.orElseThrow(() -> Refusals.of(
+                "refit-threshold",
+                "the refit method holds only at a threshold of 3%, and the distribution from {thresholdPercent}% cannot be described from there",
+                "use the `exact` method",
+                threshold));
     }
 
     /** The timescale of the measurements, if there were any. */

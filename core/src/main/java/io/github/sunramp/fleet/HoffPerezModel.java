@@ -1,14 +1,21 @@
 package io.github.sunramp.fleet;
 
+import io.github.sunramp.Notice;
+import io.github.sunramp.fleet.internal.FleetLimits;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Heap;
-import io.github.sunramp.internal.Warnings;
-import io.github.sunramp.internal.statistics.Moments;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.metrics.RampKind;
+import io.github.sunramp.metrics.internal.quality.InputNotices;
+import io.github.sunramp.metrics.internal.ramps.RampSpread;
+import io.github.sunramp.metrics.internal.ramps.Ramps;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.solar.RecordCheck;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -16,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 
 /**
  * How much less a fleet's output varies than it would in one place, by Hoff and Perez, "Quantifying PV power Output
@@ -60,38 +68,52 @@ public final class HoffPerezModel {
 
     private final double lengthMeters;
     private final double speed;
-    private final List<String> layoutWarnings;
+    private final List<Notice> layoutNotices;
 
-    private HoffPerezModel(double systems, double lengthMeters, CloudMotion clouds, List<String> layoutWarnings) {
+    private HoffPerezModel(double systems, double lengthMeters, CloudMotion clouds, List<Notice> layoutNotices) {
         this.systems = systems;
         this.lengthMeters = Checks.within("the length in metres", lengthMeters, 0, 4e8);
         this.speed = clouds.speed();
-        this.layoutWarnings = Warnings.logged(HoffPerezModel.class, layoutWarnings);
+        this.layoutNotices = layoutNotices;
     }
 
-    /** A fleet of 1 to a million systems that spans so many metres along the clouds' path. */
+    /**
+     * A fleet of 1 to a million systems that spans so many metres along the clouds' path: their number times their
+     * spacing.
+     *
+     * @throws IllegalArgumentException if the number is out of range, or the length is not above 0 and up to 400,000 km
+     */
     public static HoffPerezModel of(int systems, double lengthMeters, CloudMotion clouds) {
         return new HoffPerezModel(
-                Checks.within("the number of systems", systems, 1, Validity.MAX_PLANTS),
+                Checks.within("the number of systems", systems, 1, FleetLimits.MAX_PLANTS),
                 Checks.positive("the length in metres", lengthMeters),
                 clouds,
                 List.of());
     }
 
-    /** One plant, so many metres long along the clouds' path. It is very many systems (§4.1.2), so always crowded. */
+    /**
+     * One plant, so many metres long along the clouds' path. It is very many systems (§4.1.2), so always crowded.
+     *
+     * @throws IllegalArgumentException unless the length is above 0 and up to 400,000 km
+     */
     public static HoffPerezModel ofCentralPlant(double lengthMeters, CloudMotion clouds) {
         return new HoffPerezModel(
                 Double.POSITIVE_INFINITY, Checks.positive("the length in metres", lengthMeters), clouds, List.of());
     }
 
     /**
-     * A layout, with L its extent along the clouds' direction, which must be known. A surface is a central plant. Points
-     * are a fleet, whose weights and spacing the model cannot use; its results warn of that.
+     * A layout. A surface is a central plant, and L is its extent along the clouds' direction. N points are a fleet,
+     * whose weights and spacing the model cannot use; its results warn of that. They lie N − 1 spacings apart, and L is
+     * N spacings (Eq. 15).
+     *
+     * @throws IllegalArgumentException if the clouds have no direction
      */
     public static HoffPerezModel of(PlantLayout layout, CloudMotion clouds) {
         double toward = Math.toRadians(clouds.toward()
-                .orElseThrow(() -> Checks.refusal(
-                        "%s has no direction to measure the layout along; give one, or give the length in metres",
+                .orElseThrow(() -> Refusals.of(
+                        "fleet-needs-direction",
+                        "{clouds} has no direction to measure the layout along",
+                        "give one, or give the length in metres",
                         clouds)));
         DoubleSummaryStatistics along = new DoubleSummaryStatistics();
         for (PlantLayout points : layout.isSurface() ? layout.rings() : List.of(layout)) {
@@ -101,24 +123,49 @@ public final class HoffPerezModel {
                 along.accept(east[i] * Math.sin(toward) + north[i] * Math.cos(toward));
             }
         }
-        double length = along.getMax() - along.getMin();
-        String ideal = layout.isSurface()
-                ? "the surface is taken as one unbroken plant over its %.0f m along the wind; with gaps it varies more"
-                : "the points are taken as identical systems equally spaced over %.0f m along the wind; clustered or unequal ones vary more";
-        boolean whole = layout.isSurface() ? layout.rings().size() == 1 : layout.size() == 1;
+        double extent = along.getMax() - along.getMin();
+        if (layout.isSurface()) {
+            return new HoffPerezModel(
+                    Double.POSITIVE_INFINITY,
+                    extent,
+                    clouds,
+                    layout.rings().size() == 1
+                            ? List.of()
+                            : List.of(Notice.of(
+                                    "surface-taken-as-unbroken",
+                                    "the surface is taken as one unbroken plant over its {meters:1} m along the wind; with gaps it varies more",
+                                    "",
+                                    extent)));
+        }
+        if (layout.size() == 1) {
+            return new HoffPerezModel(1, 0, clouds, List.of());
+        }
+        double length = extent * layout.size() / (layout.size() - 1);
         return new HoffPerezModel(
-                layout.isSurface() ? Double.POSITIVE_INFINITY : layout.size(),
+                layout.size(),
                 length,
                 clouds,
-                whole ? List.of() : List.of(Checks.text(ideal, length)));
+                List.of(Notice.of(
+                        "points-taken-as-line",
+                        "the points are taken as identical systems equally spaced over {meters:1} m along the wind; clustered or unequal ones vary more",
+                        "",
+                        length)));
     }
 
-    /** D = L/(V·Δt): the number of intervals that a cloud takes to cross the fleet. */
+    /**
+     * D = L/(V·Δt): the number of intervals that a cloud takes to cross the fleet.
+     *
+     * @throws IllegalArgumentException if the interval is not above 0
+     */
     public double dispersionFactor(Duration interval) {
-        return crossingSeconds() / Validity.seconds(interval);
+        return crossingSeconds() / FleetLimits.seconds(interval);
     }
 
-    /** The region at an interval. */
+    /**
+     * The region at an interval.
+     *
+     * @throws IllegalArgumentException if the interval is not above 0
+     */
     public Region region(Duration interval) {
         double ratio = dispersionFactor(interval) / systems;
         if (Math.abs(ratio - 1) <= ROUNDING) {
@@ -130,40 +177,58 @@ public final class HoffPerezModel {
         return ratio > 10 + ROUNDING ? Region.SPACIOUS : Region.LIMITED;
     }
 
-    /** The relative output variability from the paper's empirical law, which needs no measurements. */
+    /**
+     * The relative output variability from the paper's empirical law, which needs no measurements.
+     *
+     * @throws IllegalArgumentException if the interval is not above 0
+     */
     public Estimate estimate(Duration interval) {
         double dispersion = dispersionFactor(interval);
-        List<String> doubts = new ArrayList<>();
+        List<Notice> doubts = new ArrayList<>();
         double seconds = Grids.seconds(interval);
         if (dependsOnDispersion(interval) && (seconds < 20 || seconds > 120 || dispersion > 64)) {
-            doubts.add(Checks.text(
-                    "the law D^(-3/4) was found at intervals of 20 to 120 s and D up to 64, not at %s s and D = %.4g; estimate from a measured series if you have one",
-                    Checks.show(seconds), dispersion));
+            doubts.add(Notice.of(
+                    "beyond-empirical-law",
+                    "the law D^(-3/4) was found at intervals of 20 to 120 s and D up to 64, not at {interval} and D = {dispersionFactor:4}",
+                    "estimate from a measured series if you have one",
+                    interval,
+                    dispersion));
         }
-        return result(interval, () -> Math.pow(dispersion, -0.75), doubts);
+        return result(interval, () -> Math.pow(dispersion, -0.75), doubts, List::of);
     }
 
     /**
      * The relative output variability from the ramps of one system. Where D·Δt falls between steps, σ is interpolated.
-     * No ramp is taken across a gap.
+     * A ramp needs only its two ends.
      *
      * @param interval a multiple of the series' step
      * @param oneSystem power or irradiance at one place, in any unit; much longer than the crossing time L/V
+     * @throws IllegalArgumentException if the interval is no multiple of the step, or the series is too short or its
+     *     ramps never vary
      */
     public Estimate estimate(Duration interval, TimeSeries oneSystem) {
-        List<String> doubts = new ArrayList<>();
+        List<Notice> doubts = new ArrayList<>();
         double single = spread(oneSystem, Grids.steps("interval", interval, oneSystem.step()), doubts);
         if (single == 0) {
-            throw Checks.refusal("the series' ramps at %s never vary; choose a period with clouds", interval);
+            throw Refusals.of(
+                    "ramps-never-vary",
+                    "the series' ramps at {interval} never vary",
+                    "choose a period with clouds",
+                    interval);
         }
         return result(
-                interval, () -> spreadOverCrossing(oneSystem, doubts) / (dispersionFactor(interval) * single), doubts);
+                interval,
+                () -> spreadOverCrossing(oneSystem, doubts) / (dispersionFactor(interval) * single),
+                doubts,
+                () -> RecordCheck.of(oneSystem).notices());
     }
 
     /**
      * The model's curve as Lave, Kleissl and Arias-Castro (§4.5) draw it beside measurements: 1/D where crowded, but at
      * most 1, and 1/√N elsewhere. It is the case σ(D·Δt) = σ(Δt), so it lies under real plants; to size one, use {@link
      * #estimate(Duration, TimeSeries)}.
+     *
+     * @throws IllegalArgumentException if the interval is not above 0
      */
     public double curve(Duration interval) {
         return region(interval) == Region.CROWDED
@@ -171,7 +236,11 @@ public final class HoffPerezModel {
                 : 1 / Math.sqrt(systems);
     }
 
-    /** The {@link #curve} beside a network's measured variability, at each interval. */
+    /**
+     * The {@link #curve} beside a network's measured variability, at each interval.
+     *
+     * @throws IllegalArgumentException if the network has another number of systems, or under two ramps at an interval
+     */
     public List<Comparison> compare(MeasuredFleet network, List<Duration> intervals) {
         if (Double.isFinite(systems)) {
             Checks.sameLength("systems in the model", (int) systems, "in the network", network.size());
@@ -185,12 +254,18 @@ public final class HoffPerezModel {
     /**
      * A virtual network (§3.1): N copies of one series, named 1 to N, each delayed by a further L/(N·V), to the nearest
      * step. It covers the times at which all have a sample. A central plant has none.
+     *
+     * @throws IllegalArgumentException for a central plant, over 10,000 systems, or a series shorter than the last
+     *     delay
      */
     public TimeSeriesTable virtualNetwork(TimeSeries oneSystem) {
         if (systems > TimeSeriesTable.MAX_COLUMNS) {
-            throw Checks.refusal(
-                    "a virtual network has up to %d systems, too few for %s; give the plant as a fleet of fewer",
-                    TimeSeriesTable.MAX_COLUMNS, this);
+            throw Refusals.of(
+                    "virtual-network-too-large",
+                    "a virtual network has up to {limit} systems, too few for {model}",
+                    "give the plant as a fleet of fewer",
+                    TimeSeriesTable.MAX_COLUMNS,
+                    this);
         }
         double stepsApart = crossingSeconds() / systems / Grids.seconds(oneSystem.step());
         double lastDelay = Math.floor((systems - 1) * stepsApart + 0.5);
@@ -226,7 +301,8 @@ public final class HoffPerezModel {
         return (region == Region.CROWDED || region == Region.OPTIMAL) && dispersionFactor(interval) > 1;
     }
 
-    private Estimate result(Duration interval, DoubleSupplier whereCrowded, List<String> doubts) {
+    private Estimate result(
+            Duration interval, DoubleSupplier whereCrowded, List<Notice> doubts, Supplier<List<Notice>> ofRecord) {
         double dispersion = dispersionFactor(interval);
         double independent = 1 / Math.sqrt(systems);
         double relative = dispersion <= 1 ? 1 : independent;
@@ -234,31 +310,40 @@ public final class HoffPerezModel {
             relative = Math.min(1, whereCrowded.getAsDouble());
         }
         if (relative < independent) {
-            doubts.add(Checks.text(
-                    "%.4g is under the %.4g of independent systems, which takes clouds that cross the fleet unchanged; real networks have not shown that, so plan on the larger",
-                    relative, independent));
+            doubts.add(Notice.of(
+                    "under-independent-systems",
+                    "{relative:4} is under the {independent:4} of independent systems, which takes clouds that cross the fleet unchanged, and real networks have not shown that",
+                    "plan on the larger",
+                    relative,
+                    independent));
         }
         if (Grids.seconds(interval) >= HOUR && relative < 1) {
-            doubts.add(
-                    "the interval is " + interval
-                            + ", but the model holds only under an hour, where the sun's course, which all systems share, can be ignored");
+            doubts.add(Notice.of(
+                    "interval-of-an-hour",
+                    "the interval is {interval}, but the model holds only under an hour, where the sun's course, which all systems share, can be ignored",
+                    "",
+                    interval));
         }
         return new Estimate(
                 dispersion,
                 region(interval),
                 relative,
-                Validity.warnings(HoffPerezModel.class, layoutWarnings, doubts));
+                Notices.deferred(
+                        HoffPerezModel.class,
+                        () -> InputNotices.join(ofRecord.get(), InputNotices.join(layoutNotices, doubts))));
     }
 
     /** σ at the lag D·Δt, which is the crossing time whatever the interval. */
-    private double spreadOverCrossing(TimeSeries series, List<String> doubts) {
+    private double spreadOverCrossing(TimeSeries series, List<Notice> doubts) {
         double steps = crossingSeconds() / Grids.seconds(series.step());
         if (steps > series.size() - 2) {
             throw tooShort(series);
         }
         if (steps > series.size() / 10.0 || crossingSeconds() >= HOUR) {
-            doubts.add(Checks.text(
-                    "clouds take %.0f s to cross the fleet; the ramps over that time are a fair guide only if it is under an hour and a tenth of the record",
+            doubts.add(Notice.of(
+                    "long-crossing",
+                    "clouds take {seconds:1} s to cross the fleet; the ramps over that time are a fair guide only if it is under an hour and a tenth of the record",
+                    "",
                     crossingSeconds()));
         }
         int below = (int) (steps + ROUNDING);
@@ -267,17 +352,21 @@ public final class HoffPerezModel {
         return share <= ROUNDING ? spread : spread + share * (spread(series, below + 1, doubts) - spread);
     }
 
-    private static double spread(TimeSeries series, int steps, List<String> doubts) {
-        LaggedRamps ramps = new LaggedRamps(series, series.step().multipliedBy(steps));
-        Moments moments = ramps.moments();
-        doubts.addAll(ramps.checkCount(moments.count(), 2));
-        return moments.standardDeviation();
+    private static double spread(TimeSeries series, int steps, List<Notice> doubts) {
+        Ramps ramps = Ramps.of(series, series.step().multipliedBy(steps), RampKind.LAGGED);
+        RampSpread spread = ramps.spread();
+        ramps.requireCount(spread.count(), 2);
+        doubts.addAll(ramps.gapNotices());
+        return spread.standardDeviation();
     }
 
     private IllegalArgumentException tooShort(TimeSeries series) {
-        return Checks.refusal(
-                "clouds take %.0f s to cross the fleet, too long for the series %s; give a longer record",
-                crossingSeconds(), Grids.describe(series));
+        return Refusals.of(
+                "crossing-beyond-record",
+                "clouds take {seconds:1} s to cross the fleet, too long for the series {series}",
+                "give a longer record",
+                crossingSeconds(),
+                Grids.describe(series));
     }
 
     /** The model's answer at one interval. Immutable. */
@@ -285,13 +374,13 @@ public final class HoffPerezModel {
         private final double dispersionFactor;
         private final Region region;
         private final double relativeVariability;
-        private final List<String> warnings;
+        private final Notices notices;
 
-        private Estimate(double dispersionFactor, Region region, double relativeVariability, List<String> warnings) {
+        private Estimate(double dispersionFactor, Region region, double relativeVariability, Notices notices) {
             this.dispersionFactor = dispersionFactor;
             this.region = region;
             this.relativeVariability = relativeVariability;
-            this.warnings = warnings;
+            this.notices = notices;
         }
 
         /** D = L/(V·Δt). */
@@ -314,9 +403,14 @@ public final class HoffPerezModel {
             return region == Region.LIMITED;
         }
 
-        /** Where the question lies outside what the model was tested on. */
+        /** Where the question lies outside what the model was tested on, and reasons to doubt its series. */
+        public List<Notice> notices() {
+            return notices.list();
+        }
+
+        /** The sentences of the {@link #notices()}. */
         public List<String> warnings() {
-            return warnings;
+            return Notices.sentences(notices());
         }
 
         @Override

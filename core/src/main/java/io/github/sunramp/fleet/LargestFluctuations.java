@@ -1,6 +1,11 @@
 package io.github.sunramp.fleet;
 
+import io.github.sunramp.Notice;
+import io.github.sunramp.fleet.internal.measured.Combinations;
+import io.github.sunramp.fleet.internal.measured.GroupRamps;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Tasks;
@@ -18,33 +23,37 @@ public final class LargestFluctuations {
     private final List<String> worstPlants;
     private final boolean sampled;
     private final int count;
-    private final List<String> warnings;
+    private final Notices notices;
 
     LargestFluctuations(MeasuredFleet fleet, Duration timescale, Combinations combinations, Execution execution) {
         List<int[]> groups = combinations.groups();
-        GroupRamps ramps = new GroupRamps(fleet, timescale, groups);
+        GroupRamps ramps = new GroupRamps(fleet.plants(), timescale, groups);
         GroupRamps.Peaks whole = new GroupRamps.Peaks(groups.size());
         Tasks.run(
                 execution,
-                Chunks.count(fleet.plant(0)),
+                Chunks.count(fleet.plants().plant(0)),
                 piece -> ramps.scan(piece * Chunks.SIZE, (piece + 1) * Chunks.SIZE),
                 whole::merge);
-        List<String> doubts = new ArrayList<>(ramps.checkCount(whole));
+        ramps.requireRamps(whole);
+        List<Notice> doubts = new ArrayList<>(ramps.gapNotices(whole));
         if (combinations.sampled()) {
-            doubts.add(Checks.text(
-                    "only a sample of %d combinations was examined, so the worst of all may be worse; raise maxCombinations to examine more",
+            doubts.add(Notice.of(
+                    "combinations-sampled",
+                    "only a sample of {count} combinations was examined, so the worst of all may be worse",
+                    "raise maxCombinations in `largestFluctuations` to examine more",
                     groups.size()));
         }
+        this.percent = whole.percent();
         int worst = 0;
         for (int group = 1; group < groups.size(); group++) {
-            worst = whole.percent[group] > whole.percent[worst] ? group : worst;
+            worst = percent[group] > percent[worst] ? group : worst;
         }
-        this.percent = whole.percent;
+
         this.worstPlants =
-                Arrays.stream(groups.get(worst)).mapToObj(fleet::name).toList();
+                Arrays.stream(groups.get(worst)).mapToObj(fleet.plants()::name).toList();
         this.sampled = combinations.sampled();
         this.count = whole.leastCount();
-        this.warnings = Validity.warnings(LargestFluctuations.class, fleet.warnings(), doubts);
+        this.notices = Notices.deferred(LargestFluctuations.class, () -> InputNotices.join(fleet.notices(), doubts));
     }
 
     /** The largest of all the combinations examined (the paper's Fig. 7a). */
@@ -77,9 +86,14 @@ public final class LargestFluctuations {
         return count;
     }
 
-    /** Reasons to doubt the result. */
+    /** Reasons to doubt the result, with those of the fleet's records. */
+    public List<Notice> notices() {
+        return notices.list();
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices());
     }
 
     @Override

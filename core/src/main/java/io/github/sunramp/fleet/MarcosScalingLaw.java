@@ -1,6 +1,14 @@
 package io.github.sunramp.fleet;
 
+import io.github.sunramp.Notice;
+import io.github.sunramp.fleet.internal.FleetLimits;
+import io.github.sunramp.fleet.internal.measured.ScalingFit;
+import io.github.sunramp.fleet.internal.measured.ScalingTable;
+import io.github.sunramp.fleet.internal.measured.ScalingTable.Coefficients;
+import io.github.sunramp.fleet.internal.measured.ScalingTable.Range;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.internal.Grids;
@@ -36,20 +44,13 @@ public final class MarcosScalingLaw {
     private final List<Coefficients> table;
     private final double rate;
     private final Range range;
-    private final List<String> warnings;
+    private final Notices notices;
 
-    /** The law at one timescale. */
-    record Coefficients(double seconds, double a, double c, double m) {}
-
-    /** The plants that the coefficients came from, and the widest ratio of two timescales to trust between. */
-    record Range(int plants, double leastHectares, double mostHectares, double widestStride) {}
-
-    /** The table ascends in timescale; the rate is NaN if it has only one row. */
-    MarcosScalingLaw(List<Coefficients> table, double rate, Range range, List<String> warnings) {
-        this.table = List.copyOf(table);
-        this.rate = rate;
-        this.range = range;
-        this.warnings = warnings;
+    private MarcosScalingLaw(ScalingTable table, Notices notices) {
+        this.table = table.rows();
+        this.rate = table.rate();
+        this.range = table.range();
+        this.notices = notices;
     }
 
     /** The law with the paper's coefficients, and the 98% that its Table VI takes for one plant in ten minutes. */
@@ -57,15 +58,22 @@ public final class MarcosScalingLaw {
         return ofPaper(98);
     }
 
-    /** The paper's law with your own value, from 2 to 100%, for one plant's largest fluctuation in ten minutes. */
+    /**
+     * The paper's law with your own value, from 2 to 100%, for one plant's largest fluctuation in ten minutes.
+     *
+     * @throws IllegalArgumentException if the value is out of range
+     */
     public static MarcosScalingLaw ofPaper(double tenMinutePercent) {
         String name = "the largest fluctuation in ten minutes, in percent,";
         Checks.within(name, tenMinutePercent, 2, 100);
         double[][] tableV = {{1, 0.77, 0.49}, {5, 0.75, 0.29}, {20, 0.71, 0.11}, {60, 0.63, 0.05}, {600, 0.46, 0.02}};
         List<Coefficients> table = Arrays.stream(tableV)
-                .map(row -> new Coefficients(row[0], row[1], row[2], tenMinutePercent * rise(PAPER_RATE, row[0])))
+                .map(row -> new Coefficients(
+                        row[0], row[1], row[2], tenMinutePercent * ScalingTable.rise(PAPER_RATE, row[0])))
                 .toList();
-        return new MarcosScalingLaw(table, PAPER_RATE, new Range(7, 4.1, 52, Double.POSITIVE_INFINITY), List.of());
+        return new MarcosScalingLaw(
+                new ScalingTable(table, PAPER_RATE, new Range(7, 4.1, 52, Double.POSITIVE_INFINITY)),
+                Notices.of(MarcosScalingLaw.class, List.of()));
     }
 
     /**
@@ -80,44 +88,81 @@ public final class MarcosScalingLaw {
      * @param areasHectares each plant's area, in the order of the fleet's columns
      * @param timescales multiples of the step; the fitted law holds from the shortest to the longest
      * @param zone whose calendar days are used; under 100 days give a warning
+     * @throws IllegalArgumentException unless there are two or more plants, each with an area above 0 and ramps that
+     *     vary, and one or more timescales
      */
     public static MarcosScalingLaw fit(
             MeasuredFleet fleet, double[] areasHectares, List<Duration> timescales, ZoneId zone) {
         return fit(fleet, areasHectares, timescales, zone, Execution.onCallerThread());
     }
 
-    /** {@link #fit(MeasuredFleet, double[], List, ZoneId) Fits the law}; with an executor, on several days at once. */
+    /**
+     * {@linkplain #fit(MeasuredFleet, double[], List, ZoneId) Fits the law} to measured plants; with an executor, on
+     * several days at once.
+     *
+     * @throws IllegalArgumentException unless there are two or more plants, each with an area above 0 and ramps that
+     *     vary, and one or more timescales
+     */
     public static MarcosScalingLaw fit(
             MeasuredFleet fleet, double[] areasHectares, List<Duration> timescales, ZoneId zone, Execution execution) {
-        return new ScalingFit(fleet, areasHectares, zone).fit(timescales, execution);
+        ScalingFit fit = new ScalingFit(fleet.plants(), areasHectares, zone);
+        ScalingTable table = fit.fit(timescales, execution);
+        List<Notice> doubts = fit.notices();
+        return new MarcosScalingLaw(
+                table, Notices.deferred(MarcosScalingLaw.class, () -> InputNotices.join(fleet.notices(), doubts)));
     }
 
-    /** The largest fluctuation of 1 to a million plants of one area, which must be at least 6 km apart. */
+    /**
+     * The largest fluctuation of 1 to a million plants of one area, which must be at least 6 km apart.
+     *
+     * @throws IllegalArgumentException if the timescale is outside the law's range, the area is not above 0, or the
+     *     number is out of range
+     */
     public Estimate estimate(int plants, double areaHectares, Duration timescale) {
-        return estimate(Validity.plants(plants), areaHectares, timescale, List.of());
+        return estimate(FleetLimits.plants(plants), areaHectares, timescale, List.of());
     }
 
-    /** The same for one plant at each point, with a warning if any two are under 6 km apart or their weights differ. */
+    /**
+     * The largest fluctuation of one plant at each point, all of one area, with a warning if any two are under 6 km
+     * apart or their weights differ.
+     *
+     * @throws IllegalArgumentException if the timescale is outside the law's range, the area is not above 0, or the
+     *     layout is a surface
+     */
     public Estimate estimate(PlantLayout sites, double areaHectares, Duration timescale) {
-        List<String> doubts = new ArrayList<>(Validity.spacing(sites));
+        List<Notice> doubts = new ArrayList<>(FleetLimits.spacing(sites));
         if (Arrays.stream(sites.weights()).distinct().limit(2).count() > 1) {
-            doubts.add(
-                    "the law is for plants of one size, and unequal ones fluctuate more; ConvolutionEnsemble takes their capacities");
+            doubts.add(Notice.of(
+                    "plants-unequal",
+                    "the law is for plants of one size, and unequal ones fluctuate more",
+                    "`ConvolutionEnsemble` takes their capacities"));
         }
         return estimate(sites.size(), areaHectares, timescale, doubts);
     }
 
-    /** The exponent a, of the number of plants. */
+    /**
+     * The exponent a, of the number of plants.
+     *
+     * @throws IllegalArgumentException if the timescale is outside the law's range
+     */
     public double numberExponent(Duration timescale) {
         return interpolate(timescale, Coefficients::a);
     }
 
-    /** The exponent c, of the area. */
+    /**
+     * The exponent c, of the area.
+     *
+     * @throws IllegalArgumentException if the timescale is outside the law's range
+     */
     public double areaExponent(Duration timescale) {
         return interpolate(timescale, Coefficients::c);
     }
 
-    /** The factor m: what the law gives for one plant of one hectare, in percent. */
+    /**
+     * The factor m: what the law gives for one plant of one hectare, in percent.
+     *
+     * @throws IllegalArgumentException if the timescale is outside the law's range
+     */
     public double oneHectarePercent(Duration timescale) {
         return Math.exp(interpolate(timescale, row -> Math.log(row.m() / shape(row.seconds()))))
                 * shape(Grids.seconds(timescale));
@@ -128,9 +173,14 @@ public final class MarcosScalingLaw {
         return Double.isNaN(rate) ? OptionalDouble.empty() : OptionalDouble.of(rate);
     }
 
-    /** Reasons to doubt a fit, which each estimate repeats; none for the paper's law. */
+    /** Reasons to doubt a fit and its records, which each estimate repeats; none for the paper's law. */
+    public List<Notice> notices() {
+        return notices.list();
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices());
     }
 
     @Override
@@ -141,45 +191,57 @@ public final class MarcosScalingLaw {
                 .collect(Collectors.joining("; ", "MarcosScalingLaw[", "]"));
     }
 
-    /** The shape of Eq. 8. */
-    static double rise(double rate, double seconds) {
-        return -Math.expm1(-rate * seconds);
-    }
-
     private double shape(double seconds) {
-        return Double.isNaN(rate) ? 1 : rise(rate, seconds);
+        return Double.isNaN(rate) ? 1 : ScalingTable.rise(rate, seconds);
     }
 
-    private Estimate estimate(int plants, double hectares, Duration timescale, List<String> siteDoubts) {
+    private Estimate estimate(int plants, double hectares, Duration timescale, List<Notice> siteDoubts) {
         Checks.positive("the area of a plant in hectares", hectares);
         double single = oneHectarePercent(timescale) * Math.pow(hectares, -areaExponent(timescale));
         double percent = single * Math.pow(plants, -numberExponent(timescale));
-        List<String> doubts = new ArrayList<>(siteDoubts);
+        List<Notice> doubts = new ArrayList<>(siteDoubts);
         if (hectares < range.leastHectares() || hectares > range.mostHectares()) {
-            doubts.add(Checks.text(
-                    "the law came from plants of %s to %s ha, so %s ha is an extrapolation",
-                    Checks.show(range.leastHectares()), Checks.show(range.mostHectares()), Checks.show(hectares)));
+            doubts.add(Notice.of(
+                    "area-beyond-law",
+                    "the law came from plants of {leastHectares} to {mostHectares} ha, so {hectares} ha is an extrapolation",
+                    "",
+                    range.leastHectares(),
+                    range.mostHectares(),
+                    hectares));
         }
         if (plants > range.plants()) {
-            doubts.add(Checks.text(
-                    "the law came from up to %d plants, so %d is an extrapolation; it leaves out the sun's course and weather fronts, which move a whole fleet",
-                    range.plants(), plants));
+            doubts.add(Notice.of(
+                    "plants-beyond-law",
+                    "the law came from up to {most} plants, so {plants} is an extrapolation; it leaves out the sun's course and weather fronts, which move a whole fleet",
+                    "",
+                    range.plants(),
+                    plants));
         }
         double seconds = Grids.seconds(timescale);
         for (int i = 1; i < table.size(); i++) {
             double below = table.get(i - 1).seconds();
             double above = table.get(i).seconds();
             if (below < seconds && seconds < above && above > range.widestStride() * below) {
-                doubts.add(Checks.text(
-                        "the law was fitted at %s s and %s s, too far apart to be sure between them; fit it at %s too",
-                        Checks.show(below), Checks.show(above), timescale));
+                doubts.add(Notice.of(
+                        "timescales-far-apart",
+                        "the law was fitted at {belowSeconds} s and {aboveSeconds} s, too far apart to be sure between them",
+                        "fit it at {timescale} too",
+                        below,
+                        above,
+                        timescale));
             }
         }
         if (percent > 100) {
-            doubts.add(
-                    Checks.text("the law gives %.1f%% of capacity at %s, which is cut to 100%%", percent, timescale));
+            doubts.add(Notice.of(
+                    "law-over-capacity",
+                    "the law gives {percent:4}% of capacity at {timescale}, which is cut to 100%",
+                    "",
+                    percent,
+                    timescale));
         }
-        return new Estimate(Math.min(100, percent), Validity.warnings(MarcosScalingLaw.class, warnings, doubts));
+        return new Estimate(
+                Math.min(100, percent),
+                Notices.deferred(MarcosScalingLaw.class, () -> InputNotices.join(notices(), doubts)));
     }
 
     private double interpolate(Duration timescale, ToDoubleFunction<Coefficients> column) {
@@ -204,11 +266,11 @@ public final class MarcosScalingLaw {
     /** The law's answer for one fleet at one timescale. Immutable. */
     public static final class Estimate {
         private final double largestPercent;
-        private final List<String> warnings;
+        private final Notices notices;
 
-        private Estimate(double largestPercent, List<String> warnings) {
+        private Estimate(double largestPercent, Notices notices) {
             this.largestPercent = largestPercent;
-            this.warnings = warnings;
+            this.notices = notices;
         }
 
         /** The fluctuation that one day in a hundred exceeds, in percent of the fleet's capacity; at most 100. */
@@ -217,8 +279,13 @@ public final class MarcosScalingLaw {
         }
 
         /** Where the question lies outside the data that the law came from. */
+        public List<Notice> notices() {
+            return notices.list();
+        }
+
+        /** The sentences of the {@link #notices()}. */
         public List<String> warnings() {
-            return warnings;
+            return Notices.sentences(notices());
         }
 
         @Override

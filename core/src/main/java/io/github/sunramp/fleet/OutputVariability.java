@@ -1,7 +1,15 @@
 package io.github.sunramp.fleet;
 
+import io.github.sunramp.Notice;
+import io.github.sunramp.fleet.internal.measured.WeightedPlants;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.statistics.Moments;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.metrics.RampKind;
+import io.github.sunramp.metrics.internal.quality.CommonSamples;
+import io.github.sunramp.metrics.internal.quality.InputNotices;
+import io.github.sunramp.metrics.internal.ramps.RampSpread;
+import io.github.sunramp.metrics.internal.ramps.Ramps;
+import io.github.sunramp.series.TimeSeries;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,28 +26,35 @@ public final class OutputVariability {
     private final double value;
     private final double relative;
     private final int count;
-    private final List<String> warnings;
+    private final Notices notices;
 
     OutputVariability(MeasuredFleet fleet, Duration interval) {
-        LaggedRamps ramps = new LaggedRamps(fleet.ensemble(), interval);
-        Moments moments = ramps.moments();
-        List<String> doubts = new ArrayList<>(ramps.checkCount(moments.count(), 2));
+        WeightedPlants plants = fleet.plants();
+        TimeSeries ensemble = plants.ensemble();
+        Ramps ramps = Ramps.of(ensemble, interval, RampKind.LAGGED);
+        RampSpread spread = ramps.spread();
+        ramps.requireCount(spread.count(), 2);
         double variances = 0;
         double weights = 0;
-        for (int i = 0; i < fleet.size(); i++) {
-            double own = ramps.atSameTimes(fleet.plant(i)).moments().standardDeviation() / fleet.capacity(i);
-            variances += fleet.weight(i) * own * own;
-            weights += fleet.weight(i);
+        for (int i = 0; i < plants.size(); i++) {
+            Ramps atSameTimes = new Ramps(CommonSamples.of(plants.plant(i), ensemble), ramps.definition());
+            double own = atSameTimes.spread().standardDeviation() / plants.capacity(i);
+            variances += plants.weight(i) * own * own;
+            weights += plants.weight(i);
         }
+        List<Notice> doubts = new ArrayList<>(ramps.gapNotices());
         if (variances == 0) {
-            doubts.add("no plant's ramps at " + interval
-                    + " vary, so there is no relative variability; choose a period with clouds");
+            doubts.add(Notice.of(
+                    "fleet-never-varies",
+                    "no plant's ramps at {interval} vary, so there is no relative variability",
+                    "choose a period with clouds",
+                    interval));
         }
         this.interval = interval;
-        this.value = moments.standardDeviation();
+        this.value = spread.standardDeviation();
         this.relative = variances == 0 ? Double.NaN : Math.min(1, value / Math.sqrt(variances / weights));
-        this.count = (int) moments.count();
-        this.warnings = Validity.warnings(OutputVariability.class, fleet.warnings(), doubts);
+        this.count = (int) spread.count();
+        this.notices = Notices.deferred(OutputVariability.class, () -> InputNotices.join(fleet.notices(), doubts));
     }
 
     /** The interval Δt. */
@@ -62,9 +77,14 @@ public final class OutputVariability {
         return count;
     }
 
-    /** Reasons to doubt the result; usually none. */
+    /** Reasons to doubt the result, with those of the fleet's records; usually none. */
+    public List<Notice> notices() {
+        return notices.list();
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices());
     }
 
     @Override

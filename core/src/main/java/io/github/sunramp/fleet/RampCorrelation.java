@@ -1,8 +1,14 @@
 package io.github.sunramp.fleet;
 
+import io.github.sunramp.Notice;
+import io.github.sunramp.fleet.internal.measured.DaySpan;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Warnings;
-import io.github.sunramp.internal.statistics.Moments;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.metrics.RampKind;
+import io.github.sunramp.metrics.internal.quality.CommonSamples;
+import io.github.sunramp.metrics.internal.quality.InputNotices;
+import io.github.sunramp.metrics.internal.ramps.RampSpread;
+import io.github.sunramp.metrics.internal.ramps.Ramps;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
@@ -22,43 +28,45 @@ import java.util.function.Function;
  * The correlation of two plants' simultaneous ramps, over the whole record or by day, month or year (Marcos et al. 2011,
  * Table VII). Immutable and thread-safe.
  *
- * <p>It is Pearson's coefficient of the lagged ramps x(t + Δt) − x(t), wherever neither plant has a gap from t to t +
- * Δt. A ramp belongs to the day on which it starts. Near 0 the plants fluctuate independently, as {@link
+ * <p>It is Pearson's coefficient of the lagged ramps x(t + Δt) − x(t), wherever both plants have both
+ * samples. A ramp belongs to the day on which it starts. Near 0 the plants fluctuate independently, as {@link
  * MarcosScalingLaw} and {@link ConvolutionEnsemble} assume. The sun's daily course moves all plants alike, so clear days
  * give values near 1; correlate clear-sky indices to leave it out.
  */
 public final class RampCorrelation {
-    private static final int BLOCK = LaggedRamps.BLOCK;
+    private static final int BLOCK = Ramps.BLOCK;
 
     /** Two ramps always lie on a line. */
     private static final int FEWEST_RAMPS = 3;
 
-    private final TimeSeries grid;
-    private final LaggedRamps first;
-    private final LaggedRamps second;
+    private final Ramps first;
+    private final Ramps second;
     private final double value;
     private final int count;
-    private final List<String> warnings;
+    private final Notices notices;
 
-    private RampCorrelation(TimeSeries grid, LaggedRamps first, LaggedRamps second) {
-        this.grid = grid;
+    private RampCorrelation(Ramps first, Ramps second) {
+
         this.first = first;
         this.second = second;
         Pairs whole = new Pairs();
-        add(0, grid.size(), whole);
+        add(0, first.size(), whole);
         this.value = whole.correlation();
         this.count = (int) whole.x.count();
-        List<String> doubts = new ArrayList<>(first.checkCount(count, FEWEST_RAMPS));
-        if (Double.isNaN(value)) {
-            doubts.add("the ramps of one series never vary, so they have no correlation; check for a stuck sensor");
-        }
-        this.warnings = Warnings.logged(RampCorrelation.class, doubts);
+        first.requireCount(count, FEWEST_RAMPS);
+        this.notices = Notices.deferred(RampCorrelation.class, this::findNotices);
     }
 
-    /** The correlation of two series on the same grid, in any units, at a timescale that is a multiple of the step. */
+    /**
+     * The correlation of two series on the same grid, in any units, at a timescale that is a multiple of the step.
+     *
+     * @throws IllegalArgumentException if the grids differ, the timescale is no multiple of the step, or the series
+     *     have under three ramps in common
+     */
     public static RampCorrelation of(TimeSeries first, TimeSeries second, Duration timescale) {
         Grids.requireSame(first, second);
-        return new RampCorrelation(first, new LaggedRamps(first, timescale), new LaggedRamps(second, timescale));
+        return new RampCorrelation(
+                Ramps.of(first, timescale, RampKind.LAGGED), Ramps.of(second, timescale, RampKind.LAGGED));
     }
 
     /** The correlation over the whole record, from −1 to 1; NaN, with a warning, if one series' ramps never vary. */
@@ -86,9 +94,14 @@ public final class RampCorrelation {
         return by(zone, Year::from);
     }
 
-    /** Reasons to doubt the result; usually none. */
+    /** Reasons to doubt the result; usually none. The first call checks both series. */
+    public List<Notice> notices() {
+        return notices.list();
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices());
     }
 
     @Override
@@ -96,9 +109,22 @@ public final class RampCorrelation {
         return Checks.text("RampCorrelation[%.4f from %d ramps]", value, count);
     }
 
+    private List<Notice> findNotices() {
+        List<Notice> found = new ArrayList<>(InputNotices.about("the first series", first.series()));
+        found.addAll(InputNotices.about("the second series", second.series()));
+        found.addAll(new Ramps(CommonSamples.of(first.series(), second.series()), first.definition()).gapNotices());
+        if (Double.isNaN(value)) {
+            found.add(Notice.of(
+                    "no-correlation",
+                    "the ramps of one series never vary, so they have no correlation",
+                    "check for a stuck sensor"));
+        }
+        return found;
+    }
+
     private <K extends Comparable<? super K>> SortedMap<K, Double> by(ZoneId zone, Function<LocalDate, K> period) {
         Map<K, Pairs> pairs = new TreeMap<>();
-        for (DaySpan day : DaySpan.of(grid, zone)) {
+        for (DaySpan day : DaySpan.of(first.series(), zone)) {
             add(day.from(), day.to(), pairs.computeIfAbsent(period.apply(day.date()), key -> new Pairs()));
         }
         SortedMap<K, Double> correlations = new TreeMap<>();
@@ -109,27 +135,30 @@ public final class RampCorrelation {
     private void add(int from, int to, Pairs pairs) {
         double[] a = new double[BLOCK];
         double[] b = new double[BLOCK];
-        double[] scratch = new double[BLOCK];
+        double[] startsOfA = new double[BLOCK];
+        double[] startsOfB = new double[BLOCK];
         int end = Math.min(to, first.size());
         for (int at = from; at < end; at += BLOCK) {
             int length = Math.min(BLOCK, end - at);
-            first.read(at, length, a, scratch);
-            second.read(at, length, b, scratch);
-            pairs.add(a, b, length);
+            first.read(at, length, a, startsOfA);
+            second.read(at, length, b, startsOfB);
+            pairs.add(a, startsOfA, b, startsOfB, length);
         }
     }
 
     /** The moments of pairs of values, merged block by block so that a common trend costs no precision. */
     private static final class Pairs {
-        private final Moments x = new Moments();
-        private final Moments y = new Moments();
+        private final RampSpread x = new RampSpread();
+        private final RampSpread y = new RampSpread();
         private double products;
 
         /** Overwrites the arrays. */
-        void add(double[] a, double[] b, int length) {
+        void add(double[] a, double[] startsOfA, double[] b, double[] startsOfB, int length) {
             int kept = 0;
             for (int i = 0; i < length; i++) {
                 if (!Double.isNaN(a[i] + b[i])) {
+                    startsOfA[kept] = startsOfA[i];
+                    startsOfB[kept] = startsOfB[i];
                     a[kept] = a[i];
                     b[kept++] = b[i];
                 }
@@ -137,20 +166,19 @@ public final class RampCorrelation {
             if (kept == 0) {
                 return;
             }
-            Moments ofA = new Moments();
-            Moments ofB = new Moments();
-            ofA.add(a, kept);
-            ofB.add(b, kept);
+            long before = x.count();
+            double meanOfX = x.mean();
+            double meanOfY = y.mean();
+            double meanOfA = x.add(a, startsOfA, kept).mean();
+            double meanOfB = y.add(b, startsOfB, kept).mean();
             for (int i = 0; i < kept; i++) {
-                products += (a[i] - ofA.mean()) * (b[i] - ofB.mean());
+                products += (a[i] - meanOfA) * (b[i] - meanOfB);
             }
-            products += (ofA.mean() - x.mean()) * (ofB.mean() - y.mean()) * kept * x.count() / (x.count() + kept);
-            x.add(kept, ofA.mean(), ofA.squares());
-            y.add(kept, ofB.mean(), ofB.squares());
+            products += (meanOfA - meanOfX) * (meanOfB - meanOfY) * kept * before / (before + kept);
         }
 
         double correlation() {
-            double spread = Math.sqrt(x.squares()) * Math.sqrt(y.squares());
+            double spread = x.standardDeviation() * y.standardDeviation() * (x.count() - 1);
             return x.count() < FEWEST_RAMPS || spread == 0 ? Double.NaN : Math.max(-1, Math.min(1, products / spread));
         }
     }

@@ -1,13 +1,18 @@
 package io.github.sunramp.metrics;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.metrics.internal.variability.ClassLimits;
+import io.github.sunramp.metrics.internal.variability.DayGrid;
+import io.github.sunramp.metrics.internal.variability.IndexNotices;
+import io.github.sunramp.metrics.internal.variability.SummaryDays;
+import io.github.sunramp.metrics.internal.variability.WindowMetrics;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,6 +20,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -31,29 +37,26 @@ public final class DailyVariability {
     private static final double DEFAULT_COVERAGE = 0.75;
     private static final int MAX_BINS = 1_000_000;
 
-    /** Light in the reference's night beyond this share of its insolation is more than twilight or sensor offset. */
-    private static final double NIGHT_LIGHT_LIMIT = 0.05;
-
-    private static final double DIMMEST = 0.01;
-    private static final double BRIGHTEST = 1.5;
-
     private final List<VariabilityDay> days;
     private final Duration step;
     private final double minCoverage;
-    private final List<String> warnings;
+    private final Notices notices;
 
-    private DailyVariability(List<VariabilityDay> days, Duration step, double minCoverage, List<String> warnings) {
+    private DailyVariability(List<VariabilityDay> days, Duration step, double minCoverage, Notices notices) {
         this.days = days;
         this.step = step;
         this.minCoverage = minCoverage;
-        this.warnings = warnings;
+        this.notices = notices;
     }
 
-    static DailyVariability of(NavigableMap<LocalDate, WindowMetrics> metrics, DayGrid grid) {
+    static DailyVariability of(SummaryDays summary, Supplier<List<Notice>> ofRecord) {
+        NavigableMap<LocalDate, WindowMetrics> metrics = summary.metrics();
+        DayGrid grid = summary.grid();
         if (metrics.values().stream().allMatch(day -> Double.isNaN(day.index()))) {
-            throw Checks.refusal(
-                    "no day has two neighbouring daylight values at a step of %s; check the site (west is negative) and"
-                            + " the time zone of the stamps, or fill short gaps with fillGaps",
+            throw Refusals.of(
+                    "no-day-with-index",
+                    "no day has two neighbouring daylight values at a step of {step}",
+                    "check the site (west is negative) and the time zone of the stamps, or fill short gaps with `fillGaps`",
                     grid.step());
         }
         // A record often reaches a few minutes into the night of one more day, which is no day of the record.
@@ -66,31 +69,41 @@ public final class DailyVariability {
                 .map(date -> new VariabilityDay(
                         date, metrics.getOrDefault(date, WindowMetrics.ABSENT), grid.step(), ClassLimits.DEFAULT))
                 .toList();
-        List<String> warnings = warningsAbout(days, metrics.values(), grid);
-        return new DailyVariability(
-                days, grid.step(), DEFAULT_COVERAGE, Warnings.logged(DailyVariability.class, warnings));
+        Notices notices = Notices.deferred(
+                DailyVariability.class,
+                () -> IndexNotices.ofTable(
+                        ofRecord.get(),
+                        days.stream().map(VariabilityDay::metrics).toList(),
+                        metrics.values(),
+                        grid));
+        return new DailyVariability(days, grid.step(), DEFAULT_COVERAGE, notices);
     }
 
     /**
-     * The same with other limits between the classes. The defaults, 2, 10 and 0.5, are ours: the paper gives none. They
-     * are for a step of one minute. At another step Δt the day is classed by 1 + (VI − 1) · √Δt, which is the paper's
-     * Eq. 2 on the part of the index that clouds add.
+     * This table with other limits between the classes. The defaults, 2, 10 and 0.5, are ours: the paper gives none.
+     * They are for a step of one minute. At another step Δt the day is classed by 1 + (VI − 1) · √Δt, which is the
+     * paper's Eq. 2 on the part of the index that clouds add.
      *
      * @param mixedFrom the index from which a day is mixed; below it the day is calm
      * @param highlyVariableFrom the index from which a day is highly variable
      * @param clearFrom the clearness from which a calm day is clear rather than overcast
+     * @throws IllegalArgumentException unless both indices are above 0 and in order, and the clearness is from 0 to 1
      */
     public DailyVariability withClassLimits(double mixedFrom, double highlyVariableFrom, double clearFrom) {
         ClassLimits limits = new ClassLimits(mixedFrom, highlyVariableFrom, clearFrom);
         List<VariabilityDay> classed = days.stream()
                 .map(day -> new VariabilityDay(day.date(), day.metrics(), step, limits))
                 .toList();
-        return new DailyVariability(classed, step, minCoverage, warnings);
+        return new DailyVariability(classed, step, minCoverage, notices);
     }
 
-    /** The same with another coverage, from 0 to 1, that a day needs to be usable; 0.75 by default. */
+    /**
+     * This table with another coverage, from 0 to 1, that a day needs to be usable; 0.75 by default.
+     *
+     * @throws IllegalArgumentException if the share is not from 0 to 1
+     */
     public DailyVariability withMinCoverage(double share) {
-        return new DailyVariability(days, step, Checks.within("the coverage that a day needs", share, 0, 1), warnings);
+        return new DailyVariability(days, step, Checks.within("the coverage that a day needs", share, 0, 1), notices);
     }
 
     /** Every day from the first with measured daylight to the last, in order. One with no samples has coverage 0. */
@@ -125,11 +138,20 @@ public final class DailyVariability {
         return Collections.unmodifiableSortedMap(means);
     }
 
-    /** The distribution of the daily index: element i counts the days from i to under i + 1 bin widths. */
+    /**
+     * The distribution of the daily index: element i counts the days from i to under i + 1 bin widths.
+     *
+     * @throws IllegalArgumentException if the width is not above 0, or gives over a million bins
+     */
     public List<Integer> histogram(double binWidth) {
         double bins = indices().max().orElseThrow() / Checks.positive("the width of a bin", binWidth);
         if (bins >= MAX_BINS) {
-            throw Checks.refusal("a width of %s gives over %d bins; use a wider one", binWidth, MAX_BINS);
+            throw Refusals.of(
+                    "too-many-bins",
+                    "a width of {width} gives over {limit} bins",
+                    "use a wider one",
+                    binWidth,
+                    MAX_BINS);
         }
         int[] counts = new int[(int) bins + 1];
         indices().forEach(index -> counts[(int) (index / binWidth)]++);
@@ -163,9 +185,17 @@ public final class DailyVariability {
                         paired.stream().mapToDouble(metric).toArray());
     }
 
-    /** What limits the table: gaps, polar night, a step other than one minute, light while the sun is down. */
+    /**
+     * What limits the table: suspect samples, the wrong quantity or clock, gaps, polar night, a step other than one
+     * minute. The first call checks the record.
+     */
+    public List<Notice> notices() {
+        return notices.list();
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices());
     }
 
     @Override
@@ -185,56 +215,15 @@ public final class DailyVariability {
 
     private List<VariabilityDay> requireDays(List<VariabilityDay> found, int needed) {
         if (found.size() < needed) {
-            throw new IllegalStateException(Checks.text(
-                    "%d of %d days are usable with a coverage of %s or more, and this needs %d; give a longer record, or"
-                            + " lower the coverage with withMinCoverage",
-                    found.size(), days.size(), Checks.show(minCoverage), needed));
+            throw Refusals.ofState(
+                    "too-few-usable-days",
+                    "{usable} of {days} days are usable with a coverage of {coverage} or more, and this needs {needed}",
+                    "give a longer record, or lower the coverage with `withMinCoverage`",
+                    found.size(),
+                    days.size(),
+                    minCoverage,
+                    needed);
         }
         return found;
-    }
-
-    private static List<String> warningsAbout(List<VariabilityDay> days, Collection<WindowMetrics> all, DayGrid grid) {
-        List<String> warnings = new ArrayList<>();
-        long gappy = days.stream()
-                .map(VariabilityDay::metrics)
-                .filter(day ->
-                        day.coverage() == 0 || PathTally.lostMany(day.measuredDaylightSteps(), day.daylightSteps()))
-                .count();
-        if (gappy > 0) {
-            warnings.add(Checks.text(
-                    "%d of %d days lack over a fifth of their daylight steps, which can pull their index toward 1 and hide"
-                            + " their largest ramps; withDaylightOnly avoids the pull, while fillGaps fills"
-                            + " short gaps but adds no variability",
-                    gappy, days.size()));
-        }
-        long polar = days.stream().filter(day -> Double.isNaN(day.coverage())).count();
-        if (polar > 0) {
-            warnings.add(Checks.text(
-                    "the sun does not rise on %d of %d days; their clearness and class are undefined",
-                    polar, days.size()));
-        }
-        if (!grid.step().equals(Duration.ofMinutes(1))) {
-            warnings.add(Checks.text(
-                    "the index is taken at a step of %s and compares only with others at that step; the day classes are"
-                            + " for 1 minute, and the square-root rule that estimates them is rough past a few minutes",
-                    grid.step()));
-        }
-        var clearness = days.stream()
-                .mapToDouble(VariabilityDay::clearness)
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        if (clearness.getCount() > 0 && (clearness.getMax() < DIMMEST || clearness.getMin() > BRIGHTEST)) {
-            warnings.add(Checks.text(
-                    "the days' clearness runs from %.2g to %.2g, so the record is not GHI in W/m2, which the index and the classes"
-                            + " need; check the column and its unit",
-                    clearness.getMin(), clearness.getMax()));
-        }
-        double clear = all.stream().mapToDouble(WindowMetrics::clearInsolation).sum();
-        if (clear > 0
-                && all.stream().mapToDouble(WindowMetrics::nightInsolation).sum() > NIGHT_LIGHT_LIMIT * clear) {
-            warnings.add("the record has light while the sun is down; check the site (west is negative) and the time"
-                    + " zone of the stamps");
-        }
-        return warnings;
     }
 }

@@ -1,16 +1,26 @@
 package io.github.sunramp.metrics;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.Heap;
+import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.wavelet.TopHatPower;
+import io.github.sunramp.metrics.internal.quality.InputNotices;
+import io.github.sunramp.metrics.internal.summary.BatchedFeed;
+import io.github.sunramp.metrics.internal.wavelet.LevelSums;
+import io.github.sunramp.metrics.internal.wavelet.WaveletChunk;
+import io.github.sunramp.metrics.internal.wavelet.WaveletWork;
 import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
-import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.solar.RecordCheck;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -27,17 +37,20 @@ import java.util.stream.IntStream;
  * left out of {@link #timescales()}, with a warning.
  */
 public final class FluctuationPowerIndex {
+    private static final int PERIODOGRAM_PIECE = 1 << 15;
+
     private final Duration step;
     private final LevelSums sums;
     private final List<Duration> timescales;
-    private final List<String> warnings;
+    private final Notices notices;
 
-    /** The index of a record of {@code size} samples. */
-    FluctuationPowerIndex(Duration step, long size, LevelSums sums) {
+    /** The index of a record of {@code size} samples, whose own notices are found when first asked for. */
+    FluctuationPowerIndex(Duration step, long size, LevelSums sums, Supplier<List<Notice>> ofRecord) {
         if (sums.count(1) == 0) {
-            throw Checks.refusal(
-                    "the %d samples hold no 4 in a row without a gap, which the shortest wavelet needs; use a longer"
-                            + " record, or fill short gaps with fillGaps",
+            throw Refusals.of(
+                    "no-wavelet-window",
+                    "the {size} samples hold no 4 in a row without a gap, which the shortest wavelet needs",
+                    "use a longer record, or fill short gaps with `fillGaps`",
                     size);
         }
         this.step = step;
@@ -46,23 +59,52 @@ public final class FluctuationPowerIndex {
                 .filter(level -> sums.count(level) > 0)
                 .mapToObj(this::timescale)
                 .toList();
-        this.warnings = Warnings.logged(FluctuationPowerIndex.class, findWarnings(size));
+        this.notices = Notices.deferred(
+                FluctuationPowerIndex.class, () -> InputNotices.join(ofRecord.get(), missingLevels(size)));
     }
 
-    /** The index at levels 1 to 12: timescales of 2 to 4,096 steps. */
+    /**
+     * The index at levels 1 to 12: timescales of 2 to 4,096 steps.
+     *
+     * @throws IllegalArgumentException if the series has no 4 samples in a row
+     */
     public static FluctuationPowerIndex of(TimeSeries series) {
         return of(series, LevelSums.DEFAULT_LEVELS);
     }
 
-    /** The index at levels 1 to {@code levels}, which may be up to 22. */
+    /**
+     * The index at levels 1 to {@code levels}, which may be up to 22.
+     *
+     * @throws IllegalArgumentException if the series has no 4 samples in a row, or the levels are not from 1 to 22
+     */
     public static FluctuationPowerIndex of(TimeSeries series, int levels) {
         return of(series, levels, Execution.onCallerThread());
     }
 
-    /** The same, with an executor or a progress listener. */
+    /**
+     * The index at levels 1 to {@code levels}, with an executor or a progress listener.
+     *
+     * @throws IllegalArgumentException if the series has no 4 samples in a row, or the levels are not from 1 to 22
+     */
     public static FluctuationPowerIndex of(TimeSeries series, int levels, Execution execution) {
         Grids.requireValues("the series", series);
-        return new FluctuationPowerIndex(series.step(), series.size(), LevelSums.of(series, levels, execution));
+        return new FluctuationPowerIndex(
+                series.step(),
+                series.size(),
+                LevelSums.of(series, levels, execution),
+                () -> InputNotices.of(series, LevelSums.needs(series.step(), levels)));
+    }
+
+    /**
+     * The index at levels 1 to {@code levels} of a record that arrives piece by piece. It has the counts and the
+     * notices of the whole record, and its values up to rounding.
+     *
+     * @throws IllegalArgumentException if the levels are not from 1 to 22
+     */
+    public static Feed<TimeSeries, FluctuationPowerIndex> feed(int levels) {
+        LevelSums.checkLevels(levels);
+        return new BatchedFeed<>(
+                RecordCheck.feed(), first -> new WaveletWork<>(first.step(), levels, FluctuationPowerIndex::ofSummary));
     }
 
     /**
@@ -70,20 +112,26 @@ public final class FluctuationPowerIndex {
      * stands at the first sample of its window's second half, and is missing where the window is incomplete.
      *
      * @param timescale the step times 2, 4, 8 or a higher power of two
+     * @throws IllegalArgumentException if the timescale is no such power, or its window is longer than the series
      */
     public static TimeSeries periodogram(TimeSeries series, Duration timescale) {
         int level = levelOf(timescale, series.step());
         int width = TopHatPower.width(level);
         int windows = series.size() - width + 1;
         if (windows < 1) {
-            throw Checks.refusal(
-                    "timescale %s needs %d samples, but the series has %d; use a shorter one",
-                    timescale, width, series.size());
+            throw Refusals.of(
+                    "too-short-for-wavelet",
+                    "timescale {timescale} needs {needed} samples, but the series has {size}",
+                    "use a shorter one",
+                    timescale,
+                    width,
+                    series.size());
         }
         TimeSeries.Builder power = Chunks.builderAt(series, 0).addMissing(width / 2);
-        int piece = LevelSums.pieceSize(level);
+        int piece = Math.max(PERIODOGRAM_PIECE, 2 * width);
+        Heap.require("the periodogram", (long) Double.BYTES * (series.size() + Math.min(series.size(), piece + width)));
         for (int from = 0; from < windows; from += piece) {
-            Tasks.checkInterrupt();
+            Interrupts.check();
             int count = Math.min(piece, windows - from);
             double[] values = series.slice(from, from + count + width - 1).toArray();
             TopHatPower.replaceByPower(values, level);
@@ -97,26 +145,42 @@ public final class FluctuationPowerIndex {
         return timescales;
     }
 
-    /** The index at one of the {@link #timescales()}. */
+    /**
+     * The index at a timescale, in the square of the series' unit.
+     *
+     * @throws IllegalArgumentException unless the timescale is one of the {@link #timescales()}
+     */
     public double at(Duration timescale) {
         int level = computedLevel(timescale);
         if (sums.count(level) == 0) {
-            throw Checks.refusal(
-                    "there is no index at timescale %s, which needs %d samples in a row; use up to %s or a longer"
-                            + " record, or fill short gaps with fillGaps",
-                    timescale, TopHatPower.width(level), timescale(timescales.size()));
+            throw Refusals.of(
+                    "no-index-at-timescale",
+                    "there is no index at timescale {timescale}, which needs {needed} samples in a row",
+                    "use up to {longest} or a longer record, or fill short gaps with `fillGaps`",
+                    timescale,
+                    TopHatPower.width(level),
+                    timescale(timescales.size()));
         }
         return sums.meanPower(level);
     }
 
-    /** The number of windows that the index at a timescale rests on. They overlap: one starts at each sample. */
+    /**
+     * The number of windows that the index at a timescale rests on. They overlap: one starts at each sample.
+     *
+     * @throws IllegalArgumentException unless the timescale is that of a level that was asked for
+     */
     public long count(Duration timescale) {
         return sums.count(computedLevel(timescale));
     }
 
-    /** Reasons to doubt the results, and the levels that have none. */
+    /** Reasons to doubt the results, and the levels that have none. The first call checks the series. */
+    public List<Notice> notices() {
+        return notices.list();
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices());
     }
 
     @Override
@@ -126,28 +190,36 @@ public final class FluctuationPowerIndex {
                 .collect(Collectors.joining(", ", "FluctuationPowerIndex[", "]"));
     }
 
+    static FluctuationPowerIndex ofSummary(WaveletChunk windows, List<Notice> ofRecord) {
+        return new FluctuationPowerIndex(windows.span().step(), windows.span().size(), windows.sums(), () -> ofRecord);
+    }
+
     static int levelOf(Duration timescale, Duration step) {
         for (int level = 1; level <= LevelSums.MAX_LEVELS; level++) {
             if (step.multipliedBy(1L << level).equals(timescale)) {
                 return level;
             }
         }
-        throw Checks.refusal(
-                "timescale %s is not the step %s times a power of two from 2 to 2^%d; use %s, %s, %s and so on",
+        throw Refusals.of(
+                "not-a-wavelet-timescale",
+                "timescale {timescale} is not the step of {step} times a power of two from 2 to 2^{levels}",
+                "use {examples} and so on",
                 timescale,
                 step,
                 LevelSums.MAX_LEVELS,
-                step.multipliedBy(2),
-                step.multipliedBy(4),
-                step.multipliedBy(8));
+                List.of(step.multipliedBy(2), step.multipliedBy(4), step.multipliedBy(8)));
     }
 
     private int computedLevel(Duration timescale) {
         int level = levelOf(timescale, step);
         if (level > sums.levels()) {
-            throw Checks.refusal(
-                    "timescale %s is level %d, but only %d levels were computed; ask for %d levels",
-                    timescale, level, sums.levels(), level);
+            throw Refusals.of(
+                    "level-not-computed",
+                    "timescale {timescale} is level {level}, but only {levels} levels were computed",
+                    "ask for {level} levels",
+                    timescale,
+                    level,
+                    sums.levels());
         }
         return level;
     }
@@ -156,24 +228,27 @@ public final class FluctuationPowerIndex {
         return step.multipliedBy(1L << level);
     }
 
-    /** Gaps cost longer windows more, so one warning names the first level that has lost most. */
-    private List<String> findWarnings(long size) {
-        List<String> found = new ArrayList<>();
-        for (int level = 1; level <= timescales.size() && found.isEmpty(); level++) {
-            found.addAll(GapWarning.of(
-                    sums.count(level),
-                    size - TopHatPower.width(level) + 1,
-                    "windows at timescale " + timescale(level)));
-        }
+    private List<Notice> missingLevels(long size) {
         int firstEmpty = timescales.size() + 1;
-        if (firstEmpty <= sums.levels()) {
-            int width = TopHatPower.width(firstEmpty);
-            found.add(Checks.text(
-                    "there is no index from timescale %s on, which needs %d samples in a row; %s",
-                    timescale(firstEmpty),
-                    width,
-                    width > size ? "the record has " + size : "fill short gaps with fillGaps"));
+        if (firstEmpty > sums.levels()) {
+            return List.of();
         }
-        return found;
+        int width = TopHatPower.width(firstEmpty);
+        String problem = "there is no index from timescale {timescale} on, which needs {needed} samples in a row";
+        return List.of(
+                width > size
+                        ? Notice.of(
+                                "levels-beyond-record",
+                                problem + "; the record has {size}",
+                                "",
+                                timescale(firstEmpty),
+                                width,
+                                size)
+                        : Notice.of(
+                                "levels-lost-to-gaps",
+                                problem,
+                                "unless the gaps are nights, fill short ones with `fillGaps`",
+                                timescale(firstEmpty),
+                                width));
     }
 }

@@ -1,7 +1,11 @@
 package io.github.sunramp.metrics;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.metrics.internal.quality.CommonSamples;
+import io.github.sunramp.metrics.internal.quality.InputNotices;
+import io.github.sunramp.metrics.internal.ramps.Ramps;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
@@ -60,19 +64,16 @@ public final class RampErrors {
     private final double[] simulated;
     private final double[] measured;
     private final double distributionError;
-    private final List<String> warnings;
+    private final Notices notices;
 
     private RampErrors(TimeSeries simulated, TimeSeries measured, Duration timescale, double capacity, ZoneId zone) {
         TimeSeries truth = CommonSamples.of(measured, simulated);
-        Ramps trueRamps = new Ramps(truth, timescale, RampKind.BLOCK, Ramps.DEFAULT_COVERAGE);
-        Ramps modelRamps =
-                new Ramps(CommonSamples.of(simulated, measured), timescale, RampKind.BLOCK, Ramps.DEFAULT_COVERAGE);
+        Ramps trueRamps = Ramps.of(truth, timescale, RampKind.BLOCK);
+        Ramps modelRamps = Ramps.of(CommonSamples.of(simulated, measured), timescale, RampKind.BLOCK);
         List<TimeSeries> days = List.copyOf(truth.byDay(zone).values());
         Tally real = new Tally(trueRamps, capacity, days);
         Tally model = new Tally(modelRamps, capacity, days);
-        if (real.count == 0) {
-            throw trueRamps.noneFound();
-        }
+        trueRamps.requireCount(real.count, 1);
         int dayCount = real.daysWithOutput(days, OUTPUT_SHARE * capacity);
         this.timescale = timescale;
         this.count = real.count;
@@ -82,14 +83,22 @@ public final class RampErrors {
         // Hours that both series leave out are a time window, not a loss.
         long possible =
                 Math.max(measured.presentCount(), simulated.presentCount()) / timescale.dividedBy(measured.step());
-        List<String> found = new ArrayList<>(
-                GapWarning.of(count, possible - days.size(), "ramps in both series at timescale " + timescale));
-        if (truth.max() > 2 * capacity || truth.max() < OUTPUT_SHARE * capacity) {
-            found.add(Checks.text(
-                    "the measured series peaks at %.6g, far from the capacity %s; give the capacity in the series' unit",
-                    truth.max(), Checks.show(capacity)));
-        }
-        this.warnings = Warnings.logged(RampErrors.class, found);
+        this.notices = Notices.deferred(RampErrors.class, () -> {
+            List<Notice> found = new ArrayList<>(InputNotices.about("the measured series", measured));
+            found.addAll(InputNotices.about("the simulated series", simulated));
+            found.addAll(trueRamps.gapNotices());
+            if (2L * count < possible - days.size()) {
+                found.add(Notice.of(
+                        "few-common-ramps",
+                        "only {count} of {possible} ramps at {timescale} are in both series",
+                        "fill short gaps with `fillGaps`, or compare a period that both cover",
+                        count,
+                        possible - days.size(),
+                        timescale));
+            }
+            found.addAll(InputNotices.ofCapacity("the measured series", truth, capacity));
+            return found;
+        });
     }
 
     /**
@@ -98,13 +107,22 @@ public final class RampErrors {
      *
      * @param timescale a multiple of the step
      * @param capacity the plant's rating, in the series' unit
+     * @throws IllegalArgumentException if the grids differ, the timescale is no multiple of the step, the capacity is
+     *     not above 0, or the series have no ramp in common
      */
     public static RampErrors of(TimeSeries simulated, TimeSeries measured, Duration timescale, double capacity) {
         Grids.requireValues("the measured series", measured);
         return of(simulated, measured, timescale, capacity, measured.nightCenteredZone());
     }
 
-    /** The same, with the calendar days of a zone. */
+    /**
+     * The errors of a simulated series against a measured one on the same grid, with the calendar days of a zone.
+     *
+     * @param timescale a multiple of the step
+     * @param capacity the plant's rating, in the series' unit
+     * @throws IllegalArgumentException if the grids differ, the timescale is no multiple of the step, the capacity is
+     *     not above 0, or the series have no ramp in common
+     */
     public static RampErrors of(
             TimeSeries simulated, TimeSeries measured, Duration timescale, double capacity, ZoneId zone) {
         Grids.requireSame(simulated, measured);
@@ -140,9 +158,16 @@ public final class RampErrors {
         return count;
     }
 
-    /** Reasons to doubt the results; usually none. */
+    /**
+     * Reasons to doubt the results, such as suspect samples in either series; usually none. The first call checks both.
+     */
+    public List<Notice> notices() {
+        return notices.list();
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices());
     }
 
     @Override
@@ -180,8 +205,10 @@ public final class RampErrors {
         Tally(Ramps ramps, double capacity, List<TimeSeries> days) {
             downPowerByDay = new double[days.size()];
             dayHasRamps = new boolean[days.size()];
-            double allowed = ALLOWED_SHARE_PER_SECOND * capacity * Grids.seconds(ramps.timescale());
-            ramps.forEachBlock((from, values, length) -> {
+            double allowed = ALLOWED_SHARE_PER_SECOND
+                    * capacity
+                    * Grids.seconds(ramps.definition().timescale());
+            ramps.forEachBlock((from, values, starts, length) -> {
                 for (int i = 0; i < length; i++) {
                     while (ramps.sampleOf(from + i) >= dayEnd) {
                         dayEnd += days.get(++day).size();

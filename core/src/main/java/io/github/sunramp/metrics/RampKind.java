@@ -9,14 +9,14 @@ public enum RampKind {
     BLOCK,
 
     /**
-     * x[i + k] − x[i] for every i (Hoff and Perez 2010; Marcos et al. 2011). All k + 1 samples from i to i + k must be
-     * present.
+     * x[i + k] − x[i] for every i (Hoff and Perez 2010; Marcos et al. 2011). It needs only those two
+     * samples.
      */
     LAGGED,
 
     /**
      * The change in <em>one step</em> of the k-sample moving average, (x[i + k] − x[i])/k (Lave, Kleissl and
-     * Arias-Castro, §3.1). Both windows must be complete.
+     * Arias-Castro, §3.1). It needs those two samples, and 75% of the k + 1 from one to the other.
      */
     MOVING_AVERAGE
 }

@@ -1,10 +1,17 @@
 package io.github.sunramp.metrics;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Heap;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.metrics.internal.ramps.Ramps;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The mean course of a series around its large ramps of one sign (Lave, Kleissl and Arias-Castro, Fig. 6), in the
@@ -15,27 +22,33 @@ public final class RampShape {
     private final Duration step;
     private final double[] means;
     private final int count;
+    private final Supplier<List<Notice>> notices;
 
-    private RampShape(Duration step, double[] means, int count) {
+    private RampShape(Duration step, double[] means, int count, Supplier<List<Notice>> notices) {
+        this.notices = notices;
         this.step = step;
         this.means = means;
         this.count = count;
     }
 
     /** The shape around ramps for which {@code sign * ramp > size}. */
-    static RampShape of(Ramps ramps, int sign, double size, Duration reach) {
+    static RampShape of(Ramps ramps, int sign, double size, Duration reach, Supplier<List<Notice>> notices) {
         Checks.nonNegative("the ramp size", size);
         TimeSeries series = ramps.series();
         int side = Grids.steps("the reach", reach, series.step());
         if (2 * side >= series.size()) {
-            throw Checks.refusal(
-                    "a reach of %s on each side does not fit in the series %s; use a shorter one",
-                    reach, Grids.describe(series));
+            throw Refusals.of(
+                    "reach-too-long",
+                    "a reach of {reach} on each side does not fit in the series {series}",
+                    "use a shorter one",
+                    reach,
+                    Grids.describe(series));
         }
+        Heap.require("the shape around ramps", 4L * Double.BYTES * side);
         double[] window = new double[2 * side + 1];
         double[] sums = new double[window.length];
         int[] count = {0};
-        ramps.forEachBlock((from, values, length) -> {
+        ramps.forEachBlock((from, values, starts, length) -> {
             for (int i = 0; i < length; i++) {
                 if (sign * values[i] > size && readComplete(series, ramps.sampleOf(from + i) - side, window)) {
                     Arrays.setAll(sums, at -> sums[at] + window[at]);
@@ -44,7 +57,7 @@ public final class RampShape {
             }
         });
         Arrays.setAll(sums, at -> sums[at] / count[0]);
-        return new RampShape(series.step(), sums, count[0]);
+        return new RampShape(series.step(), sums, count[0], notices);
     }
 
     /** The number of ramps averaged. If it is 0, every value is NaN. */
@@ -52,13 +65,21 @@ public final class RampShape {
         return count;
     }
 
-    /** The mean at an offset from the ramp, negative before it: a multiple of the step, within the reach. */
+    /**
+     * The mean at an offset from the ramp, negative before it: a multiple of the step, within the reach.
+     *
+     * @throws IllegalArgumentException if the offset is beyond the reach, or no multiple of the step
+     */
     public double at(Duration offset) {
         int side = means.length / 2;
         int steps = offset.isZero() ? 0 : Grids.steps("the offset", offset.abs(), step);
         if (steps > side) {
-            throw Checks.refusal(
-                    "the offset %s is beyond the reach %s; use a smaller one", offset, step.multipliedBy(side));
+            throw Refusals.of(
+                    "offset-beyond-reach",
+                    "the offset {offset} is beyond the reach of {reach}",
+                    "use a smaller one",
+                    offset,
+                    step.multipliedBy(side));
         }
         return means[offset.isNegative() ? side - steps : side + steps];
     }
@@ -66,6 +87,16 @@ public final class RampShape {
     /** A copy of the means, one for each step from the reach before the ramp to the reach after it. */
     public double[] toArray() {
         return means.clone();
+    }
+
+    /** The notices of the {@link RampStatistics} that the shape came from. */
+    public List<Notice> notices() {
+        return notices.get();
+    }
+
+    /** The sentences of the {@link #notices()}. */
+    public List<String> warnings() {
+        return Notices.sentences(notices());
     }
 
     @Override

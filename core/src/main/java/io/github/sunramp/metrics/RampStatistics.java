@@ -1,7 +1,13 @@
 package io.github.sunramp.metrics;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.metrics.internal.quality.InputNotices;
+import io.github.sunramp.metrics.internal.ramps.RampDefinition;
+import io.github.sunramp.metrics.internal.ramps.RampScan;
+import io.github.sunramp.metrics.internal.ramps.Ramps;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
@@ -18,52 +24,72 @@ import java.util.stream.IntStream;
  * the stamp of the later sample, or of the first sample of the later block. Every sample counts, so a record that
  * includes nights has lower quantiles than one that does not.
  *
- * <p>No ramp is taken across a gap, except that a block mean may rest on most of its samples. {@link #count()} says how
- * many ramps are left, and {@link #warnings()} warns when that is under half. A series with none is refused.
+ * <p>{@link RampKind} says which samples a ramp needs. {@link #count()} says how many ramps gaps have left, and {@link
+ * #notices()} warns of gaps in daylight and of suspect samples. A series with no ramp is refused.
  *
  * <p>All results are exact. The ramps are not stored: this object keeps the series and reads it again where needed.
+ * For a record too long for memory, use {@link RampSummary#feed}.
  */
 public final class RampStatistics {
     private static final double SQUARE_METERS_PER_HECTARE = 10_000;
 
     private final Ramps ramps;
     private final RampScan scan;
-    private final List<String> warnings;
+    private final Notices notices;
 
     private RampStatistics(Ramps ramps) {
         this.ramps = ramps;
         this.scan = RampScan.of(ramps);
-        if (scan.count() == 0) {
-            throw ramps.noneFound();
+        if (ramps.size() > 0) {
+            Grids.requireValues("the series", ramps.series());
         }
-        this.warnings = Warnings.logged(
-                RampStatistics.class, GapWarning.ofRamps(scan.count(), ramps.size(), ramps.timescale()));
+        ramps.requireCount(scan.count(), 1);
+        this.notices = Notices.deferred(
+                RampStatistics.class,
+                () -> InputNotices.join(
+                        InputNotices.of(
+                                ramps.series(), List.of(ramps.definition().need())),
+                        ramps.definition()
+                                .noticesOfCount(scan.count(), ramps.series().size())));
     }
 
-    /** The {@linkplain RampKind#BLOCK block ramps} at a timescale, which must be a multiple of the step. */
+    /**
+     * The {@linkplain RampKind#BLOCK block ramps} at a timescale, which must be a multiple of the step.
+     *
+     * @throws IllegalArgumentException if the timescale is no multiple of the step, or the series has no ramp at it
+     */
     public static RampStatistics of(TimeSeries series, Duration timescale) {
         return of(series, timescale, RampKind.BLOCK);
     }
 
-    /** The ramps of one kind at a timescale, which must be a multiple of the step. */
+    /**
+     * The ramps of one kind at a timescale, which must be a multiple of the step.
+     *
+     * @throws IllegalArgumentException if the timescale is no multiple of the step, or the series has no ramp at it
+     */
     public static RampStatistics of(TimeSeries series, Duration timescale, RampKind kind) {
-        return new RampStatistics(new Ramps(series, timescale, kind, Ramps.DEFAULT_COVERAGE));
+        return new RampStatistics(Ramps.of(series, timescale, kind));
     }
 
-    /** Block ramps whose blocks need the share {@code minCoverage} of their samples, from 0 to 1, in place of 0.75. */
+    /**
+     * Block ramps whose blocks need the share {@code minCoverage} of their samples, from 0 to 1, in place of 0.75.
+     *
+     * @throws IllegalArgumentException if the timescale is no multiple of the step, or the series has no ramp at it, or
+     *     the share is out of range
+     */
     public static RampStatistics ofBlocks(TimeSeries series, Duration timescale, double minCoverage) {
-        Checks.within("the coverage of a block", minCoverage, 0, 1);
-        return new RampStatistics(new Ramps(series, timescale, RampKind.BLOCK, minCoverage));
+        return new RampStatistics(
+                new Ramps(series, RampDefinition.of(RampKind.BLOCK, series.step(), timescale, minCoverage)));
     }
 
     /** The timescale of the ramps. */
     public Duration timescale() {
-        return ramps.timescale();
+        return ramps.definition().timescale();
     }
 
     /** The definition of the ramps. */
     public RampKind kind() {
-        return ramps.kind();
+        return ramps.definition().kind();
     }
 
     /** The number of ramps that the results rest on; at least 1. */
@@ -96,17 +122,29 @@ public final class RampStatistics {
         return scan.standardDeviation();
     }
 
-    /** The quantile of |ramp|, interpolated linearly. {@code p} is from 0 to 1: 0.99 for the 99th percentile. */
+    /**
+     * The quantile of |ramp|, interpolated linearly (R-7). {@code p} is from 0 to 1: 0.99 for the 99th percentile.
+     *
+     * @throws IllegalArgumentException if {@code p} is not from 0 to 1
+     */
     public double quantile(double p) {
         return scan.quantile(p);
     }
 
-    /** The share of ramps, from 0 to 1, with |ramp| &gt; {@code size}. */
+    /**
+     * The share of ramps, from 0 to 1, with |ramp| &gt; {@code size}.
+     *
+     * @throws IllegalArgumentException if a size is negative or not finite
+     */
     public double exceedance(double size) {
         return exceedanceCurve(size)[0];
     }
 
-    /** The {@link #exceedance} of each size, in the order given, from one pass over the series. */
+    /**
+     * The {@link #exceedance} of each size, in the order given, from one pass over the series.
+     *
+     * @throws IllegalArgumentException if a size is negative or not finite
+     */
     public double[] exceedanceCurve(double... sizes) {
         Arrays.stream(sizes).forEach(size -> Checks.nonNegative("the ramp size", size));
         return Arrays.stream(countsAbove(sizes))
@@ -121,10 +159,15 @@ public final class RampStatistics {
      *
      * @param timePerDay how much of each day the record stands for: 24 hours if it has values at night, and otherwise
      *     the hours that it covers (10 in the paper)
+     * @throws IllegalArgumentException if the size is negative, or the time is not above 0 and up to 24 hours
      */
     public double occurrencesPerDay(double size, Duration timePerDay) {
         if (timePerDay.compareTo(Duration.ZERO) <= 0 || timePerDay.compareTo(Duration.ofDays(1)) > 0) {
-            throw Checks.refusal("the time per day is %s; give one above 0 and up to 24 hours", timePerDay);
+            throw Refusals.of(
+                    "time-per-day-out-of-range",
+                    "the time per day is {timePerDay}",
+                    "give one above 0 and up to 24 hours",
+                    timePerDay);
         }
         return exceedance(size) * Grids.seconds(timePerDay) / Grids.seconds(ramps.spacing());
     }
@@ -134,13 +177,17 @@ public final class RampStatistics {
      * Table II). A band includes its upper edge, and the first its lower edge too.
      *
      * @param edges at least two, rising, in the series' unit; the last may be infinite
+     * @throws IllegalArgumentException unless the edges rise from 0 or more
      */
     public double[] sharesWithin(double... edges) {
         if (edges.length < 2
                 || !(edges[0] >= 0)
                 || !IntStream.range(1, edges.length).allMatch(i -> edges[i] > edges[i - 1])) {
-            throw Checks.refusal(
-                    "the band edges are %s; give at least two that rise from 0 or more", Arrays.toString(edges));
+            throw Refusals.of(
+                    "band-edges-invalid",
+                    "the band edges are [{edges}]",
+                    "give at least two that rise from 0 or more",
+                    Arrays.stream(edges).boxed().toList());
         }
         double[] limits = edges.clone();
         limits[0] = Math.nextDown(limits[0]);
@@ -150,14 +197,24 @@ public final class RampStatistics {
                 .toArray();
     }
 
-    /** The mean of the series from {@code reach} before to {@code reach} after each rise of more than {@code size}. */
+    /**
+     * The mean of the series from {@code reach} before to {@code reach} after each rise of more than {@code size}.
+     *
+     * @throws IllegalArgumentException if the size is negative, or the reach is no multiple of the step or over half
+     *     the series
+     */
     public RampShape shapeAroundUpRamps(double size, Duration reach) {
-        return RampShape.of(ramps, 1, size, reach);
+        return RampShape.of(ramps, 1, size, reach, this::notices);
     }
 
-    /** The mean of the series from {@code reach} before to {@code reach} after each fall of more than {@code size}. */
+    /**
+     * The mean of the series from {@code reach} before to {@code reach} after each fall of more than {@code size}.
+     *
+     * @throws IllegalArgumentException if the size is negative, or the reach is no multiple of the step or over half
+     *     the series
+     */
     public RampShape shapeAroundDownRamps(double size, Duration reach) {
-        return RampShape.of(ramps, -1, size, reach);
+        return RampShape.of(ramps, -1, size, reach, this::notices);
     }
 
     /**
@@ -183,9 +240,17 @@ public final class RampStatistics {
         return Checks.positive("the capacity at one second", capacityAtOneSecond) * seconds * seconds;
     }
 
-    /** Reasons to doubt the results; usually none. */
+    /**
+     * Reasons to doubt the results, such as suspect samples and gaps in daylight; usually none. The first call checks
+     * the series.
+     */
+    public List<Notice> notices() {
+        return notices.list();
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices());
     }
 
     @Override
@@ -197,7 +262,11 @@ public final class RampStatistics {
 
     private double averagingSeconds() {
         if (kind() != RampKind.MOVING_AVERAGE) {
-            throw new IllegalStateException(kind() + " ramps stand for no plant size; ask for RampKind.MOVING_AVERAGE");
+            throw Refusals.ofState(
+                    "not-a-moving-average",
+                    "{kind} ramps stand for no plant size",
+                    "ask for `RampKind.MOVING_AVERAGE`",
+                    kind());
         }
         return Grids.seconds(timescale());
     }
@@ -205,7 +274,7 @@ public final class RampStatistics {
     private int[] countsAbove(double[] sizes) {
         double[] sorted = Arrays.stream(sizes).sorted().toArray();
         int[] exceeding = new int[sorted.length + 1];
-        ramps.forEachBlock((from, values, length) -> {
+        ramps.forEachBlock((from, values, starts, length) -> {
             for (int i = 0; i < length; i++) {
                 exceeding[countBelow(sorted, Math.abs(values[i]))]++;
             }

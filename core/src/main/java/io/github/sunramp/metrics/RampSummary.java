@@ -1,10 +1,20 @@
 package io.github.sunramp.metrics;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.metrics.internal.quality.InputNotices;
+import io.github.sunramp.metrics.internal.ramps.RampChunk;
+import io.github.sunramp.metrics.internal.ramps.RampDefinition;
+import io.github.sunramp.metrics.internal.ramps.RampTotals;
+import io.github.sunramp.metrics.internal.ramps.RampWork;
+import io.github.sunramp.metrics.internal.summary.BatchedFeed;
+import io.github.sunramp.metrics.internal.summary.ChunkNotices;
+import io.github.sunramp.metrics.internal.summary.StoredForm;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.solar.RecordCheck;
 import java.io.DataInputStream;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -13,229 +23,229 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The {@linkplain RampStatistics ramp statistics} of a record that is too long for memory or is spread over machines:
- * summarise each chunk, then merge. Immutable and thread-safe.
+ * The {@linkplain RampStatistics ramp statistics} of a record that is too long for memory or is spread over machines.
+ * Hand its pieces to a {@link #feed}, or summarise each chunk and merge. Immutable and thread-safe.
  *
  * <p>Ramps across the edges of chunks are counted, however the record is cut. The count, the extremes and their times
  * are those of the whole record, and the standard deviation is too, up to rounding. A {@link #quantile} is within 0.4%.
- * A summary takes 41 kB and up to four timescales of samples, whatever the record's length.
+ * A summary takes about 1 kB for each doubling in the range of its ramps, and up to four timescales of samples.
  *
  * <p>A chunk may hold no ramp. While {@link #count()} is 0, asking for a statistic throws {@link IllegalStateException}.
  *
- * <p>Serialised summaries can be stored: every later release reads them.
+ * <p>Serialised summaries can be stored: every later release reads them, and a damaged one gives an {@link IOException}.
  */
 public final class RampSummary implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final transient RampKind kind;
-    private final transient int steps;
-    private final transient double coverage;
-    private final transient Stretch stretch;
+    /** A bin of the histogram is this wide on either side of its middle. */
+    private static final double QUANTILE_ERROR = 0x1p-8;
 
-    /** The samples before the first block starts; 0 for the kinds without blocks. */
-    private final transient int lead;
+    private final transient RampChunk ramps;
+    private final transient ChunkNotices found;
 
-    private final transient RampTotals totals;
-
-    private RampSummary(RampKind kind, int steps, double coverage, Stretch stretch, int lead, RampTotals totals) {
-        this.kind = kind;
-        this.steps = steps;
-        this.coverage = coverage;
-        this.stretch = stretch;
-        this.lead = lead;
-        this.totals = totals;
+    private RampSummary(RampChunk ramps, ChunkNotices found) {
+        this.ramps = ramps;
+        this.found = found;
     }
 
-    /** The block ramps of a record's first chunk. Go on with {@link #plus}, or summarise others by {@link #ofBlocks}. */
+    /**
+     * The block ramps of a record's first chunk. Go on with {@link #plus}, or summarise others by {@link #ofBlocks}.
+     *
+     * @throws IllegalArgumentException if the timescale is no multiple of the step
+     */
     public static RampSummary of(TimeSeries chunk, Duration timescale) {
         return of(chunk, timescale, RampKind.BLOCK);
     }
 
-    /** A chunk's ramps of one kind at a multiple of the step. Blocks are counted from the chunk's first sample. */
+    /**
+     * A chunk's ramps of one kind. Blocks are counted from the chunk's first sample.
+     *
+     * @throws IllegalArgumentException if the timescale is no multiple of the step
+     */
     public static RampSummary of(TimeSeries chunk, Duration timescale, RampKind kind) {
-        return summarise(chunk, timescale, Objects.requireNonNull(kind, "kind"), Ramps.DEFAULT_COVERAGE, chunk.start());
+        RampDefinition definition = RampDefinition.of(kind, chunk.step(), timescale, RampDefinition.DEFAULT_COVERAGE);
+        return checked(RampChunk.of(chunk, definition, chunk.start()), chunk);
     }
 
-    /** The block ramps of any chunk, with blocks counted from {@code recordStart}, the stamp of the record's start. */
+    /**
+     * The block ramps of any chunk, with blocks counted from {@code recordStart}, the stamp of the record's start.
+     *
+     * @throws IllegalArgumentException if the timescale is no multiple of the step, or the start is off the chunk's grid
+     */
     public static RampSummary ofBlocks(TimeSeries chunk, Duration timescale, Instant recordStart) {
-        return ofBlocks(chunk, timescale, recordStart, Ramps.DEFAULT_COVERAGE);
+        return ofBlocks(chunk, timescale, recordStart, RampDefinition.DEFAULT_COVERAGE);
     }
 
-    /** The same, with blocks that need the share {@code minCoverage} of their samples in place of 0.75. */
+    /**
+     * The block ramps of any chunk, with blocks that are counted from {@code recordStart} and need the share {@code
+     * minCoverage} of their samples, from 0 to 1, in place of 0.75.
+     *
+     * @throws IllegalArgumentException if the timescale is no multiple of the step, the start is off the chunk's grid,
+     *     or the share is out of range
+     */
     public static RampSummary ofBlocks(TimeSeries chunk, Duration timescale, Instant recordStart, double minCoverage) {
-        Checks.within("the coverage of a block", minCoverage, 0, 1);
-        return summarise(chunk, timescale, RampKind.BLOCK, minCoverage, recordStart);
+        RampDefinition definition = RampDefinition.of(RampKind.BLOCK, chunk.step(), timescale, minCoverage);
+        return checked(RampChunk.of(chunk, definition, recordStart), chunk);
     }
 
-    /** This summary {@linkplain #merge merged} with one more chunk, summarised in the same way. */
+    /**
+     * Summarises a record piece by piece, and gives a summary for each timescale in their order. The record is checked
+     * as one, so they have the notices that {@link RampStatistics} would. Nothing depends on where the pieces are cut.
+     *
+     * @param timescales multiples of the step; the feed refuses the first piece if one is not
+     */
+    public static Feed<TimeSeries, List<RampSummary>> feed(List<Duration> timescales, RampKind kind) {
+        List<Duration> asked = List.copyOf(timescales);
+        Objects.requireNonNull(kind, "kind");
+        return new BatchedFeed<>(RecordCheck.feed(), first -> new RampWork<>(first, asked, kind, RampSummary::new));
+    }
+
+    /**
+     * This summary {@linkplain #merge merged} with one more chunk, summarised in the same way.
+     *
+     * @throws IllegalArgumentException if the chunk overlaps this summary, or is on another grid
+     */
     public RampSummary plus(TimeSeries chunk) {
-        return merge(summarise(chunk, timescale(), kind, coverage, firstBlockStart()));
+        return merge(checked(ramps.alike(chunk), chunk));
     }
 
     /**
      * The summary of two parts of one record, given in either order. Any time between them becomes a gap and cannot be
-     * filled in later, so merge neighbours first. Parts that overlap, or that differ in grid or settings, are refused.
+     * filled in later, so merge neighbours first.
+     *
+     * @throws IllegalArgumentException if the parts overlap, or differ in grid or settings
      */
     public RampSummary merge(RampSummary other) {
-        if (other.stretch.start().isBefore(stretch.start())) {
-            return other.merge(this);
-        }
-        if (kind != other.kind || !timescale().equals(other.timescale()) || coverage != other.coverage) {
-            throw Checks.refusal(
-                    "cannot merge %s ramps at %s (block coverage %s) with %s ramps at %s (%s); summarise all chunks alike",
-                    kind, timescale(), coverage, other.kind, other.timescale(), other.coverage);
-        }
-        Stretch both = stretch.followedBy(other.stretch);
-        if (leadAt(other.stretch.start()) != other.lead) {
-            throw Checks.refusal(
-                    "blocks of %s that start at %s and at %s do not line up; give ofBlocks the same record start for"
-                            + " every chunk",
-                    timescale(), firstBlockStart(), other.firstBlockStart());
-        }
-        RampSummary merged = new RampSummary(kind, steps, coverage, both, lead, new RampTotals());
-        merged.totals.add(totals);
-        stretch.seamsWith(other.stretch).forEach(merged::addRampsOf);
-        merged.totals.add(other.totals);
-        return merged;
+        return new RampSummary(
+                ramps.merge(other.ramps),
+                found.plus(other.found).plus(ramps.span().noticesBetween(other.ramps.span())));
     }
 
     /** The timescale of the ramps. */
     public Duration timescale() {
-        return stretch.step().multipliedBy(steps);
+        return ramps.definition().timescale();
     }
 
     /** The definition of the ramps. */
     public RampKind kind() {
-        return kind;
+        return ramps.definition().kind();
     }
 
     /** The number of ramps so far, which may be 0. */
     public long count() {
-        return totals.count();
+        return ramps.totals().count();
     }
 
-    /** The least ramp: negative, unless the record never falls. */
+    /** The least ramp, in the record's unit: negative, unless the record never falls. */
     public double largestDown() {
-        return found().least();
+        return totals().least();
     }
 
-    /** The greatest ramp: positive, unless the record never rises. */
+    /** The greatest ramp, in the record's unit: positive, unless the record never rises. */
     public double largestUp() {
-        return found().greatest();
+        return totals().greatest();
     }
 
     /** The time of {@link #largestDown()}; the first, if several are equal. */
     public Instant largestDownTime() {
-        return found().timeOfLeast();
+        return totals().timeOfLeast();
     }
 
     /** The time of {@link #largestUp()}; the first, if several are equal. */
     public Instant largestUpTime() {
-        return found().timeOfGreatest();
+        return totals().timeOfGreatest();
     }
 
     /** The standard deviation of the signed ramps, with n − 1; NaN if there is only one. */
     public double standardDeviation() {
-        return found().standardDeviation();
+        return totals().standardDeviation();
     }
 
     /**
-     * The quantile of |ramp|, with {@code p} from 0 to 1. It differs from {@link RampStatistics#quantile} by at most
-     * 0.4% of that value plus 10⁻¹² of the largest ramp, and does not depend on how the record was cut.
+     * The quantile of |ramp|. It is within 0.4% of {@link RampStatistics#quantile}, and does not depend on how the record
+     * was cut. A summary stored by release 0.1.0 has taken ramps under 10⁻¹² of its largest as 0.
+     *
+     * @throws IllegalArgumentException if {@code p} is not from 0 to 1
      */
     public double quantile(double p) {
-        return found().quantile(p);
+        return totals().quantile(p);
     }
 
-    /** Reasons to doubt the results so far. They are not logged, since a later chunk may remove them. */
+    /** The note to show beside a {@link #quantile}: that it comes from a summary, and its largest relative error. */
+    public Notice quantileNote() {
+        return Notice.of(
+                "quantiles-from-summary",
+                "the percentiles come from a summary of the record, and are within {error:%} of the exact ones",
+                "",
+                QUANTILE_ERROR);
+    }
+
+    /**
+     * Reasons to doubt the results so far; usually none. They are not logged. Each merged chunk was checked on its own,
+     * which can miss a fault at a cut. Time between chunks brings a warning unless it may be a night. After serialisation a notice keeps
+     * its code, sentence and calls, but not its named values.
+     */
+    public List<Notice> notices() {
+        return InputNotices.join(found.list(), ramps.definition().noticesOfCount(count(), ramps.size()));
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        long possible = kind == RampKind.BLOCK ? (stretch.size() - lead) / steps - 1 : stretch.size() - steps;
-        return GapWarning.ofRamps(count(), possible, timescale());
+        return Notices.sentences(notices());
     }
 
     @Override
     public String toString() {
-        return Checks.text("RampSummary[%d %s ramps at %s in %s]", count(), kind, timescale(), stretch);
+        return Checks.text("RampSummary[%d %s ramps at %s in %s]", count(), kind(), timescale(), ramps.span());
     }
 
-    private static RampSummary summarise(
-            TimeSeries chunk, Duration timescale, RampKind kind, double coverage, Instant recordStart) {
-        int steps = Grids.steps("timescale", timescale, chunk.step());
-        Stretch stretch = Stretch.of(chunk, window(kind, steps));
-        long origin = stretch.indexOf("the record's start", recordStart);
-        int lead = kind == RampKind.BLOCK ? Math.floorMod(origin, steps) : 0;
-        RampSummary summary = new RampSummary(kind, steps, coverage, stretch, lead, new RampTotals());
-        summary.addRampsOf(chunk);
-        return summary;
+    static Function<Optional<ChunkNotices>, RampSummary> read(DataInputStream in) throws IOException {
+        RampChunk ramps = RampChunk.read(in);
+        return found -> new RampSummary(ramps, found.orElseGet(ramps::noticesOfVersionOne));
     }
 
-    /** The number of samples that one ramp rests on. */
-    private static int window(RampKind kind, int steps) {
-        return kind == RampKind.BLOCK ? 2 * steps : steps + 1;
+    private static RampSummary checked(RampChunk ramps, TimeSeries chunk) {
+        return new RampSummary(
+                ramps,
+                ChunkNotices.of(
+                        chunk.start(),
+                        InputNotices.of(chunk, List.of(ramps.definition().need()))));
     }
 
-    private void addRampsOf(TimeSeries part) {
-        int from = leadAt(part.start());
-        if (from < part.size()) {
-            totals.add(new Ramps(part.slice(from, part.size()), timescale(), kind, coverage));
-        }
-    }
-
-    private int leadAt(Instant time) {
-        return kind == RampKind.BLOCK ? Math.floorMod(lead - stretch.indexOf("the chunk's start", time), steps) : 0;
-    }
-
-    private Instant firstBlockStart() {
-        return stretch.start().plus(stretch.step().multipliedBy(lead));
-    }
-
-    private RampTotals found() {
+    private RampTotals totals() {
         if (count() == 0) {
-            throw new IllegalStateException("there is no ramp at timescale " + timescale() + " in " + stretch
-                    + "; add more chunks, or fill short gaps with fillGaps");
+            Notice none = ramps.definition().none(ramps.size());
+            throw none.attachTo(new IllegalStateException("there is no ramp: " + none.message()));
         }
-        return totals;
-    }
-
-    private void write(DataOutput out) throws IOException {
-        out.writeUTF(kind.name());
-        out.writeInt(steps);
-        out.writeDouble(coverage);
-        out.writeInt(lead);
-        stretch.write(out);
-        totals.write(out);
-    }
-
-    private static RampSummary read(DataInputStream in) throws IOException {
-        RampKind kind = RampKind.valueOf(in.readUTF());
-        int steps = Checks.within("the steps in a timescale", in.readInt(), 1, TimeSeries.MAX_SIZE);
-        double coverage = Checks.within("the coverage of a block", in.readDouble(), 0, 1);
-        int lead = Checks.within("the samples before a block", in.readInt(), 0, steps - 1);
-        return new RampSummary(kind, steps, coverage, Stretch.read(in, window(kind, steps)), lead, RampTotals.read(in));
+        return ramps.totals();
     }
 
     private Object writeReplace() {
-        return new Stored(StoredForm.encode(this::write));
+        return new StoredSummary(StoredSummary.RAMPS, ramps::write, found);
     }
 
     private void readObject(ObjectInputStream unused) throws InvalidObjectException {
-        throw new InvalidObjectException("a summary is read only through its stored form");
+        throw StoredForm.damaged("it is not in a stored form");
     }
 
-    /** The serial form. Stored data names this class and its field, so neither may ever change. */
+    /** The serial form of version 1. Stored data names this class and its field, so neither may ever change. */
+    @SuppressWarnings("UnusedNestedClass") // streams make it
     private static final class Stored implements Serializable {
         private static final long serialVersionUID = 1;
 
-        private final byte[] bytes;
+        private byte @Nullable [] bytes;
 
-        Stored(byte[] bytes) {
-            this.bytes = bytes;
+        private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+            StoredForm.readArrayField(in);
         }
 
         private Object readResolve() throws InvalidObjectException {
-            return StoredForm.decode(bytes, RampSummary::read);
+            return StoredForm.decode(bytes, 1, RampSummary::read);
         }
     }
 }

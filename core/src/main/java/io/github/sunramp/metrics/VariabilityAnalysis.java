@@ -1,13 +1,28 @@
 package io.github.sunramp.metrics;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Heap;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.metrics.internal.quality.InputNotices;
+import io.github.sunramp.metrics.internal.summary.BatchedFeed;
+import io.github.sunramp.metrics.internal.summary.ChunkNotices;
+import io.github.sunramp.metrics.internal.variability.DayGrid;
+import io.github.sunramp.metrics.internal.variability.DaysWork;
+import io.github.sunramp.metrics.internal.variability.IndexNotices;
+import io.github.sunramp.metrics.internal.variability.OpenDay;
+import io.github.sunramp.metrics.internal.variability.PathTally;
+import io.github.sunramp.metrics.internal.variability.SummaryDays;
 import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.RecordCheck;
+import io.github.sunramp.solar.Site;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -26,15 +41,23 @@ import org.jspecify.annotations.Nullable;
  * whether or not it was logged, and daylight that was not logged lowers its coverage.
  */
 public final class VariabilityAnalysis {
-    private static final Duration LONGEST_STEP = Duration.ofHours(6);
 
     private final UnaryOperator<TimeSeries> reference;
+
+    /** Known only where the reference is a clear sky, and so the record irradiance. */
+    private final @Nullable Site site;
+
     private final ZoneId zone;
     private final @Nullable Duration step;
     private final boolean daylightOnly;
 
     private VariabilityAnalysis(
-            UnaryOperator<TimeSeries> reference, ZoneId zone, @Nullable Duration step, boolean daylightOnly) {
+            UnaryOperator<TimeSeries> reference,
+            @Nullable Site site,
+            ZoneId zone,
+            @Nullable Duration step,
+            boolean daylightOnly) {
+        this.site = site;
         this.reference = Objects.requireNonNull(reference, "reference");
         this.zone = Objects.requireNonNull(zone, "zone");
         this.step = step;
@@ -43,7 +66,8 @@ public final class VariabilityAnalysis {
 
     /** For GHI in W/m², with days in the site's mean solar time. */
     public static VariabilityAnalysis of(ClearSky clearSky) {
-        return of(clearSky::ghi, clearSky.site().solarZone());
+        return new VariabilityAnalysis(
+                clearSky::ghi, clearSky.site(), clearSky.site().solarZone(), null, false);
     }
 
     /**
@@ -54,26 +78,31 @@ public final class VariabilityAnalysis {
      *     0 at night; it must be thread-safe if an executor is used
      */
     public static VariabilityAnalysis of(UnaryOperator<TimeSeries> reference, ZoneId zone) {
-        return new VariabilityAnalysis(reference, zone, null, false);
-    }
-
-    /** The same with calendar days in another zone. */
-    public VariabilityAnalysis withZone(ZoneId zone) {
-        return new VariabilityAnalysis(reference, zone, step, daylightOnly);
+        return new VariabilityAnalysis(reference, null, zone, null, false);
     }
 
     /**
-     * The same with finer data averaged to another step, which must be a multiple of the record's; coarser data stays
-     * as it is. Without this call the step is the multiple nearest to one minute.
+     * This analysis with the calendar days of a zone. Rows then bear its civil dates, which in Samoa or Kiritimati are
+     * a day ahead of those by solar time.
+     */
+    public VariabilityAnalysis withZone(ZoneId zone) {
+        return new VariabilityAnalysis(reference, site, zone, step, daylightOnly);
+    }
+
+    /**
+     * This analysis with finer data averaged to another step, which must be a multiple of the record's; coarser data
+     * stays as it is. Without this call the step is the multiple nearest to one minute.
+     *
+     * @throws IllegalArgumentException unless the step is above 0 and up to 6 hours
      */
     public VariabilityAnalysis withStep(Duration step) {
         Checks.positive("the step of the index, in seconds,", Grids.seconds(step));
-        return new VariabilityAnalysis(reference, zone, requireWithinDay(step), daylightOnly);
+        return new VariabilityAnalysis(reference, site, zone, requireWithinDay(step), daylightOnly);
     }
 
-    /** The same with the night left out of every metric, or counted in full as it is by default. */
+    /** This analysis with the night left out of every metric, or counted in full as it is by default. */
     public VariabilityAnalysis withDaylightOnly(boolean daylightOnly) {
-        return new VariabilityAnalysis(reference, zone, step, daylightOnly);
+        return new VariabilityAnalysis(reference, site, zone, step, daylightOnly);
     }
 
     /**
@@ -85,26 +114,48 @@ public final class VariabilityAnalysis {
         return daily(ghi, Execution.onCallerThread());
     }
 
-    /** {@link #daily(TimeSeries)} with an executor or a progress listener. */
+    /**
+     * The table of a record's days, with an executor or a progress listener.
+     *
+     * @throws IllegalArgumentException if the step is over 6 hours, or no day has enough samples for an index
+     */
     public DailyVariability daily(TimeSeries ghi, Execution execution) {
-        return summarize(Grids.requireValues("the record", ghi), execution).daily();
+        return DailyVariability.of(
+                days(Grids.requireValues("the record", ghi), execution),
+                () -> noticesOf(RecordCheck.of(ghi), ghi.start()));
     }
 
-    /** The summary of one chunk of a record, to be merged with those of the others. It may be cut anywhere. */
+    /**
+     * The table of a record that arrives piece by piece. It has the rows and the notices of {@link #daily(TimeSeries)},
+     * up to rounding, and keeps about 200 bytes a day.
+     */
+    public Feed<TimeSeries, DailyVariability> feed() {
+        return new BatchedFeed<>(
+                site == null ? RecordCheck.feed() : RecordCheck.feed(site),
+                first -> new DaysWork<>(
+                        gridOf(first),
+                        batch -> days(batch, Execution.onCallerThread()),
+                        (days, check) -> DailyVariability.of(days, () -> noticesOf(check, first.start()))));
+    }
+
+    /**
+     * The summary of one chunk of a record, to be merged with those of the others. It may be cut anywhere.
+     *
+     * @throws IllegalArgumentException if the step is over 6 hours
+     */
     public VariabilitySummary summarize(TimeSeries chunk) {
         return summarize(chunk, Execution.onCallerThread());
     }
 
-    /** {@link #summarize(TimeSeries)} with an executor or a progress listener. */
+    /**
+     * The summary of one chunk of a record, with an executor or a progress listener.
+     *
+     * @throws IllegalArgumentException if the step is over 6 hours
+     */
     public VariabilitySummary summarize(TimeSeries chunk, Execution execution) {
-        DayGrid grid = DayGrid.of(chunk, samplesPerMean(requireWithinDay(chunk.step())), zone, daylightOnly);
-        long first = DayGrid.firstSample(chunk);
-        List<LocalDate> dates = grid.dateOf(first)
-                .datesUntil(grid.dateOf(first + chunk.size() - 1).plusDays(1))
-                .toList();
-        SummaryDays days = new SummaryDays(grid);
-        Tasks.run(execution, dates.size(), day -> summarizeDay(chunk, grid, dates.get(day)), days::add);
-        return new VariabilitySummary(days);
+        return new VariabilitySummary(
+                days(chunk, execution),
+                ChunkNotices.of(chunk.start(), noticesOf(RecordCheck.of(chunk), chunk.start())));
     }
 
     @Override
@@ -112,6 +163,28 @@ public final class VariabilityAnalysis {
         return Checks.text(
                 "VariabilityAnalysis[days in %s, step %s%s]",
                 zone, step == null ? "PT1M" : step, daylightOnly ? ", daylight only" : "");
+    }
+
+    private List<Notice> noticesOf(RecordCheck check, Instant start) {
+        return site == null
+                ? check.notices()
+                : InputNotices.join(
+                        check.withSite(site).asIrradiance().notices(), IndexNotices.ofZone(zone, site, start));
+    }
+
+    private DayGrid gridOf(TimeSeries chunk) {
+        return DayGrid.of(chunk, samplesPerMean(requireWithinDay(chunk.step())), zone, daylightOnly);
+    }
+
+    private SummaryDays days(TimeSeries chunk, Execution execution) {
+        DayGrid grid = gridOf(chunk);
+        long first = DayGrid.firstSample(chunk);
+        List<LocalDate> dates = grid.dateOf(first)
+                .datesUntil(grid.dateOf(first + chunk.size() - 1).plusDays(1))
+                .toList();
+        SummaryDays days = new SummaryDays(grid);
+        Tasks.run(execution, dates.size(), day -> summarizeDay(chunk, grid, dates.get(day)), days::add);
+        return days;
     }
 
     private SummaryDays summarizeDay(TimeSeries chunk, DayGrid grid, LocalDate date) {
@@ -146,8 +219,13 @@ public final class VariabilityAnalysis {
     }
 
     private static Duration requireWithinDay(Duration step) {
-        if (step.compareTo(LONGEST_STEP) > 0) {
-            throw Checks.refusal("a step of %s is too long for a daily index; use %s or less", step, LONGEST_STEP);
+        if (step.compareTo(DayGrid.LONGEST_STEP) > 0) {
+            throw Refusals.of(
+                    "step-too-long-for-daily-index",
+                    "a step of {step} is too long for a daily index",
+                    "use {longest} or less",
+                    step,
+                    DayGrid.LONGEST_STEP);
         }
         return step;
     }

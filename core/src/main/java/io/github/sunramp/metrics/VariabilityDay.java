@@ -1,6 +1,8 @@
 package io.github.sunramp.metrics;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.metrics.internal.variability.ClassLimits;
+import io.github.sunramp.metrics.internal.variability.WindowMetrics;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -11,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * table's {@link DailyVariability#step() step}, between samples of this day alone. Immutable.
  */
 public final class VariabilityDay {
-    /** A few minutes at dawn or dusk, where the clear sky is next to nothing, say nothing of a day's clearness. */
-    private static final double SLIVER = 0.02;
 
     private final LocalDate date;
     private final WindowMetrics metrics;
@@ -24,7 +24,10 @@ public final class VariabilityDay {
         this.dayClass = limits.classify(metrics.index(), clearness(), step).orElse(null);
     }
 
-    /** The calendar day. */
+    /**
+     * The calendar day in the zone given to {@link VariabilityAnalysis#withZone}. Without one it is the date by the
+     * site's mean solar time, which in Samoa or Kiritimati is a day behind the civil date.
+     */
     public LocalDate date() {
         return date;
     }
@@ -36,7 +39,7 @@ public final class VariabilityDay {
 
     /** Insolation over clear-sky insolation, both over the samples that are present; NaN in the polar night. */
     public double clearness() {
-        return metrics.coverage() < SLIVER ? Double.NaN : metrics.clearness();
+        return metrics.dayClearness();
     }
 
     /** The class of the day; empty where the index or the clearness is undefined. */

@@ -1,8 +1,17 @@
 package io.github.sunramp.metrics;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.statistics.PathLength;
+import io.github.sunramp.metrics.internal.quality.InputNotices;
+import io.github.sunramp.metrics.internal.ramps.Ramps;
+import io.github.sunramp.metrics.internal.variability.IndexNotices;
+import io.github.sunramp.metrics.internal.variability.PathTally;
+import io.github.sunramp.metrics.internal.variability.StepSizes;
+import io.github.sunramp.metrics.internal.variability.WindowMetrics;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
@@ -10,9 +19,11 @@ import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.RecordCheck;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -38,7 +49,7 @@ public final class VariabilityIndex {
     private final boolean daylightOnly;
     private final double value;
     private final long count;
-    private final List<String> warnings;
+    private final Notices notices;
 
     private VariabilityIndex(TimeSeries ghi, TimeSeries clear, boolean daylightOnly, Execution execution) {
         Grids.requireSame(ghi, clear);
@@ -48,19 +59,25 @@ public final class VariabilityIndex {
         if (!daylightOnly && ghi.size() > 1 && ghi.missingCount() == 0 && clear.missingCount() == 0) {
             this.value = ratioWithoutGaps(ghi, clear, execution);
             this.count = ghi.size() - 1L;
-            this.warnings = List.of();
+
         } else {
             PathTally tally = tally(ghi, clear, daylightOnly, execution);
             if (Double.isNaN(tally.index())) {
-                throw Checks.refusal(
-                        "no two neighbouring daylight samples of %s are present; choose a period with measured"
-                                + " daylight, or fill short gaps with fillGaps",
+                throw Refusals.of(
+                        "no-daylight-step",
+                        "no two neighbouring daylight samples of {series} are present",
+                        "choose a period with measured daylight, or fill short gaps with `fillGaps`",
                         Grids.describe(ghi));
             }
             this.value = tally.index();
             this.count = tally.measuredSteps();
-            this.warnings = Warnings.logged(VariabilityIndex.class, tally.gapWarnings());
         }
+        this.notices = Notices.deferred(
+                VariabilityIndex.class,
+                () -> InputNotices.join(
+                        RecordCheck.of(ghi).asIrradiance().notices(),
+                        IndexNotices.ofPeriod(
+                                tally(ghi, clear, daylightOnly, Execution.onCallerThread()), clear, daylightOnly)));
     }
 
     /**
@@ -74,17 +91,29 @@ public final class VariabilityIndex {
         return of(ghi, clear, Execution.onCallerThread());
     }
 
-    /** {@link #of(TimeSeries, TimeSeries)} with an executor or a progress listener. */
+    /**
+     * The index over all samples of GHI and its clear sky, in W/m², with an executor or a progress listener.
+     *
+     * @throws IllegalArgumentException if the grids differ, or the period has daylight but no step of it is measured
+     */
     public static VariabilityIndex of(TimeSeries ghi, TimeSeries clear, Execution execution) {
         return new VariabilityIndex(ghi, clear, false, execution);
     }
 
-    /** The index without the night, which otherwise pulls it toward 1. */
+    /**
+     * The index of GHI against its clear sky, in W/m², without the night, which otherwise pulls it toward 1.
+     *
+     * @throws IllegalArgumentException if the grids differ, or no step of daylight is measured
+     */
     public static VariabilityIndex ofDaylight(TimeSeries ghi, TimeSeries clear) {
         return ofDaylight(ghi, clear, Execution.onCallerThread());
     }
 
-    /** {@link #ofDaylight(TimeSeries, TimeSeries)} with an executor or a progress listener. */
+    /**
+     * The index without the night, with an executor or a progress listener.
+     *
+     * @throws IllegalArgumentException if the grids differ, or no step of daylight is measured
+     */
     public static VariabilityIndex ofDaylight(TimeSeries ghi, TimeSeries clear, Execution execution) {
         return new VariabilityIndex(ghi, clear, true, execution);
     }
@@ -92,6 +121,8 @@ public final class VariabilityIndex {
     /**
      * Moves an index to another averaging interval by the paper's Eq. 2, VI · √(from / to). The paper fits this rule to
      * annual means at 1 to 10 minutes. It does not hold for a calm day, whose index is near 1 at any step.
+     *
+     * @throws IllegalArgumentException unless the index and both intervals are above 0
      */
     public static double convert(double index, Duration from, Duration to) {
         return Checks.positive("the Variability Index", index)
@@ -106,9 +137,14 @@ public final class VariabilityIndex {
      * @throws IllegalArgumentException if no two neighbours are present
      */
     public static double aggregateRamp(TimeSeries series) {
-        TimeSeries sizes = series.size() == 1 ? series.map(only -> Double.NaN) : changeSizes(series);
-        requireSteps(sizes.presentCount(), series);
-        return sizes.sum();
+        DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
+        Ramps.of(series, series.step(), RampKind.LAGGED)
+                .forEachBlock((from, ramps, starts, length) -> Arrays.stream(ramps, 0, length)
+                        .filter(ramp -> !Double.isNaN(ramp))
+                        .map(Math::abs)
+                        .forEach(sizes));
+        requireSteps(sizes.getCount(), series);
+        return sizes.getSum();
     }
 
     /**
@@ -157,17 +193,25 @@ public final class VariabilityIndex {
      *
      * @param width a multiple of the step, at least two steps
      * @return the columns {@code variability_index}, {@code clearness}, {@code variability_score}, {@code
-     *     aggregate_ramp} and {@code coverage}; missing where a window has too few samples or no daylight to define them
+     *     aggregate_ramp} and {@code coverage}; missing where a window has too few samples or no daylight to define
+     *     them
+     * @throws IllegalArgumentException if the width is under two steps, no multiple of the step, or longer than the
+     *     series
      */
     public TimeSeriesTable byWindow(Duration width) {
         int steps = Grids.steps("the window", width, step());
         if (steps == 1) {
-            throw Checks.refusal("a window of %s holds one sample; use %s or more", width, width.multipliedBy(2));
+            throw Refusals.of(
+                    "window-of-one-sample",
+                    "a window of {width} holds one sample",
+                    "use {least} or more",
+                    width,
+                    width.multipliedBy(2));
         }
         TimeSeries grid = clear.blockMeans(width);
         List<WindowMetrics> windows = new ArrayList<>();
         for (int from = 0; from + steps <= ghi.size(); from += steps) {
-            Tasks.checkInterrupt();
+            Interrupts.check();
             double[] values = ghi.slice(from, from + steps).toArray();
             windows.add(WindowMetrics.of(values, clear.slice(from, from + steps).toArray(), step(), daylightOnly, 1));
         }
@@ -180,9 +224,17 @@ public final class VariabilityIndex {
                 .withColumn("coverage", column.apply(WindowMetrics::coverage));
     }
 
-    /** Says so if gaps cost the index over a fifth of its daylight steps. */
+    /**
+     * Reasons to doubt the index: suspect samples, the wrong quantity, gaps in daylight, or a record that leaves out
+     * its night. The first call checks the series.
+     */
+    public List<Notice> notices() {
+        return notices.list();
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices());
     }
 
     @Override
@@ -192,17 +244,12 @@ public final class VariabilityIndex {
                 value, count, step(), daylightOnly ? " in daylight" : "");
     }
 
-    private static TimeSeries changeSizes(TimeSeries series) {
-        return Chunks.build(series.slice(1, series.size()), Execution.onCallerThread(), (from, to) -> {
-            TimeSeries later = series.slice(from + 1, to + 1);
-            return later.combine(later.withValues(series.slice(from, to).toArray()), (a, b) -> Math.abs(a - b));
-        });
-    }
-
-    private static void requireSteps(int count, TimeSeries series) {
+    private static void requireSteps(long count, TimeSeries series) {
         if (count == 0) {
-            throw Checks.refusal(
-                    "no two neighbouring samples of %s are present; give a longer record, or fill short gaps with fillGaps",
+            throw Refusals.of(
+                    "no-neighbouring-samples",
+                    "no two neighbouring samples of {series} are present",
+                    "give a longer record, or fill short gaps with `fillGaps`",
                     Grids.describe(series));
         }
     }

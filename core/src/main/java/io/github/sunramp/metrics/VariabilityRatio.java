@@ -1,7 +1,14 @@
 package io.github.sunramp.metrics;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.metrics.internal.quality.CommonSamples;
+import io.github.sunramp.metrics.internal.quality.DaylightLoss;
+import io.github.sunramp.metrics.internal.quality.InputNotices;
+import io.github.sunramp.metrics.internal.ramps.RampSpread;
+import io.github.sunramp.metrics.internal.wavelet.LevelSums;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
@@ -10,8 +17,8 @@ import io.github.sunramp.series.internal.Tasks;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * How much averaging over sites reduces variability, by timescale: the {@linkplain FluctuationPowerIndex fluctuation
@@ -24,12 +31,21 @@ public final class VariabilityRatio {
     private final Duration step;
     private final LevelSums sites;
     private final FluctuationPowerIndex mean;
-    private final List<String> warnings;
+    private final double flat;
+    private final Notices notices;
 
-    private VariabilityRatio(List<TimeSeries> sites, TimeSeries mean, int levels, Execution execution) {
+    private VariabilityRatio(
+            List<TimeSeries> sites,
+            TimeSeries mean,
+            int levels,
+            Execution execution,
+            Supplier<List<Notice>> ofRecords) {
         double parts = sites.size() + 1;
         this.step = mean.step();
-        this.mean = FluctuationPowerIndex.of(mean, levels, Tasks.stage(execution, 0, 1 / parts));
+        LevelSums ofMean =
+                LevelSums.of(Grids.requireValues("the mean", mean), levels, Tasks.stage(execution, 0, 1 / parts));
+        this.mean = new FluctuationPowerIndex(
+                step, mean.size(), ofMean, () -> DaylightLoss.of(mean, LevelSums.needs(step, levels)));
         List<LevelSums> each = new ArrayList<>();
         Tasks.run(
                 Tasks.stage(execution, 1 / parts, 1),
@@ -37,44 +53,66 @@ public final class VariabilityRatio {
                 i -> LevelSums.of(CommonSamples.of(sites.get(i), mean), levels, Execution.onCallerThread()),
                 each::add);
         this.sites = each.stream().reduce(LevelSums::plus).orElseThrow();
-        List<String> flat = timescales().stream()
-                .filter(timescale -> this.mean.at(timescale) == 0)
-                .limit(1)
-                .map(timescale -> "the mean of the sites does not fluctuate at timescale " + timescale
-                        + ", so the ratio there is not a finite number")
-                .toList();
-        this.warnings = Stream.concat(
-                        this.mean.warnings().stream(), Warnings.logged(VariabilityRatio.class, flat).stream())
-                .toList();
+        this.flat = Math.pow(RampSpread.ROUNDING * Math.max(Math.abs(mean.min()), Math.abs(mean.max())), 2);
+        this.notices = Notices.deferred(
+                VariabilityRatio.class,
+                () -> InputNotices.join(InputNotices.join(ofRecords.get(), this.mean.notices()), flatness()));
     }
 
-    /** The ratio of one site to a mean of sites, on the same grid and in the same unit, at levels 1 to 12. */
+    /**
+     * The ratio of one site to a mean of sites, on the same grid and in the same unit, at levels 1 to 12.
+     *
+     * @throws IllegalArgumentException if the grids differ, or the series have no 4 samples in a row in common
+     */
     public static VariabilityRatio of(TimeSeries site, TimeSeries mean) {
         return of(site, mean, LevelSums.DEFAULT_LEVELS);
     }
 
-    /** The same at levels 1 to {@code levels}. */
+    /**
+     * The ratio of one site to a mean of sites, in the same unit, at levels 1 to {@code levels}, up to 22.
+     *
+     * @throws IllegalArgumentException if the grids differ, or the series have no 4 samples in a row in common
+     */
     public static VariabilityRatio of(TimeSeries site, TimeSeries mean, int levels) {
         Grids.requireSame(site, mean);
         Grids.requireValues("the site", site);
-        return new VariabilityRatio(List.of(site), CommonSamples.of(mean, site), levels, Execution.onCallerThread());
+        return new VariabilityRatio(
+                List.of(site),
+                CommonSamples.of(mean, site),
+                levels,
+                Execution.onCallerThread(),
+                () -> InputNotices.join(InputNotices.about("the site", site), InputNotices.about("the mean", mean)));
     }
 
-    /** The ratio of a network at levels 1 to 12: the mean of its columns' indices over the index of their mean. */
+    /**
+     * The ratio of a network at levels 1 to 12: the mean of its columns' indices over the index of their mean.
+     *
+     * @throws IllegalArgumentException if the columns have no 4 samples in a row in common
+     */
     public static VariabilityRatio of(TimeSeriesTable network) {
         return of(network, LevelSums.DEFAULT_LEVELS, Execution.onCallerThread());
     }
 
-    /** The same at levels 1 to {@code levels}, with an executor or a progress listener. */
+    /**
+     * The ratio of a network at levels 1 to {@code levels}, up to 22, with an executor or a progress listener.
+     *
+     * @throws IllegalArgumentException if the columns have no 4 samples in a row in common
+     */
     public static VariabilityRatio of(TimeSeriesTable network, int levels, Execution execution) {
         TimeSeries mean = network.mean();
         if (mean.presentCount() == 0) {
-            throw Checks.refusal(
-                    "at no time do all %d columns have a value; drop those with gaps by completeColumns or select",
+            throw Refusals.of(
+                    "no-common-samples",
+                    "at no time do all {columns} columns have a value",
+                    "drop those with gaps by `completeColumns` or `select`",
                     network.names().size());
         }
         return new VariabilityRatio(
-                network.names().stream().map(network::column).toList(), mean, levels, execution);
+                network.names().stream().map(network::column).toList(),
+                mean,
+                levels,
+                execution,
+                () -> InputNotices.ofColumns(network));
     }
 
     /** The timescales that have a ratio, shortest first. */
@@ -82,13 +120,21 @@ public final class VariabilityRatio {
         return mean.timescales();
     }
 
-    /** The ratio at one of the {@link #timescales()}; NaN or infinite, with a warning, if the mean is flat there. */
+    /**
+     * The ratio at one of the {@link #timescales()}; NaN or infinite, with a warning, if the mean is flat there.
+     *
+     * @throws IllegalArgumentException unless the timescale is one of the {@link #timescales()}
+     */
     public double at(Duration timescale) {
-        double ofMean = mean.at(timescale);
-        return sites.meanPower(FluctuationPowerIndex.levelOf(timescale, step)) / ofMean;
+        double ofMean = beyondRounding(mean.at(timescale));
+        return beyondRounding(sites.meanPower(FluctuationPowerIndex.levelOf(timescale, step))) / ofMean;
     }
 
-    /** The relative output variability, 1/√ratio: the mean's standard deviation as a share of one site's (§4.5). */
+    /**
+     * The relative output variability, 1/√ratio: the mean's standard deviation as a share of one site's (§4.5).
+     *
+     * @throws IllegalArgumentException unless the timescale is one of the {@link #timescales()}
+     */
     public double relativeVariability(Duration timescale) {
         return 1 / Math.sqrt(at(timescale));
     }
@@ -98,9 +144,14 @@ public final class VariabilityRatio {
         return mean.count(timescale);
     }
 
-    /** Reasons to doubt the results, and the levels that have none. */
+    /** Reasons to doubt the results, and the levels that have none. The first call checks each series. */
+    public List<Notice> notices() {
+        return notices.list();
+    }
+
+    /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices());
     }
 
     @Override
@@ -108,5 +159,22 @@ public final class VariabilityRatio {
         return timescales().stream()
                 .map(timescale -> Checks.text("%s %.4g", timescale, at(timescale)))
                 .collect(Collectors.joining(", ", "VariabilityRatio[", "]"));
+    }
+
+    /** The wavelet is blind to a straight line, and leaves only its rounding. */
+    private double beyondRounding(double index) {
+        return index <= flat ? 0 : index;
+    }
+
+    private List<Notice> flatness() {
+        return timescales().stream()
+                .filter(timescale -> beyondRounding(mean.at(timescale)) == 0)
+                .limit(1)
+                .map(timescale -> Notice.of(
+                        "mean-never-varies",
+                        "the mean of the sites does not fluctuate at timescale {timescale}, so the ratio there is not a finite number",
+                        "choose a period with clouds",
+                        timescale))
+                .toList();
     }
 }

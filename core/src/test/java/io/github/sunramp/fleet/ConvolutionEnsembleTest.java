@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.sunramp.fleet.ConvolutionEnsemble.Result;
+import io.github.sunramp.fleet.internal.convolution.DaytimeRamps;
+import io.github.sunramp.fleet.internal.convolution.ExponentialTails;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.testkit.SharedData;
@@ -53,7 +55,7 @@ class ConvolutionEnsembleTest {
         }
     }
 
-    private static double density(Equation10 plant, double share, double x) {
+    private static double density(ExponentialTails plant, double share, double x) {
         double size = Math.abs(x) / share;
         double ofSize = size <= plant.threshold()
                 ? (1 - plant.fraction()) / plant.threshold()
@@ -106,8 +108,8 @@ class ConvolutionEnsembleTest {
     @Property(seed = "1", tries = 15)
     void aMergeMatchesTheIntegralsOfEquations14And15(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Equation10 first = new Equation10(random.nextDouble(0.05, 0.95), random.nextDouble(0.05, 0.5), 3);
-        Equation10 second = new Equation10(random.nextDouble(0.05, 0.95), random.nextDouble(0.05, 0.5), 3);
+        ExponentialTails first = new ExponentialTails(random.nextDouble(0.05, 0.95), random.nextDouble(0.05, 0.5), 3);
+        ExponentialTails second = new ExponentialTails(random.nextDouble(0.05, 0.95), random.nextDouble(0.05, 0.5), 3);
         // Shares in tenths put every jump of a density on the edge of a cell.
         double share = random.nextInt(1, 10) / 10.0;
         double atThreshold = 0;
@@ -119,7 +121,7 @@ class ConvolutionEnsembleTest {
             atThreshold += mass * density(second, 1 - share, 3 - x);
             above += mass * (x < 3 ? half : 1 - half);
         }
-        Equation10 merged = first.mergedWith(second, share, 1 - share);
+        ExponentialTails merged = first.mergedWith(second, share, 1 - share);
         assertThat(merged.fraction()).isCloseTo(2 * above, withinPercentage(0.01));
         assertThat(merged.decay()).isCloseTo(atThreshold / above, withinPercentage(0.01));
     }
@@ -132,8 +134,8 @@ class ConvolutionEnsembleTest {
                         .refit()
                         .dailyMaximumPercent())
                 .isCloseTo(expected, within(1e-9));
-        Equation10 plant = new Equation10(0.68, 0.079, 3);
-        Equation10 smallest = plant.mergedWith(plant, 1 / 3.0, 2 / 3.0).mergedWith(plant, 3 / 7.0, 4 / 7.0);
+        ExponentialTails plant = new ExponentialTails(0.68, 0.079, 3);
+        ExponentialTails smallest = plant.mergedWith(plant, 1 / 3.0, 2 / 3.0).mergedWith(plant, 3 / 7.0, 4 / 7.0);
         assertThat(ConvolutionEnsemble.ofCapacities(PAPER, 4, 1, 2)
                         .refit()
                         .equivalentPlant()
@@ -218,7 +220,8 @@ class ConvolutionEnsembleTest {
         Result exact = ConvolutionEnsemble.of(FluctuationDistribution.of(fraction, decay, threshold), 1)
                 .exact();
         assertThat(exact.dailyMaximumPercent())
-                .isCloseTo(new Equation10(fraction, decay, threshold).sizeExceededBy(0.0025), withinPercentage(1));
+                .isCloseTo(
+                        new ExponentialTails(fraction, decay, threshold).sizeExceededBy(0.0025), withinPercentage(1));
         assertThat(exact.warnings()).isEmpty();
         assertThat(exact.exceedance(0)).isEqualTo(1);
         assertThat(exact.exceedance(1e9)).isZero();
@@ -280,7 +283,7 @@ class ConvolutionEnsembleTest {
                 FluctuationDistribution.ofMeasured(day, 1000, Duration.ofSeconds(1)),
                 FluctuationDistribution.ofMeasured(day, 1000, Duration.ofSeconds(2)));
         assertRefused("measured ramps", ConvolutionEnsemble.of(measured.get(0), 2)::refit);
-        assertRefused("[PT1S, PT2S]", () -> ConvolutionEnsemble.ofCapacities(measured, 1, 1));
+        assertRefused("1 s, 2 s", () -> ConvolutionEnsemble.ofCapacities(measured, 1, 1));
     }
 
     @Test

@@ -29,12 +29,10 @@ final class Fleets {
         return TimeSeriesTable.of(columns);
     }
 
-    /** Lagged ramps, NaN across any gap. */
+    /** Lagged ramps, NaN where an end is missing. */
     static double[] naiveRamps(double[] values, int lag) {
         return IntStream.range(0, values.length - lag)
-                .mapToDouble(i -> Arrays.stream(values, i, i + lag + 1).anyMatch(Double::isNaN)
-                        ? Double.NaN
-                        : values[i + lag] - values[i])
+                .mapToDouble(i -> values[i + lag] - values[i])
                 .toArray();
     }
 

@@ -54,7 +54,7 @@ class FluctuationDistributionTest {
         assertThat(measured.fraction()).isEqualTo(0.5);
         assertThat(measured.decay()).isCloseTo(1 / 12.0, within(1e-12));
         assertThat(measured.exceedance(15)).isEqualTo(0.25);
-        assertThat(measured.warnings()).singleElement().asString().contains("4 daytime ramps are too few");
+        assertThat(measured.warnings()).last().asString().contains("4 daytime ramps are too few");
     }
 
     @Test

@@ -152,10 +152,10 @@ class HoffPerezModelTest {
     void theLengthOfALayoutIsAlongTheWind() {
         PlantLayout points = PlantLayout.ofMeters(new double[] {0, 1200, 0}, new double[] {0, 0, 600});
         assertThat(HoffPerezModel.of(points, CloudMotion.of(10, 270)).dispersionFactor(MINUTE))
-                .isCloseTo(2, within(1e-12));
+                .isCloseTo(3, within(1e-12));
         Estimate northward = HoffPerezModel.of(points, CloudMotion.of(10, 0)).estimate(MINUTE);
-        assertThat(northward.dispersionFactor()).isEqualTo(1);
-        assertThat(northward.warnings()).singleElement().asString().contains("equally spaced over 600 m");
+        assertThat(northward.dispersionFactor()).isEqualTo(1.5);
+        assertThat(northward.warnings()).first().asString().contains("equally spaced over 900 m");
     }
 
     @Test
@@ -178,7 +178,7 @@ class HoffPerezModelTest {
         assertThat(HoffPerezModel.of(16, 9600, TEN).estimate(MINUTE).warnings())
                 .singleElement()
                 .asString()
-                .contains("under the 0.2500 of independent systems");
+                .contains("under the 0.25 of independent systems");
         assertThat(HoffPerezModel.of(2, 1e6, TEN).estimate(Duration.ofHours(1)).warnings())
                 .singleElement()
                 .asString()
@@ -201,7 +201,7 @@ class HoffPerezModelTest {
         assertRefused("systems is 0", () -> HoffPerezModel.of(0, 1, TEN));
         assertRefused("length in metres is NaN", () -> HoffPerezModel.ofCentralPlant(Double.NaN, TEN));
         assertRefused("no direction", () -> HoffPerezModel.of(PlantLayout.ofAreaHectares(1), TEN));
-        assertRefused("PT0S", () -> model.estimate(Duration.ZERO));
+        assertRefused("is 0 s", () -> model.estimate(Duration.ZERO));
         assertRefused("not a multiple", () -> model.estimate(Duration.ofMillis(1500), randomWalk(9000)));
         assertRefused("longer record", () -> model.estimate(MINUTE, randomWalk(400)));
         assertRefused("longer record", () -> model.virtualNetwork(randomWalk(400)));

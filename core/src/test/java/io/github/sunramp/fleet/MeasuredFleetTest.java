@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.sunramp.fleet.internal.measured.Combinations;
+import io.github.sunramp.metrics.Codes;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Chunks;
@@ -123,7 +125,7 @@ class MeasuredFleetTest {
         MeasuredFleet fleet = MeasuredFleet.ofIdentical(Fleets.table(SECOND, noise(1, 40, 50, 0)), 1000);
         LargestFluctuations sample = fleet.largestFluctuations(20, SECOND);
         assertThat(sample.isSampled()).isTrue();
-        assertThat(sample.warnings()).singleElement().asString().contains("sample of 200");
+        assertThat(sample.warnings()).last().asString().contains("sample of 200");
         assertThat(fleet.largestFluctuations(20, SECOND, 200, 0, Execution.onCallerThread())
                         .percentByCombination())
                 .containsExactly(sample.percentByCombination());
@@ -151,19 +153,10 @@ class MeasuredFleetTest {
     @Test
     void warnsOfGapsUnitsAndFlatRecords() {
         MeasuredFleet gappy = MeasuredFleet.ofIdentical(Fleets.table(SECOND, noise(1, 2, 2000, 0.1)), 1000);
-        assertThat(gappy.outputVariability(SECOND).warnings())
-                .singleElement()
-                .asString()
-                .contains("fillGaps");
-        assertThat(gappy.largestFluctuations(2, SECOND).warnings())
-                .singleElement()
-                .asString()
-                .contains("fillGaps");
+        assertThat(Codes.of(gappy.outputVariability(SECOND).notices())).contains("gaps-cost-daylight");
+        assertThat(Codes.of(gappy.largestFluctuations(2, SECOND).notices())).contains("gaps-cost-daylight");
         MeasuredFleet megawatts = MeasuredFleet.ofIdentical(Fleets.table(SECOND, noise(1, 2, 20, 0)), 1);
-        assertThat(megawatts.largestFluctuations(1, SECOND).warnings())
-                .singleElement()
-                .asString()
-                .contains("same unit");
+        assertThat(Codes.of(megawatts.largestFluctuations(1, SECOND).notices())).containsOnlyOnce("far-from-capacity");
         OutputVariability flat = MeasuredFleet.of(Fleets.table(SECOND, new double[] {1, 1, 1}), 1)
                 .outputVariability(SECOND);
         assertThat(flat.relativeVariability()).isNaN();
@@ -177,8 +170,8 @@ class MeasuredFleetTest {
         assertRefused("1 capacities but 2 columns", () -> MeasuredFleet.of(apart, 1));
         assertRefused("\"p1\" is 0", () -> MeasuredFleet.of(apart, 1, 0));
         assertRefused("\"p0\" are missing", () -> MeasuredFleet.of(Fleets.table(SECOND, new double[] {NAN}), 1));
-        assertRefused("only 0 of 3 ramps", () -> fleet.outputVariability(SECOND));
-        assertRefused("only 0 of 3 ramps", () -> fleet.largestFluctuations(2, SECOND));
+        assertRefused("0 of the 3 ramps", () -> fleet.outputVariability(SECOND));
+        assertRefused("0 of the 3 ramps", () -> fleet.largestFluctuations(2, SECOND));
         assertRefused("from 1 to 2", () -> fleet.largestFluctuations(3, SECOND));
         assertRefused("too short", () -> fleet.largestFluctuations(1, Duration.ofSeconds(4)));
     }

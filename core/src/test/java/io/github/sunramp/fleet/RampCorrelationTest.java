@@ -74,6 +74,6 @@ class RampCorrelationTest {
         assertThat(stuck.value()).isNaN();
         assertThat(stuck.warnings()).singleElement().asString().contains("stuck");
         assertRefused("different grids", () -> RampCorrelation.of(series, series.slice(1, 5), series.step()));
-        assertRefused("it takes 3", () -> RampCorrelation.of(series, series, Duration.ofSeconds(3)));
+        assertRefused("too short for 3 ramps", () -> RampCorrelation.of(series, series, Duration.ofSeconds(3)));
     }
 }

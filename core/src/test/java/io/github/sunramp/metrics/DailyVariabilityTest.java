@@ -135,13 +135,13 @@ class DailyVariabilityTest {
         TimeSeries ghi = clear(Duration.ofSeconds(7), 1);
         DailyVariability table = UTC_DAYS.daily(ghi);
         assertThat(table.step()).isEqualTo(Duration.ofSeconds(63));
-        assertThat(table.warnings()).singleElement().asString().contains("PT1M3S");
+        assertThat(table.warnings()).singleElement().asString().contains("63 s");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> UTC_DAYS.withStep(MINUTE).daily(ghi))
                 .withMessageContaining("not a multiple");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> UTC_DAYS.daily(clear(Duration.ofDays(1), 9)))
-                .withMessageContaining("PT24H");
+                .withMessageContaining("too long for a daily index");
     }
 
     @ParameterizedTest
@@ -154,7 +154,7 @@ class DailyVariabilityTest {
             assertThat(day.clearness()).isCloseTo(1, within(1e-9));
             assertThat(day.dayClass()).contains(DayClass.CLEAR);
         });
-        assertThat(table.warnings()).singleElement().asString().contains("PT1H", "square-root rule");
+        assertThat(table.warnings()).singleElement().asString().contains("1 h", "Downscaler", "square-root rule");
     }
 
     @Test
@@ -197,7 +197,7 @@ class DailyVariabilityTest {
                 .containsOnly(Double.NaN);
         assertThat(table.usableDays()).hasSize(2);
         assertThat(table.withMinCoverage(0).usableDays()).hasSize(3);
-        assertThat(table.warnings()).singleElement().asString().contains("2 of 4 days", "fillGaps");
+        assertThat(table.warnings()).last().asString().contains("2 of 4 days", "fillGaps");
         assertThatIllegalStateException()
                 .isThrownBy(() -> table.correlationWith(VariabilityDay::meanChange))
                 .withMessageContaining("withMinCoverage");

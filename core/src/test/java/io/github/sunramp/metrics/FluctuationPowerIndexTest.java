@@ -125,7 +125,7 @@ class FluctuationPowerIndexTest {
         FluctuationPowerIndex index = FluctuationPowerIndex.of(tenths);
         assertThat(index.timescales())
                 .containsExactly(Duration.ofMillis(200), Duration.ofMillis(400), Duration.ofMillis(800));
-        assertThat(index.warnings()).singleElement().asString().contains("PT1.6S", "the record has 20");
+        assertThat(index.warnings()).singleElement().asString().contains("1.6 s", "the record has 20");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> index.at(Duration.ofMillis(1600)))
                 .withMessageContaining("32 samples in a row");
@@ -140,7 +140,8 @@ class FluctuationPowerIndexTest {
     @Test
     void saysWhatGapsCost() {
         TimeSeries holed = Synthetic.seconds(1000, i -> i % 20 == 0 ? Double.NaN : i % 7);
-        assertThat(FluctuationPowerIndex.of(holed).warnings()).hasSize(2).allMatch(text -> text.contains("fillGaps"));
+        assertThat(Codes.of(FluctuationPowerIndex.of(holed).notices()))
+                .endsWith("gaps-cost-daylight", "levels-lost-to-gaps");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> FluctuationPowerIndex.of(Synthetic.seconds(1, 2, 3)))
                 .withMessageContaining("4 in a row");

@@ -13,8 +13,8 @@ final class NaiveRamps {
         return IntStream.range(0, size)
                 .mapToDouble(i -> switch (kind) {
                     case BLOCK -> mean(x, (i + 1) * k, k, 0.75) - mean(x, i * k, k, 0.75);
-                    case LAGGED -> Double.isNaN(mean(x, i, k + 1, 1)) ? Double.NaN : x[i + k] - x[i];
-                    case MOVING_AVERAGE -> mean(x, i + 1, k, 1) - mean(x, i, k, 1);
+                    case LAGGED -> x[i + k] - x[i];
+                    case MOVING_AVERAGE -> Double.isNaN(mean(x, i, k + 1, 0.75)) ? Double.NaN : (x[i + k] - x[i]) / k;
                 })
                 .toArray();
     }

@@ -84,7 +84,7 @@ class RampErrorsTest {
         assertThat(RampErrors.of(kilowatts, kilowatts, SECOND, 19).warnings())
                 .singleElement()
                 .asString()
-                .contains("series' unit");
+                .contains("same unit");
         assertThatIllegalArgumentException().isThrownBy(() -> RampErrors.of(kilowatts, kilowatts, SECOND, 0));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> RampErrors.of(kilowatts.slice(0, 2), kilowatts, SECOND, 19_000))

@@ -122,9 +122,9 @@ class RampStatisticsTest {
     void saysWhenThereAreTooFewRamps() {
         assertThat(RampStatistics.of(Synthetic.seconds(1, 2, 3, NaN, 5, NaN, 7, NaN), SECOND)
                         .warnings())
-                .singleElement()
+                .last()
                 .asString()
-                .contains("2 of 7", "fillGaps");
+                .contains("67% of the daylight ramps", "fillGaps");
         RampStatistics one = RampStatistics.of(Synthetic.seconds(1, 2), SECOND);
         assertThat(one.standardDeviation()).isNaN();
         assertThat(one.warnings()).singleElement().asString().contains("only one");

@@ -99,17 +99,18 @@ class SpectraTest {
                 .isThrownBy(() -> CoherenceSpectrum.of(noise, noise, Duration.ofSeconds(100)))
                 .withMessageContaining("shorter segment");
         assertThat(CoherenceSpectrum.of(noise, noise, Duration.ofSeconds(50)).warnings())
-                .singleElement()
+                .last()
                 .asString()
                 .contains("only 3 segments");
         CoherenceSpectrum stuck = CoherenceSpectrum.of(noise, noise.map(value -> 0.1), Duration.ofSeconds(10));
         assertThat(stuck.coherences()[1]).isNaN();
-        assertThat(stuck.warnings()).singleElement().asString().contains("stuck");
+        assertThat(stuck.warnings()).last().asString().contains("stuck");
         TimeSeries holed = Synthetic.seconds(100, i -> i % 9 == 0 ? Double.NaN : i);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> PowerSpectrum.of(holed, Duration.ofSeconds(10)))
                 .withMessageContaining("fillGaps");
-        assertThat(PowerSpectrum.of(holed, Duration.ofSeconds(6)).warnings()).hasSize(1);
+        assertThat(Codes.of(PowerSpectrum.of(holed, Duration.ofSeconds(6)).notices()))
+                .contains("gaps-cost-daylight");
     }
 
     private static Complex naiveBin(double[] x, int from, int length, int bin) {

@@ -83,7 +83,7 @@ class StationYearsTest {
         VariabilityAnalysis analysis = VariabilityAnalysis.of(sky(true));
         DailyVariability table = analysis.daily(holed);
         assertThat(table.meanIndex() / analysis.daily(year(true)).meanIndex()).isCloseTo(0.91, within(0.005));
-        assertThat(table.warnings()).singleElement().asString().contains("366 of 366 days", "withDaylightOnly");
+        assertThat(table.warnings()).last().asString().contains("366 of 366 days", "withDaylightOnly");
         VariabilityAnalysis daylight = analysis.withDaylightOnly(true);
         assertThat(daylight.daily(holed).meanIndex())
                 .isCloseTo(daylight.daily(year(true)).meanIndex(), withinPercentage(1));

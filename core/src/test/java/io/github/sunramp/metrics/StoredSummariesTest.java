@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.sunramp.metrics.internal.summary.ChunkNotices;
+import io.github.sunramp.metrics.internal.summary.StoredForm;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.testkit.Synthetic;
 import java.io.InvalidObjectException;
@@ -49,8 +51,13 @@ class StoredSummariesTest {
         RampSummary blocks = (RampSummary) Serial.read(decode(BLOCK_VERSION_1));
         assertSame(blocks.plus(rest).plus(RECORD.slice(0, 1)), RampStatistics.ofBlocks(RECORD, TWO, 0.5));
         RampSummary lagged = (RampSummary) Serial.read(decode(LAGGED_VERSION_1));
-        assertSame(lagged, RampStatistics.of(RECORD.slice(0, STORED), TWO, RampKind.LAGGED));
-        assertSame(lagged.plus(rest), RampStatistics.of(RECORD, TWO, RampKind.LAGGED));
+        // Version 1 left out the ramp across the missing sample, and says that it has gaps.
+        RampStatistics whole = RampStatistics.of(RECORD, TWO, RampKind.LAGGED);
+        assertThat(lagged.count()).isEqualTo(6);
+        assertThat(lagged.largestUp()).isEqualTo(8);
+        assertThat(lagged.plus(rest).count()).isEqualTo(whole.count() - 1);
+        assertThat(lagged.plus(rest).largestDown()).isEqualTo(whole.largestDown());
+        assertThat(Codes.of(lagged.plus(rest).notices())).contains("stored-with-gaps");
     }
 
     @Test
@@ -67,12 +74,16 @@ class StoredSummariesTest {
     @Test
     void aFormFromALaterReleaseOrCutShortIsRefused() {
         assertThatExceptionOfType(InvalidObjectException.class)
-                .isThrownBy(() -> StoredForm.decode(new byte[] {2}, RampTotals::read))
+                .isThrownBy(() -> StoredForm.decode(new byte[] {3}, 1, RampSummary::read))
                 .withMessageContaining("later release");
-        byte[] whole = StoredForm.encode(new RampTotals()::write);
+        StoredForm.Decoder<Long> number = in -> {
+            long value = in.readLong();
+            return notices -> value;
+        };
+        byte[] whole = StoredForm.encode(out -> out.writeLong(7), ChunkNotices.NONE);
         for (int length : new int[] {0, whole.length - 1, whole.length + 1}) {
             assertThatExceptionOfType(InvalidObjectException.class)
-                    .isThrownBy(() -> StoredForm.decode(Arrays.copyOf(whole, length), RampTotals::read))
+                    .isThrownBy(() -> StoredForm.decode(Arrays.copyOf(whole, length), 1, number))
                     .withMessageContaining("damaged");
         }
     }

@@ -68,7 +68,7 @@ class VariabilityIndexTest {
         assertThat(index.value()).isEqualTo(1);
         assertThat(index.clearness()).isEqualTo(1);
         assertThat(index.coverage()).isCloseTo(1 - 60 / daylight, within(1e-12));
-        assertThat(index.warnings()).isEmpty();
+        assertThat(Codes.of(index.notices())).containsExactly("daylight-gaps");
     }
 
     @Property(seed = "1", tries = 20)
@@ -101,7 +101,7 @@ class VariabilityIndexTest {
     @Test
     void scatteredHolesAreWarnedOf() {
         VariabilityIndex index = VariabilityIndex.of(minutes(1, 2, GAP, 4, GAP, 6), minutes(9, 9, 9, 9, 9, 9));
-        assertThat(index.warnings()).singleElement().asString().contains("1 of 5", "fillGaps");
+        assertThat(index.warnings()).last().asString().contains("1 of 5", "fillGaps");
     }
 
     @Test
@@ -149,7 +149,7 @@ class VariabilityIndexTest {
                 .isNaN();
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> alone.byWindow(MINUTE))
-                .withMessageContaining("PT2M");
+                .withMessageContaining("2 min");
     }
 
     @Test

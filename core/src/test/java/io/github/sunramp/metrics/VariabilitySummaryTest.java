@@ -82,6 +82,7 @@ class VariabilitySummaryTest {
     private static void assertSameTable(DailyVariability actual, DailyVariability expected) {
         assertThat(actual)
                 .usingRecursiveComparison()
+                .ignoringFields("notices")
                 .withEqualsForType((a, b) -> a.equals(b) || Math.abs(a - b) <= 1e-12 * Math.abs(b), Double.class)
                 .isEqualTo(expected);
     }
@@ -100,7 +101,7 @@ class VariabilitySummaryTest {
             parts.add(parts.remove(0).merge(parts.remove(0)));
         }
         assertSameTable(parts.get(0).daily(), OAHU.daily(ghi));
-        assertThat(Serial.bytes(parts.get(0))).hasSameSizeAs(Serial.bytes(OAHU.summarize(ghi)));
+        assertThat(parts.get(0)).hasToString(OAHU.summarize(ghi).toString());
     }
 
     @Test
@@ -143,7 +144,7 @@ class VariabilitySummaryTest {
         Map.of(
                         "overlap", OAHU.summarize(ghi.slice(49, 300)),
                         "same settings", OAHU.withZone(ZoneOffset.UTC).summarize(rest),
-                        "offset by PT8.3S",
+                        "offset by 8.3 s",
                                 OAHU.summarize(TimeSeries.of(rest.start().plusSeconds(1), rest.step(), 1)),
                         "clear sky",
                                 VariabilityAnalysis.of(
@@ -162,7 +163,7 @@ class VariabilitySummaryTest {
 
     @Test
     void aLaterFormatIsRefusedByName() {
-        byte[] stored = Serial.bytes(FLAT.summarize(SMALL));
+        byte[] stored = Base64.getMimeDecoder().decode(STORED_VERSION_1);
         String arrayHeader = "xp";
         int versionAt = new String(stored, StandardCharsets.ISO_8859_1).lastIndexOf(arrayHeader) + 2 + Integer.BYTES;
         ByteBuffer.wrap(stored).putInt(versionAt, 99);

@@ -52,7 +52,7 @@ final class FleetCommand {
                     ? HoffPerezModel.ofCentralPlant(length, clouds)
                     : HoffPerezModel.of(systems, length, clouds);
             HoffPerezModel.Estimate estimate = model.estimate(interval);
-            terminal().warnInWords(estimate.warnings());
+            terminal().warn(estimate.notices());
             if (estimate.isUpperBound()) {
                 terminal().note("note: in the limited region, the relative variability is an upper bound");
             }
@@ -89,7 +89,7 @@ final class FleetCommand {
             Rows rows = new Rows("timescale_s,largest_percent");
             for (Duration timescale : timescales) {
                 MarcosScalingLaw.Estimate estimate = MarcosScalingLaw.ofPaper().estimate(plants, hectares, timescale);
-                terminal().warnInWords(estimate.warnings());
+                terminal().warn(estimate.notices());
                 rows.add(timescale, estimate.largestPercent());
             }
             print(rows);
@@ -118,6 +118,7 @@ final class FleetCommand {
                 description = "The decay of their distribution for each percent, such as 0.079.")
         double decay;
 
+        @StandsFor("exact")
         @Option(
                 names = "--exact",
                 description =
@@ -128,7 +129,7 @@ final class FleetCommand {
         public void run() {
             ConvolutionEnsemble ensemble = ConvolutionEnsemble.of(FluctuationDistribution.of(fraction, decay), plants);
             ConvolutionEnsemble.Result result = exact ? ensemble.exact() : ensemble.refit();
-            terminal().warnInWords(result.warnings());
+            terminal().warn(result.notices());
             print(new Rows("plants,max_fluctuation_percent").add(plants, result.dailyMaximumPercent()));
         }
     }

@@ -19,13 +19,15 @@ final class FpiCommand extends Subcommand {
 
     @Override
     public void run() {
-        Input input = read(file, InputOptions.Columns.ONE);
+        ColumnRows rows = new ColumnRows("timescale_s,fpi", file, terminal());
+        print(rows.fill(read(file, rows.wanted()), input -> measure(input, rows)));
+    }
+
+    private void measure(Input input, ColumnRows rows) {
         TimeSeries series = sun.series(input, file.site, terminal());
         FluctuationPowerIndex fpi =
                 FluctuationPowerIndex.of(series, levels, terminal().execution("measuring"));
-        terminal().warnInWords(fpi.warnings());
-        Rows rows = new Rows("timescale_s,fpi");
+        rows.warn(sun.warnings(fpi.notices(), input, series));
         fpi.timescales().forEach(timescale -> rows.add(timescale, fpi.at(timescale)));
-        print(rows);
     }
 }

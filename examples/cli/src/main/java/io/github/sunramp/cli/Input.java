@@ -20,4 +20,9 @@ record Input(
     TimeSeries series() {
         return table.column(0);
     }
+
+    /** This input with one of its columns. */
+    Input only(String column) {
+        return new Input(TimeSeriesTable.of(column, table.column(column)), site, zone, clock, units, repairs);
+    }
 }

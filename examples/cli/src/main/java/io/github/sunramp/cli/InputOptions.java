@@ -36,7 +36,7 @@ final class InputOptions {
     @Nullable
     ZoneId zone;
 
-    @StandsFor("withDayZone")
+    @StandsFor({"withDayZone", "VariabilityAnalysis.withZone"})
     @Option(
             names = "--day-zone",
             paramLabel = "Z",

@@ -1,6 +1,6 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.metrics.RampStatistics;
+import io.github.sunramp.metrics.RampKind;
 import io.github.sunramp.series.TimeSeries;
 import java.time.Duration;
 import java.util.List;
@@ -13,7 +13,10 @@ final class RampTable {
 
     /** The step, and those of 10 s, 1 and 10 minutes and an hour that are multiples of it and fit in the record. */
     static List<Duration> usualTimescales(TimeSeries series) {
-        Duration step = series.step();
+        return usualTimescales(series.step(), series.size());
+    }
+
+    static List<Duration> usualTimescales(Duration step, long size) {
         return Stream.of(
                         step,
                         Duration.ofSeconds(10),
@@ -21,13 +24,22 @@ final class RampTable {
                         Duration.ofMinutes(10),
                         Duration.ofHours(1))
                 .filter(span -> step.multipliedBy(span.dividedBy(step)).equals(span))
-                .filter(span -> span.equals(step) || 3 * span.dividedBy(step) <= series.size())
+                .filter(span -> span.equals(step) || 3 * span.dividedBy(step) <= size)
                 .distinct()
                 .toList();
     }
 
     static String of(TimeSeries powerKw, double capacityKw, Terminal terminal) {
-        StringBuilder text = new StringBuilder("Block ramps in kW and in percent of the rating, over all hours:\n");
+        return of(powerKw, capacityKw, RampKind.BLOCK, terminal);
+    }
+
+    static String of(TimeSeries powerKw, double capacityKw, RampKind kind, Terminal terminal) {
+        return of(RampRow.of(powerKw, usualTimescales(powerKw), kind), capacityKw, kind, terminal);
+    }
+
+    static String of(List<RampRow> rows, double capacityKw, RampKind kind, Terminal terminal) {
+        StringBuilder text = new StringBuilder(
+                KindOption.title(kind) + " ramps in kW and in percent of the rating, over all hours:\n");
         text.append(String.format(
                         Locale.ROOT,
                         "%10s %19s %19s %19s %10s",
@@ -37,22 +49,21 @@ final class RampTable {
                         "99th percentile",
                         "count"))
                 .append('\n');
-        for (Duration timescale : usualTimescales(powerKw)) {
-            text.append(String.format(Locale.ROOT, "%8s s", Rows.cell(timescale)));
-            try {
-                RampStatistics ramps = RampStatistics.of(powerKw, timescale);
-                terminal.warnInWords(ramps.warnings());
-                for (double kw : new double[] {ramps.largestDown(), ramps.largestUp(), ramps.quantile(0.99)}) {
-                    text.append(String.format(
-                            Locale.ROOT,
-                            capacityKw < 1000 ? " %,11.2f %6.1f%%" : " %,11.0f %6.1f%%",
-                            kw,
-                            100 * kw / capacityKw));
-                }
-                text.append(String.format(Locale.ROOT, " %,10d", ramps.count())).append('\n');
-            } catch (IllegalArgumentException tooFew) {
-                text.append("  ").append(tooFew.getMessage()).append('\n');
+        for (RampRow row : rows) {
+            text.append(String.format(Locale.ROOT, "%8s s", Rows.cell(row.timescale())));
+            if (row.count() == 0) {
+                text.append("  ").append(terminal.spell(row.whyNone())).append('\n');
+                continue;
             }
+            row.tell(terminal, row.notices());
+            for (double kw : new double[] {row.largestDown(), row.largestUp(), row.p99()}) {
+                text.append(String.format(
+                        Locale.ROOT,
+                        capacityKw < 1000 ? " %,11.2f %6.1f%%" : " %,11.0f %6.1f%%",
+                        kw,
+                        100 * kw / capacityKw));
+            }
+            text.append(String.format(Locale.ROOT, " %,10d", row.count())).append('\n');
         }
         return text.toString();
     }

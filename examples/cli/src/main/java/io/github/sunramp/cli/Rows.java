@@ -22,6 +22,11 @@ final class Rows {
         return this;
     }
 
+    /** Outside text as a cell. */
+    static String quoted(String text) {
+        return text.chars().anyMatch(c -> ",\"\r\n".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
+
     static String cell(Object value) {
         if (value instanceof Double number) {
             return Double.isFinite(number)

@@ -1,9 +1,13 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.Correction;
 import io.github.sunramp.solar.QualityControl;
+import io.github.sunramp.solar.RecordCheck;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,5 +35,17 @@ final class SunOptions {
                 : QualityControl.maskLowSun(series, sky.site(), minElevation);
         terminal.note("note: " + masked);
         return masked.series();
+    }
+
+    /** A result's warnings, with the check of the file's own record in place of that of the series made from it. */
+    List<Notice> warnings(List<Notice> ofResult, Input input, TimeSeries measured) {
+        if (!index && minElevation == null) {
+            return ofResult;
+        }
+        RecordCheck check = RecordCheck.of(input.series()).withSite(input.site().orElseThrow());
+        List<Notice> found = new ArrayList<>(ofResult);
+        found.removeAll(RecordCheck.of(measured).notices());
+        found.addAll(0, (index ? check.asIrradiance() : check).notices());
+        return found;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.metrics.DailyVariability;
 import io.github.sunramp.metrics.VariabilityAnalysis;
 import io.github.sunramp.metrics.VariabilityDay;
@@ -22,20 +23,30 @@ final class ViCommand extends Subcommand {
     @Nullable
     Duration step;
 
+    @StandsFor("withDaylightOnly")
     @Option(names = "--daylight-only", description = "Leave the night out.")
     boolean daylightOnly;
 
     @Override
     public void run() {
-        Input input = read(file, InputOptions.Columns.ONE);
+        ColumnRows rows = new ColumnRows(
+                "date,variability_index,daily_clearness,day_class,variability_score,aggregate_ramp,coverage,step_s",
+                file,
+                terminal());
+        print(rows.fill(
+                read(file, rows.wanted()),
+                input -> add(analysis(input).daily(input.series(), terminal().execution("measuring")), rows)));
+    }
+
+    private VariabilityAnalysis analysis(Input input) {
         VariabilityAnalysis analysis = VariabilityAnalysis.of(file.site.requiredClearSky(input, terminal()))
                 .withDaylightOnly(daylightOnly);
         analysis = input.zone().map(analysis::withZone).orElse(analysis);
-        DailyVariability table = (step == null ? analysis : analysis.withStep(step))
-                .daily(input.series(), terminal().execution("measuring"));
-        terminal().warnInWords(table.warnings());
-        Rows rows = new Rows(
-                "date,variability_index,daily_clearness,day_class,variability_score,aggregate_ramp,coverage,step_s");
+        return step == null ? analysis : analysis.withStep(step);
+    }
+
+    private static void add(DailyVariability table, ColumnRows rows) {
+        rows.warn(table.notices());
         for (VariabilityDay day : table.days()) {
             rows.add(
                     day.date(),
@@ -47,15 +58,14 @@ final class ViCommand extends Subcommand {
                     day.coverage(),
                     table.step());
         }
-        print(rows);
         if (table.usableDays().size() > 1) {
-            terminal()
-                    .note(String.format(
-                            Locale.ROOT,
-                            "note: mean index %.2f over %d usable days: %s",
-                            table.meanIndex(),
-                            table.usableDays().size(),
-                            table.classCounts().toString().toLowerCase(Locale.ROOT)));
+            rows.inform(Notice.of(
+                    "mean-index",
+                    "mean index {mean} over {days} usable days: {classes}",
+                    "",
+                    String.format(Locale.ROOT, "%.2f", table.meanIndex()),
+                    table.usableDays().size(),
+                    table.classCounts().toString().toLowerCase(Locale.ROOT)));
         }
     }
 }

@@ -1,0 +1,5 @@
+/** What the summaries share: the joins between chunks, feeds, and stored forms. Not API. */
+@NullMarked
+package io.github.sunramp.metrics.internal.summary;
+
+import org.jspecify.annotations.NullMarked;
