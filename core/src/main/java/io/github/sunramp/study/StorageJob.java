@@ -59,7 +59,7 @@ final class StorageJob {
                 AMPLE * spanKw * Math.max(1, recordHours / hours),
                 (kw, stage) -> trial.passes(kind.withSize(kw, kw * hours).spec(), stage),
                 Tasks.stage(execution, 0x1p-6, 0.9375));
-        OptionalDouble found = triesEverySize() ? search.smallestByClimbing() : search.smallest();
+        OptionalDouble found = triesEverySize() ? search.smallestByClimbing() : search.smallest(power.size());
         double kw = found.orElseThrow(() -> Refusals.of(
                 "compliance-out-of-reach",
                 "no size of {kind} reaches a compliance of {compliance}",

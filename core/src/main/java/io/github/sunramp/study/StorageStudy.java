@@ -101,7 +101,7 @@ public final class StorageStudy {
     /**
      * With the plant curtailed ahead of a fall, so that storage has less to cover: to the most from which every value
      * within the look-ahead can be reached under the rules, but never below the least that the rules allow in that step.
-     * While a fall is in sight, recovery does not lift the export over that level. The record is its own forecast, and such perfect foresight is a
+     * A recovery is added to the first of those levels, so it cannot stop the descent. The record is its own forecast, and such perfect foresight is a
      * bound on what a real forecast gains.
      *
      * @param lookAhead a whole number of steps; zero for none
@@ -201,8 +201,9 @@ public final class StorageStudy {
      *
      * <p>Compliance does not always rise with size, but the result always reaches it. Sizes 10% apart are bisected, those
      * down to half of the one found are tried too, and the least that passes is narrowed to 0.1%: at most 30 passes over
-     * the record. A smaller size that passes may lie between or under those tried. Under a lone per-step rule, on a
-     * record of up to a million samples, every size is tried from a thousandth of the power's range upward.
+     * a record of a million samples or more. On one of up to 100,000, sizes at most 1% apart are then tried from half of
+     * the result. A smaller size that passes may lie between or under those tried. A lone per-step rule, on up to a million
+     * samples, climbs through all sizes 10% apart and narrows the first that passes.
      *
      * @param kind a battery of any size above 0; {@code Battery.of(1, 0.5)} stands for half-hour batteries
      * @param compliance above 0 and up to 1, such as 0.99

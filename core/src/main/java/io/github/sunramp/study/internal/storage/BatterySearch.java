@@ -12,12 +12,17 @@ import java.util.function.BiPredicate;
  * Finds the least power that passes a trial, on a ladder of sizes 10% apart whose last rung is then bisected.
  *
  * <p>Compliance need not rise with size: a battery that runs empty in mid-ramp turns one violation into two. So the
- * answer is always a size that was tried and passed, and the rungs under one that passes are tried too.
+ * answer is always a size that was tried and passed, and what trials are left go to the sizes under it.
  */
 public final class BatterySearch {
-    /** With the survey and the result's own run, this makes 30 passes over the record. */
-    static final int MOST_TRIALS = 28;
+    /** With the survey and the result's own run, this makes 30 passes over a long record. */
+    private static final int FEWEST_TRIALS = 28;
 
+    /** A short record is the least monotone and the cheapest to try, so it gets trials of this many samples in all. */
+    private static final int SAMPLES_TO_TRY = 16_000_000;
+
+    private static final int MOST_TRIALS = 400;
+    private static final double WIDEST_COMB = 1.01;
     private static final double RUNG = 1.1;
     private static final double FIRST_RUNG = 1e-3;
     private static final double PRECISION = 1e-3;
@@ -29,14 +34,14 @@ public final class BatterySearch {
     /** The first rung over the power's whole range. */
     private static final int SPAN_RUNG = 73;
 
-    /** This many failing rungs in a row, a factor of 2 in size, end the look under a passing one. */
+    /** The fewest failing rungs in a row, a factor of 2 in size, that end the look under a passing one. */
     private static final int LOOK_BELOW = 8;
 
     private final List<Double> rungs = new ArrayList<>();
     private final Map<Double, Boolean> tried = new HashMap<>();
     private final BiPredicate<Double, Execution> trial;
     private final Execution execution;
-    private int mostTrials = MOST_TRIALS;
+    private int mostTrials = FEWEST_TRIALS;
 
     /**
      * A search among powers in kW.
@@ -53,8 +58,9 @@ public final class BatterySearch {
         }
     }
 
-    /** The least power found within {@value #MOST_TRIALS} trials; empty if none passed. */
-    public OptionalDouble smallest() {
+    /** The least power found within the trials that a record of this length gets; empty if none passed. */
+    public OptionalDouble smallest(int samples) {
+        mostTrials = Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, SAMPLES_TO_TRY / samples));
         if (passes(0)) {
             return OptionalDouble.of(0);
         }
@@ -62,12 +68,16 @@ public final class BatterySearch {
         if (passing < 0) {
             passing = anyLowRung();
         }
-        for (int rung = passing - 1; rung >= Math.max(0, passing - LOOK_BELOW) && hasSpareTrials(); rung--) {
+        if (passing < 0) {
+            return OptionalDouble.empty();
+        }
+        int below = Math.max(LOOK_BELOW, mostTrials / 4);
+        for (int rung = passing - 1; rung >= Math.max(0, passing - below) && hasSpareTrials(); rung--) {
             if (passes(rungs.get(rung))) {
                 passing = rung;
             }
         }
-        return narrowed(passing);
+        return OptionalDouble.of(combed(narrowed(passing)));
     }
 
     /** The least power found by trying every rung from below; empty if none passed. */
@@ -78,7 +88,7 @@ public final class BatterySearch {
         }
         for (int rung = 0; rung < rungs.size(); rung++) {
             if (passes(rungs.get(rung))) {
-                return narrowed(rung);
+                return OptionalDouble.of(narrowed(rung));
             }
         }
         return OptionalDouble.empty();
@@ -117,12 +127,26 @@ public final class BatterySearch {
         return -1;
     }
 
-    private OptionalDouble narrowed(int rung) {
-        if (rung < 0) {
-            return OptionalDouble.empty();
+    /** Tries sizes at most 1% apart under one that passes, from half of it if the trials reach that far. */
+    private double combed(double passing) {
+        int teeth = mostTrials - tried.size() - HALVINGS;
+        double gap = Math.min(WIDEST_COMB, StrictMath.pow(2, 1.0 / teeth));
+        for (int tooth = teeth; tooth > 0; tooth--) {
+            double kw = passing / StrictMath.pow(gap, tooth);
+            if (passes(kw)) {
+                return narrowed(kw / gap, kw);
+            }
         }
-        double failing = rung == 0 ? 0 : rungs.get(rung - 1);
-        double passing = rungs.get(rung);
+        return passing;
+    }
+
+    private double narrowed(int rung) {
+        return narrowed(rung == 0 ? 0 : rungs.get(rung - 1), rungs.get(rung));
+    }
+
+    private double narrowed(double failingKw, double passingKw) {
+        double failing = failingKw;
+        double passing = passingKw;
         for (int i = 0; i < MAX_HALVINGS && tried.size() < mostTrials && passing - failing > PRECISION * failing; i++) {
             double middle = (failing + passing) / 2;
             if (passes(middle)) {
@@ -131,7 +155,7 @@ public final class BatterySearch {
                 failing = middle;
             }
         }
-        return OptionalDouble.of(passing);
+        return passing;
     }
 
     private boolean hasSpareTrials() {

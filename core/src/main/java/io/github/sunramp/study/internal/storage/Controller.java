@@ -64,21 +64,21 @@ public final class Controller {
         }
         upper = upper > capKw ? capKw : upper;
         double availableKw = plantKw;
-        double top = upper;
         if (ceilingKw != NO_CEILING) {
             lower = withoutRounding(lower, Math.min(plantKw, ceilingKw));
-            double level = Math.max(Math.max(ceilingKw, lower), 0);
-            availableKw = Math.min(plantKw, level);
-            // Ahead of a fall, recovery over this level would undo what the curtailing is for.
-            top = ceilingKw < plantKw ? Math.min(upper, level) : upper;
+            availableKw = Math.min(plantKw, Math.max(Math.max(ceilingKw, lower), 0));
         }
         curtailedKw = plantKw - availableKw;
         recoveryKw = charge == null ? 0 : charge.recoveryKw(availableKw);
         double gridKw = availableKw + recoveryKw;
+        if (recoveryKw > 0 && ceilingKw < availableKw) {
+            // On top of the rules' least, recovery would stop the descent that the curtailing is for.
+            gridKw = Math.max(availableKw, ceilingKw + recoveryKw);
+        }
         heldKw = 0;
-        if (gridKw > top) {
-            heldKw = top == upper && upper < capKw ? gridKw - top : 0;
-            gridKw = top;
+        if (gridKw > upper) {
+            heldKw = upper < capKw ? gridKw - upper : 0;
+            gridKw = upper;
         } else if (gridKw < lower) {
             heldKw = lower - gridKw;
             gridKw = lower;
