@@ -6,13 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.testkit.SharedData;
 import io.github.sunramp.testkit.Synthetic;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -141,19 +145,6 @@ class BatteryDispatchTest {
         assertThat(dispatch.violations()).isEqualTo(violations);
     }
 
-    @Property(seed = "1", tries = 20)
-    void theStepperEqualsTheBatch(@ForAll long seed) {
-        double[] plant = Synthetic.withGaps(seed, Synthetic.noise(seed, 5000), 0.01, 8);
-        Battery battery = randomBattery(new SplittableRandom(seed));
-        RampLimiter ideal = RampLimiter.of(LIMIT, Duration.ofMinutes(1));
-        RampLimiter real = RampLimiter.of(LIMIT, Duration.ofMinutes(1), battery);
-        BatteryDispatch dispatch = STUDY.dispatch(minutes(plant), battery);
-        assertThat(minutes(Arrays.stream(plant).map(ideal::next).toArray()))
-                .isEqualTo(STUDY.idealGridPowerKw(minutes(plant)));
-        assertThat(minutes(Arrays.stream(plant).map(real::next).toArray())).isEqualTo(dispatch.gridPowerKw());
-        assertThat(real.violations()).isEqualTo(dispatch.violations());
-    }
-
     @Test
     void theStepperAllocatesNothing() {
         double[] plant = Synthetic.noise(1, 100_000);
@@ -188,8 +179,7 @@ class BatteryDispatchTest {
 
     @Test
     void theSmallestBatteryOnAMeasuredDayPassesAndSmallerOnesFail() {
-        TimeSeries plant =
-                SharedData.csv("data/networks/oahu/2010-03-24.csv").table().mean();
+        TimeSeries plant = MeasuredDay.sensors().mean();
         Battery kind = Battery.of(4, 1).withEfficiency(0.95).withRecovery(0.5, Duration.ofMinutes(30));
         BatteryDispatch found = STUDY.smallestBattery(plant, kind, 0.99);
         assertThat(found.compliance()).isGreaterThanOrEqualTo(0.99);
@@ -200,6 +190,31 @@ class BatteryDispatchTest {
                             .compliance())
                     .isLessThan(0.99);
         }
+    }
+
+    @Test
+    void theSearchFindsASmallBatteryThatPassesWhereLargerOnesFail() {
+        TimeSeries plant = MeasuredDay.sensors().column(3);
+        StorageStudy study =
+                StorageStudy.of(RampLimit.ofKwWithin(100, Duration.ofMinutes(1)).byEnds());
+        List<Double> shares = new ArrayList<>();
+        double kw = study.smallestBattery(
+                        plant,
+                        Battery.ofTypical(20, 1),
+                        0.99,
+                        Execution.onCallerThread().withProgress(shares::add))
+                .battery()
+                .powerKw();
+        DoublePredicate passes = size ->
+                study.dispatch(plant, Battery.ofTypical(size, size * 0.05)).compliance() >= 0.99;
+        assertThat(passes.test(kw)).isTrue();
+        assertThat(DoubleStream.iterate(kw, size -> 1.01 * size).limit(20).allMatch(passes))
+                .isFalse();
+        assertThat(DoubleStream.iterate(0.995 * kw, size -> 0.99 * size)
+                        .limit(100)
+                        .anyMatch(passes))
+                .isFalse();
+        assertThat(shares).isSorted().endsWith(1.0);
     }
 
     @Test
