@@ -178,10 +178,10 @@ class RampRulesTest {
             RampCompliance count = study.idealSize(plant).withoutStorage();
             assertThat(count.value()).isCloseTo(1 - 144.0 / (1440 * days), within(1e-12));
             assertThat(count.worstPeriod()).contains(LocalDate.of(2024, 7, days == 1 ? 2 : 1));
-            BatteryDispatch found = study.smallestBattery(plant, 0.99);
+            BatteryDispatch found = study.smallestBattery(plant, Battery.of(1, 10), 0.99);
             assertThat(found.compliance()).isGreaterThanOrEqualTo(0.99);
             // 250 kW spare the rise after each fall, which halves the violations; 500 kW spare both.
-            assertThat(found.battery().powerKw()).isCloseTo(days == 1 ? 500 : 250, withinPercentage(2));
+            assertThat(found.battery().powerKw()).isCloseTo(days == 1 ? 500 : 250, withinPercentage(0.1));
             assertThat(found.energyDay()).contains(LocalDate.of(2024, 7, 2));
         });
     }

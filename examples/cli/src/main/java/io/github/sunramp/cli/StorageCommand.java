@@ -7,6 +7,7 @@ import io.github.sunramp.study.BatteryDispatch;
 import io.github.sunramp.study.StorageSize;
 import io.github.sunramp.study.StorageStudy;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -71,7 +72,11 @@ final class StorageCommand extends Subcommand {
     private StorageRow size(StorageStudy study, TimeSeries powerKw) {
         StorageSize ideal = accepted(study.idealSize(powerKw, terminal().execution("sizing")));
         Optional<BatteryDispatch> real = battery.run(study, powerKw, terminal());
-        real.ifPresent(run -> terminal().warn(run.notices()));
+        List<String> told = ideal.notices().stream().map(Notice::code).toList();
+        real.ifPresent(run -> terminal()
+                .warn(run.notices().stream()
+                        .filter(notice -> !told.contains(notice.code()))
+                        .toList()));
         if (series != null) {
             TimeSeriesWriter.csv()
                     .withProgress(terminal().progress("writing"))

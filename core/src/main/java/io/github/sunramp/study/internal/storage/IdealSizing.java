@@ -101,7 +101,7 @@ public final class IdealSizing {
         if (busyCuts > 0) {
             notices.add(Notice.of(
                     "day-cut-in-output",
-                    "midnight in zone {zone} falls while the plant or the storage is at work (on {days} days), which can"
+                    "midnight in zone {zone} falls while the plant or the storage is at work (days: {days}), which can"
                             + " understate the energy",
                     "cut days at night with `withDayZone`",
                     zone,
