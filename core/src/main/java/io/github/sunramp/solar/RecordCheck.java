@@ -92,6 +92,14 @@ public final class RecordCheck {
         return new RecordCheck(series, fed, site, Use.IRRADIANCE);
     }
 
+    /**
+     * This check for irradiance in W/m² in the plane of tilted or tracking modules, which a low sun lights more than it does
+     * the ground. A name such as {@code poa} or {@code gti} has that effect too.
+     */
+    public RecordCheck asTiltedIrradiance() {
+        return new RecordCheck(series, fed, site, Use.TILTED_IRRADIANCE);
+    }
+
     /** This check for a record that is used as power in kW. It warns if the labels say otherwise. */
     public RecordCheck asPower() {
         return new RecordCheck(series, fed, site, new Use(Quantity.POWER, Double.NaN));
@@ -128,7 +136,7 @@ public final class RecordCheck {
      * logged or absent. Without a site, daylight is estimated from the hours at which the record has light.
      */
     public double daylightCoverage() {
-        return findings().daylightCoverage();
+        return findings().daylightCoverage(use);
     }
 
     /** The suspect stretches in order of time: the first 1,000 of each kind. The notices count them all. */
@@ -159,7 +167,7 @@ public final class RecordCheck {
                 + "]";
     }
 
-    Findings findings() {
+    private Findings findings() {
         return fed != null ? fed : RecordScan.of(Objects.requireNonNull(series), site);
     }
 

@@ -1,13 +1,14 @@
 package io.github.sunramp.solar;
 
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.internal.Coordinates;
 import io.github.sunramp.solar.internal.SunTrack;
+import io.github.sunramp.solar.internal.quality.NightLight;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -81,13 +82,14 @@ public final class Site {
 
     /**
      * Checks that a record of irradiance in W/m² can be from this site, by the share of its light that arrives while the
-     * sun is down here. Over 1% gives a warning. A small error in the site or the clock cannot be seen this way.
+     * sun is down here. Over 1% gives a warning. {@link RecordCheck#withSite} gives it as a notice, and finds far smaller errors of the clock.
      *
      * @return the warnings, usually none
      * @throws IllegalArgumentException if the share is over 10% and swapped coordinates, a wrong sign or a wrong zone would explain it
      */
     public List<String> checkDaylight(TimeSeries irradiance) {
-        return Warnings.logged(Site.class, DaylightCheck.warnings(this, irradiance));
+        return Notices.sentences(
+                Notices.of(Site.class, NightLight.check(irradiance, this)).list());
     }
 
     @Override

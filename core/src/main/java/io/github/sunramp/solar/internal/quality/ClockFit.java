@@ -21,6 +21,7 @@ final class ClockFit {
     /** Under a clear sky a bound lies about so many seconds from the truth. */
     private static final double SLACK = 25 * 60;
 
+    private static final double TWILIGHT = 360;
     private static final int MOST_PERIODS = 200;
 
     private final double step;
@@ -42,7 +43,9 @@ final class ClockFit {
             return;
         }
         // Half a day late is also half a day early.
-        double turns = days == 0 ? 0 : Math.rint((least + most - dayLeast - dayMost) / (2 * SunDay.SECONDS));
+        double turns = days == 0 || Math.abs(least + most) < SunDay.SECONDS / 2
+                ? 0
+                : Math.rint((least + most - dayLeast - dayMost) / (2 * SunDay.SECONDS));
         double low = dayLeast + turns * SunDay.SECONDS;
         double high = dayMost + turns * SunDay.SECONDS;
         allDays++;
@@ -55,6 +58,10 @@ final class ClockFit {
         witnesses += low > 0 || high < 0 ? 1 : 0;
     }
 
+    boolean hasSeenAWeek() {
+        return allDays > 7;
+    }
+
     /** The periods, each with another shift than the one before; none if the clock is right throughout. */
     List<Period> finish() {
         close(true);
@@ -65,9 +72,12 @@ final class ClockFit {
         double middle = (least + most) / 2;
         double slack = SLACK + step / 2;
         double late = least > 0 ? Math.min(middle, least + slack) : most < 0 ? Math.max(middle, most - slack) : 0;
+        // A bright twilight can put one day's bound just past zero.
+        boolean slight = witnesses < 3 && least < TWILIGHT && most > -TWILIGHT;
+        late = slight ? 0 : Math.IEEEremainder(late, SunDay.SECONDS);
         late = Math.abs(late) < OFF ? 0 : 300 * Math.rint(late / 300);
         // Among many days, one alone is more likely a lamp or a fault of the sensor.
-        boolean proven = late == 0 || witnesses > 1 || (allDays <= 7 && (last || periods.isEmpty()));
+        boolean proven = late == 0 || witnesses > 1 || (!hasSeenAWeek() && (last || periods.isEmpty()));
         boolean changed = periods.isEmpty()
                 || Math.abs(late - periods.get(periods.size() - 1).late()) >= OFF;
         if (days > 0 && proven && changed && periods.size() < MOST_PERIODS) {

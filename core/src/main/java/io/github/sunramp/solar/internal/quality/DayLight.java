@@ -10,6 +10,8 @@ final class DayLight {
     /** The W/m² that twilight and a sensor's offset stay under. */
     private static final double TWILIGHT = 8;
 
+    final ClockFit anyPlane;
+    final ClockFit level;
     private final double[] times = new double[(int) (SunDay.SECONDS / SPACING) + 2];
     private final double[] values = new double[times.length];
     private final double halfInterval;
@@ -17,7 +19,9 @@ final class DayLight {
     private int count;
 
     /** A mean's light may have come so many seconds before or after its middle. */
-    DayLight(double halfInterval, Quantity quantity) {
+    DayLight(double step, double halfInterval, Quantity quantity) {
+        this.anyPlane = new ClockFit(step);
+        this.level = new ClockFit(step);
         this.halfInterval = halfInterval;
         this.quantity = quantity;
     }
@@ -27,18 +31,23 @@ final class DayLight {
         values[count++] = value;
     }
 
-    /** Hands the day's bounds to the fit, if it has any, and forgets its samples. */
-    void close(SunDay day, Levels levels, ClockFit fit) {
+    /** Hands the day's bounds to the fits, if it has any, and forgets its samples. */
+    void close(SunDay day, Levels levels) {
         boolean sunRises = day.height(day.noon, 0) > SunDay.sine(5);
         if (count >= 3 && sunRises && levels.hasCourse() && !(quantity != Quantity.POWER && levels.isIndexLike())) {
-            bound(day, levels.peak(), fit);
+            bound(day, levels.peak());
         }
         count = 0;
     }
 
-    private void bound(SunDay day, double peak, ClockFit fit) {
+    private void bound(SunDay day, double peak) {
         boolean inWatts = quantity.mayBeIrradiance() && peak > 3 * TWILIGHT && peak < 1600;
-        double lit = nightLevel(peak) + Math.max(peak / 100, inWatts ? TWILIGHT : 0);
+        // Twilight is bright beside a low sun, and in an unknown unit beside a dull day.
+        boolean scaleKnown = inWatts || quantity == Quantity.POWER || anyPlane.hasSeenAWeek();
+        boolean highSun = day.height(day.noon, 0) > SunDay.sine(20);
+        double night = nightLevel(peak);
+        double dark = night + TWILIGHT;
+        double lit = night + Math.max(peak / (scaleKnown || highSun ? 100 : 10), inWatts ? TWILIGHT : 0);
         int first = 0;
         int last = count - 1;
         while (first < count && values[first] <= lit) {
@@ -47,8 +56,7 @@ final class DayLight {
         while (last > first && values[last] <= lit) {
             last--;
         }
-        // Under a low sun twilight is long, and bright beside the day.
-        double half = day.halfWidth(SunDay.sine(day.height(day.noon, 0) > SunDay.sine(20) ? -1 : -3)) + halfInterval;
+        double half = day.halfWidth(SunDay.sine(scaleKnown && highSun ? -1 : -3)) + halfInterval;
         if (last - first < 2 || half > 11.5 * HOUR) {
             return;
         }
@@ -69,10 +77,14 @@ final class DayLight {
         }
         double least = dusk - half;
         double most = dawn + half;
+        anyPlane.add(day.noon, least, most);
+        if (inWatts && times[last] - times[first] <= 22 * HOUR) {
+            least += day.riseNeeded(values[last] - dark, 2 * halfInterval);
+            most -= day.riseNeeded(values[first] - dark, 2 * halfInterval);
+        }
         // A record that is cut in full light shows no dawn or dusk, but a level sensor's light needs a high sun.
-        boolean level = inWatts && !quantity.facesTheSun();
-        boolean cutAtDawn = level && first == 0 && values[first] > peak / 10;
-        boolean cutAtDusk = level && last == count - 1 && values[last] > peak / 10;
+        boolean cutAtDawn = inWatts && first == 0 && values[first] > peak / 10;
+        boolean cutAtDusk = inWatts && last == count - 1 && values[last] > peak / 10;
         for (int i = first; i <= last && (cutAtDawn || cutAtDusk); i++) {
             double needed = values[i] > 100 ? day.halfWidth(day.heightFor(values[i])) : 0;
             if (needed > 2 * HOUR) {
@@ -81,14 +93,15 @@ final class DayLight {
                 most = cutAtDawn ? Math.min(most, times[i] - day.noon + allowed) : most;
             }
         }
-        fit.add(day.noon, least, most);
+        level.add(day.noon, least, most);
     }
 
     /** What the sensor reads in the dark, if that is above zero. */
     private double nightLevel(double peak) {
-        double[] sorted = Arrays.copyOf(values, count);
+        double[] sorted = new double[Math.min(count, 24)];
+        Arrays.setAll(sorted, k -> values[k * count / sorted.length]);
         Arrays.sort(sorted);
-        double low = sorted[count / 10];
-        return low > 0 && low < peak / 20 && times[count - 1] - times[0] > 20 * HOUR ? 1.5 * low : 0;
+        double low = sorted[sorted.length / 10];
+        return low > 0 && low < peak / 2 && times[count - 1] - times[0] > 20 * HOUR ? 1.5 * low : 0;
     }
 }

@@ -6,8 +6,10 @@ public enum Fault {
     MARKER("marker"),
     /** Far outside anything that the record holds. */
     ABSURD("impossible"),
-    /** More than the sun can give, if the record is irradiance in W/m². */
+    /** More than the sun can give on a level plane, if the record is irradiance in W/m². */
     TOO_BRIGHT("impossible"),
+    /** Those of the last that no tilt explains either. */
+    TOO_BRIGHT_FOR_ANY_PLANE("impossible"),
     /** A sudden fall to darkness and back. */
     DROPOUT("dropout"),
     /** A sudden rise and fall. */
@@ -19,6 +21,11 @@ public enum Fault {
 
     Fault(String word) {
         this.word = word;
+    }
+
+    /** Whether this is a fault in some uses only. */
+    boolean dependsOnUse() {
+        return this == TOO_BRIGHT || this == TOO_BRIGHT_FOR_ANY_PLANE;
     }
 
     /** The kind as users see it. */

@@ -1,6 +1,7 @@
 package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.TimeSeries;
 import java.time.Duration;
 import java.time.Instant;
@@ -51,8 +52,8 @@ public final class Findings {
     }
 
     /** The share of the daylight that has samples; NaN if the record spans none. */
-    public double daylightCoverage() {
-        return coverage().share();
+    public double daylightCoverage(Use use) {
+        return coverage(use).share();
     }
 
     /** The suspect stretches in order of time, at most a thousand of each fault. */
@@ -69,24 +70,28 @@ public final class Findings {
     }
 
     /** The warning of light while the sun is down, if there is a site and such light. */
-    public Optional<Notice> nightLight() {
+    Optional<Notice> nightLight() {
         return nightFinding().map(NightLight.Finding::notice);
     }
 
-    /** Whether so much light comes at night, and a slip in the site or zone explains it so well, that both cannot be right. */
-    public boolean contradictsSite() {
-        return nightFinding().filter(NightLight.Finding::refuses).isPresent();
+    boolean hasMuchNightLight() {
+        return nightFinding().filter(NightLight.Finding::gross).isPresent();
     }
 
-    /** Whether what exceeds the sun's light is a bad sample, and not the effect of a wrong clock or quantity. */
-    private boolean limitsLight(Use use) {
-        return use.isIrradiance(quantity) && (handedOn || clock().isEmpty());
+    /** Refuses irradiance with much light at night that a slip in the site or zone explains: both cannot be right. */
+    public Findings requireSite() {
+        if (nightFinding().filter(found -> found.gross() && found.explained()).isPresent()) {
+            throw Refusals.of(nightLight().orElseThrow());
+        }
+        return this;
     }
 
     Map<Fault, StretchLog> logs(Use use) {
         Map<Fault, StretchLog> relevant = new EnumMap<>(logs);
-        if (!limitsLight(use)) {
-            relevant.remove(Fault.TOO_BRIGHT);
+        relevant.keySet().retainAll(use.faults(quantity));
+        if (!handedOn && !clock(use).isEmpty()) {
+            // Under a wrong clock, what exceeds the sun's light is sound.
+            relevant.keySet().removeIf(Fault::dependsOnUse);
         }
         if (counter && !handedOn) {
             relevant.remove(Fault.FROZEN);
@@ -94,13 +99,16 @@ public final class Findings {
         return relevant;
     }
 
-    List<ClockFit.Period> clock() {
-        return sun == null || counter ? List.of() : sun.clock();
+    List<ClockFit.Period> clock(Use use) {
+        if (sun == null || counter || quantity == Quantity.OTHER) {
+            return List.of();
+        }
+        return use.isLevelIrradiance(quantity) ? sun.levelClock() : sun.clock();
     }
 
     /** Where the sun stays low, the record's own light has to say what daylight is. */
-    Coverage coverage() {
-        boolean bySun = sun != null && clock().isEmpty() && first.step().compareTo(Duration.ofHours(3)) <= 0;
+    Coverage coverage(Use use) {
+        boolean bySun = sun != null && clock(use).isEmpty() && first.step().compareTo(Duration.ofHours(3)) <= 0;
         return sun != null && bySun && !Double.isNaN(sun.coverage().share()) ? sun.coverage() : coverage;
     }
 

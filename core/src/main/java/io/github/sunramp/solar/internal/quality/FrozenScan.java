@@ -96,7 +96,9 @@ final class FrozenScan {
         Surroundings around = new Surroundings(window, start, end, Math.max(16, Math.min(shortest, 256)));
         double quantum = around.quantum();
         boolean gentle = Math.max(entry, exit) <= 2.5 * quantum;
-        boolean rounded = around.isFlat() || gentle || (value <= 50 * quantum && exit <= 10 * quantum);
+        boolean rounded = around.isFlat()
+                || gentle
+                || (value <= 50 * quantum && (exit <= 10 * quantum || seconds < 4 * SHORTEST_SECONDS));
         return !rounded && !isLimit(start, end, value);
     }
 
@@ -110,7 +112,9 @@ final class FrozenScan {
             if (window.isSound(i)) {
                 least = Math.min(least, window.values[i]);
                 most = Math.max(most, window.values[i]);
-                digits = Math.abs(i - start) <= 3 ? Math.max(digits, digits(window.values[i])) : digits;
+                digits = Math.abs(i - start) <= 3 || (i - start) % (1 + reach / 16) == 0
+                        ? Math.max(digits, digits(window.values[i]))
+                        : digits;
             }
         }
         if (least >= 0.9 * value && value < levels.peak() / 2) {

@@ -10,6 +10,9 @@ final class JumpScan {
     private static final double MINUTE = 60;
     private static final double HOUR = 3600;
 
+    /** At steps up to so many seconds, a break in the clouds lasts more than three samples. */
+    private static final double FASTEST_CLOUD = 2;
+
     /** No sensor on the ground reads more than this many W/m² for a moment between far lower values. */
     private static final double BRIGHTEST_CLOUD_EDGE = 1600;
 
@@ -94,7 +97,7 @@ final class JumpScan {
 
     private boolean isAbsurd(double value) {
         double size = Math.max(levels.peak(), -levels.trough());
-        return size > 0 && (Math.abs(value) > 100 * size || (levels.hasCourse() && value < -size && size > 50));
+        return size > 0 && (Math.abs(value) > 25 * size || (levels.hasCourse() && value < -size && size > 50));
     }
 
     private int dropout(int start, double before) {
@@ -114,7 +117,7 @@ final class JumpScan {
         double after = neighbour(end, 1);
         boolean enclosed = !Double.isNaN(before) && !Double.isNaN(after);
         double sides = enclosed ? Math.min(before, after) : Double.isNaN(before) ? after : before;
-        if (!(highest < sides / 10 && sides > peak / 50)) {
+        if (!(highest < sides / 10 && sides > peak / 50 && sides > -8 * levels.trough())) {
             return start;
         }
         // Clouds leave the diffuse light, so only a fault brings darkness.
@@ -128,7 +131,10 @@ final class JumpScan {
         } else if (!enclosed) {
             found = dark && lit && fine;
         } else if (fine) {
-            found = (lit && (dark || !quantity.facesTheSun())) || (dark && sides > 8 * around.step(0.5));
+            // On a plane that faces the sun, as modules do, a cloud can take over nine tenths of the light.
+            boolean cloud = quantity.facesTheSun()
+                    || (quantity != Quantity.IRRADIANCE && highest > sides / 16 && sides < 20 * around.step(0.75));
+            found = dark ? lit || (sides > peak / 20 && sides > 8 * around.step(0.5)) : lit && !cloud;
         } else {
             found = highest < sides / 200 && sides > peak / 10;
         }
@@ -152,38 +158,66 @@ final class JumpScan {
                 return flagIf(true, Fault.SPIKE, start, end);
             }
         }
-        return start;
+        return longSpike(start, before);
+    }
+
+    /** A spell at many times the peak with sudden ends, as from a wrong multiplier. */
+    private int longSpike(int start, double before) {
+        double least = 5 * Math.max(levels.peak(), before);
+        int end = start;
+        while (end < window.filled && window.values[end] > least) {
+            end++;
+        }
+        return flagIf(end > start + BRIEF && neighbour(end, 1) < least / 3, Fault.SPIKE, start, end);
     }
 
     /** Sun through a hole in a dull day's clouds also tops the record's peak, so that alone is not enough. */
     private boolean isSpike(int start, int end, double value, double sides, boolean enclosed) {
         double peak = levels.peak();
         boolean overPeak = value > 1.6 * peak;
-        boolean seenFullSun = (window.origin + window.filled) * window.step >= 60 * 86_400.0 && !levels.isIndexLike();
-        if (overPeak && (seenFullSun || (value > BRIGHTEST_CLOUD_EDGE && quantity.mayBeIrradiance() && peak < 1600))) {
-            return true;
-        }
-        if (!overPeak && (!enclosed || quantity == Quantity.BEAM_IRRADIANCE)) {
+        // Until the record has seen a summer, the sun may yet outdo its peak.
+        boolean seenFullSun = (window.origin + window.filled) * window.step >= 300 * 86_400.0 && !levels.isIndexLike();
+        boolean fine = window.step <= 5 * MINUTE;
+        if (enclosed ? !overPeak && quantity == Quantity.BEAM_IRRADIANCE : !fine || value < 2 * peak) {
             return false;
+        }
+        boolean inWatts = quantity.isIrradiance() || (quantity == Quantity.UNKNOWN && fine && peak < 1600);
+        if (overPeak && (seenFullSun || (inWatts && value > BRIGHTEST_CLOUD_EDGE))) {
+            return true;
         }
         boolean outOfDarkness = value > 30 * sides && (end - start) * window.step <= HOUR;
         if (!overPeak && !outOfDarkness && window.step > MINUTE) {
             return false;
         }
-        Surroundings around = new Surroundings(window, start, end, REACH);
         double rise = value - sides;
-        boolean found = value > 8 * peak
+        // Most are a cloud's edge, which the nearest step shows.
+        boolean restless =
+                window.isSound(start - 2) && rise < 50 * Math.abs(window.values[start - 1] - window.values[start - 2]);
+        if (!overPeak && !outOfDarkness && (restless || rise <= peak / 5)) {
+            return false;
+        }
+        Surroundings around = new Surroundings(window, start, end, REACH);
+        boolean found = value > highestBreak() * peak
                 || (outOfDarkness && rise > 5 * around.step(0.75))
-                || (enclosed
-                        && window.step <= 5 * MINUTE
-                        && rise > (overPeak ? 15 : 50) * around.step(1)
-                        && rise > peak / 5);
+                || (enclosed && fine && rise > (overPeak ? 15 : 50) * around.step(1) && rise > peak / 5);
         return found && !isCoarse(around, rise);
+    }
+
+    /** How many times a dull day's peak a brief break in its clouds can reach. */
+    private double highestBreak() {
+        if (window.step <= FASTEST_CLOUD) {
+            return 1.6;
+        }
+        return window.step > 5 * MINUTE || quantity.facesTheSun()
+                ? 4
+                : quantity == Quantity.POWER && window.step <= MINUTE ? 1.9 : 2.7;
     }
 
     /** Whether a change is one that a logger of few digits makes by rounding. */
     private static boolean isCoarse(Surroundings around, double change) {
-        return around.isFlat() ? change == 1 : change < 8 * around.quantum() && around.quantum() < 100;
+        return around.isFlat()
+                ? change <= 1 && Math.abs(Math.IEEEremainder(Math.log10(change), 1)) < 1e-6
+                : change < 8 * around.quantum() && around.quantum() < 100;
     }
 
     private int flagIf(boolean found, Fault fault, int start, int end) {

@@ -1,5 +1,7 @@
 package io.github.sunramp.solar.internal.quality;
 
+import java.util.Arrays;
+
 /** How high and low a record goes so far, and how rough it is, from a histogram of a sample of it. */
 final class Levels {
     /** Bins are the exponent and four bits of the fraction, so about 4% wide, from 2^−24 to 2^60. */
@@ -11,6 +13,12 @@ final class Levels {
     /** So many samples are left out at the top, as they may be a spike. */
     private static final int SPIKE = 4;
 
+    /** Within fewer samples, a few percent of far higher values may be a break in the clouds. */
+    private static final int LONG_RECORD = 100_000;
+
+    private static final int OCTAVE = 16;
+
+    private final Quantity quantity;
     private final long[] positive = new long[BINS];
     private final long[] negative = new long[BINS];
     private final long[] jumpy = new long[BINS];
@@ -19,6 +27,10 @@ final class Levels {
     private double trough;
     private double freshMost;
     private boolean noisy;
+
+    Levels(Quantity quantity) {
+        this.quantity = quantity;
+    }
 
     void add(Window window) {
         long[] fresh = new long[BINS];
@@ -40,9 +52,8 @@ final class Levels {
                 }
             }
         }
-        long dropped = Math.min((long) SPIKE * stride, count / 4);
-        peak = Math.max(top(positive, dropped), top(fresh, dropped));
-        trough = -top(negative, Math.max(dropped, count / 20));
+        peak = Math.max(overallPeak(), top(credible(fresh), 0.01, (long) SPIKE * stride));
+        trough = -below(negative, BINS, count / 20);
         long lit = sum(positive, peak / 5);
         noisy = trough < -peak / 5 || (lit >= 30 && sum(jumpy, peak / 5) > 0.4 * lit);
     }
@@ -52,9 +63,11 @@ final class Levels {
         return peak;
     }
 
-    /** The 99th percentile of the positive values of the whole record so far. */
+    /** The 99th percentile of the positive values so far, unless a spell of failure lifts it far over the rest. */
     double overallPeak() {
-        return top(positive, Math.min(SPIKE, count / 4));
+        double top = top(credible(positive), 0.01, SPIKE);
+        double usual = top(credible(positive), 0.05, SPIKE);
+        return count > LONG_RECORD && top > 2.5 * usual ? usual : top;
     }
 
     /** The 5th percentile if that is negative, else 0. */
@@ -82,9 +95,40 @@ final class Levels {
         return peak > 0.5 && peak < 10 && darkShare() < 0.2;
     }
 
-    private static double top(long[] bins, long leastDropped) {
-        long dropped = Math.max(leastDropped, sum(bins, 0) / 100);
-        for (int bin = BINS - 1; bin >= 0; bin--) {
+    /** Whether so many values are over any sunlight in W/m² that the record is in another unit. */
+    boolean isOftenTooBright() {
+        return sum(positive, RecordScan.BRIGHTEST) > sum(positive, 0) / 4;
+    }
+
+    /** The bins without what a failing pyranometer reads. */
+    private long[] credible(long[] bins) {
+        return quantity.isIrradiance() && !isOftenTooBright() ? Arrays.copyOf(bins, bin(RecordScan.BRIGHTEST)) : bins;
+    }
+
+    /** The value that a share of the samples exceed, leaving out a spike, and any few that lie far above all others. */
+    private static double top(long[] bins, double share, long spike) {
+        long all = sum(bins, 0);
+        long above = 0;
+        long strays = 0;
+        int end = bins.length;
+        for (int bin = end - 1, last = -1; bin >= 0 && above < all / 4; bin--) {
+            if (bins[bin] > 0) {
+                // Small values far below the rest are a sensor's offset at night.
+                if (last - bin > (bin > bin(20) ? 5 : 13) * OCTAVE) {
+                    end = bin + 1;
+                    strays = above;
+                }
+                last = bin;
+                above += bins[bin];
+            }
+        }
+        return below(bins, end, Math.max(Math.min(spike, all / 8), (long) (share * (all - strays))));
+    }
+
+    /** The greatest value in the bins up to an end, once a number of samples is left out; 0 if none is left. */
+    private static double below(long[] bins, int end, long leftOut) {
+        long dropped = leftOut;
+        for (int bin = end - 1; bin >= 0; bin--) {
             dropped -= bins[bin];
             if (dropped < 0) {
                 return Double.longBitsToDouble(((long) (bin + FIRST) << SHIFT) | (1L << (SHIFT - 1)));
@@ -95,7 +139,7 @@ final class Levels {
 
     private static long sum(long[] bins, double least) {
         long sum = 0;
-        for (int bin = bin(least); bin < BINS; bin++) {
+        for (int bin = bin(least); bin < bins.length; bin++) {
             sum += bins[bin];
         }
         return sum;

@@ -1,6 +1,9 @@
 package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.series.Stamp;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.Site;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a site or a zone that cannot be right, from irradiance recorded while the sun is down. */
-final class NightLight {
+public final class NightLight {
     private static final int SAMPLES = 2048;
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
     private static final double TWILIGHT_DEGREES = 3;
@@ -21,8 +24,8 @@ final class NightLight {
 
     private record Sample(double time, double value, double lot) {}
 
-    /** What was found, and whether it is so gross, and so well explained, that the record should be refused. */
-    record Finding(Notice notice, boolean refuses) {}
+    /** What was found, and whether it is much of the light, and whether a slip in the site or zone explains it. */
+    record Finding(Notice notice, boolean gross, boolean explained) {}
 
     private final Site site;
     private final double lowestUp;
@@ -33,6 +36,25 @@ final class NightLight {
     NightLight(Site site, double halfInterval) {
         this.site = site;
         this.lowestUp = -SunDay.sine(Math.min(90, TWILIGHT_DEGREES + halfInterval / 240));
+    }
+
+    /**
+     * The warning for a whole record, if any. A few samples clear most records, and spare them the full pass.
+     *
+     * @throws IllegalArgumentException if a slip in the site or zone explains much light at night
+     */
+    public static List<Notice> check(TimeSeries irradiance, Site site) {
+        double step = Grids.seconds(irradiance.step());
+        double start = Grids.epochSeconds(Grids.centre(irradiance, 0));
+        NightLight glance = new NightLight(site, irradiance.stamp() == Stamp.INSTANT ? 0 : step / 2);
+        for (int n = 0; n < Math.min(SAMPLES / 2, irradiance.size()); n++) {
+            int index = irradiance.size() <= SAMPLES / 2 ? n : (int) (n * GOLDEN % 1 * irradiance.size());
+            glance.add(start + index * step, irradiance.value(index));
+        }
+        return glance.shareAtNight(site, 0)[0] > DOUBTFUL / 2
+                ? RecordScan.of(irradiance, site).requireSite().nightLight().stream()
+                        .toList()
+                : List.of();
     }
 
     void add(double time, double value) {
@@ -63,7 +85,7 @@ final class NightLight {
                 share,
                 site.latitude(),
                 site.longitude());
-        return Optional.of(new Finding(notice, share > IMPOSSIBLE && !causes.isEmpty()));
+        return Optional.of(new Finding(notice, share > IMPOSSIBLE, !causes.isEmpty()));
     }
 
     private List<String> causes() {

@@ -78,7 +78,9 @@ final class QuantityNotices {
                 ? (days >= 300 ? 400 : 2.5)
                 : sun < 100 ? 0 : Math.max(2.5, sun * (days >= 20 ? 0.2 : days >= 0.25 ? 0.01 : 0));
         boolean daily = Grids.seconds(found.first.step()) > 3 * 3600;
-        boolean dim = found.hasCourse && found.peak < (daily ? Math.min(least, 2.5) : least);
+        boolean dim = found.hasCourse
+                && found.coverage(Use.IRRADIANCE).present() >= 1800
+                && found.peak < (daily ? Math.min(least, 2.5) : least);
         if (!dim && found.peak < 1800 && found.trough > -100) {
             return Optional.empty();
         }

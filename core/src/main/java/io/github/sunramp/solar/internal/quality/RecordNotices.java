@@ -26,20 +26,20 @@ public final class RecordNotices {
         List<Notice> notices = new ArrayList<>();
         Optional<Notice> quantity = QuantityNotices.of(found, use);
         quantity.ifPresent(notices::add);
-        List<ClockFit.Period> clock = found.clock();
+        List<ClockFit.Period> clock = found.clock(use);
         if (!clock.isEmpty()) {
             notices.add(clock(clock));
         }
-        if (use.isIrradiance(found.quantity) && (clock.isEmpty() || found.contradictsSite())) {
+        if (use.isIrradiance(found.quantity) && (clock.isEmpty() || found.hasMuchNightLight())) {
             found.nightLight().ifPresent(notices::add);
         }
-        if (notices.isEmpty() && use.isIrradiance(found.quantity) && !found.quantity.facesTheSun()) {
+        if (notices.isEmpty() && use.isLevelIrradiance(found.quantity)) {
             brighterThanSun(found).ifPresent(notices::add);
         }
         for (Map.Entry<Fault, StretchLog> entry : found.logs(use).entrySet()) {
             notices.add(samples(found, entry.getKey(), entry.getValue()));
         }
-        Coverage coverage = found.coverage();
+        Coverage coverage = found.coverage(use);
         if (coverage.isPoor()) {
             notices.add(Notice.of(
                     "daylight-gaps",
@@ -106,7 +106,7 @@ public final class RecordNotices {
                         first.value(),
                         times,
                         log.samples());
-            case ABSURD, TOO_BRIGHT ->
+            case ABSURD, TOO_BRIGHT, TOO_BRIGHT_FOR_ANY_PLANE ->
                 Notice.of(
                         "impossible-samples",
                         "the record has impossible values such as {value}" + where,

@@ -7,7 +7,6 @@ import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.SeriesMemo;
 import io.github.sunramp.solar.Site;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,7 +27,7 @@ public final class RecordScan {
     private final Quantity quantity;
     private final @Nullable Screen screen;
     private final Map<Fault, StretchLog> logs = new EnumMap<>(Fault.class);
-    private final Levels levels = new Levels();
+    private final Levels levels;
     private final Window window;
     private final JumpScan jumps;
     private final FrozenScan frozen;
@@ -41,6 +40,7 @@ public final class RecordScan {
         this.first = labelled(start, 0, start.value(0));
         this.quantity = Quantity.of(start);
         this.screen = screen;
+        this.levels = new Levels(quantity);
         this.window = new Window(Grids.seconds(start.step()), logs);
         this.jumps = new JumpScan(window, levels, quantity);
         this.frozen = new FrozenScan(window, levels, quantity);
@@ -58,11 +58,7 @@ public final class RecordScan {
     /** A pass that also hands each span on without its bad samples. */
     public static RecordScan screening(
             TimeSeries start, @Nullable Site site, Use use, Consumer<? super TimeSeries> sink) {
-        Set<Fault> faults = EnumSet.allOf(Fault.class);
-        if (!use.isIrradiance(Quantity.of(start))) {
-            faults.remove(Fault.TOO_BRIGHT);
-        }
-        return new RecordScan(start, site, new Screen(sink, faults));
+        return new RecordScan(start, site, new Screen(sink, use.faults(Quantity.of(start))));
     }
 
     /** A whole series without its bad samples. The findings keep only the first of them, so it takes another pass. */
@@ -136,10 +132,11 @@ public final class RecordScan {
 
     /** A record that is often so high is in another unit, and has no such limit. */
     private void limitLight() {
-        if (quantity.isIrradiance() || (quantity == Quantity.UNKNOWN && levels.overallPeak() < BRIGHTEST)) {
+        if (quantity.isIrradiance() || (quantity == Quantity.UNKNOWN && !levels.isOftenTooBright())) {
             for (int i = window.from; i < window.to; i++) {
                 if (window.values[i] > BRIGHTEST) {
                     window.flag(Fault.TOO_BRIGHT, i, i + 1);
+                    window.flag(Fault.TOO_BRIGHT_FOR_ANY_PLANE, i, i + 1);
                 }
             }
         }

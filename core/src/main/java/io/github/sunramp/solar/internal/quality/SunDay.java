@@ -1,13 +1,13 @@
 package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.solar.Site;
-import io.github.sunramp.solar.internal.SunTrack;
-import java.time.Instant;
 
 /** The sun's height over one day from solar midnight to the next, in closed form and good to about 0.2°. */
 final class SunDay {
     static final double SECONDS = 86_400;
     private static final double TURN = 2 * Math.PI / SECONDS;
+    private static final double J2000 = 10_957.5;
+    private static final double SINE_OF_TILT = sine(23.439);
 
     /** The day's number, as {@link #number} gives it. */
     final long number;
@@ -23,14 +23,18 @@ final class SunDay {
 
     SunDay(Site site, long number) {
         double meanNoon = (number + 0.5) * SECONDS - site.longitude() * 240;
-        // Seen from the equator, north is the declination and east the hour angle.
-        SunTrack sun = new SunTrack(Site.of(0, site.longitude(), 0))
-                .moveExactlyTo(Instant.ofEpochSecond(Math.round(meanNoon)));
-        double sine = sun.north();
+        // The Astronomical Almanac's short formulas: SPA would cost more than the rest of a coarse day's check.
+        double days = meanNoon / SECONDS - J2000;
+        double meanLongitude = Math.toRadians((280.460 + 0.9856474 * days) % 360);
+        double anomaly = Math.toRadians((357.528 + 0.9856003 * days) % 360);
+        double centre = Math.toRadians(1.915 * Math.sin(anomaly) + 0.020 * Math.sin(2 * anomaly));
+        double longitude = meanLongitude + centre;
+        double toEquator = Math.toRadians(2.466 * Math.sin(2 * longitude) - 0.053 * Math.sin(4 * longitude));
+        double sine = SINE_OF_TILT * Math.sin(longitude);
         double latitude = Math.toRadians(site.latitude());
         this.number = number;
-        this.noon = meanNoon + Math.atan2(sun.east(), sun.up()) / TURN;
-        this.extraterrestrial = sun.extraterrestrial();
+        this.noon = meanNoon + (centre - toEquator) / TURN;
+        this.extraterrestrial = 1366.1 * (1 + 0.0334 * Math.cos(anomaly));
         this.mean = Math.sin(latitude) * sine;
         this.swing = Math.cos(latitude) * Math.sqrt(1 - sine * sine);
     }
@@ -57,6 +61,14 @@ final class SunDay {
     /** The least cosine of the zenith at which a GHI of over 50 W/m² is within BSRN's limit for extremely rare values. */
     double heightFor(double ghi) {
         return Math.pow((ghi - 50) / (1.2 * extraterrestrial), 1 / 1.2);
+    }
+
+    /** The least seconds of an interval at dawn or dusk for which the sun must be up, to give a mean GHI in W/m². */
+    double riseNeeded(double meanGhi, double interval) {
+        double wattsPerSecond = 1.2 * extraterrestrial * TURN * Math.sqrt(swing * swing - mean * mean);
+        return meanGhi > 0 && wattsPerSecond > 0
+                ? Math.min(interval, Math.sqrt(2 * interval * meanGhi / wattsPerSecond))
+                : 0;
     }
 
     static double sine(double degrees) {

@@ -12,12 +12,14 @@ final class SunScan {
     /**
      * What the sun shows.
      *
-     * @param overRare the share of the lit samples that are over BSRN's limit for extremely rare values
+     * @param levelClock the clock if the record is irradiance on a level plane, which tells more
+     * @param overRare the share of the lit samples that are under a low sun and well over BSRN's limit for rare values
      * @param highest the greatest cosine of the zenith at a sample
      */
     record Result(
             Coverage coverage,
             List<ClockFit.Period> clock,
+            List<ClockFit.Period> levelClock,
             Optional<NightLight.Finding> nightLight,
             double overRare,
             double highest) {}
@@ -28,7 +30,10 @@ final class SunScan {
     /** The limit of irradiance allows for a clock that is off by so many seconds. */
     private static final double CLOCK_PLAY = 300;
 
-    private static final double BLOCK_SECONDS = 1800;
+    /** Shares of the light rest on samples about so many seconds apart. */
+    private static final double SHARE_SPACING = 420;
+
+    private static final double LOW = SunDay.sine(25);
 
     final SunHours hours;
     private final Site site;
@@ -39,13 +44,14 @@ final class SunScan {
     private final double halfInterval;
     private final long stride;
     private final DayLight light;
-    private final ClockFit clock;
     private final NightLight night;
     private SunDay day;
     private double daylight;
+    private double nextShare = Double.NEGATIVE_INFINITY;
     private long lit;
     private long overRare;
     private double highest = -1;
+    private double nearestNoon = SunDay.SECONDS / 2;
 
     SunScan(Site site, TimeSeries first, Window window, Levels levels, Quantity quantity) {
         this.site = site;
@@ -56,8 +62,7 @@ final class SunScan {
         this.halfInterval = first.stamp() == Stamp.INSTANT ? 0 : window.step / 2;
         this.stride = (long) Math.ceil(DayLight.SPACING / window.step);
         this.hours = new SunHours(site, start - window.step / 2, window.step);
-        this.light = new DayLight(halfInterval, quantity);
-        this.clock = new ClockFit(window.step);
+        this.light = new DayLight(window.step, halfInterval, quantity);
         this.night = new NightLight(site, halfInterval);
         this.day = new SunDay(site, SunDay.number(site, start));
     }
@@ -73,7 +78,7 @@ final class SunScan {
             int end = (int) Math.min(window.to, i + Math.max(1, Math.ceil(left / window.step)));
             daylight += SunHours.daylight(day, time(i) - window.step / 2, time(end) - window.step / 2);
             if (window.step <= LONGEST_STEP && quantity.mayBeIrradiance()) {
-                limit(i, end);
+                limit(i, end, Math.min(possible(i), possible(end - 1)));
             }
             sample(i, end);
             i = end;
@@ -83,58 +88,94 @@ final class SunScan {
     Result finish() {
         closeDay();
         return new Result(
-                hours.finish(daylight), clock.finish(), night.finish(), (double) overRare / Math.max(1, lit), highest);
+                hours.finish(daylight),
+                light.anyPlane.finish(),
+                light.level.finish(),
+                night.finish(),
+                (double) overRare / Math.max(1, lit),
+                highest);
     }
 
     private void closeDay() {
-        light.close(day, levels, clock);
+        light.close(day, levels);
+        highest = Math.max(highest, day.height(day.noon + nearestNoon, halfInterval));
+        nearestNoon = SunDay.SECONDS / 2;
     }
 
-    /** Marks what is over BSRN's physically possible limit. A block's lowest limit lets most samples pass. */
-    private void limit(int from, int to) {
-        int block = (int) Math.min(to - from, Math.ceil(BLOCK_SECONDS / window.step));
-        double[] values = window.values;
-        for (int first = from; first < to; first += block) {
-            int end = Math.min(to, first + block);
-            double least = Math.min(possible(first), possible(end - 1));
-            for (int i = first; i < end; i++) {
-                if (values[i] > least && values[i] > possible(i)) {
-                    window.flag(Fault.TOO_BRIGHT, i, i + 1);
+    /**
+     * Marks what is over BSRN's physically possible limit in a part of one day. The limit is lowest at one of the part's
+     * ends, and the part is halved only where a sample tops that.
+     */
+    private void limit(int from, int to, double least) {
+        int first = firstOver(window.values, from, to, least);
+        if (first == to) {
+            return;
+        }
+        double atFirst = possible(first);
+        if (window.values[first] > atFirst) {
+            for (; first < to && window.values[first] > possible(first); first++) {
+                window.flag(Fault.TOO_BRIGHT, first, first + 1);
+                if (window.values[first] > day.possible(height(first) > 0 ? 1 : 0)) {
+                    window.flag(Fault.TOO_BRIGHT_FOR_ANY_PLANE, first, first + 1);
                 }
             }
+        } else {
+            first++;
         }
+        int middle = (first + to) >>> 1;
+        double atMiddle = possible(middle);
+        limit(first, middle, Math.min(atFirst, atMiddle));
+        limit(middle, to, Math.min(atMiddle, possible(to - 1)));
+    }
+
+    private static int firstOver(double[] values, int from, int to, double limit) {
+        for (int i = from; i < to; i++) {
+            if (values[i] > limit) {
+                return i;
+            }
+        }
+        return to;
+    }
+
+    private double possible(int place) {
+        return day.possible(height(place));
     }
 
     /** A stamp that is taken for an instant may be either end of a mean, hence a whole step of play. */
-    private double possible(int place) {
-        double height = day.height(time(place), window.step - halfInterval + CLOCK_PLAY);
-        return day.possible(quantity.facesTheSun() && height > 0 ? 1 : height);
+    private double height(int place) {
+        return day.height(time(place), window.step - halfInterval + CLOCK_PLAY);
     }
 
     private void sample(int from, int to) {
-        highest = Math.max(highest, day.height(Math.max(time(from), Math.min(time(to - 1), day.noon)), halfInterval));
+        double lowFrom = day.halfWidth(LOW) + halfInterval + CLOCK_PLAY;
         for (long i = from + Math.floorMod(-(window.origin + from), stride); i < to; i += stride) {
             int place = (int) i;
             if (!window.isSound(place)) {
                 continue;
             }
             double value = window.values[place];
-            night.add(time(place), value);
+            double time = time(place);
+            double fromNoon = Math.abs(time - day.noon);
+            nearestNoon = fromNoon < nearestNoon ? fromNoon : nearestNoon;
             if (window.step <= LONGEST_STEP) {
                 // Of two samples close together the lower counts, so that a glitch is no light.
                 boolean paired = window.step <= DayLight.SPACING && window.isSound(place + 1);
-                light.add(time(place), paired ? Math.min(value, window.values[place + 1]) : value);
-                if (value > 50) {
-                    lit++;
-                    overRare += isOverRare(value, day.height(time(place), halfInterval)) ? 1 : 0;
-                }
+                light.add(time, paired && window.values[place + 1] < value ? window.values[place + 1] : value);
+            }
+            if (time >= nextShare) {
+                nextShare = time + SHARE_SPACING;
+                night.add(time, value);
+                lit += value > 50 ? 1 : 0;
+                overRare += fromNoon > lowFrom && isOverRare(value, time) ? 1 : 0;
             }
         }
     }
 
-    private boolean isOverRare(double value, double height) {
-        // The square is under the power of 1.2, and spares most samples that.
-        return (height <= 0 || value > 50 + 1500 * height * height) && day.heightFor(value) > height;
+    /** The edges of clouds pass the limit under a high sun, and snow or frost on the dome by a little under a low one. */
+    private boolean isOverRare(double value, double time) {
+        return value > 90
+                && window.step <= LONGEST_STEP
+                && day.heightFor(value / 1.1 - 30) > day.height(time, halfInterval + CLOCK_PLAY);
     }
 
     private double time(int place) {

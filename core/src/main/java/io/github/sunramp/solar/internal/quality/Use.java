@@ -1,22 +1,42 @@
 package io.github.sunramp.solar.internal.quality;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /**
  * What a record is used as.
  *
- * @param quantity {@link Quantity#IRRADIANCE} in W/m², {@link Quantity#POWER} in kW, or {@link Quantity#UNKNOWN}
+ * @param quantity irradiance in W/m², {@link Quantity#POWER} in kW, or {@link Quantity#UNKNOWN}
  * @param ratingKw the plant's rating; NaN if there is none
  */
 public record Use(Quantity quantity, double ratingKw) {
     /** No use is stated, so the labels decide. */
     public static final Use ANY = new Use(Quantity.UNKNOWN, Double.NaN);
 
-    /** Irradiance in W/m². */
+    /** Irradiance in W/m², on a level plane unless the labels say otherwise. */
     public static final Use IRRADIANCE = new Use(Quantity.IRRADIANCE, Double.NaN);
 
+    /** Irradiance in W/m² on a tilted or tracking plane. */
+    public static final Use TILTED_IRRADIANCE = new Use(Quantity.TILTED_IRRADIANCE, Double.NaN);
+
     /** Whether a record with such labels is held to the limits of sunlight. */
-    public boolean isIrradiance(Quantity labelled) {
-        return quantity == Quantity.IRRADIANCE
+    boolean isIrradiance(Quantity labelled) {
+        return quantity.isIrradiance()
                 ? labelled.mayBeIrradiance()
                 : quantity == Quantity.UNKNOWN && labelled.isIrradiance();
+    }
+
+    boolean isLevelIrradiance(Quantity labelled) {
+        return isIrradiance(labelled) && !quantity.facesTheSun() && !labelled.facesTheSun();
+    }
+
+    /** The faults that count in a record with such labels. */
+    Set<Fault> faults(Quantity labelled) {
+        Set<Fault> faults = EnumSet.allOf(Fault.class);
+        faults.removeIf(Fault::dependsOnUse);
+        if (isIrradiance(labelled)) {
+            faults.add(isLevelIrradiance(labelled) ? Fault.TOO_BRIGHT : Fault.TOO_BRIGHT_FOR_ANY_PLANE);
+        }
+        return faults;
     }
 }

@@ -94,7 +94,7 @@ final class Window {
                 i++;
             }
             if (i > first) {
-                bad.set(first, i, fault != Fault.TOO_BRIGHT);
+                bad.set(first, i, !fault.dependsOnUse());
                 marks.computeIfAbsent(fault, key -> new BitSet()).set(first, i);
                 logs.computeIfAbsent(fault, key -> new StretchLog())
                         .add(new Stretch(fault, origin + first, origin + i, values[first]));
