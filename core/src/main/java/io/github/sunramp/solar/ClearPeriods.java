@@ -1,12 +1,14 @@
 package io.github.sunramp.solar;
 
-import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.solar.internal.clear.RenoHansen;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,17 +31,21 @@ public final class ClearPeriods {
     private static final int MAX_ROUNDS = 20;
     private static final double SCALE_RANGE = 0.25;
     private static final double SCALE_SETTLED = 1e-4;
+    private static final Notice NONE_CLEAR = Notice.of(
+            "no-clear-period",
+            "the record has no clear period",
+            "if it should, check the site, the turbidity, the time zone of the stamps and that values are in W/m², or fill short gaps with `fillGaps`");
 
     private final TimeSeries ghi;
     private final int perMean;
     private final BitSet clearMeans;
-    private final List<String> warnings;
+    private final List<Notice> notices;
 
-    private ClearPeriods(TimeSeries ghi, int perMean, BitSet clearMeans, List<String> warnings) {
+    private ClearPeriods(TimeSeries ghi, int perMean, BitSet clearMeans, List<Notice> notices) {
         this.ghi = ghi;
         this.perMean = perMean;
         this.clearMeans = clearMeans;
-        this.warnings = warnings;
+        this.notices = notices;
     }
 
     /**
@@ -52,25 +58,29 @@ public final class ClearPeriods {
         return of(ghi, clearSky, Execution.onCallerThread());
     }
 
-    /** {@link #of(TimeSeries, ClearSky)} with an executor or a progress listener. */
+    /**
+     * Finds the clear periods of a record in W/m², with an executor or a progress listener.
+     *
+     * @throws IllegalArgumentException if the step is over an hour, or the record is shorter than one window
+     */
     public static ClearPeriods of(TimeSeries ghi, ClearSky clearSky, Execution execution) {
         Duration step = RenoHansen.averagingStep(Grids.requireValues("the record", ghi));
         RenoHansen tests = new RenoHansen(step);
         int perMean = (int) step.dividedBy(ghi.step());
         if (ghi.size() / perMean < tests.window()) {
-            throw Checks.refusal(
-                    "the record %s is too short to hold a clear period; give at least %s",
-                    Grids.describe(ghi), step.multipliedBy(tests.window()));
+            throw Refusals.of(
+                    "too-short-for-clear-periods",
+                    "the record {grid} is too short to hold a clear period",
+                    "give at least {least}",
+                    Grids.describe(ghi),
+                    step.multipliedBy(tests.window()));
         }
         TimeSeries means = tests.bridged(ghi.blockMeans(step));
         BitSet found = detectAndRescale(
                 tests, means.toArray(), clearSky.ghi(means, execution).toArray());
-        List<String> warnings = found.isEmpty()
-                ? List.of(
-                        "the record has no clear period; if it should, check the site, the turbidity, the time zone of"
-                                + " the stamps and that values are in W/m², or fill short gaps with fillGaps")
-                : List.of();
-        return new ClearPeriods(ghi, perMean, found, Warnings.logged(ClearPeriods.class, warnings));
+        List<Notice> notices = found.isEmpty() ? List.of(NONE_CLEAR) : List.of();
+        return new ClearPeriods(
+                ghi, perMean, found, Notices.of(ClearPeriods.class, notices).list());
     }
 
     /** Whether the record's sample at an index is present and clear. */
@@ -99,7 +109,12 @@ public final class ClearPeriods {
 
     /** Says so if there is no clear period. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.sentences(notices);
+    }
+
+    /** The {@link #warnings()} as data: {@code no-clear-period}, or none. */
+    public List<Notice> notices() {
+        return notices;
     }
 
     @Override

@@ -9,6 +9,7 @@ import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.internal.IndexFloor;
 import io.github.sunramp.solar.internal.IneichenPerez;
 import io.github.sunramp.solar.internal.Turbidity;
+import io.github.sunramp.solar.internal.clear.TurbidityFit;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;

@@ -1,17 +1,18 @@
 package io.github.sunramp.solar;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.series.TimeSeries;
 
 /** A record after one step of {@link QualityControl}, and what that step changed. Immutable. */
 public final class Correction {
     private final TimeSeries series;
     private final int changedCount;
-    private final String description;
+    private final Notice note;
 
-    Correction(TimeSeries series, int changedCount, String description) {
+    Correction(TimeSeries series, int changedCount, Notice note) {
         this.series = series;
         this.changedCount = changedCount;
-        this.description = description;
+        this.note = note;
     }
 
     /** The corrected record, on the original's grid. */
@@ -24,9 +25,14 @@ public final class Correction {
         return changedCount;
     }
 
+    /** What was changed, as data: {@code low-sun-masked} or {@code short-dips-replaced}. */
+    public Notice note() {
+        return note;
+    }
+
     /** What was changed, in a sentence. */
     @Override
     public String toString() {
-        return description;
+        return note.message();
     }
 }

@@ -1,9 +1,11 @@
 package io.github.sunramp.solar;
 
-import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.solar.internal.clear.RenoHansen;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
@@ -46,14 +48,18 @@ public final class CrossCalibration {
         TimeSeries bothClear = ClearPeriods.of(x, clearSky)
                 .flags()
                 .times(ClearPeriods.of(y, clearSky).flags());
-        TimeSeries used = QualityControl.withoutLowSun(y, clearSky.site(), QualityControl.LOW_SUN)
+        TimeSeries used = QualityControl.maskLowSun(y, clearSky.site())
+                .series()
                 .combine(bothClear, (value, clear) -> clear > 0 ? value : Double.NaN);
         double range = used.presentCount() == 0 ? 0 : used.max() - used.min();
         if (range < LEAST_RANGE) {
-            throw Checks.refusal(
-                    "cannot cross-calibrate: both sensors are clear for %s, over a range of %.0f W/m²; give a record whose"
-                            + " clear periods span %.0f W/m² or more",
-                    step.multipliedBy(used.presentCount()), range, LEAST_RANGE);
+            throw Refusals.of(
+                    "too-little-clear-sky",
+                    "cannot cross-calibrate: both sensors are clear for {clear}, over a range of {range:3} W/m²",
+                    "give a record whose clear periods span {least} W/m² or more",
+                    step.multipliedBy(used.presentCount()),
+                    range,
+                    LEAST_RANGE);
         }
         SimpleRegression line = new SimpleRegression();
         IntStream.range(0, used.size())
@@ -84,7 +90,12 @@ public final class CrossCalibration {
 
     @Override
     public String toString() {
-        return Checks.text("CrossCalibration[gain %.4f, offset %.2f W/m², from %s clear]", gain, offset, clearDuration);
+        return String.format(
+                Locale.ROOT,
+                "CrossCalibration[gain %.4f, offset %.2f W/m², from %s clear]",
+                gain,
+                offset,
+                clearDuration);
     }
 
     private static TimeSeries meansWhereBothAre(TimeSeries series, TimeSeries other, Duration step) {

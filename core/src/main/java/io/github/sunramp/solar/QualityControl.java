@@ -1,18 +1,21 @@
 package io.github.sunramp.solar;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.solar.internal.clear.ShortDips;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The cleaning of irradiance records in section 2 of Lave, Kleissl and Arias-Castro (2012). Nothing else in the library
- * applies it unasked. The paper's third step is {@link CrossCalibration}.
+ * applies it unasked. The paper's third step is {@link CrossCalibration}. For a logger's faults, see {@link RecordCheck}.
  */
 public final class QualityControl {
     /** The elevation in degrees under which a pyranometer's cosine error matters. */
-    static final double LOW_SUN = 10;
+    private static final double LOW_SUN = 10;
 
     private QualityControl() {}
 
@@ -26,6 +29,7 @@ public final class QualityControl {
      * mean is judged at its middle.
      *
      * @param leastElevation in degrees, from 0 to 90
+     * @throws IllegalArgumentException if the elevation is out of range
      */
     public static Correction maskLowSun(TimeSeries series, Site site, double leastElevation) {
         Checks.within("the least elevation of the sun in degrees", leastElevation, 0, 90);
@@ -34,9 +38,13 @@ public final class QualityControl {
         return new Correction(
                 masked,
                 count,
-                Checks.text(
-                        "masked %d of %d samples, with the sun under %s degrees",
-                        count, series.presentCount(), Checks.show(leastElevation)));
+                Notice.of(
+                        "low-sun-masked",
+                        "masked {count} of {present} samples, with the sun under {elevation} degrees",
+                        "",
+                        count,
+                        series.presentCount(),
+                        leastElevation));
     }
 
     /**
@@ -54,17 +62,16 @@ public final class QualityControl {
                 .filter(dip -> periods.isClear(dip.from() - 1) && periods.isClear(dip.to()))
                 .toList();
         int count = dips.stream().mapToInt(dip -> dip.to() - dip.from()).sum();
-        String first =
-                dips.isEmpty() ? "" : ", the first at " + ghi.time(dips.get(0).from());
+        List<Object> values = new ArrayList<>(List.of(count, dips.size()));
+        dips.stream().limit(1).forEach(dip -> values.add(ghi.time(dip.from())));
+        values.add(candidates.size() - dips.size());
+        String problem = "replaced {count} samples in {dips} short dips"
+                + (dips.isEmpty() ? "" : ", the first at {first}") + "; left {left} outside clear periods";
         return new Correction(
-                ShortDips.bridge(ghi, dips),
-                count,
-                Checks.text(
-                        "replaced %d samples in %d short dips%s; left %d outside clear periods",
-                        count, dips.size(), first, candidates.size() - dips.size()));
+                ShortDips.bridge(ghi, dips), count, Notice.of("short-dips-replaced", problem, "", values.toArray()));
     }
 
-    static TimeSeries withoutLowSun(TimeSeries series, Site site, double leastElevation) {
+    private static TimeSeries withoutLowSun(TimeSeries series, Site site, double leastElevation) {
         return Chunks.map(
                 series,
                 Execution.onCallerThread(),

@@ -38,6 +38,10 @@ public final class RecordCheck {
     private final @Nullable Site site;
     private final Use use;
 
+    static {
+        Findings.OF_CHECK.open(RecordCheck::findings);
+    }
+
     private RecordCheck(@Nullable TimeSeries series, @Nullable Findings fed, @Nullable Site site, Use use) {
         this.series = series;
         this.fed = fed;

@@ -34,18 +34,19 @@ public final class Site {
      * @param latitude degrees north, from −90 to 90
      * @param longitude degrees east, from −180 to 180; west is negative
      * @param altitude metres above sea level, from −500 to 9,000
+     * @throws IllegalArgumentException if one is out of its range
      */
     public static Site of(double latitude, double longitude, double altitude) {
         Coordinates.check(latitude, longitude);
         return new Site(latitude, longitude, Checks.within("the altitude in metres", altitude, -500, 9000));
     }
 
-    /** Degrees north. */
+    /** The latitude in degrees north, from −90 to 90. */
     public double latitude() {
         return latitude;
     }
 
-    /** Degrees east. */
+    /** The longitude in degrees east, from −180 to 180. */
     public double longitude() {
         return longitude;
     }

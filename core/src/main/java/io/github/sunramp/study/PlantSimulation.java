@@ -26,6 +26,7 @@ import io.github.sunramp.smoothing.internal.index.ClearReference;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.solar.internal.quality.Findings;
 import io.github.sunramp.study.internal.simulation.Electrics;
 import io.github.sunramp.study.internal.simulation.PlainPlant;
 import io.github.sunramp.study.internal.simulation.SunlitPlant;
@@ -153,7 +154,7 @@ public final class PlantSimulation {
         RecordCheck check =
                 sky == null ? RecordCheck.of(sensor) : RecordCheck.of(sensor).withSite(sky.site());
         return new SimulationResult(
-                power, () -> ModelNotices.joined(ModelNotices.of(model, sensor, check.asIrradiance()), ofPlant));
+                power, () -> ModelNotices.joined(ModelNotices.of(model, sensor, asUsed(check)), ofPlant));
     }
 
     /**
@@ -188,7 +189,7 @@ public final class PlantSimulation {
                 model,
                 own.get(),
                 sky == null ? RecordCheck.feed() : RecordCheck.feed(sky.site()),
-                check -> ModelNotices.joined(check.asIrradiance().notices(), ofPlant));
+                check -> ModelNotices.joined(asUsed(Findings.requireSite(check)).notices(), ofPlant));
         return Feeds.startingWith(
                 first -> {
                     check(first);
@@ -213,6 +214,10 @@ public final class PlantSimulation {
             results.put(clouds.speed(), plant.run(sensor));
         }
         return Collections.unmodifiableSortedMap(results);
+    }
+
+    private RecordCheck asUsed(RecordCheck check) {
+        return sensorInPlane ? check.asTiltedIrradiance() : check.asIrradiance();
     }
 
     @Override

@@ -17,6 +17,7 @@ import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.solar.internal.quality.Findings;
 import io.github.sunramp.synthesis.internal.profiles.DelayField;
 import io.github.sunramp.synthesis.internal.profiles.Points;
 import io.github.sunramp.synthesis.internal.profiles.ProfileBuffer;
@@ -244,7 +245,7 @@ public final class ProfileGenerator {
                 throw Grids.allMissing("the record", order.count());
             }
             buffer.finish();
-            return Notices.of(ProfileGenerator.class, notices(check.finish(), order.first()))
+            return Notices.of(ProfileGenerator.class, notices(Findings.requireSite(check.finish()), order.first()))
                     .list();
         }
     }

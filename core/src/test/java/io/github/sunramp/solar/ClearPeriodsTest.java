@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.solar.internal.clear.RenoHansen;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -76,9 +77,9 @@ class ClearPeriodsTest {
     void aRecordTooShortOrTooCoarseIsRefused() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ClearPeriods.of(CLEAR.slice(700, 709), SKY))
-                .withMessageContaining("PT10M");
+                .withMessageContaining("10 min");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ClearPeriods.of(CLEAR.blockMeans(Duration.ofHours(2)), SKY))
-                .withMessageContaining("PT1H or less");
+                .withMessageContaining("1 h or less");
     }
 }

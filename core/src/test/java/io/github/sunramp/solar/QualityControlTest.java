@@ -62,7 +62,7 @@ class QualityControlTest {
                 .contains("2 short dips", GHI.time(acrossBlocks).toString(), "left 1");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> QualityControl.removeShortDips(GHI.blockMeans(Duration.ofSeconds(3)), SKY))
-                .withMessageContaining("PT3S");
+                .withMessageContaining("3 s");
     }
 
     @Test

@@ -76,7 +76,7 @@ class TurbidityFitTest {
         }
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> SKY.withLinkeTurbidityFittedTo(ghi.blockMeans(Duration.ofHours(3))))
-                .withMessageContaining("PT3H");
+                .withMessageContaining("3 h");
     }
 
     @Test

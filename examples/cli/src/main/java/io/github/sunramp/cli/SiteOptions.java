@@ -2,6 +2,7 @@ package io.github.sunramp.cli;
 
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
 import java.util.Locale;
 import java.util.Map;
@@ -73,9 +74,13 @@ final class SiteOptions {
 
     /** The clear sky for a record of GHI, which is first checked against the site. */
     ClearSky clearSky(Site site, TimeSeries ghi, Terminal terminal) {
-        terminal.warnInWords(site.checkDaylight(ghi));
+        if (!site.checkDaylight(ghi).isEmpty()) {
+            terminal.warn(RecordCheck.of(ghi).withSite(site).asIrradiance().notices().stream()
+                    .filter(notice -> notice.code().equals("light-at-night"))
+                    .toList());
+        }
         ClearSky sky = ClearSky.at(site);
-        terminal.warnInWords(sky.warnings());
+        terminal.warn(sky.notices());
         if (linke == null) {
             return sky;
         }
@@ -91,7 +96,7 @@ final class SiteOptions {
 
     private static ClearSky fit(Site site, TimeSeries ghi, Terminal terminal) {
         ClearSky fitted = ClearSky.at(site).withLinkeTurbidityFittedTo(ghi, terminal.execution("fitting"));
-        terminal.warnInWords(fitted.warnings());
+        terminal.warn(fitted.notices());
         var values = IntStream.rangeClosed(0, 1000)
                 .mapToDouble(i -> fitted.linkeTurbidity(ghi.time((int) ((ghi.size() - 1L) * i / 1000))))
                 .summaryStatistics();
@@ -104,7 +109,7 @@ final class SiteOptions {
         return fitted;
     }
 
-    /** The same for a command that cannot do without a site. */
+    /** The clear sky for a command that cannot do without a site. */
     ClearSky requiredClearSky(Input input, Terminal terminal) {
         Site site = input.site()
                 .orElseThrow(() -> new IllegalArgumentException(

@@ -33,7 +33,7 @@ final class SunOptions {
         Correction masked = minElevation == null
                 ? QualityControl.maskLowSun(series, sky.site())
                 : QualityControl.maskLowSun(series, sky.site(), minElevation);
-        terminal.note("note: " + masked);
+        terminal.inform(List.of(masked.note()));
         return masked.series();
     }
 

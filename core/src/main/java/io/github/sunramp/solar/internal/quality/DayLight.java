@@ -57,7 +57,8 @@ final class DayLight {
             last--;
         }
         double half = day.halfWidth(SunDay.sine(scaleKnown && highSun ? -1 : -3)) + halfInterval;
-        if (last - first < 2 || half > 11.5 * HOUR) {
+        boolean mayBeOffset = peak < 3 * TWILIGHT && first == 0 && last == count - 1;
+        if (last - first < 2 || mayBeOffset || half > 11.5 * HOUR) {
             return;
         }
         double dawn = times[first] - day.noon;

@@ -1,8 +1,10 @@
 package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Door;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.solar.RecordCheck;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What one pass over a record found, whatever the record is used as. Small, and never changed after the pass. */
 public final class Findings {
+    /** The findings behind a check. */
+    public static final Door<RecordCheck, Findings> OF_CHECK = new Door<>();
+
     /** The record's first sample, with its grid and labels. */
     final TimeSeries first;
 
@@ -79,7 +84,12 @@ public final class Findings {
     }
 
     /** Refuses irradiance with much light at night that a slip in the site or zone explains: both cannot be right. */
-    public Findings requireSite() {
+    public static RecordCheck requireSite(RecordCheck check) {
+        OF_CHECK.of(check).requireSite();
+        return check;
+    }
+
+    Findings requireSite() {
         if (nightFinding().filter(found -> found.gross() && found.explained()).isPresent()) {
             throw Refusals.of(nightLight().orElseThrow());
         }

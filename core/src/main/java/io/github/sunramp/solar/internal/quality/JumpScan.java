@@ -133,7 +133,7 @@ final class JumpScan {
         } else if (fine) {
             // On a plane that faces the sun, as modules do, a cloud can take over nine tenths of the light.
             boolean cloud = quantity.facesTheSun()
-                    || (quantity != Quantity.IRRADIANCE && highest > sides / 16 && sides < 20 * around.step(0.75));
+                    || (quantity != Quantity.IRRADIANCE && highest > sides / 16 && sides < 8 * around.step(1));
             found = dark ? lit || (sides > peak / 20 && sides > 8 * around.step(0.5)) : lit && !cloud;
         } else {
             found = highest < sides / 200 && sides > peak / 10;
@@ -192,14 +192,14 @@ final class JumpScan {
         double rise = value - sides;
         // Most are a cloud's edge, which the nearest step shows.
         boolean restless =
-                window.isSound(start - 2) && rise < 50 * Math.abs(window.values[start - 1] - window.values[start - 2]);
+                window.isSound(start - 2) && rise < 100 * Math.abs(window.values[start - 1] - window.values[start - 2]);
         if (!overPeak && !outOfDarkness && (restless || rise <= peak / 5)) {
             return false;
         }
         Surroundings around = new Surroundings(window, start, end, REACH);
         boolean found = value > highestBreak() * peak
                 || (outOfDarkness && rise > 5 * around.step(0.75))
-                || (enclosed && fine && rise > (overPeak ? 15 : 50) * around.step(1) && rise > peak / 5);
+                || (enclosed && fine && rise > (overPeak ? 15 : 100) * around.step(1) && rise > peak / 5);
         return found && !isCoarse(around, rise);
     }
 
@@ -208,9 +208,7 @@ final class JumpScan {
         if (window.step <= FASTEST_CLOUD) {
             return 1.6;
         }
-        return window.step > 5 * MINUTE || quantity.facesTheSun()
-                ? 4
-                : quantity == Quantity.POWER && window.step <= MINUTE ? 1.9 : 2.7;
+        return window.step > 5 * MINUTE || quantity.facesTheSun() ? 4 : 2.7;
     }
 
     /** Whether a change is one that a logger of few digits makes by rounding. */

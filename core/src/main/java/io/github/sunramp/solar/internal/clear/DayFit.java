@@ -1,7 +1,10 @@
-package io.github.sunramp.solar;
+package io.github.sunramp.solar.internal.clear;
 
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.QualityControl;
+import io.github.sunramp.solar.Site;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -10,7 +13,7 @@ import java.util.Optional;
  * The Linke turbidity that one day's clear periods show. Detection needs a turbidity and the turbidity needs detection,
  * so the two alternate until they agree.
  */
-final class DayFit {
+public final class DayFit {
     /** The tests accept about 2 either side of a guess. The clearest comes first: thin cloud passes for thick haze. */
     private static final double[] GUESSES = {2, 4, 6, 8};
 
@@ -41,8 +44,8 @@ final class DayFit {
     DayFit(Site site, TimeSeries means) {
         this.means = means;
         this.tests = new RenoHansen(means.step());
-        this.measured = QualityControl.withoutLowSun(tests.bridged(means), site, QualityControl.LOW_SUN)
-                .toArray();
+        this.measured =
+                QualityControl.maskLowSun(tests.bridged(means), site).series().toArray();
         this.atLow = ClearSky.at(site).withLinkeTurbidity(LOW).ghi(means).toArray();
         double[] atHigh = ClearSky.at(site).withLinkeTurbidity(HIGH).ghi(means).toArray();
         this.dimming = new double[atLow.length];

@@ -1,13 +1,13 @@
-package io.github.sunramp.solar;
+package io.github.sunramp.solar.internal.clear;
 
-import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 import java.util.BitSet;
 
 /** The five tests by which Reno and Hansen (2016) call a sliding window clear, with limits for one step. */
-final class RenoHansen {
+public final class RenoHansen {
     private static final Duration LONGEST_STEP = Duration.ofHours(1);
     private static final double MEAN_LIMIT = 75;
 
@@ -32,7 +32,7 @@ final class RenoHansen {
     private final double indexRangeLimit;
 
     /** Limits for the step that {@link #averagingStep} gives. */
-    RenoHansen(Duration step) {
+    public RenoHansen(Duration step) {
         minutes = Grids.seconds(step) / 60;
         boolean original = minutes < 1.5;
         window = original ? 10 : (int) Math.max(LEAST_WINDOW, Math.round(tabled(50, 60, 90, 120) / minutes));
@@ -45,27 +45,30 @@ final class RenoHansen {
     }
 
     /** The step at which a record is tested: its own, or the multiple nearest to one minute. */
-    static Duration averagingStep(TimeSeries ghi) {
+    public static Duration averagingStep(TimeSeries ghi) {
         if (ghi.step().compareTo(LONGEST_STEP) > 0) {
-            throw Checks.refusal(
-                    "clear periods cannot be told from cloudy ones at a step of %s; give a record with a step of %s or less",
-                    ghi.step(), LONGEST_STEP);
+            throw Refusals.of(
+                    "step-too-long-for-clear-periods",
+                    "clear periods cannot be told from cloudy ones at a step of {step}",
+                    "give a record with a step of {longest} or less",
+                    ghi.step(),
+                    LONGEST_STEP);
         }
         return ghi.step().multipliedBy(Math.max(1, Math.round(60 / Grids.seconds(ghi.step()))));
     }
 
     /** The samples in a window. */
-    int window() {
+    public int window() {
         return window;
     }
 
     /** Bridges gaps of up to a fifth of a window: a logger that drops every sixth row would leave no window whole. */
-    TimeSeries bridged(TimeSeries means) {
+    public TimeSeries bridged(TimeSeries means) {
         return means.fillGaps(window / 5);
     }
 
     /** The samples in at least one clear window. One that holds a gap or night is not clear. */
-    BitSet detect(double[] measured, double[] clear) {
+    public BitSet detect(double[] measured, double[] clear) {
         BitSet found = new BitSet(measured.length);
         int usable = 0;
         for (int i = 0; i < measured.length; i++) {

@@ -1,6 +1,6 @@
-package io.github.sunramp.solar;
+package io.github.sunramp.solar.internal.clear;
 
-import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Tasks;
@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds and bridges deep, brief dips from a steady level. */
-final class ShortDips {
+public final class ShortDips {
     private static final Duration TOO_LONG = Duration.ofSeconds(3);
     private static final double DEPTH = 400;
 
@@ -19,16 +19,20 @@ final class ShortDips {
     private static final int BLOCK = 4096;
 
     /** The samples from {@code from} up to, but not including, {@code to}. */
-    record Dip(int from, int to) {}
+    public record Dip(int from, int to) {}
 
     private ShortDips() {}
 
-    static List<Dip> find(TimeSeries ghi) {
+    /** The dips in order of time. Refuses a step too long to show one. */
+    public static List<Dip> find(TimeSeries ghi) {
         int longest = (int) TOO_LONG.minusNanos(1).dividedBy(ghi.step());
         if (longest == 0) {
-            throw Checks.refusal(
-                    "a step of %s cannot show dips shorter than %s; give a record with a shorter step",
-                    ghi.step(), TOO_LONG);
+            throw Refusals.of(
+                    "step-too-long-for-dips",
+                    "a step of {step} cannot show dips shorter than {dip}",
+                    "give a record with a shorter step",
+                    ghi.step(),
+                    TOO_LONG);
         }
         List<Dip> dips = new ArrayList<>();
         double[] values = new double[2 + BLOCK + longest];
@@ -48,7 +52,8 @@ final class ShortDips {
         return dips;
     }
 
-    static TimeSeries bridge(TimeSeries ghi, List<Dip> dips) {
+    /** The record with a straight line across each dip. */
+    public static TimeSeries bridge(TimeSeries ghi, List<Dip> dips) {
         TimeSeries.Builder bridged = Chunks.builderAt(ghi, 0);
         for (Dip dip : dips) {
             bridged.add(ghi.slice(bridged.size(), dip.from()));

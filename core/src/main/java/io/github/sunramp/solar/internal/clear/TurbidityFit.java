@@ -1,4 +1,4 @@
-package io.github.sunramp.solar;
+package io.github.sunramp.solar.internal.clear;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Refusals;
@@ -6,6 +6,7 @@ import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.solar.Site;
 import io.github.sunramp.solar.internal.Turbidity;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Linke turbidity fitted day by day to a record's clear periods, and what the user should know about the fit. */
-record TurbidityFit(Turbidity turbidity, List<Notice> notices) {
+public record TurbidityFit(Turbidity turbidity, List<Notice> notices) {
     private static final double DAY_SECONDS = 86_400;
 
     /** With less clear time than this, a day may have shown only a smooth layer of cloud. */
@@ -29,7 +30,8 @@ record TurbidityFit(Turbidity turbidity, List<Notice> notices) {
 
     private static final double THICK_HAZE = 7;
 
-    static TurbidityFit of(Site site, TimeSeries ghi, Execution execution) {
+    /** The fit to a record of GHI in W/m². Refuses one with no clear period. */
+    public static TurbidityFit of(Site site, TimeSeries ghi, Execution execution) {
         Duration step = RenoHansen.averagingStep(Grids.requireValues("the record", ghi));
         List<TimeSeries> days = ghi.byDay(site.solarZone()).values().stream()
                 .filter(day -> day.presentCount() >= step.dividedBy(ghi.step()))
