@@ -1,50 +1,85 @@
 package io.github.sunramp.io;
 
-import io.github.sunramp.internal.Warnings;
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Notices;
+import io.github.sunramp.io.internal.read.Reading;
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.value.Conversion;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.Site;
 import java.time.ZoneId;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /** The series of a file, with what the file said about them and what the reader repaired. Immutable. */
 public final class ReadResult {
-    private final TimeSeriesTable table;
-    private final Optional<Site> site;
-    private final Optional<ZoneId> zone;
+    private final Reading reading;
     private final Map<String, String> units;
-    private final List<String> repairs;
+    private final List<Notice> repairs;
 
-    ReadResult(
-            TimeSeriesTable table,
-            Optional<Site> site,
-            Optional<ZoneId> zone,
-            Map<String, String> units,
-            List<String> repairs) {
-        this.table = table;
-        this.site = site;
-        this.zone = zone;
-        this.units = Collections.unmodifiableMap(new LinkedHashMap<>(units));
-        this.repairs = Warnings.logged(TimeSeriesReader.class, repairs);
+    ReadResult(Reading reading) {
+        this.reading = reading;
+        this.units = Collections.unmodifiableMap(reading.units());
+        this.repairs = Notices.of(TimeSeriesReader.class, reading.repairs()).list();
     }
 
-    /** The value columns, on their regular grid. */
+    /** The value columns, on their regular grid and as written. Each bears its name, and its unit if the file tells it. */
     public TimeSeriesTable table() {
-        return table;
+        return reading.table();
     }
 
-    /** One column, found as by {@link TimeSeriesTable#column(String)}. */
+    /** One column, found as by {@link TimeSeriesTable#column(String)}, or by its name without the unit in brackets. */
     public TimeSeries column(String name) {
-        return table.column(name);
+        int index = HeaderWords.findWithoutUnit(table().names(), name);
+        return index < 0 ? table().column(name) : table().column(index);
+    }
+
+    /**
+     * A column as irradiance in W/m², converted if the file says that it is in kW/m² or is irradiation a step, such as
+     * Wh/m² or J/cm². The latter gives interval means. A column in any other unit, or in none, is given as it is. A
+     * conversion is logged; {@link #irradiance(String, Consumer)} hands it over instead.
+     *
+     * @throws IllegalArgumentException if there is no such column
+     */
+    public TimeSeries irradiance(String column) {
+        return irradiance(column, this::log);
+    }
+
+    /** {@link #irradiance(String)}, telling a consumer what was converted and assumed. */
+    public TimeSeries irradiance(String column, Consumer<Notice> notices) {
+        return Conversion.to("W/m2", column(column), reading.stampKnown(), notices);
+    }
+
+    /**
+     * A column as power in kW, converted if the file says that it is in W or MW or is energy a step, such as Wh. The latter
+     * gives interval means. A column in any other unit, or in none, is given as it is. A conversion is logged; {@link
+     * #powerKw(String, Consumer)} hands it over instead.
+     *
+     * @throws IllegalArgumentException if there is no such column
+     */
+    public TimeSeries powerKw(String column) {
+        return powerKw(column, this::log);
+    }
+
+    /** {@link #powerKw(String)}, telling a consumer what was converted and assumed. */
+    public TimeSeries powerKw(String column, Consumer<Notice> notices) {
+        return Conversion.to("kW", column(column), reading.stampKnown(), notices);
+    }
+
+    /** The named format that the file was taken for, such as {@code SURFRAD}; empty for a general table. */
+    public Optional<String> format() {
+        return Optional.of(reading.format()).filter(name -> !name.isEmpty());
     }
 
     /** The site, if the file states its latitude and longitude. An altitude that it does not state is 0. */
     public Optional<Site> site() {
-        return site;
+        return reading.site();
     }
 
     /**
@@ -52,21 +87,37 @@ public final class ReadResult {
      * header's zone or the caller's. Empty if their offset changes. It need not be the site's own zone.
      */
     public Optional<ZoneId> zone() {
-        return zone;
+        return reading.zone();
     }
 
-    /** The unit of each column that has one in the file, by name and as written. Values are never converted. */
+    /** The unit of each column that has one in the file, by name and as written. */
     public Map<String, String> units() {
         return units;
     }
 
     /** What the reader dropped, moved, filled or assumed, with counts; empty for a clean file. Each is logged once. */
     public List<String> repairs() {
-        return repairs;
+        return Notices.sentences(repairs);
+    }
+
+    /** The {@link #repairs()} as data, after one that names the {@link #format()} if there is one. */
+    public List<Notice> notices() {
+        Stream<Notice> seen = format()
+                .filter(name -> reading.last())
+                .map(name -> Notice.of("format-recognised", "read the file as {format}", "", name))
+                .stream();
+        return Stream.concat(seen, repairs.stream()).toList();
+    }
+
+    /** Once for a record, not for each of its pieces. */
+    private void log(Notice notice) {
+        if (reading.last()) {
+            LoggerFactory.getLogger(TimeSeriesReader.class).warn(notice.message());
+        }
     }
 
     @Override
     public String toString() {
-        return "ReadResult[" + table + ", " + repairs.size() + " repairs]";
+        return "ReadResult[" + table() + ", " + repairs.size() + " repairs]";
     }
 }

@@ -1,7 +1,13 @@
 package io.github.sunramp.io;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.io.internal.read.ReadOptions;
+import io.github.sunramp.io.internal.read.SeriesReading;
+import io.github.sunramp.io.internal.read.TableShape;
+import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.value.MissingMarkers;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.Stamp;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -17,6 +23,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 
 /**
  * Reads a logger file, a portal export or a folder of daily files into series on a regular grid. Immutable and
@@ -53,6 +60,45 @@ public final class TimeSeriesReader {
      */
     public TimeSeriesReader withZone(ZoneId zone) {
         return with(copy -> copy.zone = Objects.requireNonNull(zone, "zone"));
+    }
+
+    /** The zone of stamps that carry none themselves, whatever the header, the format or {@link #withZone} says. */
+    public TimeSeriesReader withStampZone(ZoneId zone) {
+        return with(copy -> copy.stampZone = Objects.requireNonNull(zone, "zone"));
+    }
+
+    /**
+     * Puts every stamp into one year: for a typical year, whose months come from different ones, and for stamps that have
+     * none. Rows of 29 February are dropped if that year lacks the day.
+     *
+     * @throws IllegalArgumentException unless the year is from 1900 to 2150
+     */
+    public TimeSeriesReader withYear(int year) {
+        Checks.within("the year", year, ParsedStamp.FIRST_YEAR, ParsedStamp.LAST_YEAR);
+        return with(copy -> copy.year = year);
+    }
+
+    /** Reads a date such as {@code 24/06/13} as year, month and day, in the years from 2000. */
+    public TimeSeriesReader withYearFirst() {
+        return with(copy -> copy.yearFirst = true);
+    }
+
+    /**
+     * Gives each value of a key column, such as a plant or a sensor, its own series. It is named {@code KEY}, or {@code
+     * KEY:COLUMN} if there are several value columns. {@link #withColumns} then takes those names, or one of the file's.
+     * Without this call, a table with several keys is refused.
+     */
+    public TimeSeriesReader withSplitBy(String column) {
+        return with(copy -> copy.splitBy = Objects.requireNonNull(column, "column"));
+    }
+
+    /**
+     * Keeps each value until the next row, for a log that has a row only when the value changes. Each time on the grid of
+     * {@link #withStep} gets the last value at or before it. A word such as {@code unavailable} holds as missing; an empty
+     * cell beside another column's number changes nothing.
+     */
+    public TimeSeriesReader withHold() {
+        return with(copy -> copy.hold = true);
     }
 
     /** The order of day and month in dates that end with the year. */
@@ -107,10 +153,11 @@ public final class TimeSeriesReader {
 
     /**
      * The texts and numbers that mean a missing value, in any letter case. They replace the usual ones: NaN, NA, N/A,
-     * #N/A, null, -, -999, -7999, -9999, -9999.9 and -99999. An empty cell is always missing.
+     * #N/A, null, -, -999, -7999, -9999, -9999.9 and -99999. They also replace those that the header declares, and the likes of 65535 and 9.9e37, which
+     * are otherwise missing where they lie far from their neighbours. An empty cell is always missing.
      */
     public TimeSeriesReader withMissingMarkers(String... markers) {
-        return with(copy -> copy.missing = new MissingMarkers(List.of(markers)));
+        return with(copy -> copy.missing = MissingMarkers.of(List.of(markers)));
     }
 
     /**
@@ -118,7 +165,7 @@ public final class TimeSeriesReader {
      * column2} and so on. Data start below it.
      */
     public TimeSeriesReader withHeaderLine(int line) {
-        Checks.within("the header's line", line, 0, Shape.SAMPLE_LINES - 1);
+        Checks.within("the header's line", line, 0, TableShape.SAMPLE_LINES - 1);
         return with(copy -> copy.headerLine = line);
     }
 
@@ -153,7 +200,7 @@ public final class TimeSeriesReader {
      */
     public TimeSeriesReader withStep(Duration step) {
         if (step.compareTo(Duration.ofMillis(1)) < 0 || step.compareTo(Duration.ofDays(366)) > 0) {
-            throw Checks.refusal("the step is %s; give one from 1 ms to 366 days", step);
+            throw Refusals.of("step-out-of-range", "the step is {step}", "give one from 1 ms to 366 days", step);
         }
         return with(copy -> copy.step = step);
     }
@@ -164,7 +211,23 @@ public final class TimeSeriesReader {
      * @throws DataFileException if it cannot be read, or could be read in two ways
      */
     public ReadResult read(Path path) {
-        return DataFileException.guarding(() -> Reading.of(path, options));
+        return new ReadResult(DataFileException.guarding(() -> SeriesReading.whole(path, options)));
+    }
+
+    /**
+     * Reads a file or a folder piece by piece into a feed, in memory that does not grow with the record, and gives the
+     * feed's result. The pieces follow each other on one grid and hold the samples of {@link #read(Path)}. All have the
+     * same columns, site, zone and units; the last has the notices of the whole record, and the others none.
+     *
+     * <p>Where a late row changes what earlier ones mean, the feed is closed unfinished and the reading starts again with a
+     * fresh one. A record that cannot be streamed comes in one piece: one that is out of order, gains a column, or is read
+     * {@linkplain #withHold with holding} or {@linkplain #withSplitBy by key}. Every feed is closed, on failure too.
+     *
+     * @param feeds gives a fresh feed at each call
+     * @throws DataFileException if the file cannot be read, or could be read in two ways
+     */
+    public <R> R read(Path path, Supplier<? extends Feed<ReadResult, R>> feeds) {
+        return DataFileException.guarding(() -> SeriesReading.inBlocks(path, options, feeds, ReadResult::new));
     }
 
     /**
@@ -173,7 +236,8 @@ public final class TimeSeriesReader {
      * @throws DataFileException if it cannot be read, or could be read in two ways
      */
     public ReadResult read(InputStream in) {
-        return DataFileException.guarding(() -> Reading.of(Objects.requireNonNull(in, "in"), options));
+        return new ReadResult(
+                DataFileException.guarding(() -> SeriesReading.whole(Objects.requireNonNull(in, "in"), options)));
     }
 
     @Override

@@ -9,6 +9,7 @@ import static io.github.sunramp.io.Texts.written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import io.github.sunramp.io.internal.read.TableShape;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.testkit.Synthetic;
@@ -111,7 +112,7 @@ class RobustnessTest {
         Random random = new Random(seed);
         String start = written(
                 TimeSeriesWriter.csv(),
-                TimeSeriesTable.of("v", Synthetic.seconds(Shape.SAMPLE_LINES + 20, i -> i / 4.0)));
+                TimeSeriesTable.of("v", Synthetic.seconds(TableShape.SAMPLE_LINES + 20, i -> i / 4.0)));
         int cut = start.length() - 300;
         String text = start.substring(0, cut)
                 + new String(damaged(start.substring(cut), random), StandardCharsets.ISO_8859_1).replace('\r', '\n');

@@ -87,7 +87,7 @@ final class InputOptions {
         TimeSeriesReader reader = (wanted == Columns.ONE && columns.isEmpty() ? reader().withSingleColumn() : reader())
                 .withProgress(terminal.progress("reading"));
         ReadResult result = file.toString().equals("-") ? reader.read(terminal.in()) : reader.read(file);
-        result.repairs().forEach(repair -> terminal.note("note: " + repair));
+        terminal.inform(result.notices());
         if (wanted == Columns.ONE && result.table().column(0).presentCount() == 0) {
             throw new IllegalArgumentException(
                     "the column \"" + result.table().names().get(0) + "\" has no value; choose another with --column");

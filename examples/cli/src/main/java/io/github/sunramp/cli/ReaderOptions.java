@@ -5,6 +5,7 @@ import io.github.sunramp.io.TimeSeriesReader;
 import io.github.sunramp.series.Stamp;
 import java.nio.charset.Charset;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Option;
 
 /** What the reader needs to be told where a file does not say. */
 final class ReaderOptions {
+    @StandsFor(value = "withDateOrder", as = "--date-order dmy or mdy")
     @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "Where the dates could be either.")
     @Nullable
     String dateOrder;
@@ -26,42 +28,76 @@ final class ReaderOptions {
     @Nullable
     String stamp;
 
+    @StandsFor("withSplitBy")
+    @Option(names = "--split-by", paramLabel = "COLUMN", description = "One series for each value of a key column.")
+    @Nullable
+    String splitBy;
+
+    @StandsFor("withHold")
+    @Option(names = "--hold", description = "A value holds until the next row; with --file-step.")
+    boolean hold;
+
+    @StandsFor("withYear")
+    @Option(names = "--year", paramLabel = "Y", description = "Put a typical year's months into one year.")
+    @Nullable
+    Integer year;
+
     @ArgGroup(validate = false, heading = "%nWhere the reader's guess is wrong:%n", order = 99)
     Overrides overrides = new Overrides();
 
     static final class Overrides {
+        @StandsFor("withStampZone")
+        @Option(
+                names = "--stamp-zone",
+                paramLabel = "Z",
+                description = "The zone of stamps that carry none, whatever the header says.")
+        @Nullable
+        ZoneId stampZone;
+
+        @StandsFor("withYearFirst")
+        @Option(names = "--year-first", description = "Dates such as 24/06/13 start with the year.")
+        boolean yearFirst;
+
+        @StandsFor("withCharset")
         @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or windows-1252.")
         @Nullable
         Charset encoding;
 
+        @StandsFor("withSeparator")
         @Option(names = "--separator", paramLabel = "CHAR", description = "The character between fields.")
         @Nullable
         Character separator;
 
+        @StandsFor("withDecimalMark")
         @Option(names = "--decimal-mark", paramLabel = "CHAR", description = "A point or a comma.")
         @Nullable
         Character decimalMark;
 
+        @StandsFor("withMissingMarkers")
         @Option(
                 names = "--missing",
                 paramLabel = "TEXT",
                 description = "A marker of missing values; repeat it for several.")
         List<String> missing = new ArrayList<>();
 
+        @StandsFor("withHeaderLine")
         @Option(names = "--header-line", paramLabel = "N", description = "The line that names the columns.")
         @Nullable
         Integer headerLine;
 
+        @StandsFor("withTimeColumns")
         @Option(
                 names = "--time-column",
                 paramLabel = "NAME",
                 description = "A column that holds the time; repeat it for several.")
         List<String> timeColumns = new ArrayList<>();
 
+        @StandsFor("withTimeFormat")
         @Option(names = "--time-format", paramLabel = "PATTERN", description = "Such as 'dd.MM.yyyy HH:mm'.")
         @Nullable
         String timeFormat;
 
+        @StandsFor("withStep")
         @Option(names = "--file-step", paramLabel = "DURATION", description = "The step of the file's grid.")
         @Nullable
         Duration step;
@@ -79,6 +115,11 @@ final class ReaderOptions {
                     stamp,
                     Map.of("instant", Stamp.INSTANT, "start", Stamp.INTERVAL_START, "end", Stamp.INTERVAL_END)));
         }
+        reader = splitBy == null ? reader : reader.withSplitBy(splitBy);
+        reader = hold ? reader.withHold() : reader;
+        reader = year == null ? reader : reader.withYear(year);
+        reader = overrides.stampZone == null ? reader : reader.withStampZone(overrides.stampZone);
+        reader = overrides.yearFirst ? reader.withYearFirst() : reader;
         reader = overrides.encoding == null ? reader : reader.withCharset(overrides.encoding);
         reader = overrides.separator == null ? reader : reader.withSeparator(overrides.separator);
         reader = overrides.decimalMark == null ? reader : reader.withDecimalMark(overrides.decimalMark);

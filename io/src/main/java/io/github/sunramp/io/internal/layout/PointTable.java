@@ -201,7 +201,7 @@ final class PointTable {
             if (degrees && c < 2) {
                 columns.get(c).set(size, Degrees.of(cell, units.get(c), "ne".charAt(c), "sw".charAt(c)));
             } else {
-                numbers.put(cell, columns.get(c), size, row.number());
+                numbers.put(cell, "", columns.get(c), size, row.number());
             }
             if (Double.isNaN(columns.get(c).get(size))) {
                 throw here.in(columns.get(c).name())

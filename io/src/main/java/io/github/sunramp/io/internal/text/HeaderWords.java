@@ -19,7 +19,7 @@ public final class HeaderWords {
     private static final Pattern TIME = Pattern.compile(
             "(?!.*(zone|lifetime|runtime|uptime))(.*(time|date|stamp|epoch|unix|datum|zeit|fecha|tijd|heure|periodend|periodstart).*|t|ts|dt|utc|gmt|data|hora|ora|day)");
     private static final Pattern UNIT = Pattern.compile(
-            "[kmg]?(w|wh|whr|wp|va|var|v|a|j|hz|ohm|pa)( ?[/ .*] ?m ?(\\^?-?2|\\*\\*2))?|wm-?2|%|-|\u00b0 ?[cf]?|deg(rees?)? ?[cf]?|[cfk]|[kcm]?m|ft|feet|m/s|km/h|m?bar|hpa|s|ms|volts?|amps?|watts?|p\\.?u\\.?|\\[.*]");
+            "[kmg]?(w|wh|whr|wp|va|var|v|a|j|hz|ohm|pa)( ?[/ .*] ?c?m ?(\\^?-?2|\\*\\*2))?|wm-?2|%|-|\u00b0 ?[cf]?|deg(rees?)? ?[cf]?|[cfk]|[kcm]?m|ft|feet|m/s|km/h|m?bar|hpa|s|ms|volts?|amps?|watts?|p\\.?u\\.?|\\[.*]");
     private static final Set<String> KINDS =
             Set.of("avg", "smp", "min", "max", "std", "tot", "mean", "analog", "status", "counter", "rn");
 
@@ -55,6 +55,15 @@ public final class HeaderWords {
         return unit;
     }
 
+    /** A name without the unit in its brackets, in lower case. */
+    public static String withoutUnit(String name) {
+        String unit = folded(unitIn(name));
+        return folded(name)
+                .replace("[" + unit + "]", "")
+                .replace("(" + unit + ")", "")
+                .strip();
+    }
+
     /** A name that a spreadsheet will not take for a formula. */
     public static String guarded(String name) {
         return GUARDED.matcher(name).matches() ? "'" + name : name;
@@ -75,6 +84,17 @@ public final class HeaderWords {
                 .filter(i -> folded(names.get(i)).equals(folded(wanted)))
                 .toArray();
         return alike.length == 1 ? alike[0] : -1;
+    }
+
+    /** {@link #find}, where the wanted name may also leave out the unit if that leaves no doubt. */
+    public static int findWithoutUnit(List<String> names, String wanted) {
+        int index = find(names, wanted);
+        if (index >= 0) {
+            return index;
+        }
+        List<String> bare = names.stream().map(HeaderWords::withoutUnit).toList();
+        index = bare.indexOf(folded(wanted));
+        return index == bare.lastIndexOf(folded(wanted)) ? index : -1;
     }
 
     /** The names with {@code _2}, {@code _3} and so on after those that repeat an earlier one. */

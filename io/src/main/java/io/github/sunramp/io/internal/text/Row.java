@@ -1,9 +1,19 @@
 package io.github.sunramp.io.internal.text;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The trimmed cells of one record. A cell past the end is empty. */
 public record Row(Line line, List<String> cells) {
+    /** Stamps and keys are looked for in so many columns from a side. */
+    public static final int MAX_SEARCHED = 64;
+
+    /** Whether any cell but these holds a number. */
+    public boolean hasNumberOutside(List<Integer> indices) {
+        return IntStream.range(0, cells.size())
+                .anyMatch(i -> !indices.contains(i) && Numeral.of(cell(i)).isNumber());
+    }
+
     public String cell(int index) {
         return index >= 0 && index < cells.size() ? cells.get(index) : "";
     }

@@ -19,7 +19,7 @@ public final class TextDecoder {
 
     private TextDecoder() {}
 
-    /** The text's bytes. Those of an unmarked 8-bit file pass unchanged, for {@link Lines} to judge. */
+    /** The text's bytes. Those of an unmarked 8-bit file pass unchanged, for {@link LineReader} to judge. */
     public static InputStream open(InputStream raw, @Nullable Charset named, FilePosition place) throws IOException {
         PushbackInputStream in = new PushbackInputStream(raw, PEEK);
         String start = peek(in);

@@ -11,6 +11,9 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +23,13 @@ import java.util.stream.IntStream;
 public final class NumberReader {
     private static final Repair MARKED = Repair.of(
             "missing-markers", "values such as -9999 that mark a missing one", "`withMissingMarkers` sets them");
+    private static final double MAX_VALUE = 1e100;
+    private static final Repair OVERSIZE =
+            Repair.of("oversize-values", "values over 1e100 in size, which no sensor measures, read as missing", "");
     private static final String SETTLE = "name the decimal mark with `withDecimalMark`";
+
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("([^\\p{L}]{0,40}\\d)(?: ?(%|\u00b0[CF]|m/s|hPa|Hz)| (k?V|A|k?VA)| ?(\\p{L}.{0,12}))");
 
     private final MissingMarkers missing;
     private final char separator;
@@ -48,16 +57,60 @@ public final class NumberReader {
         return mark;
     }
 
-    public void put(String cell, ValueColumn column, int row, long line) {
+    /** Whether a cell is a number, with or without a unit. */
+    public static boolean isQuantity(String cell) {
+        Matcher parts = WITH_UNIT.matcher(cell);
+        return Numeral.of(cell).isNumber()
+                || (hasUnit(parts) && Numeral.of(parts.group(1)).isNumber());
+    }
+
+    private static boolean hasUnit(Matcher parts) {
+        return parts.matches() && (parts.group(4) == null || Unit.of(parts.group(4)) != null);
+    }
+
+    /** Reads a cell. {@code unit} is what another cell of its row says of it; mostly empty. */
+    public void put(String cell, String unit, ValueColumn column, int row, long line) {
         if (missing.has(cell)) {
             repairs.count(MARKED, Numeral.hasDigit(cell) ? 1 : 0, place.at(line));
             return;
         }
         Numeral numeral = Numeral.of(cell);
-        if (!numeral.isNumber()) {
+        if (numeral.isNumber() && !unit.isEmpty() && Unit.of(unit) != null) {
+            if (!putWithUnit(cell + " " + unit, column, row, line)) {
+                column.addText(cell + " " + unit, place.at(line));
+            }
+        } else if (numeral.isNumber()) {
+            put(cell, numeral, 1, column, row, line);
+        } else if (!putWithUnit(cell, column, row, line)) {
             column.addText(cell, place.at(line));
-            return;
         }
+    }
+
+    /** A cell such as 1.02 kW is held in the unit of its column, which is else that of the first such cell. */
+    private boolean putWithUnit(String cell, ValueColumn column, int row, long line) {
+        Matcher parts = WITH_UNIT.matcher(cell);
+        if (!hasUnit(parts)) {
+            return false;
+        }
+        String unit = cell.substring(parts.end(1)).strip();
+        Numeral numeral = Numeral.of(parts.group(1));
+        double factor = column.cellUnit().isEmpty() ? 1 : Unit.factor(unit, column.cellUnit());
+        if (!numeral.isNumber() || Double.isNaN(factor)) {
+            return false;
+        }
+        if (column.cellUnit().isEmpty()) {
+            column.expectUnit(unit);
+        }
+        if (factor != 1) {
+            repairs.count(
+                    Repair.of("cell-units-converted", "cells in {from} converted to {to}", "", unit, column.cellUnit()),
+                    place.at(line));
+        }
+        put(parts.group(1), numeral, factor, column, row, line);
+        return true;
+    }
+
+    private void put(String cell, Numeral numeral, double factor, ValueColumn column, int row, long line) {
         double value = mark == 0
                 ? open(cell, numeral, column, row, line)
                 : mark == '.' ? numeral.withPoint() : numeral.withComma();
@@ -72,19 +125,38 @@ public final class NumberReader {
                             mark,
                             markSource);
         }
-        if (missing.has(value) && !cell.endsWith(MissingMarkers.LITERAL)) {
+        if (Math.abs(value) > MAX_VALUE) {
+            repairs.count(OVERSIZE, place.at(line));
+        } else if (cell.endsWith(MissingMarkers.LITERAL) || !isMarker(value, column, row, place.at(line))) {
+            column.set(row, factor == 1 ? value : Unit.times(value, factor));
+        }
+    }
+
+    /** Whether a value is missing wherever it stands. One that may be is noted. */
+    private boolean isMarker(double value, ValueColumn column, int row, FilePosition here) {
+        if (missing.has(value)) {
+            repairs.count(MARKED, here);
+            return true;
+        }
+        if (missing.isCandidate(value)) {
+            column.candidates().set(row);
+        } else if (missing.isRemarkable(value)) {
+            repairs.count(
+                    Repair.of(
+                            "possible-markers-kept",
+                            "values of {value} kept, though they may mark a missing one",
+                            "if they do, name them in `withMissingMarkers`",
+                            value),
+                    here);
+        }
+        return false;
+    }
+
+    /** Makes a value missing if it is a marker of its column alone. */
+    public void dropIf(DoublePredicate isMarker, ValueColumn column, int row, long line) {
+        if (missing.isUsual() && !Double.isNaN(column.get(row)) && isMarker.test(column.get(row))) {
+            column.blank(row);
             repairs.count(MARKED, place.at(line));
-        } else {
-            if (missing.isSuspect(value)) {
-                repairs.count(
-                        Repair.of(
-                                "possible-markers-kept",
-                                "values of {value} kept, though they may mark a missing one",
-                                "if they do, name them in `withMissingMarkers`",
-                                value),
-                        place.at(line));
-            }
-            column.set(row, value);
         }
     }
 
@@ -117,6 +189,21 @@ public final class NumberReader {
         }
     }
 
+    /** Settles the doubtful cells so far if a later one has shown the mark; false while any is open. */
+    public boolean settle() {
+        if (mark != 0) {
+            finish(mark);
+        }
+        return doubts.isEmpty();
+    }
+
+    /** Takes the mark of the header's language, unless the cells have shown one. */
+    public void assume(char languageMark) {
+        if (mark == 0 && marksElsewhere.isEmpty()) {
+            mark = languageMark;
+        }
+    }
+
     /** Settles the doubtful cells, at the end of the file. {@code earlier} is the mark of the files before it, or 0. */
     public void finish(char earlier) {
         if (mark == 0 && marksElsewhere.size() == 1) {
@@ -128,12 +215,12 @@ public final class NumberReader {
                 doubt.rows().forEach((column, rows) -> rows.stream().forEach(row -> scale(column, row)));
             }
         });
+        doubts.clear();
     }
 
     private void scale(ValueColumn column, int row) {
-        double value = Math.rint(column.get(row) * 1000);
-        repairs.count(MARKED, missing.has(value) ? 1 : 0, place);
-        column.set(row, missing.has(value) ? Double.NaN : value);
+        double value = Unit.times(column.get(row), 1000);
+        column.set(row, isMarker(value, column, row, place) ? Double.NaN : value);
     }
 
     /** Whether cells such as 980 stand beside the likes of 1,020, which as decimals would be far too small. */

@@ -6,6 +6,7 @@ import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.series.TimeSeries;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one column in the order of the rows, in pages that are given up as they are handed on. */
@@ -15,6 +16,11 @@ public final class ValueColumn {
     private static final double[] BLANK = {};
 
     private final String name;
+    private BitSet candidates = new BitSet();
+    private final BitSet unchanged = new BitSet();
+    private String unit = "";
+    private String cellUnit = "";
+    private int converted;
     private double[][] pages = {};
     private int[] taken = {};
     private long numbers;
@@ -40,6 +46,85 @@ public final class ValueColumn {
         }
         pages[page][at] = value;
         numbers++;
+    }
+
+    /** The unit of the values, which is the first that was stated; empty if none is known. */
+    public String unit() {
+        return unit;
+    }
+
+    /** The unit in which the latest cells are held until {@link #convert}. */
+    String cellUnit() {
+        return cellUnit;
+    }
+
+    /** Names the unit of the next cells; empty leaves it as it is. */
+    public void expectUnit(String stated) {
+        unit = unit.isEmpty() ? stated : unit;
+        cellUnit = stated.isEmpty() ? unit : stated;
+    }
+
+    /** The rows whose values are markers if they lie far from their neighbours. */
+    public BitSet candidates() {
+        return candidates;
+    }
+
+    /** In a log of changes, the rows that are about other columns. */
+    public BitSet unchanged() {
+        return unchanged;
+    }
+
+    /** Makes a row that was set missing. */
+    public void blank(int row) {
+        pages[row >>> SHIFT][row & (PAGE - 1)] = Double.NaN;
+    }
+
+    /** Brings the rows since the last call into the column's unit, once their decimal marks are settled. */
+    public void convert(int size) {
+        double factor = Unit.factor(cellUnit, unit);
+        for (int row = converted; factor != 1 && row < size; row++) {
+            double value = get(row);
+            if (!Double.isNaN(value)) {
+                pages[row >>> SHIFT][row & (PAGE - 1)] = Unit.times(value, factor);
+            }
+        }
+        converted = size;
+    }
+
+    /** Widens a range, given as its least and its most, by the rows that are no possible markers. */
+    public void widen(double[] range, int size) {
+        double least = range[0];
+        double most = range[1];
+        for (int page = 0; page < pages.length; page++) {
+            double[] values = pages[page];
+            int length = Math.min(values.length, size - (page << SHIFT));
+            for (int at = 0; at < length; at++) {
+                if ((values[at] < least || values[at] > most) && !candidates.get((page << SHIFT) + at)) {
+                    least = Math.min(least, values[at]);
+                    most = Math.max(most, values[at]);
+                }
+            }
+        }
+        range[0] = least;
+        range[1] = most;
+    }
+
+    /** Hands over the rows before a cut. The others stay, counted from 0 again. */
+    public ValueColumn splitOff(int cut, int size) {
+        ValueColumn head = new ValueColumn(name);
+        head.pages = pages;
+        head.taken = taken;
+        head.candidates = candidates.get(0, cut);
+        candidates = candidates.get(cut, size);
+        pages = new double[0][];
+        taken = new int[0];
+        converted = size - cut;
+        long counted = numbers;
+        for (int row = cut; row < size; row++) {
+            set(row - cut, head.get(row));
+        }
+        numbers = counted;
+        return head;
     }
 
     /** NaN for a row that was never set. */

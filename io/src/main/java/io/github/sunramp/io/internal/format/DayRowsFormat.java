@@ -1,0 +1,172 @@
+package io.github.sunramp.io.internal.format;
+
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.Line;
+import io.github.sunramp.io.internal.text.Row;
+import io.github.sunramp.io.internal.text.RowSource;
+import io.github.sunramp.io.internal.time.DayAndClock;
+import io.github.sunramp.io.internal.time.ParsedStamp;
+import io.github.sunramp.io.internal.time.StampText;
+import io.github.sunramp.series.Stamp;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A table with a row for each day and a column for each time of day, as meter operators export it. */
+final class DayRowsFormat implements NamedFormat {
+    private static final int FEWEST_TIMES = 8;
+    private static final int DAY = 86_400;
+    private static final String CLOCK = "(\\d\\d?)[:.](\\d\\d)(?::(\\d\\d))?(?: ?([ap])m)?";
+    private static final Pattern LABEL = Pattern.compile(
+            "(?:\\p{L}{1,12}[ _]?)?" + CLOCK + "( ?(?:[-\u2013]|to) ?" + CLOCK + ")?(?: ?(?:h|uhr))?(?: ?[\\[(].*)?");
+    private static final Pattern HOUR = Pattern.compile("(?:h|he|hr|hour|ora|hora|stunde)?[ _]?(\\d\\d?)h?");
+
+    /** The columns from {@code first} on, each with its second of the day. */
+    private record Times(
+            Row header,
+            int first,
+            List<Integer> seconds,
+            @Nullable Stamp stamp) {}
+
+    @Override
+    public @Nullable FormatFacts recognise(FileStart start) {
+        for (int r = 0; r < Math.min(40, start.rows().size() - 1); r++) {
+            Times times = times(start.row(r));
+            int date = times == null ? -1 : dateCell(start, r, times.first());
+            if (times != null && date >= 0) {
+                FormatFacts facts = new FormatFacts("a row for each day")
+                        .time(DayAndClock.of(0, 1, false))
+                        .records(rows -> new Unfolded(rows, times, date));
+                return times.stamp() == null ? facts : facts.stamp(times.stamp());
+            }
+        }
+        return null;
+    }
+
+    /** The column of dates without a time of day, before the values; -1 if there is none. */
+    private static int dateCell(FileStart start, int header, int first) {
+        for (int cell = 0; cell < first; cell++) {
+            int index = cell;
+            List<ParsedStamp> days = IntStream.rangeClosed(header + 1, header + 5)
+                    .mapToObj(r -> StampText.parse(start.row(r).cell(index)))
+                    .filter(Objects::nonNull)
+                    .toList();
+            boolean clocks = IntStream.range(0, first)
+                    .anyMatch(other -> StampText.isClock(start.row(header + 2).cell(other)));
+            if (!days.isEmpty() && !clocks && days.stream().allMatch(day -> day.nanosOfDay() == 0)) {
+                return cell;
+            }
+        }
+        return -1;
+    }
+
+    /** Null unless the row names evenly spaced times of one day. Bare numbers must be all its hours. */
+    private static @Nullable Times times(Row row) {
+        if (row.width() <= FEWEST_TIMES) {
+            return null;
+        }
+        int first = IntStream.range(1, FEWEST_TIMES)
+                .filter(cell -> second(row.cell(cell)) >= 0)
+                .findFirst()
+                .orElse(row.width());
+        List<Integer> seconds = IntStream.range(first, row.width())
+                .map(cell -> second(row.cell(cell)))
+                .takeWhile(second -> second >= 0)
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        int last = seconds.size() - 1;
+        if (seconds.size() < FEWEST_TIMES) {
+            return null;
+        }
+        seconds.set(last, seconds.get(last) == 0 ? DAY : seconds.get(last));
+        int step = seconds.get(1) - seconds.get(0);
+        Matcher label = LABEL.matcher(HeaderWords.folded(row.cell(first)));
+        boolean clocks = label.matches();
+        if (step <= 0
+                || IntStream.rangeClosed(1, last).anyMatch(i -> seconds.get(i) - seconds.get(i - 1) != step)
+                || !(clocks || seconds.size() == 24)) {
+            return null;
+        }
+        boolean ends = seconds.get(last) == DAY && seconds.get(0) > 0;
+        return new Times(
+                row,
+                first,
+                seconds,
+                clocks && label.group(5) != null ? Stamp.INTERVAL_START : ends ? Stamp.INTERVAL_END : null);
+    }
+
+    /** Negative if the label is no time of day. */
+    private static int second(String label) {
+        Matcher parts = HOUR.matcher(HeaderWords.folded(label));
+        int second = -1;
+        if (parts.matches()) {
+            second = 3600 * Integer.parseInt(parts.group(1));
+        } else if (parts.usePattern(LABEL).matches()) {
+            int hour = Integer.parseInt(parts.group(1));
+            hour = parts.group(4) == null ? hour : hour % 12 + (parts.group(4).equals("p") ? 12 : 0);
+            second = 3600 * hour
+                    + 60 * Integer.parseInt(parts.group(2))
+                    + (parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3)));
+        }
+        return second > DAY ? -1 : second;
+    }
+
+    /** Rows of a date, a time of day, a value, and the day's cells that stand before its values and may be a key. */
+    private static final class Unfolded implements RowSource {
+        private final RowSource days;
+        private final Times times;
+        private final int date;
+        private final List<Integer> labels;
+        private final Deque<Row> ready = new ArrayDeque<>();
+
+        Unfolded(RowSource days, Times times, int date) {
+            this.days = days;
+            this.times = times;
+            this.date = date;
+            this.labels = IntStream.range(0, times.first())
+                    .filter(cell -> cell != date)
+                    .boxed()
+                    .toList();
+        }
+
+        @Override
+        public @Nullable Row next() throws IOException {
+            Row day = ready.isEmpty() ? days.next() : null;
+            if (day == null) {
+                return ready.poll();
+            }
+            if (day.cells().equals(times.header().cells())) {
+                return row(day, day.line(), "time", "value");
+            }
+            if (day.number() < times.header().number() || StampText.parse(day.cell(date)) == null) {
+                return day;
+            }
+            int count = times.seconds().size();
+            for (int i = 0; i < count; i++) {
+                int second = times.seconds().get(i);
+                String value = day.cell(times.first() + i);
+                // An empty cell is a gap either way, and its time may be one that the clocks skip.
+                if (!value.isEmpty() || i == 0 || i == count - 1) {
+                    Line line =
+                            new Line(day.number(), day.line().text(), day.line().ended() || i < count - 1);
+                    ready.add(row(day, line, second / 3600 + ":" + second / 60 % 60 + ":" + second % 60, value));
+                }
+            }
+            return ready.remove();
+        }
+
+        private Row row(Row day, Line line, String clock, String value) {
+            List<String> cells = new ArrayList<>(List.of(day.cell(date), clock, value));
+            labels.forEach(cell -> cells.add(day.cell(cell)));
+            return new Row(line, cells);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package io.github.sunramp.io.internal.format;
+
+import java.util.List;
+import java.util.Objects;
+
+/** The list of named formats. */
+public final class NamedFormats {
+    private static final List<NamedFormat> ALL = List.of(new NoaaFormat(), new DayRowsFormat());
+
+    private NamedFormats() {}
+
+    /** The facts of the first format that knows the file; if none does, those of a general table. */
+    public static FormatFacts recognise(FileStart start) {
+        return ALL.stream()
+                .map(format -> format.recognise(start))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseGet(() -> new FormatFacts(""));
+    }
+}

@@ -1,0 +1,155 @@
+package io.github.sunramp.io.internal.grid;
+
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.Repair;
+import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.time.ParsedStamp;
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
+import java.util.Set;
+import java.util.function.IntFunction;
+
+/** Turns the times of a clock that changes for summer into instants. Row order tells the two autumn hours apart. */
+final class LocalClock {
+    private static final Set<Integer> CHANGE_MONTHS = Set.of(3, 4, 9, 10, 11);
+
+    private final Runs local;
+    private final ZoneId zone;
+    private final ZoneRules rules;
+    private final IntFunction<FilePosition> places;
+    private final RepairLog repairs;
+    private final Runs instants = new Runs();
+    private final int direction;
+
+    private LocalClock(Runs local, ZoneId zone, IntFunction<FilePosition> places, RepairLog repairs) {
+        this.local = local;
+        this.zone = zone;
+        this.rules = zone.getRules();
+        this.places = places;
+        this.repairs = repairs;
+        long[] balance = {0};
+        local.forEachDifference((index, difference, count) -> balance[0] += (long) Long.signum(difference) * count);
+        this.direction = balance[0] < 0 ? -1 : 1;
+    }
+
+    static Runs toInstants(Runs local, ZoneId zone, IntFunction<FilePosition> places, RepairLog repairs) {
+        LocalClock clock = new LocalClock(local, zone, places, repairs);
+        for (int row = 0; row < local.size(); row = clock.instants.size()) {
+            ZoneOffsetTransition change = clock.rules.getTransition(dateTime(local.get(row)));
+            if (change == null) {
+                clock.addSteady(row);
+            } else {
+                clock.addRepeatedHour(row, change);
+            }
+        }
+        return clock.instants;
+    }
+
+    /** Whether a local time is one that the zone's clocks skip or repeat. */
+    static boolean isInChange(long local, ZoneId zone) {
+        return zone.getRules().getTransition(dateTime(local)) != null;
+    }
+
+    /** Reports stamps, read at a fixed offset, that skip or repeat an hour on a Sunday night in spring or autumn. */
+    static void reportChanges(
+            Runs instants, long offset, long step, IntFunction<FilePosition> places, RepairLog repairs) {
+        instants.forEachDifference((row, difference, count) -> {
+            if (step <= ParsedStamp.HOUR
+                    && count == 1
+                    && Math.abs(Math.abs(difference - step) - ParsedStamp.HOUR) < step / 2) {
+                LocalDateTime before = dateTime(instants.get(row - 1) + offset);
+                if (before.getDayOfWeek() == DayOfWeek.SUNDAY
+                        && before.getHour() < 4
+                        && CHANGE_MONTHS.contains(before.getMonthValue())) {
+                    repairs.count(
+                            Repair.of(
+                                    "summer-time-suspected",
+                                    "hours skipped or repeated as if the clock follows summer time",
+                                    "if so, give `withZone` a region, not a fixed offset"),
+                            places.apply(row));
+                }
+            }
+        });
+    }
+
+    /** Adds the rows of a run that lie well before the next change of the clock, or else one row. */
+    private void addSteady(int row) {
+        int run = local.runOf(row);
+        long time = local.get(row);
+        long delta = local.delta(run);
+        long utc = time - nanos(rules.getOffset(dateTime(time)));
+        Instant instant = ParsedStamp.instant(utc);
+        ZoneOffsetTransition next =
+                delta < 0 ? rules.previousTransition(instant.plusNanos(1)) : rules.nextTransition(instant);
+        long count = (long) local.start(run) + local.length(run) - row;
+        if (next != null && delta != 0) {
+            double room = Math.abs(next.toEpochSecond() - utc / 1e9)
+                    - next.getDuration().abs().toSeconds()
+                    - 1;
+            count = Math.min(count, Math.max(1, (long) (room * 1e9 / Math.abs(delta))));
+        }
+        instants.add(utc, delta, (int) count);
+    }
+
+    private void addRepeatedHour(int from, ZoneOffsetTransition change) {
+        if (change.isGap()) {
+            throw places.apply(from)
+                    .quoting(dateTime(local.get(from)).toString())
+                    .refusal(
+                            "time-skipped-by-clock",
+                            "does not exist in {zone}, whose clocks skip it",
+                            "if the logger keeps standard time all year, give its fixed offset {offset} with `withStampZone`",
+                            zone,
+                            change.getOffsetBefore());
+        }
+        int to = from + 1;
+        int fold = -1;
+        boolean doubled = false;
+        for (; to < local.size() && change.equals(rules.getTransition(dateTime(local.get(to)))); to++) {
+            long onward = (local.get(to) - local.get(to - 1)) * direction;
+            fold = fold < 0 && onward < 0 ? to : fold;
+            doubled |= onward == 0;
+        }
+        // An hourly logger writes the hour twice, give or take its jitter.
+        if (fold < 0
+                && to - from == 2
+                && from > 0
+                && Math.abs(local.get(from + 1) - local.get(from)) < 5 * ParsedStamp.MINUTE
+                && Math.abs(Math.abs(local.get(from) - local.get(from - 1)) - ParsedStamp.HOUR)
+                        < 5 * ParsedStamp.MINUTE) {
+            fold = from + 1;
+        }
+        boolean once = fold < 0 && !doubled;
+        if (once) {
+            // A file that starts in the repeated hour and leaves it must have started in its second pass.
+            fold = from == 0 && to < local.size() ? from : to;
+            repairs.count(
+                    Repair.of(
+                            "autumn-hour-once",
+                            "rows in an autumn hour that the file holds once and {zone} twice, placed in the {pass}",
+                            "",
+                            zone,
+                            (fold == from) == (direction > 0) ? "second" : "first"),
+                    to - from,
+                    places.apply(from));
+        }
+        for (int row = from; row < to; row++) {
+            boolean secondPass = fold >= 0 ? row >= fold : row > from && local.get(row) == local.get(row - 1);
+            instants.add(local.get(row)
+                    - nanos(secondPass == (direction > 0) ? change.getOffsetAfter() : change.getOffsetBefore()));
+        }
+    }
+
+    private static long nanos(ZoneOffset offset) {
+        return offset.getTotalSeconds() * ParsedStamp.SECOND;
+    }
+
+    private static LocalDateTime dateTime(long local) {
+        return LocalDateTime.ofInstant(ParsedStamp.instant(local), ZoneOffset.UTC);
+    }
+}

@@ -1,0 +1,254 @@
+package io.github.sunramp.io.internal.read;
+
+import io.github.sunramp.io.internal.grid.Foresight;
+import io.github.sunramp.io.internal.grid.GridBuilder;
+import io.github.sunramp.io.internal.grid.Misfits;
+import io.github.sunramp.io.internal.grid.RowStore;
+import io.github.sunramp.io.internal.grid.Timeline;
+import io.github.sunramp.io.internal.table.Field;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.value.ValueColumn;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.solar.Site;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the rows of one file or of several, and hands them to the grid: at the end, or block by block. */
+final class RecordCollector {
+    private static final int MAX_REPEATS = 50_000;
+    /** Small enough to stay in the processor's cache on the way to the caller's feed. */
+    private static final int BLOCK_VALUES = 1 << 16;
+
+    private static final int LEAST_BLOCK_ROWS = 256;
+
+    private final ReadOptions options;
+    private final FilePosition source;
+    private final Foresight foresight;
+    private final @Nullable Consumer<Reading> earlierPieces;
+    private final RepairLog repairs = new RepairLog();
+    private final RecordClock clock = new RecordClock();
+    private final KeyWatch keys = new KeyWatch();
+    private final ColumnCatalog catalog;
+    private final GridBuilder grid;
+    private final Map<String, RowStore> stores = new LinkedHashMap<>();
+    private final Map<Character, Character> marksBySeparator = new HashMap<>();
+    private @Nullable Site site;
+    private String format = "";
+    private int columns = 1;
+    /** What the pieces so far have said about the record; null before the first. */
+    private @Nullable RecordLabels promised;
+
+    private @Nullable Reading lastPiece;
+
+    /** With a consumer, all pieces but the last go to it as they are read. */
+    RecordCollector(
+            ReadOptions options, FilePosition source, Foresight foresight, @Nullable Consumer<Reading> earlierPieces) {
+        this.options = options;
+        this.source = source;
+        this.foresight = foresight;
+        this.earlierPieces = earlierPieces;
+        this.catalog = new ColumnCatalog(options, source);
+        this.grid = new GridBuilder(
+                options.step, options.hold, new Misfits(keys::causeOfRepeats), foresight, source, repairs);
+    }
+
+    RepairLog repairs() {
+        return repairs;
+    }
+
+    RecordClock clock() {
+        return clock;
+    }
+
+    KeyWatch keys() {
+        return keys;
+    }
+
+    /** Takes note of a file's header, and gives the record's name for each of the fields that is wanted. */
+    Map<Field, String> startFile(TableShape shape, List<Field> fields, FilePosition file) {
+        site = ColumnCatalog.agreed(site, shape.format().site(), "site", file);
+        format = format.isEmpty() ? shape.format().name() : format;
+        if (options.splitBy == null) {
+            keys.startFile(shape, file);
+        }
+        return catalog.match(fields, file, repairs);
+    }
+
+    /** The store of a key, ready for its rows of another file. */
+    RowStore store(String key, int width, FilePosition file) {
+        RowStore store = stores.computeIfAbsent(key, unused -> new RowStore());
+        columns = Math.max(columns, width);
+        if ((long) stores.size() * columns > TimeSeriesTable.MAX_COLUMNS) {
+            throw ColumnCatalog.tooMany(file);
+        }
+        store.timeline().startFile(file);
+        return store;
+    }
+
+    /** The decimal mark of the last file with that separator that showed one; 0 if none did. */
+    char decimalMark(char separator) {
+        return marksBySeparator.getOrDefault(separator, (char) 0);
+    }
+
+    void endFile(char separator, char mark) {
+        if (mark != 0) {
+            marksBySeparator.put(separator, mark);
+        }
+        convertUnits();
+        checkLimits(source);
+        if (hasBlock()) {
+            handOverBlock();
+        }
+    }
+
+    /** Refuses in good time what could only end in a refusal. */
+    void checkLimits(FilePosition place) {
+        double bytes = 0;
+        for (RowStore store : stores.values()) {
+            Timeline timeline = store.timeline();
+            List<String> filled = store.columns().values().stream()
+                    .filter(ValueColumn::hasNumbers)
+                    .map(ValueColumn::name)
+                    .toList();
+            if (options.singleColumn && options.columns.isEmpty() && options.splitBy == null && filled.size() > 1) {
+                throw keys.causeOfRepeats().orElse(ColumnChoice.several(filled, source));
+            }
+            if (timeline.size() > TimeSeries.MAX_SIZE) {
+                throw place.refusal(
+                        "too-many-rows",
+                        "the rows are over the limit of {limit} a series",
+                        "split the record",
+                        TimeSeries.MAX_SIZE);
+            }
+            if (timeline.repeatsAtEnd() > MAX_REPEATS) {
+                throw place.refusal(
+                        "stamp-stuck",
+                        "the same stamp stands in more than the limit of {limit} rows in a row",
+                        "check that the file has one row for each time",
+                        MAX_REPEATS);
+            }
+            bytes += (double) timeline.size() * filled.size() * Double.BYTES + timeline.bytes();
+        }
+        if (!RowStore.fitsHeap(bytes)) {
+            throw place.heapFault();
+        }
+    }
+
+    /** Whether enough rows wait whose stamps no later row can change. */
+    boolean hasBlock() {
+        RowStore store = stores.get("");
+        return earlierPieces != null
+                && store != null
+                && store.timeline().size() >= blockRows()
+                && store.timeline().isSettled()
+                && clock.isSettled();
+    }
+
+    /** Hands over all but the last few rows. Their decimal marks must be settled. */
+    void handOverBlock() {
+        RowStore store = Objects.requireNonNull(stores.get(""));
+        // A wanted column may be one that only later files have.
+        if (!options.columns.stream()
+                        .allMatch(name -> HeaderWords.findWithoutUnit(
+                                        List.copyOf(store.columns().keySet()), name)
+                                >= 0)
+                && promised == null) {
+            return;
+        }
+        ColumnChoice choice = ColumnChoice.of(stores, catalog, options);
+        int cut = store.cut(clock.settled());
+        if (cut > 0 && !choice.kept().isEmpty()) {
+            convertUnits();
+            placeNext(store.splitOff(cut), choice, false);
+        }
+    }
+
+    /** The whole record, or its last piece. */
+    Reading finish() {
+        if (stores.isEmpty()) {
+            throw source.refusal(
+                    "folder-without-data",
+                    "no file here has rows with a time",
+                    "give a file, or the folder that holds the daily files");
+        }
+        keys.finish();
+        ColumnChoice choice = ColumnChoice.of(stores, catalog, options);
+        choice.confirm(options, source, repairs);
+        if (promised == null) {
+            placeAll(choice);
+        } else {
+            placeNext(Objects.requireNonNull(stores.get("")), choice, true);
+        }
+        options.progress.accept(1);
+        return Objects.requireNonNull(lastPiece);
+    }
+
+    private int blockRows() {
+        return Math.max(LEAST_BLOCK_ROWS, BLOCK_VALUES / columns);
+    }
+
+    private void convertUnits() {
+        stores.values()
+                .forEach(store -> store.columns()
+                        .values()
+                        .forEach(column -> column.convert(store.timeline().size())));
+    }
+
+    private void placeAll(ColumnChoice choice) {
+        Map<String, RowStore> chosen = new LinkedHashMap<>();
+        for (ColumnChoice.Chosen column : choice.kept()) {
+            Timeline timeline = Objects.requireNonNull(stores.get(column.key())).timeline();
+            chosen.computeIfAbsent(column.key(), key -> new RowStore(timeline, new LinkedHashMap<>()))
+                    .columns()
+                    .put(column.name(), column.values());
+        }
+        chosen.values()
+                .forEach(store ->
+                        stores.values().forEach(other -> store.timeline().adoptOrder(other.timeline())));
+        try {
+            grid.placeAll(List.copyOf(chosen.values()), clock.settled(), output(labels(choice)));
+        } catch (IllegalArgumentException e) {
+            throw source.fault(e);
+        }
+    }
+
+    private void placeNext(RowStore rows, ColumnChoice choice, boolean last) {
+        RecordLabels labels = labels(choice);
+        if (promised != null && !labels.equals(promised)) {
+            throw labels.zone().equals(promised.zone())
+                    ? foresight.restartWhole()
+                    : foresight.restartWithMixedOffsets();
+        }
+        promised = labels;
+        Map<String, ValueColumn> kept = new LinkedHashMap<>();
+        choice.kept().forEach(column -> kept.put(column.name(), rows.column(column.name())));
+        grid.placeNext(new RowStore(rows.timeline(), kept), clock.settled(), last, 2 * blockRows(), output(labels));
+    }
+
+    private RecordLabels labels(ColumnChoice choice) {
+        Optional<ZoneId> zone = Optional.ofNullable(
+                foresight.hasMixedOffsets() ? null : clock.settled().zone());
+        return RecordLabels.of(choice, catalog, options.stamp, Optional.ofNullable(site), zone, format, repairs);
+    }
+
+    private GridBuilder.Output output(RecordLabels labels) {
+        return (series, last) -> {
+            Reading piece = labels.reading(series, last ? repairs.notices() : List.of(), last);
+            if (last) {
+                lastPiece = piece;
+            } else {
+                Objects.requireNonNull(earlierPieces).accept(piece);
+            }
+        };
+    }
+}

@@ -1,0 +1,197 @@
+package io.github.sunramp.io.internal.read;
+
+import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.io.internal.grid.RowStore;
+import io.github.sunramp.io.internal.grid.Timeline;
+import io.github.sunramp.io.internal.table.Field;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.LineReader;
+import io.github.sunramp.io.internal.text.Repair;
+import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.Row;
+import io.github.sunramp.io.internal.time.ParsedStamp;
+import io.github.sunramp.io.internal.value.MissingMarkers;
+import io.github.sunramp.io.internal.value.NumberReader;
+import io.github.sunramp.io.internal.value.ValueColumn;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows of one file into a collector, one at a time and whatever their spelling. */
+final class RowReader {
+    private static final int ROWS_BETWEEN_CHECKS = 1024;
+    private static final Repair FLAGGED_BAD = Repair.of("flagged-bad", "values flagged as bad, read as missing", "");
+    private static final Repair FLAGGED_DOUBTFUL =
+            Repair.of("flagged-doubtful", "values flagged as questionable, and kept", "");
+    private static final Pattern UNIT_COLUMN =
+            Pattern.compile("units?|uom|unitofmeasure(ment)?|einheit|unit\u00e9|unidad");
+
+    private final OpenTable table;
+    private final TableShape shape;
+    private final ReadOptions options;
+    private final RecordCollector collector;
+    private final FilePosition place;
+    private final RepairLog repairs;
+    private final int keyCell;
+    private final int unitCell;
+    private final Map<Field, String> names;
+    private final Map<String, Target> targets = new HashMap<>();
+    private final MissingMarkers missing;
+    private final NumberReader numbers;
+    private final StampReader stamps;
+    private final RowChecks checks;
+    private @Nullable CleanRows clean;
+    private long taken;
+
+    /** Where the rows of one key go. */
+    private record Target(Timeline timeline, Map<Field, ValueColumn> columns) {}
+
+    RowReader(OpenTable table, ReadOptions options, RecordCollector collector, FilePosition place) {
+        this.table = table;
+        this.shape = table.shape();
+        this.options = options;
+        this.collector = collector;
+        this.place = place;
+        this.repairs = collector.repairs();
+        this.keyCell = options.splitBy == null ? -1 : keyCell(shape, options.splitBy, place);
+        this.unitCell = shape.fields().stream()
+                .filter(field ->
+                        UNIT_COLUMN.matcher(HeaderWords.key(field.name())).matches())
+                .mapToInt(Field::index)
+                .findFirst()
+                .orElse(-1);
+        this.names = collector.startFile(
+                shape,
+                shape.fields().stream()
+                        .filter(field -> field.index() != keyCell)
+                        .toList(),
+                place);
+        this.missing = options.missing.withDeclared(shape.format().markers());
+        this.numbers = new NumberReader(options.text, missing, shape.separator(), place, repairs);
+        this.stamps = new StampReader(shape, options, collector.clock(), place, repairs);
+        this.checks = new RowChecks(shape, options, numbers, place, repairs);
+    }
+
+    void read() throws IOException {
+        LineReader lines = table.lines();
+        long nextCheck = ROWS_BETWEEN_CHECKS;
+        for (Row row = table.rows().next(); row != null; row = table.rows().next()) {
+            if (row.number() >= shape.firstLine()) {
+                take(row);
+            }
+            if (lines != null && clean != null && !checks.isInFooter()) {
+                taken += clean.read(lines);
+            }
+            if (taken >= nextCheck) {
+                Interrupts.check();
+                collector.checkLimits(place.at(row.number()));
+                if (collector.hasBlock() && numbers.settle()) {
+                    collector.handOverBlock();
+                }
+                nextCheck = taken + ROWS_BETWEEN_CHECKS;
+            }
+        }
+        checks.finish();
+        numbers.assume(shape.format().decimalMark());
+        numbers.finish(collector.decimalMark(shape.separator()));
+        collector.endFile(shape.separator(), numbers.mark());
+    }
+
+    private static int keyCell(TableShape shape, String name, FilePosition place) {
+        List<String> offered = shape.fields().stream().map(Field::name).toList();
+        int index = HeaderWords.findWithoutUnit(offered, name);
+        if (index < 0) {
+            throw place.refusal(
+                    "key-column-absent",
+                    "there is no column \"{name}\" to split by",
+                    "give `withSplitBy` one of these: {columns}",
+                    name,
+                    FilePosition.shortened(offered));
+        }
+        return shape.fields().get(index).index();
+    }
+
+    private void take(Row row) {
+        FilePosition here = place.at(row.number());
+        ParsedStamp written = row.line().isComment() ? null : shape.time().parse(row);
+        ParsedStamp stamp =
+                checks.admits(row, written != null) && written != null ? stamps.inYear(written, here) : null;
+        if (stamp == null) {
+            return;
+        }
+        Target target = targets.computeIfAbsent(key(row, here), this::target);
+        int index = target.timeline().size();
+        long shift = stamps.add(stamp, shape.time().text(row), target.timeline(), here);
+        boolean altered = keyCell < 0 && collector.keys().look(row, target.timeline(), here);
+        target.columns().forEach((field, column) -> addValue(row, field, column, index));
+        if (taken++ < TableShape.SAMPLE_LINES && names.size() < shape.fields().size()) {
+            shape.fields().forEach(field -> numbers.glanceAt(row.cell(field.index())));
+        }
+        table.markData().run();
+        LineReader lines = table.lines();
+        boolean plain = lines != null
+                && lines.isPastSample()
+                && keyCell < 0
+                && unitCell < 0
+                && options.year == null
+                && !options.hold;
+        if (plain && (clean == null || altered || !clean.suits(stamp.offset(), numbers.mark()))) {
+            clean = CleanRows.of(
+                    shape,
+                    target.columns(),
+                    stamp.offset(),
+                    shift,
+                    numbers.mark(),
+                    missing,
+                    target.timeline(),
+                    collector.keys().steady());
+        }
+    }
+
+    private String key(Row row, FilePosition here) {
+        if (keyCell >= 0 && row.cell(keyCell).isEmpty()) {
+            throw here.quoting(row.line())
+                    .refusal("key-absent", "has no key to split by", "give each row its key, or delete the line");
+        }
+        return keyCell < 0 ? "" : HeaderWords.plain(row.cell(keyCell));
+    }
+
+    private Target target(String key) {
+        RowStore store = collector.store(key, names.size(), place);
+        Map<Field, ValueColumn> columns = new LinkedHashMap<>();
+        names.forEach((field, name) -> {
+            columns.put(field, store.column(name));
+            store.column(name).expectUnit(ColumnCatalog.unitOf(field));
+        });
+        return new Target(store.timeline(), columns);
+    }
+
+    private void addValue(Row row, Field field, ValueColumn column, int index) {
+        Field.Flag flag = field.flag();
+        if (flag != null && flag.bad().contains(row.cell(flag.index()))) {
+            repairs.count(FLAGGED_BAD, place.at(row.number()));
+            return;
+        }
+        if (flag != null && flag.doubtful().contains(row.cell(flag.index()))) {
+            repairs.count(FLAGGED_DOUBTFUL, place.at(row.number()));
+        }
+        String cell = row.cell(field.index());
+        if (options.hold && cell.isEmpty() && row.hasNumberOutside(shape.time().indices()) && keyCell < 0) {
+            column.unchanged().set(index);
+        }
+        numbers.put(cell, isOfUnitColumn(field) ? row.cell(unitCell) : "", column, index, row.number());
+        if (field.missing() != null) {
+            numbers.dropIf(field.missing(), column, index, row.number());
+        }
+    }
+
+    /** A column of units speaks of the value before it, or of the one named as the value. */
+    private boolean isOfUnitColumn(Field field) {
+        return unitCell >= 0 && (field.index() == unitCell - 1 || field.name().matches("(?i)_?value|state|wert"));
+    }
+}

@@ -1,0 +1,171 @@
+package io.github.sunramp.io.internal.read;
+
+import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.io.internal.text.FileFault;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.Line;
+import io.github.sunramp.io.internal.text.LineReader;
+import io.github.sunramp.io.internal.text.TextDecoder;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** One pass over a file, a folder or a stream, with progress by bytes. */
+final class SourceFiles {
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+    private final ReadOptions options;
+    private final FilePosition source;
+    private final RecordCollector collector;
+    private long totalBytes;
+    private long readBytes;
+    private long reportedBytes;
+
+    SourceFiles(ReadOptions options, FilePosition source, RecordCollector collector) {
+        this.options = options;
+        this.source = source;
+        this.collector = collector;
+    }
+
+    void read(InputStream in) throws IOException {
+        add(in, source);
+    }
+
+    void read(Path path) throws IOException {
+        List<Path> files = Files.isDirectory(path) ? filesIn(path) : List.of(path);
+        for (Path file : files) {
+            totalBytes += Files.size(file);
+        }
+        for (Path file : files) {
+            try (InputStream in = Files.newInputStream(file)) {
+                add(new Counted(in), FilePosition.of(file));
+            } catch (IOException e) {
+                Interrupts.check();
+                throw FilePosition.of(file).fault(e, "read");
+            }
+        }
+    }
+
+    private List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            List<Path> visible = entries.filter(
+                            entry -> !entry.getFileName().toString().matches("(?is)[.~].*|thumbs\\.db"))
+                    .sorted(Comparator.comparing(SourceFiles::numbersPadded))
+                    .toList();
+            visible.stream()
+                    .filter(Files::isDirectory)
+                    .forEach(inner -> collector
+                            .repairs()
+                            .note("folder-passed-over", "passed over the inner folder {folder}", "", inner.toString()));
+            visible.stream()
+                    .filter(SourceFiles::isDocument)
+                    .forEach(file -> collector
+                            .repairs()
+                            .note(
+                                    "document-passed-over",
+                                    "passed over {file}, which is no table",
+                                    "",
+                                    file.toString()));
+            return visible.stream()
+                    .filter(file -> Files.isRegularFile(file) && !isDocument(file))
+                    .toList();
+        }
+    }
+
+    /** So that part 2 comes before part 10, and a folder in that order can be read in blocks. */
+    private static String numbersPadded(Path file) {
+        return NUMBER.matcher(file.getFileName().toString())
+                        .replaceAll(digits ->
+                                "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group())
+                + file;
+    }
+
+    private static boolean isDocument(Path file) {
+        return file.toString().matches("(?is).*\\.(pdf|docx?|png|jpe?g)");
+    }
+
+    private void add(InputStream raw, FilePosition file) throws IOException {
+        LineReader lines =
+                new LineReader(TextDecoder.open(raw, options.text.charset(), file), file, collector.repairs());
+        List<Line> sample = lines.sample(TableShape.SAMPLE_LINES);
+        boolean inFolder = !file.equals(source);
+        OpenTable table = inFolder && sample.isEmpty()
+                ? null
+                : OpenTable.ofText(lines, sample, options, file, collector.repairs());
+        if (table != null) {
+            new RowReader(table, options, collector, file).read();
+        } else if (inFolder) {
+            collector
+                    .repairs()
+                    .note("file-passed-over", "passed over {file}, which has no rows with a time", "", file.file());
+        } else {
+            throw noTime(sample, file);
+        }
+    }
+
+    private FileFault noTime(List<Line> sample, FilePosition file) {
+        Line shown = sample.get(sample.size() / 2);
+        if (sample.stream().anyMatch(line -> line.text().indexOf('\0') >= 0)) {
+            return file.refusal(
+                    "file-is-binary",
+                    "this is a binary file, not text",
+                    "export it as CSV, or name its encoding with `withCharset`");
+        }
+        if (sample.get(0).text().matches("\\s*(<[!?a-zA-Z]|\\{\\s*(\"|$)|\\[\\s*(\\{|$)).*")) {
+            return file.quoting(sample.get(0))
+                    .refusal(
+                            "file-is-markup",
+                            "starts a web page, XML or JSON, not a table",
+                            "download or export the data as CSV");
+        }
+        if (sample.size() > 1
+                && shown.text().matches("\"?\\d\\d?:\\d\\d(:\\d\\d)?([.,]\\d)?( ?[AP]M)?\"?[,;\\t][^:/]*")) {
+            return file.quoting(shown)
+                    .refusal(
+                            "stamps-without-date",
+                            "has a time of day but no date",
+                            "add a column of dates; if a spreadsheet cut the stamps, give them the format yyyy-mm-dd hh:mm:ss and save again");
+        }
+        if (sample.size() == 1) {
+            return file.quoting(shown)
+                    .refusal(
+                            "file-of-one-line",
+                            "is the only line, so there are no rows of data",
+                            "give a file with a stamp and values in each row");
+        }
+        String remedy =
+                "each row needs a date, such as 2024-06-01T12:00:00Z; name unusual ones with `withTimeColumns` and `withTimeFormat`";
+        return options.timeColumns.isEmpty()
+                ? file.quoting(shown)
+                        .refusal("stamps-not-found", "and the other lines hold no date and time beside values", remedy)
+                : file.quoting(shown)
+                        .refusal(
+                                "stamps-not-in-columns",
+                                "and the other lines hold no date and time in the columns [{columns}]",
+                                remedy,
+                                options.timeColumns);
+    }
+
+    private final class Counted extends FilterInputStream {
+        Counted(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            int count = super.read(target, offset, length);
+            readBytes += Math.max(0, count);
+            if (readBytes < totalBytes && readBytes - reportedBytes > totalBytes / 500) {
+                reportedBytes = readBytes;
+                options.progress.accept((double) readBytes / totalBytes);
+            }
+            return count;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package io.github.sunramp.io.internal.read;
+
+import io.github.sunramp.io.DateOrder;
+import io.github.sunramp.io.internal.grid.StrayStamps;
+import io.github.sunramp.io.internal.grid.Timeline;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.Repair;
+import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.Row;
+import io.github.sunramp.io.internal.time.ParsedStamp;
+import io.github.sunramp.io.internal.time.StampText;
+import io.github.sunramp.series.Stamp;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the stamps of one file on a timeline, in the zone, the date order and the year that hold for them. */
+final class StampReader {
+    private static final Repair LEAP_DAY =
+            Repair.of("leap-day-dropped", "rows of 29 February dropped, which the given year lacks", "");
+
+    private final TableShape shape;
+    private final ReadOptions options;
+    private final RecordClock clock;
+    private final RepairLog repairs;
+    private final @Nullable DateOrder dateOrder;
+    private final @Nullable ZoneId zone;
+    private final boolean closing;
+    private final boolean shortYears;
+    private boolean zoneUsed;
+
+    StampReader(TableShape shape, ReadOptions options, RecordClock clock, FilePosition file, RepairLog repairs) {
+        this.shape = shape;
+        this.options = options;
+        this.clock = clock;
+        this.repairs = repairs;
+        this.dateOrder =
+                options.dateOrder != null ? options.dateOrder : shape.format().dateOrder();
+        ZoneId known = options.stampZone != null
+                ? options.stampZone
+                : shape.format().zone() != null ? shape.format().zone() : options.zone;
+        this.zone = known == null ? null : known.normalized();
+        this.closing = options.stamp != null
+                ? options.stamp == Stamp.INTERVAL_END
+                : shape.fields().stream().anyMatch(field -> field.stamp() == Stamp.INTERVAL_END);
+        Row first = shape.sample().get(0);
+        String text = shape.time().text(first);
+        FilePosition here = file.at(first.number()).quoting(text);
+        this.shortYears = dateOrder == null
+                && options.timeFormat == null
+                && !shape.time().hasYearFirst()
+                && StampText.hasShortYear(text);
+        if (shape.time().parser().lacksYear() && options.year == null) {
+            throw here.refusal("year-absent", "has no year", "give one with `withYear`");
+        }
+        if (shortYears && text.matches("\\d\\d-\\d.*")) {
+            throw here.refusal(
+                    "year-position-ambiguous",
+                    "may start with the year, the day or the month",
+                    StrayStamps.SETTLE_YEAR);
+        }
+        if (shortYears) {
+            repairs.note(
+                    "short-years-assumed", "read the last two digits of each date as its year, from 1970 to 2069", "");
+        }
+        if (shape.time().assumption() != null) {
+            repairs.note(shape.time().assumption());
+        }
+    }
+
+    /** The stamp in the caller's year, if one is given; null for a row to drop. */
+    @Nullable
+    ParsedStamp inYear(ParsedStamp stamp, FilePosition here) {
+        ParsedStamp moved =
+                options.year == null || shape.time().parser().lacksYear() ? stamp : stamp.inYear(options.year, closing);
+        repairs.count(LEAP_DAY, moved == null ? 1 : 0, here);
+        return moved;
+    }
+
+    /** Adds a stamp, and gives the nanoseconds that were taken off it. */
+    long add(ParsedStamp stamp, String text, Timeline timeline, FilePosition here) {
+        boolean carried = stamp.offset() != ParsedStamp.LOCAL;
+        ZoneId written = carried ? ZoneOffset.ofTotalSeconds(stamp.offset()) : localZone(text, here);
+        clock.add(written, carried, here);
+        if (shortYears) {
+            clock.addShortYear(text, here);
+        }
+        long shift = (written instanceof ZoneOffset offset ? offset.getTotalSeconds() * ParsedStamp.SECOND : 0)
+                - shape.format().shift().toNanos();
+        timeline.add(stamp, shift, dateOrder, text, here);
+        return shift;
+    }
+
+    private ZoneId localZone(String text, FilePosition here) {
+        if (zone == null) {
+            throw here.quoting(text)
+                    .refusal(
+                            "zone-absent",
+                            "has no time zone, and the header names none",
+                            "give the zone of the stamps with `withZone`, such as UTC, -07:00 or Europe/Berlin");
+        }
+        if (!zoneUsed && options.stampZone == null && options.zone != null && !zone.equals(options.zone.normalized())) {
+            repairs.note(
+                    "header-zone-used",
+                    "read the stamps in the header's zone {zone}, not in {given}",
+                    "`withStampZone` overrules the header",
+                    zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId(),
+                    options.zone.getId());
+        }
+        zoneUsed = true;
+        return zone;
+    }
+}

@@ -1,0 +1,110 @@
+package io.github.sunramp.io.internal.value;
+
+import io.github.sunramp.io.internal.text.FilePosition;
+import java.text.Normalizer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A unit of power or energy, whole or by area.
+ *
+ * @param size its value in W, Wh, W/m² or Wh/m²
+ * @param symbol its usual spelling
+ */
+public record Unit(boolean energy, boolean byArea, double size, String symbol) {
+    private static final Pattern SPELLING =
+            Pattern.compile("([kKmMGg\u03bc]?)((?i:w[.*\u00b7-]?hr?|watts?|w|j))(?i:[ad]c)?"
+                    + "(?i:(?:[/.*\u00b7]|per)?(?:sq\\.?(c?m)|(c?m)(?:\\^|\\*\\*)?[-\u2212]?2))?((?i:/d|/day))?");
+    private static final Pattern BRACKETS = Pattern.compile("[\\[(](?:in )?([^\\[\\]()]{1,20})[\\])]");
+    private static final Pattern POWER_WORD = Pattern.compile(
+            "(?i).*(power|leistung|output|generation|production|(?<![a-z])(p|pac|pdc|ac|dc|pv)(?![a-z])).*");
+
+    /** The unit that a text spells; null if it is none of these. */
+    public static @Nullable Unit of(String text) {
+        Matcher parts = SPELLING.matcher(
+                Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("[ _]", ""));
+        if (!parts.matches()) {
+            return null;
+        }
+        String written = parts.group(2).toLowerCase(Locale.ROOT);
+        String base = written.equals("j") ? "J" : written.contains("h") ? "Wh" : "W";
+        // In text that is all lower case, as power_mw, an m is mega.
+        String prefix = parts.group(1).equals("m") && !written.equals(parts.group(2))
+                ? "m"
+                : parts.group(1).replace('K', 'k').replace('m', 'M').replace('g', 'G');
+        String area = Objects.requireNonNullElse(parts.group(3), Objects.requireNonNullElse(parts.group(4), ""))
+                .toLowerCase(Locale.ROOT);
+        boolean daily = parts.group(5) != null;
+        if (daily && base.equals("W")) {
+            return null;
+        }
+        double size = switch (prefix) {
+            case "\u03bc" -> 1e-6;
+            case "m" -> 1e-3;
+            case "k" -> 1e3;
+            case "M" -> 1e6;
+            case "G" -> 1e9;
+            default -> 1;
+        };
+        return new Unit(
+                !base.equals("W") && !daily,
+                !area.isEmpty(),
+                size * (area.equals("cm") ? 1e4 : 1) / (base.equals("J") ? 3600 : 1) / (daily ? 24 : 1),
+                prefix + base + (area.isEmpty() ? "" : "/" + area + "2") + (daily ? "/day" : ""));
+    }
+
+    /** The unit that ends a name, as in {@code power_kw} or {@code Global_Wm2_Avg}, or stands in its brackets; else empty. */
+    public static String inName(String name) {
+        for (Matcher part = BRACKETS.matcher(name); part.find(); ) {
+            if (of(part.group(1)) != null) {
+                return part.group(1);
+            }
+        }
+        List<String> words = List.of(FilePosition.shortened(name)
+                .replaceFirst("(?i)[ _](avg|mean|sum|tot)$", "")
+                .split("[ _]+", -1));
+        for (int from = Math.max(0, words.size() - 3); from < words.size(); from++) {
+            Unit unit = of(String.join("", words.subList(from, words.size())));
+            String before = from == 0 ? "" : words.get(from - 1);
+            // "Plant 20 MW" is a rating, "kwh_per_kw" a ratio, and a lone w may be west.
+            if (unit != null && (unit.byArea || from == words.size() - 1)) {
+                boolean other = before.matches("(?i)[\\d.,]+|per|/")
+                        || of(before) != null
+                        || (unit.symbol.length() == 1
+                                && !(unit.symbol.equals("W")
+                                        && POWER_WORD.matcher(name).matches()));
+                return other ? "" : unit.symbol;
+            }
+        }
+        return "";
+    }
+
+    /** What turns values in one unit into the other: 1 for the same text, NaN where they measure different things. */
+    public static double factor(String from, String to) {
+        if (from.equals(to)) {
+            return 1;
+        }
+        Unit source = of(from);
+        Unit target = of(to);
+        return source == null || target == null || source.energy != target.energy || source.byArea != target.byArea
+                ? Double.NaN
+                : source.size / target.size;
+    }
+
+    /** A product without the noise of binary fractions, so that 1.1 kW is 1100 W. */
+    public static double times(double value, double factor) {
+        double product = value * factor;
+        double round = Math.rint(product * 1e6) / 1e6;
+        return Math.abs(round - product) <= 4 * Math.ulp(product) ? round : product;
+    }
+
+    /** What turns values into W or W/m²; energy becomes its mean over the step. */
+    public double inWatts(Duration step) {
+        return energy ? size * 3600 / (step.toNanos() / 1e9) : size;
+    }
+}
