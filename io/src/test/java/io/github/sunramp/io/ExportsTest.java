@@ -224,7 +224,7 @@ class ExportsTest {
                 .withMessageContaining("several series");
         String[] pairs = rows(
                 "time,a,time,b", 6, i -> hour(i - 1, "uuuu-MM-dd HH:mm,1,") + hour(i, "uuuu-MM-dd HH:mm,") + (800 + i));
-        refused(IN_UTC, pairs).withMessageContaining("--time-column column3");
+        refused(IN_UTC, pairs).withMessageContaining("column3, with withTimeColumns");
         assertHours(
                 read(IN_UTC.withTimeColumns("column3").withColumns("b"), pairs).column("b"));
     }
@@ -293,8 +293,10 @@ class ExportsTest {
     }
 
     @Test
-    void aLikelyMarkerIsKeptAndReportedDeepInAFileToo() {
-        ReadResult file = read(rows("time,ghi", 2000, i -> START.plusSeconds(i) + (i == 1500 ? ",-999.9" : ",1.5")));
+    void aLikelyMarkerThatTheCallerLeavesIsReportedDeepInAFileToo() {
+        ReadResult file = read(
+                READER.withMissingMarkers("NA"),
+                rows("time,ghi", 2000, i -> START.plusSeconds(i) + (i == 1500 ? ",-999.9" : ",1.5")));
         assertThat(file.column("ghi").value(1500)).isEqualTo(-999.9);
         assertThat(file.repairs()).singleElement().asString().contains("-999.9", "line 1502");
     }

@@ -189,12 +189,12 @@ class GridRepairsTest {
     }
 
     @Test
-    void filesOfOneFolderMustAgreeOnUnits(@TempDir Path folder) throws IOException {
+    void filesOfOneFolderMustMeasureOneQuantity(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("a.csv"), file("time,power", ",W", "@00,1000"));
-        Files.writeString(folder.resolve("b.csv"), file("time,power", ",kW", "@01,1"));
+        Files.writeString(folder.resolve("b.csv"), file("time,power", ",kWh", "@01,1"));
         assertThatExceptionOfType(DataFileException.class)
                 .isThrownBy(() -> READER.read(folder))
-                .withMessageContainingAll("b.csv", "kW");
+                .withMessageContainingAll("b.csv", "kWh");
     }
 
     @Test

@@ -162,7 +162,7 @@ class TableShapesTest {
                         .table()
                         .names())
                 .containsExactly("dni", "ghi °");
-        refused(READER.withColumns("dhi"), CLEAN).withMessageContainingAll("\"dhi\"", "ghi °, dni", "--column");
+        refused(READER.withColumns("dhi"), CLEAN).withMessageContainingAll("\"dhi\"", "ghi °, dni", "withColumns");
         refused(READER.withSingleColumn(), CLEAN).withMessageContainingAll("2 value columns", "ghi °, dni");
         assertThat(read(READER.withSingleColumn(), "time,state,ghi,spare", "@00,ok,1,", "@01,ok,2,")
                         .table()

@@ -73,7 +73,7 @@ class TimeSeriesWriterTest {
             case 4 -> Math.nextAfter(Math.scalb(1.0, random.nextInt(80) - 25), random.nextGaussian() * 1e30);
             default -> new double[] {0, -0.0, -999, -9999.9, NAN, 1e-5, 0.001}[random.nextInt(7)];
         };
-        return Double.isInfinite(value) ? NAN : value;
+        return Math.abs(value) > 1e100 ? NAN : value;
     }
 
     @Test

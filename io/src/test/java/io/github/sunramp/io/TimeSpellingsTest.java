@@ -111,9 +111,9 @@ class TimeSpellingsTest {
     @Test
     void stampsWithoutAZoneAskForOne() {
         refused(READER, "time,v", "2024-03-13 23:59,1", "2024-03-14 00:00,2")
-                .withMessageContainingAll("line 2", "withZone", "--zone");
+                .withMessageContainingAll("line 2", "withZone");
         refused(READER, "Time (CET),v", "2024-03-13 23:59,1", "2024-03-14 00:00,2")
-                .withMessageContaining("--zone");
+                .withMessageContaining("withZone");
         refused(BERLIN, "time,v", "2024-03-13 23:59,1", "2024-03-14T00:00Z,2")
                 .withMessageContainingAll("line 3", "one way");
     }
@@ -146,7 +146,7 @@ class TimeSpellingsTest {
                         .repairs())
                 .isEmpty();
         String[] oneDay = {"time,v", "01/02/2024 01:00,1", "01/02/2024 02:00,2"};
-        refused(IN_UTC, oneDay).withMessageContainingAll("line 2", "withDateOrder", "--date-order");
+        refused(IN_UTC, oneDay).withMessageContainingAll("line 2", "withDateOrder");
         assertThat(read(IN_UTC.withDateOrder(DateOrder.MONTH_FIRST), oneDay)
                         .column("v")
                         .start())

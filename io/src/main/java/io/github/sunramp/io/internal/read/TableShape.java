@@ -52,7 +52,7 @@ public record TableShape(
         TimeColumns time = format.time() != null && !timeChosen
                 ? format.time()
                 : new TimeSearch(rows).find(options.timeColumns, options.timeFormat, options.year);
-        int first = time == null ? -1 : firstRow(rows, time, options);
+        int first = time == null ? -1 : firstRow(rows, time, options, format.fields() == null);
         if (time == null || first < 0 || cutsStamp(start.separator(), time, rows.get(first))) {
             return null;
         }
@@ -136,7 +136,8 @@ public record TableShape(
                 && row.hasNumberOutside(time.indices());
     }
 
-    private static int firstRow(List<Row> rows, TimeColumns time, ReadOptions options) {
+    /** The lines above a format's data are its own, and so never a damaged row. */
+    private static int firstRow(List<Row> rows, TimeColumns time, ReadOptions options, boolean mayBeDamaged) {
         int first = -1;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
@@ -152,7 +153,7 @@ public record TableShape(
                                     : row.cells().size() > time.indices().size()))) {
                 return first >= 0 ? first : i;
             }
-            first = !resemblesData(row, time) ? -1 : first >= 0 ? first : i;
+            first = !mayBeDamaged || !resemblesData(row, time) ? -1 : first >= 0 ? first : i;
         }
         return -1;
     }

@@ -99,16 +99,6 @@ public record FilePosition(String file, long line, String column, String found) 
         return new FileFault(this, notice.about("position", where), refusal);
     }
 
-    /** A fault in words alone. */
-    public FileFault fault(String problem, String remedy) {
-        return refusal("file-invalid", "{problem}", "{remedy}", problem, remedy);
-    }
-
-    /** A fault in words alone, whose message starts with the text found. */
-    public FileFault fault(String text, String problem, String remedy) {
-        return quoting(text).fault(problem, remedy);
-    }
-
     /** The fault of data that the heap cannot hold. */
     public FileFault heapFault() {
         return refusal(
@@ -145,10 +135,5 @@ public record FilePosition(String file, long line, String column, String found) 
     /** Names from a file, each made short and safe, as the value of a notice. */
     public static List<String> shortened(Collection<String> names) {
         return names.stream().map(FilePosition::shortened).toList();
-    }
-
-    /** Names from a file as one text. */
-    public static String listed(Collection<String> names) {
-        return Notice.of("names", "{names}", "", shortened(names)).message();
     }
 }

@@ -1,7 +1,6 @@
 package io.github.sunramp.io.internal.text;
 
 import io.github.sunramp.Notice;
-import io.github.sunramp.internal.Notices;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,25 +51,5 @@ public final class RepairLog {
     /** All so far, in the order of their first showing. */
     public List<Notice> notices() {
         return entries.values().stream().map(Supplier::get).toList();
-    }
-
-    /** Notes something in words alone. */
-    public void note(String text) {
-        note("repair", "{text}", "", text);
-    }
-
-    /** Counts a repair in words alone. */
-    public void count(String what, FilePosition place) {
-        count(what, 1, place);
-    }
-
-    /** Counts repairs in words alone. */
-    public void count(String what, long count, FilePosition place) {
-        count(Repair.of("repair", "{what}", "", what), count, place);
-    }
-
-    /** The sentences. */
-    public List<String> list() {
-        return Notices.sentences(notices());
     }
 }
