@@ -51,10 +51,8 @@ public final class CoherenceModel extends FilterModel implements SmoothingModel 
 
     /** The model for a plant under a cloud motion that changes. */
     public static CoherenceModel of(PlantLayout layout, CloudSchedule schedule) {
-        PairCoherence coherence = new PairCoherence(
-                Footprints.separations(layout), schedule.motions().size() > FEW_MOTIONS);
         return new CoherenceModel(
-                Filtering.of(schedule, (motion, step) -> filter(coherence, motion, step)),
+                filtering(layout, schedule),
                 Notices.of(CoherenceModel.class, Footprints.pairNotices(layout, schedule))
                         .list());
     }
@@ -71,6 +69,13 @@ public final class CoherenceModel extends FilterModel implements SmoothingModel 
     @Override
     public String toString() {
         return "CoherenceModel[" + filtering.schedule() + "]";
+    }
+
+    private static Filtering filtering(PlantLayout layout, CloudSchedule schedule) {
+        PairCoherence coherence = new PairCoherence(
+                Footprints.separations(layout), schedule.motions().size() > FEW_MOTIONS);
+        return Filtering.of(schedule, (motion, step) -> filter(coherence, motion, step))
+                .withLayout(layout, part -> filtering(part, schedule));
     }
 
     private static Filter filter(PairCoherence coherence, CloudMotion motion, Duration step) {

@@ -41,12 +41,12 @@ public final class TimeAverage extends FilterModel implements SmoothingModel {
     /** The model for a plant under a cloud speed that changes. */
     public static TimeAverage of(PlantLayout layout, CloudSchedule schedule) {
         double hectares = layout.areaHectares();
-        double side = 100 * Math.sqrt(hectares);
+        double side = sideOf(hectares);
         List<Notice> notices = Footprints.notices(layout, schedule);
         notices.addAll(Footprints.areaNotices(layout, hectares));
         return new TimeAverage(
                 side,
-                Filtering.of(schedule, (motion, step) -> filter(side, motion, step)),
+                filtering(layout, side, schedule),
                 Notices.of(TimeAverage.class, notices).list());
     }
 
@@ -62,6 +62,15 @@ public final class TimeAverage extends FilterModel implements SmoothingModel {
     @Override
     public String toString() {
         return Checks.text("TimeAverage[%.4g m a side, %s]", side, filtering.schedule());
+    }
+
+    private static double sideOf(double hectares) {
+        return 100 * Math.sqrt(hectares);
+    }
+
+    private static Filtering filtering(PlantLayout layout, double side, CloudSchedule schedule) {
+        return Filtering.of(schedule, (motion, step) -> filter(side, motion, step))
+                .withLayout(layout, part -> filtering(part, sideOf(part.areaHectares()), schedule));
     }
 
     private static Filter filter(double side, CloudMotion motion, Duration step) {

@@ -66,17 +66,11 @@ public final class WaveletVariabilityModel extends FilterModel implements Smooth
 
     /** The model for a plant under a cloud speed that changes. */
     public static WaveletVariabilityModel of(PlantLayout layout, CloudSchedule schedule) {
-        double pairs =
-                layout.size() * (layout.size() / 2.0) * schedule.motions().size();
-        boolean exact = !layout.isSurface() && layout.size() <= EXACT_POINTS && pairs <= EXACT_PAIRS;
-        Optional<Separations> separations =
-                exact ? Optional.empty() : Optional.of(Footprints.separationsForDecay(layout));
+        Optional<Separations> separations = separations(layout, schedule);
         return new WaveletVariabilityModel(
                 layout,
                 separations,
-                Filtering.of(
-                        schedule,
-                        (motion, step) -> filter(meanCorrelations(layout, separations, motion.speed(), step))),
+                filtering(layout, separations, schedule),
                 Notices.of(WaveletVariabilityModel.class, Footprints.pairNotices(layout, schedule))
                         .list());
     }
@@ -129,6 +123,19 @@ public final class WaveletVariabilityModel extends FilterModel implements Smooth
     @Override
     public String toString() {
         return "WaveletVariabilityModel[" + layout + ", " + filtering.schedule() + "]";
+    }
+
+    private static Optional<Separations> separations(PlantLayout layout, CloudSchedule schedule) {
+        double pairs =
+                layout.size() * (layout.size() / 2.0) * schedule.motions().size();
+        boolean exact = !layout.isSurface() && layout.size() <= EXACT_POINTS && pairs <= EXACT_PAIRS;
+        return exact ? Optional.empty() : Optional.of(Footprints.separationsForDecay(layout));
+    }
+
+    private static Filtering filtering(PlantLayout layout, Optional<Separations> separations, CloudSchedule schedule) {
+        return Filtering.of(
+                        schedule, (motion, step) -> filter(meanCorrelations(layout, separations, motion.speed(), step)))
+                .withLayout(layout, part -> filtering(part, separations(part, schedule), schedule));
     }
 
     private static int levels(Duration step) {

@@ -11,6 +11,7 @@ import io.github.sunramp.plant.internal.Transposition;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Feeds;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.LocalWork;
@@ -27,19 +28,25 @@ import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.solar.internal.quality.Findings;
+import io.github.sunramp.study.internal.inverters.InverterPlant;
+import io.github.sunramp.study.internal.inverters.Inverters;
 import io.github.sunramp.study.internal.simulation.Electrics;
 import io.github.sunramp.study.internal.simulation.PlainPlant;
 import io.github.sunramp.study.internal.simulation.SunlitPlant;
+import io.github.sunramp.synthesis.internal.profiles.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +62,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The steps are: clear-sky index, smoothing over the footprint, plane of array, DC power, derate, and clipping to
  * between 0 and the AC rating. Unless told otherwise, the modules are level and the plant reaches its rating at 1,000
  * W/m². Without a site the values are smoothed as they are and taken to be on the modules. With one, power fades to 0
- * as the sun sinks from 2° to 6° below the horizon.
+ * as the sun sinks from 2° to 6° below the horizon. The plant clips as one, unless it has {@link #withInverters}.
  */
 public final class PlantSimulation {
     private final SmoothingModel model;
@@ -63,18 +70,21 @@ public final class PlantSimulation {
     private final Mounting mounting;
     private final boolean sensorInPlane;
     private final Electrics electrics;
+    private final Inverters inverters;
 
     private PlantSimulation(
             SmoothingModel model,
             @Nullable ClearSky sky,
             Mounting mounting,
             boolean sensorInPlane,
-            Electrics electrics) {
+            Electrics electrics,
+            Inverters inverters) {
         this.model = Objects.requireNonNull(model, "model");
         this.sky = sky;
         this.mounting = Objects.requireNonNull(mounting, "mounting");
         this.sensorInPlane = sensorInPlane;
         this.electrics = electrics;
+        this.inverters = inverters;
     }
 
     /** A plant with an AC rating in kW, smoothed by the {@link CoherenceModel}. */
@@ -89,7 +99,19 @@ public final class PlantSimulation {
      */
     public static PlantSimulation of(SmoothingModel model, double capacityKw) {
         Electrics electrics = new Electrics(PowerModel.linear(capacityKw), 1, capacityKw);
-        return new PlantSimulation(model, null, Mounting.horizontal(), false, electrics);
+        return new PlantSimulation(model, null, Mounting.horizontal(), false, electrics, Inverters.NONE);
+    }
+
+    /**
+     * Rooftops, each with an inverter of its own: the layout's points, whose weights are their AC ratings in kW. {@link
+     * SimulationResult#inverterPowerKw()} gives each roof's power. It is short for the sum of the ratings {@linkplain
+     * #withInverters with as many inverters} as points, which also takes a model with a cloud schedule.
+     *
+     * @throws IllegalArgumentException if the layout is a surface, or has more than 10,000 points
+     */
+    public static PlantSimulation ofRooftops(PlantLayout roofs, CloudMotion clouds) {
+        Points.require(roofs);
+        return of(roofs, clouds, Arrays.stream(roofs.weights()).sum()).withInverters(roofs.size());
     }
 
     /** This plant at a site, under a clear sky with a Linke turbidity of 3 unless one was given for this site. */
@@ -100,24 +122,24 @@ public final class PlantSimulation {
     /** This plant under a clear sky, at its site. */
     public PlantSimulation withClearSky(ClearSky clearSky) {
         return new PlantSimulation(
-                model, Objects.requireNonNull(clearSky, "clearSky"), mounting, sensorInPlane, electrics);
+                model, Objects.requireNonNull(clearSky, "clearSky"), mounting, sensorInPlane, electrics, inverters);
     }
 
     /** This plant with tilted or tracking modules, which need a site. */
     public PlantSimulation withMounting(Mounting mounting) {
-        return new PlantSimulation(model, sky, mounting, sensorInPlane, electrics);
+        return new PlantSimulation(model, sky, mounting, sensorInPlane, electrics, inverters);
     }
 
     /** This plant with a sensor that is mounted as the modules are, so that its readings are not turned to their plane. */
     public PlantSimulation withSensorInPlane() {
-        return new PlantSimulation(model, sky, mounting, true, electrics);
+        return new PlantSimulation(model, sky, mounting, true, electrics, inverters);
     }
 
     /** This plant with another source of DC power, such as {@code PowerModel.linear(26_000)} for an oversized array. */
     public PlantSimulation withPowerModel(PowerModel powerModel) {
         Electrics changed = new Electrics(
                 Objects.requireNonNull(powerModel, "powerModel"), electrics.derate(), electrics.capacityKw());
-        return new PlantSimulation(model, sky, mounting, sensorInPlane, changed);
+        return new PlantSimulation(model, sky, mounting, sensorInPlane, changed, inverters);
     }
 
     /**
@@ -128,7 +150,47 @@ public final class PlantSimulation {
     public PlantSimulation withDerate(double derate) {
         Electrics changed =
                 new Electrics(electrics.dc(), Checks.within("the derate", derate, 0.01, 1), electrics.capacityKw());
-        return new PlantSimulation(model, sky, mounting, sensorInPlane, changed);
+        return new PlantSimulation(model, sky, mounting, sensorInPlane, changed, inverters);
+    }
+
+    /**
+     * This plant with inverters that each clip at their share of the rating. With as many as the layout has points, each
+     * point is one, with a share by its weight. Otherwise the footprint is cut into compact blocks of equal capacity,
+     * named {@code inverter_1} onward, and the model smooths over each. Every inverter gets a {@linkplain
+     * io.github.sunramp.synthesis.ProfileGenerator profile} of its own, so the power has the statistics of the real
+     * thing, not its value at a given second.
+     *
+     * @param count from 1 to 10,000
+     * @throws IllegalArgumentException if there are more inverters than points, or the model is not the coherence,
+     *     wavelet or time-average one, which know the layout and the cloud motion
+     */
+    public PlantSimulation withInverters(int count) {
+        return with(inverters.withCount(count));
+    }
+
+    /**
+     * This plant with its sensor at one of the layout's points, in place of the centre. It matters only {@linkplain
+     * #withInverters with inverters}.
+     *
+     * @throws IllegalArgumentException if the plant has inverters and the layout has no such id
+     */
+    public PlantSimulation withSensor(String id) {
+        return with(new Inverters(inverters.count(), Objects.requireNonNull(id, "id"), inverters.seed()));
+    }
+
+    /** This plant with another seed for its {@linkplain #withInverters inverters'} profiles; 0 by default. */
+    public PlantSimulation withSeed(long seed) {
+        return with(new Inverters(inverters.count(), inverters.sensorId(), seed));
+    }
+
+    /** Each inverter's AC rating in kW under its id, in order; without {@link #withInverters}, the whole plant's. */
+    public Map<String, Double> inverterRatingsKw() {
+        return inverters.ratingsKw(model, electrics.capacityKw());
+    }
+
+    /** What holds for this plant's results and is no fault: that inverters' profiles are drawn at random. */
+    public List<Notice> notes() {
+        return inverters.notes(model);
     }
 
     /**
@@ -146,15 +208,16 @@ public final class PlantSimulation {
         if (sky != null) {
             sky.site().checkDaylight(sensor);
         }
-        Optional<Filtering> own = Filtering.ofModel(model);
-        TimeSeries power = own.isPresent()
-                ? Windows.join(sensor, plant(own.get()), execution)
-                : Windows.join(sensor, plant(smoothWhole(sensor, execution)), Tasks.stage(execution, 0.7, 1));
+        InverterPlant parts = inverters.isNone() ? null : inverterPlant();
+        TimeSeries power = parts == null ? powerAsOne(sensor, execution) : parts.total(sensor, execution);
         List<Notice> ofPlant = plantNotices(sensor);
         RecordCheck check =
                 sky == null ? RecordCheck.of(sensor) : RecordCheck.of(sensor).withSite(sky.site());
         return new SimulationResult(
-                power, () -> ModelNotices.joined(ModelNotices.of(model, sensor, asUsed(check)), ofPlant));
+                power,
+                parts == null ? unused -> Inverters.asOnly(power) : each -> parts.table(sensor, each),
+                notes(),
+                () -> ModelNotices.joined(ModelNotices.of(model, sensor, asUsed(check)), ofPlant));
     }
 
     /**
@@ -176,6 +239,9 @@ public final class PlantSimulation {
     /** {@link #feed(Consumer)} with an executor. A feed does not know its length, so it reports no progress. */
     public Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeries> powerKw, Execution execution) {
         Execution quiet = Tasks.quiet(execution);
+        if (!inverters.isNone()) {
+            return checked(inverterPlant().totals(quiet, powerKw));
+        }
         Optional<Filtering> own = Filtering.ofModel(model);
         if (own.isEmpty()) {
             return Feeds.whole(sensor -> {
@@ -184,18 +250,20 @@ public final class PlantSimulation {
                 return result.notices();
             });
         }
-        List<Notice> ofPlant = new ArrayList<>();
-        Feed<TimeSeries, List<Notice>> notices = ModelNotices.feed(
-                model,
-                own.get(),
-                sky == null ? RecordCheck.feed() : RecordCheck.feed(sky.site()),
-                check -> ModelNotices.joined(asUsed(Findings.requireSite(check)).notices(), ofPlant));
-        return Feeds.startingWith(
-                first -> {
-                    check(first);
-                    ofPlant.addAll(plantNotices(first));
-                },
-                Feeds.local(plant(own.get()), quiet, powerKw, notices));
+        return checked(notices -> Feeds.local(plant(own.get()), quiet, powerKw, notices));
+    }
+
+    /**
+     * {@link #feed(Consumer, Execution)} with each inverter's power too, in memory that grows neither with the record nor
+     * much with the inverters. The values are those of {@link SimulationResult#inverterPowerKw()}.
+     *
+     * @param powerKw takes successive stretches of the plant's AC power and of the inverters', on the calling thread
+     */
+    public Feed<TimeSeries, List<Notice>> feedInverters(
+            BiConsumer<TimeSeries, TimeSeriesTable> powerKw, Execution execution) {
+        return inverters.isNone()
+                ? feed(power -> powerKw.accept(power, Inverters.asOnly(power)), execution)
+                : checked(inverterPlant().tables(Tasks.quiet(execution), powerKw));
     }
 
     /**
@@ -210,7 +278,8 @@ public final class PlantSimulation {
         SortedMap<Double, SimulationResult> results = new TreeMap<>();
         for (CloudMotion clouds :
                 Arrays.stream(speeds).mapToObj(CloudMotion::ofSpeed).toList()) {
-            PlantSimulation plant = new PlantSimulation(models.apply(clouds), sky, mounting, sensorInPlane, electrics);
+            PlantSimulation plant =
+                    new PlantSimulation(models.apply(clouds), sky, mounting, sensorInPlane, electrics, inverters);
             results.put(clouds.speed(), plant.run(sensor));
         }
         return Collections.unmodifiableSortedMap(results);
@@ -223,6 +292,42 @@ public final class PlantSimulation {
     @Override
     public String toString() {
         return "PlantSimulation[" + Checks.show(electrics.capacityKw()) + " kW, " + model + ", " + mounting + "]";
+    }
+
+    private PlantSimulation with(Inverters changed) {
+        changed.check(model);
+        return new PlantSimulation(model, sky, mounting, sensorInPlane, electrics, changed);
+    }
+
+    /** A feed of work that takes the check of the record, for one of the library's own models. */
+    private Feed<TimeSeries, List<Notice>> checked(UnaryOperator<Feed<TimeSeries, List<Notice>>> work) {
+        List<Notice> ofPlant = new ArrayList<>();
+        Feed<TimeSeries, List<Notice>> notices = ModelNotices.feed(
+                model,
+                Filtering.ofModel(model).orElseThrow(),
+                sky == null ? RecordCheck.feed() : RecordCheck.feed(sky.site()),
+                check -> ModelNotices.joined(asUsed(Findings.requireSite(check)).notices(), ofPlant));
+        return Feeds.startingWith(
+                first -> {
+                    check(first);
+                    ofPlant.addAll(plantNotices(first));
+                },
+                work.apply(notices));
+    }
+
+    private TimeSeries powerAsOne(TimeSeries sensor, Execution execution) {
+        Optional<Filtering> own = Filtering.ofModel(model);
+        return own.isPresent()
+                ? Windows.join(sensor, plant(own.get()), execution)
+                : Windows.join(sensor, plant(smoothWhole(sensor, execution)), Tasks.stage(execution, 0.7, 1));
+    }
+
+    private InverterPlant inverterPlant() {
+        return new InverterPlant(
+                inverters.light(model, sky == null ? 0 : sky.site().longitude()),
+                sky == null ? null : reference(sky),
+                sensorInPlane ? null : tilt(),
+                electrics);
     }
 
     private LocalWork<TimeSeries> plant(Smoothing smoothing) {
@@ -258,6 +363,8 @@ public final class PlantSimulation {
     }
 
     private List<Notice> plantNotices(TimeSeries grid) {
-        return ModelNotices.joined(sky == null ? List.of() : sky.notices(), electrics.doubts(grid));
+        return ModelNotices.joined(
+                ModelNotices.joined(sky == null ? List.of() : sky.notices(), electrics.doubts(grid)),
+                inverters.doubts(model, grid.step()));
     }
 }

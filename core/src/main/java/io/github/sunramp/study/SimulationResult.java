@@ -3,24 +3,56 @@ package io.github.sunramp.study;
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.metrics.RampStatistics;
+import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** What a {@link PlantSimulation} gives. Immutable and thread-safe. */
 public final class SimulationResult {
     private final TimeSeries powerKw;
+    private final Function<Execution, TimeSeriesTable> inverters;
+    private final List<Notice> notes;
     private final Notices notices;
 
-    SimulationResult(TimeSeries powerKw, Supplier<List<Notice>> notices) {
+    SimulationResult(
+            TimeSeries powerKw,
+            Function<Execution, TimeSeriesTable> inverters,
+            List<Notice> notes,
+            Supplier<List<Notice>> notices) {
         this.powerKw = powerKw;
+        this.inverters = inverters;
+        this.notes = notes;
         this.notices = Notices.deferred(PlantSimulation.class, notices);
     }
 
     /** AC power in kW, from 0 to the rating, on the sensor's grid and missing where the sensor is. */
     public TimeSeries powerKw() {
         return powerKw;
+    }
+
+    /**
+     * Each {@linkplain PlantSimulation#withInverters inverter's} AC power in kW under its id; they add up to {@link
+     * #powerKw()}. A plant that clips as one has one column. Each call makes them anew, at 8 bytes a sample; {@link
+     * PlantSimulation#feedInverters} needs no such room.
+     *
+     * @throws IllegalArgumentException if the heap cannot hold them
+     */
+    public TimeSeriesTable inverterPowerKw() {
+        return inverterPowerKw(Execution.onCallerThread());
+    }
+
+    /** {@link #inverterPowerKw()} with an executor or a progress listener. */
+    public TimeSeriesTable inverterPowerKw(Execution execution) {
+        return inverters.apply(execution);
+    }
+
+    /** What holds for this result and is no fault: that inverters' profiles are drawn at random. */
+    public List<Notice> notes() {
+        return notes;
     }
 
     /** The block ramps of the power in kW, at a timescale that is a multiple of the step. */

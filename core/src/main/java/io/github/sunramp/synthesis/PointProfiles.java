@@ -1,16 +1,13 @@
 package io.github.sunramp.synthesis;
 
 import io.github.sunramp.Notice;
-import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
-import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.synthesis.internal.profiles.ProfilePlan;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * What a {@link ProfileGenerator} gives: a series for each point, on the record's grid, in its unit, and missing where
@@ -95,18 +92,7 @@ public final class PointProfiles {
     }
 
     private TimeSeriesTable whole(ProfilePlan wanted, Execution execution) {
-        int count = wanted.points().size();
-        Heap.require(
-                "a table of " + count + " profiles, unless it is made in blocks,",
-                (long) count * record.size() * Double.BYTES);
-        List<TimeSeries.Builder> columns =
-                Stream.generate(() -> Chunks.builderAt(record, 0)).limit(count).toList();
-        wanted.make(record, Integer.MAX_VALUE, execution, block -> {
-            for (int p = 0; p < count; p++) {
-                columns.get(p).add(block.get(p));
-            }
-        });
-        return wanted.table(columns.stream().map(TimeSeries.Builder::build).toList(), unit());
+        return wanted.wholeTable(record, unit(), sink -> wanted.make(record, Integer.MAX_VALUE, execution, sink));
     }
 
     private String unit() {

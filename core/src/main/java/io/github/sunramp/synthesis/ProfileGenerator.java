@@ -3,7 +3,6 @@ package io.github.sunramp.synthesis;
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
-import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
@@ -14,6 +13,8 @@ import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.series.internal.FeedOrder;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.smoothing.internal.Footprints;
+import io.github.sunramp.smoothing.internal.RecordDoubts;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
@@ -23,6 +24,7 @@ import io.github.sunramp.synthesis.internal.profiles.Points;
 import io.github.sunramp.synthesis.internal.profiles.ProfileBuffer;
 import io.github.sunramp.synthesis.internal.profiles.ProfileNotices;
 import io.github.sunramp.synthesis.internal.profiles.ProfilePlan;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -39,6 +41,8 @@ import org.jspecify.annotations.Nullable;
  * TimeSeries one = roofs.profile("roof 17");
  * }</pre>
  *
+ * <p>The profiles are in the record's unit. For each roof's power in kW, use {@code PlantSimulation.ofRooftops}.
+ *
  * <p>A point that lies a metres from the sensor along the clouds' path and c across it reads the record delayed by
  *
  * <pre>(a + (α·a·u + β·c·w) / 2π) / V,   α = 1, β = 4</pre>
@@ -54,9 +58,6 @@ import org.jspecify.annotations.Nullable;
  * its point's place from the sensor: not on the other points, the threads or the pieces.
  */
 public final class ProfileGenerator {
-    /** Bounds the samples held around a block; a day of seconds is far beyond any gap worth a straight line. */
-    private static final int LONGEST_GAP = 86_400;
-
     private final Points all;
     private final @Nullable List<String> chosen;
     private final CloudSchedule schedule;
@@ -101,12 +102,7 @@ public final class ProfileGenerator {
      * @throws IllegalArgumentException if the layout is a surface
      */
     public static ProfileGenerator of(PlantLayout layout, CloudSchedule schedule) {
-        if (layout.isSurface()) {
-            throw Refusals.of(
-                    "profiles-need-points",
-                    "the layout is a surface, which has no points to make profiles for",
-                    "give the roofs or inverters as points, or cut the surface into blocks with `withInverters` in a simulation");
-        }
+        Points.require(layout);
         return new ProfileGenerator(Points.aboutCentre(layout), null, schedule, 0, null, BridgedSeries.DEFAULT_MAX_GAP);
     }
 
@@ -145,7 +141,7 @@ public final class ProfileGenerator {
      * @throws IllegalArgumentException if the number is not from 0 to 86,400
      */
     public ProfileGenerator withMaxGap(int steps) {
-        Checks.within("the longest gap to bridge, in steps,", steps, 0, LONGEST_GAP);
+        Checks.within("the longest gap to bridge, in steps,", steps, 0, ProfilePlan.LONGEST_GAP);
         return new ProfileGenerator(all, chosen, schedule, seed, sky, steps);
     }
 
@@ -182,7 +178,10 @@ public final class ProfileGenerator {
             sky.site().checkDaylight(record);
         }
         return new PointProfiles(
-                plan, record, notes(), Notices.deferred(ProfileGenerator.class, () -> notices(check, record)));
+                plan,
+                record,
+                notes(),
+                Notices.deferred(ProfileGenerator.class, () -> notices(check, record, record.time(record.size() - 1))));
     }
 
     /**
@@ -208,9 +207,11 @@ public final class ProfileGenerator {
         return "ProfileGenerator[" + ids().size() + " points, " + schedule + ", seed " + seed + "]";
     }
 
-    private List<Notice> notices(RecordCheck check, TimeSeries grid) {
+    private List<Notice> notices(RecordCheck check, TimeSeries grid, Instant last) {
         List<Notice> notices = new ArrayList<>(
                 (sky == null ? check : check.withSite(sky.site()).asIrradiance()).notices());
+        notices.addAll(Footprints.notices(all.layout(), schedule));
+        notices.addAll(RecordDoubts.scheduleMiss(schedule, grid.start(), last));
         notices.addAll(ProfileNotices.coarseStep(all, schedule, grid.step()));
         return notices;
     }
@@ -245,7 +246,9 @@ public final class ProfileGenerator {
                 throw Grids.allMissing("the record", order.count());
             }
             buffer.finish();
-            return Notices.of(ProfileGenerator.class, notices(Findings.requireSite(check.finish()), order.first()))
+            return Notices.of(
+                            ProfileGenerator.class,
+                            notices(Findings.requireSite(check.finish()), order.first(), order.time(order.count() - 1)))
                     .list();
         }
     }

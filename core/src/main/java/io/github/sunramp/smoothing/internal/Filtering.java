@@ -8,15 +8,18 @@ import io.github.sunramp.internal.block.Sink;
 import io.github.sunramp.internal.wavelet.TopHatFilter;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
+import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.smoothing.SmoothingModel;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a model's filters by the rules that all models share: gaps, mirrored ends and changing cloud motion. */
 public final class Filtering implements Smoothing {
@@ -29,17 +32,21 @@ public final class Filtering implements Smoothing {
     private final CloudMotion slowest;
     private final FilterCache filters;
     private final int maxGap;
+    private final @Nullable Footprint footprint;
 
-    private Filtering(CloudSchedule schedule, FilterCache filters, int maxGap) {
+    private record Footprint(PlantLayout layout, Function<PlantLayout, Filtering> forPart) {}
+
+    private Filtering(CloudSchedule schedule, FilterCache filters, int maxGap, @Nullable Footprint footprint) {
         this.schedule = schedule;
         this.slowest = Collections.min(schedule.motions().values(), Comparator.comparingDouble(CloudMotion::speed));
         this.filters = filters;
         this.maxGap = maxGap;
+        this.footprint = footprint;
     }
 
     /** Filtering by a filter for each cloud motion and step, which reaches furthest under the slowest. */
     public static Filtering of(CloudSchedule schedule, BiFunction<CloudMotion, Duration, Filter> maker) {
-        return new Filtering(schedule, new FilterCache(maker), BridgedSeries.DEFAULT_MAX_GAP);
+        return new Filtering(schedule, new FilterCache(maker), BridgedSeries.DEFAULT_MAX_GAP, null);
     }
 
     /** Filtering by a filter for each step, whatever the clouds do. */
@@ -64,7 +71,22 @@ public final class Filtering implements Smoothing {
 
     /** This filtering with gaps of up to this many steps bridged. */
     public Filtering withMaxGap(int steps) {
-        return new Filtering(schedule, filters, BridgedSeries.checkMaxGap(steps));
+        return new Filtering(schedule, filters, BridgedSeries.checkMaxGap(steps), footprint);
+    }
+
+    /** This filtering as that of a layout, with the way to make the same model's for a part of it. */
+    public Filtering withLayout(PlantLayout layout, Function<PlantLayout, Filtering> forPart) {
+        return new Filtering(schedule, filters, maxGap, new Footprint(layout, forPart));
+    }
+
+    /** The layout; empty for a model that takes no cloud motion. */
+    public Optional<PlantLayout> layout() {
+        return Optional.ofNullable(footprint).map(Footprint::layout);
+    }
+
+    /** The same model's filtering for a part of its {@link #layout()}. */
+    public Filtering forPart(PlantLayout part) {
+        return Objects.requireNonNull(footprint).forPart().apply(part).withMaxGap(maxGap);
     }
 
     /** The cloud motion. */

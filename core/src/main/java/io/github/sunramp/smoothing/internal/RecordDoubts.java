@@ -99,7 +99,7 @@ public final class RecordDoubts implements Feed<TimeSeries, List<Notice>> {
     }
 
     /** A schedule's last motion holds on, but not for long beyond the period that the schedule covers. */
-    private static List<Notice> scheduleMiss(CloudSchedule schedule, Instant start, Instant end) {
+    public static List<Notice> scheduleMiss(CloudSchedule schedule, Instant start, Instant end) {
         Instant first = schedule.motions().firstKey();
         Instant latest = schedule.motions().lastKey();
         Instant spent = latest.plus(Duration.between(first, latest)).plus(Duration.ofDays(1));

@@ -6,6 +6,8 @@ import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.study.PlantSimulation;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -51,6 +53,14 @@ final class PowerOptions {
 
     @Option(names = "--in-plane", description = "The sensor is mounted as the modules are.")
     boolean inPlane;
+
+    /** Whether any of these options was given. */
+    boolean isGiven() {
+        return derate != 1
+                || tracker
+                || inPlane
+                || Stream.of(capacityKw, dcKw, tilt, azimuth, albedo).anyMatch(Objects::nonNull);
+    }
 
     /** The plant without its site. */
     PlantSimulation plant(SmoothingModel model) {

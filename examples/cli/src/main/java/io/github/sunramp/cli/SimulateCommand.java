@@ -1,5 +1,6 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.study.PlantSimulation;
@@ -28,21 +29,16 @@ final class SimulateCommand extends Subcommand {
     PowerOptions power;
 
     @Mixin
+    InverterOptions inverters;
+
+    @Mixin
     ExportOptions export;
 
     @Override
     public void run() {
         export.check();
-        TimeSeries kw = simulate();
-        export.write(this, TimeSeriesTable.of("power_kw", kw.withUnit("kW")), Objects.requireNonNull(power.capacityKw));
-        terminal()
-                .note(RampTable.of(kw, Objects.requireNonNull(power.capacityKw), terminal())
-                        .stripTrailing());
-    }
-
-    /** A method of its own, so that the irradiance can be collected before the output is written. */
-    private TimeSeries simulate() {
-        PlantSimulation simulation = power.plant(plant.model(clouds.schedule(file.zone)));
+        PlantSimulation simulation =
+                inverters.applyTo(power.plant(plant.model(clouds.schedule(file.zone))), terminal());
         double capacityKw = Objects.requireNonNull(power.capacityKw);
         if (plant.layoutFile == null && plant.hectares != null && capacityKw > DENSEST_KW_A_HECTARE * plant.hectares) {
             terminal()
@@ -50,9 +46,20 @@ final class SimulateCommand extends Subcommand {
                             + " ha; a ground plant takes 1 to 7 ha for each MW"));
         }
         Input input = read(file, InputOptions.Columns.ONE);
-        SimulationResult result = power.placed(simulation, input, file.site, terminal())
-                .run(input.series(), terminal().execution("simulating"));
-        terminal().warnInWords(result.warnings());
-        return result.powerKw();
+        PlantSimulation placed = power.placed(simulation, input, file.site, terminal());
+        SimulationResult result = placed.run(input.series(), terminal().execution("simulating"));
+        terminal().warn(result.notices());
+        if (inverters.perPoint) {
+            try (Feed<TimeSeriesTable, ?> output = export.open(this, inverters.ratingsKw(placed, capacityKw));
+                    Feed<TimeSeries, ?> work =
+                            inverters.feed(placed, output, terminal().execution("writing"))) {
+                work.accept(input.series());
+                work.finish();
+                output.finish();
+            }
+        } else {
+            export.write(this, TimeSeriesTable.of("power_kw", result.powerKw().withUnit("kW")), capacityKw);
+        }
+        terminal().note(RampTable.of(result.powerKw(), capacityKw, terminal()).stripTrailing());
     }
 }

@@ -1,9 +1,7 @@
 package io.github.sunramp.study.internal.inverters;
 
-import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.plant.PlantLayout;
-import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.synthesis.internal.profiles.Points;
 import java.util.Arrays;
 import java.util.List;
@@ -13,13 +11,14 @@ import org.jspecify.annotations.Nullable;
 /** Which part of a plant feeds each inverter, and where that lies from the sensor. Immutable. */
 public final class InverterBlocks {
     private final Points centres;
-    private final double[] shares;
+    private final double[] weights;
+    private final double total;
     private final List<PlantLayout> footprints;
 
     private InverterBlocks(Points centres, double[] weights, List<PlantLayout> footprints) {
-        double total = Arrays.stream(weights).sum();
         this.centres = centres;
-        this.shares = Arrays.stream(weights).map(weight -> weight / total).toArray();
+        this.weights = weights;
+        this.total = Arrays.stream(weights).sum();
         this.footprints = footprints;
     }
 
@@ -30,7 +29,6 @@ public final class InverterBlocks {
      * @param sensorId the point at which the sensor stands; null for the centre
      */
     public static InverterBlocks of(PlantLayout layout, int count, @Nullable String sensorId) {
-        Checks.within("the number of inverters", count, 1, TimeSeriesTable.MAX_COLUMNS);
         if (layout.isSurface()) {
             if (sensorId != null) {
                 throw Refusals.of(
@@ -77,7 +75,7 @@ public final class InverterBlocks {
                         spreads.stream().mapToDouble(Spread::east).toArray(),
                         spreads.stream().mapToDouble(Spread::north).toArray())
                 .withIds(IntStream.rangeClosed(1, count)
-                        .mapToObj(number -> "inverter_" + number)
+                        .mapToObj(InverterBlocks::idOf)
                         .toList());
         return new InverterBlocks(
                 // One block has no neighbour to differ from, so it is not delayed.
@@ -86,14 +84,18 @@ public final class InverterBlocks {
                 blocks.stream().map(Patch::centred).toList());
     }
 
+    static String idOf(int number) {
+        return "inverter_" + number;
+    }
+
     /** The inverters' ids and the centres of their blocks. */
     public Points centres() {
         return centres;
     }
 
-    /** An inverter's share of the plant's capacity. */
-    public double share(int inverter) {
-        return shares[inverter];
+    /** An inverter's part of an amount, by capacity. Of the sum of the weights, it is exactly its own weight. */
+    public double partOf(double amount, int inverter) {
+        return weights[inverter] * (amount / total);
     }
 
     /** Each block about its own centre; empty where each inverter is a point. */

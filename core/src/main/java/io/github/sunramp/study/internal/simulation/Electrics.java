@@ -28,6 +28,11 @@ public record Electrics(PowerModel dc, double derate, double capacityKw) {
                 : List.of();
     }
 
+    /** The electrics of a part of the plant that has this rating, and as large a share of the modules. */
+    public Electrics part(double ratingKw) {
+        return new Electrics(dc, derate * (ratingKw / capacityKw), ratingKw);
+    }
+
     /** A collector of the power for a window's samples from {@code from} on. */
     public Output outputAt(TimeSeries window, int from) {
         return new Output(this, window, from);

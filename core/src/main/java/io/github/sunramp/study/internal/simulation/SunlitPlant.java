@@ -10,6 +10,7 @@ import io.github.sunramp.smoothing.internal.Smoothing;
 import io.github.sunramp.smoothing.internal.index.ClearReference;
 import io.github.sunramp.smoothing.internal.index.WindowIndex;
 import java.time.Duration;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,7 @@ public record SunlitPlant(
     public TimeSeries over(TimeSeries window, int from, int to) {
         WindowIndex index = new WindowIndex(window, reference, true);
         Electrics.Output output = electrics.outputAt(window, from);
-        Sink toPower = modules == null ? output : onPlane(modules.cursor(index.sun()), window, output);
+        Sink toPower = onPlane(modules, index, window).apply(output);
         // Days are taken together where their filter would read the whole night between them anyway.
         for (LitSpan day : LitSpan.within(window, from, to, index.sun(), 2 * smoothing.margin(window.step()))) {
             Interrupts.check();
@@ -43,9 +44,15 @@ public record SunlitPlant(
         return output.powerKw();
     }
 
-    private static Sink onPlane(Transposition.Cursor plane, TimeSeries window, Electrics.Output output) {
+    /** For any number of outputs in turn, the sink that turns a window's irradiance to the modules' plane. */
+    public static Function<Electrics.Output, Sink> onPlane(
+            @Nullable Transposition modules, WindowIndex index, TimeSeries window) {
+        if (modules == null) {
+            return output -> output;
+        }
+        Transposition.Cursor plane = modules.cursor(index.sun());
         KnotCurves geometry = plane.along(window);
-        return (tile, place, length) -> {
+        return output -> (tile, place, length) -> {
             plane.onPlane(tile, place, place + length, geometry.tileAt(output.next()));
             output.add(tile, place, length);
         };

@@ -26,6 +26,16 @@ public final class Points {
         this.farthest = Math.hypot(east[outermost], north[outermost]);
     }
 
+    /** Refuses a surface. */
+    public static void require(PlantLayout layout) {
+        if (layout.isSurface()) {
+            throw Refusals.of(
+                    "profiles-need-points",
+                    "the layout is a surface, which has no points to make profiles for",
+                    "give the roofs or inverters as points, or cut the surface into blocks with `withInverters` in a simulation");
+        }
+    }
+
     /** The points of a layout as seen from their centre, in which each counts the same. */
     public static Points aboutCentre(PlantLayout layout) {
         return new Points(layout, middle(layout.east()), middle(layout.north()));

@@ -1,9 +1,11 @@
 package io.github.sunramp.synthesis.internal.profiles;
 
+import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Tasks;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record ProfilePlan(
         Points points, DelayField field, @Nullable UnaryOperator<TimeSeries> clearSky, int maxGap) {
+    /** Bounds the samples held around a block; a day of seconds is far beyond any gap worth a straight line. */
+    public static final int LONGEST_GAP = 86_400;
+
     private static final int SHORTEST_WINDOW = 1 << 15;
 
     /** The values in a block of all points, 16 MiB, unless that leaves it under {@link #FEWEST_ROWS}. */
@@ -63,6 +69,33 @@ public record ProfilePlan(
         }
     }
 
+    /** Samples {@code from} to {@code to} of a record that holds their {@link #reach}, for points {@code firstPoint} to {@code endPoint}. */
+    public List<TimeSeries> profiles(TimeSeries record, int from, int to, int firstPoint, int endPoint) {
+        int first = firstRead(record, from);
+        return prepare(record, from, to)
+                .profiles(
+                        points.east(firstPoint, endPoint),
+                        points.north(firstPoint, endPoint),
+                        from - first,
+                        to - first);
+    }
+
+    /** Joins the blocks that a maker hands over into whole series on a record's grid, as a {@link #table}. */
+    public TimeSeriesTable wholeTable(TimeSeries record, String unit, Consumer<Consumer<List<TimeSeries>>> maker) {
+        int count = points.size();
+        Heap.require(
+                "a table of " + count + " series, unless it is made in blocks,",
+                (long) count * record.size() * Double.BYTES);
+        List<TimeSeries.Builder> columns =
+                Stream.generate(() -> Chunks.builderAt(record, 0)).limit(count).toList();
+        maker.accept(block -> {
+            for (int p = 0; p < count; p++) {
+                columns.get(p).add(block.get(p));
+            }
+        });
+        return table(columns.stream().map(TimeSeries.Builder::build).toList(), unit);
+    }
+
     /** One series for each point as a table, each under its id and in this unit. */
     public TimeSeriesTable table(List<TimeSeries> profiles, String unit) {
         Map<String, TimeSeries> columns = new LinkedHashMap<>(2 * profiles.size());
@@ -75,11 +108,8 @@ public record ProfilePlan(
 
     /** Makes one window, samples {@code from} to {@code to} of a record that holds their {@link #reach}. */
     void make(TimeSeries record, int from, int to, int rows, Execution execution, Consumer<List<TimeSeries>> sink) {
-        int reach = reach(record.step());
-        int first = Math.max(0, from - reach);
-        TimeSeries part = record.slice(first, (int) Math.min(record.size(), (long) to + reach));
-        ProfileWindow window =
-                new ProfileWindow(this, part, clearSky == null ? null : clearSky.apply(part), from - first, to - first);
+        int first = firstRead(record, from);
+        ProfileWindow window = prepare(record, from, to);
         double length = to - from;
         for (int start = from; start < to; ) {
             int end = start + Math.min(to - start, rows);
@@ -87,6 +117,17 @@ public record ProfilePlan(
             sink.accept(block(window, start - first, end - first, stage));
             start = end;
         }
+    }
+
+    private int firstRead(TimeSeries record, int from) {
+        return Math.max(0, from - reach(record.step()));
+    }
+
+    /** The window counts its samples from {@link #firstRead}. */
+    private ProfileWindow prepare(TimeSeries record, int from, int to) {
+        int first = firstRead(record, from);
+        TimeSeries part = record.slice(first, (int) Math.min(record.size(), (long) to + reach(record.step())));
+        return new ProfileWindow(this, part, clearSky == null ? null : clearSky.apply(part), from - first, to - first);
     }
 
     private List<TimeSeries> block(ProfileWindow window, int from, int to, Execution execution) {
@@ -110,7 +151,7 @@ public record ProfilePlan(
     }
 
     /** How many samples on each side of a stretch can bear on its profiles. */
-    int reach(Duration step) {
+    public int reach(Duration step) {
         return longestDelay(step) + 2 * field.span(step) + maxGap + 2;
     }
 

@@ -81,7 +81,7 @@ class InverterBlocksTest {
         PlantLayout layout =
                 PlantLayout.ofMeters(new double[] {0, 10, 20}, new double[3]).withWeights(1, 0, 3);
         InverterBlocks all = InverterBlocks.of(layout, 3, null);
-        assertThat(IntStream.range(0, 3).mapToDouble(all::share)).containsExactly(0.25, 0.0, 0.75);
+        assertThat(IntStream.range(0, 3).mapToDouble(i -> all.partOf(1, i))).containsExactly(0.25, 0.0, 0.75);
         InverterBlocks weighted = InverterBlocks.of(layout, 2, "2");
         assertThat(weighted.centres().ids()).containsExactly("1", "3");
         assertThat(weighted.footprints()).isEmpty();

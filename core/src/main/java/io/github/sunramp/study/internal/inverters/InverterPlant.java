@@ -1,0 +1,233 @@
+package io.github.sunramp.study.internal.inverters;
+
+import io.github.sunramp.internal.block.Sink;
+import io.github.sunramp.plant.internal.Transposition;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.Feed;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.Feeds;
+import io.github.sunramp.series.internal.LocalWork;
+import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.series.internal.Windows;
+import io.github.sunramp.smoothing.internal.Outliers;
+import io.github.sunramp.smoothing.internal.index.ClearReference;
+import io.github.sunramp.smoothing.internal.index.WindowIndex;
+import io.github.sunramp.study.internal.simulation.Electrics;
+import io.github.sunramp.study.internal.simulation.LitSpan;
+import io.github.sunramp.study.internal.simulation.SunlitPlant;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plant whose inverters each have their own light and clip on their own. The work is cut into stretches of time and
+ * groups of inverters at fixed places, so the power does not depend on the threads or on how it is asked for.
+ *
+ * @param reference the clear sky; null to take the values as they are
+ * @param modules how irradiance is turned to the modules' plane; null where it is in that plane already
+ */
+public record InverterPlant(
+        InverterLight light,
+        @Nullable ClearReference reference,
+        @Nullable Transposition modules,
+        Electrics electrics) {
+    private static final int TASK_VALUES = 1 << 18;
+    private static final int USUAL_ROWS = 1 << 15;
+
+    /** A stretch of all inverters grows to this many values, 64 MiB, where their smoothing reads far. */
+    private static final int MOST_VALUES = 1 << 23;
+
+    /** Rounding must not lift the sum of the inverters over the rating, nor keep it from reaching that. */
+    private static final double FULL = 1 - 1e-12;
+
+    /** Samples {@code from} to {@code to} of a window that holds the margin around them. */
+    private record Stretch(TimeSeries window, int from, int to) {}
+
+    /** Some inverters over a stretch: their summed power, and each one's if that is wanted. */
+    private static final class Group {
+        final double[] sum;
+        final List<TimeSeries> each;
+
+        Group(double[] sum, List<TimeSeries> each) {
+            this.sum = sum;
+            this.each = each;
+        }
+    }
+
+    /** The plant's power under a whole record. */
+    public TimeSeries total(TimeSeries sensor, Execution execution) {
+        TimeSeries.Builder whole = Chunks.builderAt(sensor, 0);
+        runWhole(sensor, false, execution, (total, none) -> whole.add(total));
+        return whole.build();
+    }
+
+    /** Each inverter's power under a whole record. */
+    public TimeSeriesTable table(TimeSeries sensor, Execution execution) {
+        return light.plan()
+                .wholeTable(
+                        sensor, "kW", sink -> runWhole(sensor, true, execution, (total, each) -> sink.accept(each)));
+    }
+
+    /** Turns the check of a record's pieces into a feed that also hands on the plant's power. */
+    public <R> UnaryOperator<Feed<TimeSeries, R>> totals(Execution execution, Consumer<TimeSeries> sink) {
+        return feed(stretch -> run(stretch, false, execution, (total, none) -> sink.accept(total)));
+    }
+
+    /** Turns the check of a record's pieces into a feed that also hands on the plant's power and each inverter's. */
+    public <R> UnaryOperator<Feed<TimeSeries, R>> tables(
+            Execution execution, BiConsumer<TimeSeries, TimeSeriesTable> sink) {
+        return feed(stretch -> run(
+                stretch,
+                true,
+                execution,
+                (total, each) -> sink.accept(total, light.plan().table(each, "kW"))));
+    }
+
+    private <R> UnaryOperator<Feed<TimeSeries, R>> feed(Consumer<Stretch> work) {
+        return check -> Feeds.local(stretches(), Execution.onCallerThread(), work, check);
+    }
+
+    private void runWhole(
+            TimeSeries sensor, boolean withEach, Execution execution, BiConsumer<TimeSeries, List<TimeSeries>> sink) {
+        double[] done = {0};
+        Consumer<Stretch> work = stretch -> {
+            double before = done[0];
+            done[0] += stretch.to - stretch.from;
+            run(stretch, withEach, Tasks.stage(execution, before / sensor.size(), done[0] / sensor.size()), sink);
+        };
+        new Windows<>(stretches(), Execution.onCallerThread(), work).runWhole(sensor);
+    }
+
+    /** A whole window of every inverter may not fit in memory, so the windows only mark out the work. */
+    private LocalWork<Stretch> stretches() {
+        return new LocalWork<>() {
+            @Override
+            public long margin(Duration step) {
+                return lightMargin(step) + (reference == null ? 0 : reference.margin(step));
+            }
+
+            @Override
+            public Stretch over(TimeSeries window, int from, int to) {
+                Outliers.refuse(window);
+                return new Stretch(window, from, to);
+            }
+        };
+    }
+
+    private long lightMargin(Duration step) {
+        return light.plan().reach(step) + light.smoothingMargin(step);
+    }
+
+    private void run(
+            Stretch whole, boolean withEach, Execution execution, BiConsumer<TimeSeries, List<TimeSeries>> sink) {
+        Duration step = whole.window.step();
+        long margin = lightMargin(step);
+        int count = light.plan().points().size();
+        int rows = Math.max(Math.min(USUAL_ROWS, light.plan().blockRows()), (int)
+                Long.highestOneBit(Math.min(8 * light.smoothingMargin(step), MOST_VALUES / count)));
+        int perGroup = Math.max(1, TASK_VALUES / rows);
+        int groups = (count + perGroup - 1) / perGroup;
+        Gatherer gatherer = new Gatherer(whole, groups, sink);
+        Tasks.run(
+                execution,
+                (whole.to - whole.from + rows - 1) / rows * groups,
+                task -> {
+                    int from = whole.from + task / groups * rows;
+                    int first = task % groups * perGroup;
+                    Stretch part = new Stretch(whole.window, from, Math.min(whole.to, from + rows));
+                    List<TimeSeries> each = power(part, margin, first, Math.min(count, first + perGroup));
+                    return new Group(sumOf(each), withEach ? each : List.of());
+                },
+                gatherer::add);
+    }
+
+    /** The power of inverters {@code first} to {@code end}, which share the work on the record and the sun. */
+    private List<TimeSeries> power(Stretch stretch, long margin, int first, int end) {
+        TimeSeries window = stretch.window;
+        List<Electrics.Output> outputs = IntStream.range(first, end)
+                .mapToObj(inverter -> electrics
+                        .part(light.blocks().partOf(electrics.capacityKw(), inverter))
+                        .outputAt(window, stretch.from))
+                .toList();
+        if (reference == null) {
+            light.into(window, stretch.from, stretch.to, first, end, inverter -> outputs.get(inverter - first));
+        } else {
+            WindowIndex index = new WindowIndex(window, reference, true);
+            Function<Electrics.Output, Sink> onPlane = SunlitPlant.onPlane(modules, index, window);
+            for (LitSpan day : LitSpan.within(window, stretch.from, stretch.to, index.sun(), 2 * margin)) {
+                outputs.forEach(output -> output.addDarkUntil(day.from()));
+                int start = (int) Math.max(0, day.from() - margin);
+                light.into(
+                        index.index(start, (int) Math.min(window.size(), day.to() + margin)),
+                        day.from() - start,
+                        day.to() - start,
+                        first,
+                        end,
+                        inverter -> index.turningBack(day.from(), onPlane.apply(outputs.get(inverter - first))));
+            }
+            outputs.forEach(output -> output.addDarkUntil(stretch.to));
+        }
+        return outputs.stream().map(Electrics.Output::powerKw).toList();
+    }
+
+    private static double[] sumOf(List<TimeSeries> series) {
+        double[] sum = series.get(0).toArray();
+        double[] next = new double[sum.length];
+        for (TimeSeries term : series.subList(1, series.size())) {
+            term.copyTo(0, next, 0, next.length);
+            addTo(sum, next);
+        }
+        return sum;
+    }
+
+    private static void addTo(double[] sum, double[] values) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += values[i];
+        }
+    }
+
+    /** Takes the groups in order, and hands on each stretch once all its groups are in. */
+    private final class Gatherer {
+        private final TimeSeries window;
+        private final int groups;
+        private final BiConsumer<TimeSeries, List<TimeSeries>> sink;
+        private final List<TimeSeries> each = new ArrayList<>();
+        private double[] sum = {};
+        private int from;
+        private int taken;
+
+        Gatherer(Stretch whole, int groups, BiConsumer<TimeSeries, List<TimeSeries>> sink) {
+            this.window = whole.window;
+            this.from = whole.from;
+            this.groups = groups;
+            this.sink = sink;
+        }
+
+        void add(Group group) {
+            if (taken++ == 0) {
+                sum = group.sum;
+            } else {
+                addTo(sum, group.sum);
+            }
+            each.addAll(group.each);
+            if (taken == groups) {
+                double rating = electrics.capacityKw();
+                Arrays.setAll(sum, i -> sum[i] >= FULL * rating ? rating : sum[i]);
+                sink.accept(
+                        Chunks.builderAt(window, from).add(sum, 0, sum.length).build(), List.copyOf(each));
+                from += sum.length;
+                taken = 0;
+                each.clear();
+            }
+        }
+    }
+}
