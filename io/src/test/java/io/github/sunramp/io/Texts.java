@@ -2,6 +2,7 @@ package io.github.sunramp.io;
 
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.series.TimeSeriesTable;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -10,7 +11,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
@@ -31,6 +35,16 @@ final class Texts {
         return Stream.of(lines)
                 .map(line -> line.replaceFirst("^@(\\d\\d)", "2024-06-13T12:00:$1Z") + "\n")
                 .collect(Collectors.joining());
+    }
+
+    /** A header and so many rows. */
+    static String[] rows(String header, int count, IntFunction<String> row) {
+        return Stream.concat(Stream.of(header), IntStream.range(0, count).mapToObj(row))
+                .toArray(String[]::new);
+    }
+
+    static List<String> codes(ReadResult result) {
+        return result.notices().stream().map(Notice::code).toList();
     }
 
     static ReadResult read(String... lines) {

@@ -39,9 +39,8 @@ final class ChangeLogHint {
         if (gaps >= 2 && 10 * absent >= rows && 50 * repeats <= compared) {
             repairs.note(
                     "change-log-suspected",
-                    "the rows leave {gaps} short gaps and hardly repeat a value, as if one is written only when the value changes",
-                    "if so, `withHold` keeps each value until the next row, on the grid of `withStep`",
-                    gaps);
+                    "the rows leave many short gaps and hardly repeat a value, as if one is written only when the value changes",
+                    "if so, `withHold` keeps each value until the next row, on the grid of `withStep`");
         }
     }
 }

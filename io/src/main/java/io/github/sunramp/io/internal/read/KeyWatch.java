@@ -5,6 +5,7 @@ import io.github.sunramp.io.internal.table.Field;
 import io.github.sunramp.io.internal.text.FileFault;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.time.StampText;
@@ -37,8 +38,10 @@ final class KeyWatch {
     private static final Pattern KEY_OF_NUMBERS = Pattern.compile(THING + ID + "|stn|wban(no)?|ssid|mpan|nmi");
     private static final Pattern POSSIBLE_KEY = Pattern.compile(THING + "|.*(id|serial|serialnumber)|sn|key|name|unit");
     private static final Pattern STATUS = Pattern.compile(
-            ".*(status|state|zustand|mode|flag|quality|comment|note|remark|weather|condition|sky|direction|dir$|error|alarm|event|dst|zone).*|qc|q");
+            ".*(status|state|zustand|mode|flag|quality|comment|note|remark|weather|condition|sky|direction|dir$|error|alarm|event|dst|zone|day|week|month|hour|period|interval|time|file).*|qc|q");
     private static final int ENOUGH = 20;
+    /** A longer cycle under an unknown name is more likely one of weekdays or hours. */
+    private static final int MOST_IN_TURN = 6;
 
     private final Map<String, Suspect> suspects = new LinkedHashMap<>();
     private final Map<Integer, Suspect> watched = new LinkedHashMap<>();
@@ -116,6 +119,7 @@ final class KeyWatch {
 
     private static boolean takeTurns(List<String> cells, int kinds) {
         return kinds > 1
+                && kinds <= MOST_IN_TURN
                 && cells.size() >= Math.max(8, 3 * kinds)
                 && IntStream.range(kinds, cells.size())
                         .allMatch(i -> cells.get(i).equals(cells.get(i - kinds)));
@@ -130,11 +134,14 @@ final class KeyWatch {
             String value = row.cell(entry.getKey());
             if (!value.equals(suspect.value) && !MissingMarkers.USUAL.has(value)) {
                 altered = true;
-                if (!suspect.value.isEmpty()) {
+                // A column of values may start with a long run of a word such as ERR.
+                boolean values =
+                        NumberReader.isQuantity(value) && !suspect.value.isEmpty() && !Numeral.hasDigit(suspect.value);
+                if (!suspect.value.isEmpty() && !values) {
                     changed(suspect, timeline, place.in(suspect.name).quoting(value));
                 }
                 suspect.value = value;
-                if (suspect.changes >= ENOUGH && 4 * suspect.turns < suspect.changes) {
+                if (values || (suspect.changes >= ENOUGH && 4 * suspect.turns < suspect.changes)) {
                     each.remove();
                 }
             }

@@ -234,7 +234,7 @@ public final class TimeSearch {
     /** "West" is a zone as well, but not under a name such as "array". */
     private boolean mayHoldZones(int index) {
         return above.stream()
-                .filter(row -> row.width() == width)
+                .filter(this::spansTable)
                 .allMatch(row -> HeaderWords.key(row.cell(index)).matches("|.*(zone|tz|offset).*"));
     }
 
@@ -249,9 +249,14 @@ public final class TimeSearch {
         return mostly(row -> StampText.isClock(row.cell(index))) && !isNamed(index, EVENT);
     }
 
+    /** In a short file, the widest row with digits may be one of metadata. */
+    private boolean spansTable(Row row) {
+        return row.width() == width || row.width() == body.get(body.size() / 2).width();
+    }
+
     private boolean isNamed(int index, Pattern names) {
         return above.stream()
-                .anyMatch(row -> row.width() == width
+                .anyMatch(row -> spansTable(row)
                         && names.matcher(HeaderWords.key(row.cell(index))).matches());
     }
 

@@ -33,8 +33,10 @@ public record Unit(boolean energy, boolean byArea, double size, String symbol) {
         }
         String written = parts.group(2).toLowerCase(Locale.ROOT);
         String base = written.equals("j") ? "J" : written.contains("h") ? "Wh" : "W";
-        // In text that is all lower case, as power_mw, an m is mega.
-        String prefix = parts.group(1).equals("m") && !written.equals(parts.group(2))
+        // In text that is all lower case, as power_mw, an m is mega; but no light comes in MW/m2.
+        String prefix = parts.group(1).equals("m")
+                        && (!written.equals(parts.group(2))
+                                || (base.equals("W") && (parts.group(3) != null || parts.group(4) != null)))
                 ? "m"
                 : parts.group(1).replace('K', 'k').replace('m', 'M').replace('g', 'G');
         String area = Objects.requireNonNullElse(parts.group(3), Objects.requireNonNullElse(parts.group(4), ""))
@@ -72,7 +74,7 @@ public record Unit(boolean energy, boolean byArea, double size, String symbol) {
             Unit unit = of(String.join("", words.subList(from, words.size())));
             String before = from == 0 ? "" : words.get(from - 1);
             // "Plant 20 MW" is a rating, "kwh_per_kw" a ratio, and a lone w may be west.
-            if (unit != null && (unit.byArea || from == words.size() - 1)) {
+            if (unit != null && of(words.get(from)) != null && (unit.byArea || from == words.size() - 1)) {
                 boolean other = before.matches("(?i)[\\d.,]+|per|/")
                         || of(before) != null
                         || (unit.symbol.length() == 1

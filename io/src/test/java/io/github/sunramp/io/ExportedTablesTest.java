@@ -4,6 +4,7 @@ import static io.github.sunramp.io.Texts.IN_UTC;
 import static io.github.sunramp.io.Texts.READER;
 import static io.github.sunramp.io.Texts.read;
 import static io.github.sunramp.io.Texts.refused;
+import static io.github.sunramp.io.Texts.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
@@ -20,9 +21,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files in the manner of portals, loggers, spreadsheets, pandas and R, which could pass for something else. */
-class ExportsTest {
+class ExportedTablesTest {
     private static final LocalDateTime NOON = LocalDateTime.of(2024, 6, 13, 12, 0);
     private static final Instant START = NOON.toInstant(ZoneOffset.UTC);
 
@@ -337,10 +336,5 @@ class ExportsTest {
 
     private static String hour(int hours, String pattern) {
         return NOON.plusHours(hours).format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH));
-    }
-
-    private static String[] rows(String header, int count, IntFunction<String> row) {
-        return Stream.concat(Stream.of(header), IntStream.range(0, count).mapToObj(row))
-                .toArray(String[]::new);
     }
 }
