@@ -22,20 +22,28 @@ record Plant(double latitude, double longitude, double altitude, double capacity
                 table.selectExpr("string(plant)", "double(lat)", "double(lon)", "double(altitude)", "double(capacity)");
         for (Row row : typed.collectAsList()) {
             if (row.anyNull() || !(row.getDouble(4) > 0 && Double.isFinite(row.getDouble(4)))) {
-                throw new IllegalArgumentException(
-                        "the plant " + row + " is incomplete; give a name, lat, lon, altitude and a capacity above 0");
+                throw Tables.refusal(
+                        "plant-incomplete",
+                        "the plant {row} is incomplete",
+                        "give a name, lat, lon, altitude and a capacity above 0",
+                        row.toString());
             }
             Plant plant = new Plant(row.getDouble(1), row.getDouble(2), row.getDouble(3), row.getDouble(4));
+            Tables.about(row.getString(0), plant::site);
             if (plants.put(row.getString(0), plant) != null) {
-                throw new IllegalArgumentException("the plant " + row.getString(0) + " is listed twice; list it once");
+                throw Tables.refusal(
+                        "plant-repeated", "the plant {name} is listed twice", "list it once", row.getString(0));
             }
         }
         return plants;
     }
 
+    Site site() {
+        return Site.of(latitude, longitude, altitude);
+    }
+
     /** Scaled to 1,000 at capacity, a plant's output compares with clear-sky irradiance. */
     VariabilitySummary summarize(TimeSeries chunk) {
-        return VariabilityAnalysis.of(ClearSky.at(Site.of(latitude, longitude, altitude)))
-                .summarize(chunk.times(FULL_SUN / capacity));
+        return VariabilityAnalysis.of(ClearSky.at(site())).summarize(chunk.times(FULL_SUN / capacity));
     }
 }
