@@ -6,15 +6,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.metrics.FluctuationPowerIndex;
 import io.github.sunramp.metrics.RampStatistics;
 import io.github.sunramp.metrics.RampSummary;
 import io.github.sunramp.metrics.VariabilityAnalysis;
 import io.github.sunramp.metrics.VariabilityDay;
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.synthesis.PointProfiles;
+import io.github.sunramp.synthesis.ProfileGenerator;
 import io.github.sunramp.testkit.Synthetic;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,6 +35,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.spark.SparkException;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -97,7 +103,8 @@ class JobsTest {
     void aFleetEqualsTheSingleJvmResultAndTellsOfItsFaults() throws IOException {
         TimeSeriesTable fleet = fleet();
         Path out = folder.resolve("fleet");
-        FleetJob.run(spark, writeReadings(fleet).toString(), writePlants().toString(), STEP, TIMESCALES, out.toString());
+        FleetJob.run(
+                spark, writeReadings(fleet).toString(), writePlants().toString(), STEP, TIMESCALES, out.toString());
 
         assertDaily(read(out.resolve("daily")), fleet);
         assertRamps(read(out.resolve("ramps")), fleet.sum());
@@ -107,11 +114,16 @@ class JobsTest {
                 .allSatisfy(row -> assertCell(row, "fpi", index.at(timescale(row))));
 
         Map<String, String> notices = notices(out);
-        assertThat(notices).containsKeys("east missing-markers", "far plant-blanks-total").doesNotContainKey("null zone-assumed");
-        assertThat(notices.get("west dropout-samples")).contains(fleet.column("west").time(DROPOUT).toString());
+        assertThat(notices)
+                .containsKeys("east missing-markers", "far plant-blanks-total")
+                .doesNotContainKey("null zone-assumed");
+        assertThat(notices.get("west dropout-samples"))
+                .contains(fleet.column("west").time(DROPOUT).toString());
         long blanked = IntStream.range(0, fleet.sum().size())
-                .filter(i -> fleet.names().stream().anyMatch(name -> Double.isNaN(fleet.column(name).value(i))))
-                .filter(i -> fleet.names().stream().anyMatch(name -> fleet.column(name).value(i) > 0))
+                .filter(i -> fleet.names().stream()
+                        .anyMatch(name -> Double.isNaN(fleet.column(name).value(i))))
+                .filter(i -> fleet.names().stream()
+                        .anyMatch(name -> fleet.column(name).value(i) > 0))
                 .count();
         assertThat(notices.get("null total-blanked").replace(",", "")).contains(" " + blanked + " samples");
     }
@@ -135,9 +147,12 @@ class JobsTest {
                     .forEach(i -> records.append(name + "," + grid.time(i).toEpochMilli() + "," + ghi[i] + "\n"));
             districts.append(name + "," + site.latitude() + "," + site.longitude() + "," + site.altitude()
                     + (size > 2 ? ",8,240\n" : ",8,\n"));
-            double[] lat = random.doubles(size, site.latitude(), site.latitude() + 0.005).toArray();
-            double[] lon = random.doubles(size, site.longitude(), site.longitude() + 0.005).toArray();
-            List<String> ids = IntStream.range(0, size).mapToObj(i -> name + (10 + i)).toList();
+            double[] lat = random.doubles(size, site.latitude(), site.latitude() + 0.005)
+                    .toArray();
+            double[] lon = random.doubles(size, site.longitude(), site.longitude() + 0.005)
+                    .toArray();
+            List<String> ids =
+                    IntStream.range(0, size).mapToObj(i -> name + (10 + i)).toList();
             PointProfiles profiles = ProfileGenerator.of(
                             PlantLayout.ofDegrees(lat, lon).withIds(ids),
                             size > 2 ? CloudMotion.of(8, 240) : CloudMotion.ofSpeed(8))
@@ -190,12 +205,15 @@ class JobsTest {
                 .isInstanceOf(SparkException.class)
                 .hasMessageContaining("east has two rows at 2024-06-01T20:00:00Z");
         assertThatThrownBy(() -> namesIn(first + "east,12:00,1\n")).hasStackTraceContaining("'12:00'");
-        assertThatThrownBy(() -> namesIn(first + "east,2024-06-01T20:00:02Z,1,5\n")).hasStackTraceContaining("MALFORMED");
+        assertThatThrownBy(() -> namesIn(first + "east,2024-06-01T20:00:02Z,1,5\n"))
+                .hasStackTraceContaining("MALFORMED");
         assertThatThrownBy(() -> namesIn(first + "east,,1\n")).hasMessageContaining("no plant or no time");
         assertThatThrownBy(() -> namesIn("")).hasMessageContaining("empty");
         assertThatThrownBy(() -> Tables.requireSame("plant", Set.of("east"), Set.of("east", "north")))
                 .hasMessageContaining("first north");
-        assertThatIllegalArgumentException().isThrownBy(() -> Tables.duration("10")).withMessageContaining("10s");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Tables.duration("10"))
+                .withMessageContaining("10s");
     }
 
     private static void assertDaily(List<Row> rows, TimeSeriesTable fleet) {
@@ -246,6 +264,7 @@ class JobsTest {
         SITES.forEach((name, site) -> {
             double[] clouds =
                     Synthetic.withGaps(name.hashCode(), Synthetic.noise(name.hashCode(), grid.size()), 2e-5, 9);
+            Arrays.setAll(clouds, i -> 500 + clouds[i] / 2);
             clouds[DROPOUT] = name.equals("west") ? 0 : clouds[DROPOUT];
             Arrays.fill(clouds, 500, 508, name.equals("east") ? Double.NaN : 500);
             if (name.equals("far")) {
@@ -286,7 +305,8 @@ class JobsTest {
     }
 
     private static String file(CharSequence text) throws IOException {
-        return Files.writeString(Files.createTempFile(folder, "table", ".csv"), text).toString();
+        return Files.writeString(Files.createTempFile(folder, "table", ".csv"), text)
+                .toString();
     }
 
     private static Set<String> namesIn(String rows) throws IOException {

@@ -127,43 +127,24 @@ public final class DoubleText {
         return tens | (twos - tens * 10) << 8;
     }
 
-    /** The rare sizes, by the same rule in big integers. */
     private static int scientific(double size, byte[] target, int start) {
         int exponent = Math.max(Math.getExponent(size), Double.MIN_EXPONENT) - MANTISSA_BITS;
         long mantissa = (long) Math.scalb(size, -exponent);
         boolean lopsided = mantissa == LEADING_BIT && size > Double.MIN_NORMAL;
         int power = (int) Math.floor(exponent * Math.log10(2) + (lopsided ? Math.log10(0.75) : 0));
-        // A quarter of 2^exponent, over 10^power, is quarter/one.
-        BigInteger five = BigInteger.valueOf(5).pow(Math.abs(power));
-        int twos = exponent - 2 - power;
-        BigInteger quarter = (power < 0 ? five : BigInteger.ONE).shiftLeft(Math.max(twos, 0));
-        BigInteger one = (power < 0 ? BigInteger.ONE : five).shiftLeft(Math.max(-twos, 0));
-        BigInteger[] parts = quarter.multiply(BigInteger.valueOf(4 * mantissa)).divideAndRemainder(one);
-        long floor = parts[0].longValue();
-        int side = parts[1].shiftLeft(1).compareTo(one);
-        long nearest = side > 0 || (side == 0 && floor % 2 == 1) ? floor + 1 : floor;
-        long digits = 2 * floor + 1 - nearest;
-        for (long candidate : new long[] {floor / 10 * 10, floor / 10 * 10 + 10, nearest}) {
-            BigInteger off = one.multiply(BigInteger.valueOf(candidate - floor)).subtract(parts[1]);
-            int outside = off.abs().compareTo(lopsided && off.signum() < 0 ? quarter : quarter.shiftLeft(1));
-            if (outside < 0 || (outside == 0 && mantissa % 2 == 0)) {
-                digits = candidate;
-                break;
-            }
-        }
-        return withExponent(Long.toString(digits), power, target, start);
-    }
-
-    private static int withExponent(String digits, int power, byte[] target, int start) {
-        int end = digits.length();
-        while (digits.charAt(end - 1) == '0') {
+        // The digits go one place to the right, and the first then moves in front of the point.
+        int end = wholePart(ScaledDigits.of(mantissa, exponent, power, lopsided), target, start + 1);
+        int tens = power + end - start - 2;
+        target[start] = target[start + 1];
+        target[start + 1] = '.';
+        target[end] = '0';
+        end = Math.max(end, start + 3);
+        while (end > start + 3 && target[end - 1] == '0') {
             end--;
         }
-        String decimals = end == 1 ? "0" : digits.substring(1, end);
-        byte[] text = (digits.charAt(0) + "." + decimals + "E" + (power + digits.length() - 1))
-                .getBytes(StandardCharsets.US_ASCII);
-        System.arraycopy(text, 0, target, start, text.length);
-        return start + text.length;
+        target[end++] = 'E';
+        target[end] = '-';
+        return wholePart(Math.abs(tens), target, end + (tens >>> 31));
     }
 
     private static long[] powers(long base, int count) {

@@ -100,7 +100,7 @@ final class Geometries {
         Optional<Double> weight = property(properties, Weights.WEIGHT)
                 .or(() -> property(properties, Weights.CAPACITY))
                 .map(entry ->
-                        number(entry.getValue()) * unit.factor(entry.getKey().toString()));
+                        number(entry, here) * unit.factor(entry.getKey().toString()));
         double[] longitudes = some.longitudes();
         double[] latitudes = some.latitudes();
         for (int i = 0; i < some.size(); i++) {
@@ -170,9 +170,14 @@ final class Geometries {
         return value instanceof String text ? HeaderWords.plain(text.strip()) : "";
     }
 
-    private static double number(Object value) {
-        return value instanceof Double number
-                ? number
-                : Numeral.of(value.toString().strip()).withPoint();
+    private static double number(Map.Entry<?, ?> property, FilePosition here) {
+        String text = text(property.getValue());
+        double value = property.getValue() instanceof Double number ? number : Numeral.of(text).withPoint();
+        if (Double.isNaN(value)) {
+            throw here.in(property.getKey().toString())
+                    .quoting(text)
+                    .refusal("layout-not-a-number", "is not a number", "give each point a plain number with a decimal point");
+        }
+        return value;
     }
 }

@@ -208,7 +208,7 @@ final class PointTable {
                         .quoting(cell)
                         .refusal(
                                 "layout-not-a-number",
-                                "is not a number",
+                                cell.isEmpty() ? "the cell is empty" : "is not a number",
                                 "give each point a plain decimal number here, or delete its row");
             }
         }
