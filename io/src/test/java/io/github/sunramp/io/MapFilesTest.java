@@ -63,7 +63,7 @@ class MapFilesTest {
     }
 
     /** An archive of names and contents in turn. */
-    static byte[] zip(String... parts) throws IOException {
+    private static byte[] zip(String... parts) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (int i = 0; i < parts.length; i += 2) {
@@ -157,7 +157,9 @@ class MapFilesTest {
                 Arguments.of(
                         "kml-position-invalid", utf8(fence.replace('.', ',').replace("1,0\"", "1.0\""))),
                 Arguments.of("layout-not-degrees", utf8(kml(point("a", "", "500000,5300000")))),
-                Arguments.of("layout-not-a-number", utf8(kml(point("a", "<Data name=\"weight\"><value>n/a</value></Data>", "10,60")))),
+                Arguments.of(
+                        "layout-not-a-number",
+                        utf8(kml(point("a", "<Data name=\"weight\"><value>n/a</value></Data>", "10,60")))),
                 Arguments.of("layout-empty", utf8(kml(""))),
                 Arguments.of("kmz-without-kml", zip("inner.kmz", "PK")),
                 Arguments.of("file-damaged", Arrays.copyOf(zip("doc.kml", fence), 100)));

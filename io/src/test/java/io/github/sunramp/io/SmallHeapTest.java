@@ -3,6 +3,7 @@ package io.github.sunramp.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +17,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,7 +42,7 @@ class SmallHeapTest {
             child.destroyForcibly();
         }
         List<String> lines = Files.readAllLines(log);
-        assertThat(lines).as(Files.readString(folder.resolve("errors"))).hasSize(10);
+        assertThat(lines).as(Files.readString(folder.resolve("errors"))).hasSize(13);
         assertThat(lines.get(0)).contains("line 1", "1 MiB");
         assertThat(lines.get(1)).contains("line 1", "1 MiB");
         assertThat(lines.get(2)).contains("without data");
@@ -50,6 +53,9 @@ class SmallHeapTest {
         assertThat(lines.get(7)).contains("heap", "-Xmx");
         assertThat(lines.get(8)).contains("1 MiB");
         assertThat(lines.get(9)).contains("12096000 samples");
+        assertThat(lines.get(10)).contains("a tag", "4 MiB");
+        assertThat(lines.get(11)).contains("points are over the limit");
+        assertThat(lines.get(12)).contains("unpacks", "256 MiB");
     }
 
     static final class Child {
@@ -69,6 +75,23 @@ class SmallHeapTest {
             report(() -> LayoutReader.create().read(endless("id,east,north\n", "a")));
             // 97 MB of doubles, from a stream that cannot be read twice.
             report(() -> reader.read(days(140, ",1.5")));
+            report(() -> LayoutReader.create().read(endless("<kml><Placemark id=\"", "a")));
+            report(() -> LayoutReader.create().read(endless("<kml><Placemark><Polygon><coordinates>", "1,2 ")));
+            byte[] kmz = oversizeKmz();
+            report(() -> LayoutReader.create().read(new ByteArrayInputStream(kmz)));
+        }
+
+        private static byte[] oversizeKmz() throws IOException {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+                zip.setLevel(1);
+                zip.putNextEntry(new ZipEntry("files/photo.tif"));
+                byte[] mebibyte = new byte[1 << 20];
+                for (int i = 0; i <= 256; i++) {
+                    zip.write(mebibyte);
+                }
+            }
+            return bytes.toByteArray();
         }
 
         private static void report(Supplier<Object> reading) {

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import com.powsybl.timeseries.DoubleTimeSeries;
+import io.github.sunramp.Notice;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
@@ -25,11 +26,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
@@ -173,6 +176,24 @@ class TimeSeriesWriterTest {
         assertThatExceptionOfType(DataFileException.class)
                 .isThrownBy(() -> written(TimeSeriesWriter.simona(), POWER.withColumn("q", POWER.column(0))))
                 .withMessageContaining("one series");
+    }
+
+    @Test
+    void aStatedUnitIsConvertedWhereTheSimulatorNeedsAnother() {
+        TimeSeries series = TimeSeries.of(Instant.EPOCH, Duration.ofSeconds(1), 1100, 2500);
+        List<Notice> notices = new ArrayList<>();
+        BiFunction<TimeSeriesWriter, String, String> written = (writer, unit) ->
+                Texts.written(writer.withNotices(notices::add), TimeSeriesTable.of("p", series.withUnit(unit)));
+        assertThat(written.apply(TimeSeriesWriter.openDss().withActualValues(), "W"))
+                .contains("(1.1 2.5 )");
+        assertThat(written.apply(TimeSeriesWriter.simona(), "MW")).endsWith(",-2500000\n");
+        assertThat(written.apply(TimeSeriesWriter.gridLabD().withWatts(), "W")).endsWith(",2500\n");
+        assertThat(notices)
+                .extracting(Notice::code)
+                .contains("export-unit-converted")
+                .doesNotContain("export-unit-not-kw");
+        assertThat(written.apply(TimeSeriesWriter.simona(), "W/m2")).endsWith(",-2500\n");
+        assertThat(notices).extracting(Notice::code).contains("export-unit-not-kw");
     }
 
     @Test

@@ -99,8 +99,7 @@ final class Geometries {
                 .orElseGet(() -> text(otherName));
         Optional<Double> weight = property(properties, Weights.WEIGHT)
                 .or(() -> property(properties, Weights.CAPACITY))
-                .map(entry ->
-                        number(entry, here) * unit.factor(entry.getKey().toString()));
+                .map(entry -> number(entry, here) * unit.factor(entry.getKey().toString()));
         double[] longitudes = some.longitudes();
         double[] latitudes = some.latitudes();
         for (int i = 0; i < some.size(); i++) {
@@ -172,11 +171,16 @@ final class Geometries {
 
     private static double number(Map.Entry<?, ?> property, FilePosition here) {
         String text = text(property.getValue());
-        double value = property.getValue() instanceof Double number ? number : Numeral.of(text).withPoint();
+        double value = property.getValue() instanceof Double number
+                ? number
+                : Numeral.of(text).withPoint();
         if (Double.isNaN(value)) {
             throw here.in(property.getKey().toString())
                     .quoting(text)
-                    .refusal("layout-not-a-number", "is not a number", "give each point a plain number with a decimal point");
+                    .refusal(
+                            "layout-not-a-number",
+                            "is not a number",
+                            "give each point a plain number with a decimal point");
         }
         return value;
     }

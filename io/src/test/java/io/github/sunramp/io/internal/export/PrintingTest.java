@@ -58,6 +58,15 @@ class PrintingTest {
     }
 
     @Test
+    void soDoTheTinyValuesThatAFilterLeavesAtNight() {
+        Random random = new Random(2);
+        for (int i = 0; i < 1500; i++) {
+            assertShortest(random.nextGaussian() * Math.pow(10, -5 - random.nextInt(i % 5 == 0 ? 319 : 30)));
+            assertShortest(Double.parseDouble((1 + random.nextInt(999)) + "e-" + (8 + random.nextInt(40))));
+        }
+    }
+
+    @Test
     void soDoPowersAndTheirNeighbours() {
         for (int power = -1074; power <= 1023; power += Math.abs(power) < 100 ? 1 : 9) {
             for (double value : new double[] {Math.scalb(1.0, power), Double.parseDouble("1e" + power / 4)}) {
