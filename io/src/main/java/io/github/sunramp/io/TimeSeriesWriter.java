@@ -46,7 +46,7 @@ public final class TimeSeriesWriter {
 
     /**
      * CSV with a column {@code time} of stamps such as {@code 2010-03-24T17:30:00Z}, and an empty cell for missing. A
-     * name that a spreadsheet would take for a formula gets an apostrophe, and a value that equals a usual missing
+     * name that a spreadsheet would take for a formula gets an apostrophe, and a value that could pass for a missing
      * marker is spelled as in {@code -999e0}; {@link TimeSeriesReader} undoes both. The kind of stamp is not stored.
      */
     public static TimeSeriesWriter csv() {

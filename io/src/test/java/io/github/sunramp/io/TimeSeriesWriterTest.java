@@ -74,7 +74,9 @@ class TimeSeriesWriterTest {
             case 2 -> Math.round(random.nextGaussian() * 1e5) / Math.pow(10, random.nextInt(7));
             case 3 -> Math.nextAfter(Math.pow(10, random.nextInt(24) - 8), random.nextGaussian() * 1e30);
             case 4 -> Math.nextAfter(Math.scalb(1.0, random.nextInt(80) - 25), random.nextGaussian() * 1e30);
-            default -> new double[] {0, -0.0, -999, -9999.9, NAN, 1e-5, 0.001}[random.nextInt(7)];
+            default ->
+                new double[] {0, -0.0, -999, -9999.9, NAN, 1e-5, 0.001, 65_535, 60_000, -999.9, 1e6}
+                        [random.nextInt(11)];
         };
         return Math.abs(value) > 1e100 ? NAN : value;
     }

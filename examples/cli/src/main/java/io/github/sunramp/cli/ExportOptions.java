@@ -20,8 +20,6 @@ final class ExportOptions {
     /** The name of a whole plant's column. */
     private static final String PLANT = "power_kw";
 
-    private static final Pattern UNIT_IN_NAME = Pattern.compile("(?:(?<=[_ (\\[])(?i:kw)|(?<=[(\\[])M?W)(?=[)\\]]?$)");
-
     /** The notices that say the file may give a wrong answer. */
     private static final Set<String> WARNINGS = Set.of("export-unit-not-kw", "export-gaps-filled");
 
@@ -152,8 +150,7 @@ final class ExportOptions {
         boolean firstOnly = names.get(0).equals(PLANT) || names.size() == 1;
         Map<String, TimeSeries> columns = new LinkedHashMap<>();
         for (String old : names) {
-            // A column that holds no kW must not say so.
-            String renamed = perUnit || watts ? UNIT_IN_NAME.matcher(old).replaceFirst(perUnit ? "pu" : "w") : old;
+            String renamed = perUnit || watts ? inNewUnit(old, table.column(old)) : old;
             if (name != null) {
                 renamed = !firstOnly ? name.strip() + "_" + renamed : columns.isEmpty() ? name.strip() : renamed;
             }
@@ -163,6 +160,12 @@ final class ExportOptions {
             }
         }
         return TimeSeriesTable.of(columns);
+    }
+
+    /** A column that holds no kW must not say so. */
+    private String inNewUnit(String column, TimeSeries series) {
+        String unit = Pattern.quote(series.unit().orElse("kW"));
+        return column.replaceFirst("(?i)(?<=[_ (\\[])" + unit + "(?=[)\\]]?$)", perUnit ? "pu" : "w");
     }
 
     private static void tell(Subcommand command, Notice notice) {

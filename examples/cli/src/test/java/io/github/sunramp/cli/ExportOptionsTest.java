@@ -64,6 +64,15 @@ class ExportOptionsTest {
                 .containsExactly(625, 625);
     }
 
+    @Test
+    void aMetersOwnUnitIsConverted() {
+        Run watts = Run.withInput(RECORD.replace(",x", ",power_mw"), false, "read - --watts");
+        assertThat(watts.numbers("time,power_w", "power_w")).startsWith(5e8);
+        Run shape = Run.withInput(RECORD.replace(",x", ",ac [W]"), false, "read - --format opendss");
+        assertThat(shape.out()).contains("mult=(0.5 0.75 1 0.25 ) useactual=yes");
+        assertThat(shape.err()).contains("values in W are written in kW");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             read - --per-unit|--rating

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,7 +58,8 @@ final class Cells {
             if (zone.isEmpty()) {
                 withoutZone.run();
             }
-            return clock.toEpochSecond(offset(zone, clock)) * 1_000_000 + (clock.getNano() + 500) / 1000;
+            return clock.toEpochSecond(offset(zone, clock)) * 1_000_000
+                    + (clock.get(ChronoField.NANO_OF_SECOND) + 500) / 1000;
         } catch (DateTimeException e) {
             throw unreadable(text);
         }

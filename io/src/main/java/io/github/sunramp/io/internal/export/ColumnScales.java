@@ -4,16 +4,14 @@ import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.io.internal.export.ExportSettings.Scale;
 import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.value.Unit;
 import io.github.sunramp.series.TimeSeries;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 
 /** Brings each column to the unit that is written: kW, W, per unit of its rating, or its own. */
 final class ColumnScales {
-    private static final Map<String, Double> WATTS_BY_UNIT =
-            Map.of("W", 1.0, "w", 1.0, "kW", 1e3, "kw", 1e3, "KW", 1e3, "MW", 1e6, "GW", 1e9);
-
     // Kept apart, so that a rating becomes exactly 1, and 1,100 W exactly 1.1 kW.
     private final double[] factors;
     private final double[] divisors;
@@ -33,8 +31,9 @@ final class ColumnScales {
             units = List.of();
         } else if (settings.scale != Scale.AS_GIVEN || format == ExportFormat.SIMONA) {
             units = List.of(settings.scale == Scale.WATTS ? "W" : "kW");
-            convert(columns, settings.scale == Scale.WATTS ? 1 : 1e3);
-            tell(stated, notices);
+            double wanted = settings.scale == Scale.WATTS ? 1 : 1e3;
+            convert(columns, wanted);
+            tell(stated, wanted, notices);
         } else {
             units = stated;
         }
@@ -68,24 +67,24 @@ final class ColumnScales {
 
     private void convert(List<TimeSeries> columns, double wanted) {
         for (int c = 0; c < factors.length; c++) {
-            double given = WATTS_BY_UNIT.getOrDefault(columns.get(c).unit().orElse(""), 1e3);
+            double given = watts(columns.get(c).unit().orElse("")).orElse(1e3);
             factors[c] = Math.max(1, given / wanted);
             divisors[c] = Math.max(1, wanted / given);
         }
     }
 
-    private void tell(List<String> stated, List<Notice> notices) {
+    private void tell(List<String> stated, double wanted, List<Notice> notices) {
         List<String> converted = stated.stream()
-                .filter(unit -> WATTS_BY_UNIT.containsKey(unit)
-                        && !unit.equalsIgnoreCase("kW")
-                        && !unit.equalsIgnoreCase(units.get(0)))
+                .filter(unit -> watts(unit)
+                        .filter(size -> size != 1e3 && size != wanted)
+                        .isPresent())
                 .toList();
         if (!converted.isEmpty()) {
             notices.add(Notice.of(
                     "export-unit-converted", "values in {units} are written in {unit}", "", converted, units.get(0)));
         }
         List<String> others =
-                stated.stream().filter(unit -> !WATTS_BY_UNIT.containsKey(unit)).toList();
+                stated.stream().filter(unit -> watts(unit).isEmpty()).toList();
         if (!others.isEmpty()) {
             notices.add(Notice.of(
                     "export-unit-not-kw",
@@ -93,5 +92,12 @@ final class ColumnScales {
                     "convert them to kW with `times`, or write a shape with `withPerUnit`",
                     FilePosition.shortened(others)));
         }
+    }
+
+    /** The size of a unit of power; empty for any other. */
+    private static Optional<Double> watts(String unit) {
+        return Optional.ofNullable(Unit.of(unit))
+                .filter(known -> !known.energy() && !known.byArea())
+                .map(Unit::size);
     }
 }

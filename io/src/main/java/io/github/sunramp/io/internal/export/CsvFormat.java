@@ -4,6 +4,7 @@ import io.github.sunramp.io.internal.value.MissingMarkers;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import java.io.IOException;
+import java.math.BigDecimal;
 
 /** CSV with a column of ISO stamps, which the reader reads back equal. */
 final class CsvFormat implements FormatWriter {
@@ -33,14 +34,18 @@ final class CsvFormat implements FormatWriter {
             for (double[] column : columns) {
                 double value = column[row];
                 out.put(',');
-                if (!Double.isNaN(value)) {
+                if (MissingMarkers.USUAL.isRemarkable(value) && (row == 0 || !isBelieved(value, column[row - 1]))) {
+                    out.put(new BigDecimal(DoubleText.of(value)).toPlainString() + MissingMarkers.LITERAL);
+                } else if (!Double.isNaN(value)) {
                     out.putNumber(value);
-                    if (MissingMarkers.USUAL.has(value)) {
-                        out.put(MissingMarkers.LITERAL);
-                    }
                 }
             }
             out.put('\n');
         }
+    }
+
+    /** The reader takes the likes of 327.67 for no marker after an ordinary value of their size. */
+    private static boolean isBelieved(double value, double before) {
+        return value > 0 && before > 0.75 * value && before < 1.5 * value && !MissingMarkers.USUAL.isRemarkable(before);
     }
 }
