@@ -13,6 +13,7 @@ import io.github.sunramp.metrics.internal.variability.PathTally;
 import io.github.sunramp.metrics.internal.variability.StepSizes;
 import io.github.sunramp.metrics.internal.variability.WindowMetrics;
 import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Chunks;
@@ -189,7 +190,7 @@ public final class VariabilityIndex {
 
     /**
      * The metrics of successive windows, such as hours, each on its own samples. Windows are counted from the first
-     * sample and stamped as {@link TimeSeries#blockMeans(Duration) block means} are; one cut off by the end is dropped.
+     * sample and stamped at their start, or at their end if the samples are; one cut off by the end is dropped.
      *
      * @param width a multiple of the step, at least two steps
      * @return the columns {@code variability_index}, {@code clearness}, {@code variability_score}, {@code
@@ -208,7 +209,8 @@ public final class VariabilityIndex {
                     width,
                     width.multipliedBy(2));
         }
-        TimeSeries grid = clear.blockMeans(width);
+        TimeSeries grid =
+                (clear.stamp() == Stamp.INSTANT ? clear.withStamp(Stamp.INTERVAL_START) : clear).blockMeans(width);
         List<WindowMetrics> windows = new ArrayList<>();
         for (int from = 0; from + steps <= ghi.size(); from += steps) {
             Interrupts.check();

@@ -7,6 +7,7 @@ import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
+import java.time.Instant;
 
 /** Means, gap filling and changes of grid. */
 final class Resampling {
@@ -22,8 +23,11 @@ final class Resampling {
             return series;
         }
         boolean atEnd = series.stamp() == Stamp.INTERVAL_END;
-        TimeSeries.Builder means = TimeSeries.builder(series.time(atEnd ? steps - 1 : 0), width)
-                .stamp(atEnd ? Stamp.INTERVAL_END : Stamp.INTERVAL_START);
+        Instant first = series.stamp() == Stamp.INSTANT
+                ? series.start().minus(series.step().dividedBy(2))
+                : series.time(atEnd ? steps - 1 : 0);
+        TimeSeries.Builder means =
+                TimeSeries.builder(first, width).stamp(atEnd ? Stamp.INTERVAL_END : Stamp.INTERVAL_START);
         MovingMeans.ofBlocks(series::copyTo, series.size(), steps, MovingMeans.needed(steps, coverage), means::add);
         return means.build();
     }
@@ -62,13 +66,10 @@ final class Resampling {
                     Grids.describe(series),
                     Grids.describe(grid));
         }
-        // An instant belongs to the interval that it starts, as in blockMeans.
-        double shift = series.stamp() == Stamp.INSTANT && grid.stamp() != Stamp.INSTANT ? 0.5 : 0;
         TimeSeries.Builder aligned = Chunks.builderAt(grid, 0);
         for (int i = 0; i < grid.size(); i++) {
             double position = first + i * ratio;
-            aligned.add(
-                    ratio > 1 ? meanAround(series, position - shift, ratio, coverage) : interpolate(series, position));
+            aligned.add(ratio > 1 ? meanAround(series, position, ratio, coverage) : interpolate(series, position));
         }
         return aligned.build();
     }

@@ -272,7 +272,8 @@ public final class TimeSeries {
 
     /**
      * Means of successive blocks, counted from the first sample; a block cut off by the end is dropped. The result is
-     * stamped at each block's start, or at its end if this series is.
+     * stamped at each block's start, or at its end if this series is. An instant stands for the step around it, so a block
+     * of instants starts half a step before its first one; use {@link #alignedTo} for means over other intervals.
      *
      * @param width a multiple of the step; the step itself gives this series
      * @param minCoverage the share of a block's samples, from 0 to 1, below which its mean is missing

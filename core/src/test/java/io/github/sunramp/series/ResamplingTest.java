@@ -93,10 +93,22 @@ class ResamplingTest {
     void blocksAreStampedAtTheirStartOrAtTheirEndIfTheSamplesAre() {
         Duration two = Duration.ofSeconds(2);
         TimeSeries series = Synthetic.seconds(1, 3, 5, GAP, 9);
-        assertThat(series.blockMeans(two))
+        assertThat(series.withStamp(Stamp.INTERVAL_START).blockMeans(two))
                 .isEqualTo(TimeSeries.of(Synthetic.START, two, 2, GAP).withStamp(Stamp.INTERVAL_START));
         assertThat(series.withStamp(Stamp.INTERVAL_END).blockMeans(two, 0.5))
                 .isEqualTo(TimeSeries.of(series.time(1), two, 2, 5).withStamp(Stamp.INTERVAL_END));
+    }
+
+    @Test
+    void meansOfInstantsAreCentredWhereTheirSamplesAre() {
+        Duration hour = Duration.ofHours(1);
+        TimeSeries minutesElapsed =
+                TimeSeries.of(Synthetic.START, Duration.ofMinutes(15), 0, 15, 30, 45, 60, 75, 90, 105, 120);
+        assertThat(minutesElapsed.blockMeans(hour))
+                .isEqualTo(TimeSeries.of(Synthetic.START.minusSeconds(450), hour, 22.5, 82.5)
+                        .withStamp(Stamp.INTERVAL_START));
+        TimeSeries wholeHours = TimeSeries.of(Synthetic.START, hour, 0, 0).withStamp(Stamp.INTERVAL_START);
+        assertThat(minutesElapsed.alignedTo(wholeHours).toArray()).containsExactly(30, 90);
     }
 
     @Property(seed = "1", tries = 30)

@@ -1,5 +1,6 @@
 package io.github.sunramp.internal.footprint;
 
+import io.github.sunramp.internal.Interrupts;
 import java.util.Arrays;
 
 /** The mean of exp(−distance / length) over all ordered pairs of weighted points, pair by pair. */
@@ -12,6 +13,7 @@ public final class ExactDecay {
         double longest = Math.scalb(shortest, levels - 1);
         double[] means = new double[levels];
         for (int i = 0; i < x.length; i++) {
+            Interrupts.check();
             for (int j = i; j < x.length; j++) {
                 double share = (i == j ? 1 : 2) * (weights[i] / total) * (weights[j] / total);
                 double dx = x[i] - x[j];

@@ -1,11 +1,8 @@
 package io.github.sunramp.internal.footprint;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Weighted points, of which the first {@code own} are the group's own and the rest its neighbours. The group stands for
@@ -24,48 +21,73 @@ final class PointGroup {
     final double width;
     final double height;
 
-    private record Spot(long x, long y) {
-        @Override
-        public int hashCode() {
-            return Long.hashCode(x * 0x9E3779B97F4A7C15L + y * 0xC2B2AE3D27D4EB4FL);
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Spot that && x == that.x && y == that.y;
-        }
-    }
-
     PointGroup(double[] x, double[] y, double[] weights, int own) {
         this.x = x;
         this.y = y;
         this.weights = weights;
         this.own = own;
-        this.left = Arrays.stream(x).min().orElseThrow();
-        this.bottom = Arrays.stream(y).min().orElseThrow();
-        this.width = Arrays.stream(x).max().orElseThrow() - left;
-        this.height = Arrays.stream(y).max().orElseThrow() - bottom;
+        this.left = -greatest(x, -1);
+        this.bottom = -greatest(y, -1);
+        this.width = greatest(x, 1) - left;
+        this.height = greatest(y, 1) - bottom;
+    }
+
+    private static double greatest(double[] values, double sign) {
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            greatest = sign * value > greatest ? sign * value : greatest;
+        }
+        return greatest;
     }
 
     /** The points with those within a millimetre of each other made one. */
     static PointGroup merged(double[] x, double[] y, double[] weights) {
-        Map<Spot, Double> spots = new LinkedHashMap<>(2 * x.length);
+        double[] spotX = new double[x.length];
+        double[] spotY = new double[x.length];
+        double[] sums = new double[x.length];
+        // An open hash table of spots counted from 1, since a map of a million boxed keys takes a second.
+        int[] slots = new int[4 * Integer.highestOneBit(x.length)];
+        int count = 0;
         for (int i = 0; i < x.length; i++) {
-            spots.merge(new Spot(Math.round(x[i] * PER_METER), Math.round(y[i] * PER_METER)), weights[i], Double::sum);
+            long column = Math.round(x[i] * PER_METER);
+            long row = Math.round(y[i] * PER_METER);
+            spotX[count] = (double) column / PER_METER;
+            spotY[count] = (double) row / PER_METER;
+            long hash = column * 0x9E3779B97F4A7C15L + row * 0xC2B2AE3D27D4EB4FL;
+            int slot = (int) (((hash ^ (hash >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 32) & (slots.length - 1);
+            while (slots[slot] > 0
+                    && (spotX[slots[slot] - 1] != spotX[count] || spotY[slots[slot] - 1] != spotY[count])) {
+                slot = (slot + 1) & (slots.length - 1);
+            }
+            slots[slot] = slots[slot] == 0 ? ++count : slots[slot];
+            sums[slots[slot] - 1] += weights[i];
         }
         return new PointGroup(
-                spots.keySet().stream()
-                        .mapToDouble(spot -> (double) spot.x() / PER_METER)
-                        .toArray(),
-                spots.keySet().stream()
-                        .mapToDouble(spot -> (double) spot.y() / PER_METER)
-                        .toArray(),
-                spots.values().stream().mapToDouble(Double::doubleValue).toArray(),
-                spots.size());
+                Arrays.copyOf(spotX, count), Arrays.copyOf(spotY, count), Arrays.copyOf(sums, count), count);
     }
 
     int size() {
         return x.length;
+    }
+
+    /** This group, which has no neighbours, with points that are close on the ground close in memory. */
+    PointGroup inCellOrder() {
+        int[] order = new Cells(Math.max(1, Math.max(width, height) / 64)).order;
+        return new PointGroup(pick(x, order, own), pick(y, order, own), pick(weights, order, own), own);
+    }
+
+    /** This group without the neighbours that lie further than a distance from the box around its own points. */
+    PointGroup withNeighboursWithin(double distance) {
+        if (own == size()) {
+            return this;
+        }
+        PointGroup box = new PointGroup(Arrays.copyOf(x, own), Arrays.copyOf(y, own), weights, own);
+        int[] kept = IntStream.range(0, size())
+                .filter(i -> Math.abs(x[i] - box.left - box.width / 2) <= box.width / 2 + distance
+                        && Math.abs(y[i] - box.bottom - box.height / 2) <= box.height / 2 + distance)
+                .toArray();
+        return new PointGroup(
+                pick(x, kept, kept.length), pick(y, kept, kept.length), pick(weights, kept, kept.length), own);
     }
 
     /** Splits the own points into square tiles, each with its neighbours within {@code margin} of the tile. */

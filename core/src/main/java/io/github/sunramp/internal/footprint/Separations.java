@@ -55,7 +55,7 @@ public final class Separations {
         return PointPairs.separations(x, y, weights, 14);
     }
 
-    /** The same in less time, fine enough for {@link #meanDecay} only. */
+    /** The separations of weighted points in less time, fine enough for {@link #meanDecay} only. */
     public static Separations ofPointsForDecay(double[] x, double[] y, double[] weights) {
         return PointPairs.separations(x, y, weights, 10);
     }

@@ -1,5 +1,6 @@
 package io.github.sunramp.internal.footprint;
 
+import io.github.sunramp.internal.Interrupts;
 import java.util.Arrays;
 import java.util.List;
 
@@ -48,6 +49,7 @@ final class SurfacePairs {
 
         SurfacePairs pairs = new SurfacePairs(new Separations(diameter));
         for (int i = 0; i < angles; i++) {
+            Interrupts.check();
             double angle = (i + 0.5) * Math.PI / angles;
             // Lines through the middle of their strips would always miss the tips of a long surface.
             scan.scan(angle, lines, (0.5 + i * GOLDEN_RATIO) % 1, pairs::addLine);

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * A long complex Fourier transform for convolutions, laid out so that the JIT vectorises it. For one thread.
  *
  * <p>The values fill a table row by row. The transform runs down the columns, turns each value by a phase, transposes
- * the table and runs down the columns again (Bailey 1990). So each butterfly joins two whole rows, index by index. The
+ * the table and runs down the columns again (Bailey 1990). The
  * frequencies stay in the scrambled order that this leaves, which a convolution does not mind.
  */
 final class LaneFft {
@@ -46,11 +46,11 @@ final class LaneFft {
             multiply(spectrum.imaginary[row], gains[row]);
         }
         // With the real and imaginary parts swapped, a forward transform is the inverse.
-        join(/* real= */ spectrum.imaginary, /* imaginary= */ spectrum.real, 0, gains.length);
+        phases.columnFft.fromReversed(/* real= */ spectrum.imaginary, /* imaginary= */ spectrum.real);
         transpose(spectrum.real, values.real);
         transpose(spectrum.imaginary, values.imaginary);
         turn(/* real= */ values.imaginary, /* imaginary= */ values.real);
-        join(/* real= */ values.imaginary, /* imaginary= */ values.real, 0, values.real.length);
+        phases.columnFft.fromReversed(/* real= */ values.imaginary, /* imaginary= */ values.real);
         for (int row = 0, width = gains.length; row < values.real.length; row++) {
             System.arraycopy(values.real[row], 0, first, row * width, width);
             System.arraycopy(values.imaginary[row], 0, second, row * width, width);
@@ -62,63 +62,11 @@ final class LaneFft {
             System.arraycopy(real, row * width, values.real[row], 0, width);
             System.arraycopy(imaginary, row * width, values.imaginary[row], 0, width);
         }
-        split(values.real, values.imaginary, 0, values.real.length);
+        phases.columnFft.toReversed(values.real, values.imaginary);
         turn(values.real, values.imaginary);
         transpose(values.real, spectrum.real);
         transpose(values.imaginary, spectrum.imaginary);
-        split(spectrum.real, spectrum.imaginary, 0, spectrum.real.length);
-    }
-
-    /** Transforms the columns from natural to bit-reversed order; depth first, which keeps the rows in cache. */
-    private void split(double[][] real, double[][] imaginary, int first, int count) {
-        int half = count / 2;
-        for (int k = 0, a = first, b = first + half; k < half; k++, a++, b++) {
-            sumAndDifference(real[a], real[b]);
-            sumAndDifference(imaginary[a], imaginary[b]);
-            turnBy(k * (phases.cos.length / count), real[b], imaginary[b]);
-        }
-        if (half > 1) {
-            split(real, imaginary, first, half);
-            split(real, imaginary, first + half, half);
-        }
-    }
-
-    /** Transforms the columns from bit-reversed to natural order. */
-    private void join(double[][] real, double[][] imaginary, int first, int count) {
-        int half = count / 2;
-        if (half > 1) {
-            join(real, imaginary, first, half);
-            join(real, imaginary, first + half, half);
-        }
-        for (int k = 0, a = first, b = first + half; k < half; k++, a++, b++) {
-            turnBy(k * (phases.cos.length / count), real[b], imaginary[b]);
-            sumAndDifference(real[a], real[b]);
-            sumAndDifference(imaginary[a], imaginary[b]);
-        }
-    }
-
-    /** A whole butterfly in one loop is too large for the JIT to vectorise, so it is three. */
-    private static void sumAndDifference(double[] a, double[] b) {
-        for (int i = 0; i < a.length; i++) {
-            double first = a[i];
-            double second = b[i];
-            a[i] = first + second;
-            b[i] = first - second;
-        }
-    }
-
-    private void turnBy(int angle, double[] real, double[] imaginary) {
-        if (angle == 0) {
-            return;
-        }
-        double cos = phases.cos[angle];
-        double sin = phases.sin[angle];
-        for (int i = 0; i < real.length; i++) {
-            double x = real[i];
-            double y = imaginary[i];
-            real[i] = x * cos - y * sin;
-            imaginary[i] = x * sin + y * cos;
-        }
+        phases.columnFft.toReversed(spectrum.real, spectrum.imaginary);
     }
 
     private void turn(double[][] real, double[][] imaginary) {
@@ -171,20 +119,14 @@ final class LaneFft {
 
     /** The unit roots of one size. Only read once made. */
     private static final class Phases {
-        final double[] cos;
-        final double[] sin;
+        final ColumnFft columnFft;
         final Table between;
 
         Phases(int rows, int columns) {
-            cos = new double[columns];
-            sin = new double[columns];
-            for (int k = 0; k < columns; k++) {
-                cos[k] = Math.cos(-2 * Math.PI * k / columns);
-                sin[k] = Math.sin(-2 * Math.PI * k / columns);
-            }
+            columnFft = new ColumnFft(columns);
             between = new Table(rows, columns);
             for (int row = 0; row < rows; row++) {
-                int frequency = Integer.reverse(row) >>> Integer.numberOfLeadingZeros(rows - 1);
+                int frequency = ColumnFft.frequencyAt(row, rows);
                 for (int column = 0; column < columns; column++) {
                     double angle = -2 * Math.PI * frequency * column / (rows * columns);
                     between.real[row][column] = Math.cos(angle);

@@ -102,6 +102,46 @@ class SeparationsTest {
         }
     }
 
+    /**
+     * A lattice's pairs can be counted lag by lag. Its rows lie along the wind, the hardest case for the gain, where the
+     * terms all but cancel. A weightless point far off makes the first mesh too coarse.
+     */
+    @ParameterizedTest
+    @CsvSource({"0.7, 3000", "0.7, 1000", "2.3, 1500", "2.3, 0", "9, 0"})
+    void aLatticeOfManyPointsMatchesItsCountedPairs(double spacing, double farOff) {
+        int side = 200;
+        double[][] p = new double[3][side * side + 1];
+        for (int i = 0; i < side * side; i++) {
+            p[0][i] = spacing * (i % side);
+            p[1][i] = spacing * Math.floorDiv(i, side);
+            p[2][i] = 1;
+        }
+        p[0][side * side] = farOff;
+        Separations separations = Separations.ofPoints(p[0], p[1], p[2]);
+        for (double length : new double[] {1, 4, 16, 64, 1000}) {
+            assertThat(separations.meanDecay(length))
+                    .isCloseTo(
+                            overLattice(side, spacing, (dx, dy) -> Math.exp(-Math.hypot(dx, dy) / length)),
+                            withinPercentage(0.1));
+        }
+        for (double k : new double[] {3e-3, 2e-2, 0.05, 0.15}) {
+            double exact = overLattice(
+                    side, spacing, (dx, dy) -> Math.cos(2 * Math.PI * k * dx) * Math.exp(-k * Math.hypot(dx, 4 * dy)));
+            assertThat(Math.sqrt(new PairCoherence(separations, false).at(new double[] {k}, 0)[0]))
+                    .isCloseTo(Math.sqrt(exact), withinPercentage(2));
+        }
+    }
+
+    private static double overLattice(int side, double spacing, DoubleBinaryOperator term) {
+        double sum = 0;
+        for (int i = 1 - side; i < side; i++) {
+            for (int j = 1 - side; j < side; j++) {
+                sum += (side - Math.abs(i)) * (side - Math.abs(j)) * term.applyAsDouble(i * spacing, j * spacing);
+            }
+        }
+        return sum / Math.pow(side, 4);
+    }
+
     @Test
     void noDirectionIsTheMeanOverDirections() {
         double[][] p = points("scatter", 30);

@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
  * The index that dark hours are given: the clearness of the nearest daylight. A filter reads across dawn and dusk, so
  * any other level, such as 1, would leak into the day.
  */
-final class NightLevel {
+public final class NightLevel {
     private static final double HOUR = 3600;
     /** Half the longest night in which a day is still worth its energy. */
     private static final int HOURS_AROUND = 12;
@@ -30,7 +30,8 @@ final class NightLevel {
     /** The level at each whole hour from {@code firstHour}. */
     private final double[] levels;
 
-    NightLevel(TimeSeries window, DoubleUnaryOperator clearSky) {
+    /** The levels of a window, under a clear sky in W/m² by the time in seconds since 1970. */
+    public NightLevel(TimeSeries window, DoubleUnaryOperator clearSky) {
         first = Grids.epochSeconds(Grids.centre(window, 0));
         step = Grids.seconds(window.step());
         firstHour = (long) Math.floor(first / HOUR);
@@ -57,7 +58,7 @@ final class NightLevel {
     }
 
     /** The level at a sample of the window. */
-    double at(int index) {
+    public double at(int index) {
         if (levels.length == 0) {
             return 1;
         }
