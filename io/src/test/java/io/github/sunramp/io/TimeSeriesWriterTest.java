@@ -199,6 +199,18 @@ class TimeSeriesWriterTest {
     }
 
     @Test
+    void openDssReplacesItsOwnValuesButNoRecordOfTheSameName(@TempDir Path folder) {
+        TimeSeriesTable table = TimeSeriesTable.of("power", POWER.column(0));
+        TimeSeriesWriter.openDss().write(table, folder.resolve("site.dss"));
+        TimeSeriesWriter.openDss().write(table, folder.resolve("site.dss"));
+        Path record = TimeSeriesWriter.csv().write(table, folder.resolve("site_power.csv"));
+        assertThatExceptionOfType(DataFileException.class)
+                .isThrownBy(() -> TimeSeriesWriter.openDss().write(table, folder.resolve("site.dss")))
+                .withMessageContaining("site_power.csv");
+        assertThat(record).content().startsWith("time,power");
+    }
+
+    @Test
     void aGapIsRefusedUnlessAFillIsChosen(@TempDir Path folder) {
         for (TimeSeriesWriter writer :
                 List.of(TimeSeriesWriter.openDss(), TimeSeriesWriter.gridLabD(), TimeSeriesWriter.simona())) {

@@ -1,8 +1,12 @@
 package io.github.sunramp.io.internal.export;
 
 import io.github.sunramp.io.internal.export.ExportSettings.Scale;
+import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.series.Stamp;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
@@ -38,7 +42,11 @@ final class OpenDssFormat implements FormatWriter {
         shapes = export.renamed(SafeNames.identifiers(export.names()));
         inline = script.isEmpty() ? new ColumnSpool(destination.spool()) : null;
         for (int c = 0; script.isPresent() && c < shapes.size(); c++) {
-            drafts.add(destination.files().draft(script.get().resolveSibling(valueFile(c))));
+            Path values = script.get().resolveSibling(valueFile(c));
+            if (!binary) {
+                spareTable(values);
+            }
+            drafts.add(destination.files().draft(values));
         }
         advise();
     }
@@ -76,6 +84,22 @@ final class OpenDssFormat implements FormatWriter {
                 out.put((binary ? "dblfile=" : "file=") + valueFile(c));
             }
             out.put(export.has(Scale.ACTUAL_KILOWATTS) ? ") useactual=yes\n" : ")\n");
+        }
+    }
+
+    /** The caller never names this file, and site.dss would put the column power over the record site_power.csv. */
+    private static void spareTable(Path values) throws IOException {
+        if (!Files.isRegularFile(values)) {
+            return;
+        }
+        try (InputStream in = Files.newInputStream(values)) {
+            if (!new String(in.readNBytes(256), StandardCharsets.ISO_8859_1).matches("[-+.\\deE\\r\\n]*")) {
+                throw FilePosition.of(values)
+                        .refusal(
+                                "export-would-replace",
+                                "the shape's values would replace this file, which holds something else",
+                                "give the script or the series another name");
+            }
         }
     }
 
