@@ -32,7 +32,8 @@ public final class SensorToBattery {
     }
 
     static void run(TimeSeries ghi, Site site, PrintStream out) {
-        StorageStudy study = StorageStudy.of(RampLimit.ofPercentWithin(10, CAPACITY_KW, Duration.ofMinutes(1)))
+        StorageStudy study = StorageStudy.of(RampLimit.ofPercentWithin(10, CAPACITY_KW, Duration.ofMinutes(1))
+                        .withExportCapKw(CAPACITY_KW))
                 .withSite(site);
         for (int speed : new int[] {5, 10, 20}) {
             TimeSeries power = PlantSimulation.of(

@@ -73,5 +73,8 @@ class PlantRecipesTest {
         String text = printed(SimulatorLoop::run);
         assertThat(numbers("grid +(\\d+)", text)).startsWith(5000, 5000, 4500, 4000, 3500);
         assertThat(numbers("plant +(\\d+)", text)[3]).isLessThan(1700);
+        assertThat(numbers("plant +(\\d+)", text)[12])
+                .as("clipped at the cloud's bright edge")
+                .isEqualTo(5000);
     }
 }
