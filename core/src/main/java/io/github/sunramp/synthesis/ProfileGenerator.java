@@ -45,9 +45,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A point that lies a metres from the sensor along the clouds' path and c across it reads the record delayed by
  *
- * <pre>(a + (α·a·u + β·c·w) / 2π) / V,   α = 1, β = 4</pre>
+ * <pre>(a + (α·a·u + β·∫w dc) / 2π) / V,   α = 1, β = 4</pre>
  *
- * <p>in whole steps. V is the cloud speed, and u and w are Cauchy variables, cut at 2 and at 6, that all points share.
+ * <p>in whole steps. V is the cloud speed. u and w are Cauchy variables, cut at 1 and at 10: all points share u, and each
+ * lane of 500 m along the path has a w of its own.
  * So the mean of the profiles ramps about as the {@link io.github.sunramp.smoothing.CoherenceModel} says, while each
  * keeps the sharp edges of real clouds. u and w sweep through their range in about 15 and 25 spans of a minute, or of
  * 6 steps if that is longer. In each span a point takes its new delay where its old and new copies cross, and fades
@@ -81,7 +82,7 @@ public final class ProfileGenerator {
         this.maxGap = maxGap;
         this.plan = new ProfilePlan(
                 chosen == null ? all : all.select(chosen),
-                new DelayField(schedule, seed, sky == null ? 0 : sky.site().longitude()),
+                new DelayField(schedule, seed, all, sky == null ? 0 : sky.site().longitude()),
                 sky == null ? null : sky::ghi,
                 maxGap);
     }
@@ -108,7 +109,7 @@ public final class ProfileGenerator {
 
     /**
      * This generator for a record that was taken at one of the layout's points, whose profile is then the record
-     * itself. By default the sensor stands at the mean of the points' positions.
+     * itself. Each id has random draws of its own. By default the sensor stands at the mean of the points' positions.
      *
      * @throws IllegalArgumentException if the layout has no such id
      */

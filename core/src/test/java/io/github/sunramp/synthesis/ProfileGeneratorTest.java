@@ -16,6 +16,7 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.testkit.SharedData;
 import io.github.sunramp.testkit.Synthetic;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -145,8 +146,20 @@ class ProfileGeneratorTest {
     }
 
     @Test
+    void aLongFeederAcrossTheWindNeverRampsAsOne() {
+        TimeSeries ghi = SharedData.csv("data/networks/oahu/2010-03-24.csv").series("DH3");
+        PlantLayout feeder = PlantLayout.ofMeters(
+                new double[100],
+                IntStream.range(0, 100).mapToDouble(i -> 40.0 * i).toArray());
+        TimeSeries mean = ProfileGenerator.of(feeder, EASTWARD).run(ghi).table().mean();
+        Duration lag = Duration.ofSeconds(10);
+        assertThat(RampStatistics.of(mean, lag, RampKind.LAGGED).quantile(1))
+                .isLessThan(0.5 * RampStatistics.of(ghi, lag, RampKind.LAGGED).quantile(1));
+    }
+
+    @Test
     void joinsAddNoSharpRampAndNoNewLevel() {
-        TimeSeries record = cloudy(4, 30_000);
+        TimeSeries record = cloudy(4, 300_000);
         TimeSeries far = FROM_MAST.run(record).profile("far");
         assertThat(largestStep(far)).isLessThanOrEqualTo(largestStep(record) + 0.8 / 60);
         assertThat(far.min()).isGreaterThanOrEqualTo(record.min());
@@ -199,6 +212,11 @@ class ProfileGeneratorTest {
         assertThat(FROM_MAST.run(ghi.withDownscaledFrom(Duration.ofHours(1))).notices())
                 .map(Notice::code)
                 .contains("downscaled-record");
+        CloudSchedule late = CloudSchedule.of(Map.of(
+                ghi.start().plusSeconds(200_000), EASTWARD, ghi.start().plusSeconds(300_000), CloudMotion.ofSpeed(90)));
+        assertThat(ProfileGenerator.of(LAYOUT, late).run(ghi).notices())
+                .map(Notice::code)
+                .contains("schedule-misses-record", "cloud-speed-unusual");
     }
 
     @Test

@@ -5,6 +5,7 @@ import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.synthesis.internal.profiles.Points;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public final class InverterBlocks {
             }
             Patch whole = Patch.of(layout);
             Spread spread = whole.spread();
-            return cut(whole, count, spread.east(), spread.north());
+            return cut(whole, count, centres -> new Points(centres, spread.east(), spread.north()));
         }
         Points points = sensorId == null
                 ? Points.aboutCentre(layout)
@@ -65,10 +66,10 @@ public final class InverterBlocks {
                     count,
                     weighted.length);
         }
-        return cut(Patch.of(layout), count, points.sensor()[0], points.sensor()[1]);
+        return cut(Patch.of(layout), count, points::movedTo);
     }
 
-    private static InverterBlocks cut(Patch whole, int count, double sensorEast, double sensorNorth) {
+    private static InverterBlocks cut(Patch whole, int count, Function<PlantLayout, Points> fromSensor) {
         List<Patch> blocks = whole.blocks(count);
         List<Spread> spreads = blocks.stream().map(Patch::spread).toList();
         PlantLayout centres = PlantLayout.ofMeters(
@@ -79,7 +80,7 @@ public final class InverterBlocks {
                         .toList());
         return new InverterBlocks(
                 // One block has no neighbour to differ from, so it is not delayed.
-                count == 1 ? Points.aboutCentre(centres) : new Points(centres, sensorEast, sensorNorth),
+                count == 1 ? Points.aboutCentre(centres) : fromSensor.apply(centres),
                 centres.weights(),
                 blocks.stream().map(Patch::centred).toList());
     }

@@ -79,7 +79,8 @@ public record Inverters(int count, @Nullable String sensorId, long seed) {
     /** The light on each inverter's modules, at a longitude in degrees. */
     public InverterLight light(SmoothingModel model, double longitude) {
         Filtering whole = filtering(model);
-        return new InverterLight(blocks(model), whole, new DelayField(whole.schedule(), seed, longitude));
+        InverterBlocks blocks = blocks(model);
+        return new InverterLight(blocks, whole, new DelayField(whole.schedule(), seed, blocks.centres(), longitude));
     }
 
     private InverterBlocks blocks(SmoothingModel model) {

@@ -14,54 +14,47 @@ import java.util.Arrays;
  * record's start, so any stretch can be made on its own. Immutable.
  */
 public final class DelayField {
-    /** The coherence model's α = 1 and β = 4, over 2π. */
-    private static final double ALONG_SCALE = 1 / (2 * Math.PI);
-
-    private static final double ACROSS_SCALE = 4 / (2 * Math.PI);
-
     private static final int LONGEST_DELAY_STEPS = 1 << 22;
     private static final double DAY_SECONDS = 86_400;
+
+    /** The lanes repeat after this many, so that a wide layout costs no more than a small one. */
+    private static final int LANES = 8;
+
+    private static final int STRETCHES = 1;
     private static final int DIRECTIONS = 3;
     private static final int OFFSETS = 4;
+    private static final int FIRST_LANE = 5;
 
     /** The golden ratio's fraction in 64 bits, whose multiples fill the unit interval evenly. */
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
-    private final DelayLaw law;
     private final double[] starts;
     private final CloudMotion[] motions;
     private final double slowest;
+    private final long directionSeed;
     private final long seed;
     private final double longitude;
 
-    /** Delays under a schedule. A direction that it lacks is drawn for each solar day at the longitude, in degrees. */
-    public DelayField(CloudSchedule schedule, long seed, double longitude) {
-        this(DelayLaw.USUAL, schedule, seed, longitude);
-    }
-
-    DelayField(DelayLaw law, CloudSchedule schedule, long seed, double longitude) {
-        this.law = law;
+    /**
+     * Delays under a schedule. A direction that it lacks is drawn for each solar day at the longitude, in degrees.
+     *
+     * @param points name the sensor, which has draws of its own; the directions are the same for every sensor
+     */
+    public DelayField(CloudSchedule schedule, long seed, Points points, double longitude) {
         this.starts = schedule.motions().keySet().stream()
                 .mapToDouble(Grids::epochSeconds)
                 .toArray();
         this.motions = schedule.motions().values().toArray(new CloudMotion[0]);
         this.slowest =
                 Arrays.stream(motions).mapToDouble(CloudMotion::speed).min().orElseThrow();
-        this.seed = seed;
+        this.directionSeed = seed;
+        this.seed = seed + GOLDEN * points.sensorId().hashCode();
         this.longitude = longitude;
-    }
-
-    /** The samples from one change of delay to the next. */
-    int span(Duration step) {
-        return law.span(step);
     }
 
     /** A bound on the delay, in steps, of any place within this many metres of the sensor. */
     int longestDelay(double meters, Duration step) {
-        double stretch = Math.hypot(
-                1 + ALONG_SCALE * law.along().limit(),
-                ACROSS_SCALE * law.across().limit());
-        double steps = stretch * meters / slowest / Grids.seconds(step);
+        double steps = DelayLaw.mostStretch() * meters / slowest / Grids.seconds(step);
         if (!(steps <= LONGEST_DELAY_STEPS)) {
             throw Refusals.of(
                     "delays-too-long",
@@ -88,11 +81,14 @@ public final class DelayField {
         private final double[] slownessEast;
         private final double[] slownessNorth;
         private final double[] along;
+
+        /** For each draw, the sum of the lanes' variables up to each of their {@code LANES + 1} borders. */
         private final double[] across;
+
         private final double[] rounding;
 
         private Table(TimeSeries grid, int from, int to, int longestDelay) {
-            span = law.span(grid.step());
+            span = DelayLaw.span(grid.step());
             long origin = Grids.stepsUpTo(Instant.EPOCH, grid.step(), grid.start());
             int offset = (int) (span * Sweep.uniform(seed, OFFSETS, 0));
             long first = Math.floorDiv(origin + from - offset, span) - 2;
@@ -102,8 +98,14 @@ public final class DelayField {
             slownessNorth = new double[count];
             fillMotions(first, Grids.seconds(grid.step()));
             margin = longestDelay / span + 1;
-            along = law.along().values(seed, first - margin, count + 2 * margin);
-            across = law.across().values(seed, first - margin, along.length);
+            along = DelayLaw.ALONG.values(seed, STRETCHES, first - margin, count + 2 * margin);
+            across = new double[along.length * (LANES + 1)];
+            for (int lane = 0; lane < LANES; lane++) {
+                double[] values = DelayLaw.ACROSS.values(seed, FIRST_LANE + lane, first - margin, along.length);
+                for (int draw = 0, at = lane; draw < values.length; draw++, at += LANES + 1) {
+                    across[at + 1] = across[at] + values[draw];
+                }
+            }
             rounding = new double[along.length];
             for (int i = 0; i < rounding.length; i++) {
                 // Rounding up or down in turn keeps the mean delay of a point that lies within a step of another.
@@ -132,21 +134,38 @@ public final class DelayField {
          * their delays at the same moment.
          */
         void fill(double east, double north, int firstSpan, int to, int[] spanStarts, int[] delays) {
-            double lag = Double.NaN;
+            double lag = 0;
             int spansLate = 0;
             int samplesLate = 0;
+            int lane = 0;
+            double rounds = 0;
+            double inLane = 0;
+            double stepsALane = 0;
             for (int k = firstSpan, i = 0; i == 0 || spanStarts[i - 1] < to; k++, i++) {
-                double now = east * slownessEast[k] + north * slownessNorth[k];
-                if (now != lag) {
-                    lag = now;
+                if (i == 0 || slownessEast[k] != slownessEast[k - 1] || slownessNorth[k] != slownessNorth[k - 1]) {
+                    lag = east * slownessEast[k] + north * slownessNorth[k];
                     spansLate = Math.floorDiv((int) Math.round(lag), span);
                     samplesLate = (int) Math.round(lag) - spansLate * span;
+                    stepsALane = DelayLaw.LANE_METERS
+                            * Math.sqrt(slownessEast[k] * slownessEast[k] + slownessNorth[k] * slownessNorth[k]);
+                    // The sensor stands in the middle of lane 0.
+                    double lanes = (east * slownessNorth[k] - north * slownessEast[k]) / stepsALane + 0.5;
+                    int whole = (int) Math.floor(lanes);
+                    inLane = lanes - whole;
+                    lane = Math.floorMod(whole, LANES);
+                    rounds = Math.floorDiv(whole, LANES);
                 }
-                double aside = east * slownessNorth[k] - north * slownessEast[k];
                 int draw = k - spansLate + margin;
+                int borders = draw * (LANES + 1);
+                double before = across[borders + lane];
+                double aside = rounds * across[borders + LANES]
+                        + before
+                        + inLane * (across[borders + lane + 1] - before)
+                        - across[borders + 1] / 2;
                 spanStarts[i] = firstSample + k * span + samplesLate;
-                delays[i] = (int) Math.floor(
-                        lag * (1 + ALONG_SCALE * along[draw]) + aside * ACROSS_SCALE * across[draw] + rounding[draw]);
+                delays[i] = (int) Math.floor(lag * (1 + DelayLaw.ALONG_SCALE * along[draw])
+                        + stepsALane * DelayLaw.ACROSS_SCALE * aside
+                        + rounding[draw]);
             }
         }
 
@@ -164,8 +183,8 @@ public final class DelayField {
                 int found = Arrays.binarySearch(starts, time);
                 motion = Math.max(0, found >= 0 ? found : -found - 2);
                 day = today;
-                double toward =
-                        Math.toRadians(motions[motion].toward().orElse(360 * Sweep.uniform(seed, DIRECTIONS, day)));
+                double toward = Math.toRadians(
+                        motions[motion].toward().orElse(360 * Sweep.uniform(directionSeed, DIRECTIONS, day)));
                 double metersAStep = motions[motion].speed() * stepSeconds;
                 slownessEast[k] = StrictMath.sin(toward) / metersAStep;
                 slownessNorth[k] = StrictMath.cos(toward) / metersAStep;

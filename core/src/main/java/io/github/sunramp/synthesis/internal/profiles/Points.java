@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 /** Named places, in metres east and north of the sensor. Immutable. */
 public final class Points {
     private final PlantLayout layout;
+    private final String sensorId;
     private final double sensorEast;
     private final double sensorNorth;
     private final double[] east;
@@ -17,6 +18,11 @@ public final class Points {
 
     /** The points of a layout as seen from a sensor. Those without ids are numbered from 1. */
     public Points(PlantLayout layout, double sensorEast, double sensorNorth) {
+        this(layout, "", sensorEast, sensorNorth);
+    }
+
+    private Points(PlantLayout layout, String sensorId, double sensorEast, double sensorNorth) {
+        this.sensorId = sensorId;
         this.layout = named(layout);
         this.sensorEast = sensorEast;
         this.sensorNorth = sensorNorth;
@@ -57,13 +63,18 @@ public final class Points {
     /** These points as seen from one of them. */
     public Points seenFrom(String sensorId) {
         int place = placeOf(sensorId);
-        return new Points(layout, layout.east()[place], layout.north()[place]);
+        return new Points(layout, ids().get(place), layout.east()[place], layout.north()[place]);
     }
 
     /** Some of these points, as seen from the same sensor. */
     public Points select(List<String> ids) {
         PlantLayout even = layout.withWeights(ones(size()));
-        return new Points(even.select(ids), sensorEast, sensorNorth);
+        return movedTo(even.select(ids));
+    }
+
+    /** The points of another layout in the same metres, as seen from the same sensor. */
+    public Points movedTo(PlantLayout other) {
+        return new Points(other, sensorId, sensorEast, sensorNorth);
     }
 
     /** A part of a layout may have no weight at all, which a layout does not allow. */
@@ -105,9 +116,9 @@ public final class Points {
         return east.length;
     }
 
-    /** The sensor's place in the layout's metres: east, then north. */
-    public double[] sensor() {
-        return new double[] {sensorEast, sensorNorth};
+    /** The id of the sensor's point; empty if it has none. */
+    String sensorId() {
+        return sensorId;
     }
 
     /** The distance in metres between two points that lie about as far apart as any. */
@@ -118,7 +129,7 @@ public final class Points {
     }
 
     /** The distance in metres from the sensor to the outermost point. */
-    double farthest() {
+    public double farthest() {
         return farthest;
     }
 

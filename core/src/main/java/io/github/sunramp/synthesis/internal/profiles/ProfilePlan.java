@@ -152,7 +152,7 @@ public record ProfilePlan(
 
     /** How many samples on each side of a stretch can bear on its profiles. */
     public int reach(Duration step) {
-        return longestDelay(step) + 2 * field.span(step) + maxGap + 2;
+        return longestDelay(step) + 2 * DelayLaw.span(step) + maxGap + 2;
     }
 
     /** The samples prepared at a time: several times the reach, or reading around them would be most of the work. */

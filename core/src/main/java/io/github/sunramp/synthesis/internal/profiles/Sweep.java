@@ -10,14 +10,12 @@ import java.util.stream.IntStream;
 final class Sweep {
     private static final int QUANTILES = 1024;
 
-    private final int stream;
     private final int period;
     private final double limit;
     private final double[] quantiles;
 
     /** A variable that takes {@code period} spans a round, with the tails beyond the limit held at it or left out. */
-    Sweep(int stream, int period, double limit, boolean withTails) {
-        this.stream = stream;
+    Sweep(int period, double limit, boolean withTails) {
         this.period = period;
         this.limit = limit;
         double widest = withTails ? Math.PI / 2 : StrictMath.atan(limit);
@@ -38,8 +36,8 @@ final class Sweep {
         return limit;
     }
 
-    /** The values in {@code count} spans from {@code first} on. */
-    double[] values(long seed, long first, int count) {
+    /** The values in {@code count} spans from {@code first} on. Streams above 0 are independent of each other. */
+    double[] values(long seed, int stream, long first, int count) {
         double[] values = new double[count];
         double start = uniform(seed, -stream, 0);
         for (int i = 0; i < count; ) {

@@ -21,7 +21,7 @@ class InverterBlocksTest {
             assertThat(new double[] {spread.eastEast(), spread.northNorth()})
                     .containsExactly(new double[] {1e4 / 12, 1e4 / 12}, within(1e-3));
         }
-        assertThat(blocks.centres().sensor()).containsExactly(new double[] {150, 150}, within(1e-9));
+        assertThat(blocks.centres().farthest()).isCloseTo(Math.hypot(100, 100), within(1e-6));
         assertThat(blocks.centres().width()).isCloseTo(200 * Math.sqrt(2), within(1e-3));
     }
 
