@@ -69,7 +69,7 @@ final class CompareCommand extends Subcommand {
     public void run() {
         Optional<CloudMotion> given = clouds.motion();
         PlantLayout layout = PlantOptions.read(layoutFile, terminal());
-        Input input = read(file, InputOptions.Columns.ANY);
+        Input input = read(file, InputOptions.Columns.ANY, Use.INDEXED_AT_A_SITE);
         ModelComparison comparison = ModelComparison.ofNetwork(input.table(), layout);
         comparison = timescales.isEmpty() ? comparison : comparison.withTimescales(timescales);
         comparison = capacity == null ? comparison : comparison.withCapacity(capacity);

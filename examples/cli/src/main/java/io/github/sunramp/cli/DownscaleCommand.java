@@ -42,7 +42,7 @@ final class DownscaleCommand extends Subcommand {
     @Override
     public void run() {
         reference.check(out);
-        Input input = read(file, InputOptions.Columns.ONE);
+        Input input = read(file, InputOptions.Columns.ONE, Use.IRRADIANCE);
         TimeSeries means = input.series();
         Site site = input.site()
                 .orElseThrow(() -> new IllegalArgumentException(

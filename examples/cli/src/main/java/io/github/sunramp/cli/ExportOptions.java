@@ -92,6 +92,11 @@ final class ExportOptions {
         command.print(named(kw), writer(ratingsKw).withNotices(notice -> tell(command, notice)));
     }
 
+    /** {@link #open} as the last stage of a command. */
+    Pipe<TimeSeriesTable> pipe(Subcommand command, double... ratingsKw) {
+        return Pipe.into(open(command, ratingsKw), written -> {});
+    }
+
     /** Takes a table piece by piece. Nothing is written unless the feed finishes, so close it in any case. */
     Feed<TimeSeriesTable, ?> open(Subcommand command, double... ratingsKw) {
         TimeSeriesWriter writer = writer(ratingsKw).withNotices(notice -> tell(command, notice));

@@ -20,14 +20,24 @@ final class FpiCommand extends Subcommand {
     @Override
     public void run() {
         ColumnRows rows = new ColumnRows("timescale_s,fpi", file, terminal());
-        print(rows.fill(read(file, rows.wanted()), input -> measure(input, rows)));
+        SunOptions.Printer<FluctuationPowerIndex> printer = (fpi, warnings) -> {
+            rows.warn(warnings.apply(fpi.notices()));
+            fpi.timescales().forEach(timescale -> rows.add(timescale, fpi.at(timescale)));
+        };
+        read(
+                file,
+                rows.wanted(),
+                sun.use(),
+                all -> print(
+                        rows.fill(all, input -> sun.measure(input, file.site, terminal(), this::measure, printer))),
+                all -> rows.filling(
+                        all,
+                        start -> sun.measuring(
+                                start, file.site, terminal(), FluctuationPowerIndex.feed(levels), printer),
+                        this::print));
     }
 
-    private void measure(Input input, ColumnRows rows) {
-        TimeSeries series = sun.series(input, file.site, terminal());
-        FluctuationPowerIndex fpi =
-                FluctuationPowerIndex.of(series, levels, terminal().execution("measuring"));
-        rows.warn(sun.warnings(fpi.notices(), input, series));
-        fpi.timescales().forEach(timescale -> rows.add(timescale, fpi.at(timescale)));
+    private FluctuationPowerIndex measure(TimeSeries series) {
+        return FluctuationPowerIndex.of(series, levels, terminal().execution("measuring"));
     }
 }

@@ -62,6 +62,11 @@ final class PowerOptions {
                 || Stream.of(capacityKw, dcKw, tilt, azimuth, albedo).anyMatch(Objects::nonNull);
     }
 
+    /** What the plant's sensor measures. */
+    Use sensor() {
+        return inPlane ? Use.TILTED_IRRADIANCE : Use.IRRADIANCE;
+    }
+
     /** The plant without its site. */
     PlantSimulation plant(SmoothingModel model) {
         if (capacityKw == null) {

@@ -76,7 +76,7 @@ final class ProfilesCommand extends Subcommand {
     }
 
     private void writeValues(ProfileGenerator generator) {
-        Input input = read(file, InputOptions.Columns.ONE);
+        Input input = read(file, InputOptions.Columns.ONE, Use.INDEXED_AT_A_SITE);
         PointProfiles profiles = input.site()
                 .map(site -> generator.withClearSky(file.site.clearSky(site, input.series(), terminal())))
                 .orElse(generator)
@@ -93,7 +93,7 @@ final class ProfilesCommand extends Subcommand {
         settleRatings(layout);
         PlantSimulation roofs =
                 draw.applyTo(power.plant(CoherenceModel.of(layout, schedule)).withInverters(layout.size()));
-        Input input = read(file, InputOptions.Columns.ONE);
+        Input input = read(file, InputOptions.Columns.ONE, power.sensor());
         PlantSimulation placed = power.placed(roofs, input, file.site, terminal());
         terminal().inform(placed.notes());
         try (Feed<TimeSeriesTable, ?> output = export.open(this, InverterOptions.ratingsKw(placed, ids));

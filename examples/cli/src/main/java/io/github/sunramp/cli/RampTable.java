@@ -55,7 +55,7 @@ final class RampTable {
                 text.append("  ").append(terminal.spell(row.whyNone())).append('\n');
                 continue;
             }
-            row.tell(terminal, row.notices());
+            row.tell(terminal, terminal.untold(row.notices()));
             for (double kw : new double[] {row.largestDown(), row.largestUp(), row.p99()}) {
                 text.append(String.format(
                         Locale.ROOT,

@@ -1,10 +1,13 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.metrics.RampKind;
-import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.metrics.RampSummary;
+import io.github.sunramp.series.TimeSeriesTable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,13 +33,42 @@ final class RampsCommand extends Subcommand {
     @Override
     public void run() {
         RampKind definition = kind.kind();
-        Input input = read(file, InputOptions.Columns.ONE);
-        TimeSeries series = sun.series(input, file.site, terminal());
+        read(
+                file,
+                InputOptions.Columns.ONE,
+                sun.use(),
+                input -> whole(input, definition),
+                start -> inPieces(start, definition));
+    }
+
+    private void whole(Input input, RampKind definition) {
+        sun.measure(
+                input,
+                file.site,
+                terminal(),
+                series -> RampRow.of(
+                        series, timescales.isEmpty() ? RampTable.usualTimescales(series) : timescales, definition),
+                (ramps, warnings) -> print(ramps, warnings, input.series().step()));
+    }
+
+    private Pipe<TimeSeriesTable> inPieces(Input start, RampKind definition) {
+        Duration step = start.series().step();
+        return sun.measuring(
+                        start,
+                        file.site,
+                        terminal(),
+                        RampSummary.feed(
+                                timescales.isEmpty() ? RampTable.usualTimescales(step, Long.MAX_VALUE) : timescales,
+                                definition),
+                        (summaries, warnings) -> print(RampRow.of(summaries), warnings, step))
+                .after(table -> table.column(0));
+    }
+
+    private void print(List<RampRow> ramps, UnaryOperator<List<Notice>> warnings, Duration step) {
         Rows rows = new Rows("timescale_s,count,largest_down,largest_up,std,p95,p99");
-        for (RampRow row :
-                RampRow.of(series, timescales.isEmpty() ? RampTable.usualTimescales(series) : timescales, definition)) {
+        for (RampRow row : ramps) {
             if (row.count() > 0) {
-                row.tell(terminal(), sun.warnings(row.notices(), input, series));
+                row.tell(terminal(), warnings.apply(row.notices()));
                 rows.add(
                         row.timescale(),
                         row.count(),
@@ -45,7 +77,7 @@ final class RampsCommand extends Subcommand {
                         row.standardDeviation(),
                         row.p95(),
                         row.p99());
-            } else if (timescales.isEmpty() && !row.timescale().equals(series.step())) {
+            } else if (timescales.isEmpty() && !row.timescale().equals(step)) {
                 // Nobody asked for this timescale, so it must not cost the others.
                 terminal().inform(List.of(row.whyNone()));
             } else {

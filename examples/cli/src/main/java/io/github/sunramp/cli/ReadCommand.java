@@ -14,6 +14,11 @@ final class ReadCommand extends Subcommand {
     @Override
     public void run() {
         export.check();
-        export.write(this, read(file, InputOptions.Columns.ANY).table());
+        read(
+                file,
+                InputOptions.Columns.ANY,
+                Use.AS_WRITTEN,
+                input -> export.write(this, input.table()),
+                start -> export.pipe(this));
     }
 }

@@ -80,7 +80,7 @@ final class ReportCommand extends Subcommand {
             Spellings.choice("--model", plant.model, NEEDS_CLOUDS);
         }
         boolean named = layout.filter(points -> !points.ids().isEmpty()).isPresent();
-        Input all = read(file, named ? InputOptions.Columns.ANY : InputOptions.Columns.ONE);
+        Input all = read(file, named ? InputOptions.Columns.ANY : InputOptions.Columns.ONE, Use.IRRADIANCE_OR_POWER);
         Optional<TimeSeriesTable> sensors =
                 layout.filter(points -> all.table().names().size() > 1).map(points -> sensors(all.table(), points));
         Input input = sensors.map(table -> withFullestColumn(all, table)).orElse(all);
@@ -155,9 +155,9 @@ final class ReportCommand extends Subcommand {
 
     private void describeReading(Report report, Input all, Optional<TimeSeriesTable> sensors) {
         report.addRepairs(all.repairs());
-        if (file.fillGaps > 0) {
-            report.addRepairs(List.of(
-                    "gaps of up to " + file.fillGaps + " steps were filled with straight lines, as --fill-gaps asks"));
+        if (file.preparation.fillGaps > 0) {
+            report.addRepairs(List.of("gaps of up to " + file.preparation.fillGaps
+                    + " steps were filled with straight lines, as --fill-gaps asks"));
         }
         sensors.ifPresent(table -> {
             report.addFact("It is one of " + table.names().size()

@@ -1,12 +1,16 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.series.Feed;
+import io.github.sunramp.metrics.RampKind;
+import io.github.sunramp.metrics.RampSummary;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.study.PlantSimulation;
 import io.github.sunramp.study.SimulationResult;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -34,6 +38,9 @@ final class SimulateCommand extends Subcommand {
     @Mixin
     ExportOptions export;
 
+    @Mixin
+    KindOption kind;
+
     @Override
     public void run() {
         export.check();
@@ -45,21 +52,53 @@ final class SimulateCommand extends Subcommand {
                     .warnInWords(List.of(Rows.cell(capacityKw) + " kW do not fit on " + Rows.cell(plant.hectares)
                             + " ha; a ground plant takes 1 to 7 ha for each MW"));
         }
-        Input input = read(file, InputOptions.Columns.ONE);
-        PlantSimulation placed = power.placed(simulation, input, file.site, terminal());
-        SimulationResult result = placed.run(input.series(), terminal().execution("simulating"));
-        terminal().warn(result.notices());
+        RampKind definition = kind.kind();
+        read(
+                file,
+                InputOptions.Columns.ONE,
+                power.sensor(),
+                input -> whole(
+                        power.placed(simulation, input, file.site, terminal()), input.series(), capacityKw, definition),
+                start -> inPieces(
+                        power.placed(simulation, start, file.site, terminal()),
+                        start.series().step(),
+                        capacityKw,
+                        definition));
+    }
+
+    private void whole(PlantSimulation placed, TimeSeries sensor, double capacityKw, RampKind definition) {
+        List<TimeSeries> total = new ArrayList<>();
         if (inverters.perPoint) {
-            try (Feed<TimeSeriesTable, ?> output = export.open(this, inverters.ratingsKw(placed, capacityKw));
-                    Feed<TimeSeries, ?> work =
-                            inverters.feed(placed, output, terminal().execution("writing"))) {
-                work.accept(input.series());
+            try (Pipe<TimeSeries> work = writing(placed, capacityKw, total::add)) {
+                work.accept(sensor);
                 work.finish();
-                output.finish();
             }
         } else {
+            SimulationResult result = placed.run(sensor, terminal().execution("simulating"));
+            terminal().warn(result.notices());
             export.write(this, TimeSeriesTable.of("power_kw", result.powerKw().withUnit("kW")), capacityKw);
+            total.add(result.powerKw());
         }
-        terminal().note(RampTable.of(result.powerKw(), capacityKw, terminal()).stripTrailing());
+        terminal()
+                .note(RampTable.of(ColumnPipes.concatenated(total), capacityKw, definition, terminal())
+                        .stripTrailing());
+    }
+
+    private Pipe<TimeSeriesTable> inPieces(
+            PlantSimulation placed, Duration step, double capacityKw, RampKind definition) {
+        Pipe<TimeSeries> ramps = Pipe.into(
+                RampSummary.feed(RampTable.usualTimescales(step, Long.MAX_VALUE), definition),
+                summaries -> terminal()
+                        .note(RampTable.of(RampRow.of(summaries), capacityKw, definition, terminal())
+                                .stripTrailing()));
+        return writing(placed, capacityKw, ramps).then(ramps).after(table -> table.column(0));
+    }
+
+    /** Simulates and writes, and hands on the whole plant's power. */
+    private Pipe<TimeSeries> writing(PlantSimulation placed, double capacityKw, Consumer<TimeSeries> total) {
+        Pipe<TimeSeriesTable> output = export.pipe(this, inverters.ratingsKw(placed, capacityKw));
+        Consumer<TimeSeriesTable> tables = output.andThen(table -> total.accept(table.column(0)));
+        return Pipe.into(inverters.feed(placed, tables, terminal().execution("simulating")), terminal()::warn)
+                .then(output);
     }
 }

@@ -1,9 +1,11 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -57,6 +59,14 @@ final class SiteOptions {
         }
     }
 
+    /** Refuses a fit to a record of which only the start is in memory. */
+    void requireNoFit() {
+        if ("fit".equalsIgnoreCase(linke)) {
+            throw new IllegalArgumentException("--linke fit needs the whole record in memory, and this one is too long;"
+                    + " give a turbidity such as 3, or raise the heap, as in JAVA_OPTS=-Xmx4g");
+        }
+    }
+
     Optional<Site> resolve(Optional<Site> stated, Terminal terminal) {
         double height = altitude == null ? stated.map(Site::altitude).orElse(0.0) : altitude;
         if (latitude != null && longitude != null) {
@@ -68,7 +78,11 @@ final class SiteOptions {
             }
             return Optional.empty();
         }
-        terminal.note("note: the file states its site: " + stated.get());
+        terminal.inform(List.of(Notice.of(
+                "site-stated",
+                "the file states its site: {site}",
+                "",
+                stated.get().toString())));
         return stated.map(site -> Site.of(site.latitude(), site.longitude(), height));
     }
 

@@ -3,11 +3,11 @@ package io.github.sunramp.cli;
 import io.github.sunramp.Notice;
 import io.github.sunramp.io.TimeSeriesWriter;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.study.BatteryDispatch;
 import io.github.sunramp.study.StorageSize;
 import io.github.sunramp.study.StorageStudy;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,8 +46,19 @@ final class StorageCommand extends Subcommand {
     @Override
     public void run() {
         checkOptions();
-        Input input = read(file, InputOptions.Columns.ONE);
-        print(size(limit.study(capacityKw, input), input.series()));
+        read(
+                file,
+                InputOptions.Columns.ONE,
+                Use.POWER,
+                input -> print(size(limit.study(capacityKw, input), input.series())),
+                battery.isWanted() ? null : this::idealInPieces);
+    }
+
+    private Pipe<TimeSeriesTable> idealInPieces(Input start) {
+        return Pipe.into(
+                        limit.study(capacityKw, start).idealSizeFeed(),
+                        size -> print(row(accepted(size), Optional.empty())))
+                .after(table -> table.column(0));
     }
 
     private void checkOptions() {
@@ -72,11 +83,7 @@ final class StorageCommand extends Subcommand {
     private StorageRow size(StorageStudy study, TimeSeries powerKw) {
         StorageSize ideal = accepted(study.idealSize(powerKw, terminal().execution("sizing")));
         Optional<BatteryDispatch> real = battery.run(study, powerKw, terminal());
-        List<String> told = ideal.notices().stream().map(Notice::code).toList();
-        real.ifPresent(run -> terminal()
-                .warn(run.notices().stream()
-                        .filter(notice -> !told.contains(notice.code()))
-                        .toList()));
+        real.ifPresent(run -> terminal().warn(terminal().untold(run.notices())));
         if (series != null) {
             TimeSeriesWriter.csv()
                     .withProgress(terminal().progress("writing"))

@@ -3,6 +3,10 @@ package io.github.sunramp.cli;
 import io.github.sunramp.io.TimeSeriesWriter;
 import io.github.sunramp.series.TimeSeriesTable;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -24,12 +28,34 @@ abstract class Subcommand implements Runnable {
         return Main.terminalOf(spec);
     }
 
-    /** Reads the input, once it is clear that the output has somewhere else to go. */
+    /** Reads the whole input, in the file's own units. */
     Input read(InputOptions options, InputOptions.Columns columns) {
+        return read(options, columns, Use.AS_WRITTEN);
+    }
+
+    /** Reads the whole input. */
+    Input read(InputOptions options, InputOptions.Columns columns, Use use) {
+        List<Input> read = new ArrayList<>();
+        read(options, columns, use, read::add, null);
+        return read.get(0);
+    }
+
+    /**
+     * Works on the input whole if it fits in memory, and else in pieces, once it is clear that the output has somewhere
+     * else to go.
+     *
+     * @param inPieces makes the stages from the record's start, which they are then handed like the rest
+     */
+    void read(
+            InputOptions options,
+            InputOptions.Columns columns,
+            Use use,
+            Consumer<Input> whole,
+            @Nullable Function<Input, Pipe<TimeSeriesTable>> inPieces) {
         if (out != null) {
             WholeFile.check(out, options.file);
         }
-        return options.read(terminal(), columns);
+        options.read(terminal(), columns, use, whole, inPieces);
     }
 
     void print(Rows rows) {

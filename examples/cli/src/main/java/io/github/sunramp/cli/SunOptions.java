@@ -1,6 +1,7 @@
 package io.github.sunramp.cli;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.Correction;
@@ -8,6 +9,8 @@ import io.github.sunramp.solar.QualityControl;
 import io.github.sunramp.solar.RecordCheck;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,29 +26,62 @@ final class SunOptions {
     @Nullable
     Double minElevation;
 
-    TimeSeries series(Input input, SiteOptions options, Terminal terminal) {
-        if (!index && minElevation == null) {
-            return input.series();
-        }
-        ClearSky sky = options.requiredClearSky(input, terminal);
-        TimeSeries series = index ? sky.toIndex(input.series()) : input.series();
-        // Under a low sun the index is mostly the sensor's error, and at night it is calm.
-        Correction masked = minElevation == null
-                ? QualityControl.maskLowSun(series, sky.site())
-                : QualityControl.maskLowSun(series, sky.site(), minElevation);
-        terminal.inform(List.of(masked.note()));
-        return masked.series();
+    /** Prints a result, whose warnings go through the function first. */
+    @FunctionalInterface
+    interface Printer<R> {
+        void print(R result, UnaryOperator<List<Notice>> warnings);
     }
 
-    /** A result's warnings, with the check of the file's own record in place of that of the series made from it. */
-    List<Notice> warnings(List<Notice> ofResult, Input input, TimeSeries measured) {
+    Use use() {
+        return index ? Use.IRRADIANCE : Use.AS_WRITTEN;
+    }
+
+    /** Measures a whole record. */
+    <R> void measure(
+            Input input, SiteOptions options, Terminal terminal, Function<TimeSeries, R> metric, Printer<R> printer) {
         if (!index && minElevation == null) {
-            return ofResult;
+            printer.print(metric.apply(input.series()), UnaryOperator.identity());
+            return;
         }
-        RecordCheck check = RecordCheck.of(input.series()).withSite(input.site().orElseThrow());
-        List<Notice> found = new ArrayList<>(ofResult);
-        found.removeAll(RecordCheck.of(measured).notices());
-        found.addAll(0, (index ? check.asIrradiance() : check).notices());
-        return found;
+        ClearSky sky = options.requiredClearSky(input, terminal);
+        Correction masked = masked(input.series(), sky);
+        terminal.inform(List.of(masked.note()));
+        printer.print(
+                metric.apply(masked.series()),
+                warnings(RecordCheck.of(input.series()).withSite(sky.site()), RecordCheck.of(masked.series())));
+    }
+
+    /** Measures a record in pieces. */
+    <R> Pipe<TimeSeries> measuring(
+            Input start, SiteOptions options, Terminal terminal, Feed<TimeSeries, R> metric, Printer<R> printer) {
+        if (!index && minElevation == null) {
+            return Pipe.into(metric, result -> printer.print(result, UnaryOperator.identity()));
+        }
+        ClearSky sky = options.requiredClearSky(start, terminal);
+        Feed<TimeSeries, RecordCheck> asRead = RecordCheck.feed(sky.site());
+        Feed<TimeSeries, RecordCheck> measured = RecordCheck.feed();
+        terminal.inform(List.of(Notice.of("low-sun-left-out", "times with a low sun are left out", "")));
+        return new Pipe<>(
+                asRead.andThen(piece ->
+                        metric.andThen(measured).accept(masked(piece, sky).series())),
+                () -> printer.print(metric.finish(), warnings(asRead.finish(), measured.finish())));
+    }
+
+    /** Under a low sun the index is mostly the sensor's error, and at night it is calm. */
+    private Correction masked(TimeSeries values, ClearSky sky) {
+        TimeSeries series = index ? sky.toIndex(values) : values;
+        return minElevation == null
+                ? QualityControl.maskLowSun(series, sky.site())
+                : QualityControl.maskLowSun(series, sky.site(), minElevation);
+    }
+
+    /** Puts the check of the file's own record in place of that of the series made from it. */
+    private UnaryOperator<List<Notice>> warnings(RecordCheck asRead, RecordCheck measured) {
+        return ofResult -> {
+            List<Notice> found = new ArrayList<>(ofResult);
+            found.removeAll(measured.notices());
+            found.addAll(0, (index ? asRead.asIrradiance() : asRead).notices());
+            return found;
+        };
     }
 }

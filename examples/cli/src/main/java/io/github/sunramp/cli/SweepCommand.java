@@ -37,7 +37,7 @@ final class SweepCommand extends Subcommand {
     @Override
     public void run() {
         PlantSimulation simulation = power.plant(SmoothingModel.none());
-        Input input = read(file, InputOptions.Columns.ONE);
+        Input input = read(file, InputOptions.Columns.ONE, power.sensor());
         Rows rows = new Rows("speed_m_s,timescale_s,count,largest_down,largest_up,std,p95,p99");
         power.placed(simulation, input, file.site, terminal())
                 .runByCloudSpeed(input.series(), this::model, speeds)

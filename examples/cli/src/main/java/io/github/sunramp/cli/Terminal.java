@@ -26,6 +26,8 @@ final class Terminal {
     private final OutputStream out;
     private final PrintStream err;
     private final boolean interactive;
+    private final long heapBytes;
+    private final Set<String> codesWarned = new HashSet<>();
     private final Set<String> warned = new HashSet<>();
     private final ExecutorService pool =
             Executors.newFixedThreadPool(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
@@ -33,6 +35,11 @@ final class Terminal {
     private String bar = "";
 
     Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        this(in, out, err, interactive, Runtime.getRuntime().maxMemory());
+    }
+
+    Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive, long heapBytes) {
+        this.heapBytes = heapBytes;
         this.in = in;
         this.out = out;
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
@@ -51,6 +58,11 @@ final class Terminal {
     @SuppressWarnings("SystemConsoleNull")
     boolean printsToScreen() {
         return System.console() != null;
+    }
+
+    /** The values of the longest record that is worked on whole, which takes a few copies of it. */
+    long mostValuesHeld() {
+        return heapBytes / (5 * Double.BYTES);
     }
 
     InputStream in() {
@@ -87,7 +99,15 @@ final class Terminal {
 
     /** Prints each warning once in a run. */
     void warn(List<Notice> warnings) {
+        warnings.forEach(warning -> codesWarned.add(warning.code()));
         warnings.stream().map(this::spell).filter(warned::add).forEach(warning -> note("warning: " + warning));
+    }
+
+    /** Those of a derived result's warnings whose kind the run has not told already of its source. */
+    List<Notice> untold(List<Notice> warnings) {
+        return warnings.stream()
+                .filter(warning -> !codesWarned.contains(warning.code()))
+                .toList();
     }
 
     /** Prints each note once in a run. */

@@ -33,9 +33,16 @@ final class ViCommand extends Subcommand {
                 "date,variability_index,daily_clearness,day_class,variability_score,aggregate_ramp,coverage,step_s",
                 file,
                 terminal());
-        print(rows.fill(
-                read(file, rows.wanted()),
-                input -> add(analysis(input).daily(input.series(), terminal().execution("measuring")), rows)));
+        read(
+                file,
+                rows.wanted(),
+                Use.IRRADIANCE,
+                all -> print(rows.fill(
+                        all,
+                        input -> add(
+                                analysis(input).daily(input.series(), terminal().execution("measuring")), rows))),
+                all -> rows.filling(
+                        all, start -> Pipe.into(analysis(start).feed(), table -> add(table, rows)), this::print));
     }
 
     private VariabilityAnalysis analysis(Input input) {

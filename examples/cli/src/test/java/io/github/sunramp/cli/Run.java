@@ -22,6 +22,15 @@ record Run(int status, String out, String err) {
     }
 
     static Run withInput(String input, boolean onTerminal, Object... parts) {
+        return run(input, onTerminal, Runtime.getRuntime().maxMemory(), parts);
+    }
+
+    /** A run that takes its heap to be too small for any record of more than one piece. */
+    static Run inPieces(Object... parts) {
+        return run("", false, 1000, parts);
+    }
+
+    private static Run run(String input, boolean onTerminal, long heapBytes, Object... parts) {
         String[] args = Arrays.stream(parts)
                 .flatMap(part -> part instanceof Path
                         ? Stream.of(part.toString())
@@ -30,7 +39,12 @@ record Run(int status, String out, String err) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.run(
-                new Terminal(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err, onTerminal),
+                new Terminal(
+                        new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+                        out,
+                        err,
+                        onTerminal,
+                        heapBytes),
                 args);
         return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
