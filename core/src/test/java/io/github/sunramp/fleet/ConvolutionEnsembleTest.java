@@ -286,6 +286,16 @@ class ConvolutionEnsembleTest {
         assertRefused("1 s, 2 s", () -> ConvolutionEnsemble.ofCapacities(measured, 1, 1));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 1, 5})
+    void theRefitDoesNotDependOnWhereTheTailIsDescribedFrom(double threshold) {
+        FluctuationDistribution day =
+                FluctuationDistribution.of(0.68 * Math.exp(0.079 * (3 - threshold)), 0.079, threshold);
+        assertThat(ConvolutionEnsemble.of(day, 96).refit().dailyMaximumPercent())
+                .isCloseTo(12.8, within(0.05));
+        assertRefused("exact", ConvolutionEnsemble.of(day, 20_000)::refit);
+    }
+
     @Test
     void stopsWhenInterrupted() {
         ConvolutionEnsemble ensemble = ConvolutionEnsemble.of(PAPER, 5);

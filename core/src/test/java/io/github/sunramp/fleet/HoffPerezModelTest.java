@@ -18,6 +18,7 @@ import io.github.sunramp.testkit.Synthetic;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -156,6 +157,15 @@ class HoffPerezModelTest {
         Estimate northward = HoffPerezModel.of(points, CloudMotion.of(10, 0)).estimate(MINUTE);
         assertThat(northward.dispersionFactor()).isEqualTo(1.5);
         assertThat(northward.warnings()).first().asString().contains("equally spaced over 900 m");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 0.572", "4, 0.300"})
+    void pointsSpanAsManySpacingsAsThereArePoints(int count, double expected) {
+        double[] east = IntStream.range(0, count).mapToDouble(i -> 600 * i).toArray();
+        HoffPerezModel model = HoffPerezModel.of(PlantLayout.ofMeters(east, new double[count]), CloudMotion.of(10, 90));
+        TimeSeries sensor = SharedData.csv("data/networks/oahu/2010-03-24.csv").series("DH3");
+        assertThat(model.estimate(MINUTE, sensor).relativeVariability()).isCloseTo(expected, within(0.0005));
     }
 
     @Test

@@ -137,6 +137,24 @@ class FluctuationPowerIndexTest {
                 .withMessageContaining("ask for 2 levels");
     }
 
+    @Property(seed = "1", tries = 10)
+    void nightsOfZerosChangeNothing(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] values = Synthetic.noise(seed, 60_000);
+        for (int from = random.nextInt(2) * 900, to; from < values.length; from = to + 1 + random.nextInt(3000)) {
+            to = Math.min(values.length, from + random.nextInt(12_000));
+            Arrays.fill(values, from, to, 0);
+        }
+        values[random.nextInt(values.length)] = Double.NaN;
+        TimeSeries record = Synthetic.seconds(values);
+        FluctuationPowerIndex index = FluctuationPowerIndex.of(record);
+        for (Duration timescale : index.timescales()) {
+            TimeSeries power = FluctuationPowerIndex.periodogram(record, timescale);
+            assertThat(index.count(timescale)).isEqualTo(power.presentCount());
+            assertThat(index.at(timescale) / power.mean()).isCloseTo(1, within(1e-11));
+        }
+    }
+
     @Test
     void saysWhatGapsCost() {
         TimeSeries holed = Synthetic.seconds(1000, i -> i % 20 == 0 ? Double.NaN : i % 7);

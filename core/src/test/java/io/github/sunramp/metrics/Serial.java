@@ -1,5 +1,8 @@
 package io.github.sunramp.metrics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,6 +28,33 @@ final class Serial {
     static Object read(byte[] bytes) throws IOException, ClassNotFoundException {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
             return in.readObject();
+        }
+    }
+
+    /** Each flipped bit gives a summary that answers, or an exception that {@code readObject} declares. */
+    static void assertSurvivesEveryFlip(byte[] stored) {
+        for (int bit = 0; bit < Byte.SIZE * stored.length; bit++) {
+            byte[] damaged = stored.clone();
+            damaged[bit / Byte.SIZE] ^= (byte) (1 << bit % Byte.SIZE);
+            Throwable thrown = catchThrowable(() -> use(read(damaged)));
+            assertThat(thrown)
+                    .as("bit " + bit)
+                    .satisfiesAnyOf(
+                            none -> assertThat(none).isNull(),
+                            declared -> assertThat(declared)
+                                    .isInstanceOfAny(IOException.class, ClassNotFoundException.class));
+        }
+    }
+
+    private static void use(Object summary) {
+        assertThat(summary.toString()).isNotEmpty();
+        if (summary instanceof RampSummary ramps) {
+            assertThat(ramps.quantile(0.5)).isBetween(0.0, ramps.quantile(1));
+            assertThat(ramps.warnings()).isNotNull();
+        } else if (summary instanceof FluctuationPowerSummary power) {
+            assertThat(power.index().toString()).isNotEmpty();
+        } else {
+            assertThat(((VariabilitySummary) summary).daily().warnings()).isNotNull();
         }
     }
 

@@ -13,6 +13,7 @@ import java.io.InvalidObjectException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The stored forms below stand for files that users keep: add new ones, and never change these. */
@@ -86,6 +87,14 @@ class StoredSummariesTest {
                     .isThrownBy(() -> StoredForm.decode(Arrays.copyOf(whole, length), 1, number))
                     .withMessageContaining("damaged");
         }
+    }
+
+    @Test
+    void aFlippedBitGivesASummaryOrAnIoException() {
+        Stream.of(BLOCK_VERSION_1, LAGGED_VERSION_1, POWER_VERSION_1)
+                .map(StoredSummariesTest::decode)
+                .forEach(Serial::assertSurvivesEveryFlip);
+        Serial.assertSurvivesEveryFlip(Serial.bytes(RampSummary.of(RECORD.slice(0, 8), TWO)));
     }
 
     private static void assertSame(RampSummary summary, RampStatistics exact) {

@@ -162,6 +162,11 @@ class VariabilitySummaryTest {
     }
 
     @Test
+    void aFlippedBitGivesASummaryOrAnIoException() {
+        Serial.assertSurvivesEveryFlip(Base64.getMimeDecoder().decode(STORED_VERSION_1));
+    }
+
+    @Test
     void aLaterFormatIsRefusedByName() {
         byte[] stored = Base64.getMimeDecoder().decode(STORED_VERSION_1);
         String arrayHeader = "xp";

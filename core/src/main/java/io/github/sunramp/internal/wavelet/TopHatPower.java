@@ -30,6 +30,7 @@ public final class TopHatPower {
     private final Level[] levels;
     private final double[] uncounted = row();
     private final double[] middle = row();
+    private final double[] zeros = row();
     private double[] sums = row();
     private double[] spare = row();
 
@@ -49,17 +50,26 @@ public final class TopHatPower {
      * those that start before index {@code startBefore} and reach index {@code reaching} count.
      */
     public void add(Source source, int from, int to, int startBefore, int reaching) {
+        int darkFrom = from + 1;
         for (int at = from + 1, tile = 0; at < to; at += TILE, tile++) {
             int end = START + Math.min(TILE, to - at);
             source.copyTo(at, sums, START, end - START);
             source.copyTo(at - 1, spare, START, end - START);
             addTo(sums, spare, end);
+            if (!Arrays.equals(sums, START, end, zeros, START, end)) {
+                darkFrom = at + TILE;
+            }
             for (Level level : levels) {
                 // Each is the place in the rows of the last value of a window.
                 long last = START - (long) at + 4L * level.quarter - 1;
                 int whole = clamp(last + from, START, end);
                 int counted = clamp(START - (long) at + reaching, whole, end);
-                level.advance(tile, whole, counted, clamp(last + startBefore, counted, end), end);
+                int countedTo = clamp(last + startBefore, counted, end);
+                level.count += countedTo - counted;
+                // In a night of zeros, a level's sums and all that it keeps soon are zero, and stay so.
+                if (at - darkFrom < 4L * level.quarter + TILE) {
+                    level.advance(tile, whole, counted, countedTo, end);
+                }
                 if (whole == end) {
                     break;
                 }
@@ -194,7 +204,7 @@ public final class TopHatPower {
             combineRange(centre, wholes, uncounted, whole, countedFrom);
             combineRange(centre, wholes, squares, countedFrom, countedTo);
             combineRange(centre, wholes, uncounted, countedTo, end);
-            count += countedTo - countedFrom;
+
             sums = wholes;
         }
 

@@ -24,6 +24,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -165,8 +167,47 @@ class CommandsTest {
 
     @Test
     void aDefaultTimescaleWithoutRampsIsLeftOut() {
-        Run run = Run.of("ramps --kind lagged", file(Synthetic.seconds(4000, i -> i % 500 == 0 ? Double.NaN : i)));
+        Run run = Run.of("ramps", file(Synthetic.seconds(4000, i -> i % 600 >= 400 ? Double.NaN : i)));
         assertThat(run.numbers(RAMPS, "timescale_s")).containsExactly(1, 10, 60);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"vi", "fpi --index"})
+    void severalColumnsGiveTheRowsOfEachUnderItsName(String command) {
+        Path two = TimeSeriesWriter.csv()
+                .write(TimeSeriesTable.of("a", GHI).withColumn("b", GHI.times(0.5)), folder.resolve("two.csv"));
+        String site = "--lat 21.31 --lon -158.08";
+        List<String> expected = new ArrayList<>();
+        for (String name : List.of("b", "a")) {
+            List<String> alone =
+                    Run.of(command, two, site, "--column " + name).out().lines().toList();
+            if (expected.isEmpty()) {
+                expected.add(alone.get(0) + ",column");
+            }
+            alone.stream().skip(1).forEach(row -> expected.add(row + "," + name));
+        }
+        assertThat(Run.of(command, two, site, "--column b --column a").out().lines())
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void theIndexWarnsOfTheRecordThatItIsMadeFrom() {
+        double[] values = GHI.toArray();
+        values[3000] = 5000;
+        assertThat(Run.of("ramps --index --lat 21.31 --lon -158.08", file(GHI.withValues(values)))
+                        .err())
+                .containsOnlyOnce(GHI.time(3000).toString());
+    }
+
+    @Test
+    void viNamesTheOptionsThatHelp() {
+        String options = "--lat 21.31 --lon -158.08 --zone UTC --daylight-only";
+        assertThat(Run.of("vi", file(GHI), options).err())
+                .contains("--day-zone", "--fill-gaps")
+                .doesNotContain("--daylight-only");
+        assertThat(Run.of("vi", file(GHI), options, "--day-zone Pacific/Honolulu")
+                        .err())
+                .doesNotContain("--day-zone");
     }
 
     @Test

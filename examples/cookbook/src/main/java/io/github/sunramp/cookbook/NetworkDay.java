@@ -62,6 +62,8 @@ public final class NetworkDay {
                     ratio.relativeVariability(timescale));
         }
 
+        ratio.warnings().forEach(warning -> out.println("Note: " + warning));
+
         out.println("Coherence with " + name + " at periods of 10 minutes and 1 minute");
         for (String other : network.names().subList(1, network.names().size())) {
             // Place k of a spectrum holds the period of a segment over k.
