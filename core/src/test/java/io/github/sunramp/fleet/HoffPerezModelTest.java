@@ -159,13 +159,14 @@ class HoffPerezModelTest {
         assertThat(northward.warnings()).first().asString().contains("equally spaced over 900 m");
     }
 
+    /** The figures are Eq. 15 worked out in pandas. */
     @ParameterizedTest
-    @CsvSource({"2, 0.572", "4, 0.300"})
+    @CsvSource({"2, 0.57227", "4, 0.30066"})
     void pointsSpanAsManySpacingsAsThereArePoints(int count, double expected) {
         double[] east = IntStream.range(0, count).mapToDouble(i -> 600 * i).toArray();
         HoffPerezModel model = HoffPerezModel.of(PlantLayout.ofMeters(east, new double[count]), CloudMotion.of(10, 90));
         TimeSeries sensor = SharedData.csv("data/networks/oahu/2010-03-24.csv").series("DH3");
-        assertThat(model.estimate(MINUTE, sensor).relativeVariability()).isCloseTo(expected, within(0.0005));
+        assertThat(model.estimate(MINUTE, sensor).relativeVariability()).isCloseTo(expected, within(1e-5));
     }
 
     @Test

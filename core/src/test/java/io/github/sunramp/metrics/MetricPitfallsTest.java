@@ -270,7 +270,7 @@ class MetricPitfallsTest {
                 random.ints(50L << random.nextInt(8), 0, values.length).forEach(i -> values[i] = NaN);
             case MARKER -> values[at] = random.nextBoolean() ? -9999 : 65_535;
             case DROPOUT -> Arrays.fill(values, at, at + 1 + random.nextInt(300), 0);
-            case SPIKE -> values[at] += 1500;
+            case SPIKE -> values[at] += 2 * DH3.max();
             case CUT_OFF_END -> Arrays.fill(values, Math.max(at, 18_000), values.length, NaN);
         }
         figures(DH3.withValues(values)).forEach((name, result) -> {

@@ -28,6 +28,7 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
 
     private final List<SampleNeed> needs;
     private final int longest;
+    private final Duration step;
     private final long longGap;
 
     /** By size: the samples, and those that end a window of every need with no hole near. */
@@ -46,10 +47,12 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
     private long calmFrom;
     private long pending;
     private int size;
+    private boolean lacksNights;
 
     /** For a record at this step. */
     public DaylightLoss(Duration step, List<SampleNeed> needs) {
         this.needs = needs;
+        this.step = step;
         this.longest = needs.stream().mapToInt(SampleNeed::window).max().orElse(1);
         this.longGap = Math.max(LONG_GAP_STEPS, (long) (LONG_GAP_SECONDS / Grids.seconds(step)));
         this.possible = new long[needs.size()][SIZES];
@@ -101,7 +104,7 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
         double share =
                 (double) sumFrom(lost[need], darkest) / (sumFrom(possible[need], darkest) + sumFrom(calm, darkest));
         if (!(share > MOST_LOST)) {
-            return List.of();
+            return noticesOfEnd(darkest);
         }
         return List.of(Notice.of(
                 "gaps-cost-daylight",
@@ -110,6 +113,17 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
                 share,
                 needs.get(need).what(),
                 needs.get(need).timescale()));
+    }
+
+    /** Missing samples at the end are no hole. After daylight they are a loss, unless nights are missing too. */
+    private List<Notice> noticesOfEnd(int darkest) {
+        return lacksNights || size < darkest || pending <= MOST_LOST * sumFrom(samples, darkest)
+                ? List.of()
+                : List.of(Notice.of(
+                        "record-stops-in-daylight",
+                        "the samples stop in daylight, so the result leaves out the last {missing} of the record",
+                        "",
+                        step.multipliedBy(pending)));
     }
 
     private void addPresent(double value) {
@@ -129,6 +143,7 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
 
     private void closeGap() {
         if (pending >= longGap || position == 0) {
+            lacksNights = true;
             position = 0;
             calmFrom = longest;
             missing = 0;
