@@ -6,6 +6,7 @@ import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.statistics.PathLength;
+import io.github.sunramp.metrics.internal.quality.DaylightLoss;
 import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.metrics.internal.ramps.Ramps;
 import io.github.sunramp.metrics.internal.variability.IndexNotices;
@@ -76,7 +77,8 @@ public final class VariabilityIndex {
         this.notices = Notices.deferred(
                 VariabilityIndex.class,
                 () -> InputNotices.join(
-                        RecordCheck.of(ghi).asIrradiance().notices(),
+                        InputNotices.join(
+                                RecordCheck.of(ghi).asIrradiance().notices(), DaylightLoss.of(ghi, List.of())),
                         IndexNotices.ofPeriod(
                                 tally(ghi, clear, daylightOnly, Execution.onCallerThread()), clear, daylightOnly)));
     }

@@ -209,7 +209,7 @@ class MetricPitfallsTest {
         for (RampKind kind : RampKind.values()) {
             RampStatistics ramps = RampStatistics.of(x, ten, kind);
             all.put(kind + " ramps", Map.entry(ramps.quantile(1), ramps.notices()));
-            RampSummary summary = RampSummary.of(x.slice(0, 9000), ten, kind).plus(x.slice(9000, x.size()));
+            RampSummary summary = RampSummary.of(x, ten, kind);
             all.put(kind + " summary", Map.entry(summary.quantile(1), summary.notices()));
         }
         RampErrors errors = RampErrors.of(other, x, ten, 1000);

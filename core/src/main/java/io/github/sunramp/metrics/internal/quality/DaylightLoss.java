@@ -89,22 +89,24 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
         }
     }
 
-    /** A warning for the first need that has lost over a twentieth, if one has. */
+    /** A warning for the first need that has lost over a twentieth, or of samples that stop in daylight. */
     public List<Notice> notices() {
-        return IntStream.range(0, needs.size())
-                .mapToObj(this::notices)
-                .flatMap(List::stream)
-                .limit(1)
-                .toList();
+        return needs.isEmpty()
+                ? noticesOfEnd()
+                : IntStream.range(0, needs.size())
+                        .mapToObj(this::notices)
+                        .flatMap(List::stream)
+                        .limit(1)
+                        .toList();
     }
 
     /** A warning if the need at this index has lost over a twentieth. */
     public List<Notice> notices(int need) {
-        int darkest = Math.max(0, peak() - DAYLIGHT_DOUBLINGS);
+        int darkest = darkest();
         double share =
                 (double) sumFrom(lost[need], darkest) / (sumFrom(possible[need], darkest) + sumFrom(calm, darkest));
         if (!(share > MOST_LOST)) {
-            return noticesOfEnd(darkest);
+            return noticesOfEnd();
         }
         return List.of(Notice.of(
                 "gaps-cost-daylight",
@@ -116,7 +118,8 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
     }
 
     /** Missing samples at the end are no hole. After daylight they are a loss, unless nights are missing too. */
-    private List<Notice> noticesOfEnd(int darkest) {
+    private List<Notice> noticesOfEnd() {
+        int darkest = darkest();
         return lacksNights || size < darkest || pending <= MOST_LOST * sumFrom(samples, darkest)
                 ? List.of()
                 : List.of(Notice.of(
@@ -189,6 +192,10 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
 
     private int before(long index) {
         return index <= ringFrom ? 0 : missingBefore[(int) index & (missingBefore.length - 1)];
+    }
+
+    private int darkest() {
+        return Math.max(0, peak() - DAYLIGHT_DOUBLINGS);
     }
 
     /** The size of the 99th percentile, which a few bad samples cannot move. */

@@ -65,7 +65,7 @@ public record WindowMetrics(
         return finite
                 && notNegative
                 && !(coverage > 1)
-                && (Double.isNaN(index) || (index > 0 && coverage != 0))
+                && (Double.isNaN(index) ? measuredDaylightSteps == 0 : index > 0 && coverage != 0)
                 && measuredDaylightSteps >= 0
                 && measuredDaylightSteps <= Math.min(measuredSteps, daylightSteps);
     }
