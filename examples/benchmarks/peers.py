@@ -1,5 +1,6 @@
 """The NumPy and SciPy peers. Reads a folder's arrays; writes one job's result and its median time in seconds."""
 
+import importlib
 import os
 import statistics
 import sys
@@ -16,6 +17,11 @@ from scipy.spatial.distance import pdist
 WVM_LEVELS = 13
 FPI_LEVELS = 12
 CLOUD_SPEED = 10
+
+# Peers that may be absent. The prototype of the profiles is read in place, beside the checkout.
+NEEDS = {"pvlib": "pvlib", "profiles": "profiles"}
+sys.path.append(str(Path(__file__).resolve().parents[3] / "shared" / "prototypes"))
+sys.dont_write_bytecode = True
 
 
 def prefix_sums(values):
@@ -88,23 +94,67 @@ def set_up(east, north):
     return reductions[::-1]
 
 
+def pvlib_chain(ghi):
+    """The sum of the power of 20 MW on trackers over 80 ha."""
+    import pandas as pd
+    import pvlib
+
+    times = pd.date_range("2023-01-01T10:00Z", periods=len(ghi), freq="s")
+    site = pvlib.location.Location(21.31, -158.08, altitude=4)
+    sun = site.get_solarposition(times)
+    above = pvlib.irradiance.get_extra_radiation(times)
+    clear = site.get_clearsky(times, solar_position=sun, dni_extra=above, linke_turbidity=3)["ghi"].to_numpy()
+    index = np.divide(ghi, clear, out=np.ones(len(ghi)), where=clear > 10)
+    side = np.linspace(0, 894, 20)
+    points = [(east, north) for east in side for north in side]
+    smoothed = pvlib.scaling.wvm(index, points, CLOUD_SPEED, dt=1)[0] * clear
+    parts = pvlib.irradiance.erbs(smoothed, sun["zenith"], times)
+    modules = pvlib.tracking.singleaxis(sun["apparent_zenith"], sun["azimuth"], max_angle=60, gcr=0.35)
+    plane = pvlib.irradiance.get_total_irradiance(
+        modules["surface_tilt"].fillna(0),
+        modules["surface_azimuth"].fillna(90),
+        sun["apparent_zenith"],
+        sun["azimuth"],
+        parts["dni"],
+        smoothed,
+        parts["dhi"],
+        dni_extra=above,
+        model="haydavies",
+    )
+    return [np.nansum(np.clip(20 * plane["poa_global"], 0, 20_000))]
+
+
+def profiles(ghi, east, north):
+    """The mean of a day's profiles."""
+    offsets = np.column_stack([east - east.mean(), north - north.mean()])
+    return [importlib.import_module("profiles").profiles(ghi[:86_400], 1, offsets, CLOUD_SPEED, 250, 0).mean()]
+
+
 def main(folder, name):
     jobs = {
-        "wvm": (wvm, "ghi", "reductions"),
+        "wvm": (wvm, "cloudsOnly", "reductions"),
         "fpi": (fpi, "ghi"),
         "ramps": (ramps, "ghi"),
         "variabilityIndex": (variability_index, "ghi", "clear"),
         "coherence": (coherence, "ghi", "taps"),
         "wvmSetUp": (set_up, "east", "north"),
+        "pvlib": (pvlib_chain, "ghi"),
+        "profiles": (profiles, "ghi", "roofsEast", "roofsNorth"),
     }
     job, *inputs = jobs[name]
     arrays = [np.fromfile(folder / each, "<f8") for each in inputs]
-    np.asarray(job(*arrays), "<f8").tofile(folder / f"{name}.result")
+    try:
+        if name in NEEDS:
+            importlib.import_module(NEEDS[name])
+    except ImportError:
+        (folder / f"{name}.skipped").write_text(f"Python cannot import {NEEDS[name]}")
+        return
     seconds = []
-    while len(seconds) < 3 or sum(seconds) < 3:
+    while sum(seconds) < 2 or (len(seconds) < 3 and sum(seconds) < 10):
         start = time.perf_counter()
-        job(*arrays)
+        result = job(*arrays)
         seconds.append(time.perf_counter() - start)
+    np.asarray(result, "<f8").tofile(folder / f"{name}.result")
     np.array([statistics.median(seconds)], "<f8").tofile(folder / f"{name}.seconds")
 
 

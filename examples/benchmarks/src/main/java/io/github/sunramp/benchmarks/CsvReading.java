@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.State;
 /** A clean CSV of 30 days at 1 s. Both give the count, the sum and the last stamp. */
 @State(Scope.Benchmark)
 public class CsvReading {
-    private final Path file = Workload.csv(Workload.ghi(30));
+    private final Path file = Workload.csv(30);
 
     @Benchmark
     public double[] read() {

@@ -3,12 +3,12 @@ package io.github.sunramp.benchmarks;
 import io.github.sunramp.metrics.FluctuationPowerIndex;
 import io.github.sunramp.metrics.RampStatistics;
 import io.github.sunramp.metrics.VariabilityIndex;
-import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.smoothing.CoherenceModel;
 import io.github.sunramp.smoothing.WaveletVariabilityModel;
 import io.github.sunramp.solar.ClearSky;
+import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -21,6 +21,10 @@ public class Kernels {
     final PlantLayout points = Workload.points(10_000);
     final WaveletVariabilityModel wvm = WaveletVariabilityModel.of(Workload.PLANT, Workload.CLOUDS);
     final CoherenceModel coherence = CoherenceModel.of(Workload.PLANT, Workload.CLOUDS);
+    /** With no night, so that nothing is gained from zeros. */
+    final TimeSeries cloudsOnly = ghi.plus(
+            ghi.withValues(new SplittableRandom(3).doubles(ghi.size(), 100, 200).toArray()));
+
     private final double[] values = ghi.toArray();
 
     @Benchmark
@@ -30,7 +34,7 @@ public class Kernels {
 
     @Benchmark
     public TimeSeries wvm() {
-        return wvm.smooth(ghi);
+        return wvm.smooth(cloudsOnly);
     }
 
     @Benchmark
@@ -68,11 +72,5 @@ public class Kernels {
                 .stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
-    }
-
-    /** The model makes its filter when it first smooths. */
-    @Benchmark
-    public TimeSeries coherenceSetUp() {
-        return CoherenceModel.of(points, CloudMotion.of(10, 252.5)).smooth(ghi.slice(0, 1000));
     }
 }

@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,6 +23,7 @@ final class PythonPeers {
         folder = Files.createTempDirectory("sunramp-peers");
         folder.toFile().deleteOnExit();
         write("ghi", kernels.ghi.toArray());
+        write("cloudsOnly", kernels.cloudsOnly.toArray());
         write("clear", kernels.clear.toArray());
         write("east", kernels.points.east());
         write("north", kernels.points.north());
@@ -30,6 +32,8 @@ final class PythonPeers {
                 kernels.wvm.variabilityReductions(Workload.STEP).values().stream()
                         .mapToDouble(Double::doubleValue)
                         .toArray());
+        write("roofsEast", Workload.points(Studies.ROOFS).east());
+        write("roofsNorth", Workload.points(Studies.ROOFS).north());
         write("taps", taps(kernels));
         run(python, script);
     }
@@ -50,10 +54,17 @@ final class PythonPeers {
         return read(job + ".result");
     }
 
-    /** Times the job now. */
-    double seconds(String job) throws IOException, InterruptedException {
+    /** Why a job could not be timed. */
+    String whyNot(String job) throws IOException {
+        return Files.readString(folder.resolve(job + ".skipped"));
+    }
+
+    /** Times the job now; empty if what it needs is not installed. */
+    OptionalDouble seconds(String job) throws IOException, InterruptedException {
         run(python, script, folder.toString(), job);
-        return read(job + ".seconds")[0];
+        return Files.exists(folder.resolve(job + ".skipped"))
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(read(job + ".seconds")[0]);
     }
 
     /** The coherence model's response to one pulse, as far as it reaches. */

@@ -1,117 +1,166 @@
 package io.github.sunramp.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times each job beside its peer on the same data, checks that they agree, and prints the ratios. */
 public final class Speed {
+    private final Kernels kernels = new Kernels();
     private final PythonPeers python;
-    private final double copySeconds;
+    private final String jar;
+    private final String releasedJar;
+    private final Map<String, Double> timed = new HashMap<>();
 
-    private record Timing(double ours, double peer) {}
-
-    private Speed(PythonPeers python) throws RunnerException {
-        this.python = python;
-        this.copySeconds = time("copy");
+    @FunctionalInterface
+    private interface Part {
+        void run() throws Exception;
     }
 
-    /** Takes the Python interpreter and the peers' script. */
-    public static void main(String[] args) throws Exception {
-        Kernels kernels = new Kernels();
-        PythonPeers python = new PythonPeers(args[0], args[1], kernels);
-        System.out.println("Java " + Runtime.version() + "; timing takes about ten minutes");
-        Speed speed = new Speed(python);
+    private Speed(String[] args) throws IOException, InterruptedException {
+        this.python = new PythonPeers(args[0], args[1], kernels);
+        this.jar = args[2];
+        this.releasedJar = args[3];
+    }
 
-        System.out.println(
-                "\n| Job | Sunramp, ms | Copies | Peer, ms | Times faster | Largest difference |\n|---|---|---|---|---|---|");
-        Map<String, double[]> results = new LinkedHashMap<>();
-        results.put("wvm", kernels.wvm().toArray());
-        results.put("fpi", kernels.fpi());
-        results.put("ramps", kernels.ramps());
-        results.put("variabilityIndex", kernels.variabilityIndex());
-        results.put("coherence", kernels.coherence().toArray());
-        for (Map.Entry<String, double[]> job : results.entrySet()) {
-            speed.row(
-                    job.getKey(),
-                    speed.besidePython(job.getKey(), job.getKey()),
-                    difference(job.getValue(), python.result(job.getKey()), 1e-6));
+    /** Takes the Python interpreter, the peers' script, this build's jar, that of 0.1.0, and the parts to run, or none for all. */
+    public static void main(String[] args) throws Exception {
+        Speed speed = new Speed(args);
+        Map<String, Part> parts = new LinkedHashMap<>();
+        parts.put("simulation", speed::simulation);
+        parts.put("kernels", speed::kernels);
+        parts.put("studies", speed::studies);
+        parts.put("others", speed::others);
+        parts.put("threads", Speed::threads);
+        List<String> chosen = args.length > 4 ? List.of(args).subList(4, args.length) : List.copyOf(parts.keySet());
+        if (!parts.keySet().containsAll(chosen)) {
+            throw new IllegalArgumentException(chosen + " are not all among the parts " + parts.keySet());
         }
+        System.out.printf(
+                Locale.ROOT, "Java %s. A copy takes %.2f ms.%n%n", Runtime.version(), 1000 * speed.time("copy"));
+        System.out.println(
+                "| Job | ms | Copies | Peer | Its ms | Peer over job | Largest difference |\n|---|---|---|---|---|---|---|");
+        for (String name : chosen) {
+            Objects.requireNonNull(parts.get(name)).run();
+        }
+    }
+
+    private void simulation() throws Exception {
+        for (String job : List.of("simulation", "simulationWithWarnings", "wvmMillion", "coherenceMillion")) {
+            row(job, time(job), "0.1.0", Jmh.secondsWith(releasedJar, job), "");
+        }
+        besidePython(
+                "simulation",
+                "pvlib",
+                () -> new double[] {new ReleasedJobs().simulation().sum()},
+                0.01);
+        Path year = Workload.csv(365);
+        row(
+                "a year, CSV to CSV, in 128 MiB on " + Command.cores(),
+                Command.simulate(jar, year, 128).orElseThrow(),
+                "0.1.0 in 1 GiB",
+                Command.simulate(releasedJar, year, 1024).orElseThrow(),
+                "");
+        Files.delete(year);
+    }
+
+    private void kernels() throws Exception {
+        besidePython("wvm", "wvm", () -> kernels.wvm().toArray(), 1e-6);
+        besidePython("fpi", "fpi", kernels::fpi, 1e-6);
+        besidePython("ramps", "ramps", kernels::ramps, 1e-6);
+        besidePython("variabilityIndex", "variabilityIndex", kernels::variabilityIndex, 1e-6);
+    }
+
+    private void studies() throws Exception {
+        for (String job : List.of("check", "checkAtSite", "downscale")) {
+            beside(job, "copy");
+        }
+        besidePython(
+                "profiles",
+                "profiles",
+                () -> new double[] {new Studies().profiles().mean().mean()},
+                0.01);
+        beside("tenMinuteWindow", "twoSecondWindow");
+        beside("twoWindowsAndCap", "perStep");
+        beside("searchYear", "dispatchYear");
+    }
+
+    private void others() throws Exception {
+        besidePython("coherence", "coherence", () -> kernels.coherence().toArray(), 1e-6);
         double[] bySpa = new SpaPeer().clearSkyBySpa();
         double[] clear = IntStream.range(0, bySpa.length)
                 .mapToDouble(i -> kernels.clear.value(i * SpaPeer.STRIDE) - bySpa[i])
                 .toArray();
-        speed.row(
+        row(
                 "clearSky",
-                new Timing(time("clearSky"), SpaPeer.STRIDE * time("clearSkyBySpa")),
+                time("clearSky"),
+                "SPA",
+                SpaPeer.STRIDE * time("clearSkyBySpa"),
                 difference(clear, new double[clear.length], 0.1) + " W/m2");
         CsvReading csv = new CsvReading();
-        speed.row(
-                "read",
-                new Timing(time("read"), time("readByDuckDb")),
-                difference(csv.read(), csv.readByDuckDb(), 1e-9));
-        speed.row(
-                "wvmSetUp",
-                speed.besidePython("wvmSetUp", "wvmSetUp"),
-                difference(kernels.wvmSetUp(), python.result("wvmSetUp"), 1e-3));
-        speed.row("coherenceSetUp", speed.besidePython("coherenceSetUp", "wvmSetUp"), "");
-        System.out.printf(Locale.ROOT, "%nA copy takes %.2f ms.%n", 1000 * speed.copySeconds);
+        row("read", time("read"), "DuckDB", time("readByDuckDb"), difference(csv.read(), csv.readByDuckDb(), 1e-9));
+        besidePython("wvmSetUp", "wvmSetUp", kernels::wvmSetUp, 1e-3);
+    }
 
+    private static void threads() throws RunnerException {
         System.out.println("\n| Job | One thread, ms | Two, ms | Times faster |\n|---|---|---|---|");
         threadsRow("simulate", TwoCores::simulate);
-        threadsRow("smoothByCoherence", TwoCores::smoothByCoherence);
-        threadsRow("smoothByWvm", TwoCores::smoothByWvm);
         threadsRow("manyPlants", TwoCores::manyPlants);
     }
 
-    /** The peer runs just before and just after the job, because a shared machine's speed drifts. */
-    private Timing besidePython(String job, String peer) throws IOException, InterruptedException, RunnerException {
-        double before = python.seconds(peer);
+    /** A quick peer runs just before and just after the job, because a shared machine's speed drifts. */
+    private void besidePython(String job, String peer, Supplier<double[]> result, double limit) throws Exception {
+        OptionalDouble before = python.seconds(peer);
+        if (before.isEmpty()) {
+            System.out.printf(Locale.ROOT, "| %s | | | skipped: %s | | | |%n", job, python.whyNot(peer));
+            return;
+        }
         double ours = time(job);
-        return new Timing(ours, (before + python.seconds(peer)) / 2);
+        double after = before.getAsDouble() > 5
+                ? before.getAsDouble()
+                : python.seconds(peer).orElseThrow();
+        row(
+                job,
+                ours,
+                "Python " + peer,
+                (before.getAsDouble() + after) / 2,
+                difference(result.get(), python.result(peer), limit));
     }
 
-    private static double time(String job) throws RunnerException {
-        return time(job, 1);
+    private void beside(String job, String peer) throws RunnerException {
+        row(job, time(job), peer, time(peer), "");
     }
 
-    private static double time(String job, int threads) throws RunnerException {
-        Runner runner = new Runner(new OptionsBuilder()
-                .include("\\." + job + "$")
-                .param("threads", String.valueOf(threads))
-                .mode(Mode.AverageTime)
-                .timeUnit(TimeUnit.SECONDS)
-                .forks(1)
-                // Long enough for the heap to stop growing; on a virtual machine, fresh memory is slow to touch.
-                .warmupIterations(16)
-                .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(7)
-                .measurementTime(TimeValue.seconds(1))
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build());
-        return runner.runSingle().getPrimaryResult().getStatistics().getPercentile(50);
+    private double time(String job) throws RunnerException {
+        Double seconds = timed.get(job);
+        if (seconds == null) {
+            seconds = Jmh.seconds(job);
+            timed.put(job, seconds);
+        }
+        return seconds;
     }
 
-    private void row(String job, Timing timing, String difference) {
+    private void row(String job, double ours, String peer, double theirs, String difference) throws RunnerException {
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %.1f | %.1f | %.1f | %.1f | %s |%n",
+                "| %s | %.1f | %.1f | %s | %.1f | %.3g | %s |%n",
                 job,
-                1000 * timing.ours(),
-                timing.ours() / copySeconds,
-                1000 * timing.peer(),
-                timing.peer() / timing.ours(),
+                1000 * ours,
+                ours / time("copy"),
+                peer,
+                1000 * theirs,
+                theirs / ours,
                 difference);
     }
 
@@ -121,8 +170,8 @@ public final class Speed {
         if (!result.apply(new TwoCores()).equals(result.apply(two))) {
             throw new IllegalStateException(job + " differs between one thread and two");
         }
-        double alone = time(job, 1);
-        double together = time(job, 2);
+        double alone = Jmh.seconds(job, 1);
+        double together = Jmh.seconds(job, 2);
         System.out.printf(
                 Locale.ROOT, "| %s | %.1f | %.1f | %.2f |%n", job, 1000 * alone, 1000 * together, alone / together);
     }

@@ -5,7 +5,6 @@ import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.smoothing.CoherenceModel;
-import io.github.sunramp.smoothing.WaveletVariabilityModel;
 import io.github.sunramp.study.PlantSimulation;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -26,7 +25,6 @@ public class TwoCores {
 
     private final TimeSeries ghi = Workload.ghi(30);
     private final CoherenceModel model = CoherenceModel.of(Workload.PLANT, Workload.CLOUDS);
-    private final WaveletVariabilityModel wvm = WaveletVariabilityModel.of(Workload.PLANT, Workload.CLOUDS);
     /** Its one thread is a daemon; the caller is the second. */
     private final ForkJoinPool pool = new ForkJoinPool(1);
 
@@ -37,16 +35,6 @@ public class TwoCores {
                 .withMounting(Mounting.singleAxisTracker())
                 .run(ghi, execution())
                 .powerKw();
-    }
-
-    @Benchmark
-    public TimeSeries smoothByCoherence() {
-        return model.smooth(ghi, execution());
-    }
-
-    @Benchmark
-    public TimeSeries smoothByWvm() {
-        return wvm.smooth(ghi, execution());
     }
 
     /** Thirty plants of different sizes, a day each. */
