@@ -13,7 +13,7 @@ final class IndexCurve {
     static final double HIGHEST = 8;
 
     private static final int PER_UNIT = 8;
-    private static final double HEADROOM = 0.15;
+    private static final double HEADROOM = 0.3;
 
     private final double[] values = new double[(int) ((HIGHEST - LOWEST) * PER_UNIT) + 1];
 
@@ -22,9 +22,16 @@ final class IndexCurve {
             double thinness = LOWEST + (double) i / PER_UNIT;
             double inner = Tables.interpolate(quantiles, 2 * (thinness + 3));
             values[i] = thinness < -3
-                    ? inner * Math.exp(0.6 * (thinness + 3))
-                    : inner - HEADROOM * Math.expm1(-Math.max(0, thinness - 3));
+                    ? inner * Math.exp(0.3 * (thinness + 3))
+                    : inner - HEADROOM * Math.expm1(-0.2 * Math.max(0, thinness - 3));
         }
+    }
+
+    /** The normal score whose quantile of the index is an entry of the fitted table. */
+    static double scoreOf(int entry, Stage stage) {
+        double thinness = (entry - (QUANTILES - 1) / 2.0) / 2;
+        double depth = Math.abs(thinness);
+        return Math.copySign(depth < 1 ? depth : 1 + (depth - 1) / stage.flatness(), thinness);
     }
 
     /** The index that no sample passes. */

@@ -12,7 +12,7 @@ import java.time.Instant;
  */
 final class LocalSky {
     /** How far away, in seconds, a steady hour still counts. */
-    static final int REACH = 4 * 86_400;
+    static final int REACH = 6 * 86_400;
 
     /** The diffuse light that the model lacks near the horizon, in W/m², and the seconds in which it comes and goes. */
     private static final double TWILIGHT = 15;
@@ -21,9 +21,6 @@ final class LocalSky {
 
     /** Keeps the index finite at night, in W/m². */
     static final double NIGHT = 0.5;
-
-    /** The weight of the model's own level; a steady clear hour at noon has about 1. */
-    private static final double TRUST = 0.1;
 
     private LocalSky() {}
 
@@ -35,7 +32,7 @@ final class LocalSky {
         addTwilight(knots, seconds / cells);
         Intervals intervals = new Intervals(means, knots, Grids.epochSeconds(start), seconds);
         int group = intervalsInHour(seconds);
-        double[] levels = levels(intervals, group, reach / group);
+        double[] levels = new ClearHours(intervals, group, reach / group).factors();
         for (int knot = 0; knot < knots.length; knot++) {
             knots[knot] = NIGHT + knots[knot] * Tables.interpolate(levels, (double) knot / (cells * group) - 0.5);
         }
@@ -61,44 +58,5 @@ final class LocalSky {
             double lit = Tables.clamp(0.5 + (knots[i] > 0 ? toHorizon[i] : -toHorizon[i]) / TWILIGHT_SECONDS, 0, 1);
             knots[i] += TWILIGHT * lit * lit * (3 - 2 * lit);
         }
-    }
-
-    /** For each hour, the mean index of the steady hours around it. The brighter ones count more: cloud only dims. */
-    private static double[] levels(Intervals intervals, int group, int reach) {
-        int hours = (intervals.size() + group - 1) / group;
-        double[] index = new double[hours];
-        double[] sky = new double[hours];
-        for (int hour = 0; hour < hours; hour++) {
-            double light = 0;
-            for (int i = hour * group; i < Math.min(intervals.size(), (hour + 1) * group); i++) {
-                if (!Double.isNaN(intervals.mean(i))) {
-                    light += intervals.mean(i) / group;
-                    sky[hour] += intervals.sky(i) / group;
-                }
-            }
-            index[hour] = light / sky[hour];
-        }
-        double[] weight = new double[hours];
-        for (int hour = 1; hour < hours - 1; hour++) {
-            double k = index[hour];
-            double change = Math.max(Math.abs(k - index[hour - 1]), Math.abs(k - index[hour + 1])) / 0.04;
-            if (sky[hour] > 150 && k > 0.65 && k < 1.4 && change < 5) {
-                weight[hour] = sky[hour] / 800 * Math.exp(4 * (k - 1) - change * change);
-            }
-        }
-        double[] levels = new double[hours];
-        for (int hour = 0; hour < hours; hour++) {
-            double sum = TRUST;
-            double total = TRUST;
-            for (int other = Math.max(0, hour - reach); other <= Math.min(hours - 1, hour + reach); other++) {
-                if (weight[other] > 0) {
-                    double share = weight[other] * (1 - Math.abs(other - hour) / (reach + 1.0));
-                    sum += share * index[other];
-                    total += share;
-                }
-            }
-            levels[hour] = sum / total;
-        }
-        return levels;
     }
 }

@@ -43,7 +43,7 @@ final class MeanKeeper {
         double[] shifts = new double[means.length];
         for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < means.length; i++) {
-                shifts[i] = shift(i, round == 0 ? firstGuess(i) : 0, profile, round == 0 ? 2e-3 : 1e-4);
+                shifts[i] = shift(i, round == 0 ? firstGuess(i) : 0, profile, round == 0 ? 3e-2 : 5e-3);
             }
             bend(shifts);
         }

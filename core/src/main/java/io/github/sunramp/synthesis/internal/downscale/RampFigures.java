@@ -2,10 +2,12 @@ package io.github.sunramp.synthesis.internal.downscale;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a fit matches, all as logarithms: the root mean square and the 99th and 99.9th percentiles of lagged ramps in
- * daylight, and the mean and spread of each bright interval's own root mean square.
+ * daylight, and the median root mean square in the bright intervals that were measured calmest.
  */
 final class RampFigures {
     /** The least mean, in W/m², of an interval that counts. */
@@ -24,9 +26,8 @@ final class RampFigures {
     private final int[] lags;
     private final int[][] bins;
     private final double[] squares;
-    private int brightCount;
-    private double logSum;
-    private double logSquares;
+    private final DoubleStream.Builder brightSizes = DoubleStream.builder();
+    private double @Nullable [] sizes;
 
     /** Figures for intervals of {@code width} values. */
     RampFigures(int width) {
@@ -45,10 +46,7 @@ final class RampFigures {
                     double sum = tally(values, i * width + (joined ? 0 : lags[k]), (i + 1) * width, lags[k], bins[k]);
                     squares[k] += sum;
                     if (k == 0 && intervals.mean(i) >= BRIGHT) {
-                        double log = Math.log(ROUNDING + Math.sqrt(sum / width));
-                        brightCount++;
-                        logSum += log;
-                        logSquares += log * log;
+                        brightSizes.add(Math.log(ROUNDING + Math.sqrt(sum / width)));
                     }
                 }
             }
@@ -65,8 +63,8 @@ final class RampFigures {
         return sum;
     }
 
-    /** The figures; at least one interval in daylight must have been added. */
-    double[] logarithms() {
+    /** The figures, where these intervals are the measured ones once or several times over. At least one is in daylight. */
+    double[] logarithms(RampFigures measured) {
         DoubleStream.Builder figures = DoubleStream.builder();
         for (int k = 0; k < lags.length; k++) {
             long count = Arrays.stream(bins[k]).asLongStream().sum();
@@ -74,10 +72,29 @@ final class RampFigures {
             figures.add(Math.log(ROUNDING + exceededBy(bins[k], 0.01 * count)));
             figures.add(Math.log(ROUNDING + exceededBy(bins[k], 0.001 * count)));
         }
-        double mean = logSum / Math.max(1, brightCount);
-        figures.add(mean);
-        figures.add(Math.sqrt(Math.max(0, logSquares / Math.max(1, brightCount) - mean * mean)));
+        figures.add(calm(measured.sizes()));
         return figures.build().toArray();
+    }
+
+    private double[] sizes() {
+        if (sizes == null) {
+            sizes = brightSizes.build().toArray();
+        }
+        return sizes;
+    }
+
+    private double calm(double[] measured) {
+        if (measured.length == 0) {
+            return 0;
+        }
+        double quartile = Arrays.stream(measured).sorted().toArray()[measured.length / 4];
+        double[] own = sizes();
+        double[] calm = IntStream.range(0, own.length)
+                .filter(i -> measured[i % measured.length] <= quartile)
+                .mapToDouble(i -> own[i])
+                .sorted()
+                .toArray();
+        return calm[calm.length / 2];
     }
 
     private static double exceededBy(int[] bins, double count) {

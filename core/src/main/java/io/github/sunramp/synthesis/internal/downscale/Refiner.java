@@ -109,10 +109,13 @@ final class Refiner {
         double gain =
                 between(constants.texture[StageConstants.SHORT_GAIN], constants.texture[StageConstants.LONG_GAIN]);
         double scatter = constants.texture(StageConstants.SCATTER);
+        double contrast = constants.texture(StageConstants.CONTRAST);
         double[] activity = new double[2 * scores.length + 1];
         for (int knot = 0; knot < activity.length; knot++) {
-            double score = Tables.interpolate(scores, (knot - 1) / 2.0);
-            activity[knot] = gain + constants.activity(score + scatter * noise.drift(2 * key + knot));
+            double score =
+                    contrast * Tables.interpolate(scores, (knot - 1) / 2.0) + scatter * noise.drift(2 * key + knot);
+            double calmness = Tables.clamp(0.5 - score, 0, 1);
+            activity[knot] = gain + calmness * constants.texture[StageConstants.CALM_GAIN] + constants.activity(score);
         }
         return activity;
     }

@@ -58,8 +58,8 @@ public final class SpanFeed {
         double step = Grids.seconds(ladder.coarse());
         int hour = LocalSky.intervalsInHour(step);
         reach = (int) Math.min(MOST_REACH, LocalSky.REACH / step) / hour * hour;
-        margin = reach + (2 * Refiner.REACH / hour + 3) * hour;
-        span = 8 * reach;
+        margin = 2 * reach + (2 * Refiner.REACH / hour + 8) * hour;
+        span = 6 * reach;
         held = new double[span + 2 * margin];
     }
 

@@ -4,22 +4,32 @@ import java.util.List;
 
 /** The two refinements of the model. Seconds are always made from minutes, so all steps of one seed agree. */
 enum Stage {
-    MINUTES(60, List.of(300, 900, 3600)),
-    SECONDS(1, List.of(10, 60));
+    MINUTES(60, 2.5, List.of(300, 900, 3600)),
+    SECONDS(1, 1, List.of(10, 60));
 
     private final int unit;
+    private final double flatness;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of
     private final List<Integer> fittedSteps;
 
-    Stage(int unit, List<Integer> fittedSteps) {
+    Stage(int unit, double flatness, List<Integer> fittedSteps) {
         this.unit = unit;
+        this.flatness = flatness;
         this.fittedSteps = fittedSteps;
     }
 
     /** The seconds in one of the samples that this stage makes. */
     int unit() {
         return unit;
+    }
+
+    /**
+     * How many times flatter than its quantiles the index's curve is in shade and in sunshine. The quantiles pool many
+     * skies, and any one sky keeps nearer to two levels.
+     */
+    double flatness() {
+        return flatness;
     }
 
     /** The coarse steps, in seconds, at which it is fitted. */

@@ -15,6 +15,8 @@ final class StageConstants {
     static final int EDGE_TIME = 4;
     static final int BURST_SIZE = 5;
     static final int BURST_TIME = 6;
+    static final int CONTRAST = 7;
+    static final int CALM_GAIN = 8;
 
     /** The clear-sky index's quantiles in broken cloud. */
     final double[] quantiles;
@@ -38,9 +40,11 @@ final class StageConstants {
     /** Round numbers that know no record, from which a fit starts. */
     static StageConstants neutral(Stage stage) {
         boolean minutes = stage == Stage.MINUTES;
-        double[] texture = minutes ? new double[] {1, 1, 0.5, 4, 0.5, 0.4, 3} : new double[] {1, 1, 0.5, 30, 2, 0.5, 8};
+        double[] texture = minutes
+                ? new double[] {1, 1, 0.3, 4, 0.5, 0.4, 3, 1.2, 1}
+                : new double[] {1, 1, 0.3, 30, 2, 0.5, 8, 1.2, 1};
         return new StageConstants(
-                new double[] {0.15, 0.2, 0.25, 0.3, 0.4, 0.55, 0.75, 1, 1.1, 1.2, 1.3, 1.35, 1.4},
+                new double[] {0.25, 0.28, 0.31, 0.35, 0.4, 0.55, 0.8, 1.05, 1.15, 1.2, 1.24, 1.27, 1.3},
                 minutes ? new double[] {-6, -5, -3, -2, -1, 0} : new double[] {-7, -6.5, -6, -5, -3, -1},
                 new double[2 * Weather.SIGNS],
                 Arrays.stream(texture).map(Math::log).toArray());

@@ -3,13 +3,14 @@ package io.github.sunramp.synthesis.internal.downscale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.special.Erf;
 
 /** Reads a stage's tables off measured samples: the index in broken cloud, the activity, and what foretells it. */
 final class TableFit {
     /** Cloud is broken where the index within an interval has this standard deviation, under a sky this bright. */
-    private static final double BROKEN = 0.1;
+    private static final double BROKEN = 0.2;
 
     private static final double HIGH_SUN = 300;
 
@@ -28,7 +29,7 @@ final class TableFit {
     }
 
     StageConstants fit(StageConstants prior) {
-        Blend quantiles = new Blend(prior.quantiles, 0.5, 0.01);
+        Blend quantiles = new Blend(prior.quantiles, i -> IndexCurve.scoreOf(i, stage), 0.01);
         int brokenStep = stage.fittedSteps().get(1);
         trials.forEach((trial, weight) -> {
             if (Math.abs(trial.step / brokenStep - 1) < 0.3) {
@@ -45,7 +46,7 @@ final class TableFit {
                         .map(piece -> activities(piece, trial.width, curve))
                         .toList())
                 .toList();
-        Blend activities = new Blend(prior.activities, 1, 0.05);
+        Blend activities = new Blend(prior.activities, i -> i - (StageConstants.ACTIVITIES - 1) / 2.0, 0.05);
         for (int t = 0; t < order.size(); t++) {
             activities.add(
                     measured.get(t).stream()
@@ -132,16 +133,16 @@ final class TableFit {
         }
     }
 
-    /** A weighted mean of tables of quantiles, at normal scores that are evenly spaced about 0. */
+    /** A weighted mean of tables of quantiles, each entry at a normal score of its own. */
     private final class Blend {
         private final double[] sums;
-        private final double spacing;
+        private final IntToDoubleFunction scores;
         private final double leastRise;
         private double total = doubt;
 
-        Blend(double[] prior, double spacing, double leastRise) {
+        Blend(double[] prior, IntToDoubleFunction scores, double leastRise) {
             this.sums = Arrays.stream(prior).map(value -> doubt * value).toArray();
-            this.spacing = spacing;
+            this.scores = scores;
             this.leastRise = leastRise;
         }
 
@@ -150,7 +151,7 @@ final class TableFit {
                 Arrays.sort(sample);
                 total += weight;
                 for (int i = 0; i < sums.length; i++) {
-                    double share = Erf.erfc(((sums.length - 1) / 2.0 - i) * spacing / Math.sqrt(2)) / 2;
+                    double share = Erf.erfc(-scores.applyAsDouble(i) / Math.sqrt(2)) / 2;
                     sums[i] += weight * Tables.interpolate(sample, share * (sample.length - 1));
                 }
             }

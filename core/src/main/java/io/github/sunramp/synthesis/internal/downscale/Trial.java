@@ -38,6 +38,7 @@ final class Trial {
 
     private final Stage stage;
     private final Duration fine;
+    private final RampFigures measured;
     private int daylightIntervals;
 
     /** An empty trial for records at a fine step, with a coarse step near the one given in seconds. */
@@ -46,6 +47,7 @@ final class Trial {
         this.fine = fine;
         this.width = (int) Math.round(coarse / Grids.seconds(fine));
         this.step = width * Grids.seconds(fine);
+        this.measured = new RampFigures(width);
     }
 
     /** Adds a record at the fine step. */
@@ -65,6 +67,7 @@ final class Trial {
                 pieces.add(new Piece(
                         values,
                         LocalSky.over(means, SpanFeed.startOf(piece), fine.multipliedBy(width), cells, reach, sky)));
+                measured.add(values, pieces.get(pieces.size() - 1).means);
                 for (double mean : means) {
                     daylightIntervals += mean >= RampFigures.DAYLIGHT ? 1 : 0;
                 }
@@ -88,9 +91,7 @@ final class Trial {
 
     /** The ramp figures of the measurements. */
     double[] measured() {
-        RampFigures figures = new RampFigures(width);
-        pieces.forEach(piece -> figures.add(piece.values, piece.means));
-        return figures.logarithms();
+        return measured.logarithms(measured);
     }
 
     /** The expected activity of each piece's intervals, which no texture changes. */
@@ -114,6 +115,6 @@ final class Trial {
             }
             figures.add(values, piece.means);
         }
-        return figures.logarithms();
+        return figures.logarithms(measured);
     }
 }

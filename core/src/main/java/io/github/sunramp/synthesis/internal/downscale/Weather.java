@@ -16,11 +16,11 @@ final class Weather {
     /** The intervals to either side on which the signs rest. */
     static final int REACH = 12;
 
-    /** A change of index too small to tell from a sensor's noise, and the one assumed where none is known. */
+    /** A change of index too small to tell from a sensor's noise, and a usual one. */
     private static final double QUIET = 0.002;
 
     private static final double USUAL = 0.04;
-    private static final double USUAL_WEIGHT = 25;
+    private static final double GUESS_WEIGHT = 25;
 
     private final double[] index;
     private final double[] sky;
@@ -70,15 +70,18 @@ final class Weather {
     void signs(int interval, double[] signs) {
         int knots = INDEX_KNOTS.length;
         double place = Tables.place(INDEX_KNOTS, index[interval]);
-        double nearby = logOf(around(change, changeWeight, interval - 3, 6, USUAL));
+        // An interval with no neighbour has only its own index to go by.
+        double guess = Tables.clamp(Math.abs(1 - index[interval]) / 2, 0.005, 0.1);
+        double logGuess = logOf(guess);
+        double nearby = logOf(around(change, changeWeight, interval - 3, 6, guess));
         for (int knot = 0; knot < knots; knot++) {
             signs[knot] = Math.max(0, 1 - Math.abs(place - knot));
             signs[knots + knot] = signs[knot] * nearby;
         }
-        signs[2 * knots] = logOf(around(thinning, changeWeight, interval - 1, 2, USUAL)) - nearby;
-        signs[2 * knots + 1] = around(logChange, changeWeight, interval - 3, 6, 0) - nearby;
-        signs[2 * knots + 2] = around(logBend, bendWeight, interval - 1, 3, 0) - nearby;
-        signs[2 * knots + 3] = logOf(around(change, changeWeight, interval - REACH, 2 * REACH, USUAL)) - nearby;
+        signs[2 * knots] = logOf(around(thinning, changeWeight, interval - 1, 2, guess)) - nearby;
+        signs[2 * knots + 1] = around(logChange, changeWeight, interval - 3, 6, logGuess) - nearby;
+        signs[2 * knots + 2] = around(logBend, bendWeight, interval - 1, 3, logGuess) - nearby;
+        signs[2 * knots + 3] = logOf(around(change, changeWeight, interval - REACH, 2 * REACH, guess)) - nearby;
         signs[2 * knots + 4] = Math.log(Math.max(50, sky[interval]) / 600);
     }
 
@@ -87,9 +90,9 @@ final class Weather {
     }
 
     /** The weighted mean under a triangle that covers {@code count} entries. */
-    private static double around(double[] values, double[] weights, int first, int count, double usual) {
-        double sum = USUAL_WEIGHT * usual;
-        double total = USUAL_WEIGHT;
+    private static double around(double[] values, double[] weights, int first, int count, double guess) {
+        double sum = GUESS_WEIGHT * guess;
+        double total = GUESS_WEIGHT;
         for (int i = Math.max(0, first); i < Math.min(values.length, first + count); i++) {
             double weight = weights[i] * Math.min(i - first + 1, first + count - i);
             sum += weight * values[i];
