@@ -187,8 +187,8 @@ public final class RampSummary implements Serializable {
 
     /**
      * Reasons to doubt the results so far; usually none. They are not logged. Each merged chunk was checked on its own,
-     * which can miss a fault at a cut, or see one in a chunk much shorter than a day. Time between chunks brings a warning unless it may be a night. After serialisation a notice keeps
-     * its code, sentence and calls, but not its named values.
+     * so one under a day long can miss a fault or raise a false alarm. Time between chunks brings a warning unless it
+     * may be a night. After serialisation a notice keeps its code, sentence and calls, but not its named values.
      */
     public List<Notice> notices() {
         return InputNotices.join(found.list(), ramps.definition().noticesOfCount(count(), ramps.size()));

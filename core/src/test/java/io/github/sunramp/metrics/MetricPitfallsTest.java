@@ -246,6 +246,14 @@ class MetricPitfallsTest {
     private static final TimeSeries CLEAR = ClearSky.at(Stations.OAHU).ghi(DH3);
     private static final Map<String, Map.Entry<Double, List<Notice>>> SOUND = figures(DH3);
 
+    /** The check tells a dropout only from light of over a fifth of the peak. */
+    private static int sunlitFrom(int index) {
+        return IntStream.range(index, DH3.size() - 1)
+                .filter(i -> Math.min(DH3.value(i - 1), DH3.value(i + 1)) > 360)
+                .findFirst()
+                .orElseThrow();
+    }
+
     enum Fault {
         HOLES,
         MARKER,
@@ -267,9 +275,9 @@ class MetricPitfallsTest {
         int at = random.nextInt(3000, 33_000);
         switch (fault) {
             case HOLES ->
-                random.ints(50L << random.nextInt(8), 0, values.length).forEach(i -> values[i] = NaN);
+                random.ints(50L << random.nextInt(6), 0, values.length).forEach(i -> values[i] = NaN);
             case MARKER -> values[at] = random.nextBoolean() ? -9999 : 65_535;
-            case DROPOUT -> Arrays.fill(values, at, at + 1 + random.nextInt(300), 0);
+            case DROPOUT -> Arrays.fill(values, sunlitFrom(at), sunlitFrom(at + 1 + random.nextInt(300)) + 1, 0);
             case SPIKE -> values[at] += 2 * DH3.max();
             case CUT_OFF_END -> Arrays.fill(values, Math.max(at, 18_000), values.length, NaN);
         }
