@@ -8,12 +8,13 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.smoothing.CoherenceModel;
 import io.github.sunramp.study.PlantSimulation;
-import io.github.sunramp.synthesis.PointProfiles;
 import io.github.sunramp.synthesis.ProfileGenerator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Option;
         name = "profiles",
         description = "A series for each point of a layout from one sensor: in the record's unit, or each roof's kW.")
 final class ProfilesCommand extends Subcommand {
+    private static final int PIECE = 1 << 15;
+
     @Mixin
     InputOptions file;
 
@@ -76,33 +79,55 @@ final class ProfilesCommand extends Subcommand {
     }
 
     private void writeValues(ProfileGenerator generator) {
-        Input input = read(file, InputOptions.Columns.ONE, Use.INDEXED_AT_A_SITE);
-        PointProfiles profiles = input.site()
-                .map(site -> generator.withClearSky(file.site.clearSky(site, input.series(), terminal())))
-                .orElse(generator)
-                .run(input.series());
-        terminal().inform(profiles.notes());
-        terminal().warn(profiles.notices());
-        try (Feed<TimeSeriesTable, ?> output = export.open(this)) {
-            profiles.forEachBlock(output, terminal().execution("profiles"));
-            output.finish();
-        }
+        write(Use.INDEXED_AT_A_SITE, input -> {
+            ProfileGenerator placed = input.site()
+                    .map(site -> generator.withClearSky(file.site.clearSky(site, input.series(), terminal())))
+                    .orElse(generator);
+            terminal().inform(placed.notes());
+            Pipe<TimeSeriesTable> output = export.pipe(this);
+            return Pipe.into(placed.feed(output, terminal().execution("profiles")), terminal()::warn)
+                    .then(output);
+        });
     }
 
     private void writePower(PlantLayout layout, CloudSchedule schedule, List<String> ids) {
         settleRatings(layout);
         PlantSimulation roofs =
                 draw.applyTo(power.plant(CoherenceModel.of(layout, schedule)).withInverters(layout.size()));
-        Input input = read(file, InputOptions.Columns.ONE, power.sensor());
-        PlantSimulation placed = power.placed(roofs, input, file.site, terminal());
-        terminal().inform(placed.notes());
-        try (Feed<TimeSeriesTable, ?> output = export.open(this, InverterOptions.ratingsKw(placed, ids));
-                Feed<TimeSeries, List<Notice>> work = placed.feedInverters(
-                        (total, each) -> output.accept(points.isEmpty() ? each : each.select(ids)),
-                        terminal().execution("profiles"))) {
-            work.accept(input.series());
-            terminal().warn(work.finish());
-            output.finish();
+        write(power.sensor(), input -> {
+            PlantSimulation placed = power.placed(roofs, input, file.site, terminal());
+            terminal().inform(placed.notes());
+            Pipe<TimeSeriesTable> output = export.pipe(this, InverterOptions.ratingsKw(placed, ids));
+            Feed<TimeSeries, List<Notice>> work = placed.feedInverters(
+                    (total, each) -> output.accept(points.isEmpty() ? each : each.select(ids)),
+                    terminal().execution("profiles"));
+            return Pipe.into(work, terminal()::warn).then(output);
+        });
+    }
+
+    /** The profiles are far larger than the record, so they go out in blocks even where it is read whole. */
+    private void write(Use use, Function<Input, Pipe<TimeSeries>> stages) {
+        read(
+                file,
+                InputOptions.Columns.ONE,
+                use,
+                input -> {
+                    try (Pipe<TimeSeries> work = stages.apply(input)) {
+                        feed(work, input.series());
+                        work.finish();
+                    }
+                },
+                start -> stages.apply(start).after(table -> table.column(0)));
+    }
+
+    private void feed(Pipe<TimeSeries> work, TimeSeries record) {
+        // Rows on the screen would be mixed with a bar.
+        DoubleConsumer bar = out == null && terminal().printsToScreen()
+                ? share -> {}
+                : terminal().progress("profiles");
+        for (int from = 0; from < record.size(); from += PIECE) {
+            bar.accept((double) from / record.size());
+            work.accept(record.slice(from, Math.min(record.size(), from + PIECE)));
         }
     }
 
