@@ -13,7 +13,7 @@ import java.util.List;
  * The one-sided power spectral density of a series by Welch's method, in the square of its unit per hertz. Immutable
  * and thread-safe.
  *
- * <p>WelchEstimate are counted from the first sample and overlap by half. Each loses its mean and is weighted by a periodic
+ * <p>Segments are counted from the first sample and overlap by half. Each loses its mean and is weighted by a periodic
  * Hann window, as in SciPy's {@code welch}. Those that hold a gap are left out. A segment may have any length from 4
  * steps, though one with a large prime factor is slower.
  */
