@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
@@ -48,9 +49,49 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(Arrays.copyOfRange(packages, i + 1, packages.length))
-                    .allowEmptyShould(true)
                     .check(CLASSES);
         }
+    }
+
+    @Test
+    void roomsDoNotLeanOnEachOther() {
+        SlicesRuleDefinition.slices()
+                .matching("io.github.sunramp.internal.(*)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+        SlicesRuleDefinition.slices()
+                .matching("io.github.sunramp.(*).internal.(*)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    /** These need a public type's private side, or are named in stored bytes. Any other helper goes into a room. */
+    @Test
+    void aPublicPackageShowsLittleButItsApi() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.isTopLevelClass()
+                                && !type.getPackageName().contains("internal")
+                                && !isVisible(type))
+                        .map(JavaClass::getSimpleName))
+                .isSubsetOf(
+                        "package-info",
+                        "NoticeValues",
+                        "Arithmetic",
+                        "Days",
+                        "Labels",
+                        "Pages",
+                        "Resampling",
+                        "Surfaces",
+                        "StoredSummary",
+                        "VariabilitySummaryForm",
+                        "FilterModel",
+                        "IndexSmoothing",
+                        "NoSmoothing",
+                        "IdealSizeFeed",
+                        "StorageJob",
+                        "StorageSettings");
     }
 
     @Test

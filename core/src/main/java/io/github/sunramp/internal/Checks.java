@@ -69,11 +69,6 @@ public final class Checks {
         }
     }
 
-    /** The error for bad input, formatted without regard to the default locale. */
-    public static IllegalArgumentException refusal(String template, Object... values) {
-        return new IllegalArgumentException(text(template, values));
-    }
-
     /** Formats without regard to the default locale. */
     @SuppressWarnings("AnnotateFormatMethod") // the annotation would be one more dependency
     public static String text(String template, Object... values) {

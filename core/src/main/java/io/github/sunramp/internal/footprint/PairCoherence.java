@@ -99,7 +99,7 @@ public final class PairCoherence {
         return sharpenedInDistance(terms);
     }
 
-    /** The same for the blur of sharing pairs between two distances, whose nodes are even in the logarithm. */
+    /** Takes out the blur of sharing pairs between two distances, whose nodes are even in the logarithm. */
     private static double[][] sharpenedInDistance(double[][] plain) {
         double spacing = Math.log(2) / Separations.PER_OCTAVE;
         double[][] terms = plain.clone();

@@ -84,7 +84,7 @@ public final class Filtering implements Smoothing {
         return Optional.ofNullable(footprint).map(Footprint::layout);
     }
 
-    /** The same model's filtering for a part of its {@link #layout()}. */
+    /** This model's filtering for a part of its {@link #layout()}. */
     public Filtering forPart(PlantLayout part) {
         return Objects.requireNonNull(footprint).forPart().apply(part).withMaxGap(maxGap);
     }

@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneId;
 
-/** The same hours of each day; one that ends before it starts runs over midnight. */
+/** Fixed hours of each day; a window that ends before it starts runs over midnight. */
 public record DailyWindow(LocalTime start, LocalTime end, ZoneId zone) {
     public DailyWindow {
         if (start.equals(end)) {

@@ -69,7 +69,7 @@ final class Intervals {
                 step);
     }
 
-    /** The same time and sky, with one mean between each knot and the next. */
+    /** This time and sky, with one mean between each knot and the next. */
     Intervals refined(double[] cellMeans) {
         return new Intervals(cellMeans, knots, start, step / knotsEach);
     }

@@ -59,7 +59,7 @@ public record TimeColumns(
         return parser instanceof TimeRanges;
     }
 
-    /** The same cells, for dates such as 24/06/13 that start with a year of this century. */
+    /** These cells, for dates such as 24/06/13 that start with a year of this century. */
     public TimeColumns withShortYearFirst() {
         return new TimeColumns(indices, new YearFirst(indices));
     }
