@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Stations {
     public static final Site LYNGBY = Site.of(55.7906, 12.5251, 50);
     public static final Site ALBUQUERQUE = Site.of(35.04, -106.62, 1619);
+    public static final Site CACHOEIRA = Site.of(-22.66, -45, 574);
     public static final Site OAHU = Site.of(21.3124, -158.0846, 4);
 
     private static final Map<String, TimeSeries> READ = new ConcurrentHashMap<>();
@@ -21,6 +22,11 @@ public final class Stations {
 
     public static TimeSeries albuquerque() {
         return year("albuquerque-2012");
+    }
+
+    /** The sensor fails from 24 February to 10 March. */
+    public static TimeSeries cachoeira() {
+        return year("cachoeira-paulista-2017");
     }
 
     private static TimeSeries year(String name) {

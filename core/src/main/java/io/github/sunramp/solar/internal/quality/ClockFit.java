@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * Finds how late a record's stamps are. Weather, shade and a sensor's tilt can only shorten a day, so each day's first
  * and last light bound the shift. The clock is off only where those bounds exclude zero, and jumps where they exclude
- * each other.
+ * each other. An {@link EvenDay} bounds it more closely.
  */
 final class ClockFit {
     /** A period with one shift: from a time in seconds since 1970 on, the stamps are so many seconds late. */

@@ -12,6 +12,7 @@ final class CounterScan {
     private long next;
     private double last = Double.NaN;
     private long rises;
+    private long risesAtFall;
     private long rests;
     private long falls;
     private long resets;
@@ -40,8 +41,11 @@ final class CounterScan {
             rises++;
             risingSince = risingSince < 0 ? next : risingSince;
         } else if (value < last) {
-            resets += value < last / 5 ? 1 : 0;
-            falls += value < last / 5 ? 0 : 1;
+            // A sensor's noise at night falls to nothing too, but after no long rise.
+            boolean reset = value >= 0 && value < last / 5 && rises >= risesAtFall + 3;
+            resets += reset ? 1 : 0;
+            falls += reset ? 0 : 1;
+            risesAtFall = rises;
             risingSince = -1;
         } else {
             rests++;

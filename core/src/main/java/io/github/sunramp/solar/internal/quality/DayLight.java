@@ -14,6 +14,7 @@ final class DayLight {
     final ClockFit level;
     private final double[] times = new double[(int) (SunDay.SECONDS / SPACING) + 2];
     private final double[] values = new double[times.length];
+    private final double step;
     private final double halfInterval;
     private final Quantity quantity;
     private int count;
@@ -22,6 +23,7 @@ final class DayLight {
     DayLight(double step, double halfInterval, Quantity quantity) {
         this.anyPlane = new ClockFit(step);
         this.level = new ClockFit(step);
+        this.step = step;
         this.halfInterval = halfInterval;
         this.quantity = quantity;
     }
@@ -78,10 +80,15 @@ final class DayLight {
         }
         double least = dusk - half;
         double most = dawn + half;
+        double centre = EvenDay.centre(times, values, count, step, 2 * day.halfWidth(0)) - day.noon;
+        if (!Double.isNaN(centre)) {
+            least = Math.max(least, centre - EvenDay.error(step));
+            most = Math.min(most, centre + EvenDay.error(step));
+        }
         anyPlane.add(day.noon, least, most);
         if (inWatts && times[last] - times[first] <= 22 * HOUR) {
-            least += day.riseNeeded(values[last] - dark, 2 * halfInterval);
-            most -= day.riseNeeded(values[first] - dark, 2 * halfInterval);
+            least = Math.max(least, dusk - half + day.riseNeeded(values[last] - dark, 2 * halfInterval));
+            most = Math.min(most, dawn + half - day.riseNeeded(values[first] - dark, 2 * halfInterval));
         }
         // A record that is cut in full light shows no dawn or dusk, but a level sensor's light needs a high sun.
         boolean cutAtDawn = inWatts && first == 0 && values[first] > peak / 10;

@@ -95,7 +95,8 @@ final class FrozenScan {
         }
         Surroundings around = new Surroundings(window, start, end, Math.max(16, Math.min(shortest, 256)));
         double quantum = around.quantum();
-        boolean gentle = Math.max(entry, exit) <= 2.5 * quantum;
+        double edge = Math.max(entry, exit);
+        boolean gentle = edge <= 2.5 * quantum || around.movesBy(edge / 2);
         boolean rounded = around.isFlat()
                 || gentle
                 || (value <= 50 * quantum && (exit <= 10 * quantum || seconds < 4 * SHORTEST_SECONDS));

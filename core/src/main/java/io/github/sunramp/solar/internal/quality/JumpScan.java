@@ -133,7 +133,7 @@ final class JumpScan {
         } else if (fine) {
             // On a plane that faces the sun, as modules do, a cloud can take over nine tenths of the light.
             boolean cloud = quantity.facesTheSun()
-                    || (quantity != Quantity.IRRADIANCE && highest > sides / 16 && sides < 8 * around.step(1));
+                    || (quantity == Quantity.POWER && highest > sides / 16 && sides < 8 * around.step(1));
             found = dark ? lit || (sides > peak / 20 && sides > 8 * around.step(0.5)) : lit && !cloud;
         } else {
             found = highest < sides / 200 && sides > peak / 10;
@@ -152,6 +152,10 @@ final class JumpScan {
         for (int end = start + 1; end <= start + BRIEF && window.isSound(end - 1); end++) {
             lowest = Math.min(lowest, values[end - 1]);
             highest = Math.max(highest, values[end - 1]);
+            if (values[start] < Math.min(highest / 1.5, 1.6 * peak)) {
+                // A cloud's edge came just before whatever follows.
+                return start;
+            }
             double after = neighbour(end, 1);
             double sides = Double.isNaN(before) ? after : Double.isNaN(after) ? before : Math.max(before, after);
             if (lowest > 1.5 * sides && isSpike(start, end, highest, sides, !Double.isNaN(before + after))) {
@@ -182,7 +186,8 @@ final class JumpScan {
             return false;
         }
         boolean inWatts = quantity.isIrradiance() || (quantity == Quantity.UNKNOWN && fine && peak < 1600);
-        if (overPeak && (seenFullSun || (inWatts && value > BRIGHTEST_CLOUD_EDGE))) {
+        boolean overAnyEdge = inWatts && value > Math.max(BRIGHTEST_CLOUD_EDGE, 1.25 * peak);
+        if ((overPeak && seenFullSun) || (overAnyEdge && (overPeak || value > 2 * sides))) {
             return true;
         }
         boolean outOfDarkness = value > 30 * sides && (end - start) * window.step <= HOUR;
@@ -190,16 +195,17 @@ final class JumpScan {
             return false;
         }
         double rise = value - sides;
+        double calm = overPeak || window.step <= FASTEST_CLOUD ? 15 : 100;
         // Most are a cloud's edge, which the nearest step shows.
-        boolean restless =
-                window.isSound(start - 2) && rise < 100 * Math.abs(window.values[start - 1] - window.values[start - 2]);
+        boolean restless = window.isSound(start - 2)
+                && rise < calm * Math.abs(window.values[start - 1] - window.values[start - 2]);
         if (!overPeak && !outOfDarkness && (restless || rise <= peak / 5)) {
             return false;
         }
         Surroundings around = new Surroundings(window, start, end, REACH);
         boolean found = value > highestBreak() * peak
                 || (outOfDarkness && rise > 5 * around.step(0.75))
-                || (enclosed && fine && rise > (overPeak ? 15 : 100) * around.step(1) && rise > peak / 5);
+                || (enclosed && fine && rise > calm * around.step(1) && rise > peak / 5);
         return found && !isCoarse(around, rise);
     }
 

@@ -29,6 +29,11 @@ final class Surroundings {
         return steps.length == 0 || steps[steps.length - 1] == 0;
     }
 
+    /** Whether every step is a whole multiple of a size, as when that is the logger's resolution. */
+    boolean movesBy(double size) {
+        return Arrays.stream(steps).allMatch(step -> Math.abs(Math.IEEEremainder(step, size)) < 1e-6 * size);
+    }
+
     /** The logger's resolution, if values repeat and all steps are multiples of the least; else 0. */
     double quantum() {
         if (isFlat() || steps[0] > 0) {

@@ -1,0 +1,285 @@
+package io.github.sunramp.solar;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.series.Feed;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.solar.internal.quality.Findings;
+import io.github.sunramp.study.RampLimit;
+import io.github.sunramp.study.StorageStudy;
+import io.github.sunramp.testkit.Stations;
+import io.github.sunramp.testkit.Synthetic;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RecordCheckTest {
+    private static final Site SITE = Site.of(48, 11, 500);
+    private static final Duration MINUTE = Duration.ofMinutes(1);
+    private static final Duration HOUR = Duration.ofHours(1);
+    private static final Instant MIDNIGHT = Instant.parse("2024-06-13T00:00:00Z");
+    private static final Instant TEN = MIDNIGHT.plus(HOUR.multipliedBy(10));
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e6, 65_535, -9999, -32_768, 7999, -99.9, 2_147_483_647, 9.9e37})
+    void aMarkerOnASmallRoofIsNamedAndScreened(double marker) {
+        TimeSeries roof = with(line(30, 4, 0.01), 12, 13, marker).withName("power_kw");
+        RecordCheck check = RecordCheck.of(roof).asPower(7);
+        assertThat(codes(check)).containsExactly("marker-samples");
+        assertThat(check.warnings().get(0)).contains("2024-06-13T10:12");
+        assertThat(check.screened()).isEqualTo(with(roof, 12, 13, Double.NaN));
+        assertThat(check.screened().name()).contains("power_kw");
+        assertThat(storageKw(check.screened(), 7)).isZero();
+    }
+
+    @Test
+    void amongValuesLikeItAMarkersNumberIsTrue() {
+        assertThat(codes(RecordCheck.of(line(30, 65_523, 1)))).isEmpty();
+    }
+
+    @Test
+    void aDropoutSetsTheStorageUntilItIsScreened() {
+        TimeSeries record = with(line(120, 900, 0.5), 60, 61, 0);
+        Notice notice = RecordCheck.of(record).notices().get(0);
+        assertThat(notice.code()).isEqualTo("dropout-samples");
+        assertThat(notice.values()).containsEntry("times", List.of(TEN.plus(HOUR)));
+        assertThat(notice.calls()).containsExactly("screened");
+        assertThat(storageKw(record, 1000)).isCloseTo(830, within(1.0));
+        assertThat(storageKw(RecordCheck.of(record).screened(), 1000)).isZero();
+    }
+
+    @Test
+    void aFrozenStretchIsNamedFromFirstToLast() {
+        TimeSeries day = clear(MINUTE, 1440);
+        RecordCheck check = RecordCheck.of(with(day, 480, 780, day.value(480))).withSite(SITE);
+        assertThat(check.suspects())
+                .singleElement()
+                .hasToString("frozen from 2024-06-13T08:00:00Z to 2024-06-13T12:59:00Z");
+        assertThat(check.warnings().get(0)).contains("T08:00", "T12:59");
+        assertThat(check.screened().missingCount()).isEqualTo(300);
+    }
+
+    @Test
+    void clippingAndCurtailmentAreNotFrozen() {
+        TimeSeries power = clear(MINUTE, 1440).map(value -> Math.min(800, value));
+        assertThat(codes(RecordCheck.of(power))).isEmpty();
+        assertThat(codes(RecordCheck.of(with(power, 600, 720, 300).withName("power_kw"))))
+                .isEmpty();
+    }
+
+    @Test
+    void whatTheSunCannotGiveIsImpossibleOnlyForIrradianceOnThatPlane() {
+        double[] values = clear(MINUTE, 1440).toArray();
+        for (int i = 270; i < 280; i++) {
+            values[i] += 500;
+        }
+        RecordCheck check =
+                RecordCheck.of(TimeSeries.of(MIDNIGHT, MINUTE, values)).withSite(SITE);
+        assertThat(check.asIrradiance().suspects())
+                .singleElement()
+                .hasToString("impossible from 2024-06-13T04:30:00Z to 2024-06-13T04:39:00Z");
+        assertThat(codes(check.asTiltedIrradiance())).isEmpty();
+        assertThat(codes(check.asPower())).isEmpty();
+    }
+
+    @Property(tries = 60, seed = "12")
+    void aFaultInARealDayIsFoundWhereItIs(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int first = 1440 * random.nextInt(60, 300);
+        TimeSeries day =
+                Stations.lyngby().slice(first, first + 1440).fillGaps(200).withName("ghi");
+        int at = random.nextInt(600, 780);
+        int end = at + random.nextInt(1, 4);
+        Map<String, TimeSeries> faulty = Map.of(
+                "marker", with(day, at, end, -9999),
+                "spike", with(day, at, end, 3 * day.max()),
+                "dropout", with(day, at, end, 0),
+                "frozen", with(day, at, at + 45, day.value(at)));
+        faulty.forEach((kind, record) -> {
+            if (day.value(at) > day.max() / 3 && day.value(end) > day.max() / 3) {
+                assertThat(RecordCheck.of(record).suspects())
+                        .extracting(suspect -> suspect.kind() + suspect.first())
+                        .containsExactly(kind + day.time(at));
+            }
+        });
+    }
+
+    @Test
+    void loggedNightsDoNotHideHolesInDaylight() {
+        double[] values = clear(MINUTE, 10 * 1440).toArray();
+        TimeSeries nightsAbsent = TimeSeries.of(MIDNIGHT, MINUTE, values).map(value -> value > 0 ? value : Double.NaN);
+        Arrays.setAll(values, i -> values[i] > 100 && i % 20 == 0 ? Double.NaN : values[i]);
+        RecordCheck holed = RecordCheck.of(TimeSeries.of(MIDNIGHT, MINUTE, values));
+        for (RecordCheck check : List.of(holed, holed.withSite(SITE))) {
+            assertThat(codes(check)).containsExactly("daylight-gaps");
+            assertThat(check.daylightCoverage()).isCloseTo(0.95, within(0.01));
+        }
+        assertThat(RecordCheck.of(nightsAbsent).daylightCoverage()).isEqualTo(1);
+        assertThat(RecordCheck.of(nightsAbsent).withSite(SITE).daylightCoverage())
+                .isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ghi, '', '', wrong-quantity",
+        "POA_Irradiance, '', '', wrong-quantity",
+        "sensor, W/m², '', wrong-quantity",
+        "sensor, kW/m2, wrong-unit, wrong-quantity",
+        "sensor, Wh/m2, wrong-unit, wrong-quantity",
+        "power_kw, '', wrong-quantity, ''",
+        "meter, W, wrong-quantity, wrong-unit",
+        "meter, kWh, wrong-quantity, wrong-unit",
+        "module_temp, '', wrong-quantity, wrong-quantity",
+        "DH3, '', '', ''"
+    })
+    void labelsTellTheWrongQuantityOrUnit(String name, String unit, String asIrradiance, String asPower) {
+        RecordCheck check = RecordCheck.of(clear(MINUTE, 1440).withName(name).withUnit(unit));
+        assertThat(String.join(" ", codes(check.asIrradiance()))).isEqualTo(asIrradiance);
+        assertThat(String.join(" ", codes(check.asPower()))).isEqualTo(asPower);
+        assertThat(codes(check)).isEmpty();
+    }
+
+    @Test
+    void valuesTellTheWrongScale() {
+        TimeSeries day = clear(MINUTE, 1440);
+        assertThat(codes(RecordCheck.of(day.times(0.001)).asIrradiance())).containsExactly("implausible-irradiance");
+        assertThat(codes(RecordCheck.of(day.times(20)).asIrradiance())).containsExactly("implausible-irradiance");
+        assertThat(codes(RecordCheck.of(day).asPower(20_000))).containsExactly("under-rating");
+        assertThat(codes(RecordCheck.of(day).asPower(7))).containsExactly("over-rating");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void anEnergyCounterIsToldFromPower(boolean resetsDaily) {
+        double[] values = clear(Duration.ofMinutes(5), 2 * 288).toArray();
+        for (int i = 1; i < values.length; i++) {
+            values[i] = resetsDaily && i % 288 == 0 ? 0 : values[i - 1] + values[i] / 12;
+        }
+        RecordCheck check = RecordCheck.of(TimeSeries.of(MIDNIGHT, Duration.ofMinutes(5), values));
+        assertThat(codes(check.withSite(SITE).asPower(1000))).containsExactly("energy-counter");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2, 720, 60",
+        "1, 1440, -30",
+        "60, 240, 60",
+        "60, 35040, 60",
+        "60, 47000, 60",
+        "60, 95000, 60",
+        "15, 960, -420"
+    })
+    void aClockThatIsOffIsFoundWithItsShift(int stepMinutes, int size, int late) {
+        TimeSeries right = clear(Duration.ofMinutes(stepMinutes), size);
+        assertThat(codes(RecordCheck.of(right).withSite(SITE).asIrradiance())).isEmpty();
+        TimeSeries shifted = TimeSeries.of(MIDNIGHT.plusSeconds(60L * late), right.step(), right.toArray());
+        RecordCheck check = RecordCheck.of(shifted).withSite(SITE).asIrradiance();
+        Notice notice = check.notices().get(0);
+        assertThat(notice.code()).isEqualTo("clock-off");
+        assertThat(notice.values()).containsEntry("direction", late > 0 ? "late" : "early");
+        assertThat(((Number) notice.values().get("minutes")).intValue()).isCloseTo(Math.abs(late), within(15));
+        assertThat(check.screened()).isSameAs(shifted);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 15, 60})
+    void summerTimeInARealYearIsAJump(int stepMinutes) {
+        TimeSeries year = Stations.lyngby().blockMeans(Duration.ofMinutes(stepMinutes));
+        double[] values = year.toArray();
+        int hour = 60 / stepMinutes;
+        System.arraycopy(values, 86 * 24 * hour, values, (86 * 24 + 1) * hour, 217 * 24 * hour);
+        RecordCheck check = RecordCheck.of(year.withValues(values))
+                .withSite(Stations.LYNGBY)
+                .asIrradiance();
+        assertThat(codes(check)).containsExactly("clock-jumps");
+        assertThat(check.notices().get(0).values()).containsEntry("direction", "ahead");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, -34, 66, 79})
+    void polarDaysAndNightsAndTheDateLinePass(double latitude) {
+        Site site = Site.of(latitude, 179, 0);
+        TimeSeries grid = Synthetic.grid("2023-11-01T00:00:00Z", Duration.ofMinutes(10), 366 * 144);
+        TimeSeries snowy = ClearSky.at(site).withLinkeTurbidity(2).ghi(grid).map(value -> Math.rint(1.15 * value - 2));
+        assertThat(codes(RecordCheck.of(snowy).withSite(site).asIrradiance())).isEmpty();
+    }
+
+    @Property(tries = 8, seed = "12")
+    void piecesGiveWhatTheWholeGivesWhereverTheyAreCut(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] values = Synthetic.withGaps(
+                seed, Stations.lyngby().slice(60_000, 290_000).toArray(), 0.001, 300);
+        for (int at = 304; at < values.length - 50; at += 1000) {
+            double bad = new double[] {0, -9999, 3000, values[at]}[random.nextInt(4)];
+            Arrays.fill(values, at - 1, at + random.nextInt(bad == values[at] ? 50 : 3), bad);
+        }
+        TimeSeries record =
+                Stations.lyngby().slice(60_000, 290_000).withValues(values).withName("ghi");
+        TimeSeries.Builder screened = TimeSeries.builder(record.start(), record.step());
+        Feed<TimeSeries, RecordCheck> feed = RecordCheck.screening(Stations.LYNGBY, screened::add);
+        for (int from = 0, to; from < record.size(); from = to) {
+            to = Math.min(record.size(), from + 1 + random.nextInt(1 << random.nextInt(18)));
+            feed.accept(record.slice(from, to));
+        }
+        RecordCheck fed = feed.finish();
+        RecordCheck whole = RecordCheck.of(record).withSite(Stations.LYNGBY);
+        assertThat(whole.suspects()).hasSizeGreaterThan(50).isEqualTo(fed.suspects());
+        assertThat(fed.notices()).isEqualTo(whole.notices());
+        assertThat(screened.build()).isEqualTo(whole.screened());
+        assertThatIllegalStateException().isThrownBy(fed::screened);
+    }
+
+    @Test
+    void aSeriesIsScannedOnceWhateverItsUse() {
+        TimeSeries day = clear(MINUTE, 1440);
+        assertThat(Findings.OF_CHECK.of(RecordCheck.of(day).asPower()))
+                .isSameAs(Findings.OF_CHECK.of(RecordCheck.of(day).asIrradiance()));
+    }
+
+    @Test
+    void aRecordOfOneSampleOrOfNoValueIsChecked() {
+        assertThat(codes(RecordCheck.of(line(1, 500, 0)).withSite(SITE))).isEmpty();
+        assertThat(RecordCheck.of(line(600, Double.NaN, 0)).withSite(SITE).daylightCoverage())
+                .isLessThan(0.2);
+    }
+
+    private static TimeSeries clear(Duration step, int size) {
+        return ClearSky.at(SITE).ghi(Synthetic.grid(MIDNIGHT.toString(), step, size));
+    }
+
+    private static TimeSeries line(int minutes, double first, double rise) {
+        return TimeSeries.of(
+                TEN,
+                MINUTE,
+                IntStream.range(0, minutes).mapToDouble(i -> first + i * rise).toArray());
+    }
+
+    private static TimeSeries with(TimeSeries record, int from, int to, double value) {
+        double[] values = record.toArray();
+        Arrays.fill(values, from, to, value);
+        return record.withValues(values).withName(record.name().orElse(""));
+    }
+
+    private static double storageKw(TimeSeries power, double ratingKw) {
+        return StorageStudy.of(RampLimit.ofPercentPerMinute(10, ratingKw))
+                .idealSize(power)
+                .powerKw();
+    }
+
+    private static List<String> codes(RecordCheck check) {
+        return check.notices().stream().map(Notice::code).toList();
+    }
+}
