@@ -70,7 +70,7 @@ class RecordCheckRealDataTest {
     }
 
     @Test
-    void longIslandPassesSaveForTheDayThatLacksItsNoon() {
+    void longIslandPassesSaveForTheTwoDaysThatLackHours() {
         Site site = Site.of(40.869, -72.852, 20);
         TimeSeries month =
                 SharedData.csv("data/stations/long-island-2018-09.csv.gz").series("ghi");
@@ -82,6 +82,10 @@ class RecordCheckRealDataTest {
                             .forEach(check -> assertThat(check.notices())
                                     .extracting(Notice::code)
                                     .containsExactly(GAPS));
+                } else if (date.getDayOfMonth() == 27) {
+                    assertPassesSaveForGaps(day, site);
+                    assertThat(RecordCheck.of(day).withSite(site).daylightCoverage())
+                            .isLessThan(0.9);
                 } else {
                     assertPasses(day, site);
                 }

@@ -54,6 +54,13 @@ final class LitHours implements GapWalk.Listener {
         double seconds = (to - from) * window.step;
         int litSides = (before > darkLevel() ? 1 : 0) + (after > darkLevel() ? 1 : 0);
         boolean atEnd = Double.isNaN(before + after);
+        if (Double.isNaN(after) && before > levels.peak() / 5 && window.step <= HOUR) {
+            // The values stop in full light, so the rest of that day is lost, whatever other days show.
+            missing += Math.min(seconds, LONG_SECONDS);
+            wholeDays += (long) (seconds / (HOURS * HOUR));
+            count(from);
+            return;
+        }
         if (seconds <= LONG_SECONDS || window.step > LONG_SECONDS) {
             if (litSides > 0 && !atEnd) {
                 missing += seconds * litSides / 2;

@@ -33,7 +33,7 @@ final class SunHours implements GapWalk.Listener {
         for (long n = SunDay.number(site, begin); n <= SunDay.number(site, end); n++) {
             day = day.number == n ? day : new SunDay(site, n);
             double half = day.halfWidth(LOW);
-            boolean joinsNight = (begin < day.noon - half) != (end > day.noon + half);
+            boolean joinsNight = !Double.isNaN(after) && (begin < day.noon - half) != (end > day.noon + half);
             lost += Math.max(0, daylight(day, begin, end) - (joinsNight ? OVERSLEPT : 0));
         }
         if (lost > 0) {

@@ -1,0 +1,277 @@
+package io.github.sunramp.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.fleet.ConvolutionEnsemble;
+import io.github.sunramp.fleet.FluctuationDistribution;
+import io.github.sunramp.fleet.LargestFluctuations;
+import io.github.sunramp.fleet.MeasuredFleet;
+import io.github.sunramp.fleet.OutputVariability;
+import io.github.sunramp.fleet.RampCorrelation;
+import io.github.sunramp.metrics.CoherenceSpectrum;
+import io.github.sunramp.metrics.DailyVariability;
+import io.github.sunramp.metrics.FluctuationPowerIndex;
+import io.github.sunramp.metrics.FluctuationPowerSummary;
+import io.github.sunramp.metrics.PowerSpectrum;
+import io.github.sunramp.metrics.RampErrors;
+import io.github.sunramp.metrics.RampKind;
+import io.github.sunramp.metrics.RampStatistics;
+import io.github.sunramp.metrics.RampSummary;
+import io.github.sunramp.metrics.VariabilityAnalysis;
+import io.github.sunramp.metrics.VariabilityIndex;
+import io.github.sunramp.metrics.VariabilityRatio;
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.smoothing.SmoothingModel;
+import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.Site;
+import io.github.sunramp.synthesis.PointProfiles;
+import io.github.sunramp.synthesis.ProfileGenerator;
+import io.github.sunramp.testkit.SharedData;
+import io.github.sunramp.testkit.Stations;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+
+/** With a fault of any kind in a real record, each result stays within 5% or has a warning that it lacked before. */
+class NoSilentErrorTest {
+    private static final Duration MINUTE = Duration.ofMinutes(1);
+    private static final Duration TEN_MINUTES = Duration.ofMinutes(10);
+    private static final CloudMotion CLOUDS = CloudMotion.of(9, 250);
+
+    private enum Fault {
+        HOLES,
+        MARKER,
+        DROPOUT,
+        SPIKE,
+        CUT_OFF_END;
+
+        /** The record with this fault at a place in bright daylight. */
+        TimeSeries in(TimeSeries record, long seed) {
+            SplittableRandom random = new SplittableRandom(seed);
+            double[] values = record.toArray();
+            double top = record.max();
+            int at = random.ints(10, values.length - 10)
+                    .filter(i -> IntStream.rangeClosed(i - 1, i + 3).allMatch(k -> values[k] > top / 4))
+                    .findFirst()
+                    .orElseThrow();
+            int end = at + random.nextInt(1, 4);
+            switch (this) {
+                case HOLES -> {
+                    int every = new int[] {2, 5, 21, 100, 300}[random.nextInt(5)];
+                    Arrays.setAll(
+                            values, i -> values[i] > top / 50 && random.nextInt(every) == 0 ? Double.NaN : values[i]);
+                }
+                case MARKER -> Arrays.fill(values, at, end, new double[] {-9999, 65_535, 1e6}[random.nextInt(3)]);
+                case DROPOUT -> Arrays.fill(values, at, end, 0);
+                case SPIKE -> Arrays.fill(values, at, end, 3 * top);
+                case CUT_OFF_END -> Arrays.fill(values, at, values.length, Double.NaN);
+            }
+            return record.withValues(values).withName(record.name().orElse(""));
+        }
+    }
+
+    private record Outcome(List<Notice> notices, List<Double> figures) {
+        static Outcome of(List<Notice> notices, double... figures) {
+            return new Outcome(notices, Arrays.stream(figures).boxed().toList());
+        }
+    }
+
+    private static final class Records {
+        static final PlantLayout LAYOUT = SharedData.layout("oahu");
+        static final TimeSeriesTable OAHU =
+                SharedData.csv("data/networks/oahu/2010-03-24.csv").table();
+    }
+
+    @Property(tries = 4, seed = "12", shrinking = ShrinkingMode.OFF)
+    void resultsOfADayOfMinutes(@ForAll long seed) {
+        int first = 1440 * new SplittableRandom(seed).nextInt(90, 260);
+        TimeSeries day =
+                Stations.lyngby().slice(first, first + 1440).fillGaps(200).withName("ghi");
+        hold(day, seed, ofOneRecord(Stations.LYNGBY));
+    }
+
+    @Property(tries = 2, seed = "12", shrinking = ShrinkingMode.OFF)
+    void resultsOfADayOfSeconds(@ForAll long seed) {
+        hold(Records.OAHU.column("DH3"), seed, ofOneRecord(Stations.OAHU));
+    }
+
+    @Property(tries = 2, seed = "12", shrinking = ShrinkingMode.OFF)
+    void resultsOfANetwork(@ForAll long seed) {
+        TimeSeriesTable hour = Records.OAHU.map(column -> column.slice(14_400, 18_000));
+        Map<String, Function<TimeSeries, Outcome>> results = new LinkedHashMap<>();
+        ofNetwork()
+                .forEach((name, result) -> results.put(name, sensor -> result.apply(hour.withColumn("DH3", sensor))));
+        hold(hour.column("DH3"), seed, results);
+    }
+
+    private static void hold(TimeSeries sound, long seed, Map<String, Function<TimeSeries, Outcome>> results) {
+        List<String> silent = new ArrayList<>();
+        results.forEach((name, result) -> {
+            Outcome truth = result.apply(sound);
+            List<String> known = truth.notices().stream().map(Notice::code).toList();
+            for (Fault fault : Fault.values()) {
+                Outcome got = outcome(result, fault.in(sound, seed));
+                boolean warns = got.notices().stream().anyMatch(notice -> !known.contains(notice.code()));
+                boolean close = IntStream.range(0, got.figures().size())
+                        .allMatch(k ->
+                                Math.abs(got.figures().get(k) - truth.figures().get(k))
+                                        <= 0.05 * Math.abs(truth.figures().get(k)));
+                if (!warns && !close) {
+                    silent.add(name + " with " + fault + " from " + sound.start() + ": " + got.figures() + " for "
+                            + truth.figures());
+                }
+            }
+        });
+        assertThat(silent).isEmpty();
+    }
+
+    /** A refusal with a notice is not silent either. */
+    private static Outcome outcome(Function<TimeSeries, Outcome> result, TimeSeries record) {
+        try {
+            return result.apply(record);
+        } catch (IllegalArgumentException | IllegalStateException refusal) {
+            return Outcome.of(List.of(Notice.from(refusal).orElseThrow(() -> refusal)));
+        }
+    }
+
+    private static Map<String, Function<TimeSeries, Outcome>> ofOneRecord(Site site) {
+        ClearSky sky = ClearSky.at(site);
+        StorageStudy study = StorageStudy.of(RampLimit.ofPercentPerMinute(10, 1000));
+        Map<String, Function<TimeSeries, Outcome>> results = new LinkedHashMap<>();
+        for (RampKind kind : RampKind.values()) {
+            results.put(kind + " ramps", record -> ramps(RampStatistics.of(record, TEN_MINUTES, kind), List.of()));
+            results.put(kind + " summary", record -> {
+                RampSummary summary =
+                        RampSummary.of(record.slice(0, 700), TEN_MINUTES, kind).plus(record.slice(700, record.size()));
+                return Outcome.of(
+                        summary.notices(), summary.largestUp(), summary.largestDown(), summary.standardDeviation());
+            });
+        }
+        results.put("variability index", record -> {
+            VariabilityIndex index = VariabilityIndex.of(record, sky.ghi(record));
+            return Outcome.of(index.notices(), index.value(), index.clearness());
+        });
+        results.put("daily table", record -> daily(VariabilityAnalysis.of(sky).daily(record)));
+        results.put(
+                "daily summary",
+                record -> daily(VariabilityAnalysis.of(sky).summarize(record).daily()));
+        results.put("fpi", record -> power(FluctuationPowerIndex.of(record, 4)));
+        results.put(
+                "fpi summary",
+                record -> power(FluctuationPowerSummary.of(record, 4).index()));
+        results.put("spectrum", record -> {
+            PowerSpectrum spectrum = PowerSpectrum.of(record, record.step().multipliedBy(16));
+            return Outcome.of(
+                    spectrum.notices(), Arrays.stream(spectrum.densities()).sum());
+        });
+        results.put("distribution", record -> {
+            FluctuationDistribution plant = FluctuationDistribution.ofMeasured(record, 1000, MINUTE);
+            ConvolutionEnsemble.Result fleet = ConvolutionEnsemble.of(plant, 4).exact();
+            return Outcome.of(fleet.notices(), fleet.dailyMaximumPercent());
+        });
+        results.put("simulation", record -> {
+            SimulationResult plant = PlantSimulation.of(Records.LAYOUT, CLOUDS, 1000)
+                    .withSite(site)
+                    .run(record);
+            return ramps(plant.ramps(MINUTE), plant.notices());
+        });
+        results.put("ideal storage", record -> {
+            StorageSize size = study.idealSize(record.withName("power_kw"));
+            return Outcome.of(size.notices(), size.powerKw(), size.energyKwh());
+        });
+        results.put("battery", record -> {
+            BatteryDispatch battery = study.dispatch(record.withName("power_kw"), Battery.of(300, 50));
+            return Outcome.of(battery.notices(), battery.compliance(), battery.deliveredKwh());
+        });
+        results.put("profiles", record -> {
+            PointProfiles profiles = ProfileGenerator.of(Records.LAYOUT, CLOUDS)
+                    .select(List.of("AP1"))
+                    .run(record);
+            return ramps(RampStatistics.of(profiles.profile("AP1"), MINUTE), profiles.notices());
+        });
+        return results;
+    }
+
+    private static Map<String, Function<TimeSeriesTable, Outcome>> ofNetwork() {
+        Map<String, Function<TimeSeriesTable, Outcome>> results = new LinkedHashMap<>();
+        results.put("fleet variability", network -> {
+            OutputVariability fleet = MeasuredFleet.ofIdentical(network, 1000).outputVariability(MINUTE);
+            return Outcome.of(fleet.notices(), fleet.value(), fleet.relativeVariability());
+        });
+        results.put("fleet fluctuations", network -> {
+            LargestFluctuations largest =
+                    MeasuredFleet.ofIdentical(network, 1000).largestFluctuations(2, MINUTE);
+            return Outcome.of(largest.notices(), largest.worstPercent(), largest.meanPercent());
+        });
+        results.put("correlation", network -> {
+            RampCorrelation pair = RampCorrelation.of(network.column("DH3"), network.column("DH4"), MINUTE);
+            return Outcome.of(pair.notices(), pair.value());
+        });
+        results.put("coherence", network -> {
+            CoherenceSpectrum pair = CoherenceSpectrum.of(network.column("DH3"), network.column("DH4"), MINUTE);
+            return Outcome.of(pair.notices(), pair.coherences()[1]);
+        });
+        results.put("variability ratio", network -> {
+            VariabilityRatio ratio = VariabilityRatio.of(network.column("DH3"), network.column("DH4"), 5);
+            return Outcome.of(ratio.notices(), ratio.at(Duration.ofSeconds(16)));
+        });
+        results.put("ramp errors", network -> {
+            RampErrors errors = RampErrors.of(network.column("DH4"), network.column("DH3"), MINUTE, 1000);
+            return Outcome.of(
+                    errors.notices(),
+                    Arrays.stream(RampErrors.Metric.values())
+                            .limit(2)
+                            .mapToDouble(errors::measured)
+                            .toArray());
+        });
+        results.put("comparison", network -> {
+            ComparisonResult result = ModelComparison.ofNetwork(network, Records.LAYOUT)
+                    .withModel("none", layout -> SmoothingModel.none())
+                    .withTimescales(List.of(MINUTE))
+                    .run();
+            return Outcome.of(result.notices(), result.score("none"));
+        });
+        results.put("cloud motion", network -> {
+            CloudMotionEstimate estimate = CloudMotionEstimate.of(network, Records.LAYOUT);
+            return Outcome.of(
+                    estimate.notices(),
+                    estimate.motion().map(CloudMotion::speed).orElse(0.0));
+        });
+        return results;
+    }
+
+    private static Outcome ramps(RampStatistics ramps, List<Notice> ofSource) {
+        return Outcome.of(
+                Stream.concat(ofSource.stream(), ramps.notices().stream()).toList(),
+                ramps.largestUp(),
+                ramps.largestDown(),
+                ramps.standardDeviation());
+    }
+
+    private static Outcome daily(DailyVariability table) {
+        return Outcome.of(
+                table.notices(),
+                table.days().get(0).variabilityIndex(),
+                table.days().get(0).clearness());
+    }
+
+    private static Outcome power(FluctuationPowerIndex index) {
+        return Outcome.of(
+                index.notices(),
+                index.timescales().stream().mapToDouble(index::at).toArray());
+    }
+}
