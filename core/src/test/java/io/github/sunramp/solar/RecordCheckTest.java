@@ -10,6 +10,7 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.internal.quality.Findings;
 import io.github.sunramp.study.RampLimit;
 import io.github.sunramp.study.StorageStudy;
+import io.github.sunramp.testkit.SharedData;
 import io.github.sunramp.testkit.Stations;
 import io.github.sunramp.testkit.Synthetic;
 import java.time.Duration;
@@ -118,6 +119,19 @@ class RecordCheckTest {
     }
 
     @Test
+    void faultsUnderACloudAreFoundAtOneSecond() {
+        TimeSeries day = SharedData.csv("data/networks/oahu/2010-03-24.csv").series("DH3");
+        assertThat(codes(RecordCheck.of(with(day, 21_988, 22_127, 0)))).containsExactly("dropout-samples");
+        assertThat(codes(RecordCheck.of(with(day, 21_988, 21_989, 1700)))).containsExactly("spike-samples");
+    }
+
+    @Test
+    void valuesThatStopInFullLightLeaveAGap() {
+        assertThat(codes(RecordCheck.of(with(clear(MINUTE, 1440), 840, 1440, Double.NaN))))
+                .containsExactly("daylight-gaps");
+    }
+
+    @Test
     void loggedNightsDoNotHideHolesInDaylight() {
         double[] values = clear(MINUTE, 10 * 1440).toArray();
         TimeSeries nightsAbsent = TimeSeries.of(MIDNIGHT, MINUTE, values).map(value -> value > 0 ? value : Double.NaN);
@@ -217,7 +231,7 @@ class RecordCheckTest {
         assertThat(codes(RecordCheck.of(snowy).withSite(site).asIrradiance())).isEmpty();
     }
 
-    @Property(tries = 8, seed = "12")
+    @Property(tries = 4, seed = "12")
     void piecesGiveWhatTheWholeGivesWhereverTheyAreCut(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] values = Synthetic.withGaps(

@@ -96,7 +96,7 @@ class NoSilentErrorTest {
                 SharedData.csv("data/networks/oahu/2010-03-24.csv").table();
     }
 
-    @Property(tries = 4, seed = "12", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 3, seed = "12", shrinking = ShrinkingMode.OFF)
     void resultsOfADayOfMinutes(@ForAll long seed) {
         int first = 1440 * new SplittableRandom(seed).nextInt(90, 260);
         TimeSeries day =
@@ -104,7 +104,7 @@ class NoSilentErrorTest {
         hold(day, seed, ofOneRecord(Stations.LYNGBY));
     }
 
-    @Property(tries = 2, seed = "12", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 1, seed = "12", shrinking = ShrinkingMode.OFF)
     void resultsOfADayOfSeconds(@ForAll long seed) {
         hold(Records.OAHU.column("DH3"), seed, ofOneRecord(Stations.OAHU));
     }

@@ -122,7 +122,9 @@ final class JumpScan {
         }
         // Clouds leave the diffuse light, so only a fault brings darkness.
         boolean dark = highest < sides / 50;
-        boolean lit = sides > peak / 5;
+        // An inverter may stop in dim light, but a sensor does not go dark, and nothing does within seconds.
+        boolean abrupt = dark && (quantity.isIrradiance() || window.step <= FASTEST_CLOUD);
+        boolean lit = sides > peak / (abrupt && sides > 20 ? 20 : 5);
         boolean fine = window.step <= 5 * MINUTE;
         Surroundings around = new Surroundings(window, start, end, REACH);
         boolean found;

@@ -31,6 +31,8 @@ public enum Quantity {
     private static final Pattern UNIT =
             Pattern.compile("(?<![a-z0-9])([kmg]?)(w ?h|w(?:atts?)?|j)(?:ac|dc)?(?:" + AREA + ")?(?![a-z0-9/])");
     private static final Pattern OTHER_UNIT = Pattern.compile("°[cf]?|deg ?[cf]?|[cva]|m/s|hpa|mbar|hz|k?var");
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z]{2})(?=[A-Z][a-z])");
+    private static final Pattern SEPARATORS = Pattern.compile("[_.:·()\\[\\]\\s]+");
     private static final Pattern BEAM = words("dni|bni|beam|direct|dir|bhi|gb");
     private static final Pattern TILTED = words("poa|gti|gii|tilt(ed)?|plane|inclined|track(er|ing)|g i");
     private static final Pattern LIGHT =
@@ -120,11 +122,12 @@ public enum Quantity {
     }
 
     private static String plain(String label) {
-        return Normalizer.normalize(label, Normalizer.Form.NFKC)
-                .replaceAll("(?<=[a-z]{2})(?=[A-Z][a-z])", " ")
-                .toLowerCase(Locale.ROOT)
-                .replace('−', '-')
-                .replaceAll("[_.:·()\\[\\]\\s]+", " ")
+        String parted = CAMEL_HUMP
+                .matcher(Normalizer.normalize(label, Normalizer.Form.NFKC))
+                .replaceAll(" ");
+        return SEPARATORS
+                .matcher(parted.toLowerCase(Locale.ROOT).replace('−', '-'))
+                .replaceAll(" ")
                 .strip();
     }
 
