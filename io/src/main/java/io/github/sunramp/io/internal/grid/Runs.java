@@ -30,6 +30,21 @@ final class Runs {
         last += (count - single) * step;
     }
 
+    /** Adds the first so many values of an array. */
+    void addAll(long[] values, int count) {
+        for (int from = 0; from < count; ) {
+            add(values[from]);
+            long step = delta;
+            int to = from + 1;
+            while (to < count && values[to] - values[to - 1] == step) {
+                to++;
+            }
+            size += to - from - 1;
+            last = values[to - 1];
+            from = to;
+        }
+    }
+
     int size() {
         return size;
     }

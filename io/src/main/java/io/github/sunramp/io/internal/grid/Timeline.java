@@ -73,11 +73,20 @@ public final class Timeline {
                 .at(lines.get(row));
     }
 
-    public void add(long time, long line) {
+    private void add(long time, long line) {
         times.add(time);
         lines.add(line);
         if (monthFirst != null) {
             monthFirst.add(time);
+        }
+    }
+
+    /** Adds instants, or times of a region's clock, that stand on lines in a row. */
+    public void addAll(long[] stamps, int count, long firstLine) {
+        times.addAll(stamps, count);
+        lines.add(firstLine, 1, count);
+        if (monthFirst != null) {
+            monthFirst.addAll(stamps, count);
         }
     }
 

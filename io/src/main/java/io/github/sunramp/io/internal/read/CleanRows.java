@@ -1,19 +1,15 @@
 package io.github.sunramp.io.internal.read;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import io.github.sunramp.io.internal.grid.Timeline;
 import io.github.sunramp.io.internal.table.Field;
 import io.github.sunramp.io.internal.text.LineReader;
-import io.github.sunramp.io.internal.time.ParsedStamp;
+import io.github.sunramp.io.internal.time.IsoStampBytes;
 import io.github.sunramp.io.internal.value.MissingMarkers;
+import io.github.sunramp.io.internal.value.NumberBytes;
 import io.github.sunramp.io.internal.value.ValueColumn;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +17,10 @@ import org.jspecify.annotations.Nullable;
  * that is otherwise or needs a remark, and leaves that to {@link RowReader}, whose results it must equal.
  */
 final class CleanRows {
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int UNUSUAL = -1;
-    private static final int EXACT_DIGITS = 15;
-    private static final int MAX_DIGITS = 40;
-    private static final double[] POWERS_OF_TEN =
-            DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
+    private static final int BATCH_VALUES = 2048;
 
     private final @Nullable ValueColumn[] columns;
-    private final double[] values;
     /** The text that a cell must still have, since a change may start another record. */
     private final byte[][] steady;
 
@@ -37,13 +28,14 @@ final class CleanRows {
     private final int offset;
     private final long shift;
     private final char mark;
-    private final MissingMarkers missing;
-    private final boolean nanIsMissing;
     private final Timeline timeline;
-    private long minuteStart = ParsedStamp.INVALID;
-    private long knownFirstHalf;
-    private long knownSecondHalf;
-    private long time;
+    private final IsoStampBytes stamps;
+    private final NumberBytes numbers;
+    /** A batch of rows: their times, and their values column after column. */
+    private final long[] times;
+
+    private final double[] values;
+    private int position;
 
     private CleanRows(
             TableShape shape,
@@ -56,16 +48,17 @@ final class CleanRows {
             Map<Integer, String> steady) {
         this.columns = new ValueColumn[shape.width()];
         targets.forEach((field, column) -> columns[field.index()] = column);
-        this.values = new double[shape.width()];
+        this.steady = new byte[shape.width()][];
+        steady.forEach((index, text) -> this.steady[index] = text.getBytes(StandardCharsets.UTF_8));
         this.separator = (byte) shape.separator();
         this.offset = offset;
         this.shift = shift;
         this.mark = mark;
-        this.missing = missing;
-        this.nanIsMissing = missing.has("NaN");
         this.timeline = timeline;
-        this.steady = new byte[shape.width()][];
-        steady.forEach((index, text) -> this.steady[index] = text.getBytes(StandardCharsets.UTF_8));
+        this.stamps = new IsoStampBytes(offset);
+        this.numbers = new NumberBytes(mark, missing);
+        this.times = new long[Math.max(4, BATCH_VALUES / columns.length)];
+        this.values = new double[times.length * columns.length];
     }
 
     /** A reader of rows with that offset and decimal mark (0 for none yet); null if the table is of another shape. */
@@ -80,6 +73,7 @@ final class CleanRows {
             Map<Integer, String> steady) {
         char separator = shape.separator();
         boolean fits = shape.time().isFirstCell()
+                && shape.width() > 1
                 && ",;\t|".indexOf(separator) >= 0
                 && mark != separator
                 && columns.keySet().stream().allMatch(field -> field.flag() == null && field.missing() == null);
@@ -92,152 +86,66 @@ final class CleanRows {
 
     /** Reads what it can of the lines that are in the buffer, and gives their number. */
     int read(LineReader lines) {
-        byte[] bytes = lines.buffer();
-        int end = lines.endOfWholeLines();
-        int position = lines.position();
-        long line = lines.number();
-        while (position < end) {
-            int next = row(bytes, position);
+        position = lines.position();
+        int total = 0;
+        for (int count = times.length; count == times.length; total += count) {
+            count = batch(lines.buffer(), lines.endOfWholeLines());
+            for (int c = 1; c < columns.length && count > 0; c++) {
+                ValueColumn column = columns[c];
+                if (column != null) {
+                    column.setAll(timeline.size(), values, c * times.length, count, mark == 0);
+                }
+            }
+            timeline.addAll(times, count, lines.number() + total + 1);
+        }
+        lines.skipTo(position, lines.number() + total);
+        return total;
+    }
+
+    /** No scan passes a line feed, and the buffer holds one before the end. */
+    private int batch(byte[] bytes, int end) {
+        int count = 0;
+        int start = position;
+        while (start < end && count < times.length) {
+            int next = row(bytes, start, count);
             if (next == UNUSUAL) {
                 break;
             }
-            int row = timeline.size();
-            for (int c = 1; c < columns.length; c++) {
-                ValueColumn column = columns[c];
-                if (column != null && !Double.isNaN(values[c])) {
-                    column.set(row, values[c]);
-                    if (mark == 0) {
-                        column.noteBareNumber();
-                    }
-                }
-            }
-            timeline.add(time - shift, ++line);
-            position = next;
+            times[count++] = stamps.time() - shift;
+            start = next;
         }
-        int count = (int) (line - lines.number());
-        lines.skipTo(position, line);
+        position = start;
         return count;
     }
 
-    /** The start of the next row. No scan passes a line feed, and the buffer holds one further on. */
-    private int row(byte[] bytes, int start) {
+    /** The start of the next row. */
+    private int row(byte[] bytes, int start, int index) {
         boolean quoted = bytes[start] == '"';
-        int at = stamp(bytes, quoted ? start + 1 : start);
-        if (at == UNUSUAL || (quoted && bytes[at++] != '"')) {
+        int at = stamps.read(bytes, quoted ? start + 1 : start);
+        if (at < 0 || (quoted && bytes[at++] != '"')) {
             return UNUSUAL;
         }
-        for (int c = 1; c < columns.length; c++) {
-            if (bytes[at] != separator || (steady[c] != null && !holds(bytes, at + 1, steady[c]))) {
-                return UNUSUAL;
-            }
-            at = columns[c] == null ? skip(bytes, at + 1) : number(bytes, at + 1, c);
-            if (at == UNUSUAL) {
-                return UNUSUAL;
-            }
+        at = cell(bytes, at, 1, index);
+        for (int c = 2; c < columns.length && at >= 0; c++) {
+            at = cell(bytes, at, c, index);
         }
-        at += bytes[at] == '\r' ? 1 : 0;
-        return bytes[at] == '\n' ? at + 1 : UNUSUAL;
-    }
-
-    private int stamp(byte[] bytes, int start) {
-        long firstHalf = (long) LONGS.get(bytes, start);
-        long secondHalf = (long) LONGS.get(bytes, start + Long.BYTES);
-        if (firstHalf != knownFirstHalf || secondHalf != knownSecondHalf) {
-            minuteStart = minute(bytes, start);
-            knownFirstHalf = firstHalf;
-            knownSecondHalf = secondHalf;
-        }
-        if (minuteStart == ParsedStamp.INVALID) {
+        if (at < 0) {
             return UNUSUAL;
         }
-        int at = start + 2 * Long.BYTES;
-        long nanos = 0;
-        if (bytes[at] == ':') {
-            int second = twoDigits(bytes, at + 1, 59);
-            if (second < 0) {
-                return UNUSUAL;
-            }
-            nanos = second * ParsedStamp.SECOND;
-            at += 3;
-            if (bytes[at] == '.' && isDigit(bytes[at + 1])) {
-                long unit = ParsedStamp.SECOND;
-                while (isDigit(bytes[++at])) {
-                    unit /= 10;
-                    nanos += (bytes[at] - '0') * unit;
-                    if (unit == 0) {
-                        return UNUSUAL;
-                    }
-                }
-            }
-        }
-        time = minuteStart + nanos;
-        return offset == ParsedStamp.LOCAL ? at : offset == 0 && bytes[at] == 'Z' ? at + 1 : sameOffset(bytes, at);
+        return bytes[at] == '\n' ? at + 1 : bytes[at] == '\r' && bytes[at + 1] == '\n' ? at + 2 : UNUSUAL;
     }
 
-    private static long minute(byte[] bytes, int at) {
-        int century = twoDigits(bytes, at, 99);
-        int year = twoDigits(bytes, at + 2, 99);
-        int month = twoDigits(bytes, at + 5, 12);
-        int day = twoDigits(bytes, at + 8, 31);
-        int hour = twoDigits(bytes, at + 11, 23);
-        int minute = twoDigits(bytes, at + 14, 59);
-        boolean marks = bytes[at + 4] == '-'
-                && bytes[at + 7] == '-'
-                && (bytes[at + 10] == 'T' || bytes[at + 10] == ' ')
-                && bytes[at + 13] == ':';
-        return marks && (century | year | month | day | hour | minute) >= 0
-                ? ParsedStamp.plus(
-                        ParsedStamp.day(100 * century + year, month, day),
-                        hour * ParsedStamp.HOUR + minute * ParsedStamp.MINUTE)
-                : ParsedStamp.INVALID;
-    }
-
-    private int sameOffset(byte[] bytes, int at) {
-        int hours = twoDigits(bytes, at + 1, 18);
-        int minutes = twoDigits(bytes, at + 4, 59);
-        int sign = bytes[at] == '+' ? 1 : bytes[at] == '-' ? -1 : 0;
-        boolean same = sign != 0
-                && (hours | minutes) >= 0
-                && bytes[at + 3] == ':'
-                && sign * (3600 * hours + 60 * minutes) == offset;
-        return same ? at + 6 : UNUSUAL;
-    }
-
-    private int number(byte[] bytes, int start, int column) {
-        boolean negative = bytes[start] == '-';
-        int first = negative ? start + 1 : start;
-        int at = first;
-        long mantissa = 0;
-        for (; isDigit(bytes[at]); at++) {
-            mantissa = 10 * mantissa + (bytes[at] - '0');
-        }
-        int digits = at - first;
-        if (digits == 0) {
-            values[column] = Double.NaN;
-            return nanIsMissing && bytes[start] == 'N' && bytes[start + 1] == 'a' && bytes[start + 2] == 'N'
-                    ? start + 3
-                    : start;
-        }
-        int decimals = 0;
-        if (bytes[at] == mark && mark != 0) {
-            for (at++; isDigit(bytes[at]); at++) {
-                mantissa = 10 * mantissa + (bytes[at] - '0');
-                decimals++;
-            }
-        }
-        double size;
-        if (digits + decimals <= EXACT_DIGITS) {
-            // Both are exact as doubles, so their quotient is rounded once and correctly.
-            size = mantissa / POWERS_OF_TEN[decimals];
-        } else if (mark == '.' && digits + decimals <= MAX_DIGITS) {
-            size = JavaDoubleParser.parseDouble(bytes, first, at - first);
-        } else {
+    /** The end of the cell after a separator. */
+    private int cell(byte[] bytes, int at, int column, int index) {
+        if (bytes[at] != separator || (steady[column] != null && !holds(bytes, at + 1, steady[column]))) {
             return UNUSUAL;
         }
-        double value = negative ? -size : size;
-        values[column] = value;
-
-        return missing.isRemarkable(value) ? UNUSUAL : at;
+        if (columns[column] == null) {
+            return skip(bytes, at + 1);
+        }
+        int end = numbers.read(bytes, at + 1);
+        values[column * times.length + index] = numbers.value();
+        return end;
     }
 
     private boolean holds(byte[] bytes, int start, byte[] text) {
@@ -255,15 +163,5 @@ final class CleanRows {
                 return UNUSUAL;
             }
         }
-    }
-
-    private static boolean isDigit(byte value) {
-        return (char) (value - '0') <= 9;
-    }
-
-    /** Negative unless there are two digits that make at most {@code most}. */
-    private static int twoDigits(byte[] bytes, int at, int most) {
-        int value = 10 * (bytes[at] - '0') + (bytes[at + 1] - '0');
-        return isDigit(bytes[at]) && isDigit(bytes[at + 1]) && value <= most ? value : UNUSUAL;
     }
 }

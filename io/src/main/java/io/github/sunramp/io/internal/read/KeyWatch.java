@@ -45,6 +45,7 @@ final class KeyWatch {
 
     private final Map<String, Suspect> suspects = new LinkedHashMap<>();
     private final Map<Integer, Suspect> watched = new LinkedHashMap<>();
+    private @Nullable TableShape watchedShape;
 
     /** A column's changes so far, and how many of them came where the time stood still or turned round. */
     private static final class Suspect {
@@ -75,6 +76,10 @@ final class KeyWatch {
 
     /** Picks the columns of a file to watch, and refuses it if their values take turns from the start. */
     void startFile(TableShape shape, FilePosition file) {
+        if (shape.equals(watchedShape)) {
+            return;
+        }
+        watchedShape = shape;
         watched.clear();
         for (Field field : shape.fields()) {
             if (field.index() >= Row.MAX_SEARCHED) {

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over a file, a folder or a stream, with progress by bytes. */
 final class SourceFiles {
@@ -23,6 +24,8 @@ final class SourceFiles {
     private final ReadOptions options;
     private final FilePosition source;
     private final RecordCollector collector;
+    private @Nullable TableShape lastShape;
+    private List<Line> lastStart = List.of();
     private long totalBytes;
     private long readBytes;
     private long reportedBytes;
@@ -93,12 +96,19 @@ final class SourceFiles {
     private void add(InputStream raw, FilePosition file) throws IOException {
         LineReader lines =
                 new LineReader(TextDecoder.open(raw, options.text.charset(), file), file, collector.repairs());
+        OpenTable like = lastShape == null ? null : OpenTable.ofLikeText(lines, lastStart, lastShape, file);
+        if (like != null) {
+            new RowReader(like, options, collector, file).read();
+            return;
+        }
         List<Line> sample = lines.sample(TableShape.SAMPLE_LINES);
         boolean inFolder = !file.equals(source);
         OpenTable table = inFolder && sample.isEmpty()
                 ? null
                 : OpenTable.ofText(lines, sample, options, file, collector.repairs());
         if (table != null) {
+            lastShape = table.shape();
+            lastStart = sample;
             new RowReader(table, options, collector, file).read();
         } else if (inFolder) {
             collector

@@ -31,7 +31,8 @@ public final class CellSplitter {
         Line next() throws IOException;
     }
 
-    private CellSplitter(char separator, FilePosition place) {
+    /** A splitter at one separator. */
+    public CellSplitter(char separator, FilePosition place) {
         this.separator = separator;
         this.place = place;
     }

@@ -48,6 +48,28 @@ public final class ValueColumn {
         numbers++;
     }
 
+    /** Sets rows from an array, in which NaN is none; {@code bare} says that they were written without any mark. */
+    public void setAll(int row, double[] values, int from, int count, boolean bare) {
+        int present = count;
+        for (int i = from; i < from + count; i++) {
+            if (Double.isNaN(values[i])) {
+                present--;
+            }
+        }
+        for (int done = 0; done < count && present > 0; ) {
+            int page = (row + done) >>> SHIFT;
+            int at = (row + done) & (PAGE - 1);
+            int length = Math.min(count - done, PAGE - at);
+            if (page >= pages.length || at + length > pages[page].length) {
+                grow(page, at + length - 1);
+            }
+            System.arraycopy(values, from + done, pages[page], at, length);
+            done += length;
+        }
+        numbers += present;
+        bareNumbers |= bare && present > 0;
+    }
+
     /** The unit of the values, which is the first that was stated; empty if none is known. */
     public String unit() {
         return unit;
@@ -145,7 +167,7 @@ public final class ValueColumn {
     }
 
     /** Notes a number without any mark, which bears on what the marks in the others mean. */
-    public void noteBareNumber() {
+    void noteBareNumber() {
         bareNumbers = true;
     }
 
