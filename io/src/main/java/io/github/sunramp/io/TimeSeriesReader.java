@@ -185,9 +185,7 @@ public final class TimeSeriesReader {
      */
     public TimeSeriesReader withTimeFormat(String pattern) {
         // Strict, so that 30 February is refused and not moved; that needs an era beside a year spelled with y.
-        DateTimeFormatter format = new DateTimeFormatterBuilder()
-                .parseCaseInsensitive()
-                .appendPattern(pattern)
+        DateTimeFormatter format = patterned(pattern)
                 .parseDefaulting(ChronoField.ERA, 1)
                 .toFormatter(Locale.ENGLISH)
                 .withResolverStyle(ResolverStyle.STRICT);
@@ -244,6 +242,19 @@ public final class TimeSeriesReader {
     public String toString() {
         return "TimeSeriesReader[" + (options.columns.isEmpty() ? "all columns" : String.join(", ", options.columns))
                 + (options.zone == null ? "" : " in " + options.zone) + "]";
+    }
+
+    private static DateTimeFormatterBuilder patterned(String pattern) {
+        try {
+            return new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern(pattern);
+        } catch (IllegalArgumentException e) {
+            throw Refusals.of(
+                    "time-format-invalid",
+                    "the time format \"{pattern}\" is not valid ({reason})",
+                    "give one such as dd.MM.yyyy HH:mm",
+                    pattern,
+                    String.valueOf(e.getMessage()));
+        }
     }
 
     private TimeSeriesReader with(Consumer<ReadOptions> change) {

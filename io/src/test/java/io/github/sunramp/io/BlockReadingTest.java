@@ -1,5 +1,6 @@
 package io.github.sunramp.io;
 
+import static io.github.sunramp.io.Texts.NAN;
 import static io.github.sunramp.io.Texts.READER;
 import static io.github.sunramp.io.Texts.file;
 import static io.github.sunramp.io.Texts.rows;
@@ -153,6 +154,18 @@ class BlockReadingTest {
         assertThat(feeds.get(0).taken).isNotEmpty();
         assertThat(pieces(READER, write("b.csv", SIZE, i -> minute(SIZE - i) + "," + i)))
                 .isOne();
+    }
+
+    @Test
+    void filesWithOneHeaderAreEachReadByTheirOwnNumbers() throws IOException {
+        Files.writeString(folder.resolve("1.csv"), file("time;plant;p", "@00;north;1.5", "@01;north;2.5"));
+        Files.writeString(
+                folder.resolve("2.csv"), file("time;plant;p", "@02;north;3,5", "@03;north;65535", "@04;north;4"));
+        assertThat(READER.read(folder).column("p").toArray()).isEqualTo(new double[] {1.5, 2.5, 3.5, NAN, 4});
+        Files.writeString(folder.resolve("3.csv"), file("time;plant;p", "@05;south;1"));
+        assertThatExceptionOfType(DataFileException.class)
+                .isThrownBy(() -> READER.read(folder))
+                .withMessageContaining("withSplitBy plant");
     }
 
     @Test

@@ -52,6 +52,7 @@ class KeysAndChangesTest {
                 "what", rows("time,what,p", 2000, i -> minute((i + 1000) % 2000) + (i < 1000 ? ",a,1" : ",b,2")));
         assertNeedsSplitting(
                 "system_id", rows("time,system_id,p", 2000, i -> minute(i) + (i < 1000 ? ",7,1" : ",8,2")));
+        assertNeedsSplitting("what", rows("time,what,p", 2000, i -> minute(i % 1000) + (i < 1000 ? ",1," : ",2,") + i));
         assertNeedsSplitting("inverter", rows("time,inverter,p", 60, i -> minute(i / 3) + "," + i % 3 + "," + i));
     }
 
@@ -74,6 +75,15 @@ class KeysAndChangesTest {
     }
 
     @Test
+    void aSecondKeyIsNotJoinedEither() {
+        String[] lines = rows(
+                "time,plant,sensor,p",
+                200,
+                i -> minute(i) + (i < 100 ? ",north," : ",south,") + (i % 2 == 0 ? "a,1" : "b,2"));
+        refused(READER.withSplitBy("plant"), lines).withMessageContaining("column \"sensor\"");
+    }
+
+    @Test
     void textThatChangesWithoutBeingAKeyIsLeftOut() {
         ReadResult file = read(rows(
                 "time,status,tariff,id,p",
@@ -81,6 +91,10 @@ class KeysAndChangesTest {
                 i -> minute(i) + (i % 2 == 0 ? ",ok," : ",warn,") + (i / 100 % 2 == 0 ? "low" : "high") + ",r" + i
                         + ",5"));
         assertThat(file.table().names()).containsExactly("p");
+        assertThat(read(rows("time,inverter,p", 900, i -> minute(i) + (i < 700 ? ",Sleeping,0" : ",Running,5")))
+                        .table()
+                        .names())
+                .containsExactly("p");
         assertThat(read(rows("time,sensor", 900, i -> minute(i) + (i < 700 ? ",ERR" : "," + i)))
                         .column("sensor")
                         .presentCount())

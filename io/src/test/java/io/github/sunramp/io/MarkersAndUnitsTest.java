@@ -113,6 +113,8 @@ class MarkersAndUnitsTest {
         List<Notice> told = new ArrayList<>();
         assertThat(read(lines).powerKw("e", told::add).stamp()).isEqualTo(Stamp.INTERVAL_END);
         assertThat(told).extracting(Notice::code).contains("interval-assumed");
+        assertThat(read(minutes("Start,e [Wh]", 3, i -> 100)).powerKw("e").stamp())
+                .isEqualTo(Stamp.INTERVAL_START);
         assertThat(read(READER.withStamp(Stamp.INTERVAL_START), lines)
                         .powerKw("e")
                         .stamp())

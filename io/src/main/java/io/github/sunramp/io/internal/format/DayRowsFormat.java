@@ -11,12 +11,14 @@ import io.github.sunramp.series.Stamp;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,22 +27,22 @@ final class DayRowsFormat implements NamedFormat {
     private static final int FEWEST_TIMES = 8;
     private static final int DAY = 86_400;
     private static final String CLOCK = "(\\d\\d?)[:.](\\d\\d)(?::(\\d\\d))?(?: ?([ap])m)?";
-    private static final Pattern LABEL = Pattern.compile(
-            "(?:\\p{L}{1,12}[ _]?)?" + CLOCK + "( ?(?:[-\u2013]|to) ?" + CLOCK + ")?(?: ?(?:h|uhr))?(?: ?[\\[(].*)?");
+    private static final Pattern LABEL = Pattern.compile("(?:\\p{L}{1,12}[ _]?)?" + CLOCK
+            + "((?: ?(?:[-\u2013]|to) ?| )" + CLOCK + ")?(?: ?(?:h|uhr))?(?: ?[\\[(].*)?");
     private static final Pattern HOUR = Pattern.compile("(?:h|he|hr|hour|ora|hora|stunde)?[ _]?(\\d\\d?)h?");
 
-    /** The columns from {@code first} on, each with its second of the day. */
+    /** The cell of each second of the day, and the other cells. */
     private record Times(
             Row header,
-            int first,
-            List<Integer> seconds,
+            NavigableMap<Integer, Integer> cells,
+            List<Integer> others,
             @Nullable Stamp stamp) {}
 
     @Override
     public @Nullable FormatFacts recognise(FileStart start) {
         for (int r = 0; r < Math.min(40, start.rows().size() - 1); r++) {
             Times times = times(start.row(r));
-            int date = times == null ? -1 : dateCell(start, r, times.first());
+            int date = times == null ? -1 : dateCell(start, r, times);
             if (times != null && date >= 0) {
                 FormatFacts facts = new FormatFacts("a row for each day")
                         .time(DayAndClock.of(0, 1, false))
@@ -51,17 +53,18 @@ final class DayRowsFormat implements NamedFormat {
         return null;
     }
 
-    /** The column of dates without a time of day, before the values; -1 if there is none. */
-    private static int dateCell(FileStart start, int header, int first) {
-        for (int cell = 0; cell < first; cell++) {
-            int index = cell;
+    /** The column of dates without a time of day; -1 if there is none. */
+    private static int dateCell(FileStart start, int header, Times times) {
+        if (times.others().stream()
+                .anyMatch(cell -> StampText.isClock(start.row(header + 2).cell(cell)))) {
+            return -1;
+        }
+        for (int cell : times.others()) {
             List<ParsedStamp> days = IntStream.rangeClosed(header + 1, header + 5)
-                    .mapToObj(r -> StampText.parse(start.row(r).cell(index)))
+                    .mapToObj(r -> StampText.parse(start.row(r).cell(cell)))
                     .filter(Objects::nonNull)
                     .toList();
-            boolean clocks = IntStream.range(0, first)
-                    .anyMatch(other -> StampText.isClock(start.row(header + 2).cell(other)));
-            if (!days.isEmpty() && !clocks && days.stream().allMatch(day -> day.nanosOfDay() == 0)) {
+            if (!days.isEmpty() && days.stream().allMatch(day -> day.nanosOfDay() == 0)) {
                 return cell;
             }
         }
@@ -70,36 +73,41 @@ final class DayRowsFormat implements NamedFormat {
 
     /** Null unless the row names evenly spaced times of one day. Bare numbers must be all its hours. */
     private static @Nullable Times times(Row row) {
-        if (row.width() <= FEWEST_TIMES) {
+        if (row.width() <= FEWEST_TIMES || second(row.cell(row.width() / 2)) < 0) {
             return null;
         }
-        int first = IntStream.range(1, FEWEST_TIMES)
-                .filter(cell -> second(row.cell(cell)) >= 0)
-                .findFirst()
-                .orElse(row.width());
-        List<Integer> seconds = IntStream.range(first, row.width())
-                .map(cell -> second(row.cell(cell)))
-                .takeWhile(second -> second >= 0)
-                .boxed()
-                .collect(Collectors.toCollection(ArrayList::new));
-        int last = seconds.size() - 1;
-        if (seconds.size() < FEWEST_TIMES) {
+        NavigableMap<Integer, Integer> cells = new TreeMap<>();
+        List<Integer> others = new ArrayList<>();
+        for (int cell = 0; cell < row.width(); cell++) {
+            int second = second(row.cell(cell));
+            // A midnight after the evening ends the day.
+            second = second == 0 && cells.size() > 1 && cells.lastEntry().getValue() == cell - 1 ? DAY : second;
+            if (second < 0) {
+                others.add(cell);
+            } else if (cells.put(second, cell) != null) {
+                return null;
+            }
+        }
+        if (cells.size() < FEWEST_TIMES || others.size() > Row.MAX_SEARCHED) {
             return null;
         }
-        seconds.set(last, seconds.get(last) == 0 ? DAY : seconds.get(last));
-        int step = seconds.get(1) - seconds.get(0);
-        Matcher label = LABEL.matcher(HeaderWords.folded(row.cell(first)));
+        List<Integer> seconds = List.copyOf(cells.keySet());
+        Matcher label =
+                LABEL.matcher(HeaderWords.folded(row.cell(cells.firstEntry().getValue())));
         boolean clocks = label.matches();
-        if (step <= 0
-                || IntStream.rangeClosed(1, last).anyMatch(i -> seconds.get(i) - seconds.get(i - 1) != step)
-                || !(clocks || seconds.size() == 24)) {
+        boolean even = IntStream.range(1, seconds.size())
+                        .map(i -> seconds.get(i) - seconds.get(i - 1))
+                        .distinct()
+                        .count()
+                == 1;
+        if (!even || !(clocks || cells.size() == 24)) {
             return null;
         }
-        boolean ends = seconds.get(last) == DAY && seconds.get(0) > 0;
+        boolean ends = cells.lastKey() == DAY && cells.firstKey() > 0;
         return new Times(
                 row,
-                first,
-                seconds,
+                cells,
+                others,
                 clocks && label.group(5) != null ? Stamp.INTERVAL_START : ends ? Stamp.INTERVAL_END : null);
     }
 
@@ -131,9 +139,11 @@ final class DayRowsFormat implements NamedFormat {
             this.days = days;
             this.times = times;
             this.date = date;
-            this.labels = IntStream.range(0, times.first())
-                    .filter(cell -> cell != date)
-                    .boxed()
+            int first = Collections.min(times.cells().values());
+            this.labels = times.others().stream()
+                    .filter(cell -> cell != date
+                            && cell < first
+                            && !HeaderWords.key(times.header().cell(cell)).matches("(tot|sum).*"))
                     .toList();
         }
 
@@ -149,17 +159,18 @@ final class DayRowsFormat implements NamedFormat {
             if (day.number() < times.header().number() || StampText.parse(day.cell(date)) == null) {
                 return day;
             }
-            int count = times.seconds().size();
-            for (int i = 0; i < count; i++) {
-                int second = times.seconds().get(i);
-                String value = day.cell(times.first() + i);
+            times.cells().forEach((second, cell) -> {
+                boolean last = second.equals(times.cells().lastKey());
                 // An empty cell is a gap either way, and its time may be one that the clocks skip.
-                if (!value.isEmpty() || i == 0 || i == count - 1) {
+                if (!day.cell(cell).isEmpty()
+                        || last
+                        || second.equals(times.cells().firstKey())) {
                     Line line =
-                            new Line(day.number(), day.line().text(), day.line().ended() || i < count - 1);
-                    ready.add(row(day, line, second / 3600 + ":" + second / 60 % 60 + ":" + second % 60, value));
+                            new Line(day.number(), day.line().text(), day.line().ended() || !last);
+                    ready.add(
+                            row(day, line, second / 3600 + ":" + second / 60 % 60 + ":" + second % 60, day.cell(cell)));
                 }
-            }
+            });
             return ready.remove();
         }
 

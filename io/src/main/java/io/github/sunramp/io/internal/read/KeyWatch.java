@@ -11,7 +11,9 @@ import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.time.StampText;
 import io.github.sunramp.io.internal.value.MissingMarkers;
 import io.github.sunramp.io.internal.value.NumberReader;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,42 +38,66 @@ final class KeyWatch {
             "(?!source$)" + THING + "(" + ID + "|name)?|id|name|key|friendlyname|statisticid|duid|pod|mpan|nmi");
 
     private static final Pattern KEY_OF_NUMBERS = Pattern.compile(THING + ID + "|stn|wban(no)?|ssid|mpan|nmi");
-    private static final Pattern POSSIBLE_KEY = Pattern.compile(THING + "|.*(id|serial|serialnumber)|sn|key|name|unit");
+    private static final Pattern POSSIBLE_KEY =
+            Pattern.compile(THING + "|.*(id|serial|serialnumber)|sn|key|name|unit|customer|model");
     private static final Pattern STATUS = Pattern.compile(
-            ".*(status|state|zustand|mode|flag|quality|comment|note|remark|weather|condition|sky|direction|dir$|error|alarm|event|dst|zone|day|week|month|hour|period|interval|time|file).*|qc|q");
+            ".*(status|state|zustand|mode$|flag|quality|comment|note|remark|weather|condition|sky|direction|dir$|error|alarm|event|dst|zone|day|week|month|hour|period|interval|time|file).*|qc|q");
+    private static final Pattern STATUS_WORD = Pattern.compile(
+            "(?i)on|off|ok|(on|off) ?(line|grid)|run(ning)?|sleep(ing)?|stand ?by|idle|wait(ing)?|start(ing)?|stop(ped)?|normal|mppt?|(in)?active|producing|warn(ing)?|fault|error|alarm|true|false|yes|no");
+    private static final Pattern ID_NUMBER = Pattern.compile("\\d+");
     private static final int ENOUGH = 20;
     /** A longer cycle under an unknown name is more likely one of weekdays or hours. */
     private static final int MOST_IN_TURN = 6;
+    /** Numbers under an unknown name are watched only in so many leading cells. */
+    private static final int LEADING = 4;
 
-    private final Map<String, Suspect> suspects = new LinkedHashMap<>();
-    private final Map<Integer, Suspect> watched = new LinkedHashMap<>();
+    private final boolean split;
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final Map<List<String>, Suspect> suspects = new LinkedHashMap<>();
+    private final Map<String, Map<Integer, Suspect>> watched = new HashMap<>();
     private @Nullable TableShape watchedShape;
 
-    /** A column's changes so far, and how many of them came where the time stood still or turned round. */
+    /** What it takes to show that a column is a key. */
+    private enum Proof {
+        /** Any change, since its name says so. */
+        CHANGE,
+        /** Changes where the time stands still or turns round. */
+        TURNS,
+        /** Changes only where the time starts again, since it may as well hold values. */
+        RESTARTS,
+        /** Nothing will: it tells a status. */
+        NONE
+    }
+
+    private record Candidate(int index, String name, Proof proof) {}
+
+    /** A column's changes so far, and how many of them came where the time did not go on. */
     private static final class Suspect {
         private final String name;
-        private final boolean namedAsKey;
-        private final boolean status;
+        private Proof proof;
         private String value = "";
         private @Nullable FilePosition firstChange;
         private long changes;
         private long turns;
         private long restarts;
 
-        Suspect(String name, boolean namedAsKey) {
-            this.name = name;
-            this.namedAsKey = namedAsKey;
-            this.status = STATUS.matcher(HeaderWords.key(name)).matches();
+        Suspect(Candidate column) {
+            this.name = column.name();
+            this.proof = column.proof();
+        }
+
+        boolean turnsOften() {
+            return proof.compareTo(Proof.TURNS) <= 0 && turns > 0 && 3 * turns >= changes;
         }
 
         FileFault refusal() {
-            return Objects.requireNonNull(firstChange)
-                    .refusal(
-                            "several-records",
-                            "is not the \"{key}\" of the rows before it, so the rows belong to several series",
-                            "give each its own column with `withSplitBy` {key}",
-                            name);
+            return KeyWatch.refusal(name, Objects.requireNonNull(firstChange));
         }
+    }
+
+    /** Where the caller splits by a key, the rows of each of its values are watched for a second one. */
+    KeyWatch(boolean split) {
+        this.split = split;
     }
 
     /** Picks the columns of a file to watch, and refuses it if their values take turns from the start. */
@@ -81,27 +107,20 @@ final class KeyWatch {
         }
         watchedShape = shape;
         watched.clear();
-        for (Field field : shape.fields()) {
-            if (field.index() >= Row.MAX_SEARCHED) {
-                continue;
-            }
+        candidates.clear();
+        for (Field field : shape.fields().stream()
+                .filter(field -> field.index() < Row.MAX_SEARCHED)
+                .toList()) {
             List<String> cells = shape.sample().stream()
                     .map(row -> row.cell(field.index()))
                     .filter(cell -> !MissingMarkers.USUAL.has(cell))
                     .toList();
-            String name = HeaderWords.key(field.name());
-            boolean text = !cells.isEmpty()
-                    && cells.stream()
-                            .noneMatch(cell -> NumberReader.isQuantity(cell)
-                                    || StampText.parse(cell) != null
-                                    || StampText.isClock(cell));
-            boolean namedAsKey =
-                    (text ? KEY_OF_TEXT : KEY_OF_NUMBERS).matcher(name).matches();
-            boolean whole = !text
-                    && (namedAsKey || POSSIBLE_KEY.matcher(name).matches())
-                    && cells.stream().allMatch(cell -> cell.matches("\\d+"));
-            long kinds = text || whole ? cells.stream().distinct().count() : 0;
-            // A cell that is new in every row only numbers the rows.
+            boolean text = cells.stream()
+                    .noneMatch(cell ->
+                            NumberReader.isQuantity(cell) || StampText.parse(cell) != null || StampText.isClock(cell));
+            Proof proof = cells.isEmpty() ? Proof.NONE : proof(field, cells, text);
+            long kinds = proof == Proof.NONE ? 0 : cells.stream().distinct().count();
+            // A cell that is new in every row only numbers the rows, unless they share their stamps.
             if (kinds == 1
                     || (kinds > 1
                             && (kinds < cells.size()
@@ -110,16 +129,83 @@ final class KeyWatch {
                                                     .distinct()
                                                     .count()
                                             < kinds))) {
-                Suspect suspect = suspects.computeIfAbsent(field.name(), key -> new Suspect(key, namedAsKey));
-                watched.put(field.index(), suspect);
-                if (text && !suspect.status && takeTurns(cells, (int) kinds)) {
-                    suspect.firstChange = file.at(shape.sample().get(1).number())
-                            .in(field.name())
-                            .quoting(cells.get(1));
-                    throw suspect.refusal();
+                candidates.add(new Candidate(field.index(), field.name(), proof));
+                if (!split && text && takeTurns(cells, (int) kinds)) {
+                    throw refusal(
+                            field.name(),
+                            file.at(shape.sample().get(1).number())
+                                    .in(field.name())
+                                    .quoting(cells.get(1)));
                 }
             }
         }
+    }
+
+    /** Looks at the row whose stamp was just added; true if that alters {@link #steady}. */
+    boolean look(String key, Row row, Timeline timeline, FilePosition place) {
+        boolean altered = false;
+        for (Iterator<Map.Entry<Integer, Suspect>> each =
+                        watchedIn(key).entrySet().iterator();
+                each.hasNext(); ) {
+            Map.Entry<Integer, Suspect> entry = each.next();
+            Suspect suspect = entry.getValue();
+            String value = row.cell(entry.getKey());
+            if (!value.equals(suspect.value) && !MissingMarkers.USUAL.has(value)) {
+                altered = true;
+                if (!suspect.value.isEmpty()) {
+                    changed(suspect, value, timeline, place);
+                }
+                suspect.value = value;
+                if (suspect.proof == Proof.NONE || (suspect.changes >= ENOUGH && 4 * suspect.turns < suspect.changes)) {
+                    each.remove();
+                }
+            }
+        }
+        return altered;
+    }
+
+    /** The present value of each watched cell of a table that is not split. */
+    Map<Integer, String> steady() {
+        return watchedIn("").entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().value));
+    }
+
+    /** The refusal for the column that explains repeated stamps, if one does. */
+    Optional<FileFault> causeOfRepeats() {
+        return suspects.values().stream()
+                .filter(Suspect::turnsOften)
+                .max(Comparator.comparing(suspect -> suspect.turns))
+                .map(Suspect::refusal);
+    }
+
+    /** Refuses a record in which a column changes only where the time starts again. */
+    void finish() {
+        suspects.values().stream()
+                .filter(suspect ->
+                        suspect.proof != Proof.NONE && suspect.restarts > 0 && suspect.restarts == suspect.changes)
+                .min(Comparator.comparing(suspect -> suspect.proof))
+                .ifPresent(suspect -> {
+                    throw suspect.refusal();
+                });
+    }
+
+    private static Proof proof(Field field, List<String> cells, boolean text) {
+        String name = HeaderWords.key(field.name());
+        if (text
+                ? cells.stream().anyMatch(STATUS_WORD.asMatchPredicate())
+                : !cells.stream().allMatch(ID_NUMBER.asMatchPredicate())) {
+            return Proof.NONE;
+        }
+        if ((text ? KEY_OF_TEXT : KEY_OF_NUMBERS).matcher(name).matches()) {
+            return Proof.CHANGE;
+        }
+        if (STATUS.matcher(name).matches()) {
+            return Proof.NONE;
+        }
+        if (text || POSSIBLE_KEY.matcher(name).matches()) {
+            return Proof.TURNS;
+        }
+        return field.index() < LEADING && !cells.contains("0") ? Proof.RESTARTS : Proof.NONE;
     }
 
     private static boolean takeTurns(List<String> cells, int kinds) {
@@ -130,56 +216,20 @@ final class KeyWatch {
                         .allMatch(i -> cells.get(i).equals(cells.get(i - kinds)));
     }
 
-    /** Looks at the row whose stamp was just added; true if that alters {@link #steady}. */
-    boolean look(Row row, Timeline timeline, FilePosition place) {
-        boolean altered = false;
-        for (Iterator<Map.Entry<Integer, Suspect>> each = watched.entrySet().iterator(); each.hasNext(); ) {
-            Map.Entry<Integer, Suspect> entry = each.next();
-            Suspect suspect = entry.getValue();
-            String value = row.cell(entry.getKey());
-            if (!value.equals(suspect.value) && !MissingMarkers.USUAL.has(value)) {
-                altered = true;
-                // A column of values may start with a long run of a word such as ERR.
-                boolean values =
-                        NumberReader.isQuantity(value) && !suspect.value.isEmpty() && !Numeral.hasDigit(suspect.value);
-                if (!suspect.value.isEmpty() && !values) {
-                    changed(suspect, timeline, place.in(suspect.name).quoting(value));
-                }
-                suspect.value = value;
-                if (values || (suspect.changes >= ENOUGH && 4 * suspect.turns < suspect.changes)) {
-                    each.remove();
-                }
-            }
+    private Map<Integer, Suspect> watchedIn(String key) {
+        return watched.computeIfAbsent(key, unused -> {
+            Map<Integer, Suspect> cells = new LinkedHashMap<>();
+            candidates.forEach(column -> cells.put(
+                    column.index(),
+                    suspects.computeIfAbsent(List.of(key, column.name()), both -> new Suspect(column))));
+            return cells;
+        });
+    }
+
+    private void changed(Suspect suspect, String value, Timeline timeline, FilePosition place) {
+        if (suspect.changes++ == 0) {
+            suspect.firstChange = place.in(suspect.name).quoting(value);
         }
-        return altered;
-    }
-
-    /** The present value of each watched cell. */
-    Map<Integer, String> steady() {
-        return watched.entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().value));
-    }
-
-    /** The refusal for the column that explains repeated stamps, if one does. */
-    Optional<FileFault> causeOfRepeats() {
-        return suspects.values().stream()
-                .filter(suspect -> suspect.turns > 0 && 3 * suspect.turns >= suspect.changes)
-                .max(Comparator.<Suspect, Boolean>comparing(suspect -> !suspect.status)
-                        .thenComparing(suspect -> suspect.turns))
-                .map(Suspect::refusal);
-    }
-
-    /** Refuses a record in which a column changes only where the time starts again. */
-    void finish() {
-        for (Suspect suspect : suspects.values()) {
-            if (!suspect.status && suspect.restarts > 0 && suspect.restarts == suspect.changes) {
-                throw suspect.refusal();
-            }
-        }
-    }
-
-    private static void changed(Suspect suspect, Timeline timeline, FilePosition place) {
-        suspect.firstChange = suspect.changes++ == 0 ? place : suspect.firstChange;
         int row = timeline.size() - 1;
         long jump = row < 1 ? 1 : timeline.time(row) - timeline.time(row - 1);
         long before = row < 2 ? 0 : timeline.time(row - 1) - timeline.time(row - 2);
@@ -191,9 +241,25 @@ final class KeyWatch {
                 && timeline.isSettled()
                 && timeline.place(row - 1).file().equals(place.file());
         suspect.restarts += restart ? 1 : 0;
-        if (suspect.namedAsKey
-                || (!suspect.status && suspect.turns >= ENOUGH && 3 * suspect.turns >= suspect.changes)) {
+        // A column of values may start with a long run of a word such as ERR.
+        boolean values = suspect.proof == Proof.RESTARTS
+                ? !restart
+                : NumberReader.isQuantity(value) && !Numeral.hasDigit(suspect.value);
+        if (values || STATUS_WORD.matcher(value).matches()) {
+            suspect.proof = Proof.NONE;
+        }
+        // Beside the caller's key, a name that changes once was only corrected.
+        if ((suspect.proof == Proof.CHANGE && (!split || suspect.changes >= ENOUGH))
+                || (suspect.turns >= ENOUGH && suspect.turnsOften())) {
             throw suspect.refusal();
         }
+    }
+
+    private static FileFault refusal(String name, FilePosition change) {
+        return change.refusal(
+                "several-records",
+                "is not the \"{key}\" of the rows before it, so the rows belong to several series",
+                "give each its own column with `withSplitBy` {key}",
+                FilePosition.shortened(name));
     }
 }

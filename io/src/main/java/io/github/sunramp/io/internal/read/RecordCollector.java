@@ -37,7 +37,7 @@ final class RecordCollector {
     private final @Nullable Consumer<Reading> earlierPieces;
     private final RepairLog repairs = new RepairLog();
     private final RecordClock clock = new RecordClock();
-    private final KeyWatch keys = new KeyWatch();
+    private final KeyWatch keys;
     private final ColumnCatalog catalog;
     private final GridBuilder grid;
     private final Map<String, RowStore> stores = new LinkedHashMap<>();
@@ -57,6 +57,7 @@ final class RecordCollector {
         this.source = source;
         this.foresight = foresight;
         this.earlierPieces = earlierPieces;
+        this.keys = new KeyWatch(options.splitBy != null);
         this.catalog = new ColumnCatalog(options, source);
         this.grid = new GridBuilder(
                 options.step, options.hold, new Misfits(keys::causeOfRepeats), foresight, source, repairs);
@@ -78,9 +79,7 @@ final class RecordCollector {
     Map<Field, String> startFile(TableShape shape, List<Field> fields, FilePosition file) {
         site = ColumnCatalog.agreed(site, shape.format().site(), "site", file);
         format = format.isEmpty() ? shape.format().name() : format;
-        if (options.splitBy == null) {
-            keys.startFile(shape, file);
-        }
+        keys.startFile(shape, file);
         return catalog.match(fields, file, repairs);
     }
 

@@ -124,10 +124,11 @@ final class RowReader {
         if (stamp == null) {
             return;
         }
-        Target target = targets.computeIfAbsent(key(row, here), this::target);
+        String key = key(row, here);
+        Target target = targets.computeIfAbsent(key, this::target);
         int index = target.timeline().size();
         long shift = stamps.add(stamp, shape.time().text(row), target.timeline(), here);
-        boolean altered = keyCell < 0 && collector.keys().look(row, target.timeline(), here);
+        boolean altered = collector.keys().look(key, row, target.timeline(), here);
         target.columns().forEach((field, column) -> addValue(row, field, column, index));
         if (taken++ < TableShape.SAMPLE_LINES && names.size() < shape.fields().size()) {
             shape.fields().forEach(field -> numbers.glanceAt(row.cell(field.index())));

@@ -23,10 +23,10 @@ public record StampHints(
     private static final Pattern DAY_FIRST = Pattern.compile(".*\\b(dd?|tt)[-/.]mm?[-/.](yy|jj|aa).*");
     private static final Pattern MONTH_FIRST = Pattern.compile(".*\\bmm?[-/.]dd?[-/.]yy.*");
     private static final Pattern YEAR_FIRST = Pattern.compile(".*\\byy[-/.]mm?[-/.]dd?\\b.*");
-    private static final Pattern END =
-            Pattern.compile("(period|interval|time|timestamp)end(ing)?(time|utc)?|end(time|ofinterval)|hourending");
+    private static final Pattern END = Pattern.compile(
+            "(period|interval|time|timestamp)end(ing)?(time|utc)?|end(date|time|datetime|ofinterval)?(utc)?|hourending");
     private static final Pattern START = Pattern.compile(
-            "(period|interval|time|timestamp)(start|beginning)(time|utc)?|start(time|ofinterval)|hourbeginning");
+            "(period|interval|time|timestamp)(start|beginning)(time|utc)?|start(date|time|datetime|ofinterval)?(utc)?|from|von|hourbeginning");
 
     /** The facts in the header's cells above the time columns, and in its entries. */
     public static StampHints of(
@@ -63,7 +63,7 @@ public record StampHints(
 
     /** An offset comes before a region's name, since a service that gives both writes all its stamps at that offset. */
     private static @Nullable ZoneId fixedOffset(HeaderEntries entries) {
-        double seconds = Numeral.decimal(entries.get("utcoffset(seconds|sec|s)"));
+        double seconds = Numeral.decimal(entries.get("utcoffset(seconds|sec|s)").replaceFirst("[,.](?=\\d00$)", ""));
         return Math.abs(seconds) <= 18 * 3600 && seconds % 60 == 0
                 ? ZoneOffset.ofTotalSeconds((int) seconds)
                 : ZoneNames.ofEntry(entries.get("(utc|gmt|timezone|tz)offset(hours)?"));

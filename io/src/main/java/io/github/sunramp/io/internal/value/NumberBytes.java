@@ -57,7 +57,7 @@ public final class NumberBytes {
     /** The length of a number of up to seven characters without a sign, else 0. No branch depends on that length. */
     private int ofOneWord(long word) {
         long digits = word ^ ('0' * EACH_BYTE);
-        long others = (((digits & (0x7f * EACH_BYTE)) + 0x76 * EACH_BYTE) | digits) & (0x80 * EACH_BYTE);
+        long others = (((digits & (0x7f * EACH_BYTE)) + 0x76 * EACH_BYTE) | digits) & (EACH_BYTE << 7);
         int whole = Long.numberOfTrailingZeros(others) >>> 3;
         int length = whole;
         int count = whole;
