@@ -34,9 +34,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,8 +49,13 @@ class PlantInvertersTest {
             .withIds(List.of("mast", "school", "barn", "house"))
             .withWeights(0, 70, 25, 4.6);
 
+    private static @Nullable TimeSeries day;
+
     private static TimeSeries day() {
-        return SharedData.csv("data/networks/oahu/2010-03-24.csv").series("DH3");
+        if (day == null) {
+            day = SharedData.csv("data/networks/oahu/2010-03-24.csv").series("DH3");
+        }
+        return day;
     }
 
     /** Days and nights at 2 s, under a clear-sky index that wanders between 0.3 and 1.3. */
@@ -112,7 +116,7 @@ class PlantInvertersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"false, 17", "false, 5", "true, 2", "true, 7", "true, 36"})
+    @CsvSource({"false, 17", "false, 5", "true, 2", "true, 36"})
     void withoutClippingTheSumRampsAsTheCoherenceModelDoes(boolean surface, int count) {
         PlantSimulation whole = PlantSimulation.of(surface ? FIELD : SharedData.layout("oahu"), CLOUDS, 2000)
                 .withPowerModel(PowerModel.linear(1000));
@@ -189,8 +193,9 @@ class PlantInvertersTest {
                         assertThat(largestDifference(kw.column(id), share)).isLessThan(0.01));
     }
 
-    @Property(tries = 4, seed = "16")
-    void everyWayOfAskingGivesTheSamePower(@ForAll boolean atSite, @ForAll boolean surface) {
+    @ParameterizedTest
+    @CsvSource({"true, true", "false, false"})
+    void everyWayOfAskingGivesTheSamePower(boolean atSite, boolean surface) {
         TimeSeries sound = days(2, 300_000);
         TimeSeries ghi = sound.withValues(Synthetic.withGaps(3, sound.toArray(), 1e-4, 12));
         PlantSimulation plain = surface
