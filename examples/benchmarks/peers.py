@@ -133,7 +133,7 @@ def profiles(ghi, east, north):
 def main(folder, name):
     jobs = {
         "wvm": (wvm, "cloudsOnly", "reductions"),
-        "fpi": (fpi, "ghi"),
+        "fpi": (fpi, "cloudsOnly"),
         "ramps": (ramps, "ghi"),
         "variabilityIndex": (variability_index, "ghi", "clear"),
         "coherence": (coherence, "ghi", "taps"),

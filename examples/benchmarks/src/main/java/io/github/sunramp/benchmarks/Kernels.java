@@ -39,7 +39,7 @@ public class Kernels {
 
     @Benchmark
     public double[] fpi() {
-        FluctuationPowerIndex fpi = FluctuationPowerIndex.of(ghi);
+        FluctuationPowerIndex fpi = FluctuationPowerIndex.of(cloudsOnly);
         return fpi.timescales().stream().mapToDouble(fpi::at).toArray();
     }
 

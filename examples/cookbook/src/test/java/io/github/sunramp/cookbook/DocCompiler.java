@@ -45,7 +45,8 @@ final class DocCompiler {
 
     /** The compiler's errors, a line each; empty if the class was written. */
     String compile(DocPage page, String className) throws IOException {
-        String source = "package " + PACKAGE + ";" + imports + "import static " + PACKAGE + ".DocInputs.*;"
+        String source = "package " + PACKAGE + ";" + (page.imports().isEmpty() ? imports : page.imports())
+                + "import static " + PACKAGE + ".DocInputs.*;"
                 + "public class " + className + " implements Callable<Integer> { private int blocksRun;"
                 + "public Integer call() throws Exception {" + page.statements() + "return blocksRun; } }";
         JavaFileObject unit =

@@ -5,12 +5,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The Java blocks of a Markdown page, as statements that keep the page's line numbers. */
-record DocPage(String name, String statements, int blockCount) {
+record DocPage(String name, String imports, String statements, int blockCount) {
     private static final Pattern FENCE = Pattern.compile("\\s*(`{3,}|~{3,})\\s*([^`]*)");
+    private static final Pattern PROGRAM = Pattern.compile("class (\\w+) \\{");
     private static final Pattern ANY_JAVA_FENCE = Pattern.compile("(?i)(```|~~~)\\s*java\\b");
 
     static DocPage parse(String name, List<String> lines) {
         StringBuilder statements = new StringBuilder();
+        StringBuilder imports = new StringBuilder();
+        String start = "";
         int blockCount = 0;
         String openFence = "";
         int openedAt = 0;
@@ -30,12 +33,17 @@ record DocPage(String name, String statements, int blockCount) {
                     && fence.group(1).startsWith(openFence)
                     && fence.group(2).isEmpty()) {
                 if (inJava) {
-                    statements.append("blocksRun++;");
+                    statements.append(start).append("blocksRun++;");
+                    start = "";
                     blockCount++;
                 }
                 openFence = "";
                 inJava = false;
+            } else if (inJava && line.startsWith("import ")) {
+                imports.append(line);
             } else if (inJava) {
+                Matcher program = PROGRAM.matcher(line);
+                start = program.matches() ? program.group(1) + ".main(new String[0]);" : start;
                 statements.append(line);
             }
             statements.append('\n');
@@ -43,6 +51,6 @@ record DocPage(String name, String statements, int blockCount) {
         if (!openFence.isEmpty()) {
             throw new AssertionError(name + ":" + openedAt + ": this block is never closed");
         }
-        return new DocPage(name, statements.toString(), blockCount);
+        return new DocPage(name, imports.toString(), statements.toString(), blockCount);
     }
 }
