@@ -278,11 +278,36 @@ public final class PlantSimulation {
         SortedMap<Double, SimulationResult> results = new TreeMap<>();
         for (CloudMotion clouds :
                 Arrays.stream(speeds).mapToObj(CloudMotion::ofSpeed).toList()) {
-            PlantSimulation plant =
-                    new PlantSimulation(models.apply(clouds), sky, mounting, sensorInPlane, electrics, inverters);
-            results.put(clouds.speed(), plant.run(sensor));
+            results.put(clouds.speed(), withModel(models.apply(clouds)).run(sensor));
         }
         return Collections.unmodifiableSortedMap(results);
+    }
+
+    /**
+     * From a record of irradiance in W/m² to this plant's ideal storage, with a low and a high size for the real plant. It
+     * takes three simulations and five sizings; one more of each with the wavelet or the time-average model.
+     *
+     * @throws IllegalArgumentException if {@link #run(TimeSeries)} or {@link StorageStudy#idealSize} refuses the record
+     */
+    public StorageRange sizeStorage(TimeSeries sensor, StorageStudy study) {
+        return sizeStorage(sensor, study, Execution.onCallerThread());
+    }
+
+    /** {@link #sizeStorage(TimeSeries, StorageStudy)} with an executor or a progress listener. */
+    public StorageRange sizeStorage(TimeSeries sensor, StorageStudy study, Execution execution) {
+        return new RangeJob(this, study, sensor).range(execution);
+    }
+
+    SmoothingModel model() {
+        return model;
+    }
+
+    double capacityKw() {
+        return electrics.capacityKw();
+    }
+
+    PlantSimulation withModel(SmoothingModel other) {
+        return new PlantSimulation(other, sky, mounting, sensorInPlane, electrics, inverters);
     }
 
     private RecordCheck asUsed(RecordCheck check) {

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class StorageSettings {
     final RampLimit limit;
     double ratingKw;
+    double ruleFactor = 1;
     int maxGap = BridgedSeries.DEFAULT_MAX_GAP;
     Duration lookAhead = Duration.ZERO;
 
@@ -48,6 +49,7 @@ final class StorageSettings {
     StorageSettings(StorageSettings other) {
         limit = other.limit;
         ratingKw = other.ratingKw;
+        ruleFactor = other.ruleFactor;
         maxGap = other.maxGap;
         lookAhead = other.lookAhead;
         zone = other.zone;
@@ -59,7 +61,7 @@ final class StorageSettings {
     Terms terms(Duration step) {
         return new Terms(
                 step,
-                limit.onGrid(step),
+                limit.onGrid(step).stream().map(rule -> rule.times(ruleFactor)).toList(),
                 limit.exportCapKw(),
                 ratingKw,
                 maxGap,

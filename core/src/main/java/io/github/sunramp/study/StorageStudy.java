@@ -251,6 +251,16 @@ public final class StorageStudy {
         return "StorageStudy[" + settings + "]";
     }
 
+    /** With this rating, unless the study has one. */
+    StorageStudy withDefaultCapacityKw(double kw) {
+        return Double.isNaN(settings.ratingKw) ? withCapacityKw(kw) : this;
+    }
+
+    /** With each rule allowing so many times its amount; the cap stays. */
+    StorageStudy withRulesTimes(double factor) {
+        return with(changed -> changed.ruleFactor = factor);
+    }
+
     /** The feed with a shorter chunk, which lets a test cross many. */
     Feed<TimeSeries, StorageSize> idealSizeFeed(int chunk) {
         return new IdealSizeFeed(settings, chunk);

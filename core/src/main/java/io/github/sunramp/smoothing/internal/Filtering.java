@@ -13,11 +13,15 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.smoothing.SmoothingModel;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +65,9 @@ public final class Filtering implements Smoothing {
 
     /** The filtering of one of the library's own models; empty for any other. */
     public static Optional<Filtering> ofModel(SmoothingModel model) {
+        if (model instanceof BareModel bare) {
+            return Optional.of(bare.filtering());
+        }
         return OF_MODEL.isOpen() ? OF_MODEL.of(model) : Optional.empty();
     }
 
@@ -77,6 +84,21 @@ public final class Filtering implements Smoothing {
     /** This filtering as that of a layout, with the way to make the same model's for a part of it. */
     public Filtering withLayout(PlantLayout layout, Function<PlantLayout, Filtering> forPart) {
         return new Filtering(schedule, filters, maxGap, new Footprint(layout, forPart));
+    }
+
+    /** This filtering with each cloud speed changed, and the directions kept. */
+    public Filtering withSpeeds(DoubleUnaryOperator change) {
+        SortedMap<Instant, CloudMotion> motions = new TreeMap<>(schedule.motions());
+        motions.replaceAll((start, motion) -> {
+            double speed = change.applyAsDouble(motion.speed());
+            return motion.toward().isPresent()
+                    ? CloudMotion.of(speed, motion.toward().getAsDouble())
+                    : CloudMotion.ofSpeed(speed);
+        });
+        Filtering changed = new Filtering(CloudSchedule.of(motions), filters, maxGap, null);
+        return footprint == null
+                ? changed
+                : changed.withLayout(footprint.layout(), part -> forPart(part).withSpeeds(change));
     }
 
     /** The layout; empty for a model that takes no cloud motion. */

@@ -17,6 +17,11 @@ public record StepRule(int steps, double upKw, double downKw, boolean byEnds) {
         return high - low > amount + ROUNDING * (Math.abs(low) + Math.abs(high));
     }
 
+    /** This rule with so many times its amounts. */
+    public StepRule times(double factor) {
+        return new StepRule(steps, factor * upKw, factor * downKw, byEnds);
+    }
+
     double upKwPerStep() {
         return upKw / steps;
     }

@@ -1,0 +1,27 @@
+package io.github.sunramp.study.internal.sizing;
+
+/**
+ * A simulated need, and what it becomes when the two things that one sensor cannot tell are varied: how fast the worst
+ * edge crosses the plant, and how deep it is.
+ *
+ * @param slower the need under clouds {@link #SPEED} times slower
+ * @param faster the need under clouds that much faster
+ * @param looser the need under a limit {@link #DEPTH} times as wide
+ * @param tighter the need under a limit that much narrower
+ */
+public record Probes(Need need, Need slower, Need faster, Need looser, Need tighter) {
+    /** The factor on the cloud speed. */
+    public static final double SPEED = 2;
+
+    /** The factor on the depth of all changes. */
+    public static final double DEPTH = 1.25;
+
+    /** Changes k times as deep need k times the storage that a limit k times as narrow needs. */
+    Need deeper() {
+        return tighter.times(DEPTH);
+    }
+
+    Need shallower() {
+        return looser.times(1 / DEPTH);
+    }
+}
