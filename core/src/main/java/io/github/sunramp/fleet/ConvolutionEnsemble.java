@@ -108,7 +108,7 @@ public final class ConvolutionEnsemble {
     /**
      * A plant at each point, whose weight is its capacity. The results warn if any two are under 6 km apart.
      *
-     * @throws IllegalArgumentException if the layout is a surface
+     * @throws IllegalArgumentException if the layout is a surface, or a weight is not from 1e-30 to 1e30
      */
     public static ConvolutionEnsemble ofSites(FluctuationDistribution plant, PlantLayout sites) {
         List<Notice> doubts = FleetLimits.spacing(sites);
@@ -284,7 +284,10 @@ public final class ConvolutionEnsemble {
             this.notices = notices;
         }
 
-        /** The size that is exceeded, up or down, for 0.25% of the daytime; at most 100. */
+        /**
+         * The fluctuation that is exceeded, up or down, for 0.25% of the daytime, in percent of the fleet's capacity;
+         * at most 100.
+         */
         public double dailyMaximumPercent() {
             return dailyMaximumPercent;
         }

@@ -58,7 +58,8 @@ public final class FluctuationDistribution {
     }
 
     /**
-     * Eq. 10 with a threshold of 3%. The paper's very variable day has, at 600 s, fraction 0.68 and decay 0.079.
+     * The model of Marcos et al. (2011, Eq. 10) with a threshold of 3%. The paper's very variable day has, at 600 s,
+     * fraction 0.68 and decay 0.079.
      *
      * @param fraction F, above 0 and up to 1
      * @param decay b, per percent of capacity, from 0.001 to 1,000
@@ -69,7 +70,7 @@ public final class FluctuationDistribution {
     }
 
     /**
-     * Eq. 10.
+     * The model of Marcos et al. (2011, Eq. 10): exponential tails above a threshold.
      *
      * @param fraction F, above 0 and up to 1
      * @param decay b, per percent of capacity, from 0.001 to 1,000
@@ -101,8 +102,8 @@ public final class FluctuationDistribution {
      * @param capacity in the unit of the power
      * @param timescale a multiple of the step
      * @param thresholdPercent u, from 0.001 to 100
-     * @throws IllegalArgumentException if the timescale is no multiple of the step, the capacity is not above 0, or
-     *     under two ramps exceed the threshold
+     * @throws IllegalArgumentException if the timescale is no multiple of the step, the capacity is not above 0, the
+     *     threshold is out of range, or under two ramps exceed it
      */
     public static FluctuationDistribution fit(
             TimeSeries day, double capacity, Duration timescale, double thresholdPercent) {
@@ -159,12 +160,14 @@ public final class FluctuationDistribution {
         return fraction;
     }
 
-    /** b, per percent of capacity; NaN for measured ramps of which none exceeds the threshold. */
+    /**
+     * The decay b of the tails, per percent of capacity; NaN for measured ramps of which none exceeds the threshold.
+     */
     public double decay() {
         return decay;
     }
 
-    /** u, in percent of capacity. */
+    /** The threshold u at which the tails begin, in percent of capacity. */
     public double thresholdPercent() {
         return threshold;
     }

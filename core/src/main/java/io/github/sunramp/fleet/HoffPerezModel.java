@@ -162,7 +162,7 @@ public final class HoffPerezModel {
     }
 
     /**
-     * The region at an interval.
+     * Where the number of systems lies against the dispersion factor at an interval.
      *
      * @throws IllegalArgumentException if the interval is not above 0
      */
@@ -383,12 +383,12 @@ public final class HoffPerezModel {
             this.notices = notices;
         }
 
-        /** D = L/(V·Δt). */
+        /** The dispersion factor D = L/(V·Δt): the number of intervals that a cloud takes to cross the fleet. */
         public double dispersionFactor() {
             return dispersionFactor;
         }
 
-        /** The region. */
+        /** Where the number of systems lies against the dispersion factor. */
         public Region region() {
             return region;
         }
@@ -433,7 +433,7 @@ public final class HoffPerezModel {
             this.measured = measured;
         }
 
-        /** D = L/(V·Δt). */
+        /** The dispersion factor D = L/(V·Δt): the number of intervals that a cloud takes to cross the fleet. */
         public double dispersionFactor() {
             return dispersionFactor;
         }

@@ -56,22 +56,28 @@ public final class LargestFluctuations {
         this.notices = Notices.deferred(LargestFluctuations.class, () -> InputNotices.join(fleet.notices(), doubts));
     }
 
-    /** The largest of all the combinations examined (the paper's Fig. 7a). */
+    /** The largest fluctuation of all the combinations examined, in percent of capacity (Marcos et al., Fig. 7a). */
     public double worstPercent() {
         return Arrays.stream(percent).max().orElseThrow();
     }
 
-    /** The plants of the combination that had it. */
+    /** The names of the plants in the combination that had the {@link #worstPercent()}. */
     public List<String> worstPlants() {
         return worstPlants;
     }
 
-    /** The mean over the combinations examined (the "observed" column of the paper's Table VIII). */
+    /**
+     * The mean of the combinations' largest fluctuations, in percent of capacity (the "observed" column of Marcos et
+     * al., Table VIII).
+     */
     public double meanPercent() {
         return Arrays.stream(percent).average().orElseThrow();
     }
 
-    /** A copy of the largest fluctuation of each combination examined (the paper's Fig. 7b). */
+    /**
+     * A copy of the largest fluctuation of each combination examined, in percent of its capacity (Marcos et al., Fig.
+     * 7b).
+     */
     public double[] percentByCombination() {
         return percent.clone();
     }

@@ -113,7 +113,7 @@ public final class MarcosScalingLaw {
     }
 
     /**
-     * The largest fluctuation of 1 to a million plants of one area, which must be at least 6 km apart.
+     * The largest fluctuation of 1 to a million plants of so many hectares each, which must be at least 6 km apart.
      *
      * @throws IllegalArgumentException if the timescale is outside the law's range, the area is not above 0, or the
      *     number is out of range
@@ -123,8 +123,8 @@ public final class MarcosScalingLaw {
     }
 
     /**
-     * The largest fluctuation of one plant at each point, all of one area, with a warning if any two are under 6 km
-     * apart or their weights differ.
+     * The largest fluctuation of one plant at each point, of so many hectares each, with a warning if any two are under
+     * 6 km apart or their weights differ.
      *
      * @throws IllegalArgumentException if the timescale is outside the law's range, the area is not above 0, or the
      *     layout is a surface

@@ -99,8 +99,9 @@ public final class MeasuredFleet {
      *
      * @param maxCombinations from 1 to 100,000; where there are more, so many distinct ones are drawn at random
      * @param seed decides the draw
-     * @throws IllegalArgumentException if the number of plants is not from 1 to the size of the fleet, the timescale is
-     *     no multiple of the step, or a combination has no ramp
+     * @throws IllegalArgumentException if the number of plants is not from 1 to the size of the fleet,
+     *     {@code maxCombinations} is out of range, the timescale is no multiple of the step, or a combination has no
+     *     ramp
      */
     public LargestFluctuations largestFluctuations(
             int plants, Duration timescale, int maxCombinations, long seed, Execution execution) {

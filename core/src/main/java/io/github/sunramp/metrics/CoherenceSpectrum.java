@@ -57,7 +57,10 @@ public final class CoherenceSpectrum {
         return estimate.frequencies();
     }
 
-    /** A copy of the coherence at each frequency; NaN, with a warning, where a series has no power. */
+    /**
+     * A copy of the coherence at each of the {@link #frequencies()}, from 0 to 1; NaN, with a warning, where a series
+     * has no power.
+     */
     public double[] coherences() {
         return estimate.coherences();
     }

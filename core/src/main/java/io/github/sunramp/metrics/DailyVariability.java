@@ -123,12 +123,20 @@ public final class DailyVariability {
         return step;
     }
 
-    /** The mean of the daily indices. {@link VariabilityIndex#convert} moves a year's mean to another step. */
+    /**
+     * The mean of the daily indices. {@link VariabilityIndex#convert} moves a year's mean to another step.
+     *
+     * @throws IllegalStateException if no day is usable
+     */
     public double meanIndex() {
         return indices().average().orElseThrow();
     }
 
-    /** The mean daily index of each month that has a usable day (the paper's Figs. 3 to 5). */
+    /**
+     * The mean daily index of each month that has a usable day (the paper's Figs. 3 to 5).
+     *
+     * @throws IllegalStateException if no day is usable
+     */
     public SortedMap<YearMonth, Double> meanIndexByMonth() {
         SortedMap<YearMonth, Double> means = usable().stream()
                 .collect(Collectors.groupingBy(
@@ -142,6 +150,7 @@ public final class DailyVariability {
      * The distribution of the daily index: element i counts the days from i to under i + 1 bin widths.
      *
      * @throws IllegalArgumentException if the width is not above 0, or gives over a million bins
+     * @throws IllegalStateException if no day is usable
      */
     public List<Integer> histogram(double binWidth) {
         double bins = indices().max().orElseThrow() / Checks.positive("the width of a bin", binWidth);
@@ -158,7 +167,11 @@ public final class DailyVariability {
         return Arrays.stream(counts).boxed().toList();
     }
 
-    /** The number of usable days in each class. */
+    /**
+     * The number of usable days in each class.
+     *
+     * @throws IllegalStateException if no day is usable
+     */
     public Map<DayClass, Integer> classCounts() {
         Map<DayClass, Integer> counts = new EnumMap<>(DayClass.class);
         Arrays.stream(DayClass.values()).forEach(kind -> counts.put(kind, 0));
@@ -170,6 +183,8 @@ public final class DailyVariability {
      * Pearson's correlation of the daily index with another daily number, over at least three days that have both; NaN
      * if either never varies. The paper's Figs. 13 to 15 are {@code correlationWith(VariabilityDay::meanChange)}, and
      * the same with {@link VariabilityDay#p95Change} and {@link VariabilityDay#p99Change}.
+     *
+     * @throws IllegalStateException if under three usable days have both
      */
     public double correlationWith(ToDoubleFunction<VariabilityDay> metric) {
         List<VariabilityDay> paired = requireDays(

@@ -108,8 +108,9 @@ public final class FluctuationPowerIndex {
     }
 
     /**
-     * The periodogram I at one timescale, on the series' grid: when the fluctuations of that timescale came. Each value
-     * stands at the first sample of its window's second half, and is missing where the window is incomplete.
+     * The periodogram I at one timescale, on the series' grid and in the square of its unit: when the fluctuations of
+     * that timescale came. Each value stands at the first sample of its window's second half, and is missing where the
+     * window is incomplete.
      *
      * @param timescale the step times 2, 4, 8 or a higher power of two
      * @throws IllegalArgumentException if the timescale is no such power, or its window is longer than the series

@@ -51,7 +51,7 @@ public final class PowerSpectrum {
         return estimate.frequencies();
     }
 
-    /** A copy of the density at each frequency. */
+    /** A copy of the density at each of the {@link #frequencies()}, in the square of the series' unit per hertz. */
     public double[] densities() {
         return estimate.densities();
     }

@@ -131,7 +131,10 @@ public final class RampErrors {
         return new RampErrors(simulated, measured, timescale, Checks.positive("the capacity", capacity), zone);
     }
 
-    /** Simulated less measured; for {@link Metric#DISTRIBUTION}, its mean absolute error. Nearest to 0 is best. */
+    /**
+     * The simulated value less the measured one, in the series' unit; for {@link Metric#DISTRIBUTION}, the mean
+     * absolute error of a share. Nearest to 0 is best.
+     */
     public double error(Metric metric) {
         return metric == Metric.DISTRIBUTION ? distributionError : simulated(metric) - measured(metric);
     }

@@ -97,12 +97,12 @@ public final class RampStatistics {
         return scan.count();
     }
 
-    /** The least ramp: negative, unless the series never falls. */
+    /** The least ramp, in the series' unit: negative, unless the series never falls. */
     public double largestDown() {
         return scan.least();
     }
 
-    /** The greatest ramp: positive, unless the series never rises. */
+    /** The greatest ramp, in the series' unit: positive, unless the series never rises. */
     public double largestUp() {
         return scan.greatest();
     }
@@ -117,13 +117,17 @@ public final class RampStatistics {
         return scan.timeOfGreatest();
     }
 
-    /** The standard deviation of the signed ramps, with n − 1; NaN, with a warning, if there is only one. */
+    /**
+     * The standard deviation of the signed ramps, in the series' unit and with n − 1; NaN, with a warning, if there is
+     * only one.
+     */
     public double standardDeviation() {
         return scan.standardDeviation();
     }
 
     /**
-     * The quantile of |ramp|, interpolated linearly (R-7). {@code p} is from 0 to 1: 0.99 for the 99th percentile.
+     * The quantile of |ramp| in the series' unit, interpolated linearly (R-7). {@code p} is from 0 to 1: 0.99 for the
+     * 99th percentile.
      *
      * @throws IllegalArgumentException if {@code p} is not from 0 to 1
      */
@@ -132,9 +136,9 @@ public final class RampStatistics {
     }
 
     /**
-     * The share of ramps, from 0 to 1, with |ramp| &gt; {@code size}.
+     * The share of ramps, from 0 to 1, with |ramp| &gt; {@code size}, which is in the series' unit.
      *
-     * @throws IllegalArgumentException if a size is negative or not finite
+     * @throws IllegalArgumentException if the size is negative or not finite
      */
     public double exceedance(double size) {
         return exceedanceCurve(size)[0];
@@ -218,8 +222,8 @@ public final class RampStatistics {
     }
 
     /**
-     * The area of the square plant that this moving average stands for, (V·T)², with V the cloud speed and T the
-     * timescale (Lave, Kleissl and Arias-Castro, §4.1). It assumes frozen clouds, so it is an indication only.
+     * The area in hectares of the square plant that this moving average stands for, (V·T)², with V the cloud speed and
+     * T the timescale (Lave, Kleissl and Arias-Castro, §4.1). It assumes frozen clouds, so it is an indication only.
      *
      * @throws IllegalStateException unless the kind is {@link RampKind#MOVING_AVERAGE}
      */
@@ -234,6 +238,7 @@ public final class RampStatistics {
      *
      * @param capacityAtOneSecond the plant that a cloud crosses in a second, in any unit; the paper takes 2.5 kW
      * @throws IllegalStateException unless the kind is {@link RampKind#MOVING_AVERAGE}
+     * @throws IllegalArgumentException unless that capacity is finite and above 0
      */
     public double equivalentCapacity(double capacityAtOneSecond) {
         double seconds = averagingSeconds();

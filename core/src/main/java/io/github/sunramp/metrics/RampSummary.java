@@ -141,36 +141,58 @@ public final class RampSummary implements Serializable {
         return ramps.totals().count();
     }
 
-    /** The least ramp, in the record's unit: negative, unless the record never falls. */
+    /**
+     * The least ramp, in the record's unit: negative, unless the record never falls.
+     *
+     * @throws IllegalStateException if there is no ramp yet
+     */
     public double largestDown() {
         return totals().least();
     }
 
-    /** The greatest ramp, in the record's unit: positive, unless the record never rises. */
+    /**
+     * The greatest ramp, in the record's unit: positive, unless the record never rises.
+     *
+     * @throws IllegalStateException if there is no ramp yet
+     */
     public double largestUp() {
         return totals().greatest();
     }
 
-    /** The time of {@link #largestDown()}; the first, if several are equal. */
+    /**
+     * The time of {@link #largestDown()}; the first, if several are equal.
+     *
+     * @throws IllegalStateException if there is no ramp yet
+     */
     public Instant largestDownTime() {
         return totals().timeOfLeast();
     }
 
-    /** The time of {@link #largestUp()}; the first, if several are equal. */
+    /**
+     * The time of {@link #largestUp()}; the first, if several are equal.
+     *
+     * @throws IllegalStateException if there is no ramp yet
+     */
     public Instant largestUpTime() {
         return totals().timeOfGreatest();
     }
 
-    /** The standard deviation of the signed ramps, with n − 1; NaN if there is only one. */
+    /**
+     * The standard deviation of the signed ramps, in the record's unit and with n − 1; NaN if there is only one.
+     *
+     * @throws IllegalStateException if there is no ramp yet
+     */
     public double standardDeviation() {
         return totals().standardDeviation();
     }
 
     /**
-     * The quantile of |ramp|. It is within 0.4% of {@link RampStatistics#quantile}, and does not depend on how the record
-     * was cut. A summary stored by release 0.1.0 has taken ramps under 10⁻¹² of its largest as 0.
+     * The quantile of |ramp|, in the record's unit. It is within 0.4% of {@link RampStatistics#quantile}, and does not
+     * depend on how the record was cut. A summary stored by release 0.1.0 has taken ramps under 10⁻¹² of its largest as
+     * 0.
      *
      * @throws IllegalArgumentException if {@code p} is not from 0 to 1
+     * @throws IllegalStateException if there is no ramp yet
      */
     public double quantile(double p) {
         return totals().quantile(p);

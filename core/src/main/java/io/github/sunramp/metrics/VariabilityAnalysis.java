@@ -108,7 +108,8 @@ public final class VariabilityAnalysis {
     /**
      * The table of a record's days.
      *
-     * @throws IllegalArgumentException if the step is over 6 hours, or no day has enough samples for an index
+     * @throws IllegalArgumentException if the record's step is over 6 hours or does not divide a longer
+     *     {@linkplain #withStep step that was set}, or no day has enough samples for an index
      */
     public DailyVariability daily(TimeSeries ghi) {
         return daily(ghi, Execution.onCallerThread());
@@ -117,7 +118,8 @@ public final class VariabilityAnalysis {
     /**
      * The table of a record's days, with an executor or a progress listener.
      *
-     * @throws IllegalArgumentException if the step is over 6 hours, or no day has enough samples for an index
+     * @throws IllegalArgumentException if the record's step is over 6 hours or does not divide a longer
+     *     {@linkplain #withStep step that was set}, or no day has enough samples for an index
      */
     public DailyVariability daily(TimeSeries ghi, Execution execution) {
         return DailyVariability.of(
@@ -141,7 +143,8 @@ public final class VariabilityAnalysis {
     /**
      * The summary of one chunk of a record, to be merged with those of the others. It may be cut anywhere.
      *
-     * @throws IllegalArgumentException if the step is over 6 hours
+     * @throws IllegalArgumentException if the chunk's step is over 6 hours, or does not divide a longer
+     *     {@linkplain #withStep step that was set}
      */
     public VariabilitySummary summarize(TimeSeries chunk) {
         return summarize(chunk, Execution.onCallerThread());
@@ -150,7 +153,8 @@ public final class VariabilityAnalysis {
     /**
      * The summary of one chunk of a record, with an executor or a progress listener.
      *
-     * @throws IllegalArgumentException if the step is over 6 hours
+     * @throws IllegalArgumentException if the chunk's step is over 6 hours, or does not divide a longer
+     *     {@linkplain #withStep step that was set}
      */
     public VariabilitySummary summarize(TimeSeries chunk, Execution execution) {
         return new VariabilitySummary(

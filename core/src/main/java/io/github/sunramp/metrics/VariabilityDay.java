@@ -78,12 +78,18 @@ public final class VariabilityDay {
         return metrics.meanChange();
     }
 
-    /** The 95th percentile of those changes, as a share of the day's greatest value. */
+    /**
+     * The 95th percentile of the sizes of the one-step changes that the index counts, as a share of the day's greatest
+     * value.
+     */
     public double p95Change() {
         return metrics.p95Change();
     }
 
-    /** The 99th percentile of those changes, as a share of the day's greatest value. */
+    /**
+     * The 99th percentile of the sizes of the one-step changes that the index counts, as a share of the day's greatest
+     * value.
+     */
     public double p99Change() {
         return metrics.p99Change();
     }

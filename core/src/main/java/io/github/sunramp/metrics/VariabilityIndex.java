@@ -162,7 +162,7 @@ public final class VariabilityIndex {
         return sizes.score();
     }
 
-    /** The index. */
+    /** The Variability Index, which has no unit: near 1 under a clear sky, and more with passing clouds. */
     public double value() {
         return value;
     }
@@ -172,12 +172,15 @@ public final class VariabilityIndex {
         return ghi.step();
     }
 
-    /** The number of measured steps that it rests on. */
+    /** The number of measured steps that the index rests on. */
     public long count() {
         return count;
     }
 
-    /** The share of daylight samples that are present; NaN if there is no daylight. Takes a pass over the series. */
+    /**
+     * The share of daylight samples that are present, from 0 to 1; NaN if there is no daylight. Takes a pass over the
+     * series.
+     */
     public double coverage() {
         return tally(ghi, clear, daylightOnly, Execution.onCallerThread()).coverage();
     }

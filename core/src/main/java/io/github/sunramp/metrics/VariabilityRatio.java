@@ -71,7 +71,8 @@ public final class VariabilityRatio {
     /**
      * The ratio of one site to a mean of sites, in the same unit, at levels 1 to {@code levels}, up to 22.
      *
-     * @throws IllegalArgumentException if the grids differ, or the series have no 4 samples in a row in common
+     * @throws IllegalArgumentException if the grids differ, the levels are not from 1 to 22, or the series have no 4
+     *     samples in a row in common
      */
     public static VariabilityRatio of(TimeSeries site, TimeSeries mean, int levels) {
         Grids.requireSame(site, mean);
@@ -96,7 +97,8 @@ public final class VariabilityRatio {
     /**
      * The ratio of a network at levels 1 to {@code levels}, up to 22, with an executor or a progress listener.
      *
-     * @throws IllegalArgumentException if the columns have no 4 samples in a row in common
+     * @throws IllegalArgumentException if the levels are not from 1 to 22, or the columns have no 4 samples in a row in
+     *     common
      */
     public static VariabilityRatio of(TimeSeriesTable network, int levels, Execution execution) {
         TimeSeries mean = network.mean();
@@ -139,7 +141,11 @@ public final class VariabilityRatio {
         return 1 / Math.sqrt(at(timescale));
     }
 
-    /** The number of windows that the ratio at a timescale rests on. */
+    /**
+     * The number of windows that the ratio at a timescale rests on.
+     *
+     * @throws IllegalArgumentException unless the timescale is that of a level that was asked for
+     */
     public long count(Duration timescale) {
         return mean.count(timescale);
     }

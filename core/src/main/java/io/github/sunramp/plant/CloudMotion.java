@@ -15,7 +15,11 @@ public final class CloudMotion {
         this.toward = toward;
     }
 
-    /** A speed in m/s, above 0, in an unknown direction. Speeds of 3 to 25 m/s are usual. */
+    /**
+     * A speed in m/s, in an unknown direction. Speeds of 3 to 25 m/s are usual.
+     *
+     * @throws IllegalArgumentException unless the speed is finite and above 0
+     */
     public static CloudMotion ofSpeed(double speed) {
         return new CloudMotion(speed, OptionalDouble.empty());
     }
@@ -25,6 +29,7 @@ public final class CloudMotion {
      *
      * @param speed m/s, above 0
      * @param toward where the clouds move <em>to</em>, in degrees clockwise from north; a west wind is 90
+     * @throws IllegalArgumentException if the speed is not above 0, or either is not finite
      */
     public static CloudMotion of(double speed, double toward) {
         double degrees = Checks.finite("the cloud direction in degrees", toward) % 360;

@@ -50,7 +50,12 @@ public final class PlantLayout {
         this.hectares = hectares;
     }
 
-    /** Points of equal weight, in metres east and north of any origin. The arrays are copied. */
+    /**
+     * Points of equal weight, in metres east and north of any origin. The arrays are copied.
+     *
+     * @throws IllegalArgumentException unless the arrays have one length, from 1 to {@link #MAX_POINTS}, and every
+     *     distance is finite and within 100,000 km
+     */
     public static PlantLayout ofMeters(double[] east, double[] north) {
         checkCounts("east coordinates", east, "north coordinates", north);
         double[] x = east.clone();
@@ -71,14 +76,23 @@ public final class PlantLayout {
         return new PlantLayout(x, y, weights, List.of(), List.of(), OptionalDouble.empty());
     }
 
-    /** Points of equal weight, in degrees north and east, up to 2,500 km from their centre. */
+    /**
+     * Points of equal weight, in degrees north (−90 to 90) and east (−180 to 180).
+     *
+     * @throws IllegalArgumentException unless the arrays have one length, from 1 to {@link #MAX_POINTS}, and every
+     *     point is in range and within 2,500 km of their centre
+     */
     public static PlantLayout ofDegrees(double[] latitudes, double[] longitudes) {
         checkCounts("latitudes", latitudes, "longitudes", longitudes);
         double[][] meters = new LocalPlane(latitudes, longitudes).project(latitudes, longitudes);
         return ofMeters(meters[0], meters[1]);
     }
 
-    /** A square surface with its sides along the compass directions. */
+    /**
+     * A square surface of so many hectares, with its sides along the compass directions.
+     *
+     * @throws IllegalArgumentException unless the area is finite and above 0
+     */
     public static PlantLayout ofAreaHectares(double hectares) {
         double side = Math.sqrt(Checks.positive("the area in hectares", hectares) * HECTARE);
         return surface(List.of(ofMeters(new double[] {0, side, side, 0}, new double[] {0, 0, side, side})), hectares);
@@ -94,7 +108,12 @@ public final class PlantLayout {
         return new PolygonBuilder(true);
     }
 
-    /** These points with weights such as their capacities: one each, none negative, not all 0, in any unit. */
+    /**
+     * These points with weights such as their capacities, in any unit.
+     *
+     * @throws IllegalArgumentException for a surface, or unless there is one finite weight for each point, none
+     *     negative and not all 0
+     */
     public PlantLayout withWeights(double... weights) {
         requirePoints("weights");
         Checks.sameLength("weights", weights.length, "points", size());
@@ -113,7 +132,11 @@ public final class PlantLayout {
         return new PlantLayout(east, north, copy, ids, rings, hectares);
     }
 
-    /** These points with distinct ids, by which they are matched to the columns of a table. */
+    /**
+     * These points with distinct ids, by which they are matched to the columns of a table.
+     *
+     * @throws IllegalArgumentException for a surface, or unless there is one id for each point and no two are equal
+     */
     public PlantLayout withIds(List<String> ids) {
         requirePoints("ids");
         Checks.sameLength("ids", ids.size(), "points", size());
@@ -127,7 +150,11 @@ public final class PlantLayout {
         return new PlantLayout(east, north, weights, List.copyOf(ids), rings, hectares);
     }
 
-    /** These points with a known area, for the models that use only the area, in place of their convex hull's. */
+    /**
+     * These points with a known area, for the models that use only the area, in place of their convex hull's.
+     *
+     * @throws IllegalArgumentException for a surface, or unless the area is finite and above 0
+     */
     public PlantLayout withAreaHectares(double hectares) {
         requirePoints("stated area");
         return new PlantLayout(
@@ -137,6 +164,9 @@ public final class PlantLayout {
     /**
      * The points with the given ids, in that order. An id that is not there exactly may differ in letter case or outer
      * spaces. A stated area is kept only if every point is.
+     *
+     * @throws IllegalArgumentException if the layout has no ids, the list is empty, an id is unknown or names a point
+     *     twice, or the chosen weights are all 0
      */
     public PlantLayout select(List<String> ids) {
         int[] places = IdLookup.places(this.ids, ids);
@@ -181,7 +211,10 @@ public final class PlantLayout {
         return rings;
     }
 
-    /** The area of the surface; for points, the stated area or else that of the convex hull of those with weight. */
+    /**
+     * The area of the surface in hectares; for points, the stated area or else that of the convex hull of those with
+     * weight.
+     */
     public double areaHectares() {
         return hectares.orElseGet(() -> Polygons.hullArea(whereWeighted(east), whereWeighted(north)) / HECTARE);
     }
@@ -235,17 +268,32 @@ public final class PlantLayout {
             this.degrees = degrees;
         }
 
-        /** Adds the outline of a part of the plant. Outlines must not overlap or cross themselves. */
+        /**
+         * Adds the outline of a part of the plant. Outlines must not overlap or cross themselves.
+         *
+         * @throws IllegalArgumentException if the arrays differ in length or hold under 3 corners, or the surface would
+         *     have over {@link PlantLayout#MAX_POINTS}
+         */
         public PolygonBuilder addOutline(double[] eastOrLatitudes, double[] northOrLongitudes) {
             return add(eastOrLatitudes, northOrLongitudes, false);
         }
 
-        /** Adds a hole, which must lie inside an outline. */
+        /**
+         * Adds a hole, which must lie inside an outline.
+         *
+         * @throws IllegalArgumentException if the arrays differ in length or hold under 3 corners, or the surface would
+         *     have over {@link PlantLayout#MAX_POINTS}
+         */
         public PolygonBuilder addHole(double[] eastOrLatitudes, double[] northOrLongitudes) {
             return add(eastOrLatitudes, northOrLongitudes, true);
         }
 
-        /** The surface. */
+        /**
+         * The surface of the outlines less the holes.
+         *
+         * @throws IllegalArgumentException if there is no outline, a ring encloses no area, rings cross or overlap by
+         *     over 1% of the area, or a corner is out of range
+         */
         public PlantLayout build() {
             if (!holes.contains(false)) {
                 throw Refusals.of("no-outline", "the surface has no outline", "add at least one");

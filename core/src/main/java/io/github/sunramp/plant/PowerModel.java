@@ -13,7 +13,11 @@ public interface PowerModel {
      */
     TimeSeries dcPowerKw(TimeSeries planeOfArray);
 
-    /** Power in proportion to irradiance: the capacity at 1,000 W/m², and none for negative readings. */
+    /**
+     * Power in proportion to irradiance: the capacity in kW at 1,000 W/m², and none for negative readings.
+     *
+     * @throws IllegalArgumentException unless the capacity is finite and above 0
+     */
     static PowerModel linear(double dcCapacityKw) {
         return new LinearPower(Checks.positive("the capacity in kW", dcCapacityKw) / 1000);
     }

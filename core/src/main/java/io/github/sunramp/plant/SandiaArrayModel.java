@@ -56,22 +56,32 @@ public final class SandiaArrayModel implements PowerModel {
      * A plant of one kind of module, with its cells at 25 °C.
      *
      * @param dcCapacityKw the number of modules times Impo·Vmpo, in kW
-     * @param coefficients the module's row of Sandia's database, under its names and in its units: {@code
-     *     Cells_in_Series}, {@code Impo}, {@code Vmpo}, {@code Aimp}, {@code Bvmpo}, {@code Mbvmp}, {@code N}, {@code C0}
-     *     to {@code C3} and {@code DTC}. Letter case does not matter, a space may stand for an underscore, and other
-     *     entries are ignored
+     * @param coefficients the module's row of Sandia's database, under its names and in its units:
+     *     {@code Cells_in_Series}, {@code Impo}, {@code Vmpo}, {@code Aimp}, {@code Bvmpo}, {@code Mbvmp}, {@code N},
+     *     {@code C0} to {@code C3} and {@code DTC}. Letter case does not matter, a space may stand for an underscore,
+     *     and other entries are ignored
+     * @throws IllegalArgumentException if the capacity is not above 0, or a coefficient is absent, given twice or
+     *     implausible, as one in percent is
      */
     public static SandiaArrayModel of(double dcCapacityKw, Map<String, Double> coefficients) {
         return new SandiaArrayModel(
                 Checks.positive("the capacity in kW", dcCapacityKw), SandiaModule.of(coefficients), 25, null, 0);
     }
 
-    /** This plant with its cells at a constant temperature, from −90 to 130 °C. */
+    /**
+     * This plant with its cells at a constant temperature, from −90 to 130 °C.
+     *
+     * @throws IllegalArgumentException if the temperature is out of range
+     */
     public SandiaArrayModel withCellTemperature(double celsius) {
         return new SandiaArrayModel(capacityKw, module, checked("the cell temperature", celsius), null, 0);
     }
 
-    /** This plant with the modules' backs at a constant temperature, from −90 to 130 °C. */
+    /**
+     * This plant with the modules' backs at a constant temperature, from −90 to 130 °C.
+     *
+     * @throws IllegalArgumentException if the temperature is out of range
+     */
     public SandiaArrayModel withModuleTemperature(double celsius) {
         return new SandiaArrayModel(
                 capacityKw, module, checked("the module temperature", celsius), null, module.cellRisePerSun());
@@ -81,6 +91,9 @@ public final class SandiaArrayModel implements PowerModel {
      * This plant with measured back-of-module temperatures, from −90 to 130 °C. They must lie on the irradiance's
      * grid (see {@link TimeSeries#alignedTo}) and may cover a longer period. Where a temperature is missing, so is the
      * power, unless there is no light.
+     *
+     * @throws IllegalArgumentException if there is no temperature, or one is out of range; {@link #dcPowerKw} refuses
+     *     irradiance that they do not cover on its grid
      */
     public SandiaArrayModel withModuleTemperature(TimeSeries celsius) {
         Grids.requireValues("the module temperature", celsius);

@@ -54,12 +54,25 @@ public final class TimeSeries {
         this.values = values;
     }
 
-    /** A series of a copy of the values, stamped as instants. The step may be from 1 ms to 366 days. */
+    /**
+     * A series of a copy of the values, stamped as instants.
+     *
+     * @param start in the years 1 to 9999
+     * @param step from 1 ms to 366 days
+     * @param values at least one; NaN where missing
+     * @throws IllegalArgumentException if the start or the step is out of range, there is no value, or a value is
+     *     infinite or over 10¹⁰⁰ in size
+     */
     public static TimeSeries of(Instant start, Duration step, double... values) {
         return builder(start, step).add(values, 0, values.length).build();
     }
 
-    /** A builder that takes values in order, for series that are long or of unknown length. */
+    /**
+     * A builder that takes values in order, for series that are long or of unknown length.
+     *
+     * @throws IllegalArgumentException unless the start lies in the years 1 to 9999 and the step is from 1 ms to 366
+     *     days
+     */
     public static Builder builder(Instant start, Duration step) {
         return new Builder(start, step);
     }
@@ -137,19 +150,31 @@ public final class TimeSeries {
         return size() - missingCount();
     }
 
-    /** The stamp of a sample. */
+    /**
+     * The stamp of a sample.
+     *
+     * @throws IndexOutOfBoundsException unless the index is from 0 to under {@link #size()}
+     */
     @SuppressWarnings("JavaDurationGetSecondsToToSeconds") // pairs with getNano
     public Instant time(int index) {
         long steps = Objects.checkIndex(index, size());
         return start.plusSeconds(step.getSeconds() * steps).plusNanos(step.getNano() * steps);
     }
 
-    /** The value of a sample; NaN if it is missing. */
+    /**
+     * The value of a sample; NaN if it is missing.
+     *
+     * @throws IndexOutOfBoundsException unless the index is from 0 to under {@link #size()}
+     */
     public double value(int index) {
         return values.get(index);
     }
 
-    /** Copies {@code length} values, starting with sample {@code from}, to {@code target[offset]} onward. */
+    /**
+     * Copies {@code length} values, starting with sample {@code from}, to {@code target[offset]} onward.
+     *
+     * @throws IndexOutOfBoundsException if the range does not lie within the series and the target
+     */
     public void copyTo(int from, double[] target, int offset, int length) {
         values.copyTo(from, target, offset, length);
     }
@@ -171,13 +196,22 @@ public final class TimeSeries {
         return new TimeSeries(start, step, stamp, values, labels);
     }
 
-    /** A copy of other values, one for each sample, on this grid. */
+    /**
+     * A copy of other values, one for each sample, on this grid. The name and the unit are dropped.
+     *
+     * @throws IllegalArgumentException if their number is not {@link #size()}, or a value is infinite or over 10¹⁰⁰ in
+     *     size
+     */
     public TimeSeries withValues(double... values) {
         Checks.sameLength("values", values.length, "samples", size());
         return Chunks.builderAt(this, 0).add(values, 0, values.length).build();
     }
 
-    /** The samples in a range of indices, which must not be empty. Copies nothing. */
+    /**
+     * The samples in a range of indices. Copies no values.
+     *
+     * @throws IllegalArgumentException if the range is empty or does not lie within 0 to {@link #size()}
+     */
     public TimeSeries slice(int fromInclusive, int toExclusive) {
         if (fromInclusive < 0 || toExclusive > size() || fromInclusive >= toExclusive) {
             throw Refusals.of(
@@ -191,7 +225,11 @@ public final class TimeSeries {
         return new TimeSeries(time(fromInclusive), step, stamp, values.slice(fromInclusive, toExclusive), labels);
     }
 
-    /** The samples in a period, which must hold one. An interval mean belongs where its middle lies. */
+    /**
+     * The samples in a period, which may reach past the ends. An interval mean belongs where its middle lies.
+     *
+     * @throws IllegalArgumentException if no sample lies in the period
+     */
     public TimeSeries slice(Instant startInclusive, Instant endExclusive) {
         long from = Math.max(0, Grids.firstCentredFrom(this, startInclusive));
         long to = Math.min(size(), Grids.firstCentredFrom(this, endExclusive));
@@ -208,39 +246,67 @@ public final class TimeSeries {
         return slice((int) from, (int) to);
     }
 
-    /** Applies a function to each value. Missing stays missing; the function may return NaN to drop a value. */
+    /**
+     * Applies a function to each value. Missing stays missing; the function may return NaN to drop a value.
+     *
+     * @throws IllegalArgumentException if a result is infinite or over 10¹⁰⁰ in size
+     */
     public TimeSeries map(DoubleUnaryOperator function) {
         return combine(this, (value, same) -> function.applyAsDouble(value));
     }
 
-    /** Combines two series on the same grid, sample by sample. The result is missing where either is. */
+    /**
+     * Combines two series on the same grid, sample by sample. The result is missing where either is.
+     *
+     * @throws IllegalArgumentException if the grids differ, or a result is infinite or over 10¹⁰⁰ in size
+     */
     public TimeSeries combine(TimeSeries other, DoubleBinaryOperator function) {
         Grids.requireSame(this, other);
         return Arithmetic.combine(this, other, function).labelled(labels.afterArithmetic(other.labels));
     }
 
-    /** The sum with a series on the same grid. */
+    /**
+     * The sum with another series, sample by sample; missing where either is.
+     *
+     * @throws IllegalArgumentException if the grids differ
+     */
     public TimeSeries plus(TimeSeries other) {
         return combine(other, Double::sum);
     }
 
-    /** This series less one on the same grid. */
+    /**
+     * This series less another, sample by sample; missing where either is.
+     *
+     * @throws IllegalArgumentException if the grids differ
+     */
     public TimeSeries minus(TimeSeries other) {
         return combine(other, (left, right) -> left - right);
     }
 
-    /** The product with a series on the same grid. */
+    /**
+     * The product with another series, sample by sample; missing where either is.
+     *
+     * @throws IllegalArgumentException if the grids differ
+     */
     public TimeSeries times(TimeSeries other) {
         return combine(other, (left, right) -> left * right);
     }
 
-    /** Each value times a finite factor. */
+    /**
+     * Each value times a factor.
+     *
+     * @throws IllegalArgumentException if the factor is not finite
+     */
     public TimeSeries times(double factor) {
         Checks.finite("the factor", factor);
         return map(value -> value * factor);
     }
 
-    /** The quotient by a series on the same grid; missing where the divisor is 0. */
+    /**
+     * The quotient by another series, sample by sample; missing where either is, or the divisor is 0.
+     *
+     * @throws IllegalArgumentException if the grids differ
+     */
     public TimeSeries dividedBy(TimeSeries other) {
         return combine(other, (left, right) -> right == 0 ? Double.NaN : left / right);
     }
@@ -265,7 +331,12 @@ public final class TimeSeries {
         return Arithmetic.greatest(this, 1);
     }
 
-    /** {@link #blockMeans(Duration, double) Block means} that need 75% of their samples. */
+    /**
+     * The {@linkplain #blockMeans(Duration, double) means of successive blocks}, each of which needs 75% of its
+     * samples.
+     *
+     * @throws IllegalArgumentException if the width is no multiple of the step, or is longer than the series
+     */
     public TimeSeries blockMeans(Duration width) {
         return blockMeans(width, DEFAULT_COVERAGE);
     }
@@ -277,6 +348,8 @@ public final class TimeSeries {
      *
      * @param width a multiple of the step; the step itself gives this series
      * @param minCoverage the share of a block's samples, from 0 to 1, below which its mean is missing
+     * @throws IllegalArgumentException if the width is no multiple of the step or is longer than the series, or the
+     *     share is out of range
      */
     public TimeSeries blockMeans(Duration width, double minCoverage) {
         return Resampling.blockMeans(this, width, minCoverage).labelled(labels);
@@ -285,6 +358,8 @@ public final class TimeSeries {
     /**
      * The centred moving mean: over w samples it covers i − ⌊(w − 1)/2⌋ to i + ⌊w/2⌋, with the ends mirrored. It is
      * missing where the sample is, or where under 75% of the window is present.
+     *
+     * @throws IllegalArgumentException if the width is no multiple of the step, or is longer than the series
      */
     public TimeSeries movingMean(Duration width) {
         return Resampling.movingMean(this, width, DEFAULT_COVERAGE).labelled(labels);
@@ -294,6 +369,8 @@ public final class TimeSeries {
      * This series on another's grid. Onto a coarser grid, each value is the mean over its step, in which a sample
      * counts by its overlap, and of which 75% must be present. Otherwise values are interpolated between neighbours,
      * never across a gap or past an end. Interpolation cannot bring back the variability that a coarse record lacks.
+     *
+     * @throws IllegalArgumentException if the two grids do not overlap in time
      */
     public TimeSeries alignedTo(TimeSeries grid) {
         return hasSameGrid(grid)
@@ -301,7 +378,11 @@ public final class TimeSeries {
                 : Resampling.align(this, grid, DEFAULT_COVERAGE).labelled(labels);
     }
 
-    /** Fills gaps of up to {@code maxSteps} samples by straight lines. Longer gaps, and those at the ends, stay. */
+    /**
+     * Fills gaps of up to {@code maxSteps} samples by straight lines. Longer gaps, and those at the ends, stay.
+     *
+     * @throws IllegalArgumentException unless the number is from 0 to {@link #MAX_SIZE}
+     */
     public TimeSeries fillGaps(int maxSteps) {
         return Resampling.fillGaps(this, maxSteps).labelled(labels);
     }
@@ -318,6 +399,8 @@ public final class TimeSeries {
      * The fixed offset whose midnight falls in the middle of this record's nights, for cutting days when neither zone
      * nor site is known. Night is the longest part of the 24 hours in which the record has no output or no samples; if
      * there is none, midnight is the time of least output.
+     *
+     * @throws IllegalArgumentException if every sample is missing
      */
     public ZoneOffset nightCenteredZone() {
         return Days.nightCenteredZone(this);
@@ -380,19 +463,34 @@ public final class TimeSeries {
             return this;
         }
 
-        /** Appends one value; NaN for a missing one. */
+        /**
+         * Appends one value; NaN for a missing one.
+         *
+         * @throws IllegalArgumentException if it is infinite or over 10¹⁰⁰ in size, or the series is full
+         */
         public Builder add(double value) {
             values.add(value);
             return this;
         }
 
-        /** Appends a copy of {@code length} values from {@code source[offset]} onward. */
+        /**
+         * Appends a copy of {@code length} values from {@code source[offset]} onward.
+         *
+         * @throws IndexOutOfBoundsException if the range does not lie within the source
+         * @throws IllegalArgumentException if a value is infinite or over 10¹⁰⁰ in size, or the series would pass
+         *     {@link TimeSeries#MAX_SIZE} samples
+         */
         public Builder add(double[] source, int offset, int length) {
             values.add(source, offset, length);
             return this;
         }
 
-        /** Appends a series that has the same step and kind of stamp, and starts where the values so far end. */
+        /**
+         * Appends the values of a series.
+         *
+         * @throws IllegalArgumentException unless it has the same step and kind of stamp, and starts where the values
+         *     so far end
+         */
         public Builder add(TimeSeries next) {
             Grids.requireNext(next, start.plus(step.multipliedBy(size())), step, stamp);
             if (size() == 0 && labels.equals(Labels.NONE)) {
@@ -404,7 +502,12 @@ public final class TimeSeries {
             return this;
         }
 
-        /** Appends missing samples. */
+        /**
+         * Appends missing samples.
+         *
+         * @throws IllegalArgumentException if the count is negative, or the series would pass
+         *     {@link TimeSeries#MAX_SIZE} samples
+         */
         public Builder addMissing(int count) {
             values.addMissing(Checks.within("the count of missing samples", count, 0, MAX_SIZE));
             return this;
@@ -415,7 +518,11 @@ public final class TimeSeries {
             return values.size();
         }
 
-        /** The series. The builder gives its values away and is empty afterwards. */
+        /**
+         * The series of the values so far. The builder gives them away and is empty afterwards.
+         *
+         * @throws IllegalArgumentException if there is no sample
+         */
         public TimeSeries build() {
             if (size() == 0) {
                 throw Refusals.of("series-empty", "the series from {start} is empty", "give at least one value", start);

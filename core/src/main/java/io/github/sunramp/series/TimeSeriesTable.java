@@ -33,7 +33,11 @@ public final class TimeSeriesTable {
         return of(Map.of(name, column));
     }
 
-    /** A table of at least one column, in the map's order. All must be on the same grid. */
+    /**
+     * A table of columns by name, in the map's order.
+     *
+     * @throws IllegalArgumentException unless there are 1 to {@link #MAX_COLUMNS} columns, all on one grid
+     */
     public static TimeSeriesTable of(Map<String, TimeSeries> columns) {
         return new TimeSeriesTable(new LinkedHashMap<>(columns));
     }
@@ -43,31 +47,51 @@ public final class TimeSeriesTable {
         return names;
     }
 
-    /** The column at a position, counted from 0. */
+    /**
+     * The column at a position, counted from 0.
+     *
+     * @throws IndexOutOfBoundsException if there is no such position
+     */
     public TimeSeries column(int index) {
         return column(names.get(index));
     }
 
-    /** The column of that name or, failing that, the only one that differs in letter case or outer spaces. */
+    /**
+     * The column of that name or, failing that, the only one that differs in letter case or outer spaces.
+     *
+     * @throws IllegalArgumentException if there is no such column
+     */
     public TimeSeries column(String name) {
         return Objects.requireNonNull(columns.get(resolve(name)));
     }
 
-    /** This table with a column added at the end, or replaced if the name is taken. */
+    /**
+     * This table with a column added at the end, or replaced if the name is taken.
+     *
+     * @throws IllegalArgumentException if the grids differ, or there would be over {@link #MAX_COLUMNS} columns
+     */
     public TimeSeriesTable withColumn(String name, TimeSeries column) {
         Map<String, TimeSeries> changed = new LinkedHashMap<>(columns);
         changed.put(name, column);
         return new TimeSeriesTable(changed);
     }
 
-    /** The named columns, in the order given. */
+    /**
+     * The named columns, found as by {@link #column(String)}, in the order given.
+     *
+     * @throws IllegalArgumentException if the list is empty, or a name is not that of a column
+     */
     public TimeSeriesTable select(List<String> names) {
         Map<String, TimeSeries> selected = new LinkedHashMap<>();
         names.forEach(name -> selected.put(resolve(name), column(name)));
         return new TimeSeriesTable(selected);
     }
 
-    /** The columns that have no missing value; there must be one. */
+    /**
+     * The columns that have no missing value.
+     *
+     * @throws IllegalArgumentException if every column has one
+     */
     public TimeSeriesTable completeColumns() {
         List<String> complete =
                 names.stream().filter(name -> column(name).missingCount() == 0).toList();
@@ -81,12 +105,20 @@ public final class TimeSeriesTable {
         return select(complete);
     }
 
-    /** Applies an operation to each column, for example {@code table.map(column -> column.fillGaps(5))}. */
+    /**
+     * Applies an operation to each column, for example {@code table.map(column -> column.fillGaps(5))}.
+     *
+     * @throws IllegalArgumentException if the results are not all on one grid
+     */
     public TimeSeriesTable map(UnaryOperator<TimeSeries> operation) {
         return map(operation, Execution.onCallerThread());
     }
 
-    /** Applies an operation to each column; with an executor, to several at once. */
+    /**
+     * Applies an operation to each column; with an executor, to several at once.
+     *
+     * @throws IllegalArgumentException if the results are not all on one grid
+     */
     public TimeSeriesTable map(UnaryOperator<TimeSeries> operation, Execution execution) {
         Map<String, TimeSeries> mapped = new LinkedHashMap<>();
         Tasks.run(

@@ -59,7 +59,7 @@ public final class MarcosFilter extends FilterModel implements SmoothingModel {
         return new MarcosFilter(cutoffHertz, filtering.withMaxGap(steps), notices());
     }
 
-    /** The frequency at which the gain is 1/√2; infinite for a plant with no area. */
+    /** The frequency in hertz at which the gain is 1/√2; infinite for a plant with no area. */
     public double cutoffHertz() {
         return cutoffHertz;
     }
@@ -96,7 +96,11 @@ public final class MarcosFilter extends FilterModel implements SmoothingModel {
             this.maxGap = maxGap;
         }
 
-        /** Takes the next sample, NaN if it is missing, and gives the plant's; NaN for a missing one. */
+        /**
+         * Takes the sensor's next sample and gives the plant's, in the same unit. NaN stands for missing in both.
+         *
+         * @throws IllegalArgumentException if the sample is infinite
+         */
         public double next(double value) {
             if (Double.isNaN(value)) {
                 missed++;

@@ -24,10 +24,20 @@ import java.util.function.Consumer;
  */
 @FunctionalInterface
 public interface SmoothingModel {
-    /** The footprint's mean, on the sensor's grid and missing exactly where the sensor is. */
+    /**
+     * The footprint's mean, in the sensor's unit, on its grid and missing exactly where it is.
+     *
+     * @throws IllegalArgumentException from this package's models, if the sensor has no value or one that dwarfs the
+     *     rest
+     */
     TimeSeries smooth(TimeSeries sensor);
 
-    /** {@link #smooth(TimeSeries)} with an executor or a progress listener. */
+    /**
+     * The {@linkplain #smooth(TimeSeries) footprint's mean}, with an executor or a progress listener.
+     *
+     * @throws IllegalArgumentException from this package's models, if the sensor has no value or one that dwarfs the
+     *     rest
+     */
     default TimeSeries smooth(TimeSeries sensor, Execution execution) {
         TimeSeries smoothed = smooth(sensor);
         execution.progress().accept(1);
@@ -39,17 +49,23 @@ public interface SmoothingModel {
         return List.of();
     }
 
-    /** Those, and the reasons to doubt the result on this record: its bad samples, gaps that cut it, or a schedule that misses it. */
+    /**
+     * The model's own {@link #warnings()}, and the reasons to doubt its result on a record: bad samples, gaps that cut
+     * the record, or a schedule that misses it.
+     */
     default List<String> warnings(TimeSeries sensor) {
         return warnings();
     }
 
-    /** {@link #warnings()} as data. A model of your own that gives only sentences gets the code {@code model-warning}. */
+    /**
+     * The model's own {@link #warnings()} as data. A model of your own that gives only sentences gets the code
+     * {@code model-warning}.
+     */
     default List<Notice> notices() {
         return asNotices(warnings());
     }
 
-    /** {@link #warnings(TimeSeries)} as data. */
+    /** The {@linkplain #warnings(TimeSeries) reasons to doubt the result on a record}, as data. */
     default List<Notice> notices(TimeSeries sensor) {
         List<String> known = Notices.sentences(notices());
         return ModelNotices.joined(

@@ -84,7 +84,12 @@ public final class WaveletVariabilityModel extends FilterModel implements Smooth
         return new WaveletVariabilityModel(layout, separations, filtering.withMaxGap(steps), notices());
     }
 
-    /** The sensor's modes by timescale, before damping. They sum to the sensor; each takes as much memory as it does. */
+    /**
+     * The sensor's modes by timescale, before damping. They sum to the sensor; each takes as much memory as it does.
+     *
+     * @throws IllegalArgumentException if the sensor has no value or one that dwarfs the rest, or the heap cannot hold
+     *     the modes
+     */
     public SortedMap<Duration, TimeSeries> modes(TimeSeries sensor) {
         int levels = levels(Grids.requireValues("the series", sensor).step());
         Heap.require(levels + " modes", (long) levels * sensor.size() * Double.BYTES);
@@ -103,6 +108,7 @@ public final class WaveletVariabilityModel extends FilterModel implements Smooth
      * does, and N where its N points are independent.
      *
      * @throws IllegalStateException if the cloud speed changes, since each speed has its own
+     * @throws IllegalArgumentException unless the step is from 1 ms to 366 days
      */
     public SortedMap<Duration, Double> variabilityReductions(Duration step) {
         double[] speeds = filtering.schedule().motions().values().stream()

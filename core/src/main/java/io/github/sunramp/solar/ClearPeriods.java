@@ -52,7 +52,8 @@ public final class ClearPeriods {
      * Finds the clear periods of a record in W/m². Over a long record, a clear sky {@linkplain
      * ClearSky#withLinkeTurbidityFittedTo(TimeSeries) fitted to it} finds more than a constant turbidity does.
      *
-     * @throws IllegalArgumentException if the step is over an hour, or the record is shorter than one window
+     * @throws IllegalArgumentException if the record has no value, has a step of over an hour, or is shorter than one
+     *     window
      */
     public static ClearPeriods of(TimeSeries ghi, ClearSky clearSky) {
         return of(ghi, clearSky, Execution.onCallerThread());
@@ -61,7 +62,8 @@ public final class ClearPeriods {
     /**
      * Finds the clear periods of a record in W/m², with an executor or a progress listener.
      *
-     * @throws IllegalArgumentException if the step is over an hour, or the record is shorter than one window
+     * @throws IllegalArgumentException if the record has no value, has a step of over an hour, or is shorter than one
+     *     window
      */
     public static ClearPeriods of(TimeSeries ghi, ClearSky clearSky, Execution execution) {
         Duration step = RenoHansen.averagingStep(Grids.requireValues("the record", ghi));
@@ -83,7 +85,11 @@ public final class ClearPeriods {
                 ghi, perMean, found, Notices.of(ClearPeriods.class, notices).list());
     }
 
-    /** Whether the record's sample at an index is present and clear. */
+    /**
+     * Whether the record's sample at an index is present and clear.
+     *
+     * @throws IndexOutOfBoundsException if the record has no such index
+     */
     public boolean isClear(int index) {
         return !Double.isNaN(ghi.value(index)) && clearMeans.get(index / perMean);
     }
@@ -107,7 +113,7 @@ public final class ClearPeriods {
         return ghi.step().multipliedBy((long) perMean * clearMeans.cardinality());
     }
 
-    /** Says so if there is no clear period. */
+    /** A warning if the record has no clear period; otherwise empty. */
     public List<String> warnings() {
         return Notices.sentences(notices);
     }

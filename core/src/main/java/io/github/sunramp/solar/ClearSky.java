@@ -54,12 +54,20 @@ public final class ClearSky {
         return new ClearSky(site, Turbidity.constant(DEFAULT_TURBIDITY));
     }
 
-    /** This sky with a constant Linke turbidity from 0.5 to 15: about 2 in clean dry air, 5 or more in haze. */
+    /**
+     * This sky with a constant Linke turbidity from 0.5 to 15: about 2 in clean dry air, 5 or more in haze.
+     *
+     * @throws IllegalArgumentException if the value is out of range
+     */
     public ClearSky withLinkeTurbidity(double value) {
         return new ClearSky(site, Turbidity.constant(value));
     }
 
-    /** This sky with twelve turbidities, each holding at the middle of its month in UTC, interpolated between. */
+    /**
+     * This sky with twelve turbidities, each holding at the middle of its month in UTC, interpolated between.
+     *
+     * @throws IllegalArgumentException unless there are twelve, each from 0.5 to 15
+     */
     public ClearSky withMonthlyLinkeTurbidity(double... januaryToDecember) {
         return new ClearSky(site, Turbidity.monthly(januaryToDecember));
     }
@@ -79,24 +87,32 @@ public final class ClearSky {
         return withLinkeTurbidityFittedTo(ghi, Execution.onCallerThread());
     }
 
-    /** {@link #withLinkeTurbidityFittedTo(TimeSeries)} with an executor or a progress listener. */
+    /**
+     * This sky with the {@linkplain #withLinkeTurbidityFittedTo(TimeSeries) turbidity fitted} to a record of GHI in
+     * W/m², with an executor or a progress listener.
+     *
+     * @throws IllegalArgumentException if the step is over an hour, or no day has a long enough clear period
+     */
     public ClearSky withLinkeTurbidityFittedTo(TimeSeries ghi, Execution execution) {
         TurbidityFit fit = TurbidityFit.of(site, ghi, execution);
         return new ClearSky(
                 site, fit.turbidity(), Notices.of(ClearSky.class, fit.notices()).list());
     }
 
-    /** Says so if a fitted turbidity is implausible or rests on few clear periods, and if the site is over 4,000 m high. */
+    /**
+     * Reasons to doubt this sky: a fitted turbidity that is implausible or rests on few clear periods, or a site over
+     * 4,000 m high.
+     */
     public List<String> warnings() {
         return Notices.sentences(notices);
     }
 
-    /** {@link #warnings()} as data. */
+    /** The {@link #warnings()} as data. */
     public List<Notice> notices() {
         return notices;
     }
 
-    /** The site. */
+    /** The site whose sky this is. */
     public Site site() {
         return site;
     }
@@ -114,7 +130,9 @@ public final class ClearSky {
         return ghi(grid, Execution.onCallerThread());
     }
 
-    /** {@link #ghi(TimeSeries)} with an executor or a progress listener. */
+    /**
+     * {@linkplain #ghi(TimeSeries) Clear-sky GHI} in W/m² on a series' grid, with an executor or a progress listener.
+     */
     public TimeSeries ghi(TimeSeries grid, Execution execution) {
         return Chunks.map(grid, execution, part -> new IneichenPerez(site, turbidity).over(part));
     }

@@ -37,7 +37,8 @@ public final class CrossCalibration {
     /**
      * Fits a sensor to a reference; both are GHI in W/m² on one grid.
      *
-     * @throws IllegalArgumentException if the times at which both are clear span less than 200 W/m²
+     * @throws IllegalArgumentException if the grids differ, the step is over an hour, or the values at which both are
+     *     clear span less than 200 W/m²
      */
     public static CrossCalibration of(TimeSeries sensor, TimeSeries reference, ClearSky clearSky) {
         Grids.requireSame(sensor, reference);
@@ -73,7 +74,7 @@ public final class CrossCalibration {
         return gain;
     }
 
-    /** What is added to them after the gain, in W/m², by night as by day. */
+    /** What is added to the sensor's values after the gain, in W/m², by night as by day. */
     public double offset() {
         return offset;
     }

@@ -82,11 +82,13 @@ public final class Site {
     }
 
     /**
-     * Checks that a record of irradiance in W/m² can be from this site, by the share of its light that arrives while the
-     * sun is down here. Over 1% gives a warning. {@link RecordCheck#withSite} gives it as a notice, and finds far smaller errors of the clock.
+     * Checks that a record of irradiance in W/m² can be from this site, by the share of its light that arrives while
+     * the sun is down here. Over 1% gives a warning. {@link RecordCheck#withSite} gives that warning as a notice, and
+     * finds far smaller errors of the clock.
      *
      * @return the warnings, usually none
-     * @throws IllegalArgumentException if the share is over 10% and swapped coordinates, a wrong sign or a wrong zone would explain it
+     * @throws IllegalArgumentException if the share is over 10% and swapped coordinates, a wrong sign or a wrong zone
+     *     would explain it
      */
     public List<String> checkDaylight(TimeSeries irradiance) {
         return Notices.sentences(

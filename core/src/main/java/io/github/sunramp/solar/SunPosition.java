@@ -14,7 +14,7 @@ public final class SunPosition {
         this.azimuth = sun.azimuth();
     }
 
-    /** Degrees from overhead, without refraction. */
+    /** Degrees from overhead, from 0 to 180, without refraction. Over 90 the sun is below the horizon. */
     public double zenith() {
         return zenith;
     }
@@ -24,7 +24,7 @@ public final class SunPosition {
         return apparentZenith;
     }
 
-    /** Degrees clockwise from north. */
+    /** Degrees clockwise from north, from 0 to 360. */
     public double azimuth() {
         return azimuth;
     }
