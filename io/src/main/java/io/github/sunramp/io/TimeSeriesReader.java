@@ -217,9 +217,10 @@ public final class TimeSeriesReader {
      * feed's result. The pieces follow each other on one grid and hold the samples of {@link #read(Path)}. All have the
      * same columns, site, zone and units; the last has the notices of the whole record, and the others none.
      *
-     * <p>Where a late row changes what earlier ones mean, the feed is closed unfinished and the reading starts again with a
-     * fresh one. A record that cannot be streamed comes in one piece: one that is out of order, gains a column, or is read
-     * {@linkplain #withHold with holding} or {@linkplain #withSplitBy by key}. Every feed is closed, on failure too.
+     * <p>Where a late row changes what earlier ones mean, the feed is closed unfinished and the reading starts again
+     * with a fresh one. A record that cannot be streamed comes in one piece: a pipe, or one that is out of order, gains
+     * a column, or is read {@linkplain #withHold with holding} or {@linkplain #withSplitBy by key}. Every feed is
+     * closed, on failure too.
      *
      * @param feeds gives a fresh feed at each call
      * @throws DataFileException if the file cannot be read, or could be read in two ways

@@ -21,7 +21,6 @@ public final class Timeline {
     private String orderSource = "";
     private String doubtfulText = "";
     private int doubtfulRow;
-    private long handedOver;
 
     public void startFile(FilePosition file) {
         filesByFirstRow.put(size(), file);
@@ -29,11 +28,6 @@ public final class Timeline {
 
     public int size() {
         return lines.size();
-    }
-
-    /** The number of rows so far, with those that were split off. */
-    long total() {
-        return handedOver + size();
     }
 
     /** A row's stamp, with the day first while the order is open. */
@@ -63,7 +57,6 @@ public final class Timeline {
         head.filesByFirstRow.forEach((row, file) -> filesByFirstRow.put(Math.max(0, row - cut), file));
         times = times.slice(cut, size());
         lines = lines.slice(cut, size());
-        handedOver += cut;
         return head;
     }
 

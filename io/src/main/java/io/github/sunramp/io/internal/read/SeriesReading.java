@@ -5,6 +5,7 @@ import io.github.sunramp.io.internal.grid.Foresight;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.series.Feed;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,9 +33,12 @@ public final class SeriesReading {
     /** Feeds the record of a file or a folder in pieces, to a fresh feed whenever a late row overturns the early ones. */
     public static <P, R> R inBlocks(
             Path path, ReadOptions options, Supplier<? extends Feed<P, R>> feeds, Function<Reading, P> piece) {
+        // A pipe cannot be read a second time.
+        boolean streamable =
+                (Files.isRegularFile(path) || Files.isDirectory(path)) && !options.hold && options.splitBy == null;
         Foresight foresight = new Foresight();
         while (true) {
-            boolean whole = foresight.needsWhole() || options.hold || options.splitBy != null;
+            boolean whole = foresight.needsWhole() || !streamable;
             try (Feed<P, R> feed = feeds.get()) {
                 Consumer<Reading> pieces = reading -> feed.accept(piece.apply(reading));
                 pieces.accept(pass(path, options, whole ? new Foresight() : foresight, whole ? null : pieces));
