@@ -95,7 +95,10 @@ public interface SmoothingModel {
         return new IndexSmoothing(this, Objects.requireNonNull(clearSky, "clearSky"));
     }
 
-    /** No smoothing: the sensor stands for the plant. It overstates the fast ramps of any real plant. */
+    /**
+     * No smoothing: the sensor stands for the plant, with every sample as it is. It overstates the fast ramps of any
+     * real plant.
+     */
     static SmoothingModel none() {
         return new NoSmoothing();
     }

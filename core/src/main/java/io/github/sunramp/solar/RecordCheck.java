@@ -73,7 +73,10 @@ public final class RecordCheck {
         return new Pieces(null, Objects.requireNonNull(sink, "sink"), Use.ANY);
     }
 
-    /** {@link #screening(Consumer)} for irradiance in W/m² at a site, which also loses what the sun cannot give. */
+    /**
+     * Checks and {@linkplain #screening(Consumer) screens} irradiance in W/m² that arrives in pieces from a site. It
+     * also loses the samples that the sun cannot give.
+     */
     public static Feed<TimeSeries, RecordCheck> screening(Site site, Consumer<? super TimeSeries> sink) {
         return new Pieces(Objects.requireNonNull(site, "site"), Objects.requireNonNull(sink, "sink"), Use.IRRADIANCE);
     }

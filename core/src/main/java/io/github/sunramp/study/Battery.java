@@ -61,7 +61,7 @@ public final class Battery {
     }
 
     /**
-     * A battery of the given size as the command runs it: 95% efficient each way, free to use all of its energy, and
+     * A battery of the given size with usual settings: 95% efficient each way, free to use all of its energy, and
      * recovering to half charge with a time constant of 30 minutes.
      *
      * @param powerKw the most it can deliver or take, at its terminals
@@ -92,7 +92,7 @@ public final class Battery {
     }
 
     /**
-     * With one efficiency for charging and one for discharging.
+     * With one efficiency for charging and one for discharging, each a share such as 0.95.
      *
      * @throws IllegalArgumentException unless each is above 0 and up to 1
      */
@@ -120,7 +120,8 @@ public final class Battery {
     }
 
     /**
-     * Starting at this state of charge. By default it is the recovery's target, or midway between the bounds.
+     * Starting at this state of charge, a share from 0 to 1. By default it is the recovery's target, or midway between
+     * the bounds.
      *
      * @throws IllegalArgumentException if it is outside the bounds
      */
@@ -148,12 +149,12 @@ public final class Battery {
         return new Battery(powerKw, energyKwh, losses, charge, recovery, curtailing);
     }
 
-    /** The most it can deliver or take, in kW. */
+    /** The most that the battery can deliver or take, in kW. */
     public double powerKw() {
         return powerKw;
     }
 
-    /** What it holds at a state of charge of 1, in kWh. */
+    /** What the battery holds at a state of charge of 1, in kWh. */
     public double energyKwh() {
         return energyKwh;
     }

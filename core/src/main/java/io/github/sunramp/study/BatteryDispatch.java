@@ -99,10 +99,11 @@ public final class BatteryDispatch {
     }
 
     /**
-     * 1 − violations / producing steps, and at least 0; with a {@linkplain StorageStudy#withCompliancePeriod period}, that
-     * of the worst one. A step is producing if the plant is above 1% of the record's peak at either of its ends, so nights
-     * add nothing, though a violation at night does count. NaN if the plant never produces. It counts violations, not
-     * their size: see {@link RampCompliance#largestChangeKw()}.
+     * The compliance, from 0 to 1: 1 − violations / producing steps, and at least 0; with a
+     * {@linkplain StorageStudy#withCompliancePeriod period}, that of the worst one. A step is producing if the plant is
+     * above 1% of the record's peak at either of its ends, so nights add nothing, though a violation at night does
+     * count. NaN if the plant never produces. It counts violations, not their size: see
+     * {@link RampCompliance#largestChangeKw()}.
      */
     public double compliance() {
         return withBattery.value();

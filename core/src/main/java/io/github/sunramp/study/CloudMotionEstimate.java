@@ -70,7 +70,8 @@ public final class CloudMotionEstimate {
      *
      * @param network at least three columns
      * @param layout their positions: matched by id if it has ids, when it may hold more points; otherwise in order
-     * @throws IllegalArgumentException if there are under three columns, or the layout has no point for one of them
+     * @throws IllegalArgumentException if there are under three columns, or the layout is a surface or has no point for
+     *     one of them
      */
     public static CloudMotionEstimate of(TimeSeriesTable network, PlantLayout layout) {
         return of(network, layout, Execution.onCallerThread());
@@ -79,7 +80,8 @@ public final class CloudMotionEstimate {
     /**
      * One estimate from the whole record; with an executor, several timescales are worked on at once.
      *
-     * @throws IllegalArgumentException if there are under three columns, or the layout has no point for one of them
+     * @throws IllegalArgumentException if there are under three columns, or the layout is a surface or has no point for
+     *     one of them
      */
     public static CloudMotionEstimate of(TimeSeriesTable network, PlantLayout layout, Execution execution) {
         PlantLayout positions = positions(network, layout);
@@ -90,10 +92,12 @@ public final class CloudMotionEstimate {
     }
 
     /**
-     * An estimate for each window, counted from the first sample. A remainder of under half a window joins the last one.
+     * An estimate for each window, counted from the first sample. A remainder of under half a window joins the last
+     * one.
      *
      * @param window a multiple of the step, and several times as long as clouds take to cross the network
-     * @throws IllegalArgumentException if the window holds under 30 samples, or the layout does not match the columns
+     * @throws IllegalArgumentException if the window is no multiple of the step or holds under 30 samples, there are
+     *     under three columns, or the layout is a surface or has no point for one of them
      */
     public static List<CloudMotionEstimate> byWindow(TimeSeriesTable network, PlantLayout layout, Duration window) {
         return byWindow(network, layout, window, Execution.onCallerThread());
@@ -102,7 +106,8 @@ public final class CloudMotionEstimate {
     /**
      * An estimate for each window; with an executor, several at once. Each carries the faults of the whole record.
      *
-     * @throws IllegalArgumentException if the window holds under 30 samples, or the layout does not match the columns
+     * @throws IllegalArgumentException if the window is no multiple of the step or holds under 30 samples, there are
+     *     under three columns, or the layout is a surface or has no point for one of them
      */
     public static List<CloudMotionEstimate> byWindow(
             TimeSeriesTable network, PlantLayout layout, Duration window, Execution execution) {

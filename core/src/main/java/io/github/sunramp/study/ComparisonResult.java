@@ -86,12 +86,20 @@ public final class ComparisonResult {
         return least(this::score);
     }
 
-    /** The model with the lowest score at one timescale. */
+    /**
+     * The model with the lowest score at one timescale.
+     *
+     * @throws IllegalArgumentException if the timescale was not compared
+     */
     public String best(Duration timescale) {
         return least(model -> score(model, timescale));
     }
 
-    /** The model whose {@link #error} in a metric is nearest to 0; the first, if several are equal. */
+    /**
+     * The model whose {@link #error} in a metric is nearest to 0; the first, if several are equal.
+     *
+     * @throws IllegalArgumentException if the timescale was not compared
+     */
     public String best(Duration timescale, RampErrors.Metric metric) {
         return least(model -> Math.abs(error(model, timescale, metric)));
     }

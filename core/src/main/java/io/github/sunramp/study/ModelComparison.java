@@ -169,7 +169,9 @@ public final class ModelComparison {
                 rules.sky()));
     }
 
-    /** Adds a step from each model's output to the measurement's unit, such as {@code powerModel::dcPowerKw}. */
+    /**
+     * Sets the conversion from each model's output to the measurement's unit, such as {@code powerModel::dcPowerKw}.
+     */
     public ModelComparison withConversion(UnaryOperator<TimeSeries> conversion) {
         return with(new ModelScorer.Rules(
                 rules.timescales(),
@@ -195,7 +197,12 @@ public final class ModelComparison {
         return run(Execution.onCallerThread());
     }
 
-    /** Runs and scores each model as {@link #run()} does, with an executor or a progress listener. */
+    /**
+     * Runs and scores each model as {@link #run()} does, with an executor or a progress listener.
+     *
+     * @throws IllegalStateException if no model was added
+     * @throws IllegalArgumentException if the measurement has no ramps in the hours compared
+     */
     public ComparisonResult run(Execution execution) {
         return judge(plant, execution);
     }

@@ -87,7 +87,11 @@ public final class PlantSimulation {
         this.inverters = inverters;
     }
 
-    /** A plant with an AC rating in kW, smoothed by the {@link CoherenceModel}. */
+    /**
+     * A plant with an AC rating in kW, smoothed by the {@link CoherenceModel}.
+     *
+     * @throws IllegalArgumentException unless the rating is finite and above 0
+     */
     public static PlantSimulation of(PlantLayout layout, CloudMotion clouds, double capacityKw) {
         return of(CoherenceModel.of(layout, clouds), capacityKw);
     }
@@ -103,9 +107,9 @@ public final class PlantSimulation {
     }
 
     /**
-     * Rooftops, each with an inverter of its own: the layout's points, whose weights are their AC ratings in kW. {@link
-     * SimulationResult#inverterPowerKw()} gives each roof's power. It is short for the sum of the ratings {@linkplain
-     * #withInverters with as many inverters} as points, which also takes a model with a cloud schedule.
+     * Rooftops, each with an inverter of its own: the layout's points, whose weights are their AC ratings in kW.
+     * {@link SimulationResult#inverterPowerKw()} gives each roof's power. For a cloud schedule, make a plant from a
+     * model and the sum of the ratings, {@linkplain #withInverters with as many inverters} as points.
      *
      * @throws IllegalArgumentException if the layout is a surface, or has more than 10,000 points
      */
@@ -196,13 +200,19 @@ public final class PlantSimulation {
     /**
      * The plant's power under a record of irradiance in W/m².
      *
-     * @throws IllegalArgumentException if the record has no value, or {@linkplain Site#checkDaylight cannot be from the site}
+     * @throws IllegalArgumentException if the record has no value, has a sample that dwarfs the rest, or
+     *     {@linkplain Site#checkDaylight cannot be from the site}; or if the modules are not level and either a needed
+     *     site is lacking or the values are means over more than an hour
      */
     public SimulationResult run(TimeSeries sensor) {
         return run(sensor, Execution.onCallerThread());
     }
 
-    /** {@link #run(TimeSeries)} with an executor or a progress listener. */
+    /**
+     * The plant's power under a record of irradiance in W/m², with an executor or a progress listener.
+     *
+     * @throws IllegalArgumentException if {@link #run(TimeSeries)} would refuse the record
+     */
     public SimulationResult run(TimeSeries sensor, Execution execution) {
         check(Grids.requireValues("the irradiance", sensor));
         if (sky != null) {
@@ -236,7 +246,10 @@ public final class PlantSimulation {
         return feed(powerKw, Execution.onCallerThread());
     }
 
-    /** {@link #feed(Consumer)} with an executor. A feed does not know its length, so it reports no progress. */
+    /**
+     * {@linkplain #feed(Consumer) Simulates a record that arrives in pieces}, with an executor. A feed does not know
+     * its length, so it reports no progress.
+     */
     public Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeries> powerKw, Execution execution) {
         Execution quiet = Tasks.quiet(execution);
         if (!inverters.isNone()) {
@@ -254,8 +267,9 @@ public final class PlantSimulation {
     }
 
     /**
-     * {@link #feed(Consumer, Execution)} with each inverter's power too, in memory that grows neither with the record nor
-     * much with the inverters. The values are those of {@link SimulationResult#inverterPowerKw()}.
+     * {@linkplain #feed(Consumer, Execution) Simulates a record that arrives in pieces}, with each inverter's power
+     * too, in memory that grows neither with the record nor much with the inverters. The values are those of
+     * {@link SimulationResult#inverterPowerKw()}.
      *
      * @param powerKw takes successive stretches of the plant's AC power and of the inverters', on the calling thread
      */
@@ -269,8 +283,11 @@ public final class PlantSimulation {
     /**
      * The plant under each of several cloud speeds, for when the speed is not known.
      *
-     * @param models makes the model that stands in for this simulation's, as in {@code clouds -> CoherenceModel.of(layout, clouds)}
+     * @param models makes the model that stands in for this simulation's, as in {@code clouds ->
+     *     CoherenceModel.of(layout, clouds)}
      * @param speeds in m/s; 3 to 25 covers most days
+     * @throws IllegalArgumentException if there is no speed, one is not above 0, or {@link #run(TimeSeries)} would
+     *     refuse the record
      */
     public SortedMap<Double, SimulationResult> runByCloudSpeed(
             TimeSeries sensor, Function<CloudMotion, SmoothingModel> models, double... speeds) {

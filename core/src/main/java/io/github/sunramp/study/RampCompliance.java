@@ -50,7 +50,7 @@ public final class RampCompliance {
         return count.violations();
     }
 
-    /** The number of runs of breaking samples. */
+    /** The number of unbroken runs of samples that break a rule. */
     public long events() {
         return count.events();
     }
@@ -60,7 +60,7 @@ public final class RampCompliance {
         return count.producingSteps();
     }
 
-    /** The count for each rule alone, in the order of {@link RampLimit#rules()}. */
+    /** The compliance with each rule alone, in the order of {@link RampLimit#rules()}. */
     public List<RampCompliance> byRule() {
         List<RampLimit> rules = limit.rules();
         return count.byRule().isEmpty()

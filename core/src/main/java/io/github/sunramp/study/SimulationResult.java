@@ -45,7 +45,11 @@ public final class SimulationResult {
         return inverterPowerKw(Execution.onCallerThread());
     }
 
-    /** {@link #inverterPowerKw()} with an executor or a progress listener. */
+    /**
+     * Each {@linkplain #inverterPowerKw() inverter's AC power} in kW, with an executor or a progress listener.
+     *
+     * @throws IllegalArgumentException if the heap cannot hold them
+     */
     public TimeSeriesTable inverterPowerKw(Execution execution) {
         return inverters.apply(execution);
     }
@@ -55,7 +59,11 @@ public final class SimulationResult {
         return notes;
     }
 
-    /** The block ramps of the power in kW, at a timescale that is a multiple of the step. */
+    /**
+     * The block ramps of the power, in kW.
+     *
+     * @throws IllegalArgumentException if the timescale is no multiple of the step, or the power has no ramp at it
+     */
     public RampStatistics ramps(Duration timescale) {
         return RampStatistics.of(powerKw, timescale);
     }
@@ -65,7 +73,7 @@ public final class SimulationResult {
         return Notices.sentences(notices());
     }
 
-    /** {@link #warnings()} as data. The record is checked when they are first asked for. */
+    /** The {@link #warnings()} as data. The record is checked when they are first asked for. */
     public List<Notice> notices() {
         return notices.list();
     }

@@ -72,7 +72,7 @@ public final class StorageStudy {
     }
 
     /**
-     * With gaps of up to this many steps bridged; 0 bridges none.
+     * With gaps of up to this many steps bridged: 5 by default, and 0 bridges none.
      *
      * @throws IllegalArgumentException if the number is negative
      */
@@ -132,12 +132,20 @@ public final class StorageStudy {
      * The ideal storage: the export is the plant's power clamped to what the rules and the cap allow, and storage covers
      * the whole difference. The power needed is its largest; the energy is the largest range of its running sum within a
      * day. Memory grows only with the number of days and of long gaps.
+     *
+     * @throws IllegalArgumentException if the record has no two values in a row, or its grid does not suit a window,
+     *     the look-ahead or the forecast
      */
     public StorageSize idealSize(TimeSeries powerKw) {
         return idealSize(powerKw, Execution.onCallerThread());
     }
 
-    /** The {@linkplain #idealSize(TimeSeries) ideal size}, with progress reports. */
+    /**
+     * The {@linkplain #idealSize(TimeSeries) ideal size}, with progress reports.
+     *
+     * @throws IllegalArgumentException if the record has no two values in a row, or its grid does not suit a window,
+     *     the look-ahead or the forecast
+     */
     public StorageSize idealSize(TimeSeries powerKw, Execution execution) {
         return new StorageJob(settings, powerKw).idealSize(execution);
     }
@@ -155,12 +163,22 @@ public final class StorageStudy {
         return new IdealSizeFeed(settings, IdealPieces.CHUNK);
     }
 
-    /** The grid power in kW with ideal storage, which never breaks the limit; missing where the plant's power is. */
+    /**
+     * The grid power in kW with ideal storage, which never breaks the limit; missing where the plant's power is.
+     *
+     * @throws IllegalArgumentException if the record has no two values in a row, or its grid does not suit a window,
+     *     the look-ahead or the forecast
+     */
     public TimeSeries idealGridPowerKw(TimeSeries powerKw) {
         return idealGridPowerKw(powerKw, Execution.onCallerThread());
     }
 
-    /** The {@linkplain #idealGridPowerKw(TimeSeries) ideal grid power}, with progress reports. */
+    /**
+     * The {@linkplain #idealGridPowerKw(TimeSeries) ideal grid power}, with progress reports.
+     *
+     * @throws IllegalArgumentException if the record has no two values in a row, or its grid does not suit a window,
+     *     the look-ahead or the forecast
+     */
     public TimeSeries idealGridPowerKw(TimeSeries powerKw, Execution execution) {
         PowerRecord record = settings.record(powerKw);
         record.survey(Tasks.stage(execution, 0, 0.25));
@@ -168,12 +186,22 @@ public final class StorageStudy {
                 null, (controller, gridKw) -> gridKw, Chunks.builderAt(powerKw, 0), Tasks.stage(execution, 0.25, 1));
     }
 
-    /** Runs a real battery through the record. */
+    /**
+     * Runs a real battery through a record of the plant's power in kW.
+     *
+     * @throws IllegalArgumentException if the record has no two values in a row, or its grid does not suit a window,
+     *     the look-ahead or the forecast
+     */
     public BatteryDispatch dispatch(TimeSeries powerKw, Battery battery) {
         return dispatch(powerKw, battery, Execution.onCallerThread());
     }
 
-    /** Runs a real battery through the record, with progress reports. */
+    /**
+     * Runs a real battery through a record of the plant's power in kW, with progress reports.
+     *
+     * @throws IllegalArgumentException if the record has no two values in a row, or its grid does not suit a window,
+     *     the look-ahead or the forecast
+     */
     public BatteryDispatch dispatch(TimeSeries powerKw, Battery battery, Execution execution) {
         return new StorageJob(settings, powerKw).dispatch(battery, execution);
     }
@@ -189,7 +217,11 @@ public final class StorageStudy {
         return smallestBattery(powerKw, compliance, Execution.onCallerThread());
     }
 
-    /** The {@linkplain #smallestBattery(TimeSeries, double) smallest typical battery}, with progress reports. */
+    /**
+     * The {@linkplain #smallestBattery(TimeSeries, double) smallest typical battery}, with progress reports.
+     *
+     * @throws IllegalArgumentException if the compliance is out of range, or no size reaches it
+     */
     public BatteryDispatch smallestBattery(TimeSeries powerKw, double compliance, Execution execution) {
         return smallestBattery(powerKw, Battery.ofTypical(1, 0.25), compliance, execution);
     }
@@ -207,13 +239,19 @@ public final class StorageStudy {
      *
      * @param kind a battery of any size above 0; {@code Battery.of(1, 0.5)} stands for half-hour batteries
      * @param compliance above 0 and up to 1, such as 0.99
-     * @throws IllegalArgumentException if no size reaches it, as when the battery starts empty and the power falls
+     * @throws IllegalArgumentException if the compliance is out of range, the kind has no power or no energy, or no
+     *     size reaches the compliance, as when the battery starts empty and the power falls
      */
     public BatteryDispatch smallestBattery(TimeSeries powerKw, Battery kind, double compliance) {
         return smallestBattery(powerKw, kind, compliance, Execution.onCallerThread());
     }
 
-    /** The {@linkplain #smallestBattery(TimeSeries, Battery, double) smallest battery}, with progress reports. */
+    /**
+     * The {@linkplain #smallestBattery(TimeSeries, Battery, double) smallest battery}, with progress reports.
+     *
+     * @throws IllegalArgumentException if the compliance is out of range, the kind has no power or no energy, or no
+     *     size reaches the compliance, as when the battery starts empty and the power falls
+     */
     public BatteryDispatch smallestBattery(TimeSeries powerKw, Battery kind, double compliance, Execution execution) {
         if (!(compliance > 0 && compliance <= 1)) {
             throw Refusals.of(

@@ -44,7 +44,11 @@ public final class DownscaledRecord {
         return series(Execution.onCallerThread());
     }
 
-    /** {@link #series()} with an executor or a progress listener. */
+    /**
+     * The {@linkplain #series() whole series}, with an executor or a progress listener.
+     *
+     * @throws IllegalArgumentException if it has over {@link TimeSeries#MAX_SIZE} samples, or the heap cannot hold it
+     */
     public TimeSeries series(Execution execution) {
         long size = (long) means.size() * ladder.outputs();
         if (size > TimeSeries.MAX_SIZE) {
@@ -67,7 +71,10 @@ public final class DownscaledRecord {
         forEachBlock(action, Execution.onCallerThread());
     }
 
-    /** {@link #forEachBlock(Consumer)} with an executor or a progress listener. */
+    /**
+     * Hands over the series in successive stretches of about a day, on the calling thread; with an executor or a
+     * progress listener.
+     */
     public void forEachBlock(Consumer<? super TimeSeries> action, Execution execution) {
         SpanFeed spans = new SpanFeed(recipe, ladder, means, means.size(), execution, action);
         spans.add(means);

@@ -93,7 +93,7 @@ public final class Downscaler {
      * This downscaler for clouds at a speed in m/s; 10 by default, for which a reference is taken to stand too. Faster
      * clouds make steeper ramps. Above 20 m/s the result warns.
      *
-     * @throws IllegalArgumentException if the speed is not one that {@link CloudMotion#ofSpeed} takes
+     * @throws IllegalArgumentException unless the speed is finite and above 0
      */
     public Downscaler withCloudSpeed(double speed) {
         return new Downscaler(
@@ -174,7 +174,10 @@ public final class Downscaler {
         return feed(blocks, Execution.onCallerThread());
     }
 
-    /** {@link #feed(Consumer)} with an executor, which shares out the blocks. */
+    /**
+     * {@linkplain #feed(Consumer) Downscales a record that arrives in pieces}, with an executor that shares out the
+     * blocks.
+     */
     public Feed<TimeSeries, List<Notice>> feed(Consumer<? super TimeSeries> blocks, Execution execution) {
         return new Pieces(Objects.requireNonNull(blocks, "blocks"), Objects.requireNonNull(execution, "execution"));
     }

@@ -51,7 +51,11 @@ public final class PointProfiles {
         return table(Execution.onCallerThread());
     }
 
-    /** {@link #table()} with an executor or a progress listener. */
+    /**
+     * {@linkplain #table() All the profiles}, a column for each point, with an executor or a progress listener.
+     *
+     * @throws IllegalArgumentException if there are more than 10,000 points, or the heap cannot hold them
+     */
     public TimeSeriesTable table(Execution execution) {
         return whole(plan.requireTable(), execution);
     }
@@ -65,7 +69,12 @@ public final class PointProfiles {
         forEachBlock(action, Execution.onCallerThread());
     }
 
-    /** {@link #forEachBlock(Consumer)} with an executor or a progress listener. */
+    /**
+     * Hands over all the profiles {@linkplain #forEachBlock(Consumer) in stretches of time}, with an executor or a
+     * progress listener.
+     *
+     * @throws IllegalArgumentException if there are more than 10,000 points
+     */
     public void forEachBlock(Consumer<TimeSeriesTable> action, Execution execution) {
         plan.requireTable()
                 .make(record, plan.blockRows(), execution, block -> action.accept(plan.table(block, unit())));

@@ -197,7 +197,12 @@ public final class ProfileGenerator {
         return feed(blocks, Execution.onCallerThread());
     }
 
-    /** {@link #feed(Consumer)} with an executor, which shares out the points of each block. */
+    /**
+     * {@linkplain #feed(Consumer) Makes the profiles of a record that arrives in pieces}, with an executor that shares
+     * out the points of each block.
+     *
+     * @throws IllegalArgumentException if there are more than 10,000 points; {@link #select} makes them in groups
+     */
     public Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeriesTable> blocks, Execution execution) {
         plan.requireTable();
         return new ProfileFeed(Objects.requireNonNull(blocks, "blocks"), execution);

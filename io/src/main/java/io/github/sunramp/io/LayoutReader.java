@@ -57,7 +57,8 @@ public final class LayoutReader {
     /**
      * The character between a table's cells. A space stands for any run of spaces and tabs.
      *
-     * @throws IllegalArgumentException if it could be part of a number or a word
+     * @throws IllegalArgumentException if it is a letter, a digit, a double quote, a line break, one of {@code . + -},
+     *     or not ASCII
      */
     public LayoutReader withSeparator(char separator) {
         return new LayoutReader(options.withSeparator(separator), weights, audience);

@@ -34,7 +34,11 @@ public final class ReadResult {
         return reading.table();
     }
 
-    /** One column, found as by {@link TimeSeriesTable#column(String)}, or by its name without the unit in brackets. */
+    /**
+     * One column, found as by {@link TimeSeriesTable#column(String)}, or by its name without the unit in brackets.
+     *
+     * @throws IllegalArgumentException if there is no such column
+     */
     public TimeSeries column(String name) {
         int index = HeaderWords.findWithoutUnit(table().names(), name);
         return index < 0 ? table().column(name) : table().column(index);
@@ -51,7 +55,12 @@ public final class ReadResult {
         return irradiance(column, this::log);
     }
 
-    /** {@link #irradiance(String)}, telling a consumer what was converted and assumed. */
+    /**
+     * A column {@linkplain #irradiance(String) as irradiance in W/m²}; a consumer is told what was converted and
+     * assumed.
+     *
+     * @throws IllegalArgumentException if there is no such column
+     */
     public TimeSeries irradiance(String column, Consumer<Notice> notices) {
         return Conversion.to("W/m2", column(column), reading.stampKnown(), notices);
     }
@@ -67,7 +76,11 @@ public final class ReadResult {
         return powerKw(column, this::log);
     }
 
-    /** {@link #powerKw(String)}, telling a consumer what was converted and assumed. */
+    /**
+     * A column {@linkplain #powerKw(String) as power in kW}; a consumer is told what was converted and assumed.
+     *
+     * @throws IllegalArgumentException if there is no such column
+     */
     public TimeSeries powerKw(String column, Consumer<Notice> notices) {
         return Conversion.to("kW", column(column), reading.stampKnown(), notices);
     }

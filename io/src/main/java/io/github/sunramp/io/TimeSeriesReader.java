@@ -137,7 +137,12 @@ public final class TimeSeriesReader {
         return with(copy -> copy.text = copy.text.withCharset(charset));
     }
 
-    /** The character between cells. A space stands for any run of spaces and tabs. */
+    /**
+     * The character between cells. A space stands for any run of spaces and tabs.
+     *
+     * @throws IllegalArgumentException if it is a letter, a digit, a double quote, a line break, one of {@code . + -},
+     *     or not ASCII
+     */
     public TimeSeriesReader withSeparator(char separator) {
         return with(copy -> copy.text = copy.text.withSeparator(separator));
     }
@@ -163,6 +168,8 @@ public final class TimeSeriesReader {
     /**
      * The line that holds the names, counted from 1 and under 600; 0 to name the columns {@code column1}, {@code
      * column2} and so on. Data start below it.
+     *
+     * @throws IllegalArgumentException unless the line is from 0 to 599
      */
     public TimeSeriesReader withHeaderLine(int line) {
         Checks.within("the header's line", line, 0, TableShape.SAMPLE_LINES - 1);
@@ -195,6 +202,8 @@ public final class TimeSeriesReader {
     /**
      * The step of the grid, from 1 ms to 366 days, in place of the commonest difference between rows. It does not
      * resample: a finer step leaves gaps, and a coarser one is refused.
+     *
+     * @throws IllegalArgumentException if the step is out of range
      */
     public TimeSeriesReader withStep(Duration step) {
         if (step.compareTo(Duration.ofMillis(1)) < 0 || step.compareTo(Duration.ofDays(366)) > 0) {
