@@ -48,18 +48,16 @@ public final class StorageStudy {
     }
 
     /** With days cut at midnight in a zone. Days matter to the ideal energy, and to compliance by period. */
-    public StorageStudy withDayZone(ZoneId zone) {
+    public StorageStudy withZone(ZoneId zone) {
         return with(changed -> changed.zone = Objects.requireNonNull(zone, "zone"));
     }
 
-    /** With days cut at midnight in a zone, as {@link #withDayZone} does. */
-    public StorageStudy withZone(ZoneId zone) {
-        return withDayZone(zone);
-    }
-
-    /** With days cut at the site's mean solar midnight, and the record's clock and daylight checked against its sun. */
+    /**
+     * With the record's clock and daylight checked against a site's sun, and days cut at its mean solar midnight in place
+     * of any zone given before.
+     */
     public StorageStudy withSite(Site site) {
-        return withDayZone(site.solarZone()).with(changed -> changed.site = site);
+        return withZone(site.solarZone()).with(changed -> changed.site = site);
     }
 
     /**

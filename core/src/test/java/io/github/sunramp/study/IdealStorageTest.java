@@ -89,7 +89,7 @@ class IdealStorageTest {
                         .values())
                 .containsExactly(size.energyKwh(), size.energyKwh(), size.energyKwh());
         assertThat(STUDY.withZone(ZoneOffset.UTC).idealSize(power).warnings())
-                .anySatisfy(warning -> assertThat(warning).contains("midnight in zone Z", "days: 3", "withDayZone"));
+                .anySatisfy(warning -> assertThat(warning).contains("midnight in zone Z", "days: 3", "withZone"));
     }
 
     @Test

@@ -39,7 +39,7 @@ class RampRulesTest {
 
     @Test
     void idealStorageLetsTheGridFallAStairAMinute() {
-        StorageStudy study = StorageStudy.of(ANY_MINUTE).withDayZone(ZoneOffset.UTC);
+        StorageStudy study = StorageStudy.of(ANY_MINUTE).withZone(ZoneOffset.UTC);
         assertThat(study.idealGridPowerKw(FALL).toArray())
                 .isEqualTo(Synthetic.seconds(
                                 1800, i -> i < 900 ? 1000 : Math.max(100, 900 - 100 * Math.floorDiv(i - 900, 60)))
@@ -171,7 +171,7 @@ class RampRulesTest {
         TimeSeries plant = IdealStorageTest.minutes(IntStream.range(0, 38 * 1440)
                 .mapToDouble(i -> i / 1440 == 31 && i % 20 == 10 ? 400 : 1000)
                 .toArray());
-        StorageStudy whole = StorageStudy.of(ANY_MINUTE).withDayZone(ZoneOffset.UTC);
+        StorageStudy whole = StorageStudy.of(ANY_MINUTE).withZone(ZoneOffset.UTC);
         assertThat(whole.smallestBattery(plant, 0.99).battery().powerKw()).isZero();
         Map.of(ChronoUnit.DAYS, 1, ChronoUnit.WEEKS, 7, ChronoUnit.MONTHS, 8).forEach((period, days) -> {
             StorageStudy study = whole.withCompliancePeriod(period);

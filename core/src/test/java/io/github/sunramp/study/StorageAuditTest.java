@@ -46,7 +46,7 @@ class StorageAuditTest {
         StorageStudy study() {
             RampLimit limit = GridOperator.limit(rules);
             return StorageStudy.of(capKw == GridOperator.FREE ? limit : limit.withExportCapKw(capKw))
-                    .withDayZone(ZoneOffset.UTC)
+                    .withZone(ZoneOffset.UTC)
                     .withLookAhead(Duration.ofSeconds(ahead));
         }
     }

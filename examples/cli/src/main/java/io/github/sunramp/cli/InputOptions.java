@@ -34,7 +34,7 @@ final class InputOptions {
     @Nullable
     ZoneId zone;
 
-    @StandsFor({"withDayZone", "VariabilityAnalysis.withZone"})
+    @StandsFor({"StorageStudy.withZone", "VariabilityAnalysis.withZone"})
     @Option(
             names = "--day-zone",
             paramLabel = "Z",

@@ -86,7 +86,7 @@ final class LimitOptions {
     StorageStudy study(@Nullable Double capacityKw, Input input) {
         StorageStudy study = study(capacityKw);
         study = input.site().map(study::withSite).orElse(study);
-        return input.zone().map(study::withDayZone).orElse(study);
+        return input.zone().map(study::withZone).orElse(study);
     }
 
     private RampLimit limit(@Nullable Double capacityKw) {

@@ -103,7 +103,7 @@ public final class IdealSizing {
                     "day-cut-in-output",
                     "midnight in zone {zone} falls while the plant or the storage is at work (days: {days}), which can"
                             + " understate the energy",
-                    "cut days at night with `withDayZone`",
+                    "cut days at night with `StorageStudy.withZone`",
                     zone,
                     busyCuts));
         }
