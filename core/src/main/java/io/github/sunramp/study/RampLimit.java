@@ -4,7 +4,7 @@ import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.internal.Grids;
-import io.github.sunramp.study.internal.storage.Clause;
+import io.github.sunramp.study.internal.storage.RampRule;
 import io.github.sunramp.study.internal.storage.StepRule;
 import java.time.Duration;
 import java.util.List;
@@ -36,16 +36,16 @@ import org.jspecify.annotations.Nullable;
 public final class RampLimit {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
-    private final List<Clause> clauses;
+    private final List<RampRule> clauses;
     private final double capKw;
 
     // What the makers of the limit said beside it; neither counts in equals.
     private final double capacityKw;
     private final List<Notice> notices;
 
-    private RampLimit(List<Clause> clauses, double capKw, double capacityKw, List<Notice> notices) {
+    private RampLimit(List<RampRule> clauses, double capKw, double capacityKw, List<Notice> notices) {
         this.clauses =
-                clauses.stream().filter(Clause::limitsAnything).distinct().toList();
+                clauses.stream().filter(RampRule::limitsAnything).distinct().toList();
         if (this.clauses.isEmpty()) {
             throw Refusals.of(
                     "limit-without-direction",
@@ -79,7 +79,7 @@ public final class RampLimit {
      */
     public static RampLimit ofKwWithin(double kw, Duration window) {
         Checks.positive("the rule's window in seconds", Grids.seconds(window));
-        return of(new Clause(window, Checks.positive("the ramp limit in kW", kw), kw, false));
+        return of(new RampRule(window, Checks.positive("the ramp limit in kW", kw), kw, false));
     }
 
     /**
@@ -100,7 +100,7 @@ public final class RampLimit {
      * @throws IllegalArgumentException unless it is finite and above 0
      */
     public static RampLimit ofKwPerMinute(double kw) {
-        return of(new Clause(null, Checks.positive("the ramp limit in kW a minute", kw), kw, false));
+        return of(new RampRule(null, Checks.positive("the ramp limit in kW a minute", kw), kw, false));
     }
 
     /**
@@ -123,7 +123,7 @@ public final class RampLimit {
      * @throws IllegalArgumentException if no direction would be limited
      */
     public RampLimit withUp(RampLimit other) {
-        return joined(Clause.combined(other.clauses, clauses), other);
+        return joined(RampRule.combined(other.clauses, clauses), other);
     }
 
     /**
@@ -132,7 +132,7 @@ public final class RampLimit {
      * @throws IllegalArgumentException if no direction would be limited
      */
     public RampLimit withDown(RampLimit other) {
-        return joined(Clause.combined(clauses, other.clauses), other);
+        return joined(RampRule.combined(clauses, other.clauses), other);
     }
 
     /**
@@ -141,7 +141,7 @@ public final class RampLimit {
      * @throws IllegalArgumentException if it has no rule on rising power
      */
     public RampLimit upOnly() {
-        return mapped(Clause::upOnly);
+        return mapped(RampRule::upOnly);
     }
 
     /**
@@ -150,7 +150,7 @@ public final class RampLimit {
      * @throws IllegalArgumentException if it has no rule on falling power
      */
     public RampLimit downOnly() {
-        return mapped(Clause::downOnly);
+        return mapped(RampRule::downOnly);
     }
 
     /**
@@ -158,7 +158,7 @@ public final class RampLimit {
      * record's first if there is none. Per-step rules don't change.
      */
     public RampLimit byEnds() {
-        return mapped(Clause::readByEnds);
+        return mapped(RampRule::readByEnds);
     }
 
     /**
@@ -180,17 +180,17 @@ public final class RampLimit {
 
     /** The window; of several rules, the longest. Empty if all rules are per step. */
     public Optional<Duration> window() {
-        return clauses.stream().map(Clause::window).filter(Objects::nonNull).max(Duration::compareTo);
+        return clauses.stream().map(RampRule::window).filter(Objects::nonNull).max(Duration::compareTo);
     }
 
     /** The fastest lasting rise allowed, in kW a minute: the least amount over window of the rules. Infinite if free. */
     public double upKwPerMinute() {
-        return slowest(Clause::upKwPerMinute);
+        return slowest(RampRule::upKwPerMinute);
     }
 
     /** The fastest lasting fall allowed, in kW a minute, as a positive number. Infinite if falls are free. */
     public double downKwPerMinute() {
-        return slowest(Clause::downKwPerMinute);
+        return slowest(RampRule::downKwPerMinute);
     }
 
     /** The most that the grid takes, in kW; infinite if there is no cap. */
@@ -211,7 +211,7 @@ public final class RampLimit {
 
     /** The limit in words, for a person: "2000 kW in any 1 min, never over 18000 kW". */
     public String describe() {
-        String rules = clauses.stream().map(Clause::describe).collect(Collectors.joining(" and "));
+        String rules = clauses.stream().map(RampRule::describe).collect(Collectors.joining(" and "));
         return capKw == NONE
                 ? rules
                 : Notice.of("limit", "{rules}, never over {capKw} kW", "", rules, capKw)
@@ -239,7 +239,7 @@ public final class RampLimit {
         return notices;
     }
 
-    private static RampLimit of(Clause clause) {
+    private static RampLimit of(RampRule clause) {
         return new RampLimit(List.of(clause), NONE, Double.NaN, List.of());
     }
 
@@ -261,11 +261,11 @@ public final class RampLimit {
         return new RampLimit(clauses, capKw, ratingKw, List.of(slip));
     }
 
-    private RampLimit mapped(UnaryOperator<Clause> change) {
+    private RampLimit mapped(UnaryOperator<RampRule> change) {
         return new RampLimit(clauses.stream().map(change).toList(), capKw, capacityKw, notices);
     }
 
-    private RampLimit joined(List<Clause> all, RampLimit other) {
+    private RampLimit joined(List<RampRule> all, RampLimit other) {
         return new RampLimit(
                 all,
                 Math.min(capKw, other.capKw),
@@ -275,7 +275,7 @@ public final class RampLimit {
                         .toList());
     }
 
-    private double slowest(ToDoubleFunction<Clause> rate) {
+    private double slowest(ToDoubleFunction<RampRule> rate) {
         return clauses.stream().mapToDouble(rate).min().orElseThrow();
     }
 

@@ -9,11 +9,11 @@ import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.study.internal.storage.BatterySpec;
 import io.github.sunramp.study.internal.storage.ComplianceCount;
-import io.github.sunramp.study.internal.storage.Controller;
 import io.github.sunramp.study.internal.storage.IdealSizing;
 import io.github.sunramp.study.internal.storage.PowerRecord;
+import io.github.sunramp.study.internal.storage.RampController;
 import io.github.sunramp.study.internal.storage.StorageNotices;
-import io.github.sunramp.study.internal.storage.Terms;
+import io.github.sunramp.study.internal.storage.StudyTerms;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
@@ -58,8 +58,8 @@ final class StorageSettings {
         forecast = other.forecast;
     }
 
-    Terms terms(Duration step) {
-        return new Terms(
+    StudyTerms terms(Duration step) {
+        return new StudyTerms(
                 step,
                 limit.onGrid(step).stream().map(rule -> rule.times(ruleFactor)).toList(),
                 limit.exportCapKw(),
@@ -74,17 +74,18 @@ final class StorageSettings {
     }
 
     RampLimiter limiter(Duration step, @Nullable BatterySpec battery) {
-        Terms terms = terms(step);
+        StudyTerms terms = terms(step);
         List<Notice> found = new ArrayList<>(limit.notices());
         found.addAll(StorageNotices.ofStep(terms, Double.NaN));
-        return new RampLimiter(terms, new Controller(terms, battery), Notices.deferred(RampLimiter.class, () -> found));
+        return new RampLimiter(
+                terms, new RampController(terms, battery), Notices.deferred(RampLimiter.class, () -> found));
     }
 
     RampCompliance compliance(ComplianceCount count, TimeSeries origin) {
         return new RampCompliance(limit, count, origin, period != null);
     }
 
-    StorageSize size(IdealSizing sizing, Terms terms, RecordCheck check) {
+    StorageSize size(IdealSizing sizing, StudyTerms terms, RecordCheck check) {
         return new StorageSize(
                 sizing,
                 compliance(sizing.withoutStorage(), sizing.origin()),
@@ -92,7 +93,7 @@ final class StorageSettings {
     }
 
     /** A result's own notices, after those of the record and of these settings. The record is checked on demand. */
-    Notices notices(Class<?> result, RecordCheck check, Terms terms, double peakKw, List<Notice> own) {
+    Notices notices(Class<?> result, RecordCheck check, StudyTerms terms, double peakKw, List<Notice> own) {
         return Notices.deferred(result, () -> {
             List<Notice> all =
                     new ArrayList<>((Double.isNaN(ratingKw) ? check.asPower() : check.asPower(ratingKw)).notices());

@@ -3,7 +3,7 @@ package io.github.sunramp.io;
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.io.internal.layout.LayoutFiles;
-import io.github.sunramp.io.internal.layout.Weights;
+import io.github.sunramp.io.internal.layout.WeightUnit;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.TextOptions;
@@ -34,10 +34,10 @@ import java.util.function.Consumer;
  */
 public final class LayoutReader {
     private final TextOptions options;
-    private final Weights weights;
+    private final WeightUnit weights;
     private final Consumer<List<Notice>> audience;
 
-    private LayoutReader(TextOptions options, Weights weights, Consumer<List<Notice>> audience) {
+    private LayoutReader(TextOptions options, WeightUnit weights, Consumer<List<Notice>> audience) {
         this.options = options;
         this.weights = weights;
         this.audience = audience;
@@ -46,7 +46,7 @@ public final class LayoutReader {
     /** A reader that leaves everything to the file. */
     public static LayoutReader create() {
         return new LayoutReader(
-                TextOptions.OPEN, Weights.AS_WRITTEN, notices -> Notices.of(LayoutReader.class, notices));
+                TextOptions.OPEN, WeightUnit.AS_WRITTEN, notices -> Notices.of(LayoutReader.class, notices));
     }
 
     /** The encoding of a file that has no byte-order mark, in place of UTF-8, UTF-16 or Windows-1252. */
@@ -78,7 +78,7 @@ public final class LayoutReader {
      * ratings. Without it, or without a unit, they are as written.
      */
     public LayoutReader withWeightsInKw() {
-        return new LayoutReader(options, Weights.IN_KILOWATTS, audience);
+        return new LayoutReader(options, WeightUnit.IN_KILOWATTS, audience);
     }
 
     /**

@@ -128,9 +128,9 @@ public final class Filtering implements Smoothing {
 
     @Override
     public void into(TimeSeries window, int from, int to, Sink sink) {
-        Outliers.refuse(window);
+        DwarfingSamples.refuse(window);
         BridgedSeries bridged = new BridgedSeries(window, maxGap);
-        Timetable timetable = new Timetable(schedule, window);
+        MotionTimetable timetable = new MotionTimetable(schedule, window);
         int[] next = {from};
         Sink withGaps = (values, offset, length) -> {
             bridged.restoreGaps(next[0], values, offset, length);

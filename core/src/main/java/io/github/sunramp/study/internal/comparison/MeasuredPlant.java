@@ -6,7 +6,7 @@ import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.study.internal.network.ColumnNotices;
-import io.github.sunramp.study.internal.network.Fluctuation;
+import io.github.sunramp.study.internal.network.SensorFluctuation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +60,7 @@ public record MeasuredPlant(
 
     /** A metered plant with one sensor, on one grid. */
     public static MeasuredPlant ofSensor(TimeSeries sensor, TimeSeries measured, PlantLayout layout) {
-        if (Fluctuation.of(sensor) < Fluctuation.NONE) {
+        if (SensorFluctuation.of(sensor) < SensorFluctuation.NONE) {
             throw Refusals.of(
                     "sensor-never-varies",
                     "the sensor is stuck or a straight line, so no model can give ramps from it",

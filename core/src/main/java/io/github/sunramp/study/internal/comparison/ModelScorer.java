@@ -13,7 +13,7 @@ import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.study.internal.network.ColumnNotices;
-import io.github.sunramp.study.internal.network.Fluctuation;
+import io.github.sunramp.study.internal.network.SensorFluctuation;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -71,8 +71,8 @@ public final class ModelScorer {
         this.measuredRamps = rules.timescales().stream()
                 .map(timescale -> ramps(truth, timescale))
                 .toList();
-        double fluctuation = Fluctuation.of(truth);
-        if (fluctuation < Fluctuation.NONE
+        double fluctuation = SensorFluctuation.of(truth);
+        if (fluctuation < SensorFluctuation.NONE
                 || !measuredRamps.stream().flatMapToDouble(Arrays::stream).allMatch(size -> size > 0)) {
             throw Refusals.of(
                     "measurement-never-varies",
@@ -81,7 +81,7 @@ public final class ModelScorer {
         }
         notices.addAll(plant.notices());
         notices.addAll(ColumnNotices.of(plant.columns(), this::check));
-        if (fluctuation < Fluctuation.CLOUDLESS / 10) {
+        if (fluctuation < SensorFluctuation.CLOUDLESS / 10) {
             notices.add(Notice.of(
                     "measurement-hardly-varies",
                     "the measurement varies by only {share:%} within a minute, so the scores say little about clouds",

@@ -7,7 +7,7 @@ import io.github.sunramp.internal.statistics.Quantiles;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.study.internal.network.ColumnNotices;
-import io.github.sunramp.study.internal.network.Fluctuation;
+import io.github.sunramp.study.internal.network.SensorFluctuation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -64,9 +64,9 @@ public record NetworkColumns(TimeSeriesTable kept, TimeSeriesTable checked, List
         double[] fluctuations = new double[table.names().size()];
         for (int i = 0; i < fluctuations.length; i++) {
             Interrupts.check();
-            fluctuations[i] = Fluctuation.of(table.column(i));
+            fluctuations[i] = SensorFluctuation.of(table.column(i));
         }
-        double least = Math.max(Fluctuation.NONE, STUCK_SHARE * Quantiles.of(fluctuations.clone(), 0.5));
+        double least = Math.max(SensorFluctuation.NONE, STUCK_SHARE * Quantiles.of(fluctuations.clone(), 0.5));
         return IntStream.range(0, fluctuations.length)
                 .filter(i -> fluctuations[i] < least)
                 .mapToObj(table.names()::get)

@@ -11,7 +11,7 @@ import io.github.sunramp.series.internal.Feeds;
 import io.github.sunramp.series.internal.LocalWork;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.series.internal.Windows;
-import io.github.sunramp.smoothing.internal.Outliers;
+import io.github.sunramp.smoothing.internal.DwarfingSamples;
 import io.github.sunramp.smoothing.internal.index.ClearReference;
 import io.github.sunramp.smoothing.internal.index.WindowIndex;
 import io.github.sunramp.study.internal.simulation.Electrics;
@@ -117,7 +117,7 @@ public record InverterPlant(
 
             @Override
             public Stretch over(TimeSeries window, int from, int to) {
-                Outliers.refuse(window);
+                DwarfingSamples.refuse(window);
                 return new Stretch(window, from, to);
             }
         };

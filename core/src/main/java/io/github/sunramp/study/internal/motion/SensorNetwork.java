@@ -5,7 +5,7 @@ import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.BridgedSeries;
-import io.github.sunramp.study.internal.network.Fluctuation;
+import io.github.sunramp.study.internal.network.SensorFluctuation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -49,10 +49,10 @@ final class SensorNetwork {
         for (int i = 0; i < east.length; i++) {
             Interrupts.check();
             TimeSeries series = bridged.column(i);
-            double fluctuation = 2L * series.presentCount() < fullest ? Double.NaN : Fluctuation.of(series);
+            double fluctuation = 2L * series.presentCount() < fullest ? Double.NaN : SensorFluctuation.of(series);
             if (Double.isNaN(fluctuation)) {
                 gappy.add(table.names().get(i));
-            } else if (fluctuation < Fluctuation.CLOUDLESS) {
+            } else if (fluctuation < SensorFluctuation.CLOUDLESS) {
                 flat.add(table.names().get(i));
             } else {
                 usable.add(new Sensor(series, east[i], north[i]));

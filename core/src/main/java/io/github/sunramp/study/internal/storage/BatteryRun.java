@@ -14,7 +14,7 @@ public final class BatteryRun {
     private final PowerRecord record;
     private final RecordSurvey survey;
     private final BatterySpec battery;
-    private final Controller controller;
+    private final RampController controller;
     private final ComplianceCount compliance;
 
     private double lastGridKw = Double.NaN;
@@ -35,7 +35,7 @@ public final class BatteryRun {
         this.record = record;
         this.survey = survey;
         this.battery = battery;
-        this.controller = new Controller(record.terms(), battery);
+        this.controller = new RampController(record.terms(), battery);
         PeriodLog log = new PeriodLog(controller.rules());
         CalendarCursor calendar = record.periods();
         record.read(execution, block -> {
@@ -56,8 +56,8 @@ public final class BatteryRun {
     }
 
     /** The largest power delivered or taken; where it was reached more than once, the step that asked for most. */
-    public Extreme power() {
-        return new Extreme(powerKw, powerIndex);
+    public PeakPower power() {
+        return new PeakPower(powerKw, powerIndex);
     }
 
     /** The largest change of the export in one step, as a positive rate. */
@@ -120,7 +120,7 @@ public final class BatteryRun {
     }
 
     private void add(PowerBlocks block, int from, int to) {
-        Terms terms = record.terms();
+        StudyTerms terms = record.terms();
         double ratingKw = Double.isInfinite(terms.capKw()) ? terms.ratingKw() * (1 + 1e-9) : Double.POSITIVE_INFINITY;
         for (int i = from; i < to; i++) {
             double gridKw = controller.next(block.plantKw[i], block.ceilingKw[i]);
@@ -158,7 +158,7 @@ public final class BatteryRun {
     }
 
     private final class WidestDay {
-        private final Controller again = new Controller(record.terms(), battery);
+        private final RampController again = new RampController(record.terms(), battery);
         private final CalendarCursor calendar = new CalendarCursor(record.power(), record.zone());
         private Optional<LocalDate> day = Optional.empty();
         private double widest;

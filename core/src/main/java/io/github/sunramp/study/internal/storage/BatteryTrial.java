@@ -25,7 +25,7 @@ public final class BatteryTrial {
 
     /** Stops at the first block that rules the battery out, which makes small ones cheap to try. */
     public boolean passes(BatterySpec battery, Execution execution) {
-        Controller controller = new Controller(record.terms(), battery);
+        RampController controller = new RampController(record.terms(), battery);
         PeriodLog log = new PeriodLog(controller.rules());
         CalendarCursor calendar = record.periods();
         return record.read(execution, block -> {

@@ -20,7 +20,7 @@ final class ChargeState {
 
     private double state;
 
-    ChargeState(BatterySpec battery, Terms terms, double state) {
+    ChargeState(BatterySpec battery, StudyTerms terms, double state) {
         double seconds = Grids.seconds(terms.step());
         double kwPerShare = battery.energyKwh() * 3600 / seconds;
         this.state = state;

@@ -15,8 +15,8 @@ public record ComplianceCount(
         long events,
         long producingSteps,
         SortedMap<LocalDate, Double> byPeriod,
-        Extreme largestChange,
-        Extreme largestFall,
+        PeakPower largestChange,
+        PeakPower largestFall,
         List<ComplianceCount> byRule) {
 
     /** 1 − violations / producing steps, and at least 0; NaN without a producing step. */

@@ -15,7 +15,7 @@ public final class IdealPieces {
     /** Long enough to show the nights at a step of a second. */
     public static final int CHUNK = 1 << 20;
 
-    private final Terms terms;
+    private final StudyTerms terms;
     private final @Nullable TimeSeries forecast;
     private final @Nullable ZoneId zone;
     private final int chunk;
@@ -29,7 +29,7 @@ public final class IdealPieces {
 
     /** For a record that begins as the origin does. Without a zone, the first chunk shows the nights. */
     public IdealPieces(
-            TimeSeries origin, Terms terms, @Nullable TimeSeries forecast, @Nullable ZoneId zone, int chunk) {
+            TimeSeries origin, StudyTerms terms, @Nullable TimeSeries forecast, @Nullable ZoneId zone, int chunk) {
         this.terms = terms;
         this.forecast = forecast;
         this.zone = zone;

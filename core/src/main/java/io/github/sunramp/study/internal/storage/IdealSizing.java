@@ -12,12 +12,12 @@ import java.util.TreeMap;
 
 /** One pass of ideal storage over a record, keeping only each day's extremes. */
 public final class IdealSizing {
-    private final Terms terms;
+    private final StudyTerms terms;
     private final TimeSeries origin;
     private final ZoneId zone;
     private final RecordSurvey survey;
     private final CalendarCursor calendar;
-    private final Controller controller;
+    private final RampController controller;
     private final RuleSet plantAlone;
     private final PeriodLog log;
     private final SortedMap<LocalDate, Double> energyByDay = new TreeMap<>();
@@ -43,7 +43,7 @@ public final class IdealSizing {
         this.zone = zone;
         this.survey = survey;
         this.calendar = new CalendarCursor(origin, zone);
-        this.controller = new Controller(terms, null);
+        this.controller = new RampController(terms, null);
         this.plantAlone = new RuleSet(terms.rules());
         this.log = new PeriodLog(plantAlone);
     }
@@ -71,8 +71,8 @@ public final class IdealSizing {
     }
 
     /** The largest power delivered or taken. */
-    public Extreme power() {
-        return new Extreme(powerKw, powerIndex);
+    public PeakPower power() {
+        return new PeakPower(powerKw, powerIndex);
     }
 
     /** The energy that each day with a sample needs. */

@@ -50,7 +50,7 @@ public final class LookAhead {
 
     /** The ceiling of one step, from the forecast for each step after it; a NaN says nothing. */
     public double ceiling(double[] forecastKw) {
-        double least = Controller.NO_CEILING;
+        double least = RampController.NO_CEILING;
         for (int k = 1; k < falls.length; k++) {
             double kw = forecastKw[k - 1] + falls[k];
             if (kw < least) {
@@ -62,7 +62,7 @@ public final class LookAhead {
 
     /** Sets the ceilings of a range, seeing nothing past its end. A forecast that says nothing must be infinite. */
     void fill(double[] forecastKw, int from, int to, double[] ceilings, double[] work) {
-        Arrays.fill(ceilings, from, to, Controller.NO_CEILING);
+        Arrays.fill(ceilings, from, to, RampController.NO_CEILING);
         for (Flight flight : flights) {
             int length = to - from - flight.offset();
             if (length <= 0) {

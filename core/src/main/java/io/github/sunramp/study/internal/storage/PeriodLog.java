@@ -35,8 +35,8 @@ final class PeriodLog {
 
     ComplianceCount count(RecordSurvey survey) {
         List<ComplianceCount> byRule = new ArrayList<>();
-        Extreme change = Extreme.NONE;
-        Extreme fall = Extreme.NONE;
+        PeakPower change = PeakPower.NONE;
+        PeakPower fall = PeakPower.NONE;
         for (RuleWindow window : windows) {
             byRule.add(count(byRule.size(), survey, window.largestChange(), window.largestFall(), List.of()));
             change = change.orLarger(window.largestChange());
@@ -46,7 +46,7 @@ final class PeriodLog {
     }
 
     private ComplianceCount count(
-            int column, RecordSurvey survey, Extreme change, Extreme fall, List<ComplianceCount> byRule) {
+            int column, RecordSurvey survey, PeakPower change, PeakPower fall, List<ComplianceCount> byRule) {
         SortedMap<LocalDate, Double> shares = new TreeMap<>();
         byPeriod.forEach((period, counts) -> {
             long producing = survey.producingByPeriod().getOrDefault(period, 0L);

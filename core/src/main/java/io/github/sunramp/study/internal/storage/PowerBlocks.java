@@ -58,7 +58,7 @@ final class PowerBlocks {
         ceilingKw = new double[room];
         forecastKw = new double[ahead == 0 ? 0 : room];
         work = new double[forecastKw.length];
-        Arrays.fill(ceilingKw, Controller.NO_CEILING);
+        Arrays.fill(ceilingKw, RampController.NO_CEILING);
     }
 
     /** Moves to the next block; false at the end. */
@@ -101,7 +101,7 @@ final class PowerBlocks {
         (forecast == null ? bridged : forecast).copyTo(from, forecastKw, 0, seen);
         for (int i = 0; i < seen; i++) {
             if (Double.isNaN(forecastKw[i])) {
-                forecastKw[i] = Controller.NO_CEILING;
+                forecastKw[i] = RampController.NO_CEILING;
             }
         }
         for (int run = bridged.firstRunEndingAfter(from);

@@ -15,7 +15,7 @@ public final class PowerRecord {
     private static final int BLOCKS_PER_REPORT = 64;
 
     private final TimeSeries power;
-    private final Terms terms;
+    private final StudyTerms terms;
     private final BridgedSeries bridged;
     private final @Nullable BridgedSeries forecast;
     private final @Nullable LookAhead lookAhead;
@@ -25,7 +25,7 @@ public final class PowerRecord {
     @FunctionalInterface
     public interface Quantity {
         /** The quantity's value. */
-        double of(Controller controller, double gridKw);
+        double of(RampController controller, double gridKw);
     }
 
     /**
@@ -34,7 +34,7 @@ public final class PowerRecord {
      * @param forecast on the power's grid; null to look ahead at the power itself
      * @param zone that of days; null to cut them in the middle of the nights
      */
-    public PowerRecord(TimeSeries power, Terms terms, @Nullable TimeSeries forecast, @Nullable ZoneId zone) {
+    public PowerRecord(TimeSeries power, StudyTerms terms, @Nullable TimeSeries forecast, @Nullable ZoneId zone) {
         this.power = power;
         this.terms = terms;
         this.zone = zone;
@@ -53,7 +53,7 @@ public final class PowerRecord {
     }
 
     /** The terms. */
-    public Terms terms() {
+    public StudyTerms terms() {
         return terms;
     }
 
@@ -77,7 +77,7 @@ public final class PowerRecord {
     /** Runs a battery, or ideal storage, and appends a quantity of each step; it is missing where the power is. */
     public TimeSeries trace(
             @Nullable BatterySpec battery, Quantity quantity, TimeSeries.Builder result, Execution execution) {
-        Controller controller = new Controller(terms, battery);
+        RampController controller = new RampController(terms, battery);
         read(execution, block -> {
             double[] values = block.plantKw;
             for (int i = 0; i < block.length; i++) {

@@ -22,7 +22,7 @@ public final class RecordSurvey {
 
     private static final double MOST_MINUTES = 900;
 
-    private final Terms terms;
+    private final StudyTerms terms;
     private final boolean peakIsFinal;
     private final SortedMap<LocalDate, Long> producing = new TreeMap<>();
     private final SortedMap<LocalDate, LevelCounts> levels = new TreeMap<>();
@@ -38,7 +38,7 @@ public final class RecordSurvey {
     private long cuts;
 
     /** If the peak is not final, {@link #raisePeak} must come before any block that goes over it. */
-    RecordSurvey(Terms terms, double peakKw, boolean peakIsFinal) {
+    RecordSurvey(StudyTerms terms, double peakKw, boolean peakIsFinal) {
         this.terms = terms;
         this.peakKw = Math.max(0, peakKw);
         this.peakIsFinal = peakIsFinal;

@@ -111,13 +111,13 @@ final class RuleWindow {
         return breaches;
     }
 
-    Extreme largestFall() {
-        return new Extreme(largestFall, fallIndex);
+    PeakPower largestFall() {
+        return new PeakPower(largestFall, fallIndex);
     }
 
     /** The largest change in a direction that the rule limits. */
-    Extreme largestChange() {
-        Extreme rise = upKw == NONE ? Extreme.NONE : new Extreme(largestRise, riseIndex);
+    PeakPower largestChange() {
+        PeakPower rise = upKw == NONE ? PeakPower.NONE : new PeakPower(largestRise, riseIndex);
         return downKw == NONE ? rise : largestFall().orLarger(rise);
     }
 

@@ -24,7 +24,7 @@ public final class StorageNotices {
      *
      * @param peakKw stands in for the rating where that is not known; NaN if neither is
      */
-    public static List<Notice> ofStep(Terms terms, double peakKw) {
+    public static List<Notice> ofStep(StudyTerms terms, double peakKw) {
         List<Notice> notices = new ArrayList<>();
         double ratingKw = Double.isNaN(terms.ratingKw()) ? peakKw : terms.ratingKw();
         double allowedKw = terms.rules().stream()
@@ -81,8 +81,8 @@ public final class StorageNotices {
                 lookAhead);
     }
 
-    static Optional<Notice> cutShort(Controller controller, double largestKw, TimeSeries origin) {
-        Extreme held = controller.cutShort();
+    static Optional<Notice> cutShort(RampController controller, double largestKw, TimeSeries origin) {
+        PeakPower held = controller.cutShort();
         return held.time(origin)
                 .filter(time -> held.kw() > AT_WORK * largestKw)
                 .map(time -> Notice.of(

@@ -8,10 +8,10 @@ import java.math.BigDecimal;
 
 /** CSV with a column of ISO stamps, which the reader reads back equal. */
 final class CsvFormat implements FormatWriter {
-    private final Output out;
+    private final OutputBuffer out;
     private final StampPrinter stamps;
 
-    CsvFormat(Export export) throws IOException {
+    CsvFormat(OutgoingRecord export) throws IOException {
         TimeSeries grid = export.grid();
         if (grid.stamp() != Stamp.INSTANT) {
             export.note(

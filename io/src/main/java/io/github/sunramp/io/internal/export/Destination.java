@@ -24,7 +24,7 @@ public final class Destination implements AutoCloseable {
     private final Deque<Closeable> resources = new ArrayDeque<>();
     private @Nullable Path result;
     private boolean holdsBack;
-    private @Nullable Output main;
+    private @Nullable OutputBuffer main;
     private @Nullable Spool held;
 
     private Destination(@Nullable Path path, @Nullable OutputStream stream) {
@@ -104,15 +104,15 @@ public final class Destination implements AutoCloseable {
     }
 
     /** The output to the file or the stream itself. */
-    Output open() throws IOException {
+    OutputBuffer open() throws IOException {
         if (path != null && place().isPresent()) {
             OutputStream file = closedLater(Files.newOutputStream(files.draft(path)));
-            main = new Output(name().endsWith(".gz") ? closedLater(new GZIPOutputStream(file, 1 << 16)) : file);
+            main = new OutputBuffer(name().endsWith(".gz") ? closedLater(new GZIPOutputStream(file, 1 << 16)) : file);
         } else if (holdsBack) {
             held = spool();
-            main = new Output(held);
+            main = new OutputBuffer(held);
         } else {
-            main = new Output(openStream());
+            main = new OutputBuffer(openStream());
         }
         return main;
     }

@@ -128,7 +128,7 @@ public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
             }
         }
         if (block == null) {
-            Export export = new Export(
+            OutgoingRecord export = new OutgoingRecord(
                     names,
                     columns.get(0).slice(0, 1),
                     Objects.requireNonNull(scales).units(),

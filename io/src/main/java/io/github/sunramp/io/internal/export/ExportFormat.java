@@ -37,7 +37,7 @@ public enum ExportFormat {
     }
 
     /** Checks what the format can hold, before the first byte. */
-    FormatWriter open(Export export) throws IOException {
+    FormatWriter open(OutgoingRecord export) throws IOException {
         return switch (this) {
             case CSV -> new CsvFormat(export);
             case OPEN_DSS -> new OpenDssFormat(export, false);

@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class GridLabDFormat implements FormatWriter {
     private static final DateTimeFormatter ZONE_NAME = DateTimeFormatter.ofPattern("zzz", Locale.US);
 
-    private final Export export;
+    private final OutgoingRecord export;
     private final ZoneId zone;
     private final boolean utc;
     private final List<Path> drafts = new ArrayList<>();
-    private final @Nullable Output single;
+    private final @Nullable OutputBuffer single;
 
-    GridLabDFormat(Export export) throws IOException {
+    GridLabDFormat(OutgoingRecord export) throws IOException {
         this.export = export;
         this.zone = export.settings().zone;
         this.utc = zone.normalized().equals(ZoneOffset.UTC);

@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** An OpenDSS script with a LoadShape for each column. The values go in files beside it or, on a stream, in it. */
 final class OpenDssFormat implements FormatWriter {
-    private final Export export;
+    private final OutgoingRecord export;
     private final boolean binary;
     private final List<String> shapes;
     private final List<Path> drafts = new ArrayList<>();
     private final @Nullable ColumnSpool inline;
 
-    OpenDssFormat(Export export, boolean binary) throws IOException {
+    OpenDssFormat(OutgoingRecord export, boolean binary) throws IOException {
         this.export = export;
         this.binary = binary;
         Destination destination = export.destination();
@@ -71,7 +71,7 @@ final class OpenDssFormat implements FormatWriter {
     /** A shape states its length before its values, so the script comes last. */
     @Override
     public void finish(long rows) throws IOException {
-        Output out = export.destination().open();
+        OutputBuffer out = export.destination().open();
         out.put("! t = 0 is "
                 + DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(timeZero().atZone(export.settings().zone))
                 + "; the first value belongs to t = one interval\n");

@@ -26,7 +26,7 @@ public final class PointsFormat {
         }
     }
 
-    private static void putPoints(PlantLayout layout, Output out) throws IOException {
+    private static void putPoints(PlantLayout layout, OutputBuffer out) throws IOException {
         double[] east = layout.east();
         double[] north = layout.north();
         double[] weights = layout.weights();

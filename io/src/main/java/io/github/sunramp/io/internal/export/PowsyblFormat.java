@@ -6,10 +6,10 @@ import java.util.List;
 
 /** PowSyBl's time series CSV, with every series in version 1. */
 final class PowsyblFormat implements FormatWriter {
-    private final Output out;
+    private final OutputBuffer out;
     private final StampPrinter stamps;
 
-    PowsyblFormat(Export export) throws IOException {
+    PowsyblFormat(OutgoingRecord export) throws IOException {
         if (export.units().contains("kW") && !export.has(Scale.PER_UNIT) && !export.has(Scale.WATTS)) {
             export.note(
                     "export-powsybl-in-kw",

@@ -20,13 +20,13 @@ final class SimonaFormat implements FormatWriter {
     private static final String HEADER = "time,p\n";
     private static final Pattern UUID_TEXT = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
-    private final Export export;
+    private final OutgoingRecord export;
     private final WholeFiles files;
     private final @Nullable Path folder;
     private final List<Path> drafts = new ArrayList<>();
-    private final @Nullable Output single;
+    private final @Nullable OutputBuffer single;
 
-    SimonaFormat(Export export) throws IOException {
+    SimonaFormat(OutgoingRecord export) throws IOException {
         if (!export.isInWholeSeconds()) {
             throw export.refusal(
                     "export-needs-whole-seconds",
@@ -95,7 +95,7 @@ final class SimonaFormat implements FormatWriter {
         adviseOnNames(taken, madeUp);
     }
 
-    private void putRows(double[] values, long firstRow, int count, Output out) throws IOException {
+    private void putRows(double[] values, long firstRow, int count, OutputBuffer out) throws IOException {
         for (int row = 0; row < count; row++) {
             // Feed-in is negative; subtracting keeps 0 from becoming -0.
             values[row] = 0 - values[row];

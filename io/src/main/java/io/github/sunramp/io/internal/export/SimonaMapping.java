@@ -20,7 +20,7 @@ final class SimonaMapping {
     private SimonaMapping() {}
 
     /** Adds rows after those of other plants, in place of any for the same assets. */
-    static void update(Path folder, Map<String, String> seriesByAsset, Export export) throws IOException {
+    static void update(Path folder, Map<String, String> seriesByAsset, OutgoingRecord export) throws IOException {
         Path file = folder.resolve(FILE);
         List<String> lines = new ArrayList<>();
         if (Files.isRegularFile(file)) {

@@ -20,10 +20,10 @@ import java.util.UUID;
 final class WholeFiles implements Closeable {
     private final Map<Path, Path> targetsByDraft = new LinkedHashMap<>();
     private final List<Path> newFolders = new ArrayList<>();
-    private final Output buffer = new Output(OutputStream.nullOutputStream());
+    private final OutputBuffer buffer = new OutputBuffer(OutputStream.nullOutputStream());
 
     interface Content {
-        void writeTo(Output out) throws IOException;
+        void writeTo(OutputBuffer out) throws IOException;
     }
 
     /** Makes a folder unless it is there. */

@@ -21,12 +21,12 @@ final class GeoJson {
     }
 
     private void visitFeature(@Nullable Object geometry, Map<?, ?> feature) {
-        Positions points = new Positions();
+        DegreePositions points = new DegreePositions();
         visit(geometry, points);
         found.addPoints(points, member(feature, "properties"), feature.get("id"), place);
     }
 
-    private void visit(@Nullable Object node, Positions points) {
+    private void visit(@Nullable Object node, DegreePositions points) {
         if (node == JsonParser.Literal.NULL) {
             found.count(Geometries.EMPTY, place);
             return;
@@ -59,7 +59,7 @@ final class GeoJson {
     private void addPolygon(@Nullable Object coordinates) {
         boolean hole = false;
         for (Object ring : list(coordinates, "Polygon")) {
-            Positions corners = new Positions();
+            DegreePositions corners = new DegreePositions();
             list(ring, "Polygon").forEach(corner -> addPosition(corner, corners));
             found.addRing(corners, hole, place);
             hole = true;
@@ -67,7 +67,7 @@ final class GeoJson {
     }
 
     /** An empty point is written as [], null or [null, null]. */
-    private void addPoint(@Nullable Object coordinates, Positions points) {
+    private void addPoint(@Nullable Object coordinates, DegreePositions points) {
         if (coordinates == JsonParser.Literal.NULL
                 || (coordinates instanceof List<?> parts
                         && parts.stream().allMatch(part -> part == JsonParser.Literal.NULL))) {
@@ -77,7 +77,7 @@ final class GeoJson {
         }
     }
 
-    private void addPosition(@Nullable Object node, Positions positions) {
+    private void addPosition(@Nullable Object node, DegreePositions positions) {
         if (!(node instanceof double[] position && position.length >= 2)) {
             throw place.refusal(
                     "geojson-position-invalid",

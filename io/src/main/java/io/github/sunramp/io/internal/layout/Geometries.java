@@ -32,16 +32,16 @@ final class Geometries {
     private static final Pattern ID = Pattern.compile("id");
     private static final Pattern NAME = Pattern.compile("name");
 
-    private final Weights unit;
+    private final WeightUnit unit;
     private final FilePosition place;
     private final RepairLog repairs;
     private final PlantLayout.PolygonBuilder polygons = PlantLayout.polygonsInDegrees();
-    private final Positions points = new Positions();
+    private final DegreePositions points = new DegreePositions();
     private final List<String> ids = new ArrayList<>();
     private final DoubleStream.Builder weights = DoubleStream.builder();
     private boolean hasPolygons;
 
-    Geometries(Weights unit, FilePosition place, RepairLog repairs) {
+    Geometries(WeightUnit unit, FilePosition place, RepairLog repairs) {
         this.unit = unit;
         this.place = place;
         this.repairs = repairs;
@@ -58,7 +58,7 @@ final class Geometries {
     /** Whether a property can name or weigh a point. */
     static boolean isUsed(String property) {
         String key = HeaderWords.key(property);
-        return List.of(ID, NAME, Weights.WEIGHT, Weights.CAPACITY).stream()
+        return List.of(ID, NAME, WeightUnit.WEIGHT, WeightUnit.CAPACITY).stream()
                 .anyMatch(names -> names.matcher(key).matches());
     }
 
@@ -66,7 +66,7 @@ final class Geometries {
         repairs.count(repair, here);
     }
 
-    void addRing(Positions corners, boolean hole, FilePosition here) {
+    void addRing(DegreePositions corners, boolean hole, FilePosition here) {
         if (corners.size() == 0) {
             count(EMPTY, here);
             return;
@@ -89,7 +89,7 @@ final class Geometries {
      * @param properties texts and doubles by name; other values are passed over
      * @param otherName its name if the properties give none
      */
-    void addPoints(Positions some, Map<?, ?> properties, @Nullable Object otherName, FilePosition here) {
+    void addPoints(DegreePositions some, Map<?, ?> properties, @Nullable Object otherName, FilePosition here) {
         if (some.size() == 0) {
             return;
         }
@@ -97,8 +97,8 @@ final class Geometries {
                 .or(() -> property(properties, NAME))
                 .map(entry -> text(entry.getValue()))
                 .orElseGet(() -> text(otherName));
-        Optional<Double> weight = property(properties, Weights.WEIGHT)
-                .or(() -> property(properties, Weights.CAPACITY))
+        Optional<Double> weight = property(properties, WeightUnit.WEIGHT)
+                .or(() -> property(properties, WeightUnit.CAPACITY))
                 .map(entry -> number(entry, here) * unit.factor(entry.getKey().toString()));
         double[] longitudes = some.longitudes();
         double[] latitudes = some.latitudes();

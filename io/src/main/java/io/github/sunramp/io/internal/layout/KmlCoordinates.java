@@ -9,14 +9,14 @@ import java.util.function.Supplier;
 final class KmlCoordinates {
     private static final int LONGEST_NUMBER = 100;
 
-    private final Positions positions;
+    private final DegreePositions positions;
     private final Supplier<FilePosition> here;
     private final StringBuilder number = new StringBuilder();
     private final double[] parts = new double[3];
     private int partCount;
     private boolean afterComma;
 
-    KmlCoordinates(Positions positions, Supplier<FilePosition> here) {
+    KmlCoordinates(DegreePositions positions, Supplier<FilePosition> here) {
         this.positions = positions;
         this.here = here;
     }

@@ -26,8 +26,8 @@ final class KmlHandler extends DefaultHandler2 {
     private final StringBuilder text = new StringBuilder();
     private final Map<String, String> properties = new LinkedHashMap<>();
     private @Nullable Locator locator;
-    private Positions points = new Positions();
-    private Positions corners = new Positions();
+    private DegreePositions points = new DegreePositions();
+    private DegreePositions corners = new DegreePositions();
     private @Nullable KmlCoordinates coordinates;
     private String name = "";
     private String property = "";
@@ -70,7 +70,7 @@ final class KmlHandler extends DefaultHandler2 {
         text.setLength(0);
         switch (element) {
             case "Placemark" -> {
-                points = new Positions();
+                points = new DegreePositions();
                 properties.clear();
                 name = "";
             }
@@ -102,7 +102,7 @@ final class KmlHandler extends DefaultHandler2 {
             }
             case "Placemark" -> {
                 found.addPoints(points, properties, name, here());
-                points = new Positions();
+                points = new DegreePositions();
             }
             default -> {}
         }
@@ -117,7 +117,7 @@ final class KmlHandler extends DefaultHandler2 {
         if (above(1).equals("Point")) {
             coordinates = new KmlCoordinates(points, this::here);
         } else if (path.contains("Polygon")) {
-            corners = new Positions();
+            corners = new DegreePositions();
             coordinates = new KmlCoordinates(corners, this::here);
         } else {
             found.count(Geometries.LINES, here());

@@ -22,7 +22,7 @@ public final class LayoutFiles {
 
     /** Reads a stream and leaves it open. */
     public static PlantLayout read(
-            InputStream raw, TextOptions options, Weights weights, FilePosition place, RepairLog repairs)
+            InputStream raw, TextOptions options, WeightUnit weights, FilePosition place, RepairLog repairs)
             throws IOException {
         Geometries found = new Geometries(weights, place, repairs);
         BufferedInputStream bytes = new BufferedInputStream(raw);

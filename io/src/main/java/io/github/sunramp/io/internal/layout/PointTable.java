@@ -45,7 +45,7 @@ final class PointTable {
             Repair.of("layout-footer-dropped", "rows that are no points dropped from the end", "");
 
     private final Row header;
-    private final Weights weights;
+    private final WeightUnit weights;
     private final FilePosition place;
     private final RepairLog repairs;
     private final NumberReader numbers;
@@ -61,7 +61,7 @@ final class PointTable {
             Row header,
             boolean rowNames,
             NumberReader numbers,
-            Weights weights,
+            WeightUnit weights,
             FilePosition place,
             RepairLog repairs) {
         this.header = header;
@@ -72,7 +72,9 @@ final class PointTable {
         this.degrees = has(header, LATITUDE, LONGITUDE);
         int named = find(header, ID) >= 0 ? find(header, ID) : find(header, NAME);
         this.idCell = named < 0 && rowNames ? 0 : named;
-        int weight = find(header, Weights.WEIGHT) >= 0 ? find(header, Weights.WEIGHT) : find(header, Weights.CAPACITY);
+        int weight = find(header, WeightUnit.WEIGHT) >= 0
+                ? find(header, WeightUnit.WEIGHT)
+                : find(header, WeightUnit.CAPACITY);
         this.cells = IntStream.of(
                         find(header, degrees ? LATITUDE : EAST), find(header, degrees ? LONGITUDE : NORTH), weight)
                 .filter(cell -> cell >= 0)
@@ -97,7 +99,7 @@ final class PointTable {
     }
 
     static PlantLayout read(
-            LineReader lines, TextOptions options, Weights weights, FilePosition place, RepairLog repairs)
+            LineReader lines, TextOptions options, WeightUnit weights, FilePosition place, RepairLog repairs)
             throws IOException {
         List<Line> sample = lines.sample(100);
         for (CellSplitter splitter : CellSplitter.candidates(sample, options, place)) {

@@ -5,7 +5,7 @@ import io.github.sunramp.plant.PlantLayout;
 import java.util.Arrays;
 
 /** A growing list of places in degrees. */
-final class Positions {
+final class DegreePositions {
     private double[] longitudes = new double[4];
     private double[] latitudes = new double[4];
     private int size;

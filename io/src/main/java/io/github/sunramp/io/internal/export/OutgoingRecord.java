@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * @param units those of the written values, where the columns state them, each once
  * @param notices collects what the user of the files should know
  */
-record Export(
+record OutgoingRecord(
         List<String> names,
         TimeSeries grid,
         List<String> units,

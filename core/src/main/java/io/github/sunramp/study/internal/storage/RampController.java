@@ -3,11 +3,11 @@ package io.github.sunramp.study.internal.storage;
 import org.jspecify.annotations.Nullable;
 
 /** The step that every storage result is made of: the plant's power in; the grid's, the battery's and the curtailed out. */
-public final class Controller {
+public final class RampController {
     /** The ceiling of a step that sees no fall ahead. */
     public static final double NO_CEILING = Double.POSITIVE_INFINITY;
 
-    private final Terms terms;
+    private final StudyTerms terms;
     private final @Nullable BatterySpec battery;
     private final @Nullable ChargeState charge;
     private final RuleSet rules;
@@ -19,15 +19,15 @@ public final class Controller {
     private double wantedKw;
     private double recoveryKw;
     private double heldKw;
-    private Extreme cutShort = Extreme.NONE;
+    private PeakPower cutShort = PeakPower.NONE;
 
     /** A controller at the start of a record; without a battery, its storage is ideal. */
-    public Controller(Terms terms, @Nullable BatterySpec battery) {
+    public RampController(StudyTerms terms, @Nullable BatterySpec battery) {
         this(terms, battery, new RuleSet(terms.rules()), battery == null ? Double.NaN : battery.initial());
     }
 
     /** A controller in the other's state that shares nothing with it. */
-    public Controller(Controller other) {
+    public RampController(RampController other) {
         this(other.terms, other.battery, new RuleSet(other.rules), other.stateOfCharge());
         batteryKw = other.batteryKw;
         curtailedKw = other.curtailedKw;
@@ -37,7 +37,7 @@ public final class Controller {
         cutShort = other.cutShort;
     }
 
-    private Controller(Terms terms, @Nullable BatterySpec battery, RuleSet rules, double state) {
+    private RampController(StudyTerms terms, @Nullable BatterySpec battery, RuleSet rules, double state) {
         this.terms = terms;
         this.battery = battery;
         this.charge = battery == null ? null : new ChargeState(battery, terms, state);
@@ -126,8 +126,8 @@ public final class Controller {
     }
 
     /** The most by which the rules were still holding the export back where a gap began, or are now. */
-    Extreme cutShort() {
-        return heldKw > cutShort.kw() ? new Extreme(heldKw, rules.index() - 1) : cutShort;
+    PeakPower cutShort() {
+        return heldKw > cutShort.kw() ? new PeakPower(heldKw, rules.index() - 1) : cutShort;
     }
 
     /** The export when the battery falls short, with what lies over a bound curtailed. */

@@ -5,8 +5,8 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** The largest of some powers, as a positive number of kW, with the index of its sample; −1 if there was none. */
-public record Extreme(double kw, long index) {
-    static final Extreme NONE = new Extreme(0, -1);
+public record PeakPower(double kw, long index) {
+    static final PeakPower NONE = new PeakPower(0, -1);
 
     /** The stamp of its sample in a record that begins as this series does. */
     public Optional<Instant> time(TimeSeries origin) {
@@ -16,7 +16,7 @@ public record Extreme(double kw, long index) {
     }
 
     /** The larger of the two; of equal ones, the earlier. */
-    Extreme orLarger(Extreme other) {
+    PeakPower orLarger(PeakPower other) {
         return other.kw > kw || (other.kw == kw && other.index < index) ? other : this;
     }
 }

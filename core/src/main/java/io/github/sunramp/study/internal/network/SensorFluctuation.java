@@ -6,7 +6,7 @@ import io.github.sunramp.series.internal.Grids;
 import java.util.Arrays;
 
 /** How much a sensor varies, by a measure that the sun's course, a straight line and a few wild samples hardly move. */
-public final class Fluctuation {
+public final class SensorFluctuation {
     /** Under this, a sensor sees no broken clouds. */
     public static final double CLOUDLESS = 0.005;
 
@@ -18,7 +18,7 @@ public final class Fluctuation {
     /** A run of three wild samples spoils nine second differences. */
     private static final int MOST_WILD_BENDS = 9;
 
-    private Fluctuation() {}
+    private SensorFluctuation() {}
 
     /** Second differences over a minute, divided by the level, both as root mean squares; NaN if gaps leave none. */
     public static double of(TimeSeries series) {

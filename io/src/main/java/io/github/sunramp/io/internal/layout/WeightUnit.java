@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Which column or property holds the weights of points, and in what unit they are wanted. */
-public enum Weights {
+public enum WeightUnit {
     AS_WRITTEN,
     IN_KILOWATTS;
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param lookAhead how far the controller sees, in steps; 0 if it does not
  * @param period what is judged apart; null for the whole record
  */
-public record Terms(
+public record StudyTerms(
         Duration step,
         List<StepRule> rules,
         double capKw,

@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** A cloud schedule on a series' grid: stretches of one motion, and stretches that fade from one to the next. */
-final class Timetable {
+final class MotionTimetable {
     private static final double HALF_FADE_SECONDS = 300;
 
     private final List<CloudMotion> motions = new ArrayList<>();
@@ -27,7 +27,7 @@ final class Timetable {
     /** Motion m alone holds from {@code edges[2m]} to {@code edges[2m + 1]}, then fades until {@code edges[2m + 2]}. */
     private final long[] edges;
 
-    Timetable(CloudSchedule schedule, TimeSeries grid) {
+    MotionTimetable(CloudSchedule schedule, TimeSeries grid) {
         NavigableMap<Long, CloudMotion> byIndex = new TreeMap<>();
         near(schedule.motions(), grid)
                 .forEach((time, motion) -> byIndex.put(Grids.firstCentredFrom(grid, time), motion));

@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
 /** Buffered bytes on their way to a stream. */
-final class Output {
+final class OutputBuffer {
     private static final int SIZE = 1 << 16;
 
     /** The most that one call may add after {@link #makeRoom}. */
@@ -19,12 +19,12 @@ final class Output {
     private OutputStream out;
     private int size;
 
-    Output(OutputStream out) {
+    OutputBuffer(OutputStream out) {
         this.out = out;
     }
 
     /** Takes this buffer, which must be flushed, to another stream. */
-    Output redirect(OutputStream other) {
+    OutputBuffer redirect(OutputStream other) {
         out = other;
         return this;
     }

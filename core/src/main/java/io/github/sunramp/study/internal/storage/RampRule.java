@@ -16,13 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param window null for a per-step rule, whose amounts are kW a minute
  * @param upKw infinite if rises are free
  */
-public record Clause(@Nullable Duration window, double upKw, double downKw, boolean byEnds) {
+public record RampRule(@Nullable Duration window, double upKw, double downKw, boolean byEnds) {
     private static final double FREE = Double.POSITIVE_INFINITY;
 
     /** The rises of some rules with the falls of others; two that read the same window become one. */
-    public static List<Clause> combined(List<Clause> rises, List<Clause> falls) {
-        List<Clause> all = new ArrayList<>(rises.stream().map(Clause::upOnly).toList());
-        for (Clause fall : falls) {
+    public static List<RampRule> combined(List<RampRule> rises, List<RampRule> falls) {
+        List<RampRule> all =
+                new ArrayList<>(rises.stream().map(RampRule::upOnly).toList());
+        for (RampRule fall : falls) {
             int at = 0;
             while (at < all.size() && !all.get(at).hasRoomFor(fall)) {
                 at++;
@@ -30,7 +31,7 @@ public record Clause(@Nullable Duration window, double upKw, double downKw, bool
             if (at == all.size()) {
                 all.add(fall.downOnly());
             } else {
-                all.set(at, new Clause(fall.window, all.get(at).upKw, fall.downKw, fall.byEnds));
+                all.set(at, new RampRule(fall.window, all.get(at).upKw, fall.downKw, fall.byEnds));
             }
         }
         return all;
@@ -42,18 +43,18 @@ public record Clause(@Nullable Duration window, double upKw, double downKw, bool
     }
 
     /** With falls free. */
-    public Clause upOnly() {
-        return new Clause(window, upKw, FREE, byEnds);
+    public RampRule upOnly() {
+        return new RampRule(window, upKw, FREE, byEnds);
     }
 
     /** With rises free. */
-    public Clause downOnly() {
-        return new Clause(window, FREE, downKw, byEnds);
+    public RampRule downOnly() {
+        return new RampRule(window, FREE, downKw, byEnds);
     }
 
     /** With the window, if there is one, read by its ends. */
-    public Clause readByEnds() {
-        return new Clause(window, upKw, downKw, window != null);
+    public RampRule readByEnds() {
+        return new RampRule(window, upKw, downKw, window != null);
     }
 
     /** The rise over the window. */
@@ -102,7 +103,7 @@ public record Clause(@Nullable Duration window, double upKw, double downKw, bool
         return Notice.of("rule", template, "", values).message();
     }
 
-    private boolean hasRoomFor(Clause fall) {
+    private boolean hasRoomFor(RampRule fall) {
         return downKw == FREE && Objects.equals(window, fall.window) && byEnds == fall.byEnds;
     }
 
