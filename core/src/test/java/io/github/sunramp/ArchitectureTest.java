@@ -90,6 +90,7 @@ class ArchitectureTest {
                         "IndexSmoothing",
                         "NoSmoothing",
                         "IdealSizeFeed",
+                        "RangeJob",
                         "StorageJob",
                         "StorageSettings");
     }
