@@ -209,15 +209,6 @@ public final class RampLimit {
         return Objects.hash(clauses, capKw);
     }
 
-    /** The limit in words, for a person: "2000 kW in any 1 min, never over 18000 kW". */
-    public String describe() {
-        String rules = clauses.stream().map(RampRule::describe).collect(Collectors.joining(" and "));
-        return capKw == NONE
-                ? rules
-                : Notice.of("limit", "{rules}, never over {capKw} kW", "", rules, capKw)
-                        .message();
-    }
-
     @Override
     public String toString() {
         if (clauses.size() > 1 || window().isPresent() || capKw != NONE) {
@@ -237,6 +228,15 @@ public final class RampLimit {
 
     List<Notice> notices() {
         return notices;
+    }
+
+    /** The limit in words, for a person: "2000 kW in any 1 min, never over 18000 kW". */
+    private String describe() {
+        String rules = clauses.stream().map(RampRule::describe).collect(Collectors.joining(" and "));
+        return capKw == NONE
+                ? rules
+                : Notice.of("limit", "{rules}, never over {capKw} kW", "", rules, capKw)
+                        .message();
     }
 
     private static RampLimit of(RampRule clause) {
