@@ -129,6 +129,16 @@ public final class PlantSimulation {
                 model, Objects.requireNonNull(clearSky, "clearSky"), mounting, sensorInPlane, electrics, inverters);
     }
 
+    /**
+     * This plant smoothed by another model, as for another cloud speed.
+     *
+     * @throws IllegalArgumentException if the plant has {@linkplain #withInverters inverters} that do not suit the model
+     */
+    public PlantSimulation withModel(SmoothingModel other) {
+        inverters.check(other);
+        return new PlantSimulation(other, sky, mounting, sensorInPlane, electrics, inverters);
+    }
+
     /** This plant with tilted or tracking modules, which need a site. */
     public PlantSimulation withMounting(Mounting mounting) {
         return new PlantSimulation(model, sky, mounting, sensorInPlane, electrics, inverters);
@@ -319,12 +329,14 @@ public final class PlantSimulation {
         return model;
     }
 
-    double capacityKw() {
-        return electrics.capacityKw();
+    /** The AC power at 1,000 W/m² before clipping; the rating where the power model does not tell. */
+    double fullSunKw(TimeSeries grid) {
+        double kw = electrics.fullSunDcKw(grid) * electrics.derate();
+        return kw > 0 ? kw : capacityKw();
     }
 
-    PlantSimulation withModel(SmoothingModel other) {
-        return new PlantSimulation(other, sky, mounting, sensorInPlane, electrics, inverters);
+    double capacityKw() {
+        return electrics.capacityKw();
     }
 
     private RecordCheck asUsed(RecordCheck check) {

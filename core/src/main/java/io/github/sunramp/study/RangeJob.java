@@ -111,7 +111,7 @@ final class RangeJob {
         if (filtering != null) {
             notes.addAll(RangeNotices.notes(sensor));
         }
-        cloudSpeed().ifPresent(speed -> notes.add(RangeNotices.oneSpeed(speed)));
+        cloudSpeed().ifPresent(speed -> notes.add(RangeNotices.oneSpeed()));
         return List.copyOf(notes);
     }
 
@@ -121,7 +121,8 @@ final class RangeJob {
                 slower,
                 faster,
                 need(study.withRulesTimes(Probes.DEPTH).idealSize(powerKw, Tasks.stage(execution, 0, 0.5))),
-                need(study.withRulesTimes(1 / Probes.DEPTH).idealSize(powerKw, Tasks.stage(execution, 0.5, 1))));
+                need(study.withRulesTimes(1 / Probes.DEPTH).idealSize(powerKw, Tasks.stage(execution, 0.5, 1))),
+                plant.fullSunKw(sensor));
     }
 
     private StorageSize size(Filtering other, Execution execution) {

@@ -96,7 +96,7 @@ public final class Main {
 
     /** The terminal of the run that a subcommand belongs to. */
     static Terminal terminalOf(CommandLine.Model.CommandSpec spec) {
-        return ((Main) spec.root().userObject()).terminal;
+        return ((Main) spec.commandLine().getCommandSpec().root().userObject()).terminal;
     }
 
     private static int failure(Terminal terminal, Exception e) throws Exception {

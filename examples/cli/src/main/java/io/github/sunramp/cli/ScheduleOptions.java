@@ -19,6 +19,7 @@ final class ScheduleOptions {
     @Mixin
     CloudOptions constant;
 
+    @StandsFor("ofWinds")
     @Option(
             names = "--cloud-schedule",
             paramLabel = "FILE",

@@ -9,7 +9,6 @@ import io.github.sunramp.study.SimulationResult;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,22 +17,11 @@ import picocli.CommandLine.Mixin;
         name = "simulate",
         description = "A plant's AC power from one sensor's irradiance; the model is coherence by default.")
 final class SimulateCommand extends Subcommand {
-    private static final double DENSEST_KW_A_HECTARE = 2500;
-
     @Mixin
     InputOptions file;
 
     @Mixin
-    PlantOptions plant;
-
-    @Mixin
-    ScheduleOptions clouds;
-
-    @Mixin
-    PowerOptions power;
-
-    @Mixin
-    InverterOptions inverters;
+    SimulationOptions plant;
 
     @Mixin
     ExportOptions export;
@@ -44,23 +32,20 @@ final class SimulateCommand extends Subcommand {
     @Override
     public void run() {
         export.check();
-        PlantSimulation simulation =
-                inverters.applyTo(power.plant(plant.model(clouds.schedule(file.zone))), terminal());
-        double capacityKw = Objects.requireNonNull(power.capacityKw);
-        if (plant.layoutFile == null && plant.hectares != null && capacityKw > DENSEST_KW_A_HECTARE * plant.hectares) {
-            terminal()
-                    .warnInWords(List.of(Rows.cell(capacityKw) + " kW do not fit on " + Rows.cell(plant.hectares)
-                            + " ha; a ground plant takes 1 to 7 ha for each MW"));
-        }
+        PlantSimulation simulation = plant.simulation(file, terminal());
+        double capacityKw = plant.capacityKw();
         RampKind definition = kind.kind();
         read(
                 file,
                 InputOptions.Columns.ONE,
-                power.sensor(),
+                plant.power.sensor(),
                 input -> whole(
-                        power.placed(simulation, input, file.site, terminal()), input.series(), capacityKw, definition),
+                        plant.power.placed(simulation, input, file.site, terminal()),
+                        input.series(),
+                        capacityKw,
+                        definition),
                 start -> inPieces(
-                        power.placed(simulation, start, file.site, terminal()),
+                        plant.power.placed(simulation, start, file.site, terminal()),
                         start.series().step(),
                         capacityKw,
                         definition));
@@ -68,7 +53,7 @@ final class SimulateCommand extends Subcommand {
 
     private void whole(PlantSimulation placed, TimeSeries sensor, double capacityKw, RampKind definition) {
         List<TimeSeries> total = new ArrayList<>();
-        if (inverters.perPoint) {
+        if (plant.inverters.perPoint) {
             try (Pipe<TimeSeries> work = writing(placed, capacityKw, total::add)) {
                 work.accept(sensor);
                 work.finish();
@@ -96,9 +81,9 @@ final class SimulateCommand extends Subcommand {
 
     /** Simulates and writes, and hands on the whole plant's power. */
     private Pipe<TimeSeries> writing(PlantSimulation placed, double capacityKw, Consumer<TimeSeries> total) {
-        Pipe<TimeSeriesTable> output = export.pipe(this, inverters.ratingsKw(placed, capacityKw));
+        Pipe<TimeSeriesTable> output = export.pipe(this, plant.inverters.ratingsKw(placed, capacityKw));
         Consumer<TimeSeriesTable> tables = output.andThen(table -> total.accept(table.column(0)));
-        return Pipe.into(inverters.feed(placed, tables, terminal().execution("simulating")), terminal()::warn)
+        return Pipe.into(plant.inverters.feed(placed, tables, terminal().execution("simulating")), terminal()::warn)
                 .then(output);
     }
 }

@@ -5,28 +5,37 @@ import io.github.sunramp.io.TimeSeriesWriter;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.study.BatteryDispatch;
+import io.github.sunramp.study.PlantSimulation;
+import io.github.sunramp.study.StorageRange;
 import io.github.sunramp.study.StorageSize;
 import io.github.sunramp.study.StorageStudy;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "storage",
-        description = "The ideal storage, and the real battery, that hold a record of power in kW to a ramp limit.")
+        description =
+                "The ideal storage, and the real battery, that hold a record of power in kW to a ramp limit."
+                        + " With --layout or --area-ha it simulates the plant from irradiance first, and adds a low and a high size.")
 final class StorageCommand extends Subcommand {
+    private static final double[] OTHER_SPEEDS = {3, 10, 25};
+
     @Mixin
     InputOptions file;
 
-    @Option(
-            names = "--capacity-kw",
-            paramLabel = "P",
-            description = "The plant's rating in kW; a limit in percent needs it.")
-    @Nullable
-    Double capacityKw;
+    @Mixin
+    SimulationOptions simulated;
 
     @Mixin
     LimitOptions limit;
@@ -46,23 +55,94 @@ final class StorageCommand extends Subcommand {
     @Override
     public void run() {
         checkOptions();
+        if (simulates()) {
+            fromIrradiance();
+            return;
+        }
         read(
                 file,
                 InputOptions.Columns.ONE,
                 Use.POWER,
-                input -> print(size(limit.study(capacityKw, input), input.series())),
+                this::fromPower,
                 battery.isWanted() ? null : this::idealInPieces);
     }
 
+    /** Whether there is a plant to simulate. Its other options are refused without one, lest irradiance pass for power. */
+    private boolean simulates() {
+        PlantOptions plant = simulated.plant;
+        if (plant.layoutFile != null || plant.hectares != null || plant.model != null) {
+            return true;
+        }
+        for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
+            String name = given.longestName();
+            if (!name.equals("--capacity-kw")
+                    && Objects.requireNonNull(spec.mixins().get("simulated")).findOption(name) != null) {
+                throw new IllegalArgumentException(name + " describes a plant to simulate from irradiance;"
+                        + " give --layout or --area-ha too, or leave it out for a record of power");
+            }
+        }
+        return false;
+    }
+
+    private void fromPower(Input input) {
+        StorageStudy study = study(input);
+        StorageSize ideal = study.idealSize(input.series(), terminal().execution("sizing"));
+        accept(ideal.notices(), terminal());
+        print(row(ideal, realBattery(study, input.series())));
+    }
+
+    private void fromIrradiance() {
+        if (simulated.inverters.perPoint) {
+            throw new IllegalArgumentException(
+                    "--per-point writes each inverter's power, which only simulate does; leave it out");
+        }
+        PlantSimulation plant = simulated.simulation(file, terminal());
+        Input input = read(file, InputOptions.Columns.ONE, simulated.power.sensor());
+        StorageStudy study = study(input);
+        StorageRange range = simulated
+                .power
+                .placed(plant, input, file.site, terminal())
+                .sizeStorage(input.series(), study, terminal().execution("sizing"));
+        accept(range.notices(), terminal());
+        StorageRow row = row(range.size(), realBattery(study, range.simulation().powerKw()));
+        row.addRange(range);
+        terminal().inform(range.notes());
+        tellOtherSpeeds(range.byCloudSpeed(terminal().execution("speeds"), OTHER_SPEEDS));
+        print(row);
+    }
+
+    private void tellOtherSpeeds(SortedMap<Double, StorageSize> sizes) {
+        if (sizes.isEmpty()) {
+            return;
+        }
+        StringBuilder table = new StringBuilder("note: the ideal storage by cloud speed (sunramp sweep gives more):");
+        sizes.forEach((speed, size) -> table.append(String.format(
+                Locale.ROOT,
+                "\n%7s m/s %8s kW %8s kWh",
+                Rows.cell(speed),
+                rounded(size.powerKw()),
+                rounded(size.energyKwh()))));
+        terminal().note(table.toString());
+    }
+
+    private static String rounded(double value) {
+        return Rows.cell(BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue());
+    }
+
+    private StorageStudy study(Input input) {
+        return limit.study(simulated.power.capacityKw, input);
+    }
+
     private Pipe<TimeSeriesTable> idealInPieces(Input start) {
-        return Pipe.into(
-                        limit.study(capacityKw, start).idealSizeFeed(),
-                        size -> print(row(accepted(size), Optional.empty())))
+        return Pipe.into(study(start).idealSizeFeed(), size -> {
+                    accept(size.notices(), terminal());
+                    print(row(size, Optional.empty()));
+                })
                 .after(table -> table.column(0));
     }
 
     private void checkOptions() {
-        limit.study(capacityKw);
+        limit.study(simulated.power.capacityKw);
         boolean real = battery.isWanted();
         if (series == null) {
             return;
@@ -80,8 +160,7 @@ final class StorageCommand extends Subcommand {
         WholeFile.check(series, file.file);
     }
 
-    private StorageRow size(StorageStudy study, TimeSeries powerKw) {
-        StorageSize ideal = accepted(study.idealSize(powerKw, terminal().execution("sizing")));
+    private Optional<BatteryDispatch> realBattery(StorageStudy study, TimeSeries powerKw) {
         Optional<BatteryDispatch> real = battery.run(study, powerKw, terminal());
         real.ifPresent(run -> terminal().warn(terminal().untold(run.notices())));
         if (series != null) {
@@ -89,18 +168,17 @@ final class StorageCommand extends Subcommand {
                     .withProgress(terminal().progress("writing"))
                     .write(real.orElseThrow().table(), series);
         }
-        return row(ideal, real);
+        return real;
     }
 
-    /** Tells the size's warnings, and refuses a size of 0 that the record's step has made. */
-    private StorageSize accepted(StorageSize ideal) {
-        for (Notice notice : ideal.notices()) {
+    /** Tells a size's warnings, and refuses a size of 0 that the record's step has made. */
+    static void accept(List<Notice> warnings, Terminal terminal) {
+        for (Notice notice : warnings) {
             if (notice.code().equals("limit-allows-whole-rating")) {
                 throw notice.attachTo(new IllegalArgumentException(notice.message()));
             }
         }
-        terminal().warn(ideal.notices());
-        return ideal;
+        terminal.warn(warnings);
     }
 
     private StorageRow row(StorageSize ideal, Optional<BatteryDispatch> real) {

@@ -2,6 +2,7 @@ package io.github.sunramp.cli;
 
 import io.github.sunramp.study.BatteryDispatch;
 import io.github.sunramp.study.RampCompliance;
+import io.github.sunramp.study.StorageRange;
 import io.github.sunramp.study.StorageSize;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,8 +29,15 @@ final class StorageRow {
         }
     }
 
-    /** Adds a column after those so far. */
-    void put(String name, Object value) {
+    /** Adds the low and the high size after the columns so far. */
+    void addRange(StorageRange range) {
+        put("power_low_kw", range.powerLowKw());
+        put("power_high_kw", range.powerHighKw());
+        put("energy_low_kwh", range.energyLowKwh());
+        put("energy_high_kwh", range.energyHighKwh());
+    }
+
+    private void put(String name, Object value) {
         cells.put(name, value);
     }
 

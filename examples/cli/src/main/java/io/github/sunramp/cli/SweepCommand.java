@@ -5,15 +5,23 @@ import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.study.PlantSimulation;
+import io.github.sunramp.study.SimulationResult;
+import io.github.sunramp.study.StorageRange;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "sweep",
-        description = "How a plant's ramps in kW change with the cloud speed, for when it is not known.")
+        description =
+                "How a plant's ramps in kW, and with a limit its storage, change with the cloud speed, for when it is not known.")
 final class SweepCommand extends Subcommand {
     @Mixin
     InputOptions file;
@@ -23,6 +31,9 @@ final class SweepCommand extends Subcommand {
 
     @Mixin
     PowerOptions power;
+
+    @Mixin
+    LimitOptions limit;
 
     @Option(
             names = "--cloud-speeds",
@@ -37,25 +48,58 @@ final class SweepCommand extends Subcommand {
     @Override
     public void run() {
         PlantSimulation simulation = power.plant(SmoothingModel.none());
+        boolean sizing = isAnyLimitOptionGiven();
+        if (sizing) {
+            limit.study(power.capacityKw);
+        }
+        SortedMap<Double, SmoothingModel> models = new TreeMap<>();
+        for (double speed : speeds) {
+            models.put(speed, model(CloudMotion.ofSpeed(speed)));
+        }
         Input input = read(file, InputOptions.Columns.ONE, power.sensor());
-        Rows rows = new Rows("speed_m_s,timescale_s,count,largest_down,largest_up,std,p95,p99");
-        power.placed(simulation, input, file.site, terminal())
-                .runByCloudSpeed(input.series(), this::model, speeds)
-                .forEach((speed, result) -> {
-                    terminal().warnInWords(result.warnings());
-                    RampStatistics ramps = result.ramps(timescale);
-                    terminal().warnInWords(ramps.warnings());
-                    rows.add(
-                            speed,
-                            timescale,
-                            ramps.count(),
-                            ramps.largestDown(),
-                            ramps.largestUp(),
-                            ramps.standardDeviation(),
-                            ramps.quantile(0.95),
-                            ramps.quantile(0.99));
-                });
+        PlantSimulation placed = power.placed(simulation, input, file.site, terminal());
+        Rows rows = new Rows("speed_m_s,timescale_s,count,largest_down,largest_up,std,p95,p99"
+                + (sizing
+                        ? ",power_kw,energy_kwh,violations,power_low_kw,power_high_kw,energy_low_kwh,energy_high_kwh"
+                        : ""));
+        models.forEach((speed, model) -> {
+            PlantSimulation atSpeed = placed.withModel(model);
+            List<Object> cells = new ArrayList<>(List.of(speed, timescale));
+            if (sizing) {
+                StorageRange range = atSpeed.sizeStorage(
+                        input.series(),
+                        limit.study(power.capacityKw, input),
+                        terminal().execution("sizing"));
+                StorageCommand.accept(terminal().untold(range.notices()), terminal());
+                cells.addAll(ramps(range.simulation()));
+                StorageRow storage = new StorageRow(range.size(), Optional.empty(), false);
+                storage.addRange(range);
+                cells.addAll(List.of(storage.cells()));
+                terminal().inform(range.notes());
+            } else {
+                cells.addAll(ramps(atSpeed.run(input.series(), terminal().execution("simulating"))));
+            }
+            rows.add(cells.toArray());
+        });
         print(rows);
+    }
+
+    private boolean isAnyLimitOptionGiven() {
+        return Objects.requireNonNull(spec.mixins().get("limit")).options().stream()
+                .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption);
+    }
+
+    private List<Object> ramps(SimulationResult result) {
+        terminal().warn(result.notices());
+        RampStatistics ramps = result.ramps(timescale);
+        terminal().warn(terminal().untold(ramps.notices()));
+        return List.of(
+                ramps.count(),
+                ramps.largestDown(),
+                ramps.largestUp(),
+                ramps.standardDeviation(),
+                ramps.quantile(0.95),
+                ramps.quantile(0.99));
     }
 
     private SmoothingModel model(CloudMotion clouds) {

@@ -13,11 +13,15 @@ import java.util.List;
 public record Electrics(PowerModel dc, double derate, double capacityKw) {
     private static final double MOST_DC_RATIO = 10;
 
-    /** Tries the power model in full sun, on a stretch of the record's grid, to catch MW or W given as kW. */
-    public List<Notice> doubts(TimeSeries grid) {
-        double fullSunKw = dc.dcPowerKw(
-                        grid.slice(0, Math.min(grid.size(), 1000)).map(value -> 1000))
+    /** The DC power at 1,000 W/m², tried on a stretch of the record's grid. */
+    public double fullSunDcKw(TimeSeries grid) {
+        return dc.dcPowerKw(grid.slice(0, Math.min(grid.size(), 1000)).map(value -> 1000))
                 .max();
+    }
+
+    /** Tries the power model in full sun, to catch MW or W given as kW. */
+    public List<Notice> doubts(TimeSeries grid) {
+        double fullSunKw = fullSunDcKw(grid);
         return fullSunKw < capacityKw / MOST_DC_RATIO || fullSunKw > capacityKw * MOST_DC_RATIO
                 ? List.of(Notice.of(
                         "dc-far-from-rating",

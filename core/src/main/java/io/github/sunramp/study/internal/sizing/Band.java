@@ -1,20 +1,35 @@
 package io.github.sunramp.study.internal.sizing;
 
-/** How many {@linkplain Quantity#spread spreads} the real need lies below and above a simulated one, one time in ten each. */
+/**
+ * The model's error: how many {@linkplain Probes#spread spreads} the real need lies below and above the simulated one,
+ * about one time in ten each. {@code RangeCalibrationTest} fits the constants.
+ */
 public record Band(Quantity quantity, double below, double above) {
-    /** For power. */
-    public static final Band POWER = new Band(Quantity.POWER, 0.22, 0.42);
+    /** For power. It leans upward, since a filter rounds off the one edge that crosses the whole plant. */
+    public static final Band POWER = new Band(Quantity.POWER, 0.2, 0.34);
 
     /** For energy. */
-    public static final Band ENERGY = new Band(Quantity.ENERGY, 0.36, 0.36);
+    public static final Band ENERGY = new Band(Quantity.ENERGY, 0.26, 0.33);
 
-    /** The low size, in kW or kWh. */
-    public double low(Probes probes) {
-        return quantity.back(Math.max(0, quantity.of(probes.need()) - below * quantity.spread(probes)));
-    }
+    /** A deep fall at one sensor is a large cloud, which the plant sees too: the spread counts downward up to this share of full sun. */
+    private static final double MOST_SPREAD_DOWN = 0.2;
 
-    /** The high size, in kW or kWh. */
-    public double high(Probes probes) {
-        return quantity.back(quantity.of(probes.need()) + above * quantity.spread(probes));
+    /** From this share of full sun on, the high power is held to {@link #WIDEST} times the low one. */
+    private static final double LARGE = 0.28;
+
+    private static final double WIDEST = 1.44;
+
+    /** The margins about a simulated need. */
+    public Margins around(Probes probes) {
+        double spread = probes.spread(quantity);
+        if (quantity == Quantity.ENERGY) {
+            return new Margins(below * spread, above * spread);
+        }
+        double down = below * Math.min(spread, MOST_SPREAD_DOWN * probes.fullSunKw());
+        double up = above * spread;
+        // A smaller battery gets at most the margins of the smallest large one.
+        double room = (WIDEST - 1) * Math.max(probes.size(quantity), LARGE * probes.fullSunKw());
+        double taken = up + WIDEST * down;
+        return taken > room ? new Margins(down * room / taken, up * room / taken) : new Margins(down, up);
     }
 }

@@ -7,9 +7,11 @@ import java.util.Optional;
 public record Bounds(Need low, Need high) {
     /** The bounds for a record that was measured, or downscaled from a step. */
     public static Bounds of(Probes probes, Optional<Duration> downscaledFrom) {
+        Margins power = Band.POWER.around(probes);
+        Margins energy = Band.ENERGY.around(probes);
         return new Bounds(
-                new Need(Band.POWER.low(probes), Band.ENERGY.low(probes)),
-                new Need(Band.POWER.high(probes), Band.ENERGY.high(probes)));
+                new Need(power.low(probes, Quantity.POWER), energy.low(probes, Quantity.ENERGY)),
+                new Need(power.high(probes, Quantity.POWER), energy.high(probes, Quantity.ENERGY)));
     }
 
     /** With no more power than the plant's rating, which no ramp can pass. */

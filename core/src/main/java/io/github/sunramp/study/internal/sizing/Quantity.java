@@ -16,11 +16,4 @@ public enum Quantity {
     public double back(double scaled) {
         return this == POWER ? scaled : scaled * scaled;
     }
-
-    /** The unit of the error: how much the speed and the depth move the need, taken as independent. */
-    public double spread(Probes probes) {
-        return Math.hypot(
-                (this == POWER ? 1 : 0.5) * (of(probes.faster()) - of(probes.slower())),
-                (this == POWER ? 0.5 : 1) * (of(probes.deeper()) - of(probes.shallower())));
-    }
 }

@@ -54,12 +54,11 @@ public final class RangeNotices {
     }
 
     /** For a size that rests on one given speed. */
-    public static Notice oneSpeed(double speed) {
+    public static Notice oneSpeed() {
         return Notice.of(
                 "size-rests-on-cloud-speed",
-                "the size rests on one cloud speed, {speed} m/s",
+                "a size rests on the cloud speed that was given",
                 "take the wind at cloud height from a reanalysis such as ERA5 (850 hPa suits low cloud), not the wind at the"
-                        + " ground, and give it hour by hour with `ofWinds`",
-                speed);
+                        + " ground, and give it hour by hour with `ofWinds`");
     }
 }

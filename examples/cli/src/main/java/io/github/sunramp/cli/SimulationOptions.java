@@ -1,0 +1,45 @@
+package io.github.sunramp.cli;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.study.PlantSimulation;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine.Mixin;
+
+/** All that describes a plant to simulate. */
+final class SimulationOptions {
+    private static final double DENSEST_KW_A_HECTARE = 2500;
+
+    @Mixin
+    PlantOptions plant;
+
+    @Mixin
+    ScheduleOptions clouds;
+
+    @Mixin
+    PowerOptions power;
+
+    @Mixin
+    InverterOptions inverters;
+
+    /** The plant without its site. It refuses bad options, so call it before any long work. */
+    PlantSimulation simulation(InputOptions file, Terminal terminal) {
+        PlantSimulation simulation = inverters.applyTo(power.plant(plant.model(clouds.schedule(file.zone))), terminal);
+        if (plant.layoutFile == null
+                && plant.hectares != null
+                && capacityKw() > DENSEST_KW_A_HECTARE * plant.hectares) {
+            terminal.warn(List.of(Notice.of(
+                    "plant-too-dense",
+                    "{capacityKw} kW do not fit on {hectares} ha",
+                    "a ground plant takes 1 to 7 ha for each MW",
+                    capacityKw(),
+                    plant.hectares)));
+        }
+        return simulation;
+    }
+
+    /** The rating, once {@link #simulation} has accepted the options. */
+    double capacityKw() {
+        return Objects.requireNonNull(power.capacityKw);
+    }
+}
