@@ -210,9 +210,10 @@ public final class PlantSimulation {
     /**
      * The plant's power under a record of irradiance in W/m².
      *
-     * @throws IllegalArgumentException if the record has no value, has a sample that dwarfs the rest, or
-     *     {@linkplain Site#checkDaylight cannot be from the site}; or if the modules are not level and either a needed
-     *     site is lacking or the values are means over more than an hour
+     * @throws IllegalArgumentException if the record has no value, {@linkplain Site#checkDaylight cannot be from the
+     *     site}, or is refused by the {@linkplain SmoothingModel#smooth(TimeSeries) model}; if tilted or tracking
+     *     modules have neither a site nor a sensor in their plane; or if they have a site and the values are means over
+     *     more than an hour
      */
     public SimulationResult run(TimeSeries sensor) {
         return run(sensor, Execution.onCallerThread());
@@ -320,7 +321,12 @@ public final class PlantSimulation {
         return sizeStorage(sensor, study, Execution.onCallerThread());
     }
 
-    /** {@link #sizeStorage(TimeSeries, StorageStudy)} with an executor or a progress listener. */
+    /**
+     * The {@linkplain #sizeStorage(TimeSeries, StorageStudy) ideal storage with its range}, with an executor or a
+     * progress listener.
+     *
+     * @throws IllegalArgumentException if {@link #run(TimeSeries)} or {@link StorageStudy#idealSize} refuses the record
+     */
     public StorageRange sizeStorage(TimeSeries sensor, StorageStudy study, Execution execution) {
         return new RangeJob(this, study, sensor).range(execution);
     }

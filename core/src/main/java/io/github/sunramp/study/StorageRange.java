@@ -80,11 +80,12 @@ public final class StorageRange {
     }
 
     /**
-     * The ideal size under other cloud speeds, with the same direction. Each costs a simulation and a sizing, at each call.
+     * The ideal size under other cloud speeds, with the same direction. Each costs a simulation and a sizing, at each
+     * call.
      *
      * @param speeds in m/s, above 0
      * @return the sizes by speed, with {@link #size()} at the {@link #cloudSpeed()}; empty if there is no such speed
-     * @throws IllegalArgumentException if a speed is out of range
+     * @throws IllegalArgumentException unless each speed is finite and above 0
      */
     public SortedMap<Double, StorageSize> byCloudSpeed(Execution execution, double... speeds) {
         return job.byCloudSpeed(size, speeds, execution);
