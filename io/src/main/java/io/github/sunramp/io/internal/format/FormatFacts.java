@@ -12,10 +12,13 @@ import io.github.sunramp.solar.Site;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class FormatFacts {
     private final String name;
     private final List<String> markers = new ArrayList<>();
-    private final List<Notice> notices = new ArrayList<>();
+    private final Set<Notice> notices = new LinkedHashSet<>();
     private @Nullable ZoneId zone;
     private @Nullable Site site;
     private @Nullable Stamp stamp;
@@ -36,6 +39,8 @@ public final class FormatFacts {
     private Function<Field, @Nullable Field> columns = field -> field;
     private Duration shift = Duration.ZERO;
     private char decimalMark;
+    private boolean standardTime;
+    private @Nullable Pattern global;
 
     /** Facts of the format that the reading will call by this name; empty for a general table. */
     public FormatFacts(String name) {
@@ -48,7 +53,7 @@ public final class FormatFacts {
     }
 
     /** The zone of the stamps. It comes before the caller's {@code withZone}, but not {@code withStampZone}. */
-    public FormatFacts zone(ZoneId stated) {
+    public FormatFacts zone(@Nullable ZoneId stated) {
         zone = stated;
         return this;
     }
@@ -56,6 +61,28 @@ public final class FormatFacts {
     /** What {@link #zone(ZoneId)} set. */
     public @Nullable ZoneId zone() {
         return zone;
+    }
+
+    /** Says that the stamps keep standard time all year, also where the caller names a region. */
+    public FormatFacts standardTime() {
+        standardTime = true;
+        return this;
+    }
+
+    /** Whether {@link #standardTime()} was said. */
+    public boolean isStandardTime() {
+        return standardTime;
+    }
+
+    /** The names, as a pattern, that the column of global irradiance may have. */
+    public FormatFacts global(String names) {
+        global = Pattern.compile(names);
+        return this;
+    }
+
+    /** Whether a column holds the global irradiance, which most callers want. */
+    public boolean isGlobal(String column) {
+        return global != null && global.matcher(column).matches();
     }
 
     /** What a stamp means. {@link Field#withStamp} says it column by column. */
@@ -120,7 +147,7 @@ public final class FormatFacts {
         return records == null ? rows : records.apply(rows);
     }
 
-    /** What is added to every stamp. */
+    /** What is added to every stamp, unless the caller says what a stamp means. */
     public FormatFacts shift(Duration stated) {
         shift = stated;
         return this;
@@ -144,8 +171,19 @@ public final class FormatFacts {
 
     /** Gives each column that the header names its unit, flag, markers or meaning; null leaves a column out. */
     public FormatFacts columns(Function<Field, @Nullable Field> describe) {
-        columns = describe;
+        Function<Field, @Nullable Field> earlier = columns;
+        columns = plain -> {
+            Field field = earlier.apply(plain);
+            return field == null ? null : describe.apply(field);
+        };
         return this;
+    }
+
+    /** The unit of the columns whose names match a pattern, where the header gives none. */
+    public FormatFacts unit(String names, String unit) {
+        Pattern pattern = Pattern.compile(names);
+        return columns(field ->
+                field.unit().isEmpty() && pattern.matcher(field.name()).matches() ? field.withUnit(unit) : field);
     }
 
     /** A column as {@link #columns} describes it. */
@@ -175,7 +213,7 @@ public final class FormatFacts {
         return markers;
     }
 
-    /** Reports something that the file doesn't say; the parameters are those of {@link Notice#of}. */
+    /** Reports something that the file doesn't say, or that its records showed; the parameters are those of {@link Notice#of}. */
     public FormatFacts assume(String code, String problem, String remedy, Object... values) {
         notices.add(Notice.of(code, problem, remedy, values));
         return this;
@@ -183,7 +221,7 @@ public final class FormatFacts {
 
     /** What was assumed. */
     public List<Notice> notices() {
-        return notices;
+        return List.copyOf(notices);
     }
 
     /** Adds what the header says. It has the last word on the zone and the date order, but not on the site. */

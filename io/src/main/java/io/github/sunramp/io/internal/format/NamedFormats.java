@@ -5,7 +5,24 @@ import java.util.Objects;
 
 /** The list of named formats. */
 public final class NamedFormats {
-    private static final List<NamedFormat> ALL = List.of(new NoaaFormat(), new DayRowsFormat());
+    private static final List<NamedFormat> ALL = List.of(
+            new EpwFormat(),
+            new Tmy3Format(),
+            new NsrdbFormat(),
+            new CamsFormat(),
+            new BsrnFormat(),
+            new SrmlFormat(),
+            new UscrnFormat(),
+            new PvgisFormat(),
+            new NasaPowerFormat(),
+            new OpenMeteoFormat(),
+            new DwdFormat(),
+            new KnmiFormat(),
+            new BomFormat(),
+            new PvWattsFormat(),
+            new Toa5Format(),
+            new NoaaFormat(),
+            new DayRowsFormat());
 
     private NamedFormats() {}
 

@@ -6,6 +6,7 @@ import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.time.TimeColumns;
 import io.github.sunramp.io.internal.time.TimeParts;
+import io.github.sunramp.series.Stamp;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,6 +88,8 @@ final class NoaaFormat implements NamedFormat {
         fields.add(Field.of(FIRST_PAIR - 1, "zenith", "degrees"));
         FormatFacts facts = new FormatFacts(names.equals(SOLRAD) ? "SOLRAD" : "SURFRAD")
                 .zone(ZoneOffset.UTC)
+                .stamp(Stamp.INTERVAL_END)
+                .global("ghi")
                 .time(TIME)
                 .fields(fields);
         // Every station lies west of Greenwich, though some files leave the sign out.

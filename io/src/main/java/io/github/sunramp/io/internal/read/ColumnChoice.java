@@ -1,5 +1,6 @@
 package io.github.sunramp.io.internal.read;
 
+import io.github.sunramp.io.internal.format.FormatFacts;
 import io.github.sunramp.io.internal.grid.RowStore;
 import io.github.sunramp.io.internal.text.FileFault;
 import io.github.sunramp.io.internal.text.FilePosition;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -84,7 +86,7 @@ record ColumnChoice(List<Chosen> kept, List<Chosen> texts) {
     }
 
     /** Refuses a choice that is empty, too wide or holds text, and reports what is left out. */
-    void confirm(ReadOptions options, FilePosition source, RepairLog repairs) {
+    void confirm(ReadOptions options, FormatFacts format, FilePosition source, RepairLog repairs) {
         if (!texts.isEmpty()
                 && kept.stream().noneMatch(column -> column.values().hasNumbers())) {
             texts.get(0).values().requireNumbers(repairs);
@@ -102,7 +104,7 @@ record ColumnChoice(List<Chosen> kept, List<Chosen> texts) {
                             .toList()));
         }
         if (options.singleColumn && (options.columns.isEmpty() || options.splitBy != null) && kept.size() > 1) {
-            throw several(names(kept), source);
+            throw several(names(kept), format, source);
         }
         if (kept.isEmpty()) {
             throw source.refusal(
@@ -117,7 +119,17 @@ record ColumnChoice(List<Chosen> kept, List<Chosen> texts) {
         return kept.stream().anyMatch(column -> column.values().name().equals(text.name()));
     }
 
-    static FileFault several(List<String> names, FilePosition source) {
+    static FileFault several(List<String> names, FormatFacts format, FilePosition source) {
+        Optional<String> global = names.stream().filter(format::isGlobal).findFirst();
+        if (global.isPresent()) {
+            return source.refusal(
+                    "several-columns",
+                    "there are {count} value columns, of which \"{global}\" is the global irradiance",
+                    "choose one with `withColumns`: {columns}",
+                    names.size(),
+                    FilePosition.shortened(global.get()),
+                    FilePosition.shortened(names));
+        }
         return source.refusal(
                 "several-columns",
                 "there are {count} value columns",

@@ -1,5 +1,6 @@
 package io.github.sunramp.io.internal.read;
 
+import io.github.sunramp.io.internal.format.FormatFacts;
 import io.github.sunramp.io.internal.grid.Foresight;
 import io.github.sunramp.io.internal.grid.GridBuilder;
 import io.github.sunramp.io.internal.grid.Misfits;
@@ -43,7 +44,7 @@ final class RecordCollector {
     private final Map<String, RowStore> stores = new LinkedHashMap<>();
     private final Map<Character, Character> marksBySeparator = new HashMap<>();
     private @Nullable Site site;
-    private String format = "";
+    private FormatFacts format = new FormatFacts("");
     private int columns = 1;
     /** What the pieces so far have said about the record; null before the first. */
     private @Nullable RecordLabels promised;
@@ -78,7 +79,7 @@ final class RecordCollector {
     /** Takes note of a file's header, and gives the record's name for each of the fields that is wanted. */
     Map<Field, String> startFile(TableShape shape, List<Field> fields, FilePosition file) {
         site = ColumnCatalog.agreed(site, shape.format().site(), "site", file);
-        format = format.isEmpty() ? shape.format().name() : format;
+        format = format.name().isEmpty() ? shape.format() : format;
         keys.startFile(shape, file);
         return catalog.match(fields, file, repairs);
     }
@@ -120,7 +121,7 @@ final class RecordCollector {
                     .map(ValueColumn::name)
                     .toList();
             if (options.singleColumn && options.columns.isEmpty() && options.splitBy == null && filled.size() > 1) {
-                throw keys.causeOfRepeats().orElse(ColumnChoice.several(filled, source));
+                throw keys.causeOfRepeats().orElse(ColumnChoice.several(filled, format, source));
             }
             if (timeline.size() > TimeSeries.MAX_SIZE) {
                 throw place.refusal(
@@ -182,7 +183,7 @@ final class RecordCollector {
         }
         keys.finish();
         ColumnChoice choice = ColumnChoice.of(stores, catalog, options);
-        choice.confirm(options, source, repairs);
+        choice.confirm(options, format, source, repairs);
         if (promised == null) {
             placeAll(choice);
         } else {
@@ -237,7 +238,7 @@ final class RecordCollector {
     private RecordLabels labels(ColumnChoice choice) {
         Optional<ZoneId> zone = Optional.ofNullable(
                 foresight.hasMixedOffsets() ? null : clock.settled().zone());
-        return RecordLabels.of(choice, catalog, options.stamp, Optional.ofNullable(site), zone, format, repairs);
+        return RecordLabels.of(choice, catalog, options.stamp, Optional.ofNullable(site), zone, format.name(), repairs);
     }
 
     private GridBuilder.Output output(RecordLabels labels) {

@@ -97,6 +97,7 @@ final class RowReader {
             }
         }
         checks.finish();
+        shape.format().notices().forEach(repairs::note);
         numbers.assume(shape.format().decimalMark());
         numbers.finish(collector.decimalMark(shape.separator()));
         collector.endFile(shape.separator(), numbers.mark());

@@ -12,6 +12,7 @@ import io.github.sunramp.io.internal.time.StampText;
 import io.github.sunramp.series.Stamp;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the stamps of one file on a timeline, in the zone, the date order and the year that hold for them. */
@@ -27,6 +28,8 @@ final class StampReader {
     private final @Nullable ZoneId zone;
     private final boolean closing;
     private final boolean shortYears;
+    private final boolean standard;
+    private final long moved;
     private boolean zoneUsed;
 
     StampReader(TableShape shape, ReadOptions options, RecordClock clock, FilePosition file, RepairLog repairs) {
@@ -39,13 +42,25 @@ final class StampReader {
         ZoneId known = options.stampZone != null
                 ? options.stampZone
                 : shape.format().zone() != null ? shape.format().zone() : options.zone;
-        this.zone = known == null ? null : known.normalized();
         this.closing = options.stamp != null
                 ? options.stamp == Stamp.INTERVAL_END
                 : shape.fields().stream().anyMatch(field -> field.stamp() == Stamp.INTERVAL_END);
         Row first = shape.sample().get(0);
         String text = shape.time().text(first);
         FilePosition here = file.at(first.number()).quoting(text);
+        this.standard = options.stampZone == null
+                && shape.format().zone() == null
+                && shape.format().isStandardTime();
+        this.zone = known == null ? null : standard ? standardOffset(known, first) : known.normalized();
+        this.moved = options.stamp == null ? shape.format().shift().toNanos() : 0;
+        if (moved != 0) {
+            repairs.note(
+                    "stamps-moved",
+                    "moved the stamps {shift} {direction}, to the time at which the header says that the irradiance holds",
+                    "`withStamp` takes them as written",
+                    shape.format().shift().abs(),
+                    moved > 0 ? "later" : "earlier");
+        }
         this.shortYears = dateOrder == null
                 && options.timeFormat == null
                 && !shape.time().hasYearFirst()
@@ -68,13 +83,27 @@ final class StampReader {
         }
     }
 
+    private ZoneId standardOffset(ZoneId given, Row first) {
+        ParsedStamp stamp = Objects.requireNonNull(shape.time().parse(first));
+        ZoneOffset offset = given.getRules().getStandardOffset(ParsedStamp.instant(stamp.either()));
+        if (!offset.equals(given.normalized())) {
+            repairs.note(
+                    "standard-time-assumed",
+                    "read the stamps at {offset}, the standard time of {zone}, which this format keeps all year",
+                    "`withStampZone` names another zone",
+                    offset.getId(),
+                    given.getId());
+        }
+        return offset;
+    }
+
     /** The stamp in the caller's year, if one is given; null for a row to drop. */
     @Nullable
     ParsedStamp inYear(ParsedStamp stamp, FilePosition here) {
-        ParsedStamp moved =
+        ParsedStamp inYear =
                 options.year == null || shape.time().parser().lacksYear() ? stamp : stamp.inYear(options.year, closing);
-        repairs.count(LEAP_DAY, moved == null ? 1 : 0, here);
-        return moved;
+        repairs.count(LEAP_DAY, inYear == null ? 1 : 0, here);
+        return inYear;
     }
 
     /** Adds a stamp, and gives the nanoseconds that were taken off it. */
@@ -85,8 +114,7 @@ final class StampReader {
         if (shortYears) {
             clock.addShortYear(text, here);
         }
-        long shift = (written instanceof ZoneOffset offset ? offset.getTotalSeconds() * ParsedStamp.SECOND : 0)
-                - shape.format().shift().toNanos();
+        long shift = (written instanceof ZoneOffset offset ? offset.getTotalSeconds() * ParsedStamp.SECOND : 0) - moved;
         timeline.add(stamp, shift, dateOrder, text, here);
         return shift;
     }
@@ -99,7 +127,11 @@ final class StampReader {
                             "has no time zone, and the header names none",
                             "give the zone of the stamps with `withZone`, such as UTC, -07:00 or Europe/Berlin");
         }
-        if (!zoneUsed && options.stampZone == null && options.zone != null && !zone.equals(options.zone.normalized())) {
+        if (!zoneUsed
+                && !standard
+                && options.stampZone == null
+                && options.zone != null
+                && !zone.equals(options.zone.normalized())) {
             repairs.note(
                     "header-zone-used",
                     "read the stamps in the header's zone {zone}, not in {given}",

@@ -2,6 +2,7 @@ package io.github.sunramp.io.internal.text;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The trimmed cells of one record. A cell past the end is empty. */
 public record Row(Line line, List<String> cells) {
@@ -16,6 +17,17 @@ public record Row(Line line, List<String> cells) {
 
     public String cell(int index) {
         return index >= 0 && index < cells.size() ? cells.get(index) : "";
+    }
+
+    /** A cell's number, with either decimal mark; NaN if it holds none. */
+    public double decimal(int index) {
+        return Numeral.decimal(cell(index));
+    }
+
+    /** Whether each of these names is one of the first cells, in any letter case. */
+    public boolean hasAll(String... names) {
+        return Stream.of(names)
+                .allMatch(name -> cells.stream().limit(MAX_SEARCHED).anyMatch(name::equalsIgnoreCase));
     }
 
     /** The number of cells up to the last that is not empty. */

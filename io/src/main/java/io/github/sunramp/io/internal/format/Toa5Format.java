@@ -1,0 +1,23 @@
+package io.github.sunramp.io.internal.format;
+
+import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.Row;
+import io.github.sunramp.series.Stamp;
+import org.jspecify.annotations.Nullable;
+
+/** Campbell Scientific's TOA5: the logger, the names, the units, and how each column was made from its samples. */
+final class Toa5Format implements NamedFormat {
+    @Override
+    public @Nullable FormatFacts recognise(FileStart start) {
+        int first = start.indexOf(FileStart.TOP, row -> row.cell(0).equals("TOA5"));
+        if (first < 0) {
+            return null;
+        }
+        Row processing = start.row(first + 3);
+        return new FormatFacts("TOA5").columns(field -> switch (HeaderWords.folded(processing.cell(field.index()))) {
+            case "avg", "tot", "min", "max", "std", "wvc" -> field.withStamp(Stamp.INTERVAL_END);
+            case "smp" -> field.withStamp(Stamp.INSTANT);
+            default -> field;
+        });
+    }
+}
