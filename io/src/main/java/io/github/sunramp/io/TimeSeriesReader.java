@@ -101,6 +101,15 @@ public final class TimeSeriesReader {
         return with(copy -> copy.hold = true);
     }
 
+    /**
+     * The sheet of an .xlsx workbook. Without it the reader takes the only one that holds a series, and refuses a workbook
+     * of several with their names. Workbooks need {@code org.dhatim:fastexcel-reader} on the class path, and may unpack
+     * to 1 GiB. Other files are read as without this call.
+     */
+    public TimeSeriesReader withSheet(String name) {
+        return with(copy -> copy.sheet = Objects.requireNonNull(name, "name"));
+    }
+
     /** The order of day and month in dates that end with the year. */
     public TimeSeriesReader withDateOrder(DateOrder order) {
         return with(copy -> copy.dateOrder = Objects.requireNonNull(order, "order"));

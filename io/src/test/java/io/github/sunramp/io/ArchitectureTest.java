@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String API = "io.github.sunramp.io";
     /** In the order of the data. A format states facts in the terms of the rooms before it, and read leads through all. */
-    private static final List<String> READER = List.of("text", "table", "time", "value", "grid", "format", "read");
+    private static final List<String> READER =
+            List.of("text", "table", "time", "value", "workbook", "grid", "format", "read");
 
     private static final Map<String, List<String>> OTHERS =
             Map.of("layout", List.of("text", "value"), "export", List.of("text", "value"));

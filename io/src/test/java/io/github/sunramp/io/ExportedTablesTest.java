@@ -189,7 +189,8 @@ class ExportedTablesTest {
                 i -> String.format(Locale.ROOT, "2024 165 6 13 12 %d %.3f 30.1", i, 12 + i / 60.0)
                         + " 800.0 0 160.0 0 700.0 0 90.0 0" + " 1.0 0".repeat(16)));
         assertThat(file.column("dni"))
-                .isEqualTo(TimeSeries.of(START, Duration.ofMinutes(1), new double[] {700, 700, 700}));
+                .isEqualTo(TimeSeries.of(START, Duration.ofMinutes(1), new double[] {700, 700, 700})
+                        .withStamp(Stamp.INTERVAL_END));
     }
 
     @ParameterizedTest

@@ -42,6 +42,11 @@ final class ReaderOptions {
     @Nullable
     Integer year;
 
+    @StandsFor("withSheet")
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+    @Nullable
+    String sheet;
+
     @ArgGroup(validate = false, heading = "%nWhere the reader's guess is wrong:%n", order = 99)
     Overrides overrides = new Overrides();
 
@@ -116,6 +121,7 @@ final class ReaderOptions {
                     Map.of("instant", Stamp.INSTANT, "start", Stamp.INTERVAL_START, "end", Stamp.INTERVAL_END)));
         }
         reader = splitBy == null ? reader : reader.withSplitBy(splitBy);
+        reader = sheet == null ? reader : reader.withSheet(sheet);
         reader = hold ? reader.withHold() : reader;
         reader = year == null ? reader : reader.withYear(year);
         reader = overrides.stampZone == null ? reader : reader.withStampZone(overrides.stampZone);

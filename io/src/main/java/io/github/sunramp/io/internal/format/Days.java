@@ -29,7 +29,7 @@ final class Days {
     /** So many minutes into a day, up to its end; null if there is no such time. */
     static @Nullable ParsedStamp at(long day, double minutes) {
         return day != ParsedStamp.INVALID && minutes >= 0 && minutes <= 1440 && minutes % 1 == 0
-                ? ParsedStamp.at(day, day, (long) minutes * ParsedStamp.MINUTE, ParsedStamp.LOCAL)
+                ? ParsedStamp.at(day, day, Math.round(minutes) * ParsedStamp.MINUTE, ParsedStamp.LOCAL)
                 : null;
     }
 }

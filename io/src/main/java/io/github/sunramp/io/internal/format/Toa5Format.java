@@ -2,6 +2,7 @@ package io.github.sunramp.io.internal.format;
 
 import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Row;
+import io.github.sunramp.io.internal.value.Unit;
 import io.github.sunramp.series.Stamp;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,11 @@ final class Toa5Format implements NamedFormat {
         Row processing = start.row(first + 3);
         return new FormatFacts("TOA5").columns(field -> switch (HeaderWords.folded(processing.cell(field.index()))) {
             case "avg", "tot", "min", "max", "std", "wvc" -> field.withStamp(Stamp.INTERVAL_END);
-            case "smp" -> field.withStamp(Stamp.INSTANT);
+            // Nearly every table samples a battery's voltage, for which half a step is worth no remark.
+            case "smp" ->
+                Unit.of(field.unit()) == null && Unit.inName(field.name()).isEmpty()
+                        ? field
+                        : field.withStamp(Stamp.INSTANT);
             default -> field;
         });
     }

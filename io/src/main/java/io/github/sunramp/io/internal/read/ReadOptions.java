@@ -26,6 +26,7 @@ public final class ReadOptions implements Cloneable {
     public @Nullable Duration step;
     public boolean hold;
     public @Nullable String splitBy;
+    public @Nullable String sheet;
     public MissingMarkers missing = MissingMarkers.USUAL;
     public List<String> columns = List.of();
     public List<String> timeColumns = List.of();

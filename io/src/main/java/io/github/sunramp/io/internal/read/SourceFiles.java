@@ -6,13 +6,17 @@ import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.Line;
 import io.github.sunramp.io.internal.text.LineReader;
 import io.github.sunramp.io.internal.text.TextDecoder;
+import io.github.sunramp.io.internal.workbook.Workbook;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +41,7 @@ final class SourceFiles {
     }
 
     void read(InputStream in) throws IOException {
-        add(in, source);
+        add(in, null, source);
     }
 
     void read(Path path) throws IOException {
@@ -47,7 +51,7 @@ final class SourceFiles {
         }
         for (Path file : files) {
             try (InputStream in = Files.newInputStream(file)) {
-                add(new Counted(in), FilePosition.of(file));
+                add(new Counted(in), file, FilePosition.of(file));
             } catch (IOException e) {
                 Interrupts.check();
                 throw FilePosition.of(file).fault(e, "read");
@@ -93,7 +97,33 @@ final class SourceFiles {
         return file.toString().matches("(?is).*\\.(pdf|docx?|png|jpe?g)");
     }
 
-    private void add(InputStream raw, FilePosition file) throws IOException {
+    private void add(InputStream raw, @Nullable Path path, FilePosition file) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(raw, 4);
+        if (!Workbook.mayStart(in)) {
+            addText(in, file);
+        } else if (path != null
+                && Files.isRegularFile(path)
+                && path.getFileSystem().equals(FileSystems.getDefault())) {
+            addWorkbook(path, file);
+        } else {
+            Path copy = Files.createTempFile("sunramp", ".xlsx");
+            try {
+                Workbook.copy(in, copy, file);
+                addWorkbook(copy, file);
+            } finally {
+                Files.deleteIfExists(copy);
+            }
+        }
+    }
+
+    private void addWorkbook(Path path, FilePosition file) throws IOException {
+        try (Workbook book = Workbook.open(path, file)) {
+            OpenTable table = SheetChoice.table(book, options, file, collector.repairs());
+            addTable(table, file, () -> SheetChoice.noSeries(book, options, file));
+        }
+    }
+
+    private void addText(InputStream raw, FilePosition file) throws IOException {
         LineReader lines =
                 new LineReader(TextDecoder.open(raw, options.text.charset(), file), file, collector.repairs());
         OpenTable like = lastShape == null ? null : OpenTable.ofLikeText(lines, lastStart, lastShape, file);
@@ -109,13 +139,20 @@ final class SourceFiles {
         if (table != null) {
             lastShape = table.shape();
             lastStart = sample;
+        }
+        addTable(table, file, () -> noTime(sample, file));
+    }
+
+    private void addTable(@Nullable OpenTable table, FilePosition file, Supplier<FileFault> refusal)
+            throws IOException {
+        if (table != null) {
             new RowReader(table, options, collector, file).read();
-        } else if (inFolder) {
+        } else if (!file.equals(source)) {
             collector
                     .repairs()
                     .note("file-passed-over", "passed over {file}, which has no rows with a time", "", file.file());
         } else {
-            throw noTime(sample, file);
+            throw refusal.get();
         }
     }
 

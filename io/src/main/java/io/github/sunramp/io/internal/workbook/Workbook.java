@@ -1,0 +1,96 @@
+package io.github.sunramp.io.internal.workbook;
+
+import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.RowSource;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** An open .xlsx file. Only {@link Sheets} and {@link CellText} touch the optional library, so this class loads without it. */
+public final class Workbook implements Closeable {
+    private final Sheets sheets;
+
+    private Workbook(Sheets sheets) {
+        this.sheets = sheets;
+    }
+
+    /** Whether the bytes start as those of a zip archive, as a workbook's do. They stay in the stream. */
+    public static boolean mayStart(PushbackInputStream in) throws IOException {
+        byte[] start = in.readNBytes(4);
+        in.unread(start);
+        return Arrays.equals(start, new byte[] {'P', 'K', 3, 4});
+    }
+
+    /** Copies a stream to a file, since an archive's index stands at its end. */
+    public static void copy(InputStream in, Path file, FilePosition place) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long total = 0;
+        try (OutputStream out = Files.newOutputStream(file)) {
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                Interrupts.check();
+                total += count;
+                if (total > (long) WorkbookLimits.MAX_MIB << 20) {
+                    throw WorkbookLimits.tooLarge(place);
+                }
+                out.write(buffer, 0, count);
+            }
+        }
+    }
+
+    /** The workbook in an archive; any other archive is refused. */
+    public static Workbook open(Path file, FilePosition place) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            if (zip.stream().noneMatch(part -> part.getName().matches("(?i)xl[/\\\\]workbook\\d*\\.xml"))) {
+                throw place.refusal(
+                        "file-is-archive",
+                        "this is a zip archive, or a workbook that is not .xlsx",
+                        "unpack the archive, or save the sheet as CSV or .xlsx");
+            }
+            WorkbookLimits.check(zip, place);
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            throw place.refusal(
+                    "file-damaged",
+                    "this workbook or zip archive is damaged or cut off",
+                    "copy or download it again, or save the sheet as CSV");
+        }
+        try {
+            return new Workbook(new Sheets(file, place));
+        } catch (NoClassDefFoundError e) {
+            throw place.refusal(
+                    "workbook-reader-absent",
+                    "reading a workbook needs org.dhatim:fastexcel-reader, which is not on the class path",
+                    "add its version 0.20.2 to the dependencies, or save the sheet as CSV");
+        }
+    }
+
+    /** The sheets' names, in their order. */
+    public List<String> names() {
+        return sheets.names();
+    }
+
+    /** Whether a spreadsheet shows the sheet. */
+    public boolean isVisible(int sheet) {
+        return sheets.isVisible(sheet);
+    }
+
+    /** A sheet's rows that hold anything, from its top. The rows of an earlier call end. */
+    public RowSource rows(int sheet) {
+        return sheets.rows(sheet);
+    }
+
+    @Override
+    public void close() throws IOException {
+        sheets.close();
+    }
+}
