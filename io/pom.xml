@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.github.sunramp</groupId>
     <artifactId>sunramp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>sunramp-io</artifactId>

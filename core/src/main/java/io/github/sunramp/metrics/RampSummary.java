@@ -198,13 +198,13 @@ public final class RampSummary implements Serializable {
         return totals().quantile(p);
     }
 
-    /** The note to show beside a {@link #quantile}: that it comes from a summary, and its largest relative error. */
-    public Notice quantileNote() {
-        return Notice.of(
+    /** What to say beside a {@link #quantile}: that it comes from a summary, and its largest relative error. */
+    public List<Notice> notes() {
+        return List.of(Notice.of(
                 "quantiles-from-summary",
                 "the percentiles come from a summary of the record, and are within {error:%} of the exact ones",
                 "",
-                QUANTILE_ERROR);
+                QUANTILE_ERROR));
     }
 
     /**

@@ -25,7 +25,7 @@ import java.util.TreeMap;
  * sooner, so that a change makes no jump. Immutable.
  *
  * <p>With one sensor, take the motion from the wind at cloud height, as a weather model or a reanalysis gives it: see
- * {@link #ofWinds(TimeSeriesTable)}. Then read the {@link #assumptions()} and the {@link #notices()}.
+ * {@link #ofWinds(TimeSeriesTable)}. Then read the {@link #notes()} and the {@link #notices()}.
  */
 public final class CloudSchedule {
     private final SortedMap<Instant, CloudMotion> motions;
@@ -147,7 +147,7 @@ public final class CloudSchedule {
     }
 
     /** How winds were read: the columns, the unit and the sense of the direction. Empty if no winds were read. */
-    public List<Notice> assumptions() {
+    public List<Notice> notes() {
         return assumptions;
     }
 

@@ -131,6 +131,11 @@ public final class RampLimiter {
         return notices.list();
     }
 
+    /** The sentences of the {@link #notices()}. */
+    public List<String> warnings() {
+        return Notices.sentences(notices());
+    }
+
     @Override
     public String toString() {
         return Checks.text(

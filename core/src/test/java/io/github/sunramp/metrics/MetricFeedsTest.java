@@ -45,7 +45,7 @@ class MetricFeedsTest {
             assertThat(summary.largestDown()).isEqualTo(exact.largestDown());
             assertThat(summary.largestUpTime()).isEqualTo(exact.largestUpTime());
             assertThat(summary.standardDeviation()).isCloseTo(exact.standardDeviation(), within(1e-9));
-            double error = (double) summary.quantileNote().values().get("error");
+            double error = (double) summary.notes().get(0).values().get("error");
             assertThat(summary.quantile(0.99)).isCloseTo(exact.quantile(0.99), withinPercentage(100 * error));
             assertThat(summary.notices()).isNotEmpty().isEqualTo(exact.notices());
         }

@@ -50,7 +50,7 @@ class CloudScheduleWindsTest {
         assertThat(motion.toward().orElse(-1)).isCloseTo(toward == null ? -1 : toward, within(1e-4));
         assertThat(schedule.notices().stream().map(Notice::code).collect(Collectors.joining()))
                 .isEqualTo(warning == null ? "" : warning);
-        assertThat(schedule.assumptions()).hasSize(columns.startsWith("speed_m_s") ? 0 : 1);
+        assertThat(schedule.notes()).hasSize(columns.startsWith("speed_m_s") ? 0 : 1);
     }
 
     @ParameterizedTest

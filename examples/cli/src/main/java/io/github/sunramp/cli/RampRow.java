@@ -46,7 +46,7 @@ record RampRow(
                         ramps.quantile(0.95),
                         ramps.quantile(0.99),
                         ramps.notices(),
-                        List.of(ramps.quantileNote()));
+                        ramps.notes());
     }
 
     Notice whyNone() {

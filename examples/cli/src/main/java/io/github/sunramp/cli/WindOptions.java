@@ -89,9 +89,9 @@ final class WindOptions {
                     .map(notice -> new IllegalArgumentException(notice.message(call -> "--wind-unit")))
                     .orElse(e);
         }
-        if (!schedule.assumptions().isEmpty()) {
+        if (!schedule.notes().isEmpty()) {
             result.repairs().forEach(repair -> terminal.note("note: in the winds, " + repair));
-            terminal.inform(schedule.assumptions());
+            terminal.inform(schedule.notes());
             terminal.note("note: the winds run from " + schedule.motions().firstKey() + " to "
                     + schedule.motions().lastKey());
         }
