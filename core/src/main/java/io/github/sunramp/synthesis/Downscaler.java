@@ -160,7 +160,7 @@ public final class Downscaler {
         Ladder ladder = Ladder.of(means.step(), step);
         Grids.requireValues("the record", means);
         RecordCheck check = RecordCheck.of(Irradiance.labelled(means));
-        return new DownscaledRecord(recipe, ladder, means, notices(check, ladder), DownscaleNotices.notes(means));
+        return new DownscaledRecord(recipe, ladder, means, notices(check, means), DownscaleNotices.notes(means));
     }
 
     /**
@@ -168,7 +168,7 @@ public final class Downscaler {
      * {@link #run}. The feed finishes with the {@linkplain DownscaledRecord#notices() notices}. It refuses what {@code
      * run} does: a wrong step or label at the first piece, and wrong values at the end.
      *
-     * @param blocks takes successive stretches of about a day, on the feeding thread, up to 40 days after their means
+     * @param blocks takes successive stretches of about a day, on the feeding thread, up to 50 days after their means
      */
     public Feed<TimeSeries, List<Notice>> feed(Consumer<? super TimeSeries> blocks) {
         return feed(blocks, Execution.onCallerThread());
@@ -199,11 +199,11 @@ public final class Downscaler {
         return new Downscaler(new Recipe(recipe.sky(), constants, recipe.cloudSpeed(), recipe.seed()), step, notices);
     }
 
-    private List<Notice> notices(RecordCheck check, Ladder ladder) {
+    private List<Notice> notices(RecordCheck check, TimeSeries grid) {
         List<Notice> notices =
                 new ArrayList<>(Irradiance.faults(check, recipe.sky().site()));
         notices.addAll(referenceNotices);
-        notices.addAll(DownscaleNotices.limits(ladder, recipe.cloudSpeed()));
+        notices.addAll(DownscaleNotices.limits(grid, recipe.cloudSpeed()));
         return Notices.of(Downscaler.class, notices).list();
     }
 
@@ -241,8 +241,7 @@ public final class Downscaler {
             if (!hasValues) {
                 throw Grids.allMissing("the record", order.count());
             }
-            List<Notice> notices =
-                    notices(check.finish(), Ladder.of(order.first().step(), step));
+            List<Notice> notices = notices(check.finish(), order.first());
             Objects.requireNonNull(spans).finish();
             return notices;
         }

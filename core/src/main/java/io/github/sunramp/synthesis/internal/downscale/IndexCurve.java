@@ -1,7 +1,7 @@
 package io.github.sunramp.synthesis.internal.downscale;
 
 /**
- * The clear-sky index as a rising function of a cloud's thinness, a unitless depth that is standard normal in broken
+ * The clear-sky index as a rising function of a cloud's thinness, a unitless depth that is about normal in broken
  * cloud. The curve is flat in shade and in sunshine and steep between them, which makes the edges. Beyond the fitted
  * quantiles it falls toward 0 and rises toward a ceiling.
  */

@@ -5,6 +5,7 @@ import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.solar.internal.quality.Quantity;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -17,8 +18,16 @@ public final class Irradiance {
 
     private Irradiance() {}
 
-    /** The record, with an hour's Wh/m² labelled as the W/m² that they equal. */
+    /** The record, with an hour's Wh/m² labelled as the W/m² that they equal; throws if it is named as another plane's. */
     public static TimeSeries labelled(TimeSeries record) {
+        Quantity quantity = Quantity.of(record.name().orElse(""), "W/m2");
+        if (quantity != Quantity.IRRADIANCE) {
+            throw Refusals.of(
+                    "not-ghi",
+                    "the record '{name}' looks like direct or tilted irradiance, whose clear sky and clouds are not GHI's",
+                    "give the site's GHI, and tilt the modules in the simulation",
+                    record.name().orElse(""));
+        }
         boolean hourlySums = record.step().equals(Duration.ofHours(1))
                 && WATT_HOURS.matcher(record.unit().orElse("")).matches();
         return hourlySums ? record.withUnit("W/m2") : record;

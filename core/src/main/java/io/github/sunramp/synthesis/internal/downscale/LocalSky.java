@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * The clear sky as a record shows it: the model's, with twilight, scaled to the steady bright hours of the days around.
+ * The clear sky as a record shows it: the model's, with twilight, scaled to the clear hours of the days around.
  * Without that, haze or a sensor's bias would make a clear day look like broken cloud.
  */
 final class LocalSky {

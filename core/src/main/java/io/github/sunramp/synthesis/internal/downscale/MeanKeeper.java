@@ -8,6 +8,9 @@ import java.util.Arrays;
  * of level where a burst is. Not thread-safe.
  */
 final class MeanKeeper {
+    /** The most that the sky may give, in W/m². */
+    static final double BRIGHTEST = 1890;
+
     private static final int ROUNDS = 2;
     private static final int MOST_TRIES = 30;
 
@@ -55,8 +58,21 @@ final class MeanKeeper {
             for (int s = i * width; s < (i + 1) * width; s++) {
                 values[s] *= scale;
             }
+            if (scale > 1.001) {
+                holdUnderBrightest(i);
+            }
         }
         return values;
+    }
+
+    /** Draws an interval toward its mean where no bend reached it, as beside a dark one, so that scaling lifted it far. */
+    private void holdUnderBrightest(int interval) {
+        int from = interval * width;
+        double mean = means[interval];
+        double top = Arrays.stream(values, from, from + width).max().orElseThrow();
+        for (int s = from; top > BRIGHTEST && s < from + width; s++) {
+            values[s] = mean + (values[s] - mean) * (BRIGHTEST - mean) / (top - mean);
+        }
     }
 
     private double firstGuess(int interval) {

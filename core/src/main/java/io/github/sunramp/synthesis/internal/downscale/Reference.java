@@ -47,7 +47,7 @@ public record Reference(TimeSeries record, List<Notice> notices) {
 
     private static List<Notice> faults(TimeSeries record, Site site) {
         try {
-            return Irradiance.faults(RecordCheck.of(record), site);
+            return Irradiance.faults(RecordCheck.of(Irradiance.labelled(record)), site);
         } catch (IllegalArgumentException e) {
             throw Refusals.of(Notice.from(e).orElseThrow(() -> e).about("record", SUBJECT));
         }

@@ -11,9 +11,7 @@ final class Refiner {
     /** Intervals farther apart than this have no measurable effect on each other. */
     static final int REACH = 32;
 
-    /** No sample passes this, in W/m². A mean near it is no measurement, and stays as it is. */
-    private static final double BRIGHTEST = 1890;
-
+    /** A mean this high, in W/m², is no measurement, and stays as it is. */
     private static final double BRIGHTEST_MEAN = 1850;
 
     /** At night a mean under this, in W/m², is a sensor's offset. */
@@ -128,7 +126,7 @@ final class Refiner {
             lift[i] = Math.max(lift[i], lack);
             lift[i + 1] = Math.max(0, lack);
         }
-        double most = BRIGHTEST / curve.ceiling();
+        double most = MeanKeeper.BRIGHTEST / curve.ceiling();
         double[] sky = new double[means.length * width];
         for (int i = 0; i < means.length; i++) {
             intervals.sky(from + i, width, sky, i * width);

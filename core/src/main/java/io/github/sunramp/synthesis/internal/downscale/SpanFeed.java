@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * Downscales a record in spans of about a month, each with a margin of its neighbours, and a span in blocks of about a
+ * Downscales a record in spans of about five weeks, each with a margin of its neighbours, and a span in blocks of about a
  * day. Both are counted from the record's first sample, so the way in which it arrives changes nothing. Not thread-safe.
  */
 public final class SpanFeed {
