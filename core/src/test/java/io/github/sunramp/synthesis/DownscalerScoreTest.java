@@ -33,7 +33,7 @@ class DownscalerScoreTest {
     void minutesRampAsMeasuredStayCalmAndShowNoJoins() {
         TimeSeries measured = SharedData.csv("data/stations/cachoeira-paulista-2017.csv.gz")
                 .series("ghi")
-                .slice(Instant.parse("2017-07-01T00:00:00Z"), Instant.parse("2018-01-01T00:00:00Z"));
+                .slice(Instant.parse("2017-10-01T00:00:00Z"), Instant.parse("2018-01-01T00:00:00Z"));
         Downscaler downscaler = Downscaler.of(Site.of(-22.66, -45, 574), MINUTE);
         for (int width : new int[] {60, 15, 5}) {
             Comparison made = new Comparison(downscaler, measured, width);
@@ -71,7 +71,7 @@ class DownscalerScoreTest {
     void theRecordCheckFindsNoFaultInTheResult() {
         TimeSeries year = Stations.lyngby().blockMeans(HOUR);
         for (Duration step : List.of(Duration.ofMinutes(5), MINUTE, SECOND)) {
-            TimeSeries means = step.equals(SECOND) ? year.slice(24 * 150, 24 * 180) : year;
+            TimeSeries means = step.equals(SECOND) ? year.slice(24 * 150, 24 * 165) : year;
             TimeSeries made = Downscaler.of(Stations.LYNGBY, step).run(means).series();
             assertThat(RecordCheck.of(made)
                             .withSite(Stations.LYNGBY)

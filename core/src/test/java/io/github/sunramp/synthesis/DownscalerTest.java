@@ -141,6 +141,17 @@ class DownscalerTest {
     }
 
     @Test
+    void aLoneHazyDayWithAMissingHourStaysClear() {
+        TimeSeries grid = TimeSeries.of(JUNE, HOUR, new double[24]).withStamp(Stamp.INTERVAL_START);
+        ClearSky hazy = ClearSky.at(SITE).withLinkeTurbidity(6);
+        double[] means = hazy.ghi(grid).toArray();
+        means[10] = Double.NaN;
+        TimeSeries made =
+                Downscaler.of(SITE, MINUTE).run(grid.withValues(means)).series();
+        assertThat(made.minus(hazy.ghi(made)).map(Math::abs).max()).isLessThan(30);
+    }
+
+    @Test
     void fasterCloudsRampMore() {
         Downscaler downscaler = Downscaler.of(SITE, SECOND);
         TimeSeries means = cloudy(Duration.ofMinutes(5), 288);

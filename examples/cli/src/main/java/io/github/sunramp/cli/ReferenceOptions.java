@@ -63,7 +63,8 @@ final class ReferenceOptions {
         }
         result.repairs().forEach(repair -> terminal.note("note: the reference: " + repair));
         return downscaler.withReference(
-                result.table().column(0), site().or(result::site).orElse(own));
+                result.irradiance(result.table().names().get(0)),
+                site().or(result::site).orElse(own));
     }
 
     private Optional<Site> site() {

@@ -37,7 +37,7 @@ public final class DownscaleNotices {
         notes.add(Notice.of(
                 "downscaled-at-random",
                 "the series has the statistics of real clouds, not their value at a given time",
-                "where a file of it is read, give `withDownscaledFrom` {coarseStep}, so that results allow for that",
+                "where a file of it is read, give its coarse step of {coarseStep} to `withDownscaledFrom`, so that results allow for that",
                 means.downscaledFrom().orElse(means.step())));
         return List.copyOf(notes);
     }

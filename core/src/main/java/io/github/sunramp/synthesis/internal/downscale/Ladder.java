@@ -76,15 +76,17 @@ public record Ladder(Duration coarse, Duration fine, int cells, int samples, int
         long done = 0;
         int next = 0;
         for (int part = 0; part < parts; part++) {
+            // Counted from the first value, so that a constant stays exact.
+            double first = values[from + next];
             double sum = 0;
             for (long end = (part + 1L) * count; done < end; ) {
                 long valueEnd = (next + 1L) * parts;
                 long reach = Math.min(end, valueEnd);
-                sum += values[from + next] * (double) (reach - done);
+                sum += (values[from + next] - first) * (double) (reach - done);
                 next += reach == valueEnd ? 1 : 0;
                 done = reach;
             }
-            means[to + part] = sum / count;
+            means[to + part] = first + sum / count;
         }
     }
 }

@@ -17,6 +17,9 @@ final class Refiner {
     /** At night a mean under this, in W/m², is a sensor's offset. */
     private static final double OFFSET = 10;
 
+    /** A clear sky, in W/m², under which the index says nothing of clouds. */
+    private static final double DUSK = 4;
+
     /** The share of the ceiling that a mean may reach before the sky is lifted under it. */
     private static final double FULLEST = 0.87;
 
@@ -84,6 +87,9 @@ final class Refiner {
         double[] thinness = new double[scores.length * width];
         double[] freedom = new double[thinness.length];
         noise.fill(key * width, thinness, freedom);
+        double[] means = new double[scores.length];
+        Arrays.setAll(means, i -> intervals.mean(from + i));
+        double[] sky = sky(intervals, from, means);
         double[] activity = activity(scores, key);
         for (int half = 0; half < 2 * scores.length; half++) {
             int first = (half * width + 1) / 2;
@@ -91,15 +97,15 @@ final class Refiner {
             double slope = (activity[half + 1] - activity[half]) * 2 / width;
             double size = Math.exp(activity[half] + slope * (first + 0.5 - half * width / 2.0));
             double growth = Math.exp(slope);
+            // The index may change freely in the dark, where it costs no ramp.
+            double dusk = Math.pow(DUSK / Math.max(DUSK, sky[Math.min(first, sky.length - 1)]), 2);
             for (int s = first; s < end; s++, size *= growth) {
-                double free = size * freedom[s];
+                double free = size * freedom[s] + dusk;
                 thinness[s] *= size;
                 freedom[s] = free * free;
             }
         }
-        double[] means = new double[scores.length];
-        Arrays.setAll(means, i -> intervals.mean(from + i));
-        return new MeanKeeper(curve, means, thinness, sky(intervals, from, means), freedom).solve();
+        return new MeanKeeper(curve, means, thinness, sky, freedom).solve();
     }
 
     /** The activity at each join and each middle, drawn alike at both so that no join stands out. */
