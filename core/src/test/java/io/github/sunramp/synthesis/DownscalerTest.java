@@ -59,7 +59,7 @@ class DownscalerTest {
                         JUNE.plusSeconds(random.nextInt(365 * 86_400)),
                         Duration.ofMillis(steps[0]),
                         new double[1 + random.nextInt(steps[0] < 3_600_000 ? 150 : 30)])
-                .withStamp(Stamp.values()[random.nextInt(3)]);
+                .withStamp(List.of(Stamp.values()).get(random.nextInt(3)));
         double[] means = ClearSky.at(site).ghi(grid).toArray();
         for (int i = 0; i < means.length; i++) {
             means[i] = switch (random.nextInt(i == 0 ? 1 : 0, 12)) {
@@ -187,7 +187,7 @@ class DownscalerTest {
         assertThat(downscaler.run(cloudy(HOUR, 48)).warnings())
                 .singleElement()
                 .asString()
-                .contains("83% to 121%");
+                .contains("83% to 120%");
         assertThat(downscaler
                         .withCloudSpeed(21)
                         .run(cloudy(Duration.ofHours(3), 16))

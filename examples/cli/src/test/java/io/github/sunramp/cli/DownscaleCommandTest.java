@@ -70,7 +70,7 @@ class DownscaleCommandTest {
         assertThat(calibrated.numbers("time,ghi", "ghi"))
                 .hasSize(8640)
                 .isNotEqualTo(Run.of("downscale", file, options).numbers("time,ghi", "ghi"));
-        assertThat(calibrated.err()).doesNotContain("reference");
+        assertThat(calibrated.err()).contains("only 10 hours of daylight").doesNotContain("moved");
         assertRefused("--reference-column", file, options, "--reference", oahu);
     }
 

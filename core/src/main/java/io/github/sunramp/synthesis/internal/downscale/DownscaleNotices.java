@@ -19,7 +19,7 @@ public final class DownscaleNotices {
      * measured seconds: the power's, then the energy's. docs/downscaling.md gives the method.
      */
     private static final double[][] SIZE_RATIOS = {
-        {300, 0.86, 1.13, 0.56, 1.09}, {900, 0.72, 1.12, 0.31, 1.26}, {3600, 0.83, 1.21, 0.34, 1.18}
+        {300, 0.87, 1.13, 0.56, 1.11}, {900, 0.72, 1.14, 0.28, 1.26}, {3600, 0.83, 1.20, 0.33, 1.20}
     };
 
     private DownscaleNotices() {}
