@@ -154,19 +154,21 @@ public final class Downscaler {
      *
      * @param means interval means of GHI in W/m², over a day or less and best over an hour or less
      * @throws IllegalArgumentException if the record is already as fine as the step, the step does not divide its own,
-     *     it has no value, or its labels or values show that it is not irradiance in W/m²
+     *     it has no value, its labels or values show that it is not GHI in W/m², or over three quarters of it are gaps
+     *     that would make over 100 million samples
      */
     public DownscaledRecord run(TimeSeries means) {
         Ladder ladder = Ladder.of(means.step(), step);
         Grids.requireValues("the record", means);
+        ladder.requireFewGaps(means);
         RecordCheck check = RecordCheck.of(Irradiance.labelled(means));
         return new DownscaledRecord(recipe, ladder, means, notices(check, means), DownscaleNotices.notes(means));
     }
 
     /**
      * Downscales a record that arrives in pieces, in memory that does not grow with the record. The values are those of
-     * {@link #run}. The feed finishes with the {@linkplain DownscaledRecord#notices() notices}. It refuses what {@code
-     * run} does: a wrong step or label at the first piece, and wrong values at the end.
+     * {@link #run}. The feed finishes with the {@linkplain DownscaledRecord#notices() notices}. It refuses
+     * a wrong step or label at the first piece, and wrong values at the end.
      *
      * @param blocks takes successive stretches of about a day, on the feeding thread, up to 50 days after their means
      */

@@ -216,6 +216,18 @@ class DownscalerTest {
     }
 
     @Test
+    void monthsThatLieYearsApartAreNotFilledWithEmptySeconds() {
+        TimeSeries spread = TimeSeries.builder(JUNE, HOUR)
+                .stamp(Stamp.INTERVAL_START)
+                .add(cloudy(HOUR, 48))
+                .addMissing(5 * 8760)
+                .add(0)
+                .build();
+        assertThat(code(() -> Downscaler.of(SITE, SECOND).run(spread))).isEqualTo("mostly-gaps");
+        assertThat(code(() -> Downscaler.of(SITE, MINUTE).run(spread))).isEqualTo("none");
+    }
+
+    @Test
     void aReferenceThatCanTeachNothingIsRefused() {
         Downscaler downscaler = Downscaler.of(SITE, SECOND);
         assertThat(code(() -> downscaler.withReference(cloudy(HOUR, 72)))).isEqualTo("reference-unusable");

@@ -1,6 +1,7 @@
 package io.github.sunramp.synthesis.internal.downscale;
 
 import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 
@@ -15,6 +16,7 @@ import java.time.Duration;
 public record Ladder(Duration coarse, Duration fine, int cells, int samples, int outputs) {
     private static final Duration FINEST = Duration.ofSeconds(1);
     private static final Duration COARSEST = Duration.ofDays(1);
+    private static final long MOST_MISSING = 100_000_000;
 
     /** The way between two steps, or the refusal that says why there is none. */
     public static Ladder of(Duration coarse, Duration fine) {
@@ -54,6 +56,19 @@ public record Ladder(Duration coarse, Duration fine, int cells, int samples, int
         if (fine.compareTo(FINEST) < 0) {
             throw Refusals.of(
                     "step-too-fine", "a step of {step} is finer than the model knows", "give 1 s or more", fine);
+        }
+    }
+
+    /** Refuses a record whose gaps would become gigabytes of nothing, as when a typical year's months keep their years. */
+    public void requireFewGaps(TimeSeries means) {
+        long missing = (long) means.missingCount() * outputs;
+        if (missing > MOST_MISSING && means.missingCount() > 3L * means.presentCount()) {
+            throw Refusals.of(
+                    "mostly-gaps",
+                    "{share:%} of the record is missing, which would make {samples} empty samples",
+                    "put a typical year's months into one year with `withYear`, or downscale each stretch alone",
+                    (double) means.missingCount() / means.size(),
+                    missing);
         }
     }
 
