@@ -1,16 +1,25 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.cli.report.Plant;
+import io.github.sunramp.cli.report.GridTerms;
 import io.github.sunramp.cli.report.Report;
+import io.github.sunramp.cli.report.SimulatedPlant;
 import io.github.sunramp.cli.report.Subject;
+import io.github.sunramp.io.TimeSeriesWriter;
+import io.github.sunramp.metrics.RampKind;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.study.RampLimit;
 import io.github.sunramp.study.StorageSize;
 import io.github.sunramp.study.StorageStudy;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,16 +33,25 @@ final class DemoCommand implements Runnable {
     @Option(names = "--out", paramLabel = "FILE", description = "Where the report goes (default sunramp-demo.html).")
     Path out = Path.of("sunramp-demo.html");
 
+    @Option(names = "--record", paramLabel = "FILE", description = "Also write the synthetic day, as time,ghi.")
+    @Nullable
+    Path record;
+
     @Override
     public void run() {
+        if (record != null
+                && record.toAbsolutePath()
+                        .normalize()
+                        .equals(out.toAbsolutePath().normalize())) {
+            throw new IllegalArgumentException("--record and --out are both " + record + "; choose two names");
+        }
         Terminal terminal = Main.terminalOf(spec);
         TimeSeries ghi = DemoDay.ghi();
         double capacity = DemoDay.CAPACITY_KW;
-        Plant demo = DemoDay.plant();
+        SimulatedPlant demo = DemoDay.plant();
         TimeSeries point = demo.unsmoothed().run(ghi).powerKw();
         TimeSeries plant = demo.smoothed().run(ghi).powerKw();
-        StorageStudy study = StorageStudy.of(RampLimit.ofPercentPerMinute(demo.limitPercentPerMinute(), capacity))
-                .withSite(DemoDay.SITE);
+        StorageStudy study = study(1);
         StorageSize needed = study.idealSize(plant);
         StorageSize oversized = study.idealSize(point);
         terminal.print(String.format(
@@ -60,18 +78,42 @@ final class DemoCommand implements Runnable {
                 oversized.powerKw(),
                 oversized.energyKwh()));
         writeReport(ghi, demo, terminal);
+        if (record != null) {
+            terminal.print("Wrote its irradiance to "
+                    + TimeSeriesWriter.csv().write(TimeSeriesTable.of("ghi", ghi), record) + ".\n");
+        }
     }
 
-    private void writeReport(TimeSeries ghi, Plant plant, Terminal terminal) {
+    private static StorageStudy study(double factor) {
+        return StorageStudy.of(RampLimit.ofPercentPerMinute(10 * factor, DemoDay.CAPACITY_KW))
+                .withSite(DemoDay.SITE);
+    }
+
+    private void writeReport(TimeSeries ghi, SimulatedPlant plant, Terminal terminal) {
         Report report = new Report(new Subject(
-                "A synthetic day on Oahu", "ghi", "W/m²", ghi, DemoDay.CLOCK, RampTable.usualTimescales(ghi)));
+                "A synthetic day on Oahu",
+                "ghi",
+                Subject.IRRADIANCE,
+                ghi,
+                DemoDay.CLOCK,
+                Optional.of(DemoDay.CLOCK),
+                Optional.of(DemoDay.SITE),
+                RampTable.usualTimescales(ghi),
+                RampKind.BLOCK,
+                RecordCheck.of(ghi).withSite(DemoDay.SITE).asIrradiance(),
+                false));
         report.addFact("The irradiance is made up from a fixed seed, not measured.");
         report.setClearSky(ClearSky.at(DemoDay.SITE));
-        report.setDayZone(DemoDay.CLOCK);
         report.setPlant(plant);
+        report.setTerms(new GridTerms(
+                DemoCommand::study,
+                OptionalDouble.of(DemoDay.CAPACITY_KW),
+                List.of(),
+                OptionalDouble.empty(),
+                power -> Optional.empty()));
         report.addMissing(
                 "The models against a measurement: sunramp report adds them for a file of several sensors, with a --layout whose ids are its columns.");
-        String page = report.html(terminal::execution, terminal::warnInWords);
+        String page = report.html(new TerminalHost(terminal, spec));
         try {
             WholeFile.write(out, page);
         } catch (UncheckedIOException e) {

@@ -1,7 +1,7 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.cli.report.Plant;
-import io.github.sunramp.cli.report.Words;
+import io.github.sunramp.cli.report.SimulatedPlant;
+import io.github.sunramp.cli.report.page.Words;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
@@ -29,14 +29,12 @@ final class DemoDay {
 
     private DemoDay() {}
 
-    static Plant plant() {
-        return new Plant(
+    static SimulatedPlant plant() {
+        return new SimulatedPlant(
                 "The plant is simulated by the model “coherence” over " + Words.number(LAYOUT.areaHectares())
                         + " hectares, under clouds that move at " + Words.motion(CLOUDS) + ", with level modules.",
-                CAPACITY_KW,
                 PlantSimulation.of(LAYOUT, CLOUDS, CAPACITY_KW).withSite(SITE),
-                PlantSimulation.of(SmoothingModel.none(), CAPACITY_KW).withSite(SITE),
-                10);
+                PlantSimulation.of(SmoothingModel.none(), CAPACITY_KW).withSite(SITE));
     }
 
     /** GHI in W/m² at 1 s from local midnight: a clear morning, then cumulus. */

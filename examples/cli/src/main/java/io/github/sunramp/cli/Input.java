@@ -4,18 +4,10 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.Site;
 import java.time.ZoneId;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** A file as read, with the site from the options or the file, the zone that was asked for, and the clock to show times in. */
-record Input(
-        TimeSeriesTable table,
-        Optional<Site> site,
-        Optional<ZoneId> zone,
-        ZoneId clock,
-        Map<String, String> units,
-        List<String> repairs) {
+record Input(TimeSeriesTable table, Optional<Site> site, Optional<ZoneId> zone, ZoneId clock) {
     /** The first column; for commands that take one, the only one. */
     TimeSeries series() {
         return table.column(0);
@@ -23,6 +15,11 @@ record Input(
 
     /** This input with one of its columns. */
     Input only(String column) {
-        return new Input(TimeSeriesTable.of(column, table.column(column)), site, zone, clock, units, repairs);
+        return with(TimeSeriesTable.of(column, table.column(column)));
+    }
+
+    /** This input with other columns. */
+    Input with(TimeSeriesTable columns) {
+        return new Input(columns, site, zone, clock);
     }
 }

@@ -64,6 +64,27 @@ final class InputOptions {
             Use use,
             Consumer<Input> whole,
             @Nullable Function<Input, Pipe<TimeSeriesTable>> inPieces) {
+        take(terminal, wanted, use, input -> whole.accept(cleaned(input, use, terminal)), inPieces);
+    }
+
+    /** Reads the whole file for a command that must see the record before it is {@link #cleaned}. */
+    Input readUncleaned(Terminal terminal, Columns wanted, Use use) {
+        List<Input> read = new ArrayList<>();
+        take(terminal, wanted, use, read::add, null);
+        return read.get(0);
+    }
+
+    /** A whole record, screened and filled as the options ask. */
+    Input cleaned(Input input, Use use, Terminal terminal) {
+        return input.with(preparation.cleaned(input.table(), use.at(input.site()), input.site(), terminal));
+    }
+
+    private void take(
+            Terminal terminal,
+            Columns wanted,
+            Use use,
+            Consumer<Input> whole,
+            @Nullable Function<Input, Pipe<TimeSeriesTable>> inPieces) {
         site.check();
         preparation.check();
         if (wanted == Columns.ONE && columns.size() > 1) {

@@ -70,6 +70,29 @@ final class LimitOptions {
         return !rules.isEmpty() || exportCapKw != null || period != null || !lookAhead.isZero();
     }
 
+    /** Whether any rule is in percent, and so needs a rating. */
+    boolean needsRating() {
+        return percentPerMinute != null || rules.stream().anyMatch(WrittenRule::inPercent);
+    }
+
+    /** Whether every rule is in percent, and so means the same for any rating. */
+    boolean isAllInPercent() {
+        return rules.stream().allMatch(WrittenRule::inPercent);
+    }
+
+    /** These options with the amount of each rule times a factor. */
+    LimitOptions times(double factor) {
+        LimitOptions scaled = new LimitOptions();
+        scaled.rules = rules.stream().map(rule -> rule.times(factor)).toList();
+        scaled.percentPerMinute = percentPerMinute == null ? null : factor * percentPerMinute;
+        scaled.reading = reading;
+        scaled.ramps = ramps;
+        scaled.exportCapKw = exportCapKw;
+        scaled.period = period;
+        scaled.lookAhead = lookAhead;
+        return scaled;
+    }
+
     /** The study, with days cut at night. It refuses bad options, so call it before any long work. */
     StorageStudy study(@Nullable Double capacityKw) {
         RampLimit limit = limit(capacityKw);

@@ -1,5 +1,6 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.plant.Mounting;
 import io.github.sunramp.plant.PowerModel;
 import io.github.sunramp.smoothing.SmoothingModel;
@@ -93,8 +94,11 @@ final class PowerOptions {
         if (azimuth != null
                 && Math.abs(input.site().map(Site::latitude).orElse(0.0)) > TROPICS
                 && Math.cos(Math.toRadians(azimuth - equator)) < -0.5) {
-            terminal.warnInWords(List.of(
-                    "--azimuth " + Rows.cell(azimuth) + " faces away from the equator; north is 0 and south is 180"));
+            terminal.warn(List.of(Notice.of(
+                    "faces-away-from-equator",
+                    "--azimuth {azimuth} faces away from the equator",
+                    "north is 0 and south is 180",
+                    azimuth)));
         }
         Mounting mounting = tracker
                 ? Mounting.singleAxisTracker()

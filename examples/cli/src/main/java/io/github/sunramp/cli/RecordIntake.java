@@ -33,6 +33,7 @@ final class RecordIntake implements Feed<ReadResult, Boolean> {
     /**
      * The intake for a command.
      *
+     * @param whole is given a record that fits in memory, neither screened nor filled yet
      * @param inPieces makes the command's stages from the record's start; null if it needs the record whole
      */
     RecordIntake(
@@ -86,8 +87,7 @@ final class RecordIntake implements Feed<ReadResult, Boolean> {
             throw new IllegalArgumentException(
                     "the column \"" + table.names().get(0) + "\" has no value; choose another with --column");
         }
-        whole.accept(input(
-                options.preparation.cleaned(table, asked.at(site), site, terminal), Objects.requireNonNull(latest)));
+        whole.accept(input(table, Objects.requireNonNull(latest)));
         return false;
     }
 
@@ -110,14 +110,10 @@ final class RecordIntake implements Feed<ReadResult, Boolean> {
     }
 
     private Input input(TimeSeriesTable table, ReadResult file) {
-        Map<String, String> units = new LinkedHashMap<>();
-        table.names().forEach(name -> table.column(name).unit().ifPresent(unit -> units.put(name, unit)));
         return new Input(
                 table,
                 site,
                 Optional.ofNullable(options.dayZone == null ? options.zone : options.dayZone),
-                options.zone == null ? file.zone().orElse(ZoneOffset.UTC) : options.zone,
-                units,
-                file.notices().stream().map(terminal::spell).toList());
+                options.zone == null ? file.zone().orElse(ZoneOffset.UTC) : options.zone);
     }
 }

@@ -1,30 +1,26 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.Notice;
+import io.github.sunramp.cli.report.GridTerms;
 import io.github.sunramp.cli.report.Network;
-import io.github.sunramp.cli.report.Plant;
 import io.github.sunramp.cli.report.Report;
 import io.github.sunramp.cli.report.Subject;
-import io.github.sunramp.cli.report.Words;
-import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.cli.report.page.Words;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
-import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
-import io.github.sunramp.study.CloudMotionEstimate;
-import io.github.sunramp.study.RampLimit;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,176 +28,178 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "report",
-        description =
-                "One HTML page of findings and charts that works offline; a site, a plant or a network adds to it.")
+        description = "One HTML page to attach to a study: the storage for a ramp rule, and what it rests on.",
+        footer = "%nWith no limit given, the rule is --limit-percent-per-minute 10.")
+@StandsFor(value = "withDaylightOnly", as = "sunramp vi --daylight-only")
 final class ReportCommand extends Subcommand {
-    private static final String IRRADIANCE = "W/m²";
-    private static final Pattern IRRADIANCE_SPELLINGS =
-            Pattern.compile("(?i)w(atts?)? ?(/ ?m(eter)?(\\^?2|²)|[ .*]?m(\\^?-2|⁻²))");
-
-    private static final Map<String, Boolean> NEEDS_CLOUDS =
-            Map.of("none", false, "marcos", false, "time-average", true, "wvm", true, "coherence", true);
+    private static final double USUAL_PERCENT_PER_MINUTE = 10;
+    /** With no rating, a limit in percent is still drawn on irradiance, for which any rating will do. */
+    private static final double ANY_RATING_KW = 1000;
 
     @Mixin
     InputOptions file;
 
     @Mixin
-    PlantOptions plant;
+    SimulationOptions simulated;
 
     @Mixin
-    ScheduleOptions clouds;
+    LimitOptions limit;
 
     @Mixin
-    PowerOptions power;
+    BatteryOptions battery;
 
-    @Option(
-            names = "--limit-percent-per-minute",
-            paramLabel = "R",
-            description = "The ramp limit that the findings size storage for (default 10).")
-    double limit = 10;
+    @Mixin
+    KindOption kind;
 
     @Option(
             names = "--unit",
             paramLabel = "TEXT",
-            description = "The column's unit, for the axes, where the file states none.")
+            description = "The column's unit, in place of the file's: W/m2 for a sensor, kW for a meter.")
     @Nullable
     String unit;
 
     @Override
     public void run() {
-        if (out == null && Terminal.isInteractive() && terminal().printsToScreen()) {
-            throw new IllegalArgumentException("the report is a web page; give --out report.html");
-        }
-        RampLimit.ofPercentPerMinute(limit, power.capacityKw == null ? 1 : power.capacityKw);
-        Optional<PlantLayout> layout = plant.layout();
-        Optional<CloudSchedule> schedule = clouds.schedule(file.zone);
-        if (plant.model != null) {
-            // Refuses an unknown name even where the plant is incomplete.
-            Spellings.choice("--model", plant.model, NEEDS_CLOUDS);
-        }
-        boolean named = layout.filter(points -> !points.ids().isEmpty()).isPresent();
-        Input all = read(file, named ? InputOptions.Columns.ANY : InputOptions.Columns.ONE, Use.IRRADIANCE_OR_POWER);
-        Optional<TimeSeriesTable> sensors =
-                layout.filter(points -> all.table().names().size() > 1).map(points -> sensors(all.table(), points));
-        Input input = sensors.map(table -> withFullestColumn(all, table)).orElse(all);
+        ReportPlant plant = new ReportPlant(simulated);
+        boolean sizeWanted = battery.isWanted() || limit.isGiven() || limit.isContract() || plant.isBegun();
+        checkOptions();
+        Optional<PlantLayout> layout = simulated.plant.layout();
+        Optional<CloudSchedule> schedule = simulated.clouds.schedule(file.zone);
+        Input read = read(layout);
+        Optional<ReportSensors> sensors = layout.filter(
+                        points -> read.table().names().size() > 1)
+                .map(points -> ReportSensors.of(read.table(), points, terminal()));
+        String column =
+                sensors.map(ReportSensors::fullest).orElse(read.table().names().get(0));
+        TimeSeries asRead = read.table().column(column);
+        ColumnQuantity quantity = ColumnQuantity.of(asRead, read.site().isPresent() || plant.hasRatingAndFootprint());
+        Use use = quantity.use(simulated.power.sensor());
+        Input all =
+                file.cleaned(sensors.map(network -> read.with(network.table())).orElse(read), use, terminal());
+        Input input = all.only(column);
 
-        Report report = new Report(subject(input));
-        describeReading(report, all, sensors);
-        addSite(report, input);
+        Report report = new Report(subject(input, quantity, use.check(asRead, read.site())));
+        warnOfQuantity(input, quantity, sizeWanted, plant.needsIrradiance());
+        warnOfFaults(input, use);
+        describeReading(report, input);
+        addSky(report, input, quantity);
         if (sensors.isPresent()) {
-            Optional<CloudMotion> motion = addNetwork(report, sensors.get(), layout.orElseThrow());
-            schedule = schedule.or(() -> motion.map(CloudSchedule::ofConstant));
-        } else {
+            Optional<Network> network = addNetwork(report, new ReportSensors(all.table(), layout.orElseThrow()));
+            schedule = schedule.or(() -> network.map(Network::clouds).map(CloudSchedule::ofConstant));
+        } else if (!quantity.isPower()) {
             report.addMissing(
                     "The models against a measurement: give a file of several sensors, and a --layout whose ids are its columns.");
         }
-        addPlant(report, input, layout, schedule);
-        print(report.html(terminal()::execution, terminal()::warnInWords));
+        terms(input, quantity).ifPresent(report::setTerms);
+        Optional<String> lack = lack(quantity, plant.lacking(schedule));
+        if (lack.isPresent()) {
+            tellLack(report, lack.get(), sizeWanted || quantity.isPower());
+        } else if (quantity.isIrradiance()) {
+            report.setPlant(plant.under(input, layout, schedule, file.site, terminal()));
+        }
+        print(report.html(new TerminalHost(terminal(), spec)));
         if (out != null) {
             terminal().note("wrote " + out);
         }
     }
 
-    /** The columns that are points of the layout. */
-    private static TimeSeriesTable sensors(TimeSeriesTable table, PlantLayout layout) {
-        Set<String> ids = layout.ids().stream().map(ReportCommand::fold).collect(Collectors.toSet());
-        List<String> matched =
-                table.names().stream().filter(name -> ids.contains(fold(name))).toList();
-        if (matched.size() < 2) {
-            throw new IllegalArgumentException(
-                    "the columns begin " + table.names().stream().limit(5).toList() + " and the layout's ids "
-                            + layout.ids().stream().limit(5).toList()
-                            + "; a network needs two that match, so mend the ids, or choose one sensor with --column");
+    /** Refuses what is wrong whatever the file holds, even where it would go unused. */
+    private void checkOptions() {
+        if (out != null) {
+            WholeFile.check(out, file.file);
+        } else if (Terminal.isInteractive() && terminal().printsToScreen()) {
+            throw new IllegalArgumentException("the report is a web page; give --out report.html");
         }
-        return table.select(matched);
+        if (!limit.isGiven()) {
+            limit.percentPerMinute = USUAL_PERCENT_PER_MINUTE;
+        }
+        limit.study(simulated.power.capacityKw == null ? ANY_RATING_KW : simulated.power.capacityKw);
+        kind.kind();
     }
 
-    private static String fold(String id) {
-        return id.strip().toLowerCase(Locale.ROOT);
+    private Input read(Optional<PlantLayout> layout) {
+        boolean named = layout.filter(points -> !points.ids().isEmpty()).isPresent();
+        Input input = file.readUncleaned(
+                terminal(),
+                named ? InputOptions.Columns.ANY : InputOptions.Columns.ONE,
+                unit == null ? Use.IRRADIANCE_OR_POWER : Use.AS_WRITTEN);
+        if (unit == null) {
+            return input;
+        }
+        Map<String, TimeSeries> columns = new LinkedHashMap<>();
+        for (String name : input.table().names()) {
+            columns.put(name, input.table().column(name).withUnit(unit));
+        }
+        return input.with(TimeSeriesTable.of(columns));
     }
 
-    private static Input withFullestColumn(Input input, TimeSeriesTable sensors) {
-        String name = Collections.max(
-                sensors.names(),
-                Comparator.comparingInt(column -> sensors.column(column).presentCount()));
-        return new Input(
-                sensors.select(List.of(name)),
-                input.site(),
-                input.zone(),
-                input.clock(),
-                input.units(),
-                input.repairs());
-    }
-
-    private Subject subject(Input input) {
+    private Subject subject(Input input, ColumnQuantity quantity, RecordCheck asRead) {
         Path name = file.file.getFileName();
-        String title =
-                file.file.toString().equals("-") ? "Standard input" : String.valueOf(name == null ? file.file : name);
-        String stated = statedUnit(input);
         return new Subject(
-                title,
+                file.file.toString().equals("-") ? "Standard input" : String.valueOf(name == null ? file.file : name),
                 input.table().names().get(0),
-                stated.isEmpty() && input.site().isPresent() ? IRRADIANCE : stated,
+                quantity.unit(),
                 input.series(),
-                input.clock(),
-                RampTable.usualTimescales(input.series()));
+                file.zone == null && file.dayZone != null ? file.dayZone : input.clock(),
+                input.zone().or(() -> input.site().map(Site::solarZone)),
+                input.site(),
+                RampTable.usualTimescales(input.series()),
+                kind.kind(),
+                asRead,
+                file.preparation.screen);
     }
 
-    private String statedUnit(Input input) {
-        String stated =
-                (unit == null ? input.units().getOrDefault(input.table().names().get(0), "") : unit).strip();
-        return IRRADIANCE_SPELLINGS.matcher(stated).matches() ? IRRADIANCE : stated;
+    private void warnOfQuantity(Input input, ColumnQuantity quantity, boolean sizeWanted, boolean toBeSimulated) {
+        String column = input.table().names().get(0);
+        if (quantity.isPower() && toBeSimulated) {
+            warn(Notice.of(
+                    "power-not-simulated",
+                    "the column '{column}' is power in kW, not irradiance in W/m², so no plant is simulated from it:"
+                            + " any storage here is for that power as it is, whatever the footprint and the clouds",
+                    "to simulate a plant, choose a column of irradiance",
+                    column));
+        } else if (quantity.isOther() && (sizeWanted || input.site().isPresent())) {
+            warn(Notice.of(
+                    "neither-irradiance-nor-power",
+                    "the column '{column}' is neither irradiance in W/m² nor power in kW, which clear sky and storage need",
+                    "choose another, or convert it with --scale and give --unit W/m2 or --unit kW",
+                    quantity.unit().isEmpty() ? column : column + " [" + quantity.unit() + "]"));
+        }
     }
 
-    private void describeReading(Report report, Input all, Optional<TimeSeriesTable> sensors) {
-        report.addRepairs(all.repairs());
+    private void warnOfFaults(Input input, Use use) {
+        RecordCheck check = use.check(input.series(), input.site());
+        Double ratingKw = simulated.power.capacityKw;
+        terminal().warn((use == Use.POWER && ratingKw != null ? check.asPower(ratingKw) : check).notices());
+    }
+
+    private void warn(Notice warning) {
+        terminal().warn(List.of(warning));
+    }
+
+    private void describeReading(Report report, Input input) {
         if (file.preparation.fillGaps > 0) {
-            report.addRepairs(List.of("gaps of up to " + file.preparation.fillGaps
-                    + " steps were filled with straight lines, as --fill-gaps asks"));
+            report.addFact("Gaps of up to " + file.preparation.fillGaps + " steps were filled with straight lines.");
         }
-        sensors.ifPresent(table -> {
-            report.addFact("It is one of " + table.names().size()
-                    + " sensors; only the comparison of models uses the others.");
-            List<String> strays = all.table().names().stream()
-                    .filter(name -> !table.names().contains(name))
-                    .toList();
-            if (!strays.isEmpty()) {
-                warn(
-                        report,
-                        List.of("columns with no point in the layout are left out: " + strays.size() + ", beginning "
-                                + strays.stream().limit(5).toList()));
-            }
-        });
-        if (all.zone().isEmpty()) {
-            report.addMissing(
-                    "Local time on the axes: give --zone, such as Europe/Berlin; stamps that carry no zone are then read in it too.");
+        if (input.zone().isEmpty()) {
+            report.addMissing("Local time on the axes: give --day-zone, such as Europe/Berlin.");
         }
     }
 
-    private void addSite(Report report, Input input) {
-        input.zone().or(() -> input.site().map(Site::solarZone)).ifPresent(report::setDayZone);
+    private void addSky(Report report, Input input, ColumnQuantity quantity) {
+        PowerOptions power = simulated.power;
         String parts = "Clear sky and the Variability Index: ";
-        String stated = statedUnit(input);
-        if (!stated.isEmpty() && !stated.equals(IRRADIANCE) && (input.site().isPresent() || power.capacityKw != null)) {
-            warn(
-                    report,
-                    List.of("the column is in " + stated
-                            + ", but clear sky and a plant need irradiance in W/m²; --unit W/m2 says that it is"));
-        }
-        if (input.site().isEmpty()) {
+        if (!quantity.isIrradiance()) {
+            report.addMissing(parts + "they need a record of GHI in W/m².");
+        } else if (input.site().isEmpty()) {
             report.addMissing(parts + "give --lat and --lon, for a record of GHI in W/m².");
         } else if (power.inPlane && (power.tracker || (power.tilt != null && power.tilt != 0))) {
             report.addMissing(parts + "they need a level sensor, and this one is --in-plane.");
-        } else if (!stated.isEmpty() && !stated.equals(IRRADIANCE)) {
-            report.addMissing(parts + "they need a record of GHI in W/m².");
         } else {
             Site site = input.site().get();
             ClearSky sky = file.site.clearSky(site, input.series(), terminal());
             report.setClearSky(sky);
-            warn(report, site.checkDaylight(input.series()));
-            warn(report, sky.warnings());
-            report.addFact(String.format(
-                    Locale.ROOT,
+            report.addFact(Words.format(
                     "Taken as GHI at latitude %s, longitude %s, %s m, with a Linke turbidity %s.",
                     site.latitude(),
                     site.longitude(),
@@ -214,86 +212,55 @@ final class ReportCommand extends Subcommand {
         }
     }
 
-    /** Gives the clouds' motion that the comparison uses, if there is one. */
-    private Optional<CloudMotion> addNetwork(Report report, TimeSeriesTable sensors, PlantLayout layout) {
-        Optional<CloudMotion> given = clouds.constant.motion();
-        Optional<CloudMotion> motion = given.or(() -> estimate(report, sensors, layout));
-        motion.ifPresent(found -> report.setNetwork(new Network(sensors, layout, found, given.isEmpty())));
-        return motion;
+    private Optional<Network> addNetwork(Report report, ReportSensors sensors) {
+        report.addFact("It is one of " + sensors.table().names().size()
+                + " sensors; only the cloud motion and the comparison of models use the others.");
+        Optional<Network> network = sensors.under(simulated.clouds.constant.motion(), terminal());
+        network.ifPresentOrElse(
+                report::setNetwork, () -> report.addMissing("The models against the measurement: give --cloud-speed."));
+        return network;
     }
 
-    private Optional<CloudMotion> estimate(Report report, TimeSeriesTable sensors, PlantLayout layout) {
-        String reason;
-        try {
-            CloudMotionEstimate estimate =
-                    CloudMotionEstimate.of(sensors, layout, terminal().execution("estimating"));
-            warn(report, estimate.warnings());
-            if (estimate.motion().isPresent()) {
-                return estimate.motion();
-            }
-            reason = estimate.reason().orElse("");
-        } catch (IllegalArgumentException refusal) {
-            reason = refusal.getMessage();
+    private Optional<GridTerms> terms(Input input, ColumnQuantity quantity) {
+        boolean nominal = simulated.power.capacityKw == null && !quantity.isPower() && limit.isAllInPercent();
+        Double ratingKw = nominal ? Double.valueOf(ANY_RATING_KW) : simulated.power.capacityKw;
+        if (ratingKw == null && limit.needsRating()) {
+            return Optional.empty();
         }
-        warn(report, List.of("the cloud motion cannot be estimated, so the models are not compared: " + reason));
-        report.addMissing("The models against the measurement: give --cloud-speed.");
-        return Optional.empty();
+        List<String> conditions = new ArrayList<>();
+        if (limit.period != null) {
+            conditions.add("Each " + limit.period.strip().toLowerCase(Locale.ROOT) + " is judged apart.");
+        }
+        if (!limit.lookAhead.isZero()) {
+            conditions.add("The plant is curtailed up to " + Words.duration(limit.lookAhead) + " ahead of a fall.");
+        }
+        return Optional.of(new GridTerms(
+                factor -> limit.times(factor).study(ratingKw, input),
+                ratingKw == null ? OptionalDouble.empty() : OptionalDouble.of(ratingKw),
+                conditions,
+                battery.compliance == null ? OptionalDouble.empty() : OptionalDouble.of(battery.compliance),
+                powerKw -> battery.run(limit.study(ratingKw, input), powerKw, terminal())));
     }
 
-    private void addPlant(Report report, Input input, Optional<PlantLayout> layout, Optional<CloudSchedule> schedule) {
-        String model = plant.model == null ? "coherence" : fold(plant.model);
-        boolean needsClouds = Spellings.choice("--model", model, NEEDS_CLOUDS);
-        List<String> lacking = new ArrayList<>();
-        if (power.capacityKw == null) {
-            lacking.add("--capacity-kw");
+    /** What to give for a size, if anything is lacking. */
+    private Optional<String> lack(ColumnQuantity quantity, List<String> forPlant) {
+        if (quantity.isOther()) {
+            return Optional.of("a column of irradiance in W/m² or of power in kW");
+        } else if (quantity.isPower()) {
+            return simulated.power.capacityKw == null && limit.needsRating()
+                    ? Optional.of("--capacity-kw")
+                    : Optional.empty();
         }
-        if (layout.isEmpty() && !model.equals("none")) {
-            lacking.add("--area-ha (or --layout)");
-        }
-        if (schedule.isEmpty() && needsClouds) {
-            lacking.add("--cloud-speed");
-        }
-        if (power.capacityKw == null || !lacking.isEmpty()) {
-            report.addMissing(
-                    "Sensor against plant, and storage by ramp limit: give " + String.join(", ", lacking) + ".");
-            if (power.capacityKw != null || plant.hectares != null || plant.model != null) {
-                terminal().note("note: the report has no plant; for one, give " + String.join(", ", lacking));
-            }
-            return;
-        }
-        String description = "The plant is simulated by the model “" + model + "”"
-                + layout.map(footprint -> " over "
-                                + (footprint.isSurface()
-                                        ? Words.number(footprint.areaHectares()) + " hectares"
-                                        : "the " + footprint.size() + " points of its layout"))
-                        .orElse("")
-                + schedule.filter(any -> needsClouds)
-                        .map(ReportCommand::describe)
-                        .orElse("") + ", with " + mounting() + ".";
-        report.setPlant(new Plant(
-                description,
-                power.capacityKw,
-                power.placed(power.plant(plant.model(schedule)), input, file.site, terminal()),
-                power.placed(power.plant(SmoothingModel.none()), input, file.site, terminal()),
-                limit));
+        return forPlant.isEmpty()
+                ? Optional.empty()
+                : Optional.of(String.join(", ", forPlant)
+                        + (quantity.unit().isEmpty() ? "; or, if the column is a plant’s power, --unit kW" : ""));
     }
 
-    private static String describe(CloudSchedule schedule) {
-        List<CloudMotion> motions =
-                schedule.motions().values().stream().distinct().toList();
-        return ", under clouds that move "
-                + (motions.size() == 1 ? "at " + Words.motion(motions.get(0)) : "as scheduled");
-    }
-
-    private String mounting() {
-        if (power.tracker) {
-            return "single-axis trackers";
+    private void tellLack(Report report, String lack, boolean sizeWanted) {
+        report.addMissing("Storage for a ramp limit: give " + lack + ".");
+        if (sizeWanted) {
+            warn(Notice.of("report-without-size", "the report has no plant to size storage for", "give {lack}", lack));
         }
-        return power.tilt == null ? "level modules" : "modules tilted by " + Words.number(power.tilt) + "°";
-    }
-
-    private void warn(Report report, List<String> warnings) {
-        report.addWarnings(warnings);
-        terminal().warnInWords(warnings);
     }
 }

@@ -1,9 +1,11 @@
 package io.github.sunramp.cli;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.study.PlantSimulation;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine.Mixin;
 
 /** All that describes a plant to simulate. */
@@ -24,7 +26,12 @@ final class SimulationOptions {
 
     /** The plant without its site. It refuses bad options, so call it before any long work. */
     PlantSimulation simulation(InputOptions file, Terminal terminal) {
-        PlantSimulation simulation = inverters.applyTo(power.plant(plant.model(clouds.schedule(file.zone))), terminal);
+        return simulation(clouds.schedule(file.zone), terminal);
+    }
+
+    /** The plant without its site, under clouds that may come from elsewhere than the options. */
+    PlantSimulation simulation(Optional<CloudSchedule> schedule, Terminal terminal) {
+        PlantSimulation simulation = inverters.applyTo(power.plant(plant.model(schedule)), terminal);
         if (plant.layoutFile == null
                 && plant.hectares != null
                 && capacityKw() > DENSEST_KW_A_HECTARE * plant.hectares) {

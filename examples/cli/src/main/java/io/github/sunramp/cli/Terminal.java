@@ -1,7 +1,6 @@
 package io.github.sunramp.cli;
 
 import io.github.sunramp.Notice;
-import io.github.sunramp.cli.report.Remedies;
 import io.github.sunramp.series.Execution;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +8,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +28,9 @@ final class Terminal {
     private final boolean interactive;
     private final long heapBytes;
     private final Set<String> codesWarned = new HashSet<>();
-    private final Set<String> warned = new HashSet<>();
+    private final Set<String> told = new HashSet<>();
+    private final List<Notice> warningsTold = new ArrayList<>();
+    private final List<Notice> notesTold = new ArrayList<>();
     private final ExecutorService pool =
             Executors.newFixedThreadPool(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
     private UnaryOperator<String> spelling = UnaryOperator.identity();
@@ -85,7 +87,7 @@ final class Terminal {
 
     void note(String text) {
         clearBar();
-        err.println(Remedies.asOptions(text));
+        err.println(text);
     }
 
     void spellRemediesWith(UnaryOperator<String> spelling) {
@@ -100,7 +102,7 @@ final class Terminal {
     /** Prints each warning once in a run. */
     void warn(List<Notice> warnings) {
         warnings.forEach(warning -> codesWarned.add(warning.code()));
-        warnings.stream().map(this::spell).filter(warned::add).forEach(warning -> note("warning: " + warning));
+        tell(warnings, "warning: ", warningsTold);
     }
 
     /** Those of a derived result's warnings whose kind the run has not told already of its source. */
@@ -112,11 +114,25 @@ final class Terminal {
 
     /** Prints each note once in a run. */
     void inform(List<Notice> notes) {
-        notes.stream().map(this::spell).filter(warned::add).forEach(note -> note("note: " + note));
+        tell(notes, "note: ", notesTold);
     }
 
-    void warnInWords(List<String> warnings) {
-        warnings.stream().filter(warned::add).forEach(warning -> note("warning: " + warning));
+    private void tell(List<Notice> notices, String kind, List<Notice> log) {
+        for (Notice notice : notices) {
+            String sentence = spell(notice);
+            if (told.add(sentence)) {
+                note(kind + sentence);
+                log.add(notice);
+            }
+        }
+    }
+
+    List<Notice> warningsSoFar() {
+        return List.copyOf(warningsTold);
+    }
+
+    List<Notice> notesSoFar() {
+        return List.copyOf(notesTold);
     }
 
     /** All cores, with a progress bar. */

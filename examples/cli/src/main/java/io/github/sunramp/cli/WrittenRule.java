@@ -64,6 +64,10 @@ record WrittenRule(
         return capacityKw;
     }
 
+    WrittenRule times(double factor) {
+        return new WrittenRule(window, amount * factor, inPercent, direction);
+    }
+
     RampLimit limit(@Nullable Double capacityKw, Direction usual) {
         RampLimit bothWays = inPercent
                 ? RampLimit.ofPercentWithin(amount, rating(capacityKw), window)

@@ -1,6 +1,7 @@
 package io.github.sunramp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.sun.net.httpserver.HttpServer;
 import io.github.sunramp.io.TimeSeriesWriter;
@@ -31,7 +32,8 @@ class ReportBrowserTest {
             [...document.querySelectorAll('figure')].filter(figure => {
               const canvas = figure.querySelector('canvas');
               const pixels = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
-              return !JSON.parse(figure.querySelector('script').textContent).traces.some(trace => {
+              const chart = JSON.parse(figure.querySelector('script').textContent);
+              return !(chart.kind == 'map' ? [{colour: '#0d1b3e'}] : chart.traces).some(trace => {
                 const colour = [1, 3, 5].map(at => parseInt(trace.colour.substr(at, 2), 16));
                 for (let i = 0; i < pixels.length; i += 4) {
                   if (pixels[i + 3] > 100 && colour.every((part, k) => Math.abs(part - pixels[i + k]) < 4)) return true;
@@ -79,11 +81,12 @@ class ReportBrowserTest {
 
     @Test
     void theDemoDrawsAndZooms() throws Exception {
-        assertDraws(ReportRun.ofDemo(folder.resolve("demo.html")), 11);
-        String hours = "(" + FIRST + ".scales.x.max - " + FIRST + ".scales.x.min) / 3600";
-        browser.evaluate(FIRST + ".over.scrollIntoView()");
-        double left = browser.number(FIRST + ".over.getBoundingClientRect().left");
-        double width = browser.number(FIRST + ".over.clientWidth");
+        assertDraws(ReportRun.ofDemo(folder.resolve("demo.html")), 13);
+        String plot = "document.querySelector('#record figure').plot";
+        String hours = "(" + plot + ".scales.x.max - " + plot + ".scales.x.min) / 3600";
+        browser.evaluate(plot + ".over.scrollIntoView()");
+        double left = browser.number(plot + ".over.getBoundingClientRect().left");
+        double width = browser.number(plot + ".over.clientWidth");
 
         browser.mouse("mouseMoved", left + width / 2, 100, 0);
         browser.mouse("mousePressed", left + width / 2, 100, 1);
@@ -126,13 +129,15 @@ class ReportBrowserTest {
     }
 
     @Test
-    void lyngbyDraws() throws Exception {
+    void aYearIsAMapAndItsNightsDoNotDiluteTheFluctuationPower() throws Exception {
         ReportRun run = ReportRun.of(
                 folder,
                 SharedData.path("data/stations/lyngby-2016.csv.gz"),
                 "--lat 55.7906 --lon 12.5251 --altitude 50");
         assertDraws(run, 6);
         assertThat(run.items("findings")).anyMatch(sentence -> sentence.matches("Over 366 days .* averages 7.17, .*"));
+        assertThat(run.chartKinds()).startsWith("map");
+        assertThat(run.chart("Fluctuation power").values()[0]).isCloseTo(0.00275, within(0.000005));
     }
 
     @Test
@@ -142,7 +147,7 @@ class ReportBrowserTest {
                 SharedData.path("data/networks/oahu/2010-03-24.csv"),
                 ReportRun.SITE + " --capacity-kw 20000 --layout",
                 SharedData.path("data/networks/oahu/layout.csv"));
-        assertDraws(run, 15);
+        assertDraws(run, 17);
         assertThat(run.html()).contains("17 sensors", "as estimated from the network");
     }
 
@@ -173,7 +178,7 @@ class ReportBrowserTest {
         String name = File.separatorChar == '/' ? "<img src=y>&amp;.csv" : "&amp;.csv";
         Path file = TimeSeriesWriter.csv()
                 .write(TimeSeriesTable.of(column, DemoDay.ghi().slice(43_200, 43_800)), folder.resolve(name));
-        assertDraws(ReportRun.of(folder, file, "--unit", unit), 3);
+        assertDraws(ReportRun.of(folder, file, "--unit", unit), 4);
 
         assertThat(browser.evaluate("document.title")).startsWith(name);
         assertThat(browser.evaluate("document.querySelector('h1').textContent")).isEqualTo(name);

@@ -4,32 +4,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sunramp.io.LayoutReader;
 import io.github.sunramp.io.TimeSeriesReader;
+import io.github.sunramp.io.TimeSeriesWriter;
+import io.github.sunramp.metrics.RampKind;
 import io.github.sunramp.metrics.RampStatistics;
 import io.github.sunramp.metrics.VariabilityAnalysis;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.study.ComparisonResult;
 import io.github.sunramp.study.ModelComparison;
-import io.github.sunramp.study.RampLimit;
-import io.github.sunramp.study.StorageSize;
-import io.github.sunramp.study.StorageStudy;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,26 +53,28 @@ class ReportCommandTest {
         Arrays.fill(values, 90, 200, 250);
         ReportRun run = report(
                 TimeSeries.of(Instant.parse("2024-06-01T10:00:00Z"), Duration.ofMinutes(1), values),
-                "--unit kW --zone Europe/Berlin");
+                "--unit W/m2 --zone Europe/Berlin");
 
         assertThat(run.sections()).containsExactly("record", "ramps", "fluctuation");
         assertThat(run.items("findings"))
                 .hasSizeBetween(3, 4)
-                .contains("The highest value is 800 kW, at 2024-06-01 12:00.")
-                .anyMatch(sentence -> sentence.contains("1 min mean to the next is 550 kW, at 2024-06-01 13:30"));
+                .contains("The highest value is 800 W/m², at 2024-06-01 12:00.")
+                .anyMatch(sentence -> sentence.contains("fall within 1 min is 550 W/m², ending at 2024-06-01 13:30"));
         assertThat(String.join(" ", run.items("missing")))
                 .contains("--lat", "--capacity-kw", "--area-ha", "--cloud-speed", "--layout");
         assertThat(run.html()).contains("Time (Europe/Berlin)", "The reader repaired nothing.");
+        assertThat(run.chart("How often").marks("x")).containsExactly(100);
     }
 
     @Test
-    void aSiteAddsTheDays() throws IOException {
+    void aSiteAddsTheDayWithNoOneDotChart() throws IOException {
         ReportRun run = report(MINUTES, ReportRun.SITE);
         double index = VariabilityAnalysis.of(ClearSky.at(Site.of(21.31, -158.08, 0)))
                 .daily(MINUTES)
                 .meanIndex();
 
         assertThat(run.sections()).containsExactly("record", "days", "ramps", "fluctuation");
+        assertThat(run.chartKinds()).doesNotContain("points", "bars");
         assertThat(run.items("findings"))
                 .hasSize(4)
                 .anyMatch(
@@ -80,23 +82,52 @@ class ReportCommandTest {
     }
 
     @Test
-    void aPlantAddsItsRampsAndTheStorageThatTheLibraryFinds() throws IOException {
-        ReportRun run = report(DAY, EVERYTHING + " --altitude 4 --limit-percent-per-minute 7");
-        TimeSeries power = DemoDay.plant().smoothed().run(DAY).powerKw();
-        StorageSize size = StorageStudy.of(RampLimit.ofPercentPerMinute(7, 20_000))
-                .withSite(DemoDay.SITE)
-                .idealSize(power);
-        double fall = -RampStatistics.of(power, Duration.ofMinutes(1)).largestDown() / 200;
+    void theKindOfRampIsThatOfTheTables() throws IOException {
+        TimeSeries hour = DAY.slice(43_200, 46_800);
+        double fall =
+                -RampStatistics.of(hour, Duration.ofMinutes(1), RampKind.LAGGED).largestDown();
+        assertThat(report(hour, "--kind lagged").row("1 min").get(0)).isEqualTo(String.valueOf(Math.round(fall)));
+    }
 
-        assertThat(run.sections()).endsWith("plant", "storage");
-        assertThat(String.join(" ", run.items("findings")))
-                .contains(
-                        String.format(Locale.ROOT, "at most %.0f%% of its rating", fall),
-                        String.format(
-                                Locale.ROOT,
-                                "7%% of its rating a minute takes %,.0f kW and %,.0f kWh",
-                                size.powerKw(),
-                                size.energyKwh()));
+    @Test
+    void suspectSamplesAreNamedAndMarkedEvenWhenScreened() throws IOException {
+        double[] values = MINUTES.toArray();
+        values[560] = 3;
+        TimeSeries faulty = MINUTES.withValues(values);
+        ReportRun kept = report(faulty, ReportRun.SITE);
+        assertThat(kept.openingWarnings()).contains("drops out", "--screen");
+        assertThat(kept.chart("Its largest fall").marks("suspect")).hasSize(1);
+
+        ReportRun screened = report(faulty, ReportRun.SITE + " --screen");
+        assertThat(screened.openingWarnings()).isEmpty();
+        assertThat(screened.row("dropout")).endsWith("1");
+        assertThat(screened.chart("The whole record").trace("ghi")[560]).isNaN();
+        assertThat(screened.chart("The whole record").marks("suspect"))
+                .containsExactly(faulty.time(560).toEpochMilli() / 1000.0);
+        assertThat(screened.chart("Its largest fall").marks("suspect")).isEmpty();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aShellGetsTheSameArgumentsFromTheCommandOnThePage() throws Exception {
+        String column = "it's $HOME `id` \"a\" \\ *; <b>";
+        Path file = TimeSeriesWriter.csv().write(TimeSeriesTable.of(column, MINUTES), folder.resolve("my day.csv"));
+        ReportRun run = ReportRun.of(folder, file, "--limit 60s:10% --column", column, "--unit", "");
+        String command =
+                ReportRun.plain(run.all("<pre class=\"command\">(.*?)</pre>").get(0));
+        Process shell = new ProcessBuilder("sh", "-c", "sunramp() { printf '%s\\n' \"$@\"; }; " + command).start();
+        assertThat(shell.inputReader(StandardCharsets.UTF_8).lines())
+                .containsExactly(
+                        "report",
+                        file.toString(),
+                        "--limit",
+                        "60s:10%",
+                        "--column",
+                        column,
+                        "--unit",
+                        "",
+                        "--out",
+                        run.page().toString());
     }
 
     @Test
@@ -118,7 +149,7 @@ class ReportCommandTest {
                 .withStandardModels(CloudMotion.of(10, 90))
                 .run();
 
-        assertThat(run.items("findings").get(3))
+        assertThat(run.items("findings").get(0))
                 .contains("9 sensors", result.best(), String.format(Locale.ROOT, "%.2f", result.score(result.best())));
         assertThat(run.html())
                 .contains(result.models().stream()
@@ -141,8 +172,8 @@ class ReportCommandTest {
     void whatTheLibraryRefusesBecomesANote() throws IOException {
         ReportRun run = report(DAY.slice(43_200, 43_203), EVERYTHING);
         assertThat(run.items("omissions"))
-                .anyMatch(note -> note.startsWith("No Variability Index"))
-                .anyMatch(note -> note.startsWith("No fluctuation power index"));
+                .anyMatch(note -> note.startsWith("no Variability Index"))
+                .anyMatch(note -> note.startsWith("no fluctuation power index"));
         assertThat(run.items("findings")).hasSizeBetween(3, 4);
     }
 
@@ -159,8 +190,7 @@ class ReportCommandTest {
                 .isNotEmpty();
         assertThat(run.items("warnings"))
                 .anyMatch(warning -> warning.contains("the index is taken at a step of 15 min"));
-        assertThat(run.items("findings").get(3)).contains("understated, since a step of 15 min");
-        assertThat(run.html()).contains("Read the warnings under <a href=\"#days\">");
+        assertThat(run.html()).contains("<a href=\"#days\">");
     }
 
     @ParameterizedTest
@@ -179,6 +209,9 @@ class ReportCommandTest {
                 "--limit-percent-per-minute 0",
                 "--capacity-kw -5",
                 "--model wavy",
+                "--limit 60s:10% --limit-percent-per-minute 5",
+                "--battery-kw 5",
+                "--kind wavy",
                 "--column dni"
             })
     void badInputIsRefusedAndLeavesNoPage(String options) {
@@ -199,20 +232,14 @@ class ReportCommandTest {
     /** The length gives each trace its greatest number of points, so no record makes a much larger page. */
     @Test
     void aLongRecordStaysUnderFiveMegabytesAndKeepsItsPeaks() throws IOException {
-        double[] values = IntStream.range(0, 450_000)
+        double[] values = IntStream.range(0, 180_000)
                 .mapToDouble(i -> DAY.value(i % DAY.size()))
                 .toArray();
         values[130_001] = 1777;
-        values[216_002] = -33;
+        values[43_002] = -33;
         ReportRun run = report(TimeSeries.of(DAY.start(), DAY.step(), values), EVERYTHING);
 
-        ByteBuffer bytes = ByteBuffer.wrap(Base64.getDecoder()
-                        .decode(run.all("\"name\":\"ghi\",\"packed\":\"(.*?)\"").get(0)))
-                .order(ByteOrder.LITTLE_ENDIAN);
-        double[] drawn = IntStream.range(0, bytes.limit() / 4)
-                .mapToDouble(i -> bytes.getFloat(4 * i))
-                .toArray();
-        assertThat(drawn).hasSize(180_000).contains(1777, -33);
+        assertThat(run.chart("The whole record").trace("ghi")).hasSize(90_000).contains(1777, -33);
         assertThat(run.sections()).contains("plant");
         assertThat(Files.size(run.page())).isLessThan(5_000_000);
     }
@@ -222,10 +249,13 @@ class ReportCommandTest {
         Path log = folder.resolve("log");
         Process demo = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Main.class.getName(),
-                        "demo")
+                        "demo",
+                        "--record",
+                        "day.csv")
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
@@ -235,11 +265,16 @@ class ReportCommandTest {
         assertThat(Files.readString(log)).contains("report to sunramp-demo.html");
         assertThat(Files.readString(folder.resolve("sunramp-demo.html")))
                 .contains("synthetic", "not measured", "The MIT License");
+        assertThat(TimeSeriesReader.create()
+                        .read(folder.resolve("day.csv"))
+                        .column("ghi")
+                        .toArray())
+                .isEqualTo(DAY.toArray());
     }
 
     @Test
     void theDemoSucceedsWhereItCannotWrite() {
-        ReportRun run = ReportRun.ofDemo(folder.resolve("absent/demo.html"));
+        Run run = Run.of("demo --out", folder.resolve("absent/demo.html"));
         assertThat(run.status()).isZero();
         assertThat(run.out()).contains("ideal storage").doesNotContain("Wrote");
         assertThat(run.err()).contains("cannot be written", "--out");

@@ -82,6 +82,39 @@ record ReportRun(int status, String out, String err, Path page) {
                 .toList();
     }
 
+    /** The box that opens the page, as plain text; empty if there is none. */
+    String answer() throws IOException {
+        return String.join("", all("<div class=\"answer\">(.*?)</div>\n<ul")).replaceAll("(\\s|<[^>]*>)+", " ");
+    }
+
+    /** The warnings above the findings. */
+    String openingWarnings() throws IOException {
+        return plain(String.join("", all("<ul class=\"warnings\">(.*?)</ul>\n<ul class=\"findings\"")));
+    }
+
+    /** The cells of the first table row whose name starts so, without that name. */
+    List<String> row(String name) throws IOException {
+        return List.of(all("<tr><td>" + Pattern.quote(name) + "[^<]*</td><td>(.*?)</td></tr>")
+                .get(0)
+                .split("</td><td>", -1));
+    }
+
+    /** What the page's script is given to draw the chart whose title starts so. */
+    ReportChart chart(String title) throws IOException {
+        return new ReportChart(all("<h3>" + Pattern.quote(title) + "[^\n]*\n<script[^>]*>([^<]*)")
+                .get(0));
+    }
+
+    List<String> chartKinds() throws IOException {
+        return all("<figure class=\"(\\w+)");
+    }
+
+    static String plain(String html) {
+        return Pattern.compile("&#(\\d+);")
+                .matcher(html.replaceAll("<[^>]*>", ""))
+                .replaceAll(code -> Character.toString(Integer.parseInt(code.group(1))));
+    }
+
     List<String> sections() throws IOException {
         return all("<section id=\"(\\w+)\"");
     }
@@ -90,7 +123,7 @@ record ReportRun(int status, String out, String err, Path page) {
     List<String> items(String style) throws IOException {
         return all("<ul class=\"" + style + "\">\n(.*?)\n</ul>").stream()
                 .flatMap(String::lines)
-                .map(item -> item.replaceAll("<[^>]*>", ""))
+                .map(ReportRun::plain)
                 .toList();
     }
 }

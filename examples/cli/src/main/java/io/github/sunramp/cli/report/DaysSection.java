@@ -1,5 +1,10 @@
 package io.github.sunramp.cli.report;
 
+import io.github.sunramp.cli.report.page.Chart;
+import io.github.sunramp.cli.report.page.Colour;
+import io.github.sunramp.cli.report.page.Finding;
+import io.github.sunramp.cli.report.page.Section;
+import io.github.sunramp.cli.report.page.Words;
 import io.github.sunramp.metrics.DailyVariability;
 import io.github.sunramp.metrics.DayClass;
 import io.github.sunramp.metrics.VariabilityAnalysis;
@@ -7,7 +12,6 @@ import io.github.sunramp.metrics.VariabilityDay;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.solar.ClearSky;
 import java.time.YearMonth;
-import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,7 +22,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The Variability Index by day and by month. */
 final class DaysSection {
@@ -28,25 +31,27 @@ final class DaysSection {
 
     private DaysSection() {}
 
-    static Section of(Subject subject, ClearSky sky, @Nullable ZoneId zone, Execution execution) {
+    static Section of(Subject subject, ClearSky sky, Execution execution) {
         Section section = new Section("days", "Variability by day");
         section.attempt("Variability Index", () -> {
             VariabilityAnalysis analysis = VariabilityAnalysis.of(sky);
             DailyVariability table =
-                    (zone == null ? analysis : analysis.withZone(zone)).daily(subject.series(), execution);
+                    subject.dayZone().map(analysis::withZone).orElse(analysis).daily(subject.series(), execution);
             if (table.usableDays().isEmpty()) {
                 section.omit(
                         "Variability Index",
                         "no day has three quarters of its daylight measured; sunramp vi lists partial days too");
                 return;
             }
-            section.warn(table.warnings());
+            section.warn(table.notices());
             section.find(Finding.Topic.DAYS, finding(table));
+            if (table.usableDays().size() > 1) {
+                section.add(arrowHead(table));
+            }
             if (table.meanIndexByMonth().size() > 1) {
                 section.find(Finding.Topic.MONTHS, extremeMonths(table.meanIndexByMonth()));
+                section.add(months(table));
             }
-            section.add(arrowHead(table));
-            section.add(months(table));
         });
         return section;
     }
@@ -108,7 +113,7 @@ final class DaysSection {
         for (DayClass kind : DayClass.values()) {
             chart.add(
                     name(kind),
-                    pen(kind),
+                    colour(kind),
                     days.stream()
                             .mapToDouble(day -> day.dayClass().equals(Optional.of(kind)) ? day.clearness() : Double.NaN)
                             .toArray());
@@ -128,7 +133,7 @@ final class DaysSection {
                         months.stream().map(MONTH::format).toList())
                 .add(
                         "Mean of the days",
-                        Pen.BLUE,
+                        Colour.BLUE,
                         months.stream()
                                 .mapToDouble(month -> means.getOrDefault(month, Double.NaN))
                                 .toArray())
@@ -143,12 +148,12 @@ final class DaysSection {
         return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
-    private static Pen pen(DayClass kind) {
+    private static Colour colour(DayClass kind) {
         return switch (kind) {
-            case CLEAR -> Pen.ORANGE;
-            case OVERCAST -> Pen.GREY;
-            case MIXED -> Pen.BLUE;
-            case HIGHLY_VARIABLE -> Pen.RED;
+            case CLEAR -> Colour.ORANGE;
+            case OVERCAST -> Colour.GREY;
+            case MIXED -> Colour.BLUE;
+            case HIGHLY_VARIABLE -> Colour.RED;
         };
     }
 }

@@ -1,5 +1,10 @@
 package io.github.sunramp.cli.report;
 
+import io.github.sunramp.cli.report.page.Chart;
+import io.github.sunramp.cli.report.page.Colour;
+import io.github.sunramp.cli.report.page.Finding;
+import io.github.sunramp.cli.report.page.Section;
+import io.github.sunramp.cli.report.page.Words;
 import io.github.sunramp.metrics.RampStatistics;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
@@ -11,9 +16,11 @@ import io.github.sunramp.smoothing.MarcosFilter;
 import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.smoothing.TimeAverage;
 import io.github.sunramp.smoothing.WaveletVariabilityModel;
+import io.github.sunramp.study.CloudMotionEstimate;
 import io.github.sunramp.study.ComparisonResult;
 import io.github.sunramp.study.ModelComparison;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,18 +36,18 @@ final class NetworkSection {
     private static final Duration SHOWN_TIMESCALE = Duration.ofSeconds(10);
 
     /** A model under the name that {@code --model} knows it by. */
-    private record Model(String name, Pen pen, BiFunction<PlantLayout, CloudMotion, SmoothingModel> maker) {
+    private record Model(String name, Colour colour, BiFunction<PlantLayout, CloudMotion, SmoothingModel> maker) {
         String label() {
             return name.equals("none") ? "none (one sensor)" : name;
         }
     }
 
     private static final List<Model> MODELS = List.of(
-            new Model("none", Pen.GREY, (layout, clouds) -> SmoothingModel.none()),
-            new Model("time-average", Pen.ORANGE, TimeAverage::of),
-            new Model("marcos", Pen.GREEN, (layout, clouds) -> MarcosFilter.of(layout)),
-            new Model("wvm", Pen.BLUE, WaveletVariabilityModel::of),
-            new Model("coherence", Pen.RED, CoherenceModel::of));
+            new Model("none", Colour.GREY, (layout, clouds) -> SmoothingModel.none()),
+            new Model("time-average", Colour.ORANGE, TimeAverage::of),
+            new Model("marcos", Colour.GREEN, (layout, clouds) -> MarcosFilter.of(layout)),
+            new Model("wvm", Colour.BLUE, WaveletVariabilityModel::of),
+            new Model("coherence", Colour.RED, CoherenceModel::of));
 
     private NetworkSection() {}
 
@@ -53,7 +60,7 @@ final class NetworkSection {
                         model.name(), layout -> model.maker().apply(layout, network.clouds()));
             }
             ComparisonResult result = comparison.run(execution);
-            section.warn(result.warnings());
+            section.warn(result.notices());
             addScores(section, network, result);
             addExample(section, subject, network, result);
         });
@@ -73,20 +80,31 @@ final class NetworkSection {
                                 result.layout().size(), best, result.score(best), result.score("none")));
         section.addText(Words.format(
                 "Each model is given one sensor, and clouds that move at %s%s. Its score is the mean of |ln(simulated/measured)| over the standard deviation, 99th percentile and maximum of the ramps, with several sensors as the input in turn.",
-                Words.motion(network.clouds()), network.estimated() ? " as estimated from the network" : ""));
+                Words.motion(network.clouds()),
+                network.estimate().map(NetworkSection::errorBars).orElse("")));
         section.add(Chart.ofBars("Error of each model; lower is better", "Model", "Score (log ratio)", result.models())
                 .add(
                         "Score",
-                        Pen.BLUE,
+                        Colour.BLUE,
                         result.models().stream().mapToDouble(result::score).toArray()));
         Chart byTimescale = Chart.ofTimescales("Error by timescale", "Score (log ratio)", result.timescales());
         MODELS.forEach(model -> byTimescale.add(
                 model.label(),
-                model.pen(),
+                model.colour(),
                 result.timescales().stream()
                         .mapToDouble(timescale -> result.score(model.name(), timescale))
                         .toArray()));
-        section.add(byTimescale);
+        if (result.timescales().size() > 1) {
+            section.add(byTimescale);
+        }
+    }
+
+    private static String errorBars(CloudMotionEstimate estimate) {
+        return Words.format(
+                " as estimated from the network (%s to %s m/s, ±%.0f°)",
+                Words.about(estimate.lowSpeed(), 2),
+                Words.about(estimate.highSpeed(), 2),
+                estimate.directionMarginDegrees());
     }
 
     /** What the models make of one sensor. */
@@ -101,12 +119,15 @@ final class NetworkSection {
                 Comparator.comparing(span -> span.minus(SHOWN_TIMESCALE).abs()));
         TimeSeries measured = weightedMean(sensors, layout.weights());
         RampStatistics truth = RampStatistics.of(measured, timescale);
-        TimeSeries shown = Chart.closeUp(measured, truth.largestDownTime());
+        Instant fall = truth.largestDownTime();
+        Zoom zoom = Zoom.around(measured, fall, timescale.multipliedBy(20));
+        TimeSeries shown = zoom.of(measured);
         Chart closeUp = Chart.ofTime(
                         "Around the mean’s largest fall in " + Words.duration(timescale),
                         "Value (" + subject.axisUnit() + ")",
                         shown,
                         subject.clock())
+                .markEvent(fall, fall, "The fall")
                 .withCaption(
                         "The models are given the sensor “" + input
                                 + "”. They aim at the size of the ramps, not their timing. Click a name in the legend to hide its line.");
@@ -115,21 +136,22 @@ final class NetworkSection {
             TimeSeries simulated = model.maker().apply(layout, network.clouds()).smooth(sensors.column(input));
             ramps.add(RampStatistics.of(simulated, timescale));
             if (model.name().equals("none") || model.name().equals(result.best())) {
-                closeUp.add(model.label(), model.pen(), Chart.closeUp(simulated, truth.largestDownTime()));
+                closeUp.add(model.label(), model.colour(), zoom.of(simulated));
             }
         }
-        section.add(closeUp.add(MEASURED, Pen.BLACK, shown));
+        section.add(closeUp.add(MEASURED, Colour.BLACK, shown));
         double[] sizes =
-                RampSet.sizes(Stream.concat(ramps.stream(), Stream.of(truth)).toList());
+                RampSet.sizes(Stream.concat(ramps.stream(), Stream.of(truth)).toList(), 0);
         Chart curves = RampSet.exceedanceChart(
                         "How often a ramp in " + Words.duration(timescale) + " exceeds a size",
                         subject.axisUnit(),
-                        sizes)
+                        sizes,
+                        List.of())
                 .withCaption("From the same sensor, over the whole record. A good model follows the black curve.");
         for (int i = 0; i < ramps.size(); i++) {
-            curves.add(MODELS.get(i).label(), MODELS.get(i).pen(), RampSet.percentLarger(ramps.get(i), sizes));
+            curves.add(MODELS.get(i).label(), MODELS.get(i).colour(), RampSet.percentLarger(ramps.get(i), sizes));
         }
-        section.add(curves.add(MEASURED, Pen.BLACK, RampSet.percentLarger(truth, sizes)));
+        section.add(curves.add(MEASURED, Colour.BLACK, RampSet.percentLarger(truth, sizes)));
     }
 
     private static TimeSeries weightedMean(TimeSeriesTable sensors, double[] weights) {

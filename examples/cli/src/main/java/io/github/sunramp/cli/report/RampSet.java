@@ -1,5 +1,10 @@
 package io.github.sunramp.cli.report;
 
+import io.github.sunramp.Notice;
+import io.github.sunramp.cli.report.page.Chart;
+import io.github.sunramp.cli.report.page.Section;
+import io.github.sunramp.cli.report.page.Words;
+import io.github.sunramp.metrics.RampKind;
 import io.github.sunramp.metrics.RampStatistics;
 import io.github.sunramp.series.TimeSeries;
 import java.time.Duration;
@@ -7,24 +12,30 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** A series' block ramps at those timescales that its gaps and length allow. */
+/** A series' ramps at those timescales that its gaps and length allow. */
 final class RampSet {
     private static final int CURVE_POINTS = 240;
+    /** A limit further beyond the largest ramp than this factor would squeeze the curves into a corner. */
+    private static final double FURTHEST_LIMIT = 5;
 
     private final SortedMap<Duration, RampStatistics> ramps = new TreeMap<>();
-    private final SortedMap<Duration, String> refusals = new TreeMap<>();
 
-    RampSet(TimeSeries series, List<Duration> timescales) {
+    /** At the subject's timescales and the rules' windows; the section is told of doubts and refusals. */
+    RampSet(TimeSeries series, Subject subject, List<Duration> windows, Section section) {
+        Set<Duration> timescales = new TreeSet<>(subject.timescales());
+        windows.stream()
+                .filter(window -> 3 * window.dividedBy(series.step()) <= series.size())
+                .forEach(timescales::add);
         for (Duration timescale : timescales) {
-            try {
-                ramps.put(timescale, RampStatistics.of(series, timescale));
-            } catch (IllegalArgumentException tooFew) {
-                refusals.put(timescale, Words.plain(String.valueOf(tooFew.getMessage())));
-            }
+            section.attempt(
+                    "ramps at " + Words.duration(timescale),
+                    () -> ramps.put(timescale, RampStatistics.of(series, timescale, subject.kind())));
         }
     }
 
@@ -41,29 +52,58 @@ final class RampSet {
         return at(timescale).or(() -> ramps.values().stream().findFirst());
     }
 
-    void tellDoubts(Section section) {
-        ramps.values().forEach(statistics -> section.warn(statistics.warnings()));
-        refusals.forEach((timescale, reason) -> section.omit("ramps at " + Words.duration(timescale), reason));
+    List<Notice> notices() {
+        return ramps.values().stream().flatMap(each -> each.notices().stream()).toList();
     }
 
-    static double largest(RampStatistics ramps) {
-        return Math.max(ramps.largestUp(), -ramps.largestDown());
+    /** What a ramp of this kind is, as it ends a sentence. */
+    static String definition(RampKind kind) {
+        return switch (kind) {
+            case BLOCK -> "the change from one mean over the timescale to the next";
+            case LAGGED -> "the change between two samples a timescale apart";
+            case MOVING_AVERAGE -> "the change in one step of a moving mean over the timescale";
+        };
     }
 
-    /** Evenly spaced sizes from 0 to the largest ramp of all. */
-    static double[] sizes(Collection<RampStatistics> all) {
-        double largest = all.stream().mapToDouble(RampSet::largest).max().orElse(0);
+    /** The lines that belong on a chart of these ramps. A moving mean's ramp is one step's, which no window limits. */
+    static List<LimitLine> limitsOn(RampStatistics ramps, List<LimitLine> limits) {
+        return limits.stream()
+                .filter(limit -> ramps.kind() != RampKind.MOVING_AVERAGE
+                        && limit.window().equals(ramps.timescale()))
+                .toList();
+    }
+
+    /** Evenly spaced sizes from 0 to the largest ramp of all, or to just past a limit that is not far beyond it. */
+    static double[] sizes(Collection<RampStatistics> all, double limit) {
+        double largest = all.stream()
+                .mapToDouble(ramps -> Math.max(ramps.largestUp(), -ramps.largestDown()))
+                .max()
+                .orElse(0);
         if (largest == 0) {
             throw new IllegalArgumentException("the values never change");
         }
+        double end = limit > FURTHEST_LIMIT * largest ? largest : Math.max(largest, 1.05 * limit);
         return IntStream.rangeClosed(0, CURVE_POINTS)
-                .mapToDouble(i -> largest * i / CURVE_POINTS)
+                .mapToDouble(i -> end * i / CURVE_POINTS)
                 .toArray();
     }
 
-    static Chart exceedanceChart(String title, String unit, double[] sizes) {
-        return Chart.ofCurves(title, "Size of the ramp, up or down (" + unit + ")", "Ramps that are larger (%)", sizes)
+    static double largest(List<LimitLine> limits) {
+        return limits.stream().mapToDouble(LimitLine::size).max().orElse(0);
+    }
+
+    static Chart exceedanceChart(String title, String unit, double[] sizes, List<LimitLine> limits) {
+        Chart chart = Chart.ofCurves(
+                        title, "Size of the ramp, up or down (" + unit + ")", "Ramps that are larger (%)", sizes)
                 .withLogY();
+        for (LimitLine limit : limits) {
+            if (limit.size() <= sizes[sizes.length - 1]) {
+                chart.markX(limit.size(), limit.label());
+            } else {
+                chart.withCaption(limit.label() + ", far beyond the largest ramp.");
+            }
+        }
+        return chart;
     }
 
     static double[] percentLarger(RampStatistics ramps, double[] sizes) {

@@ -1,18 +1,19 @@
 package io.github.sunramp.cli.report;
 
-import io.github.sunramp.series.Execution;
+import io.github.sunramp.Notice;
+import io.github.sunramp.cli.report.page.Finding;
+import io.github.sunramp.cli.report.page.Markup;
+import io.github.sunramp.cli.report.page.Page;
+import io.github.sunramp.cli.report.page.Section;
+import io.github.sunramp.cli.report.page.Words;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.ClearSky;
-import java.time.ZoneId;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what is known about a record, then measures it and writes the page. */
@@ -21,12 +22,10 @@ public final class Report {
 
     private final Subject subject;
     private final List<String> facts = new ArrayList<>();
-    private final List<String> repairs = new ArrayList<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
     private final List<String> missing = new ArrayList<>();
     private @Nullable ClearSky sky;
-    private @Nullable ZoneId dayZone;
-    private @Nullable Plant plant;
+    private @Nullable GridTerms terms;
+    private @Nullable SimulatedPlant plant;
     private @Nullable Network network;
 
     /** A report on the record alone. */
@@ -39,14 +38,15 @@ public final class Report {
         sky = clearSky;
     }
 
-    /** Cuts days in this zone; without one they are cut at night. */
-    public void setDayZone(ZoneId zone) {
-        dayZone = zone;
+    /** Draws the limit on the charts, and sizes storage for a record of power or a simulated plant. */
+    public void setTerms(GridTerms given) {
+        terms = given;
     }
 
-    /** Adds the plant's power, ramps and storage. */
-    public void setPlant(Plant given) {
+    /** Simulates a plant under the record; it needs {@linkplain #setTerms terms} too. */
+    public void setPlant(SimulatedPlant given) {
         plant = given;
+        facts.add(given.description());
     }
 
     /** Adds the models against the measurement. */
@@ -54,19 +54,9 @@ public final class Report {
         network = given;
     }
 
-    /** A sentence under the title. */
+    /** A sentence on what the page rests on. */
     public void addFact(String sentence) {
         facts.add(sentence);
-    }
-
-    /** What was done to the file's values on the way in. */
-    public void addRepairs(List<String> messages) {
-        messages.stream().map(Words::plain).forEach(repairs::add);
-    }
-
-    /** Reasons to doubt the whole page. */
-    public void addWarnings(List<String> messages) {
-        messages.stream().map(Words::plain).forEach(warnings::add);
     }
 
     /** A sentence on a part that is absent, and on what would add it. */
@@ -74,66 +64,95 @@ public final class Report {
         missing.add(sentence);
     }
 
-    /**
-     * Does the work and gives the page.
-     *
-     * @param executions the threads and the progress bar for a named task
-     * @param doubts is told each section's warnings, and what it had to leave out
-     */
-    public String html(Function<String, Execution> executions, Consumer<List<String>> doubts) {
-        List<Section> sections = sections(executions);
-        StringBuilder body = new StringBuilder(opening(sections));
+    /** Does the work and gives the page. Whatever the run has warned of until the size is known stands at its top. */
+    public String html(Host host) {
+        Sizing sizing = size(host);
+        List<Notice> warnings = host.warningsSoFar();
+        if (sizing != null) {
+            host.warn(sizing.obstacle().stream().toList());
+        }
+        Set<String> told = warnings.stream().map(Notice::code).collect(Collectors.toSet());
+        List<Section> sections = sections(sizing, host);
         for (Section section : sections) {
-            doubts.accept(Stream.concat(section.warnings.stream(), section.omissions.stream())
-                    .toList());
-            body.append(section.html());
+            section.dropWarnings(told);
+            host.warn(section.doubts());
         }
-        if (!missing.isEmpty()) {
-            body.append("<footer>\n<h2>Not in this report</h2>\n")
-                    .append(Markup.list("missing", missing))
-                    .append("</footer>\n");
-        }
-        return Page.of(subject.title(), body.toString());
+        return Page.of(
+                subject.title(),
+                opening(sizing, warnings, sections, host)
+                        + sections.stream()
+                                .map(section -> section.html(host::spell))
+                                .collect(Collectors.joining())
+                        + closing(host));
     }
 
-    private List<Section> sections(Function<String, Execution> executions) {
+    private @Nullable Sizing size(Host host) {
+        if (terms == null) {
+            return null;
+        } else if (plant != null) {
+            return Sizing.ofSimulation(subject.series(), plant, terms, host);
+        }
+        return subject.isPower() ? Sizing.ofMeter(subject.series(), terms, host) : null;
+    }
+
+    private List<Section> sections(@Nullable Sizing sizing, Host host) {
+        List<Duration> windows = Rule.windows(
+                terms == null ? List.of() : terms.rules(), subject.series().step());
+        List<LimitLine> limits = terms == null ? List.of() : LimitLine.ofRecord(terms, subject);
         List<Section> sections = new ArrayList<>();
-        RampSet ramps = new RampSet(subject.series(), subject.timescales());
-        sections.add(RecordSection.of(subject, sky, ramps, executions.apply("clear sky")));
+        if (terms != null && sizing != null && sizing.ideal().isPresent()) {
+            sections.add(
+                    StorageSection.of(subject, terms, sizing, sizing.ideal().get(), host));
+            sections.add(SensitivitySection.of(terms, sizing, sizing.ideal().get(), host));
+        }
+        List<Section> plantRamps = new ArrayList<>();
+        if (subject.isPower()) {
+            sections.add(PlantSection.ofMeter(subject, terms, windows, host));
+        } else if (terms != null && plant != null && sizing != null && sizing.hasPower()) {
+            TimeSeries sensorKw = plant.unsmoothed()
+                    .run(subject.series(), host.execution("sensor"))
+                    .powerKw();
+            sections.add(PlantSection.ofSimulation(subject, terms, windows, sizing, sensorKw, host));
+            plantRamps.add(PlantRampSection.of(subject, terms, windows, sizing.powerKw(), sensorKw));
+        }
+        sections.add(RecordSection.of(subject, sky, windows.get(0), limits, host.execution("record")));
         if (sky != null) {
-            sections.add(DaysSection.of(subject, sky, dayZone, executions.apply("days")));
+            sections.add(DaysSection.of(subject, sky, host.execution("days")));
         }
-        sections.add(RampSection.of(subject, ramps));
-        sections.add(FluctuationSection.of(subject, sky, executions.apply("wavelets")));
-        if (plant != null) {
-            sections.addAll(PlantSections.of(subject, plant, dayZone, executions));
-        }
+        sections.add(RampSection.of(subject, windows, limits));
+        sections.addAll(plantRamps);
+        sections.add(FluctuationSection.of(subject, sky, host.execution("wavelets")));
         if (network != null) {
-            sections.add(NetworkSection.of(subject, network, executions.apply("comparing")));
+            sections.add(NetworkSection.of(subject, network, host.execution("comparing")));
         }
         return sections;
     }
 
-    private String opening(List<Section> sections) {
-        List<Finding> all =
-                sections.stream().flatMap(section -> section.findings.stream()).toList();
-        List<String> chosen = all.stream()
+    private String opening(@Nullable Sizing sizing, List<Notice> warnings, List<Section> sections, Host host) {
+        List<String> findings = sections.stream()
+                .flatMap(section -> section.findings().stream())
                 .sorted(Comparator.comparing(Finding::topic))
                 .limit(OPENING_FINDINGS)
-                .sorted(Comparator.comparingInt(all::indexOf))
                 .map(Finding::sentence)
                 .toList();
         String doubted = sections.stream()
-                .filter(section -> !section.warnings.isEmpty() || !section.omissions.isEmpty())
-                .map(section -> "<a href=\"#" + section.id + "\">" + Markup.text(section.heading) + "</a>")
+                .filter(section -> !section.doubts().isEmpty())
+                .map(Section::link)
                 .collect(Collectors.joining(", "));
-        return "<header>\n<p class=\"brand\">Sunramp report</p>\n" + Markup.element("h1", subject.title())
-                + "\n<p class=\"facts\">" + Markup.text(extent() + " " + String.join(" ", facts)) + "</p>\n"
-                + Markup.list("findings", chosen) + Markup.list("warnings", warnings)
-                + (doubted.isEmpty() ? "" : "<p class=\"doubted\">Read the warnings under " + doubted + ".</p>\n")
-                + (repairs.isEmpty()
-                        ? "<p class=\"facts\">The reader repaired nothing.</p>\n"
-                        : "<h3>What the reader repaired or assumed</h3>\n" + Markup.list("repairs", repairs))
+        List<String> notes = host.notesSoFar().stream().map(host::spell).toList();
+        return "<header>\n" + Markup.element("p", "brand", "Sunramp report") + Markup.element("h1", subject.title())
+                + "\n" + (sizing == null || terms == null ? "" : Answer.html(subject, terms, sizing, host))
+                + Markup.list("warnings", warnings.stream().map(host::spell).toList())
+                + Markup.list("findings", findings)
+                + (sizing == null ? "" : Answer.limits(sizing, host))
+                + Markup.element("h3", "What it rests on") + "\n"
+                + Markup.element(
+                        "p",
+                        "facts",
+                        extent() + " " + String.join(" ", facts)
+                                + (notes.isEmpty() ? " The reader repaired nothing." : ""))
+                + Markup.list("repairs", notes)
+                + (doubted.isEmpty() ? "" : "<p class=\"facts\">Further notes stand under " + doubted + ".</p>\n")
                 + "</header>\n";
     }
 
@@ -146,5 +165,15 @@ public final class Report {
                 subject.when(series.start()),
                 subject.when(series.time(series.size() - 1)),
                 Words.zone(subject.clock()));
+    }
+
+    private String closing(Host host) {
+        return "<footer>\n"
+                + (missing.isEmpty() ? "" : "<h2>Not in this report</h2>\n" + Markup.list("missing", missing))
+                + "<h2>To make it again</h2>\n" + Markup.element("pre", "command", host.commandLine())
+                + Markup.element(
+                        "p", "facts", "Made by " + host.version() + ". The command is quoted for a POSIX shell.")
+                + "<p class=\"facts screen\">Drag across a chart to zoom, and double-click to go back.</p>\n"
+                + "</footer>\n";
     }
 }

@@ -1,4 +1,4 @@
-package io.github.sunramp.cli.report;
+package io.github.sunramp.cli.report.page;
 
 import io.github.sunramp.series.TimeSeries;
 import java.nio.ByteBuffer;
@@ -11,8 +11,8 @@ import java.util.Base64;
  * value, in the order they came, so no peak or dip is lost.
  */
 final class Envelope {
-    /** Four traces of this many floats are 3.8 MB in Base64. */
-    static final int MAX_POINTS = 180_000;
+    /** A day at 1 s fits, and a trace is under half a megabyte in Base64. */
+    static final int MAX_POINTS = 90_000;
 
     private Envelope() {}
 
@@ -51,7 +51,10 @@ final class Envelope {
 
     /** The points as little-endian floats in Base64. */
     static String packed(TimeSeries series) {
-        double[] points = of(series);
+        return packed(of(series));
+    }
+
+    static String packed(double[] points) {
         ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * points.length).order(ByteOrder.LITTLE_ENDIAN);
         Arrays.stream(points).forEach(point -> bytes.putFloat((float) point));
         return Base64.getEncoder().encodeToString(bytes.array());

@@ -1,4 +1,4 @@
-package io.github.sunramp.cli.report;
+package io.github.sunramp.cli.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,9 +17,12 @@ class WordsTest {
     }
 
     @Test
-    void messagesNameOptionsAndPlainDurations() {
-        assertThat(Words.plain("at PT1M30S, PT10M or PT0.5S on PTX, use fillGaps"))
-                .isEqualTo("at 90 s, 10 min or 0.5 s on PTX, use --fill-gaps");
+    void sizesAreRoundedAndNeverPromiseTooMuch() {
+        assertThat(DoubleStream.of(0, 9_649, 10_449, 23_456, 0.4349).mapToObj(Words::roughly))
+                .containsExactly("0", "9,600", "10,400", "23,000", "0.43");
+        assertThat(DoubleStream.of(8_401, 500, 42.81).mapToObj(Words::atLeast)).containsExactly("8,410", "500", "42.9");
+        assertThat(DoubleStream.of(1, 0.999999, 0.99, 0.98999, Double.NaN).mapToObj(Words::compliance))
+                .containsExactly("100%", "99.99%", "99%", "98.9%", "–");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package io.github.sunramp.cli.report;
+package io.github.sunramp.cli.report.page;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,12 +10,13 @@ import java.util.Base64;
 import java.util.Objects;
 
 /** The HTML around the sections, with its styles and scripts inside it. */
-final class Page {
+public final class Page {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
 
     private Page() {}
 
-    static String of(String title, String body) {
+    /** The whole file, from a title as text and a body as HTML. */
+    public static String of(String title, String body) {
         String style = resource(UPLOT + "dist/uPlot.min.css") + "\n" + resource("report.css");
         String script = "/* uPlot\n" + resource(UPLOT + "LICENSE") + "*/\n" + resource(UPLOT + "dist/uPlot.iife.min.js")
                 + "\n" + resource("report.js");

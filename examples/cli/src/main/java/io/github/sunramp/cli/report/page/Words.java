@@ -1,8 +1,9 @@
-package io.github.sunramp.cli.report;
+package io.github.sunramp.cli.report.page;
 
 import io.github.sunramp.plant.CloudMotion;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -10,14 +11,11 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Numbers, durations and times as the page writes them. */
 public final class Words {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
     private static final DateTimeFormatter SECONDS = DateTimeFormatter.ofPattern(":ss", Locale.ROOT);
-    private static final Pattern ISO_DURATION =
-            Pattern.compile("\\bPT(?=\\d)(\\d{1,9}H)?(\\d\\d?M)?(\\d\\d?(\\.\\d{1,9})?S)?\\b");
 
     private Words() {}
 
@@ -47,21 +45,59 @@ public final class Words {
                         : "");
     }
 
-    static String percent(double share) {
+    /** A figure that is sure of no more than this many significant digits. */
+    public static String about(double value, int digits) {
+        return about(value, new MathContext(digits));
+    }
+
+    /** Two significant digits, or three where the first is a 1 and rounding would cost up to 5%. */
+    public static String roughly(double value) {
+        return about(
+                value, Math.log10(Math.abs(value)) - Math.floor(Math.log10(Math.abs(value))) < Math.log10(2) ? 3 : 2);
+    }
+
+    /** A size that must suffice, so rounded up, to three significant digits. */
+    public static String atLeast(double value) {
+        return about(value, new MathContext(3, RoundingMode.UP));
+    }
+
+    private static String about(double value, MathContext rounding) {
+        return number(
+                Double.isFinite(value)
+                        ? BigDecimal.valueOf(value).round(rounding).doubleValue()
+                        : value);
+    }
+
+    /** A share that must be reached, so rounded down: it reads 100% only if it is. */
+    public static String compliance(double share) {
+        return Double.isNaN(share)
+                ? "–"
+                : BigDecimal.valueOf(share)
+                                .movePointRight(2)
+                                .setScale(share < 0.99 ? 1 : 2, RoundingMode.DOWN)
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        + "%";
+    }
+
+    /** A share in percent, to two significant digits. */
+    public static String percent(double share) {
         double percent = 100 * share;
         return (percent >= 99.5 || !Double.isFinite(percent) ? number(percent) : rounded(percent, 2)) + "%";
     }
 
-    static String count(long count, String noun) {
+    /** Such as "1 day" or "1,200 days". */
+    public static String count(long count, String noun) {
         return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
-    static double seconds(Duration span) {
+    /** A span in seconds. */
+    public static double seconds(Duration span) {
         return span.getSeconds() + span.getNano() / 1e9;
     }
 
     /** In the largest unit that it is a whole number of; a long odd span is rounded in a unit that suits it. */
-    static String duration(Duration span) {
+    public static String duration(Duration span) {
         double seconds = seconds(span);
         if (seconds >= 2 * 86_400) {
             return number(seconds / 86_400) + " days";
@@ -73,25 +109,22 @@ public final class Words {
                 : number(seconds) + " s";
     }
 
-    static String time(Instant time, ZoneId clock) {
+    /** A date and time on a clock, with seconds if it has any. */
+    public static String time(Instant time, ZoneId clock) {
         ZonedDateTime local = time.atZone(clock);
         return TIME.format(local) + (local.getSecond() == 0 ? "" : SECONDS.format(local));
     }
 
-    static String zone(ZoneId zone) {
+    /** Such as "UTC−10:00" or "Europe/Berlin". */
+    public static String zone(ZoneId zone) {
         return zone.normalized() instanceof ZoneOffset offset
                 ? "UTC" + offset.getId().replace("Z", "").replace('-', '−')
                 : zone.getId();
     }
 
-    /** A message of the library for a reader of the page, who has options and not calls. */
-    static String plain(String message) {
-        return Remedies.asOptions(
-                ISO_DURATION.matcher(message).replaceAll(match -> duration(Duration.parse(match.group()))));
-    }
-
+    /** Formats in the root locale. */
     @SuppressWarnings("AnnotateFormatMethod")
-    static String format(String pattern, Object... values) {
+    public static String format(String pattern, Object... values) {
         return String.format(Locale.ROOT, pattern, values);
     }
 }

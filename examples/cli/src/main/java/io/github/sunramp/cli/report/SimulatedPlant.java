@@ -7,11 +7,5 @@ import io.github.sunramp.study.PlantSimulation;
  *
  * @param description its footprint, model and clouds, in a sentence
  * @param unsmoothed the same plant if all of it followed the sensor
- * @param limitPercentPerMinute the ramp limit that the findings speak of
  */
-public record Plant(
-        String description,
-        double capacityKw,
-        PlantSimulation smoothed,
-        PlantSimulation unsmoothed,
-        double limitPercentPerMinute) {}
+public record SimulatedPlant(String description, PlantSimulation smoothed, PlantSimulation unsmoothed) {}

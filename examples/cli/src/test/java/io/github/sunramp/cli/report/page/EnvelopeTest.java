@@ -1,4 +1,4 @@
-package io.github.sunramp.cli.report;
+package io.github.sunramp.cli.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,19 +1,17 @@
-package io.github.sunramp.cli.report;
+package io.github.sunramp.cli.report.page;
 
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The only ways by which text enters the page, so that a name stays text whatever it contains. */
-final class Markup {
-    private static final Pattern OPTION = Pattern.compile("(?<= )--[a-z][a-z-]*");
-
+public final class Markup {
     private Markup() {}
 
-    static String text(String text) {
+    /** Text as HTML. */
+    public static String text(String text) {
         StringBuilder html = new StringBuilder();
         text.codePoints().forEach(c -> {
             if ("&<>\"'".indexOf(c) >= 0) {
@@ -28,16 +26,33 @@ final class Markup {
         return html.toString();
     }
 
-    static String element(String tag, String text) {
+    /** An element that holds text. */
+    public static String element(String tag, String text) {
         return "<" + tag + ">" + text(text) + "</" + tag + ">";
     }
 
-    static String list(String style, Collection<String> items) {
+    /** An element of a style sheet's class that holds text. */
+    public static String element(String tag, String style, String text) {
+        return "<" + tag + " class=\"" + style + "\">" + text(text) + "</" + tag + ">\n";
+    }
+
+    /** A list of texts, each once; nothing if there is none. */
+    public static String list(String style, Collection<String> items) {
         return items.isEmpty()
                 ? ""
                 : items.stream()
-                        .map(item -> OPTION.matcher(element("li", item)).replaceAll("<code>$0</code>"))
+                        .distinct()
+                        .map(item -> element("li", item))
                         .collect(Collectors.joining("\n", "<ul class=\"" + style + "\">\n", "\n</ul>\n"));
+    }
+
+    static String table(String style, List<String> header, List<List<String>> rows) {
+        return "<div class=\"" + style + "\"><table>\n" + row("th", header)
+                + rows.stream().map(cells -> row("td", cells)).collect(Collectors.joining()) + "</table></div>\n";
+    }
+
+    private static String row(String tag, List<String> cells) {
+        return cells.stream().map(cell -> element(tag, cell)).collect(Collectors.joining("", "<tr>", "</tr>\n"));
     }
 
     /** JSON that is safe inside a script element, of maps, lists, arrays of doubles, numbers, booleans and strings. */
