@@ -47,7 +47,8 @@ final class DocCompiler {
     String compile(DocPage page, String className) throws IOException {
         String source = "package " + PACKAGE + ";" + (page.imports().isEmpty() ? imports : page.imports())
                 + "import static " + PACKAGE + ".DocInputs.*;"
-                + "public class " + className + " implements Callable<Integer> { private int blocksRun;"
+                + "public class " + className
+                + " implements java.util.concurrent.Callable<Integer> { private int blocksRun;"
                 + "public Integer call() throws Exception {" + page.statements() + "return blocksRun; } }";
         JavaFileObject unit =
                 new SimpleJavaFileObject(URI.create("string:///" + className + ".java"), JavaFileObject.Kind.SOURCE) {
