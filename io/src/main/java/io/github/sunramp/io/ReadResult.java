@@ -85,7 +85,7 @@ public final class ReadResult {
         return Conversion.to("kW", column(column), reading.stampKnown(), notices);
     }
 
-    /** The named format that the file was taken for, such as {@code SURFRAD}; empty for a general table. */
+    /** The named format that the file was taken for, such as {@code EPW} or {@code SURFRAD}; empty for a general table. */
     public Optional<String> format() {
         return Optional.of(reading.format()).filter(name -> !name.isEmpty());
     }

@@ -35,7 +35,7 @@ import java.util.function.Supplier;
  * }</pre>
  *
  * <p>It works out the encoding, the separator, the header and the spelling of numbers and times from the content, and
- * knows NREL MIDC, SURFRAD, SOLRAD, NSRDB and Campbell TOA5 files. Where a file can be read in two ways, a {@link
+ * knows the files of networks and weather services, such as EPW, TMY3, NSRDB, PVGIS and BSRN, and .xlsx workbooks. Where a file can be read in two ways, a {@link
  * DataFileException} names the line and the option that settles it. Absent rows become gaps; all that was dropped,
  * moved or assumed is listed in {@link ReadResult#repairs()}. Stamps must lie in the years 1900 to 2150.
  *
@@ -116,7 +116,7 @@ public final class TimeSeriesReader {
     }
 
     /**
-     * What the stamps stand for. Without it they are instants, unless their column has a name such as {@code period_end}
+     * What the stamps stand for. Without it they are instants, unless the format says otherwise, their column has a name such as {@code period_end}
      * or they are ranges such as {@code 06:00-06:15}, which are read as their starts.
      */
     public TimeSeriesReader withStamp(Stamp stamp) {

@@ -23,6 +23,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
@@ -67,6 +68,7 @@ class RobustnessTest {
                     " 40.0 105.0 1600 m version 1",
                     " 2020 32 2 1 0 0 0.000 80.0 10.0 0 1.0 0 20.0 1",
                     " 2020 32 2 1 0 1 0.017 80.1 11.0 2 1.0 0 21.0 0"));
+    private static final List<String> FORMATS = FormatSamples.all();
     private static final List<String> LAYOUTS = List.of(
             file("id,lat,lon,weight", "a,21.3,-158.1,1", "b,21.4,-158.2,2"),
             file("id;east;north", "a;1.000,5;2", "b;3;4"),
@@ -131,6 +133,32 @@ class RobustnessTest {
         }
         InputStream in = new ByteArrayInputStream(bytes);
         assertThat(outcome(() -> READER.withZone(ZoneId.of("Europe/Berlin")).read(in)))
+                .isInstanceOfAny(ReadResult.class, String.class);
+    }
+
+    @Property(seed = "1", tries = 500)
+    void damagedNamedFormatsGiveASeriesOrOurOwnException(@ForAll long seed) {
+        Random random = new Random(seed);
+        String text = FORMATS.get(random.nextInt(FORMATS.size()));
+        // The marks of a format stand at its top.
+        InputStream in = new ByteArrayInputStream(damaged(text.substring(0, Math.min(text.length(), 800)), random));
+        TimeSeriesReader reader = READER.withZone(ZoneId.of("Europe/Berlin"));
+        assertThat(outcome(() -> (random.nextBoolean() ? reader : reader.withYear(2024)).read(in)))
+                .isInstanceOfAny(ReadResult.class, String.class);
+    }
+
+    @Property(seed = "1", tries = 200)
+    void damagedWorkbooksGiveASeriesOrOurOwnException(@ForAll long seed) {
+        Random random = new Random(seed);
+        Map<String, String> parts = Workbooks.parts("Data", Workbooks.power(4));
+        boolean inArchive = random.nextInt(4) == 0;
+        String part = inArchive ? "" : List.copyOf(parts.keySet()).get(random.nextInt(parts.size()));
+        parts.computeIfPresent(part, (path, xml) -> new String(damaged(xml, random), StandardCharsets.ISO_8859_1));
+        byte[] bytes = Workbooks.zipped(parts);
+        if (inArchive) {
+            bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+        }
+        assertThat(outcome(() -> IN_UTC.read(new ByteArrayInputStream(bytes))))
                 .isInstanceOfAny(ReadResult.class, String.class);
     }
 

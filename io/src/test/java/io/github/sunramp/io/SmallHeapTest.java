@@ -42,7 +42,7 @@ class SmallHeapTest {
             child.destroyForcibly();
         }
         List<String> lines = Files.readAllLines(log);
-        assertThat(lines).as(Files.readString(folder.resolve("errors"))).hasSize(13);
+        assertThat(lines).as(Files.readString(folder.resolve("errors"))).hasSize(15);
         assertThat(lines.get(0)).contains("line 1", "1 MiB");
         assertThat(lines.get(1)).contains("line 1", "1 MiB");
         assertThat(lines.get(2)).contains("without data");
@@ -56,6 +56,8 @@ class SmallHeapTest {
         assertThat(lines.get(10)).contains("a tag", "4 MiB");
         assertThat(lines.get(11)).contains("points are over the limit");
         assertThat(lines.get(12)).contains("unpacks", "256 MiB");
+        assertThat(lines.get(13)).contains("unpacks", "1024 MiB");
+        assertThat(lines.get(14)).contains("35040 samples");
     }
 
     static final class Child {
@@ -79,6 +81,17 @@ class SmallHeapTest {
             report(() -> LayoutReader.create().read(endless("<kml><Placemark><Polygon><coordinates>", "1,2 ")));
             byte[] kmz = oversizeKmz();
             report(() -> LayoutReader.create().read(new ByteArrayInputStream(kmz)));
+            byte[] oversize = oversizeWorkbook();
+            report(() -> reader.read(new ByteArrayInputStream(oversize)));
+            byte[] year = Workbooks.zipped(Workbooks.parts("Data", Workbooks.power(35_040)));
+            report(() -> Texts.IN_UTC.read(new ByteArrayInputStream(year)));
+        }
+
+        /** The archive's index says that its first part unpacks to 2 GiB. */
+        private static byte[] oversizeWorkbook() {
+            byte[] bytes = Workbooks.zipped(Workbooks.parts("Data", ""));
+            bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 27] = 0x7f;
+            return bytes;
         }
 
         private static byte[] oversizeKmz() throws IOException {

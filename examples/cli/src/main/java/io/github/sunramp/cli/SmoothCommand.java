@@ -52,7 +52,8 @@ final class SmoothCommand extends Subcommand {
                                 forColumn(model, name, start),
                                 name,
                                 start.table().names().size(),
-                                output),
+                                piece -> output.accept(piece.withUnit(
+                                        start.table().column(name).unit().orElse("")))),
                         export.pipe(this)));
     }
 
@@ -65,7 +66,8 @@ final class SmoothCommand extends Subcommand {
             if (column.presentCount() > 0 || !anyValue) {
                 SmoothingModel fitted = forColumn(model, name, input);
                 TimeSeries sensor = column;
-                column = fitted.smooth(sensor, terminal().execution("smoothing"));
+                column = fitted.smooth(sensor, terminal().execution("smoothing"))
+                        .withUnit(sensor.unit().orElse(""));
                 warn(fitted.notices(sensor), fitted, name, input.table().names().size());
             }
             smoothed.put(name, column);

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Records that would give a wrong number, through the command. */
 class BadSamplesTest {
@@ -66,6 +67,16 @@ class BadSamplesTest {
         assertThat(first(Run.of("simulate", file, PLANT), "power_kw")).isCloseTo(810, within(1e-6));
         assertThat(first(Run.of("simulate", file, PLANT, "--scale 0.5"), "power_kw"))
                 .isCloseTo(first / 2, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"downscale --step 1m", "smooth --model wvm --area-ha 1 --cloud-speed 10"})
+    void aConvertedRecordIsNotConvertedAgainByTheNextCommand(String command) throws IOException {
+        Run made = Run.of(command, minutes("ghi [J/cm2]", 10, 12, i -> 48 + 0.1 * i), "--lat 48 --lon 11");
+        Run next = Run.withInput(made.out(), false, "simulate -", PLANT);
+
+        assertThat(made.out()).startsWith("time,ghi [W/m2]\n");
+        assertThat(first(next, "power_kw")).isCloseTo(made.numbers("time,ghi [W/m2]", "ghi [W/m2]")[0], within(1e-6));
     }
 
     @Test

@@ -4,6 +4,7 @@ import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.value.Unit;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
@@ -13,6 +14,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -114,8 +116,28 @@ public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
         scales = new ColumnScales(format, settings, columns, notices);
         if (settings.step != null) {
             means = new StepMeans(settings.step, columns.get(0).step());
+            noteEnergy(columns);
         }
-        names = given;
+        names = format == ExportFormat.CSV && settings.scale == ExportSettings.Scale.AS_GIVEN
+                ? IntStream.range(0, given.size())
+                        .mapToObj(c -> Unit.relabelled(
+                                given.get(c), columns.get(c).unit().orElse("")))
+                        .toList()
+                : given;
+    }
+
+    private void noteEnergy(List<TimeSeries> columns) {
+        columns.stream()
+                .flatMap(column -> column.unit().stream())
+                .filter(unit ->
+                        Optional.ofNullable(Unit.of(unit)).filter(Unit::energy).isPresent())
+                .findFirst()
+                .ifPresent(unit -> notices.add(Notice.of(
+                        "export-energy-averaged",
+                        "values in {unit} are averaged, not summed, so they stay the energy of {step}",
+                        "where the file is read, convert them with `times`",
+                        unit,
+                        columns.get(0).step())));
     }
 
     private void write(List<TimeSeries> columns) throws IOException {

@@ -1,5 +1,6 @@
 package io.github.sunramp.io.internal.format;
 
+import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.time.TimeParts;
 import io.github.sunramp.series.Stamp;
 import java.util.List;
@@ -11,7 +12,8 @@ final class BomFormat implements NamedFormat {
     public @Nullable FormatFacts recognise(FileStart start) {
         if (start.indexOf(
                         FileStart.TOP,
-                        row -> row.cell(0).equals("sl") && row.cell(2).startsWith("Year Month Day"))
+                        row -> row.cell(0).equalsIgnoreCase("sl")
+                                && HeaderWords.key(row.cell(2)).startsWith("yearmonthday"))
                 < 0) {
             return null;
         }

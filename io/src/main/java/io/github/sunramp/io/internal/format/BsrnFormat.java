@@ -55,6 +55,10 @@ final class BsrnFormat implements NamedFormat {
         return facts;
     }
 
+    static boolean opens(Line first) {
+        return RECORD.matcher(first.text()).lookingAt();
+    }
+
     private static double less(double degrees, int added) {
         return Math.rint((degrees - added) * 1e6) / 1e6;
     }

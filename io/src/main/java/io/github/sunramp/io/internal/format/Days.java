@@ -1,5 +1,6 @@
 package io.github.sunramp.io.internal.format;
 
+import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.time.StampText;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,8 @@ final class Days {
 
     /** The start of a day such as 20240613. */
     static long of(String cell) {
-        ParsedStamp day = StampText.parse(cell);
+        double number = Numeral.decimal(cell);
+        ParsedStamp day = StampText.parse(number % 1 == 0 ? Long.toString((long) number) : cell);
         return day == null || day.dayFirst() != day.monthFirst() ? ParsedStamp.INVALID : day.dayFirst();
     }
 

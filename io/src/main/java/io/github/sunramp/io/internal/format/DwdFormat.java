@@ -1,6 +1,5 @@
 package io.github.sunramp.io.internal.format;
 
-import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.time.TimeColumns;
 import io.github.sunramp.series.Stamp;
@@ -18,8 +17,7 @@ final class DwdFormat implements NamedFormat {
         if (names < 0) {
             return null;
         }
-        TimeColumns written =
-                TimeColumns.ofText(List.of(HeaderWords.find(start.row(names).cells(), "MESS_DATUM")));
+        TimeColumns written = TimeColumns.ofText(List.of(start.row(names).indexOf("MESS_DATUM")));
         // The file of the year 2000 may open with the last hour of 1999, in UTC.
         boolean early = start.rows().stream()
                 .map(written::parse)
@@ -27,9 +25,9 @@ final class DwdFormat implements NamedFormat {
         return new FormatFacts("DWD")
                 .zone(early ? ZoneOffset.ofHours(1) : ZoneOffset.UTC)
                 .stamp(Stamp.INTERVAL_END)
-                .time(early ? new TimeColumns(written.indices(), row -> inCet(written.parse(row))) : written)
-                .columns(field -> field.name().equals("eor") ? null : field)
-                .unit("[GDL]S_10", "J/cm2")
+                .time(early ? new TimeColumns(written.indices(), row -> inCet(written.parse(row))) : null)
+                .columns(field -> field.name().equalsIgnoreCase("eor") ? null : field)
+                .unit("[GDL]S[_ ]10", "J/cm2")
                 .global("GS_10")
                 .assume(
                         "format-facts-assumed",

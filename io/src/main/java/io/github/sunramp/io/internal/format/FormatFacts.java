@@ -76,7 +76,7 @@ public final class FormatFacts {
 
     /** The names, as a pattern, that the column of global irradiance may have. */
     public FormatFacts global(String names) {
-        global = Pattern.compile(names);
+        global = Pattern.compile(names, Pattern.CASE_INSENSITIVE);
         return this;
     }
 
@@ -108,7 +108,7 @@ public final class FormatFacts {
     }
 
     /** The cells of the stamp, as from {@code TimeParts.listed}, or with a parser of their own. */
-    public FormatFacts time(TimeColumns stated) {
+    public FormatFacts time(@Nullable TimeColumns stated) {
         time = stated;
         return this;
     }
@@ -181,7 +181,7 @@ public final class FormatFacts {
 
     /** The unit of the columns whose names match a pattern, where the header gives none. */
     public FormatFacts unit(String names, String unit) {
-        Pattern pattern = Pattern.compile(names);
+        Pattern pattern = Pattern.compile(names, Pattern.CASE_INSENSITIVE);
         return columns(field ->
                 field.unit().isEmpty() && pattern.matcher(field.name()).matches() ? field.withUnit(unit) : field);
     }

@@ -17,19 +17,19 @@ final class KnmiFormat implements NamedFormat {
 
     @Override
     public @Nullable FormatFacts recognise(FileStart start) {
-        int names = start.indexOf(
-                FileStart.HEAD,
-                row -> row.cell(0).matches("#? *STN") && row.cell(1).equals("YYYYMMDD"));
+        int names = start.indexOf(FileStart.HEAD, row -> row.hasAll("STN", "YYYYMMDD"));
         if (names < 0) {
             return null;
         }
-        boolean hourly = start.row(names).cell(2).matches("HH?");
+        int date = start.row(names).indexOf("YYYYMMDD");
+        int hour = Math.max(start.row(names).indexOf("HH"), start.row(names).indexOf("H"));
+        boolean hourly = hour >= 0;
         FormatFacts facts = new FormatFacts("KNMI")
                 .zone(ZoneOffset.UTC)
                 .stamp(hourly ? Stamp.INTERVAL_END : Stamp.INTERVAL_START)
                 .time(new TimeColumns(
-                        hourly ? List.of(1, 2) : List.of(1),
-                        row -> Days.at(Days.of(row.cell(1)), hourly ? 60 * row.decimal(2) : 0)))
+                        hourly ? List.of(date, hour) : List.of(date),
+                        row -> Days.at(Days.of(row.cell(date)), hourly ? 60 * row.decimal(hour) : 0)))
                 .unit("Q", "J/cm2")
                 .global("Q");
         List<Matcher> stations = start.rows().subList(0, names).stream()

@@ -1,5 +1,6 @@
 package io.github.sunramp.io.internal.format;
 
+import io.github.sunramp.io.internal.text.Line;
 import java.util.List;
 import java.util.Objects;
 
@@ -25,6 +26,11 @@ public final class NamedFormats {
             new DayRowsFormat());
 
     private NamedFormats() {}
+
+    /** Whether a file that starts with these lines may have thousands of them above its data. */
+    public static boolean hasLongHeader(List<Line> start) {
+        return !start.isEmpty() && BsrnFormat.opens(start.get(0));
+    }
 
     /** The facts of the first format that knows the file; if none does, those of a general table. */
     public static FormatFacts recognise(FileStart start) {

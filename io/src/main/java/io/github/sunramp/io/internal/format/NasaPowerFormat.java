@@ -37,7 +37,7 @@ final class NasaPowerFormat implements NamedFormat {
     /** The agricultural files write MJ/hr for each square metre. */
     private static String unit(FileStart start, Field field) {
         String unit = field.index() < Row.MAX_SEARCHED
-                ? start.text("^\\W{0,3}" + Pattern.quote(field.name()) + "\\s.*\\(([^()]+)\\)")
+                ? start.text("^\\W{0,3}" + Pattern.quote(field.name().replace(' ', '_')) + "\\s.*\\(([^()]+)\\)")
                 : "";
         return unit.isEmpty() ? field.unit() : unit.replaceFirst("^MJ(/m\\^2)?/(hr|hour)$", "MJ/m^2");
     }

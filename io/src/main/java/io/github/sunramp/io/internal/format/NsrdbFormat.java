@@ -9,8 +9,9 @@ final class NsrdbFormat implements NamedFormat {
     @Override
     public @Nullable FormatFacts recognise(FileStart start) {
         int keys = start.indexOf(FileStart.TOP, row -> row.hasAll("Source", "Location ID", "Time Zone"));
-        Row names = start.row(keys + 2);
-        if (keys < 0 || !names.hasAll("Year", "Month", "Day", "Hour")) {
+        Row names = start.row(
+                keys < 0 ? -1 : start.indexOf(2 * FileStart.TOP, row -> row.hasAll("Year", "Month", "Day", "Hour")));
+        if (names.width() == 0) {
             return null;
         }
         return new FormatFacts(start.row(keys + 1).cell(0).contains("NSRDB") ? "NSRDB" : "SAM weather")

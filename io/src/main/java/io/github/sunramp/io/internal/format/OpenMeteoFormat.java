@@ -19,9 +19,15 @@ final class OpenMeteoFormat implements NamedFormat {
     @Override
     public @Nullable FormatFacts recognise(FileStart start) {
         int keys = start.indexOf(FileStart.TOP, row -> row.hasAll("latitude", "utc_offset_seconds"));
-        int first = start.indexOf(Integer.MAX_VALUE, OpenMeteoFormat::isNames);
-        if (keys < 0 || first <= keys) {
+        if (keys < 0) {
             return null;
+        }
+        FormatFacts facts = new FormatFacts("Open-Meteo")
+                .columns(OpenMeteoFormat::described)
+                .global("shortwave_radiation(?!_instant|_clear).*");
+        int first = start.indexOf(Integer.MAX_VALUE, OpenMeteoFormat::isNames);
+        if (first <= keys) {
+            return facts;
         }
         // The current weather is a table of one row.
         int chosen = IntStream.range(first, start.rows().size())
@@ -30,15 +36,12 @@ final class OpenMeteoFormat implements NamedFormat {
                 .max(Comparator.comparing(
                         i -> RADIATION.matcher(start.row(i).line().text()).matches()))
                 .orElse(first);
-        FormatFacts facts = new FormatFacts("Open-Meteo");
         checkLocations(start, keys, first, facts);
-        return facts.records(rows -> new OneTable(rows, start.row(chosen), facts))
-                .columns(OpenMeteoFormat::described)
-                .global("shortwave_radiation(?!_instant|_clear).*");
+        return facts.records(rows -> new OneTable(rows, start.row(chosen), facts));
     }
 
     private static boolean isNames(Row row) {
-        return row.cell(row.cell(0).equals("location_id") ? 1 : 0).equalsIgnoreCase("time");
+        return row.cells().stream().anyMatch("time"::equalsIgnoreCase);
     }
 
     private static Field described(Field field) {
@@ -46,14 +49,16 @@ final class OpenMeteoFormat implements NamedFormat {
             return field;
         }
         return field.withStamp(
-                field.name().contains("_instant")
+                HeaderWords.key(field.name()).contains("instant")
                         ? Stamp.INSTANT
-                        : field.name().contains("_sum") ? Stamp.INTERVAL_START : Stamp.INTERVAL_END);
+                        : HeaderWords.key(field.name()).contains("radiationsum")
+                                ? Stamp.INTERVAL_START
+                                : Stamp.INTERVAL_END);
     }
 
     private static void checkLocations(FileStart start, int keys, int names, FormatFacts facts) {
         List<Row> locations = start.rows().subList(keys + 1, names);
-        int offset = HeaderWords.find(start.row(keys).cells(), "utc_offset_seconds");
+        int offset = start.row(keys).indexOf("utc_offset_seconds");
         if (!start.row(keys).hasAll("location_id") || locations.size() < 2) {
             return;
         }

@@ -9,8 +9,13 @@ import org.jspecify.annotations.Nullable;
 final class PvgisFormat implements NamedFormat {
     @Override
     public @Nullable FormatFacts recognise(FileStart start) {
-        int names = start.indexOf(FileStart.HEAD, row -> row.cell(0).matches("time(\\(UTC\\))?") && row.width() > 1);
-        if (names < 0 || Double.isNaN(start.number("Latitude \\(decimal degrees\\):"))) {
+        if (Double.isNaN(start.number("Latitude \\(decimal degrees\\):"))) {
+            return null;
+        }
+        int names = start.indexOf(
+                FileStart.HEAD,
+                row -> row.hasAll("time") && row.cells().stream().anyMatch(name -> name.matches("(?i)G[bdr]?\\(.\\)")));
+        if (names < 0) {
             return null;
         }
         double offset = offsetHours(start);
@@ -21,7 +26,8 @@ final class PvgisFormat implements NamedFormat {
                 .unit("(G[bdr]?|IR)\\([hin]\\)", "W/m2")
                 .unit("P", "W")
                 .global("G\\([hi]\\)");
-        if (start.row(names).cells().stream().anyMatch(name -> name.endsWith("(i)")) && start.number("Slope:") != 0) {
+        if (start.row(names).cells().stream().anyMatch(name -> name.matches("(?i).*\\(i\\)"))
+                && start.number("Slope:") != 0) {
             facts.assume(
                     "irradiance-in-plane",
                     "the irradiance of this PVGIS file lies in the plane of the array, not in the horizontal",

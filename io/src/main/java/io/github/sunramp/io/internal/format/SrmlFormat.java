@@ -33,7 +33,7 @@ final class SrmlFormat implements NamedFormat {
     @Override
     public @Nullable FormatFacts recognise(FileStart start) {
         int at = start.indexOf(FileStart.TOP, SrmlFormat::isHeader);
-        if (at < 0 || !start.row(at + 1).cell(0).matches("\\d{1,3}")) {
+        if (at < 0 || !(start.row(at + 1).decimal(0) <= 366)) {
             return null;
         }
         Row header = start.row(at);

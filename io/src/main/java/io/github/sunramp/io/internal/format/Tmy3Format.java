@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class Tmy3Format implements NamedFormat {
     @Override
     public @Nullable FormatFacts recognise(FileStart start) {
-        int names =
-                start.indexOf(FileStart.TOP, row -> row.cell(0).matches("(?i)Date \\(MM/DD/YYYY\\)|ObservationTime.*"));
+        int remarked = start.indexOf(FileStart.TOP, row -> row.line().text().contains("Averaging Method:"));
+        int names = remarked >= 0
+                ? remarked + 1
+                : start.indexOf(
+                        FileStart.TOP, row -> row.cell(0).matches("(?i)Date \\(MM/DD/YYYY\\)|ObservationTime.*"));
         Row station = start.row(names - 1);
         // A comma in the name adds a cell.
         int zone = IntStream.rangeClosed(3, 5)
@@ -29,7 +32,7 @@ final class Tmy3Format implements NamedFormat {
                 .text()
                 .substring(Math.max(0, station.line().text().indexOf("Averaging Method"))));
         boolean observed = !start.row(names).cell(1).matches("(?i)time.*");
-        FormatFacts facts = new FormatFacts(observed || remarks.startsWith("averaging") ? "SolarAnywhere" : "TMY3")
+        FormatFacts facts = new FormatFacts(observed || remarked >= 0 ? "SolarAnywhere" : "TMY3")
                 .zone(ZoneNames.ofEntry(station.cell(zone)))
                 .site(station.decimal(zone + 1), station.decimal(zone + 2), station.decimal(zone + 3))
                 .dateOrder(DateOrder.MONTH_FIRST)

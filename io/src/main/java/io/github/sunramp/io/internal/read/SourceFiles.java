@@ -1,6 +1,7 @@
 package io.github.sunramp.io.internal.read;
 
 import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.io.internal.format.NamedFormats;
 import io.github.sunramp.io.internal.text.FileFault;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.Line;
@@ -131,7 +132,8 @@ final class SourceFiles {
             new RowReader(like, options, collector, file).read();
             return;
         }
-        List<Line> sample = lines.sample(TableShape.SAMPLE_LINES);
+        List<Line> usual = lines.sample(TableShape.SAMPLE_LINES);
+        List<Line> sample = NamedFormats.hasLongHeader(usual) ? lines.sample(10 * TableShape.SAMPLE_LINES) : usual;
         boolean inFolder = !file.equals(source);
         OpenTable table = inFolder && sample.isEmpty()
                 ? null

@@ -138,7 +138,7 @@ public final class HeaderEntries {
         Entry entry = find(keys);
         Matcher quantity = QUANTITY.matcher(HeaderWords.folded(entry.value()));
         if (!quantity.matches()) {
-            return Double.NaN;
+            return Numeral.decimal(entry.value());
         }
         Numeral numeral = Numeral.of(quantity.group(1));
         boolean feet = (quantity.group(2) + HeaderWords.unitIn(HeaderWords.folded(entry.label()))).startsWith("f");

@@ -24,10 +24,22 @@ public record Row(Line line, List<String> cells) {
         return Numeral.decimal(cell(index));
     }
 
-    /** Whether each of these names is one of the first cells, in any letter case. */
+    /** Whether each of these names is one of the first cells, whatever its letter case and punctuation. */
     public boolean hasAll(String... names) {
-        return Stream.of(names)
-                .allMatch(name -> cells.stream().limit(MAX_SEARCHED).anyMatch(name::equalsIgnoreCase));
+        return Stream.of(names).allMatch(name -> indexOf(name) >= 0);
+    }
+
+    /** The first of the first cells that holds a name, as for {@link #hasAll}; -1 if none does. */
+    public int indexOf(String name) {
+        for (int i = 0; i < Math.min(cells.size(), MAX_SEARCHED); i++) {
+            String cell = cell(i);
+            // The first letter spares the rows of data the slow comparison.
+            boolean alike = cell.startsWith("#") || cell.regionMatches(true, 0, name, 0, 1);
+            if (alike && HeaderWords.key(cell).equals(HeaderWords.key(name))) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     /** The number of cells up to the last that is not empty. */

@@ -73,6 +73,10 @@ public final class TimeParts implements TimeColumns.Parser {
             return null;
         }
         releaseValues(places, body);
+        // A row of totals must not make hours look like HHMM.
+        List<Row> dated = body.stream()
+                .filter(row -> new TimeParts(places, false, year).date(row) != null)
+                .toList();
         // These also stand for sunshine, minimum and rain.
         if (HeaderWords.key(header.cell(places.getOrDefault(Part.SECOND, -1))).equals("ss")
                 && holdsValues(Part.SECOND, places, body, year)) {
@@ -87,12 +91,12 @@ public final class TimeParts implements TimeColumns.Parser {
         } else if (places.containsKey(Part.MINUTE)) {
             places.remove(Part.CLOCK);
         } else if (!places.containsKey(Part.CLOCK)
-                && (largest(body, places.get(Part.HOUR)) >= 100
+                && (largest(dated, places.get(Part.HOUR)) >= 100
                         || StampText.isClock(body.get(0).cell(places.get(Part.HOUR))))) {
             places.put(Part.CLOCK, places.remove(Part.HOUR));
         }
         Integer clock = places.get(Part.CLOCK);
-        double largest = clock == null ? Double.NaN : largest(body, clock);
+        double largest = clock == null ? Double.NaN : largest(dated, clock);
         String clockName = clock == null ? "" : HeaderWords.folded(header.cell(clock));
         boolean sixDigits =
                 clock != null && body.stream().anyMatch(row -> row.cell(clock).matches("\\d{6}"));
@@ -207,10 +211,7 @@ public final class TimeParts implements TimeColumns.Parser {
 
     @Override
     public @Nullable ParsedStamp parse(Row row) {
-        ParsedStamp day = (places.containsKey(Part.YEAR) || lacksYear())
-                        && (places.containsKey(Part.DAY) || places.containsKey(Part.DAY_OF_YEAR))
-                ? ParsedStamp.of(day(row), ParsedStamp.LOCAL)
-                : StampText.parse(cell(row, Part.DATE) + " 00:00");
+        ParsedStamp day = date(row);
         double seconds = (places.containsKey(Part.CLOCK)
                         ? clock(cell(row, Part.CLOCK))
                         : 3600 * within(row, Part.HOUR, 24) + 60 * within(row, Part.MINUTE, 59))
@@ -225,6 +226,13 @@ public final class TimeParts implements TimeColumns.Parser {
     @Override
     public boolean lacksYear() {
         return givenYear != 0 && !places.containsKey(Part.YEAR);
+    }
+
+    private @Nullable ParsedStamp date(Row row) {
+        return (places.containsKey(Part.YEAR) || lacksYear())
+                        && (places.containsKey(Part.DAY) || places.containsKey(Part.DAY_OF_YEAR))
+                ? ParsedStamp.of(day(row), ParsedStamp.LOCAL)
+                : StampText.parse(cell(row, Part.DATE) + " 00:00");
     }
 
     private long day(Row row) {

@@ -86,6 +86,17 @@ public record Unit(boolean energy, boolean byArea, double size, String symbol) {
         return "";
     }
 
+    /** A name for values in a unit: itself, unless it states another, which a reader would then convert a second time. */
+    public static String relabelled(String name, String unit) {
+        String stated = inName(name);
+        if (stated.isEmpty() || of(unit) == null || factor(stated, unit) == 1) {
+            return name;
+        }
+        String replaced = name.replaceFirst(
+                "(?<=[\\[( ])" + Pattern.quote(stated) + "(?=[\\])])", Matcher.quoteReplacement(unit));
+        return replaced.equals(name) ? name + " [" + unit + "]" : replaced;
+    }
+
     /** What turns values in one unit into the other: 1 for the same text, NaN where they measure different things. */
     public static double factor(String from, String to) {
         if (from.equals(to)) {
