@@ -94,6 +94,7 @@ public final class Speed {
         beside("tenMinuteWindow", "twoSecondWindow");
         beside("twoWindowsAndCap", "perStep");
         beside("searchYear", "dispatchYear");
+        beside("range", "simulateAndSize");
     }
 
     private void others() throws Exception {

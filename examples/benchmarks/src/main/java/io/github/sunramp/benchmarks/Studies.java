@@ -102,6 +102,12 @@ public class Studies {
                 .idealSize(plant.run(Workload.unchecked(ghi)).powerKw());
     }
 
+    @Benchmark
+    public double range() {
+        return plant.sizeStorage(Workload.unchecked(ghi), StorageStudy.of(MINUTE))
+                .powerHighKw();
+    }
+
     private BatteryDispatch dispatch(RampLimit limit) {
         return StorageStudy.of(limit).dispatch(power, BATTERY);
     }
