@@ -9,6 +9,7 @@ import io.github.sunramp.smoothing.CoherenceModel;
 import io.github.sunramp.smoothing.internal.BareModel;
 import io.github.sunramp.smoothing.internal.Filtering;
 import io.github.sunramp.study.internal.sizing.Bounds;
+import io.github.sunramp.study.internal.sizing.DownscalingError;
 import io.github.sunramp.study.internal.sizing.Need;
 import io.github.sunramp.study.internal.sizing.Probes;
 import io.github.sunramp.study.internal.sizing.RangeNotices;
@@ -45,7 +46,7 @@ final class RangeJob {
         SimulationResult simulation = plant.run(sensor, Tasks.stage(execution, 0, 0.125));
         StorageSize size = study.idealSize(simulation.powerKw(), Tasks.stage(execution, 0.125, 0.25));
         Probes probes = probes(simulation.powerKw(), need(size), Tasks.stage(execution, 0.25, 1));
-        Bounds bounds = Bounds.of(probes, sensor.downscaledFrom())
+        Bounds bounds = Bounds.of(probes, sensor.downscaledFrom().map(DownscalingError::new))
                 .atMostKw(plant.capacityKw())
                 .holding(need(size));
         return new StorageRange(this, simulation, size, bounds.low(), bounds.high());
@@ -57,11 +58,7 @@ final class RangeJob {
             return probes(powerKw, need, need, need, execution);
         }
         boolean own = plant.model() instanceof CoherenceModel;
-        Filtering coherence = own
-                ? filtering
-                : Filtering.ofModel(CoherenceModel.of(filtering.layout().orElseThrow(), filtering.schedule())
-                                .withMaxGap(filtering.maxGap()))
-                        .orElseThrow();
+        Filtering coherence = own ? filtering : filtering.byCoherence();
         Need slower = need(size(coherence.withSpeeds(v -> v / Probes.SPEED), Tasks.stage(execution, 0, 0.25)));
         Need faster = need(size(coherence.withSpeeds(v -> v * Probes.SPEED), Tasks.stage(execution, 0.25, 0.5)));
         TimeSeries centreKw = own ? powerKw : power(coherence, Tasks.stage(execution, 0.5, 0.625));
@@ -103,6 +100,7 @@ final class RangeJob {
             all.add(RangeNotices.withoutCloudMotion());
         }
         all.addAll(RangeNotices.ofStep(sensor.step()));
+        all.addAll(RangeNotices.ofDownscaling(sensor, size.powerKw() / plant.fullSunKw(sensor)));
         return all;
     }
 

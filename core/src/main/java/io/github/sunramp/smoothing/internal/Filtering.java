@@ -11,6 +11,7 @@ import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.BridgedSeries;
+import io.github.sunramp.smoothing.CoherenceModel;
 import io.github.sunramp.smoothing.SmoothingModel;
 import java.time.Duration;
 import java.time.Instant;
@@ -37,6 +38,7 @@ public final class Filtering implements Smoothing {
     private final FilterCache filters;
     private final int maxGap;
     private final @Nullable Footprint footprint;
+    private @Nullable Filtering byCoherence;
 
     private record Footprint(PlantLayout layout, Function<PlantLayout, Filtering> forPart) {}
 
@@ -99,6 +101,16 @@ public final class Filtering implements Smoothing {
         return footprint == null
                 ? changed
                 : changed.withLayout(footprint.layout(), part -> forPart(part).withSpeeds(change));
+    }
+
+    /** The coherence model's filtering of the same {@link #layout()} and clouds, kept so that its filters are made once. */
+    public synchronized Filtering byCoherence() {
+        if (byCoherence == null) {
+            byCoherence = OF_MODEL.of(CoherenceModel.of(layout().orElseThrow(), schedule))
+                    .orElseThrow()
+                    .withMaxGap(maxGap);
+        }
+        return byCoherence;
     }
 
     /** The layout; empty for a model that takes no cloud motion. */

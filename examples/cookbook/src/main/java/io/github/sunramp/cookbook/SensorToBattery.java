@@ -5,18 +5,18 @@ import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.Site;
-import io.github.sunramp.study.Battery;
 import io.github.sunramp.study.BatteryDispatch;
 import io.github.sunramp.study.PlantSimulation;
 import io.github.sunramp.study.RampLimit;
-import io.github.sunramp.study.StorageSize;
+import io.github.sunramp.study.StorageRange;
 import io.github.sunramp.study.StorageStudy;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.stream.Stream;
 
-/** From a sensor to a battery: what holds a 20 MW plant to 10% in any minute, and how much the cloud speed matters. */
+/** From a sensor to a battery: what holds a 20 MW plant to 10% in any minute, how sure that is, and how much the cloud speed matters. */
 public final class SensorToBattery {
     private static final double CAPACITY_KW = 20_000;
 
@@ -35,24 +35,34 @@ public final class SensorToBattery {
         StorageStudy study = StorageStudy.of(RampLimit.ofPercentWithin(10, CAPACITY_KW, Duration.ofMinutes(1))
                         .withExportCapKw(CAPACITY_KW))
                 .withSite(site);
-        for (int speed : new int[] {5, 10, 20}) {
-            TimeSeries power = PlantSimulation.of(
-                            PlantLayout.ofAreaHectares(80), CloudMotion.ofSpeed(speed), CAPACITY_KW)
-                    .withSite(site)
-                    .run(ghi)
-                    .powerKw();
-            StorageSize ideal = study.idealSize(power);
-            BatteryDispatch run = study.smallestBattery(power, 0.99);
-            Battery real = run.battery();
-            out.printf(
-                    Locale.ROOT,
-                    "Clouds at %d m/s: ideal %.0f kW and %.0f kWh; for 99%% compliance %.0f kW and %.0f kWh%n",
-                    speed,
-                    ideal.powerKw(),
-                    ideal.energyKwh(),
-                    real.powerKw(),
-                    real.energyKwh());
-            run.warnings().forEach(warning -> out.println("  Warning: " + warning));
-        }
+        StorageRange range = PlantSimulation.of(PlantLayout.ofAreaHectares(80), CloudMotion.ofSpeed(10), CAPACITY_KW)
+                .withSite(site)
+                .sizeStorage(ghi, study);
+        out.printf(
+                Locale.ROOT,
+                "Ideal storage: %.0f kW (%.0f to %.0f) and %.0f kWh (%.0f to %.0f)%n",
+                range.size().powerKw(),
+                range.powerLowKw(),
+                range.powerHighKw(),
+                range.size().energyKwh(),
+                range.energyLowKwh(),
+                range.energyHighKwh());
+        BatteryDispatch run = study.smallestBattery(range.simulation().powerKw(), 0.99);
+        out.printf(
+                Locale.ROOT,
+                "A real battery for 99%% compliance: %.0f kW and %.0f kWh%n",
+                run.battery().powerKw(),
+                run.battery().energyKwh());
+        range.byCloudSpeed()
+                .forEach((speed, size) -> out.printf(
+                        Locale.ROOT,
+                        "Clouds at %.0f m/s: ideal %.0f kW and %.0f kWh%n",
+                        speed,
+                        size.powerKw(),
+                        size.energyKwh()));
+        range.notes().forEach(note -> out.println("Note: " + note.message()));
+        Stream.concat(range.warnings().stream(), run.warnings().stream())
+                .distinct()
+                .forEach(warning -> out.println("Warning: " + warning));
     }
 }

@@ -55,8 +55,9 @@ class PlantRecipesTest {
     @Test
     void fasterCloudsNeedALargerBattery() {
         String text = printed(out -> SensorToBattery.run(SharedData.csv(OAHU).series("DH3"), SITE, out));
-        assertThat(numbers("ideal (\\d+)", text)).hasSize(3).isSorted().doesNotHaveDuplicates();
-        assertThat(numbers("compliance (\\d+)", text)).hasSize(3).isSorted();
+        assertThat(numbers("ideal (\\d+)", text)).hasSize(6).isSorted().doesNotHaveDuplicates();
+        assertThat(numbers("compliance: (\\d+)", text)).hasSize(1);
+        assertThat(text).containsPattern("storage: \\d+ kW \\(\\d+ to \\d+\\)").contains("Note: ");
     }
 
     @Test

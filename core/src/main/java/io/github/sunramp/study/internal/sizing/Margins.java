@@ -11,4 +11,13 @@ public record Margins(double down, double up) {
     public double high(Probes probes, Quantity quantity) {
         return quantity.back(probes.size(quantity) + up);
     }
+
+    /** The margins of this error and an independent one together. */
+    Margins and(Margins other) {
+        return new Margins(Math.hypot(down, other.down), Math.hypot(up, other.up));
+    }
+
+    Margins times(double factor) {
+        return new Margins(factor * down, factor * up);
+    }
 }

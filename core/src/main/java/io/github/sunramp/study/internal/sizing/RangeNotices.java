@@ -10,6 +10,9 @@ import java.util.List;
 public final class RangeNotices {
     private static final Duration COARSEST_STEP = Duration.ofSeconds(10);
     private static final Duration LONGEST_RECORD = Duration.ofDays(2);
+    private static final Duration TELLING_MEANS = Duration.ofMinutes(15);
+    private static final Duration LONGEST_MEANS = Duration.ofHours(1);
+    private static final double SMALL = 0.15;
 
     private RangeNotices() {}
 
@@ -34,6 +37,22 @@ public final class RangeNotices {
                         step));
     }
 
+    /** For a downscaled record whose range may well miss: calm long means can hide a busy sky. */
+    public static List<Notice> ofDownscaling(TimeSeries sensor, double shareOfFullSun) {
+        return sensor
+                .downscaledFrom()
+                .filter(coarse -> coarse.compareTo(LONGEST_MEANS) > 0
+                        || (coarse.compareTo(TELLING_MEANS) > 0 && shareOfFullSun < SMALL))
+                .map(coarse -> Notice.of(
+                        "range-rests-on-long-means",
+                        "means of {coarseStep} can hide a busy sky that downscaling does not bring back, so the real need may"
+                                + " be far over the high size",
+                        "use means of 15 min or less, or hourly ones over a time that holds days of broken cloud",
+                        coarse))
+                .stream()
+                .toList();
+    }
+
     /** What the range means and leaves out, on this record. */
     public static List<Notice> notes(TimeSeries sensor) {
         List<Notice> notes = new ArrayList<>();
@@ -43,11 +62,18 @@ public final class RangeNotices {
                         + " times in 10, and over the high one about 1 in 10; the range leaves out a wrong cloud speed, worse days"
                         + " than the record's, faults of the sensor or the plant, and a real battery's losses",
                 ""));
+        sensor.downscaledFrom()
+                .ifPresent(coarse -> notes.add(Notice.of(
+                        "range-includes-downscaling",
+                        "the range includes the error of downscaling from {coarseStep}, but not that of the means themselves, such as"
+                                + " a satellite's",
+                        "",
+                        coarse)));
         if (sensor.step().multipliedBy(sensor.presentCount()).compareTo(LONGEST_RECORD) > 0) {
             notes.add(Notice.of(
                     "range-record-long",
-                    "the range was calibrated on records of an hour to a day; on this longer one it is that of the worst days,"
-                            + " and was not checked against a measured plant",
+                    "the range was calibrated on records of an hour to a day; on a longer one the size is the worst day's,"
+                            + " and its range was not checked against a measured plant",
                     ""));
         }
         return notes;
