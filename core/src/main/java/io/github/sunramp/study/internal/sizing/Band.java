@@ -5,8 +5,8 @@ package io.github.sunramp.study.internal.sizing;
  * about one time in ten each. {@code RangeCalibration}, among the tests, fits the constants.
  */
 public record Band(Quantity quantity, double below, double above) {
-    private static final Band POWER = new Band(Quantity.POWER, 0.343, 0.325);
-    private static final Band ENERGY = new Band(Quantity.ENERGY, 0.279, 0.315);
+    private static final Band POWER = new Band(Quantity.POWER, 0.328, 0.321);
+    private static final Band ENERGY = new Band(Quantity.ENERGY, 0.278, 0.330);
 
     /** A deep fall at one sensor is a large cloud, which the plant sees too; and a filter rounds off its edge. */
     private static final double MOST_POWER_SPREAD_DOWN = 0.2;
