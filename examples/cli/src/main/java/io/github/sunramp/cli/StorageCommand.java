@@ -88,7 +88,7 @@ final class StorageCommand extends Subcommand {
         StorageStudy study = study(input);
         StorageSize ideal = study.idealSize(input.series(), terminal().execution("sizing"));
         accept(ideal.notices(), terminal());
-        print(row(ideal, realBattery(study, input.series())));
+        print(ideal, realBattery(study, input.series()), Optional.empty());
     }
 
     private void fromIrradiance() {
@@ -104,11 +104,10 @@ final class StorageCommand extends Subcommand {
                 .placed(plant, input, file.site, terminal())
                 .sizeStorage(input.series(), study, terminal().execution("sizing"));
         accept(range.notices(), terminal());
-        StorageRow row = row(range.size(), realBattery(study, range.simulation().powerKw()));
-        row.addRange(range);
+        Optional<BatteryDispatch> real = realBattery(study, range.simulation().powerKw());
         terminal().inform(range.notes());
         tellOtherSpeeds(range.byCloudSpeed(terminal().execution("speeds"), OTHER_SPEEDS));
-        print(row);
+        print(range.size(), real, Optional.of(range));
     }
 
     private void tellOtherSpeeds(SortedMap<Double, StorageSize> sizes) {
@@ -136,7 +135,7 @@ final class StorageCommand extends Subcommand {
     private Pipe<TimeSeriesTable> idealInPieces(Input start) {
         return Pipe.into(study(start).idealSizeFeed(), size -> {
                     accept(size.notices(), terminal());
-                    print(row(size, Optional.empty()));
+                    print(size, Optional.empty(), Optional.empty());
                 })
                 .after(table -> table.column(0));
     }
@@ -181,11 +180,8 @@ final class StorageCommand extends Subcommand {
         terminal.warn(warnings);
     }
 
-    private StorageRow row(StorageSize ideal, Optional<BatteryDispatch> real) {
-        return new StorageRow(ideal, real, details || limit.isContract());
-    }
-
-    private void print(StorageRow row) {
+    private void print(StorageSize ideal, Optional<BatteryDispatch> real, Optional<StorageRange> range) {
+        StorageRow row = new StorageRow(ideal, real, range, details || limit.isContract());
         print(new Rows(row.header()).add(row.cells()));
     }
 }

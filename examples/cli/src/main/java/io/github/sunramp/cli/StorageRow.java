@@ -13,7 +13,7 @@ import java.util.Optional;
 final class StorageRow {
     private final Map<String, Object> cells = new LinkedHashMap<>();
 
-    StorageRow(StorageSize ideal, Optional<BatteryDispatch> real, boolean inDetail) {
+    StorageRow(StorageSize ideal, Optional<BatteryDispatch> real, Optional<StorageRange> range, boolean inDetail) {
         put("power_kw", ideal.powerKw());
         put("energy_kwh", ideal.energyKwh());
         put("violations", ideal.withoutStorage().violations());
@@ -23,14 +23,14 @@ final class StorageRow {
             put("battery_violations", run.violations());
             put("compliance", run.compliance());
         });
+        range.ifPresent(this::addRange);
         if (inDetail) {
             addDetails(ideal);
             real.ifPresent(this::addDetails);
         }
     }
 
-    /** Adds the low and the high size after the columns so far. */
-    void addRange(StorageRange range) {
+    private void addRange(StorageRange range) {
         put("power_low_kw", range.powerLowKw());
         put("power_high_kw", range.powerHighKw());
         put("energy_low_kwh", range.energyLowKwh());

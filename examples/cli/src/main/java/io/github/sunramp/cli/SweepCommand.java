@@ -72,8 +72,7 @@ final class SweepCommand extends Subcommand {
                         terminal().execution("sizing"));
                 StorageCommand.accept(terminal().untold(range.notices()), terminal());
                 cells.addAll(ramps(range.simulation()));
-                StorageRow storage = new StorageRow(range.size(), Optional.empty(), false);
-                storage.addRange(range);
+                StorageRow storage = new StorageRow(range.size(), Optional.empty(), Optional.of(range), false);
                 cells.addAll(List.of(storage.cells()));
                 terminal().inform(range.notes());
             } else {

@@ -56,11 +56,15 @@ public final class RangeNotices {
     /** What the range means and leaves out, on this record. */
     public static List<Notice> notes(TimeSeries sensor) {
         List<Notice> notes = new ArrayList<>();
+        String odds = ofStep(sensor.step()).isEmpty()
+                ? "for the weather of this record, the real plant's ideal storage lies between the low and the high size about 8"
+                        + " times in 10, and over the high one about 1 in 10; "
+                : "";
         notes.add(Notice.of(
                 "range-meaning",
-                "for the weather of this record, the real plant's ideal storage lies between the low and the high size about 8"
-                        + " times in 10, and over the high one about 1 in 10; the range leaves out a wrong cloud speed, worse days"
-                        + " than the record's, faults of the sensor or the plant, and a real battery's losses",
+                odds
+                        + "the range leaves out a wrong cloud speed, worse days than the record's, faults of the sensor or the"
+                        + " plant, and a real battery's losses",
                 ""));
         sensor.downscaledFrom()
                 .ifPresent(coarse -> notes.add(Notice.of(
