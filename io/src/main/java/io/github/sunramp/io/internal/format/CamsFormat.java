@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class CamsFormat implements NamedFormat {
     @Override
     public @Nullable FormatFacts recognise(FileStart start) {
-        if (start.indexOf(FileStart.HEAD, row -> row.cell(0).matches("#? *Observation period") && row.hasAll("TOA"))
-                < 0) {
+        if (start.indexOf(FileStart.HEAD, row -> row.hasAll("Observation period", "TOA")) < 0) {
             return null;
         }
         if (!start.text("Time reference: *(True solar time|TST)").isEmpty()) {

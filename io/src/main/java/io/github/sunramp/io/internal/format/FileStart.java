@@ -34,6 +34,11 @@ public record FileStart(List<Row> rows, char separator, FilePosition place) {
                 .orElse(-1);
     }
 
+    /** Whether one of the first lines holds a mark. Every file is asked, so this comes before any pattern. */
+    boolean says(String mark) {
+        return indexOf(TOP, row -> row.line().text().contains(mark)) >= 0;
+    }
+
     /** The first group of a pattern, in any letter case, in the first line of the header that holds it; else empty. */
     String text(String pattern) {
         Matcher found = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).matcher("");

@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class NasaPowerFormat implements NamedFormat {
     @Override
     public @Nullable FormatFacts recognise(FileStart start) {
-        if (start.text("(-BEGIN HEADER-)").isEmpty()
-                || start.text("(NASA/POWER)").isEmpty()) {
+        if (!start.says("-BEGIN HEADER-") || !start.says("NASA/POWER")) {
             return null;
         }
         double longitude = start.number("Longitude");

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class PvWattsFormat implements NamedFormat {
     @Override
     public @Nullable FormatFacts recognise(FileStart start) {
-        return start.text("(PVWatts:? Hourly PV Performance Data)").isEmpty()
+        return !start.says("PVWatts") || !start.says("Hourly PV Performance Data")
                 ? null
                 : new FormatFacts("PVWatts").standardTime().stamp(Stamp.INTERVAL_START);
     }

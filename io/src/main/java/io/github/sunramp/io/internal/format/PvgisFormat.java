@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class PvgisFormat implements NamedFormat {
     @Override
     public @Nullable FormatFacts recognise(FileStart start) {
-        if (Double.isNaN(start.number("Latitude \\(decimal degrees\\):"))) {
+        if (!start.says("Latitude (decimal degrees):")) {
             return null;
         }
         int names = start.indexOf(
