@@ -391,6 +391,12 @@ class NamedFormatsTest {
     }
 
     @Test
+    void bothCoordinatesMayStandUnderOneLabel() {
+        String text = pvWatts().replaceFirst("Lat .*\n.*", "\"Location\",\"Lat, Lng: 39.5, -105.0\"");
+        assertThat(read(in("-07:00").withYear(2023), text).site()).contains(COLORADO);
+    }
+
+    @Test
     void aRowOfTotalsDoesNotTurnHoursIntoMinutes() {
         assertThat(read(READER, nasaPower("UTC", "W/m^2") + "Total,144,312,276,294,6400\n")
                         .table()

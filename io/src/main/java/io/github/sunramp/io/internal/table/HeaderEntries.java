@@ -28,6 +28,9 @@ public final class HeaderEntries {
     /** A coordinate within a longer line, as in "LATITUDE: 51.97 * LONGITUDE: 4.93". */
     private static final Pattern COORDINATE = Pattern.compile(
             "(?i)\\b(latitude|longitude|elevation)(?: \\(positive (?:north|east)[^)]*+\\))?:? ++(-?\\d++(?:\\.\\d++)?(?: m)?)(?= *+(?:$|\\*|longitude|elevation))");
+    /** Both coordinates under one label, as in "Lat, Lon: 39.73, -104.98", which is no entry "Lon: 39.73". */
+    private static final Pattern BOTH = Pattern.compile(
+            "(?i)\\b(lat|lon|lng)[a-z]*+ ?[,/] ?(lat|lon|lng)[a-z]*+[:=] *+(-?\\d++\\.\\d++) ?[,/] *+(-?\\d++\\.\\d++)(?= *+(?:$|[,;\"\\t]))");
     /** A sentence such as "All times are UTC", but not "Export time in UTC" or "time in UTC: 12:00". */
     private static final Pattern TIMES_IN = Pattern.compile(
             "(?i)(?:^|[^\\w ] *+|\\ball )(?:(?:times?|time ?stamps)(?: are(?: given)?(?: in)?| in| reference:?)|dates \\(.{0,60} in)"
@@ -48,6 +51,10 @@ public final class HeaderEntries {
             Row row = rows.get(r);
             String text =
                     row.line().text().substring(0, Math.min(row.line().text().length(), 1000));
+            for (Matcher both = BOTH.matcher(text); both.find(); ) {
+                put(both.group(1), both.group(3));
+                put(both.group(2), both.group(4));
+            }
             COORDINATE.matcher(text).results().forEach(found -> put(found.group(1), found.group(2)));
             TIMES_IN.matcher(text).results().forEach(found -> zonesOfTimes.add(found.group(1)));
             markers.addAll(DeclaredMarkers.in(text));
