@@ -52,6 +52,7 @@ final class PowerOptions {
     @Nullable
     Double albedo;
 
+    @StandsFor("withSensorInPlane")
     @Option(names = "--in-plane", description = "The sensor is mounted as the modules are.")
     boolean inPlane;
 

@@ -31,7 +31,7 @@ final class PvgisFormat implements NamedFormat {
             facts.assume(
                     "irradiance-in-plane",
                     "the irradiance of this PVGIS file lies in the plane of the array, not in the horizontal",
-                    "for the horizontal, download it with a slope of 0");
+                    "simulate with `withSensorInPlane`, or download it with a slope of 0");
         }
         return facts;
     }
