@@ -80,6 +80,14 @@ class BadSamplesTest {
     }
 
     @Test
+    void energyThatACsvCannotLabelIsNoted() {
+        String dwd = "STATIONS_ID;MESS_DATUM;GS_10\n1;202406131110;48.0\n1;202406131120;49.2\n";
+        assertThat(Run.withInput(dwd, false, "read -").err())
+                .contains("GS_10 does not say that its values are in J/cm2");
+        assertThat(Run.withInput(dwd, false, "read - --step 20m").err()).contains("averaged, not summed");
+    }
+
+    @Test
     void powerIsConvertedAndSaysSo() throws IOException {
         Run run = Run.of("storage", minutes("power [W]", 1, 60, i -> (i < 30 ? 900_000 : 400_000) + i), STORAGE);
         assertThat(first(run, "power_kw")).isCloseTo(400, within(0.01));

@@ -14,7 +14,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -124,13 +123,27 @@ public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
                                 given.get(c), columns.get(c).unit().orElse("")))
                         .toList()
                 : given;
+        IntStream.range(0, format == ExportFormat.CSV ? given.size() : 0)
+                .filter(c -> isEnergy(columns.get(c).unit().orElse(""))
+                        && Unit.inName(given.get(c)).isEmpty())
+                .findFirst()
+                .ifPresent(c -> notices.add(Notice.of(
+                        "export-unit-not-stored",
+                        "the name {name} does not say that its values are in {unit}, so a reader of this CSV will not convert them",
+                        "add the unit to the name in square brackets, or work from the original file",
+                        FilePosition.shortened(given.get(c)),
+                        columns.get(c).unit().orElse(""))));
+    }
+
+    private static boolean isEnergy(String text) {
+        Unit unit = Unit.of(text);
+        return unit != null && unit.energy();
     }
 
     private void noteEnergy(List<TimeSeries> columns) {
         columns.stream()
                 .flatMap(column -> column.unit().stream())
-                .filter(unit ->
-                        Optional.ofNullable(Unit.of(unit)).filter(Unit::energy).isPresent())
+                .filter(ExportFeed::isEnergy)
                 .findFirst()
                 .ifPresent(unit -> notices.add(Notice.of(
                         "export-energy-averaged",
