@@ -72,7 +72,9 @@ final class ReportCommand extends Subcommand {
         String column =
                 sensors.map(ReportSensors::fullest).orElse(read.table().names().get(0));
         TimeSeries asRead = read.table().column(column);
-        ColumnQuantity quantity = ColumnQuantity.of(asRead, read.site().isPresent() || plant.hasRatingAndFootprint());
+        ColumnQuantity quantity = ColumnQuantity.of(
+                unit == null || unit.isBlank() ? asRead : asRead.withName(""),
+                read.site().isPresent() || plant.hasRatingAndFootprint());
         Use use = quantity.use(simulated.power.sensor());
         Input all =
                 file.cleaned(sensors.map(network -> read.with(network.table())).orElse(read), use, terminal());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.net.httpserver.HttpServer;
+import io.github.sunramp.io.TimeSeriesReader;
 import io.github.sunramp.io.TimeSeriesWriter;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
@@ -80,8 +81,16 @@ class ReportBrowserTest {
     }
 
     @Test
-    void theDemoDrawsAndZooms() throws Exception {
-        assertDraws(ReportRun.ofDemo(folder.resolve("demo.html")), 13);
+    void theDemoWritesItsFilesInTheWorkingFolderAndItsPageDrawsAndZooms() throws Exception {
+        ReportRun run = ReportRun.ofDemoIn(folder, "--record", "day.csv");
+        assertThat(run.out()).contains("report to sunramp-demo.html");
+        assertThat(run.html()).contains("synthetic", "not measured", "The MIT License");
+        assertThat(TimeSeriesReader.create()
+                        .read(folder.resolve("day.csv"))
+                        .column("ghi")
+                        .toArray())
+                .isEqualTo(DemoDay.ghi().toArray());
+        assertDraws(run, 13);
         String plot = "document.querySelector('#record figure').plot";
         String hours = "(" + plot + ".scales.x.max - " + plot + ".scales.x.min) / 3600";
         browser.evaluate(plot + ".over.scrollIntoView()");
@@ -121,11 +130,11 @@ class ReportBrowserTest {
     }
 
     @Test
-    void aNetworkDraws() throws Exception {
-        assertDraws(
-                ReportRun.of(
-                        folder, ReportRun.network(folder), "--cloud-speed 10 --layout", folder.resolve("layout.csv")),
-                8);
+    void aNetworkDrawsAndItsEstimatedCloudsServeThePlant() throws Exception {
+        ReportRun run = ReportRun.of(
+                folder, ReportRun.network(folder), "--capacity-kw 2000 --layout", folder.resolve("layout.csv"));
+        assertDraws(run, 17);
+        assertThat(run.html()).contains("9 sensors", "as estimated from the network", "The size rests on clouds at 10");
     }
 
     @Test
@@ -138,17 +147,6 @@ class ReportBrowserTest {
         assertThat(run.items("findings")).anyMatch(sentence -> sentence.matches("Over 366 days .* averages 7.17, .*"));
         assertThat(run.chartKinds()).startsWith("map");
         assertThat(run.chart("Fluctuation power").values()[0]).isCloseTo(0.00275, within(0.000005));
-    }
-
-    @Test
-    void oahuDrawsWithEstimatedClouds() throws Exception {
-        ReportRun run = ReportRun.of(
-                folder,
-                SharedData.path("data/networks/oahu/2010-03-24.csv"),
-                ReportRun.SITE + " --capacity-kw 20000 --layout",
-                SharedData.path("data/networks/oahu/layout.csv"));
-        assertDraws(run, 17);
-        assertThat(run.html()).contains("17 sensors", "as estimated from the network");
     }
 
     @Test

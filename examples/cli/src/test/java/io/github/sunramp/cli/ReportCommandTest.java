@@ -237,39 +237,12 @@ class ReportCommandTest {
                 .toArray();
         values[130_001] = 1777;
         values[43_002] = -33;
-        ReportRun run = report(TimeSeries.of(DAY.start(), DAY.step(), values), EVERYTHING);
+        ReportRun run = report(
+                TimeSeries.of(DAY.start(), DAY.step(), values), ReportRun.SITE + " --model none --capacity-kw 20000");
 
         assertThat(run.chart("The whole record").trace("ghi")).hasSize(90_000).contains(1777, -33);
         assertThat(run.sections()).contains("plant");
         assertThat(Files.size(run.page())).isLessThan(5_000_000);
-    }
-
-    @Test
-    void theDemoWritesItsPageInTheWorkingFolder() throws Exception {
-        Path log = folder.resolve("log");
-        Process demo = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "demo",
-                        "--record",
-                        "day.csv")
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-
-        assertThat(demo.waitFor()).isZero();
-        assertThat(Files.readString(log)).contains("report to sunramp-demo.html");
-        assertThat(Files.readString(folder.resolve("sunramp-demo.html")))
-                .contains("synthetic", "not measured", "The MIT License");
-        assertThat(TimeSeriesReader.create()
-                        .read(folder.resolve("day.csv"))
-                        .column("ghi")
-                        .toArray())
-                .isEqualTo(DAY.toArray());
     }
 
     @Test

@@ -33,8 +33,22 @@ record ReportRun(int status, String out, String err, Path page) {
         return run(folder.resolve("report.html"), args);
     }
 
-    static ReportRun ofDemo(Path page) {
-        return run(page, List.of("demo"));
+    /** The demo in a process of its own, since only that can have another working folder. */
+    static ReportRun ofDemoIn(Path folder, String... options) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "demo"));
+        command.addAll(List.of(options));
+        Process demo = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String printed = new String(demo.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new ReportRun(demo.waitFor(), printed, printed, folder.resolve("sunramp-demo.html"));
     }
 
     private static ReportRun run(Path page, List<String> args) {

@@ -154,9 +154,9 @@ class ReportStorageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"kWh", "W", "kW/m2", "A"})
+    @ValueSource(strings = {"kWh", "W", "kW/m2", "lux"})
     void anotherQuantityOrUnitGetsNoSize(String unit) throws IOException {
-        ReportRun run = report(NOON, EVERYTHING + " --unit " + unit);
+        ReportRun run = report(NOON.slice(0, 300), EVERYTHING + " --unit " + unit);
         assertThat(run.openingWarnings()).contains("[" + unit + "]' is neither");
         assertThat(run.sections()).doesNotContain("storage", "plant");
     }
@@ -174,7 +174,7 @@ class ReportStorageTest {
 
     @Test
     void aDownscaledRecordIsNamedAsSuch() throws IOException {
-        ReportRun run = report(NOON, EVERYTHING + " --downscaled-from 1h");
+        ReportRun run = report(NOON.slice(0, 900), EVERYTHING + " --downscaled-from 1h");
         assertThat(run.answer()).contains("downscaled from 1 h");
         assertThat(run.openingWarnings()).contains("modelled, not measured");
     }

@@ -84,7 +84,7 @@ final class Answer {
     private static String basis(Subject subject, Sizing sizing) {
         TimeSeries series = subject.series();
         return Words.format(
-                "For this record’s %s, %s%s. Other days can need more.",
+                "For this record’s %s, %s%s. Other days can need more.%s",
                 Words.duration(series.step().multipliedBy(series.size())),
                 sizing.range().isPresent()
                         ? "with the plant’s power simulated from one sensor"
@@ -92,6 +92,9 @@ final class Answer {
                 series.downscaledFrom()
                         .map(step -> "; it rests on a series downscaled from " + Words.duration(step)
                                 + " means, whose clouds are modelled")
-                        .orElse(""));
+                        .orElse(""),
+                sizing.range().isPresent() && sizing.real().isPresent()
+                        ? " The real battery rests on the same simulation, and has no range of its own."
+                        : "");
     }
 }

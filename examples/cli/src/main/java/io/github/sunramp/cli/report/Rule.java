@@ -45,6 +45,11 @@ record Rule(RampLimit limit) {
         return Double.isFinite(limit.downKwPerMinute());
     }
 
+    /** What it limits, as in "the largest fall". */
+    String ramps() {
+        return !limitsFalls() ? "rise" : Double.isFinite(limit.upKwPerMinute()) ? "rise or fall" : "fall";
+    }
+
     /** In percent if there is a rating: "10%". */
     String amount(OptionalDouble ratingKw) {
         return ratingKw.isPresent() ? Words.number(100 * kw() / ratingKw.getAsDouble()) + "%" : kwText();

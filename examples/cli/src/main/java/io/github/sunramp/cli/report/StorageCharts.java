@@ -64,7 +64,9 @@ final class StorageCharts {
     }
 
     /** None if the battery never works. */
-    List<Chart> ofReal(BatteryDispatch run) {
+    List<Chart> ofReal(Battery battery, Execution execution) {
+        // A run keeps the series that it was asked for; one of its own frees them for the rest of the report.
+        BatteryDispatch run = terms.study().dispatch(plantKw, battery, execution);
         List<Chart> charts = new ArrayList<>();
         run.powerTime().ifPresent(time -> {
             Zoom event = around(time, run.battery().powerKw());

@@ -34,7 +34,9 @@ final class StorageSection {
         StorageCharts charts = new StorageCharts(subject, terms, sizing.powerKw());
         section.attempt("charts of the storage", () -> {
             charts.ofIdeal(ideal, sizing::figure, host.execution("charting")).forEach(section::add);
-            sizing.real().ifPresent(run -> charts.ofReal(run).forEach(section::add));
+            sizing.real()
+                    .ifPresent(run -> charts.ofReal(run.battery(), host.execution("charting"))
+                            .forEach(section::add));
         });
         return section;
     }
@@ -122,8 +124,8 @@ final class StorageSection {
         Duration window = alone.limit().window().orElse(sizing.powerKw().step());
         rows.add(List.of(
                 Words.format(
-                        "Largest change in %s (kW), of %s allowed",
-                        Words.duration(window), Words.number(rule.kwIn(window))),
+                        "Largest %s in %s (kW), of %s allowed",
+                        rule.ramps(), Words.duration(window), Words.number(rule.kwIn(window))),
                 Words.about(alone.largestChangeKw(), 3),
                 "within the rule",
                 Words.about(left.largestChangeKw(), 3)));
