@@ -62,7 +62,7 @@ public final class ReadResult {
      * @throws IllegalArgumentException if there is no such column
      */
     public TimeSeries irradiance(String column, Consumer<Notice> notices) {
-        return Conversion.to("W/m2", column(column), reading.stampKnown(), notices);
+        return Conversion.to("W/m2", column(column), reading.energyStamp(), notices);
     }
 
     /**
@@ -82,7 +82,7 @@ public final class ReadResult {
      * @throws IllegalArgumentException if there is no such column
      */
     public TimeSeries powerKw(String column, Consumer<Notice> notices) {
-        return Conversion.to("kW", column(column), reading.stampKnown(), notices);
+        return Conversion.to("kW", column(column), reading.energyStamp(), notices);
     }
 
     /** The named format that the file was taken for, such as {@code EPW} or {@code SURFRAD}; empty for a general table. */

@@ -293,7 +293,7 @@ class NamedFormatsTest {
         ReadResult table = read(IN_2023, pvgisYear("Irradiance Time Offset (h): 0.1761\n"));
 
         assertThat(table.column("G(h)").start()).isEqualTo(utc("2023-01-31T00:10"));
-        assertThat(codes(table)).contains("stamps-moved");
+        assertThat(codes(table)).contains("stamps-shifted");
         assertThat(read(IN_2023, withOffset).column("ghi").start().minusSeconds(1800))
                 .isEqualTo(utc("2023-01-31T00:10"));
         assertThat(read(IN_2023.withStamp(INTERVAL_END), withOffset)

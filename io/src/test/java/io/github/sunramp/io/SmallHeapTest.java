@@ -30,6 +30,10 @@ class SmallHeapTest {
         Process child = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx128m",
+                        // A parallel collector and the optimising compiler would cost more than the reading.
+                        "-XX:+UseSerialGC",
+                        "-Xmn16m",
+                        "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Child.class.getName())
@@ -72,7 +76,8 @@ class SmallHeapTest {
             }
             report(() -> Texts.read("time,v", "@00,1", "@01,2", "2042-06-13T12:00:02Z,3", "@03,4"));
             report(() -> LayoutReader.create().read(endless("{\"coordinates\":", "[")));
-            report(() -> LayoutReader.create().read(endless("{\"coordinates\":[", "{\"a\":[1,2]},")));
+            report(() ->
+                    LayoutReader.create().read(endless("{\"coordinates\":[", "{\"a\":\"" + "b".repeat(2000) + "\"},")));
             report(() -> reader.read(days(10_000, ",1".repeat(50))));
             report(() -> LayoutReader.create().read(endless("id,east,north\n", "a")));
             // 97 MB of doubles, from a stream that cannot be read twice.

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,6 +162,20 @@ class WriterFeedTest {
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> Texts.written(TimeSeriesWriter.csv().withMeansOver(step), table(1, 10)));
         }
+    }
+
+    @Test
+    void aMeanNeedsThreeQuartersOfItsSamplesWhereverThePiecesEnd() {
+        TimeSeriesTable table = Texts.read(Texts.rows(
+                        "time,p", 12, i -> (i < 10 ? "@0" : "@") + i + "," + (i == 1 || i == 5 || i == 6 ? "" : i)))
+                .table();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Feed<TimeSeriesTable, ?> feed =
+                TimeSeriesWriter.csv().withMeansOver(Duration.ofSeconds(4)).open(out);
+        IntStream.range(0, 4).forEach(piece -> feed.accept(rows(table, 3 * piece, 3 * piece + 3)));
+        feed.finish();
+        assertThat(Texts.read(out.toString(StandardCharsets.UTF_8)).column("p").toArray())
+                .containsExactly(5 / 3.0, Double.NaN, 9.5);
     }
 
     @Test

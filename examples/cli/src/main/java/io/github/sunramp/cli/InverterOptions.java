@@ -40,6 +40,12 @@ final class InverterOptions {
             throw new IllegalArgumentException(
                     "--sensor, --seed and --per-point have no effect alone; give --inverters too");
         }
+        if (perPoint && count != null && count == TimeSeriesTable.MAX_COLUMNS) {
+            throw new IllegalArgumentException(
+                    "--per-point writes power_kw and a column for each inverter, which is over the limit of "
+                            + TimeSeriesTable.MAX_COLUMNS
+                            + " columns; give fewer --inverters, leave out --per-point for the plant's power alone, or use the command profiles for the points alone");
+        }
         PlantSimulation fitted = count == null ? plant : draw.applyTo(plant).withInverters(count);
         terminal.inform(fitted.notes());
         return fitted;

@@ -120,11 +120,18 @@ class ProfilesCommandTest {
     @Test
     void mistakesAreToldWithTheirRemedies() throws IOException {
         Map.of(
-                        "mast, school, barn", profiles("--sensor shed"),
-                        "give at most 2", simulate("--inverters 4"),
-                        "give --inverters", simulate("--per-point"),
-                        "leave out --inverters", simulate("--inverters 2 --model none"),
-                        "--cloud-speed", Run.of("profiles", record, "--layout", layout))
+                        "mast, school, barn",
+                        profiles("--sensor shed"),
+                        "give at most 2",
+                        simulate("--inverters 4"),
+                        "give --inverters",
+                        simulate("--per-point"),
+                        "leave out --per-point",
+                        simulate("--inverters 10000 --per-point"),
+                        "leave out --inverters",
+                        simulate("--inverters 2 --model none"),
+                        "--cloud-speed",
+                        Run.of("profiles", record, "--layout", layout))
                 .forEach((remedy, run) -> {
                     assertThat(run.status()).isEqualTo(2);
                     assertThat(run.err()).contains(remedy);

@@ -114,7 +114,7 @@ public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
     private void begin(List<String> given, List<TimeSeries> columns) {
         scales = new ColumnScales(format, settings, columns, notices);
         if (settings.step != null) {
-            means = new StepMeans(settings.step, columns.get(0).step());
+            means = new StepMeans(settings.step, columns.get(0).step(), columns.size());
             noteEnergy(columns);
         }
         names = format == ExportFormat.CSV && settings.scale == ExportSettings.Scale.AS_GIVEN

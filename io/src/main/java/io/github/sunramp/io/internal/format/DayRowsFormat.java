@@ -1,5 +1,6 @@
 package io.github.sunramp.io.internal.format;
 
+import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Line;
 import io.github.sunramp.io.internal.text.Row;
@@ -31,6 +32,8 @@ final class DayRowsFormat implements NamedFormat {
             + "((?: ?(?:[-\u2013]|to) ?| )" + CLOCK + ")?(?: ?(?:h|uhr))?(?: ?[\\[(].*)?");
     private static final Pattern HOUR = Pattern.compile("(?:h|he|hr|hour|ora|hora|stunde)?[ _]?(\\d\\d?)h?");
 
+    private static final Pattern EXTRA_HOUR = Pattern.compile("\\p{L}*[ _]?(25h?|25[:.]00|24[:.](15|30))");
+
     /** The cell of each second of the day, and the other cells. */
     private record Times(
             Row header,
@@ -46,7 +49,7 @@ final class DayRowsFormat implements NamedFormat {
             if (times != null && date >= 0) {
                 FormatFacts facts = new FormatFacts("a row for each day")
                         .time(DayAndClock.of(0, 1, false))
-                        .records(rows -> new Unfolded(rows, times, date));
+                        .records(rows -> new Unfolded(rows, times, date, start.place()));
                 return times.stamp() == null ? facts : facts.stamp(times.stamp());
             }
         }
@@ -132,10 +135,12 @@ final class DayRowsFormat implements NamedFormat {
         private final RowSource days;
         private final Times times;
         private final int date;
+        private final FilePosition place;
         private final List<Integer> labels;
         private final Deque<Row> ready = new ArrayDeque<>();
 
-        Unfolded(RowSource days, Times times, int date) {
+        Unfolded(RowSource days, Times times, int date, FilePosition place) {
+            this.place = place;
             this.days = days;
             this.times = times;
             this.date = date;
@@ -158,6 +163,19 @@ final class DayRowsFormat implements NamedFormat {
             }
             if (day.number() < times.header().number() || StampText.parse(day.cell(date)) == null) {
                 return day;
+            }
+            int beyond = Collections.max(times.cells().values()) + 1;
+            if (EXTRA_HOUR
+                            .matcher(HeaderWords.folded(times.header().cell(beyond)))
+                            .matches()
+                    && Math.abs(day.decimal(beyond)) > 0) {
+                throw place.at(day.number())
+                        .in(times.header().cell(beyond))
+                        .quoting(day.cell(beyond))
+                        .refusal(
+                                "day-of-25-hours",
+                                "is a 25th hour, so that the columns of this day are not the hours of the clock",
+                                "export the record with a stamp for each value, or delete this day");
             }
             times.cells().forEach((second, cell) -> {
                 boolean last = second.equals(times.cells().lastKey());

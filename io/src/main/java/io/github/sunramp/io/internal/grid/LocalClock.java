@@ -43,6 +43,8 @@ final class LocalClock {
             ZoneOffsetTransition change = clock.rules.getTransition(dateTime(local.get(row)));
             if (change == null) {
                 clock.addSteady(row);
+            } else if (clock.closesWinter(row, change)) {
+                clock.instants.add(local.get(row) - nanos(change.getOffsetBefore()));
             } else {
                 clock.addRepeatedHour(row, change);
             }
@@ -70,7 +72,7 @@ final class LocalClock {
                             Repair.of(
                                     "summer-time-suspected",
                                     "hours skipped or repeated as if the clock follows summer time",
-                                    "if so, give `withZone` a region, not a fixed offset"),
+                                    "if so, give `withStampZone` a region, not a fixed offset"),
                             places.apply(row));
                 }
             }
@@ -96,6 +98,28 @@ final class LocalClock {
         instants.add(utc, delta, (int) count);
     }
 
+    /** Meters that stamp an interval's end write the moment of the change on the old clock: 01:45, 02:00, 03:15. */
+    private boolean closesWinter(int row, ZoneOffsetTransition change) {
+        return change.isGap()
+                && row > 0
+                && row + 1 < local.size()
+                && dateTime(local.get(row)).equals(change.getDateTimeBefore())
+                && local.get(row + direction)
+                                - local.get(row)
+                                - change.getDuration().toNanos()
+                        == local.get(row) - local.get(row - direction)
+                && local.get(row) > local.get(row - direction);
+    }
+
+    /** Those meters end the first autumn hour likewise: 02:45, 03:00, 02:15. */
+    private boolean closesSummer(int row, ZoneOffsetTransition change) {
+        return direction > 0
+                && row + 1 < local.size()
+                && dateTime(local.get(row)).equals(change.getDateTimeBefore())
+                && local.get(row + 1) - local.get(row) - change.getDuration().toNanos()
+                        == local.get(row) - local.get(row - 1);
+    }
+
     private void addRepeatedHour(int from, ZoneOffsetTransition change) {
         if (change.isGap()) {
             throw places.apply(from)
@@ -103,14 +127,19 @@ final class LocalClock {
                     .refusal(
                             "time-skipped-by-clock",
                             "does not exist in {zone}, whose clocks skip it",
-                            "if the logger keeps standard time all year, give its fixed offset {offset} with `withStampZone`",
+                            "if the logger keeps standard time all year, give its fixed offset {offset} with `withStampZone`; if the export only pads that hour, delete its rows",
                             zone,
                             change.getOffsetBefore());
         }
         int to = from + 1;
         int fold = -1;
         boolean doubled = false;
-        for (; to < local.size() && change.equals(rules.getTransition(dateTime(local.get(to)))); to++) {
+        for (; to < local.size(); to++) {
+            if (fold < 0 && closesSummer(to, change)) {
+                fold = to + 1;
+            } else if (!change.equals(rules.getTransition(dateTime(local.get(to))))) {
+                break;
+            }
             long onward = (local.get(to) - local.get(to - 1)) * direction;
             fold = fold < 0 && onward < 0 ? to : fold;
             doubled |= onward == 0;

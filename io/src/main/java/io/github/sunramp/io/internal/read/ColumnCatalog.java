@@ -25,6 +25,10 @@ final class ColumnCatalog {
     private final FilePosition source;
     private final Map<String, Field> known = new LinkedHashMap<>();
     private final Set<String> offered = new LinkedHashSet<>();
+    /** The first file with each set of the record's columns. */
+    private final Map<Set<String>, Sighting> sets = new LinkedHashMap<>();
+
+    private record Sighting(FilePosition file, List<String> names) {}
 
     ColumnCatalog(ReadOptions options, FilePosition source) {
         this.options = options;
@@ -33,7 +37,9 @@ final class ColumnCatalog {
 
     /** The unit that the header gives a column, or else the one that ends its name. */
     static String unitOf(Field field) {
-        return field.unit().isEmpty() ? Unit.inName(field.name()) : field.unit();
+        // A lone A after "energy Wh" is a phase.
+        boolean phase = field.unit().equals("A") && !Unit.inName(field.name()).isEmpty();
+        return field.unit().isEmpty() || phase ? Unit.inName(field.name()) : field.unit();
     }
 
     /** What the first file to have a column says of it, with what later files add. */
@@ -65,6 +71,7 @@ final class ColumnCatalog {
                 known.merge(name, field, (first, next) -> joined(first, next, file.in(name), repairs));
             }
         }
+        sets.putIfAbsent(Set.copyOf(matched.values()), new Sighting(file, names));
         if (known.size() > TimeSeriesTable.MAX_COLUMNS) {
             throw tooMany(file);
         }
@@ -72,6 +79,22 @@ final class ColumnCatalog {
             options.columns.forEach(name -> resolve(List.copyOf(known.keySet()), name));
         }
         return matched;
+    }
+
+    /** Tells of the first file that lacks some of these columns, which it may hold under another name. */
+    void reportAbsent(List<String> columns, RepairLog repairs) {
+        sets.entrySet().stream()
+                .filter(set -> !set.getKey().containsAll(columns))
+                .findFirst()
+                .ifPresent(set -> repairs.note(
+                        "column-absent-in-file",
+                        "not every file has {columns}: {file} is the first that gives no values there, and has {names}",
+                        "if a column was renamed, give it one name in all files",
+                        FilePosition.shortened(columns.stream()
+                                .filter(name -> !set.getKey().contains(name))
+                                .toList()),
+                        set.getValue().file().file(),
+                        FilePosition.shortened(set.getValue().names())));
     }
 
     /** The place of the column that the caller means, which in a folder may have a later file's unit in its name. */

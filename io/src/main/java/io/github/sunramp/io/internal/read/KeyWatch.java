@@ -6,6 +6,7 @@ import io.github.sunramp.io.internal.text.FileFault;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.time.StampText;
@@ -14,12 +15,14 @@ import io.github.sunramp.io.internal.value.NumberReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,19 +34,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class KeyWatch {
     private static final String THING =
-            "(sensor|entity|channel|variable|field|parameter|metric|measurement|device|plant|site|station|stations|inverter|meter|system|source|logger|array|string|asset|location|series|tag|topic|anlage|wechselrichter|z\u00e4hler|kanal|standort|planta|impianto|centrale)";
+            "(sensor|entity|channel|variable|field|parameter|metric|measurement|device|plant|site|station|inverter|inv|meter|system|source|logger|array|string|asset|location|series|tag|topic|anlage|wechselrichter|z\u00e4hler|kanal|standort|planta|impianto|centrale|installation|facility|building|household|customer|gateway|host|turbine)";
     private static final String ID = "(id|key|code|no|nr|number)";
     /** Text under such a name is a key. "Source" alone often tells how a value was obtained. */
-    private static final Pattern KEY_OF_TEXT = Pattern.compile(
-            "(?!source$)" + THING + "(" + ID + "|name)?|id|name|key|friendlyname|statisticid|duid|pod|mpan|nmi");
+    private static final Pattern KEY_OF_TEXT = Pattern.compile("(?!source$)(pv|solar|power|weather)?" + THING + "(" + ID
+            + "|name)?|id|name|key|friendlyname|statisticid|duid|pod|mpan|nmi");
 
-    private static final Pattern KEY_OF_NUMBERS = Pattern.compile(THING + ID + "|stn|wban(no)?|ssid|mpan|nmi");
+    private static final Pattern KEY_OF_NUMBERS =
+            Pattern.compile(THING + ID + "|stationsid|stn|wban(no)?|ssid|mpan|nmi");
     private static final Pattern POSSIBLE_KEY =
             Pattern.compile(THING + "|.*(id|serial|serialnumber)|sn|key|name|unit|customer|model");
     private static final Pattern STATUS = Pattern.compile(
             ".*(status|state|zustand|mode$|flag|quality|comment|note|remark|weather|condition|sky|direction|dir$|error|alarm|event|dst|zone|day|week|month|hour|period|interval|time|file).*|qc|q");
     private static final Pattern STATUS_WORD = Pattern.compile(
-            "(?i)on|off|ok|(on|off) ?(line|grid)|run(ning)?|sleep(ing)?|stand ?by|idle|wait(ing)?|start(ing)?|stop(ped)?|normal|mppt?|(in)?active|producing|warn(ing)?|fault|error|alarm|true|false|yes|no");
+            "(?i)on|off|ok|(on|off) ?(line|grid)|run(ning)?|sleep(ing)?|stand ?by|idle|wait(ing)?|start(ing)?|stop(ped)?|normal|mppt?|(in)?active|producing|warn(ing)?|fault|error|alarm|true|false|yes|no|(dis)?connected|shut ?down|aus|ein|(netz)?betrieb|st\u00f6rung|einspeis.*");
+    /** German's "Tag" is no tag. */
+    private static final Pattern WEEKDAY =
+            Pattern.compile("(?i)(mo|di|mi|do|fr|sa|so)\\.?|(mon|diens|donners|frei|sams|sonn)tag|mittwoch");
+
     private static final Pattern ID_NUMBER = Pattern.compile("\\d+");
     private static final int ENOUGH = 20;
     /** A longer cycle under an unknown name is more likely one of weekdays or hours. */
@@ -69,10 +77,12 @@ final class KeyWatch {
         NONE
     }
 
-    private record Candidate(int index, String name, Proof proof) {}
+    /** @param label whether its cells look like names or serial numbers, and not like values */
+    private record Candidate(int index, String name, Proof proof, boolean label, boolean restless) {}
 
     /** A column's changes so far, and how many of them came where the time did not go on. */
     private static final class Suspect {
+        private final Candidate column;
         private final String name;
         private Proof proof;
         private String value = "";
@@ -80,8 +90,11 @@ final class KeyWatch {
         private long changes;
         private long turns;
         private long restarts;
+        private final Set<String> left = new HashSet<>();
+        private boolean returned;
 
         Suspect(Candidate column) {
+            this.column = column;
             this.name = column.name();
             this.proof = column.proof();
         }
@@ -129,7 +142,12 @@ final class KeyWatch {
                                                     .distinct()
                                                     .count()
                                             < kinds))) {
-                candidates.add(new Candidate(field.index(), field.name(), proof));
+                candidates.add(new Candidate(
+                        field.index(),
+                        field.name(),
+                        proof,
+                        text || isNumbered(field, cells),
+                        isRestless(cells, kinds)));
                 if (!split && text && takeTurns(cells, (int) kinds)) {
                     throw refusal(
                             field.name(),
@@ -178,8 +196,8 @@ final class KeyWatch {
                 .map(Suspect::refusal);
     }
 
-    /** Refuses a record in which a column changes only where the time starts again. */
-    void finish() {
+    /** Refuses a record in which a column changes only where the time starts again, and tells of one that only may be a key. */
+    void finish(RepairLog repairs) {
         suspects.values().stream()
                 .filter(suspect ->
                         suspect.proof != Proof.NONE && suspect.restarts > 0 && suspect.restarts == suspect.changes)
@@ -187,6 +205,20 @@ final class KeyWatch {
                 .ifPresent(suspect -> {
                     throw suspect.refusal();
                 });
+        for (Suspect suspect : suspects.values()) {
+            if (suspect.proof == Proof.TURNS
+                    && suspect.firstChange != null
+                    && suspect.column.label()
+                    && (!suspect.returned || suspect.column.restless())) {
+                repairs.note(
+                        "key-suspected",
+                        "read the rows as one record, though \"{key}\" changes as a key does, first at line {line} of {file}",
+                        "if it is one, give each its own column with `withSplitBy` {key}",
+                        FilePosition.shortened(suspect.name),
+                        suspect.firstChange.line(),
+                        suspect.firstChange.file());
+            }
+        }
     }
 
     private static Proof proof(Field field, List<String> cells, boolean text) {
@@ -194,6 +226,9 @@ final class KeyWatch {
         if (text
                 ? cells.stream().anyMatch(STATUS_WORD.asMatchPredicate())
                 : !cells.stream().allMatch(ID_NUMBER.asMatchPredicate())) {
+            return Proof.NONE;
+        }
+        if (name.equals("tag") && cells.stream().allMatch(WEEKDAY.asMatchPredicate())) {
             return Proof.NONE;
         }
         if ((text ? KEY_OF_TEXT : KEY_OF_NUMBERS).matcher(name).matches()) {
@@ -206,6 +241,20 @@ final class KeyWatch {
             return Proof.TURNS;
         }
         return field.index() < LEADING && !cells.contains("0") ? Proof.RESTARTS : Proof.NONE;
+    }
+
+    private static boolean isNumbered(Field field, List<String> cells) {
+        return field.name().matches("(?i)(.*[ _])?(id|sn|serial.*)")
+                || (HeaderWords.key(field.name()).matches(THING)
+                        && cells.stream().allMatch(cell -> cell.matches("[1-9]")));
+    }
+
+    /** Sensors that report at times of their own follow each other in no fixed order. */
+    private static boolean isRestless(List<String> cells, long kinds) {
+        long changes = IntStream.range(1, cells.size())
+                .filter(i -> !cells.get(i).equals(cells.get(i - 1)))
+                .count();
+        return kinds <= MOST_IN_TURN && changes >= ENOUGH && 3 * changes >= cells.size();
     }
 
     private static boolean takeTurns(List<String> cells, int kinds) {
@@ -227,13 +276,20 @@ final class KeyWatch {
     }
 
     private void changed(Suspect suspect, String value, Timeline timeline, FilePosition place) {
-        if (suspect.changes++ == 0) {
-            suspect.firstChange = place.in(suspect.name).quoting(value);
-        }
         int row = timeline.size() - 1;
         long jump = row < 1 ? 1 : timeline.time(row) - timeline.time(row - 1);
         long before = row < 2 ? 0 : timeline.time(row - 1) - timeline.time(row - 2);
         boolean turned = Long.signum(jump) * Long.signum(before) < 0;
+        if (jump != 0 && !turned && value.equalsIgnoreCase(suspect.value)) {
+            return;
+        }
+        if (suspect.changes++ == 0) {
+            suspect.firstChange = place.in(suspect.name).quoting(value);
+        }
+        if (suspect.changes <= ENOUGH) {
+            suspect.left.add(suspect.value);
+        }
+        suspect.returned |= suspect.left.contains(value) || suspect.changes >= ENOUGH;
         suspect.turns += jump == 0 || turned ? 1 : 0;
         // The hour that repeats in autumn, open date orders and the start of another file turn the time round too.
         boolean restart = turned

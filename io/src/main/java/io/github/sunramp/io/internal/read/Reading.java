@@ -1,6 +1,7 @@
 package io.github.sunramp.io.internal.read;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.Site;
 import java.time.ZoneId;
@@ -13,7 +14,7 @@ import java.util.Optional;
  *
  * @param units those that the file states, by column
  * @param format the named format; empty for a general table
- * @param stampKnown whether the caller or the file says what a stamp means
+ * @param energyStamp what a stamp of energy a step is taken to mean; empty if the caller or the file says it
  * @param last whether the record ends here; only then are there repairs
  */
 public record Reading(
@@ -22,6 +23,6 @@ public record Reading(
         Optional<ZoneId> zone,
         Map<String, String> units,
         String format,
-        boolean stampKnown,
+        Optional<Stamp> energyStamp,
         List<Notice> repairs,
         boolean last) {}

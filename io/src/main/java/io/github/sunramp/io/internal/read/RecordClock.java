@@ -4,6 +4,8 @@ import io.github.sunramp.io.internal.grid.StampClock;
 import io.github.sunramp.io.internal.grid.StrayStamps;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.time.StampText;
+import java.time.Instant;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.LinkedHashSet;
@@ -40,6 +42,11 @@ final class RecordClock {
         }
         shortYears = true;
         doubtfulDate = doubtfulDate != null && text.startsWith(doubtfulDate) ? doubtfulDate : null;
+    }
+
+    /** Whether an instant starts a day on the clock of the first row. */
+    boolean isMidnight(Instant time) {
+        return time.atZone(zones.iterator().next()).toLocalTime().equals(LocalTime.MIDNIGHT);
     }
 
     boolean isSettled() {

@@ -11,9 +11,11 @@ import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.value.ValueColumn;
+import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.Site;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,6 +41,7 @@ final class RecordCollector {
     private final RepairLog repairs = new RepairLog();
     private final RecordClock clock = new RecordClock();
     private final KeyWatch keys;
+    private final KeySpellings spellings = new KeySpellings(repairs);
     private final ColumnCatalog catalog;
     private final GridBuilder grid;
     private final Map<String, RowStore> stores = new LinkedHashMap<>();
@@ -50,6 +53,7 @@ final class RecordCollector {
     private @Nullable RecordLabels promised;
 
     private @Nullable Reading lastPiece;
+    private @Nullable Stamp likelyStamp;
 
     /** With a consumer, all pieces but the last go to it as they are read. */
     RecordCollector(
@@ -70,6 +74,10 @@ final class RecordCollector {
 
     RecordClock clock() {
         return clock;
+    }
+
+    KeySpellings spellings() {
+        return spellings;
     }
 
     KeyWatch keys() {
@@ -181,9 +189,15 @@ final class RecordCollector {
                     "no file here has rows with a time",
                     "give a file, or the folder that holds the daily files");
         }
-        keys.finish();
+        keys.finish(repairs);
         ColumnChoice choice = ColumnChoice.of(stores, catalog, options);
         choice.confirm(options, format, source, repairs);
+        catalog.reportAbsent(
+                choice.kept().stream()
+                        .map(column -> column.values().name())
+                        .distinct()
+                        .toList(),
+                repairs);
         if (promised == null) {
             placeAll(choice);
         } else {
@@ -241,9 +255,19 @@ final class RecordCollector {
         return RecordLabels.of(choice, catalog, options.stamp, Optional.ofNullable(site), zone, format.name(), repairs);
     }
 
+    /** A day's sum bears that day's date, and whole days of starts begin at midnight; else a meter stamps the close. */
+    private Stamp likelyStamp(TimeSeries first) {
+        return first.step().compareTo(Duration.ofDays(1)) >= 0 || clock.isMidnight(first.start())
+                ? Stamp.INTERVAL_START
+                : Stamp.INTERVAL_END;
+    }
+
     private GridBuilder.Output output(RecordLabels labels) {
         return (series, last) -> {
-            Reading piece = labels.reading(series, last ? repairs.notices() : List.of(), last);
+            if (likelyStamp == null) {
+                likelyStamp = likelyStamp(series.values().iterator().next());
+            }
+            Reading piece = labels.reading(series, likelyStamp, last ? repairs.notices() : List.of(), last);
             if (last) {
                 lastPiece = piece;
             } else {

@@ -81,7 +81,7 @@ record RecordLabels(
         return shared;
     }
 
-    Reading reading(Map<String, TimeSeries> series, List<Notice> repairs, boolean last) {
+    Reading reading(Map<String, TimeSeries> series, Stamp likely, List<Notice> repairs, boolean last) {
         Map<String, TimeSeries> labelled = new LinkedHashMap<>();
         units.forEach((name, unit) -> labelled.put(
                 name,
@@ -90,6 +90,13 @@ record RecordLabels(
                         .withName(name)
                         .withUnit(unit)));
         return new Reading(
-                TimeSeriesTable.of(labelled), site, zone, statedUnits, format, stamp.isPresent(), repairs, last);
+                TimeSeriesTable.of(labelled),
+                site,
+                zone,
+                statedUnits,
+                format,
+                stamp.isPresent() ? Optional.empty() : Optional.of(likely),
+                repairs,
+                last);
     }
 }

@@ -4,6 +4,7 @@ import io.github.sunramp.io.internal.table.Field;
 import io.github.sunramp.io.internal.table.Header;
 import io.github.sunramp.io.internal.text.FileFault;
 import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
@@ -12,6 +13,8 @@ import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.time.StampText;
 import io.github.sunramp.io.internal.value.NumberReader;
 import java.time.Year;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,9 @@ final class RowChecks {
     private static final Repair WIDE =
             Repair.of("rows-too-wide", "rows whose cells past the last column were dropped", "");
     private static final Repair SHORT = Repair.of("rows-too-short", "short rows, whose absent cells are missing", "");
+
+    private static final Pattern DECISIVE =
+            Pattern.compile(HeaderWords.UNIT_LABEL + "|timezone|tz|utcoffset|zeitzone|lat(itude)?|lon(gitude)?");
 
     private final TableShape shape;
     private final ReadOptions options;
@@ -102,7 +108,7 @@ final class RowChecks {
     private void passOver(Row row) {
         if (shape.preamble().contains(row.cells())) {
             repairs.count(HEADERS, place.at(row.number()));
-        } else if (!row.line().isComment()) {
+        } else if (!row.line().isComment() || altersHeader(row)) {
             firstWithoutTime = firstWithoutTime == null ? row : firstWithoutTime;
             if (++rowsWithoutTime > MAX_FOOTER_ROWS || TableShape.resemblesData(row, shape.time())) {
                 throw noTime(firstWithoutTime);
@@ -110,17 +116,39 @@ final class RowChecks {
         }
     }
 
+    /** Whether a comment restates the header's names, unit, zone or site with other values, as where files were joined. */
+    private boolean altersHeader(Row comment) {
+        String label = label(comment.cells());
+        boolean names = !shape.names().isEmpty()
+                && label.equals(label(shape.names()))
+                && HeaderWords.isTime(label)
+                && comment.width() > 1
+                && !comment.cell(0).contains(":");
+        return names
+                || (DECISIVE.matcher(label).matches()
+                        && shape.preamble().stream()
+                                .anyMatch(cells -> label(cells).equals(label)));
+    }
+
+    private static String label(List<String> cells) {
+        return cells.isEmpty()
+                ? ""
+                : HeaderWords.key(HeaderWords.folded(cells.get(0)).replaceFirst("[:=].*", ""));
+    }
+
     private FileFault noTime(Row row) {
         String text = shape.time().text(row);
-        if (!text.isBlank()
-                && !TableShape.resemblesData(row, shape.time())
-                && Character.isLetter(text.charAt(0))
-                && !text.contains(":")) {
+        if (row.line().isComment()
+                || (text.isBlank()
+                        ? row.cells().stream().anyMatch(HeaderWords::isUnit) && !row.hasNumberOutside(List.of())
+                        : !TableShape.resemblesData(row, shape.time())
+                                && Character.isLetter(text.charAt(0))
+                                && !text.contains(":"))) {
             return place.quoting(row.line())
                     .refusal(
                             "row-without-time",
                             "has no time, but rows of data follow it",
-                            "delete the line, or split the file there if a new header starts; a folder's files are joined by their column names");
+                            "if a new header starts, split the file there, since a folder's files are joined by their column names and units; else delete the line");
         }
         return place.at(row.number())
                 .quoting(text.isBlank() ? row.line().text() : text)

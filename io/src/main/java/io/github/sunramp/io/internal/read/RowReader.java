@@ -19,7 +19,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of one file into a collector, one at a time and whatever their spelling. */
@@ -28,8 +27,6 @@ final class RowReader {
     private static final Repair FLAGGED_BAD = Repair.of("flagged-bad", "values flagged as bad, read as missing", "");
     private static final Repair FLAGGED_DOUBTFUL =
             Repair.of("flagged-doubtful", "values flagged as questionable, and kept", "");
-    private static final Pattern UNIT_COLUMN =
-            Pattern.compile("units?|uom|unitofmeasure(ment)?|einheit|unit\u00e9|unidad");
 
     private final OpenTable table;
     private final TableShape shape;
@@ -38,7 +35,7 @@ final class RowReader {
     private final FilePosition place;
     private final RepairLog repairs;
     private final int keyCell;
-    private final int unitCell;
+    private final Map<Integer, Integer> unitCells;
     private final Map<Field, String> names;
     private final Map<String, Target> targets = new HashMap<>();
     private final MissingMarkers missing;
@@ -59,12 +56,7 @@ final class RowReader {
         this.place = place;
         this.repairs = collector.repairs();
         this.keyCell = options.splitBy == null ? -1 : keyCell(shape, options.splitBy, place);
-        this.unitCell = shape.fields().stream()
-                .filter(field ->
-                        UNIT_COLUMN.matcher(HeaderWords.key(field.name())).matches())
-                .mapToInt(Field::index)
-                .findFirst()
-                .orElse(-1);
+        this.unitCells = UnitCells.of(shape);
         this.names = collector.startFile(
                 shape,
                 shape.fields().stream()
@@ -97,6 +89,7 @@ final class RowReader {
             }
         }
         checks.finish();
+        numbers.reportBareNumbers();
         shape.format().notices().forEach(repairs::note);
         numbers.assume(shape.format().decimalMark());
         numbers.finish(collector.decimalMark(shape.separator()));
@@ -125,7 +118,7 @@ final class RowReader {
         if (stamp == null) {
             return;
         }
-        String key = key(row, here);
+        String key = keyCell < 0 ? "" : collector.spellings().of(key(row, here), stamp, here);
         Target target = targets.computeIfAbsent(key, this::target);
         int index = target.timeline().size();
         long shift = stamps.add(stamp, shape.time().text(row), target.timeline(), here);
@@ -139,7 +132,7 @@ final class RowReader {
         boolean plain = lines != null
                 && lines.isPastSample()
                 && keyCell < 0
-                && unitCell < 0
+                && unitCells.isEmpty()
                 && options.year == null
                 && !options.hold;
         if (plain && (clean == null || altered || !clean.suits(stamp.offset(), numbers.mark()))) {
@@ -156,11 +149,11 @@ final class RowReader {
     }
 
     private String key(Row row, FilePosition here) {
-        if (keyCell >= 0 && row.cell(keyCell).isEmpty()) {
+        if (row.cell(keyCell).isEmpty()) {
             throw here.quoting(row.line())
                     .refusal("key-absent", "has no key to split by", "give each row its key, or delete the line");
         }
-        return keyCell < 0 ? "" : HeaderWords.plain(row.cell(keyCell));
+        return HeaderWords.plain(row.cell(keyCell));
     }
 
     private Target target(String key) {
@@ -186,14 +179,9 @@ final class RowReader {
         if (options.hold && cell.isEmpty() && row.hasNumberOutside(shape.time().indices()) && keyCell < 0) {
             column.unchanged().set(index);
         }
-        numbers.put(cell, isOfUnitColumn(field) ? row.cell(unitCell) : "", column, index, row.number());
+        numbers.put(cell, row.cell(unitCells.getOrDefault(field.index(), -1)), column, index, row.number());
         if (field.missing() != null) {
             numbers.dropIf(field.missing(), column, index, row.number());
         }
-    }
-
-    /** A column of units speaks of the value before it, or of the one named as the value. */
-    private boolean isOfUnitColumn(Field field) {
-        return unitCell >= 0 && (field.index() == unitCell - 1 || field.name().matches("(?i)_?value|state|wert"));
     }
 }

@@ -55,7 +55,7 @@ final class StampReader {
         this.moved = options.stamp == null ? shape.format().shift().toNanos() : 0;
         if (moved != 0) {
             repairs.note(
-                    "stamps-moved",
+                    "stamps-shifted",
                     "moved the stamps {shift} {direction}, to the time at which the header says that the irradiance holds",
                     "`withStamp` takes them as written",
                     shape.format().shift().abs(),

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the row of names among those above the data, and lines it up with the columns. */
@@ -38,6 +39,7 @@ public final class Header {
     private final int position;
     private final List<String> names;
     private final HeaderEntries entries;
+    private final String generalUnit;
 
     /** The header of rows of data whose stamp stands in the cells {@code time}. */
     public Header(
@@ -53,6 +55,7 @@ public final class Header {
         this.position = options.line() == null ? likeliest() : atLine(options.line());
         this.names = position < 0 ? List.of() : aligned(above.get(position), options);
         this.entries = new HeaderEntries(position < 0 ? above : above.subList(0, position));
+        this.generalUnit = entries.unit();
     }
 
     /** The names by cell; empty if the table has none. */
@@ -93,7 +96,7 @@ public final class Header {
             fields.add(new Field(
                     index,
                     distinct.get(f),
-                    unit(name(index), units == null ? "" : units.cell(index)),
+                    unit(index, units, indices.size() == 1),
                     !name(index).isEmpty(),
                     null,
                     null,
@@ -143,6 +146,9 @@ public final class Header {
                                     > Numeral.decimal(data.get(i - 1).cell(0)));
         } else if (HeaderWords.isTime(name(index))) {
             leftOut = data.stream().allMatch(row -> isSecondStamp.test(row.cell(index)));
+        } else if (HeaderWords.key(name(index)).matches("sunrise|sunset")) {
+            // A spreadsheet's day numbers.
+            leftOut = data.stream().allMatch(row -> row.cell(index).matches("[3-6]\\d{4}[.,]\\d+"));
         }
         if (leftOut) {
             repairs.note(
@@ -158,14 +164,26 @@ public final class Header {
         return index < names.size() ? names.get(index) : "";
     }
 
-    private String unit(String name, String below) {
+    private String unit(int index, @Nullable Row units, boolean alone) {
+        String name = name(index);
+        String below = units == null ? "" : units.cell(index);
         String unit = below.startsWith("[") || below.startsWith("(") ? below.replaceAll("^.|[\\])]$", "") : below;
         unit = unit.isEmpty() || unit.equals("-") ? HeaderWords.unitIn(name) : unit;
-        return unit.isEmpty() ? entries.unitOf(name) : unit;
+        for (Row row : belowNames()) {
+            // A second row of names, as "Power (W)" under "Inverter 1".
+            String inner = unit.isEmpty() ? HeaderWords.unitIn(row.cell(index)) : "";
+            unit = separator != ' ' && HeaderWords.isUnit(inner) ? inner : unit;
+        }
+        unit = unit.isEmpty() ? entries.unitOf(name) : unit;
+        return unit.isEmpty() && units == null && HeaderWords.suits(name, generalUnit, alone) ? generalUnit : unit;
     }
 
+    /** It stands below the names, or above them if its first cell says what it is. */
     private @Nullable Row unitRow() {
-        return belowNames().stream()
+        Stream<Row> labelled = above.subList(0, Math.max(0, position)).stream()
+                .filter(row -> row.width() > 2 && time.equals(List.of(0)))
+                .filter(row -> HeaderWords.isUnitLabel(row.cell(0)));
+        return Stream.concat(belowNames().stream(), labelled)
                 .filter(row -> row.cell(0).equals("TS") || row.cells().stream().anyMatch(HeaderWords::isUnit))
                 .filter(row -> separator != ' ' || row.width() == dataWidth)
                 .findFirst()

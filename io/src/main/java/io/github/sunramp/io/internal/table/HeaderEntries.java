@@ -67,8 +67,17 @@ public final class HeaderEntries {
                     && (keysOnly
                             || (HeaderWords.key(row.cell(0)).startsWith("lat")
                                     && HeaderWords.key(row.cell(1)).startsWith("lon")));
+            boolean overUnits =
+                    overValues && r + 2 < rows.size() && holdsUnits(rows.get(r + 1)) && holdsNumbers(rows.get(r + 2));
             for (int c = 0; c < Math.min(row.width(), MAX_KEYS); c++) {
-                put(row.cell(c), overValues ? rows.get(r + 1).cell(c) : row.cell(c + 1));
+                String below = overValues ? rows.get(r + 1).cell(c) : "";
+                if (overUnits && !row.cell(c).isEmpty()) {
+                    put(
+                            row.cell(c) + " (" + below.replaceAll("[\\[\\]()]|^$", " ") + ")",
+                            rows.get(r + 2).cell(c));
+                } else {
+                    put(row.cell(c), overValues ? below : row.cell(c + 1));
+                }
             }
         }
     }
@@ -128,6 +137,12 @@ public final class HeaderEntries {
         return DecimalFormatSymbols.getInstance(language).getDecimalSeparator() == ',' ? ',' : '.';
     }
 
+    /** The unit that an entry such as "Unit: kW" gives without naming a column; empty if there is none. */
+    public String unit() {
+        String unit = get(HeaderWords.UNIT_LABEL);
+        return HeaderWords.isUnit(unit) && unit.matches("(?i).*[wj].*") ? unit.replaceAll("[\\[\\]]", "") : "";
+    }
+
     /** The unit that an entry such as "GHI Units" gives for a column; empty if there is none. */
     public String unitOf(String column) {
         Entry entry = entries.isEmpty() ? null : entries.get(HeaderWords.key(column) + "units");
@@ -150,6 +165,14 @@ public final class HeaderEntries {
         Numeral numeral = Numeral.of(quantity.group(1));
         boolean feet = (quantity.group(2) + HeaderWords.unitIn(HeaderWords.folded(entry.label()))).startsWith("f");
         return (Double.isNaN(numeral.withPoint()) ? numeral.withComma() : numeral.withPoint()) * (feet ? 0.3048 : 1);
+    }
+
+    private static boolean holdsUnits(Row row) {
+        return !holdsNumbers(row) && row.cells().stream().anyMatch(HeaderWords::isUnit);
+    }
+
+    private static boolean holdsNumbers(Row row) {
+        return row.cells().stream().anyMatch(cell -> cell.matches("[-+\u2212]?\\d.*"));
     }
 
     private Entry find(String keys) {

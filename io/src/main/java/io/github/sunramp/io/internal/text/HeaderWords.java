@@ -14,12 +14,20 @@ import java.util.stream.IntStream;
 
 /** What the words in a header mean. */
 public final class HeaderWords {
+    /** The {@linkplain #key keys} of the words for "unit", as a pattern. */
+    public static final String UNIT_LABEL =
+            "units?|uom|unitofmeasure(?:ment)?|einheit|eenheid|unit[e\u00e9\u00e0]|unidad|enhet";
+
     private static final Pattern BRACKETED = Pattern.compile("[\\[(]([^\\[\\]()]{1,40})[\\])]");
     private static final Pattern GUARDED = Pattern.compile("'*+[=+\\-@].*", Pattern.DOTALL);
     private static final Pattern TIME = Pattern.compile(
-            "(?!.*(zone|lifetime|runtime|uptime))(.*(time|date|stamp|epoch|unix|datum|zeit|fecha|tijd|heure|periodend|periodstart).*|t|ts|dt|utc|gmt|data|hora|ora|day)");
+            "(?!.*(zone|lifetime|runtime|uptime))(.*(time|date|stamp|epoch|unix|datum|zeit|fecha|tijd|heure|periodend|periodstart).*|(start|end|created|last.*)ts|t|ts|dt|utc|gmt|data|hora|ora|day)");
     private static final Pattern UNIT = Pattern.compile(
             "[kmg]?(w|wh|whr|wp|va|var|v|a|j|hz|ohm|pa)( ?[/ .*] ?c?m ?(\\^?-?2|\\*\\*2))?|wm-?2|%|-|\u00b0 ?[cf]?|deg(rees?)? ?[cf]?|[cfk]|[kcm]?m|ft|feet|m/s|km/h|m?bar|hpa|s|ms|volts?|amps?|watts?|p\\.?u\\.?|\\[.*]");
+    private static final Pattern VALUE =
+            Pattern.compile("value|state|(mess)?wert|valeur|valore?|waarde|reading|readvalue");
+    private static final Pattern MEASURE = Pattern.compile(
+            "(?!.*(factor|status|flag|cost|price|unit)).*(power|energ|leistung|puissance|potenc|potenz|output|generat|produ|yield|ertrag|consum|usage|volume).*|p|pac|pdc|pv|net");
     private static final Set<String> KINDS =
             Set.of("avg", "smp", "min", "max", "std", "tot", "mean", "analog", "status", "counter", "rn");
 
@@ -33,6 +41,34 @@ public final class HeaderWords {
 
     public static boolean isTime(String name) {
         return TIME.matcher(key(name)).matches();
+    }
+
+    /** Whether a name says only that its column holds the values. */
+    public static boolean isValue(String name) {
+        return VALUE.matcher(key(name)).matches();
+    }
+
+    /** Whether a name speaks of power or energy. */
+    public static boolean isMeasure(String name) {
+        return MEASURE.matcher(key(name)).matches();
+    }
+
+    public static boolean isUnitLabel(String text) {
+        return key(text).matches(UNIT_LABEL);
+    }
+
+    /** Whether a unit of power or energy that a header gives for no column in particular can be this column's. */
+    public static boolean suits(String name, String unit, boolean onlyColumn) {
+        if (unit.isEmpty() || folded(name).matches("(.*[ _])?([kmg]?wh?|w.?m2)([ _].*)?")) {
+            return false;
+        }
+        String words = folded(unit).matches(".*[hj].*")
+                ? ".*(power|leistung|puissance|poten).*|p|p[ad]c"
+                : ".*(energ|yield|ertrag).*";
+        boolean fitting = folded(unit).endsWith("2")
+                ? key(name).matches("[gd][hn]i|poa|.*(radia|strahl).*")
+                : isMeasure(name) && !key(name).matches(words);
+        return onlyColumn || isValue(name) || fitting;
     }
 
     public static boolean isUnit(String text) {

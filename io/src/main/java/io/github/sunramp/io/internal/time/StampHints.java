@@ -24,9 +24,11 @@ public record StampHints(
     private static final Pattern MONTH_FIRST = Pattern.compile(".*\\bmm?[-/.]dd?[-/.]yy.*");
     private static final Pattern YEAR_FIRST = Pattern.compile(".*\\byy[-/.]mm?[-/.]dd?\\b.*");
     private static final Pattern END = Pattern.compile(
-            "(period|interval|time|timestamp)end(ing)?(time|utc)?|end(date|time|datetime|ofinterval)?(utc)?|hourending");
+            "(period|interval|time|timestamp)end(ing)?(time|utc)?|end(date|time|datetime|ofinterval)?(utc)?|hourending"
+                    + "|.+endtime|endts|ende|endzeit|(datum|zeit|uhrzeit)?bis|tot|(date|time|valid)?to");
     private static final Pattern START = Pattern.compile(
-            "(period|interval|time|timestamp)(start|beginning)(time|utc)?|start(date|time|datetime|ofinterval)?(utc)?|from|von|hourbeginning");
+            "(period|interval|time|timestamp)(start|beginning)(time|utc)?|start(date|time|datetime|ofinterval)?(utc)?|hourbeginning"
+                    + "|.+starttime|startts|beginn?|startzeit|(datum|zeit|uhrzeit)?von|van|(date|time|valid)?from");
 
     /** The facts in the header's cells above the time columns, and in its entries. */
     public static StampHints of(

@@ -22,7 +22,7 @@ public final class StampText {
     private static final Pattern NAME_DAY =
             Pattern.compile("(\\p{L}{3,9})[-/. ]{1,2}(\\d\\d?)(?:st|nd|rd|th)?[-/, ]{1,2}(\\d{4})(?!\\d)");
     private static final Pattern CLOCK = Pattern.compile(
-            "(?:[t_ ,:]{1,3}|-| - | at |\\. )(\\d\\d?)(?:[:.h-](\\d\\d?)(?:(?::|(?<=\\.\\d\\d)\\.|(?<=-\\d\\d)-)(\\d\\d?)(?:(?:[.,]|:(?=\\d{3}(?!\\d)))(\\d++))?)?|(?= ?[ap]\\.? ?m))(?: ?([ap])\\.? ?m\\.?)?(?!\\d)");
+            "(?:[t_ ,:]{1,3}|-| - | at | @ |\\. )(\\d\\d?)(?:(?<=2)[ab](?=:))?(?:[:.h-](\\d\\d?)(?:(?::|(?<=\\.\\d\\d)\\.|(?<=-\\d\\d)-)(\\d\\d?)(?:(?:[.,]|:(?=\\d{3}(?!\\d)))(\\d++))?)?|(?= ?[ap]\\.? ?m))(?: ?([ap])\\.? ?m\\.?)?(?!\\d)");
     private static final Pattern COMPACT_CLOCK =
             Pattern.compile("[t_ :]?(\\d\\d)(?:(\\d\\d)(?:(\\d\\d)(?:\\.(\\d++))?)?)?()(?!\\d)");
     private static final Pattern CLOCK_BEFORE_YEAR =
@@ -31,8 +31,9 @@ public final class StampText {
             Pattern.compile("([a-z]{3} [a-z]{3}) ++(\\d\\d?) (\\d\\d:[\\d:]++ [a-z]{3,4}) (\\d{4})");
     private static final Pattern HALF_BEFORE_CLOCK = Pattern.compile(
             "(.*) (?:(\uc624\uc804|\u4e0a\u5348|\u5348\u524d)|\uc624\ud6c4|\u4e0b\u5348|\u5348\u5f8c) ?(\\d[\\d:]++)");
-    /** German's "Uhr", and the name that JavaScript puts after an offset. */
-    private static final Pattern AFTERWORD = Pattern.compile("^uhr$|(?<=\\d{4}) \\([\\p{L} ]++\\)$");
+    /** Words that only say that the clock is the local one, and the names that JavaScript and Go put after an offset. */
+    private static final Pattern AFTERWORD = Pattern.compile(
+            "^(?:uhr|dst|\\([cew]es?t(?:/[cew]est)?\\))$|(?<=\\d{4}) (?:\\([\\p{L} ]++\\)|[a-z]{3,5})$");
 
     private static final Pattern REGION = Pattern.compile("(?<=[\\dz])\\[[-+\\w/]++]$");
     private static final List<String> MONTHS = List.of(
@@ -129,7 +130,7 @@ public final class StampText {
                 found ? AFTERWORD.matcher(text.substring(clock.end()).strip()).replaceFirst("") : "";
         int offset = ParsedStamp.LOCAL;
         if (!zone.isEmpty()) {
-            ZoneOffset named = zone.equals("z")
+            ZoneOffset named = zone.equals("z") || zone.equals("(utc)")
                     ? ZoneOffset.UTC
                     : ZoneNames.offset(REGION.matcher(zone).replaceFirst(""));
             if (named == null) {

@@ -36,7 +36,15 @@ record TimeRanges(TimeColumns cells) implements TimeColumns.Parser {
     @Override
     public @Nullable ParsedStamp parse(Row row) {
         Range range = range(row);
-        return range == null ? null : range.start();
+        if (range == null) {
+            return null;
+        }
+        // A zone after the range holds for both its ends.
+        ParsedStamp start = range.start();
+        return start.offset() == ParsedStamp.LOCAL
+                ? new ParsedStamp(
+                        start.dayFirst(), start.monthFirst(), range.end().offset(), start.dayEnd())
+                : start;
     }
 
     private @Nullable Range range(Row row) {

@@ -21,7 +21,7 @@ public final class TimeSearch {
     private static final Pattern PLAIN_TIME =
             Pattern.compile("(local|utc)?(time|date|datetime|timestamp|datum|day|fecha)(local|utc)?");
     private static final Pattern BOOKKEEPING =
-            Pattern.compile(".*(created|insert|received|upload|modified|exported).*");
+            Pattern.compile(".*(created|insert|received|upload|modified|exported|revis).*");
     private static final Pattern EVENT = Pattern.compile(".*(sunrise|sunset|peak|duration|daylength|runtime|uptime).*");
 
     private final List<Row> rows;
@@ -52,6 +52,45 @@ public final class TimeSearch {
             return chosen(columns, format);
         }
         List<Integer> searched = searched();
+        TimeColumns found = among(searched);
+        if (found != null
+                && found.indices().size() == 1
+                && isAside(found.indices().get(0))) {
+            TimeColumns other = among(searched.stream().filter(i -> !isAside(i)).toList());
+            return other != null && isBetter(other, found) ? other : found;
+        }
+        return found != null ? found : withoutYear(year == null ? ANY_LEAP_YEAR : year);
+    }
+
+    /** Whether a column tells when a row was stored, or the time of an event such as sunrise. */
+    private boolean isAside(int index) {
+        return isNamed(index, BOOKKEEPING) || isNamed(index, EVENT);
+    }
+
+    /** Named stamps that tell the rows apart beat those aside, unless these are the same times in another zone. */
+    private boolean isBetter(TimeColumns other, TimeColumns aside) {
+        return (other.indices().size() > 1 || !timeName(other.indices().get(0)).isEmpty())
+                && other.indices().stream().noneMatch(this::isAside)
+                && moments(other).distinct().count()
+                        >= 0.9 * moments(aside).distinct().count()
+                && body.stream()
+                        .map(row -> distance(other.parse(row), aside.parse(row)))
+                        .anyMatch(apart ->
+                                apart % (15 * ParsedStamp.MINUTE) != 0 || Math.abs(apart) > 14 * ParsedStamp.HOUR);
+    }
+
+    private static long distance(@Nullable ParsedStamp one, @Nullable ParsedStamp other) {
+        if (one == null || other == null) {
+            return 0;
+        }
+        long time = other.either();
+        boolean dayFirst = one.monthFirst() == ParsedStamp.INVALID
+                || (one.dayFirst() != ParsedStamp.INVALID
+                        && Math.abs(one.dayFirst() - time) < Math.abs(one.monthFirst() - time));
+        return (dayFirst ? one.dayFirst() : one.monthFirst()) - time;
+    }
+
+    private @Nullable TimeColumns among(List<Integer> searched) {
         TimeColumns found = inRanges(searched);
         found = found != null ? found : inOneCell(searched);
         found = found != null ? found : inDateAndClock(searched);
@@ -59,13 +98,12 @@ public final class TimeSearch {
         found = found != null ? found : inNamedParts(0);
         found = found != null ? found : inOneNumber(searched);
         found = found != null ? found : inUnnamedParts();
-        found = found != null
+        return found != null
                 ? found
                 : first(searched.stream()
                         .filter(this::mayHoldStamps)
                         .sorted(Comparator.comparing(i -> !isNamed(i, PLAIN_TIME)))
                         .map(i -> TimeColumns.ofText(List.of(i))));
-        return found != null ? found : withoutYear(year == null ? ANY_LEAP_YEAR : year);
     }
 
     private @Nullable TimeColumns withoutYear(int year) {
@@ -169,7 +207,7 @@ public final class TimeSearch {
 
     private @Nullable TimeColumns inOneNumber(List<Integer> searched) {
         return first(searched.stream()
-                .filter(i -> i == 0 || !timeName(i).isEmpty())
+                .filter(i -> (i == 0 || !timeName(i).isEmpty()) && !isNamed(i, EVENT))
                 .sorted(Comparator.comparing(i -> timeName(i).isEmpty()))
                 .map(i -> TimeNumbers.of(i, body, timeName(i)))
                 .filter(time -> time != null
@@ -251,7 +289,9 @@ public final class TimeSearch {
 
     /** In a short file, the widest row with digits may be one of metadata. */
     private boolean spansTable(Row row) {
-        return row.width() == width || row.width() == body.get(body.size() / 2).width();
+        Row usual = body.get(body.size() / 2);
+        return row.width() == width
+                || (row.width() >= usual.width() && row.width() <= usual.cells().size());
     }
 
     private boolean isNamed(int index, Pattern names) {

@@ -8,6 +8,7 @@ import io.github.sunramp.io.internal.text.TextOptions;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -37,6 +38,8 @@ public final class NumberReader {
     private final RepairLog repairs;
     private final Map<Character, Doubts> doubts = new TreeMap<>();
     private final Set<Character> marksElsewhere = new HashSet<>();
+    private final Set<ValueColumn> unitsFromCells = new LinkedHashSet<>();
+    private final Map<ValueColumn, Long> firstBare = new HashMap<>();
     private char mark;
     private String markSource = "the caller";
 
@@ -81,6 +84,9 @@ public final class NumberReader {
             }
         } else if (numeral.isNumber()) {
             put(cell, numeral, 1, column, row, line);
+            if (Math.abs(column.get(row)) > 0 && (column.cellUnit().isEmpty() || unitsFromCells.contains(column))) {
+                firstBare.putIfAbsent(column, line);
+            }
         } else if (!putWithUnit(cell, column, row, line)) {
             column.addText(cell, place.at(line));
         }
@@ -100,6 +106,7 @@ public final class NumberReader {
         }
         if (column.cellUnit().isEmpty()) {
             column.expectUnit(unit);
+            unitsFromCells.add(column);
         }
         if (factor != 1) {
             repairs.count(
@@ -216,6 +223,22 @@ public final class NumberReader {
             }
         });
         doubts.clear();
+    }
+
+    /** Tells of numbers without a unit in columns whose unit only other cells give. */
+    public void reportBareNumbers() {
+        for (ValueColumn column : unitsFromCells) {
+            Long line = firstBare.get(column);
+            if (line != null) {
+                repairs.count(
+                        Repair.of(
+                                "cell-unit-assumed",
+                                "columns in which numbers without a unit were taken to be in {unit}, as other cells are",
+                                "if they are not, give each cell its unit",
+                                column.unit()),
+                        place.at(line));
+            }
+        }
     }
 
     private void scale(ValueColumn column, int row) {

@@ -1,6 +1,7 @@
 package io.github.sunramp.io.internal.value;
 
 import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.HeaderWords;
 import java.text.Normalizer;
 import java.time.Duration;
 import java.util.List;
@@ -18,9 +19,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Unit(boolean energy, boolean byArea, double size, String symbol) {
     private static final Pattern SPELLING =
-            Pattern.compile("([kKmMGg\u03bc]?)((?i:w[.*\u00b7-]?hr?|watts?|w|j))(?i:[ad]c)?"
+            Pattern.compile("((?i:kilo|mega)|[kKmMGg\u03bc]?)((?i:w[.*\u00b7-]?hr?|watt-?hours?|watts?|w|j))(?i:[ad]c)?"
                     + "(?i:(?:[/.*\u00b7]|per)?(?:sq\\.?(c?m)|(c?m)(?:\\^|\\*\\*)?[-\u2212]?2))?((?i:/d|/day))?");
-    private static final Pattern BRACKETS = Pattern.compile("[\\[(](?:in )?([^\\[\\]()]{1,20})[\\])]");
+    private static final Pattern BRACKETS =
+            Pattern.compile("[\\[(](?:(?:[^\\[\\]()]{0,30} )?in )?([^\\[\\]()]{1,20})[\\])]");
+    /** Before a name's end, only spellings that mean nothing else count: MW is also a mean, and WH a water heater. */
+    private static final Pattern INSIDE = Pattern.compile(
+            "(?<![^ _])(?<!\\d[ _]|(?i:per)[ _]|/ )((?i:[km]wh)|k[wW]|Wh)[ _](?!(?i:.*(per|/|m2|m\u00b2|kw|peak|price|cost)))");
+
+    /** As in "P/W" or "Radiation, W/m2 (sensor 1)". */
+    private static final Pattern AFTER_MARK = Pattern.compile("([^/,]+)[/,{<] ?([^,(){}<>]+?)[}>]?(?: ?\\(.*)?");
+
     private static final Pattern POWER_WORD = Pattern.compile(
             "(?i).*(power|leistung|output|generation|production|(?<![a-z])(p|pac|pdc|ac|dc|pv)(?![a-z])).*");
 
@@ -38,7 +47,11 @@ public record Unit(boolean energy, boolean byArea, double size, String symbol) {
                         && (!written.equals(parts.group(2))
                                 || (base.equals("W") && (parts.group(3) != null || parts.group(4) != null)))
                 ? "m"
-                : parts.group(1).replace('K', 'k').replace('m', 'M').replace('g', 'G');
+                : parts.group(1)
+                        .replaceFirst("(?<=.).+", "")
+                        .replace('K', 'k')
+                        .replace('m', 'M')
+                        .replace('g', 'G');
         String area = Objects.requireNonNullElse(parts.group(3), Objects.requireNonNullElse(parts.group(4), ""))
                 .toLowerCase(Locale.ROOT);
         boolean daily = parts.group(5) != null;
@@ -60,13 +73,18 @@ public record Unit(boolean energy, boolean byArea, double size, String symbol) {
                 prefix + base + (area.isEmpty() ? "" : "/" + area + "2") + (daily ? "/day" : ""));
     }
 
-    /** The unit that ends a name, as in {@code power_kw} or {@code Global_Wm2_Avg}, or stands in its brackets; else empty. */
+    /** The unit in a name, as in {@code power_kw} or {@code Global_Wm2_Avg}, or in its brackets; else empty. */
     public static String inName(String name) {
         for (Matcher part = BRACKETS.matcher(name); part.find(); ) {
             if (of(part.group(1)) != null) {
                 return part.group(1);
             }
         }
+        String last = atEnd(name);
+        return last.isEmpty() ? elsewhere(name) : last;
+    }
+
+    private static String atEnd(String name) {
         List<String> words = List.of(FilePosition.shortened(name)
                 .replaceFirst("(?i)[ _](avg|mean|sum|tot)$", "")
                 .split("[ _]+", -1));
@@ -84,6 +102,16 @@ public record Unit(boolean energy, boolean byArea, double size, String symbol) {
             }
         }
         return "";
+    }
+
+    private static String elsewhere(String name) {
+        Matcher marked = AFTER_MARK.matcher(FilePosition.shortened(name));
+        Unit after = marked.matches() && inName(marked.group(1)).isEmpty() ? of(marked.group(2)) : null;
+        if (after != null && (after.byArea || HeaderWords.isMeasure(marked.group(1)))) {
+            return after.symbol;
+        }
+        Matcher inside = INSIDE.matcher(FilePosition.shortened(name));
+        return inside.find() ? Objects.requireNonNull(of(inside.group(1))).symbol : "";
     }
 
     /** A name for values in a unit: itself, unless it states another, which a reader would then convert a second time. */
