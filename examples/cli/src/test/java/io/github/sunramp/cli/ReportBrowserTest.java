@@ -90,6 +90,7 @@ class ReportBrowserTest {
                         .column("ghi")
                         .toArray())
                 .isEqualTo(DemoDay.ghi().toArray());
+        assertThat(Files.size(run.page())).isLessThan(5_000_000);
         assertDraws(run, 13);
         String plot = "document.querySelector('#record figure').plot";
         String hours = "(" + plot + ".scales.x.max - " + plot + ".scales.x.min) / 3600";

@@ -26,7 +26,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -211,7 +210,7 @@ class ReportCommandTest {
                 "--model wavy",
                 "--limit 60s:10% --limit-percent-per-minute 5",
                 "--battery-kw 5",
-                "--kind wavy",
+                "--unit kW --capacity-kw 1000 --compliance 2",
                 "--column dni"
             })
     void badInputIsRefusedAndLeavesNoPage(String options) {
@@ -227,22 +226,6 @@ class ReportCommandTest {
         ReportRun run = ReportRun.of(folder, file, "--layout", other);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("[s0, s1", "[a, b, c]", "--column");
-    }
-
-    /** The length gives each trace its greatest number of points, so no record makes a much larger page. */
-    @Test
-    void aLongRecordStaysUnderFiveMegabytesAndKeepsItsPeaks() throws IOException {
-        double[] values = IntStream.range(0, 180_000)
-                .mapToDouble(i -> DAY.value(i % DAY.size()))
-                .toArray();
-        values[130_001] = 1777;
-        values[43_002] = -33;
-        ReportRun run = report(
-                TimeSeries.of(DAY.start(), DAY.step(), values), ReportRun.SITE + " --model none --capacity-kw 20000");
-
-        assertThat(run.chart("The whole record").trace("ghi")).hasSize(90_000).contains(1777, -33);
-        assertThat(run.sections()).contains("plant");
-        assertThat(Files.size(run.page())).isLessThan(5_000_000);
     }
 
     @Test

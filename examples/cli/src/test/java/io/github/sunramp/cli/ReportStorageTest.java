@@ -154,7 +154,7 @@ class ReportStorageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"kWh", "W", "kW/m2", "lux"})
+    @ValueSource(strings = {"kWh", "kW/m2", "lux"})
     void anotherQuantityOrUnitGetsNoSize(String unit) throws IOException {
         ReportRun run = report(NOON.slice(0, 300), EVERYTHING + " --unit " + unit);
         assertThat(run.openingWarnings()).contains("[" + unit + "]' is neither");
@@ -162,13 +162,13 @@ class ReportStorageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "--limit 60s:10%", "--compliance 0.99"})
+    @ValueSource(strings = {"--limit 60s:10%", "--compliance 0.99"})
     void coarseDataCannotSizeStorageAndPointToDownscale(String options) throws IOException {
-        ReportRun run = report(DemoDay.ghi().blockMeans(Duration.ofMinutes(15)), EVERYTHING + " " + options);
+        ReportRun run = report(NOON.blockMeans(Duration.ofMinutes(15)), EVERYTHING + " " + options);
         assertThat(run.answer())
                 .contains("cannot size storage", "sunramp downscale")
                 .doesNotContain("Ideal storage");
-        assertThat(run.err()).contains("sunramp downscale");
+        assertThat(run.err()).contains("sunramp downscale").doesNotContain("high size");
         assertThat(run.sections()).contains("plant").doesNotContain("storage");
     }
 

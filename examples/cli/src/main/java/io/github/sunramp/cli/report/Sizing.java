@@ -28,9 +28,9 @@ final class Sizing {
         sizing.powerKw = powerKw;
         sizing.attempt(() -> {
             StorageSize size = terms.study().idealSize(powerKw, host.execution("sizing"));
-            sizing.accept(size, size.notices(), terms, host);
+            host.warn(sizing.accept(size) ? size.notices() : List.of());
         });
-        return sizing;
+        return sizing.withRealBattery(terms, host);
     }
 
     static Sizing ofSimulation(TimeSeries sensor, SimulatedPlant plant, GridTerms terms, Host host) {
@@ -39,7 +39,10 @@ final class Sizing {
             StorageRange range = plant.smoothed().sizeStorage(sensor, terms.study(), host.execution("sizing"));
             sizing.range = range;
             sizing.powerKw = range.simulation().powerKw();
-            sizing.accept(range.size(), range.notices(), terms, host);
+            host.warn(
+                    sizing.accept(range.size())
+                            ? range.notices()
+                            : range.simulation().notices());
         });
         if (sizing.powerKw == null) {
             // A rule that the record cannot answer leaves the plant's power still worth showing.
@@ -49,7 +52,7 @@ final class Sizing {
                 host.warn(simulated.notices());
             });
         }
-        return sizing;
+        return sizing.withRealBattery(terms, host);
     }
 
     /** The notice that a size is 0 only because the record's step hides every ramp. */
@@ -63,14 +66,20 @@ final class Sizing {
         Refusal.of(work).ifPresent(reason -> obstacle = reason);
     }
 
-    private void accept(StorageSize size, List<Notice> notices, GridTerms terms, Host host) {
+    /** Keeps the size, unless the record is too coarse for it to mean anything. */
+    private boolean accept(StorageSize size) {
         obstacle = tooCoarse(size).orElse(null);
-        host.warn(notices.stream().filter(notice -> !notice.equals(obstacle)).toList());
-        if (obstacle == null) {
+        ideal = obstacle == null ? size : null;
+        return ideal != null;
+    }
+
+    /** A battery that was asked for and is refused ends the run: the page would not answer the question. */
+    private Sizing withRealBattery(GridTerms terms, Host host) {
+        if (ideal != null) {
             real = terms.realBattery().apply(powerKw()).orElse(null);
-            ideal = size;
             real().ifPresent(run -> host.warn(host.untold(run.notices())));
         }
+        return this;
     }
 
     boolean hasPower() {
