@@ -133,6 +133,24 @@ class UntidyExportsTest {
         assertThat(file.column("ghi").start()).isEqualTo(NOON);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"39.5;-105;1,700", "39,5;-105;1.700", "\uff13\uff19.\uff15;-105;1700"})
+    void aStationsLineSurvivesASpreadsheet(String site) {
+        ReadResult file = read(
+                "0;Roof;NA;-7;" + site,
+                "Date (MM/DD/YYYY);Time (HH:MM);GHI (W/m^2)",
+                "06/13/2024;11:00;1",
+                "06/13/2024;12:00;2");
+        assertThat(file.site()).contains(Site.of(39.5, -105, 1700));
+    }
+
+    @Test
+    void aColumnThatNamesAnotherZoneIsReported() {
+        String[] lines = {"time,p,timezone", "2024-06-13 12:00,1,UTC", "2024-06-13 12:01,2,UTC"};
+        assertThat(codes(read(IN_BERLIN, lines))).contains("zone-column-differs");
+        assertThat(codes(read(IN_UTC, lines))).doesNotContain("zone-column-differs");
+    }
+
     @Test
     void energyThatOpensAtMidnightIsStampedAtItsStart() {
         assertThat(read(IN_BERLIN, "time,e [Wh]", "2024-06-13 00:00,1", "2024-06-13 00:15,2")

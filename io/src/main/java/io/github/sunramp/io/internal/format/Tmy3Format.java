@@ -2,6 +2,7 @@ package io.github.sunramp.io.internal.format;
 
 import io.github.sunramp.io.DateOrder;
 import io.github.sunramp.io.internal.text.HeaderWords;
+import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.time.TimeColumns;
 import io.github.sunramp.io.internal.time.ZoneNames;
@@ -34,13 +35,22 @@ final class Tmy3Format implements NamedFormat {
         boolean observed = !start.row(names).cell(1).matches("(?i)time.*");
         FormatFacts facts = new FormatFacts(observed || remarked >= 0 ? "SolarAnywhere" : "TMY3")
                 .zone(ZoneNames.ofEntry(station.cell(zone)))
-                .site(station.decimal(zone + 1), station.decimal(zone + 2), station.decimal(zone + 3))
+                .site(station.decimal(zone + 1), station.decimal(zone + 2), altitude(station, zone + 3))
                 .dateOrder(DateOrder.MONTH_FIRST)
                 .stamp(stamp(remarks))
                 .missing("-9900")
                 .global("GHI \\(.*|Global Horizontal Irradiance.*");
         // SolarAnywhere repeats each stamp in GMT, whose days and years are not the site's.
         return observed ? facts.time(TimeColumns.ofText(List.of(0))) : facts;
+    }
+
+    /** A spreadsheet may have put a mark between its thousands; the coordinates before it show the decimal one. */
+    private static double altitude(Row station, int cell) {
+        Numeral height = Numeral.of(station.cell(cell));
+        double value = (station.cell(cell - 2) + station.cell(cell - 1)).contains(",")
+                ? height.withComma()
+                : height.withPoint();
+        return Double.isNaN(value) ? station.decimal(cell) : value;
     }
 
     /** The middle of an interval stands for it as an instant does. */

@@ -4,21 +4,27 @@ import io.github.sunramp.io.DateOrder;
 import io.github.sunramp.io.internal.grid.StrayStamps;
 import io.github.sunramp.io.internal.grid.Timeline;
 import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.time.StampText;
+import io.github.sunramp.io.internal.time.ZoneNames;
 import io.github.sunramp.series.Stamp;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the stamps of one file on a timeline, in the zone, the date order and the year that hold for them. */
 final class StampReader {
     private static final Repair LEAP_DAY =
             Repair.of("leap-day-dropped", "rows of 29 February dropped, which the given year lacks", "");
+
+    private static final Pattern ZONE_COLUMN = Pattern.compile("timezone|tz|utcoffset|zeitzone");
 
     private final TableShape shape;
     private final ReadOptions options;
@@ -139,7 +145,34 @@ final class StampReader {
                     zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId(),
                     options.zone.getId());
         }
+        if (!zoneUsed && options.stampZone == null) {
+            compareWithZoneColumn(zone);
+        }
         zoneUsed = true;
         return zone;
+    }
+
+    /** Such a column often gives only the site's standard time, so it does not decide. */
+    private void compareWithZoneColumn(ZoneId used) {
+        Row first = shape.sample().get(0);
+        Instant time = ParsedStamp.instant(
+                Objects.requireNonNull(shape.time().parse(first)).either());
+        for (int cell = 0; cell < Math.min(shape.names().size(), Row.MAX_SEARCHED); cell++) {
+            ZoneId stated = ZONE_COLUMN
+                            .matcher(HeaderWords.key(shape.names().get(cell)))
+                            .matches()
+                    ? ZoneNames.ofEntry(first.cell(cell))
+                    : null;
+            if (stated != null
+                    && !stated.getRules().getOffset(time).equals(used.getRules().getOffset(time))) {
+                repairs.note(
+                        "zone-column-differs",
+                        "read the stamps in {zone}, though the column \"{column}\" says {stated}",
+                        "if that is their zone, give it with `withStampZone`",
+                        used.getId(),
+                        FilePosition.shortened(shape.names().get(cell)),
+                        FilePosition.shortened(first.cell(cell)));
+            }
+        }
     }
 }

@@ -30,7 +30,9 @@ public record Numeral(double withPoint, double withComma) {
     public static double decimal(String cell) {
         return cell.length() > MAX_LENGTH
                 ? Double.NaN
-                : parse(signInFront(cell.replace(',', '.').replace('\u2212', '-')));
+                : parse(signInFront(Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                        .replace(',', '.')
+                        .replace('\u2212', '-')));
     }
 
     public static boolean hasDigit(String text) {
