@@ -26,17 +26,42 @@ import org.junit.jupiter.api.io.TempDir;
 class SmallHeapTest {
     @Test
     void runawayInputIsRefusedAndALongRecordFitsInLittleMoreThanItsDoubles(@TempDir Path folder) throws Exception {
+        List<String> lines = run(Child.class, 128, folder);
+        assertThat(lines).as(Files.readString(folder.resolve("errors"))).hasSize(14);
+        assertThat(lines.get(0)).contains("line 1", "1 MiB");
+        assertThat(lines.get(1)).contains("line 1", "1 MiB");
+        assertThat(lines.get(2)).contains("without data");
+        assertThat(lines.get(3)).contains("the same stamp");
+        assertThat(lines.get(4)).contains("line 4", "2042", "mistyped");
+        assertThat(lines.get(5)).contains("nested deeper");
+        assertThat(lines.get(6)).contains("heap", "-Xmx");
+        assertThat(lines.get(7)).contains("1 MiB");
+        assertThat(lines.get(8)).contains("12096000 samples");
+        assertThat(lines.get(9)).contains("a tag", "4 MiB");
+        assertThat(lines.get(10)).contains("points are over the limit");
+        assertThat(lines.get(11)).contains("unpacks", "256 MiB");
+        assertThat(lines.get(12)).contains("unpacks", "1024 MiB");
+        assertThat(lines.get(13)).contains("35040 samples");
+    }
+
+    /** Filling a heap with small objects is slow, so this one is smaller still. */
+    @Test
+    void endlessJsonIsRefusedWhenTheHeapIsFull(@TempDir Path folder) throws Exception {
+        assertThat(run(JsonChild.class, 16, folder)).singleElement().asString().contains("heap", "-Xmx");
+    }
+
+    private static List<String> run(Class<?> main, int mebibytes, Path folder) throws Exception {
         Path log = folder.resolve("log");
         Process child = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx128m",
+                        "-Xmx" + mebibytes + "m",
                         // A parallel collector and the optimising compiler would cost more than the reading.
                         "-XX:+UseSerialGC",
-                        "-Xmn16m",
+                        "-Xmn" + mebibytes / 8 + "m",
                         "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
-                        Child.class.getName())
+                        main.getName())
                 .redirectError(folder.resolve("errors").toFile())
                 .redirectOutput(log.toFile())
                 .start();
@@ -45,23 +70,15 @@ class SmallHeapTest {
         } finally {
             child.destroyForcibly();
         }
-        List<String> lines = Files.readAllLines(log);
-        assertThat(lines).as(Files.readString(folder.resolve("errors"))).hasSize(15);
-        assertThat(lines.get(0)).contains("line 1", "1 MiB");
-        assertThat(lines.get(1)).contains("line 1", "1 MiB");
-        assertThat(lines.get(2)).contains("without data");
-        assertThat(lines.get(3)).contains("the same stamp");
-        assertThat(lines.get(4)).contains("line 4", "2042", "mistyped");
-        assertThat(lines.get(5)).contains("nested deeper");
-        assertThat(lines.get(6)).contains("heap", "-Xmx");
-        assertThat(lines.get(7)).contains("heap", "-Xmx");
-        assertThat(lines.get(8)).contains("1 MiB");
-        assertThat(lines.get(9)).contains("12096000 samples");
-        assertThat(lines.get(10)).contains("a tag", "4 MiB");
-        assertThat(lines.get(11)).contains("points are over the limit");
-        assertThat(lines.get(12)).contains("unpacks", "256 MiB");
-        assertThat(lines.get(13)).contains("unpacks", "1024 MiB");
-        assertThat(lines.get(14)).contains("35040 samples");
+        return Files.readAllLines(log);
+    }
+
+    static final class JsonChild {
+        private JsonChild() {}
+
+        public static void main(String[] arguments) {
+            Child.report(() -> LayoutReader.create().read(Child.endless("{\"coordinates\":[", "{\"a\":[1,2]},")));
+        }
     }
 
     static final class Child {
@@ -76,8 +93,6 @@ class SmallHeapTest {
             }
             report(() -> Texts.read("time,v", "@00,1", "@01,2", "2042-06-13T12:00:02Z,3", "@03,4"));
             report(() -> LayoutReader.create().read(endless("{\"coordinates\":", "[")));
-            report(() ->
-                    LayoutReader.create().read(endless("{\"coordinates\":[", "{\"a\":\"" + "b".repeat(2000) + "\"},")));
             report(() -> reader.read(days(10_000, ",1".repeat(50))));
             report(() -> LayoutReader.create().read(endless("id,east,north\n", "a")));
             // 97 MB of doubles, from a stream that cannot be read twice.
