@@ -35,7 +35,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,13 +48,8 @@ class PlantInvertersTest {
             .withIds(List.of("mast", "school", "barn", "house"))
             .withWeights(0, 70, 25, 4.6);
 
-    private static @Nullable TimeSeries day;
-
     private static TimeSeries day() {
-        if (day == null) {
-            day = SharedData.csv("data/networks/oahu/2010-03-24.csv").series("DH3");
-        }
-        return day;
+        return MeasuredDay.sensors().column("DH3");
     }
 
     /** Days and nights at 2 s, under a clear-sky index that wanders between 0.3 and 1.3. */
@@ -82,21 +76,19 @@ class PlantInvertersTest {
 
     @Test
     void storageBehindOahusInvertersHasTheMeasuredSizeOn24March() {
-        assertThat(storageErrors("2010-03-24", CLOUDS)).containsExactly(new double[2], within(0.15));
+        assertThat(storageErrors(MeasuredDay.sensors(), CLOUDS)).containsExactly(new double[2], within(0.15));
     }
 
-    /** This day is outside 0.15, as the manual says: many of its long shadows cover only a part of the network. */
+    /** A known miss of the 0.15 that 24 March meets. This pins the manual's figures, and is no pass of that check. */
     @Test
-    void storageBehindOahusInvertersErrsOnTheSafeSideOn20March() {
-        for (double error : storageErrors("2010-03-20", CloudMotion.of(7.2, 263.1))) {
-            assertThat(error).isBetween(0.0, 0.25);
-        }
+    void storageBehindOahusInvertersIsTooLargeOn20March() {
+        assertThat(storageErrors(
+                        SharedData.csv("data/networks/oahu/2010-03-20.csv").table(), CloudMotion.of(7.2, 263.1)))
+                .containsExactly(new double[] {0.23, 0.17}, within(0.01));
     }
 
     /** The mean of ln(size from one sensor / size for the measured mean), in power and in energy. */
-    private static double[] storageErrors(String date, CloudMotion clouds) {
-        TimeSeriesTable measured =
-                SharedData.csv("data/networks/oahu/" + date + ".csv").table();
+    private static double[] storageErrors(TimeSeriesTable measured, CloudMotion clouds) {
         PlantSimulation plant = PlantSimulation.of(SharedData.layout("oahu"), clouds, 800)
                 .withPowerModel(PowerModel.linear(1000))
                 .withSite(OAHU)
@@ -128,10 +120,11 @@ class PlantInvertersTest {
             RampStatistics made = RampStatistics.of(sum, Duration.ofSeconds(seconds), RampKind.LAGGED);
             RampStatistics model = RampStatistics.of(expected, Duration.ofSeconds(seconds), RampKind.LAGGED);
             assertThat(made.standardDeviation()).isCloseTo(model.standardDeviation(), withinPercentage(15));
-            // The sum of a few distant points has lighter tails than the one sensor that the model filters.
-            if (surface || seconds >= 60) {
-                assertThat(made.quantile(0.99)).isCloseTo(model.quantile(0.99), withinPercentage(20));
-            }
+            // For a few distant points the model overstates the tails of short ramps, so the measured mean judges.
+            RampStatistics tails = surface || seconds >= 60
+                    ? model
+                    : RampStatistics.of(MeasuredDay.sensors().mean(), Duration.ofSeconds(seconds), RampKind.LAGGED);
+            assertThat(made.quantile(0.99)).isCloseTo(tails.quantile(0.99), withinPercentage(20));
         }
     }
 

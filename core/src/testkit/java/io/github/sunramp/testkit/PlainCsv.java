@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +21,13 @@ import java.util.zip.GZIPInputStream;
 /** A clean comma-separated table, read naively so that tests do not rest on the product's reader. */
 public final class PlainCsv {
     private final List<String> names;
+    private final Map<String, Integer> columns = new HashMap<>();
     private final List<String[]> rows;
 
     private PlainCsv(Stream<String> lines) {
         List<String[]> all = lines.map(line -> line.split(",", -1)).toList();
         this.names = List.of(all.get(0));
+        names.forEach(name -> columns.put(name, names.indexOf(name)));
         this.rows = all.subList(1, all.size());
     }
 
@@ -50,10 +53,11 @@ public final class PlainCsv {
     }
 
     public String text(int row, String name) {
-        if (!names.contains(name)) {
+        Integer column = columns.get(name);
+        if (column == null) {
             throw new AssertionError("no column " + name + " in " + names);
         }
-        return rows.get(row)[names.indexOf(name)];
+        return rows.get(row)[column];
     }
 
     /** NaN for an empty cell. */
