@@ -8,6 +8,7 @@ import io.github.sunramp.solar.Site;
 import io.github.sunramp.synthesis.DownscaledRecord;
 import io.github.sunramp.synthesis.Downscaler;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -68,5 +69,18 @@ final class DownscaleCommand extends Subcommand {
                     out == null && terminal().printsToScreen() ? execution.withProgress(share -> {}) : execution);
             output.finish();
         }
+        tellHowToReadBack(means.downscaledFrom().orElse(means.step()), site);
+    }
+
+    /** The CSV holds none of these, and without the first a size's range comes out too narrow. */
+    private void tellHowToReadBack(Duration coarse, Site site) {
+        terminal()
+                .note(String.format(
+                        Locale.ROOT,
+                        "note: give the next command --downscaled-from %ss --stamp start --lat %s --lon %s --altitude %s",
+                        Rows.cell(coarse.toMillis() / 1000.0),
+                        Rows.cell(site.latitude()),
+                        Rows.cell(site.longitude()),
+                        Rows.cell(site.altitude())));
     }
 }

@@ -21,7 +21,8 @@ final class ExportOptions {
     private static final String PLANT = "power_kw";
 
     /** The notices that say the file may give a wrong answer. */
-    private static final Set<String> WARNINGS = Set.of("export-unit-not-kw", "export-gaps-filled");
+    private static final Set<String> WARNINGS =
+            Set.of("export-unit-not-kw", "export-gridlabd-watts", "export-gaps-filled");
 
     private static final Map<String, TimeSeriesWriter> FORMATS = Map.of(
             "csv", TimeSeriesWriter.csv(),

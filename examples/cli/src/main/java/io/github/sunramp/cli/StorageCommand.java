@@ -107,7 +107,28 @@ final class StorageCommand extends Subcommand {
         Optional<BatteryDispatch> real = realBattery(study, range.simulation().powerKw());
         terminal().inform(range.notes());
         tellOtherSpeeds(range.byCloudSpeed(terminal().execution("speeds"), OTHER_SPEEDS));
+        tellSizes(range, real);
         print(range.size(), real, Optional.of(range));
+    }
+
+    /** The row is long, and its range is easily taken for the real battery's. */
+    private void tellSizes(StorageRange range, Optional<BatteryDispatch> real) {
+        terminal()
+                .note(String.format(
+                        Locale.ROOT,
+                        "note: ideal storage, which never breaks a rule, needs about %s kW (%s to %s) and %s kWh (%s to %s)",
+                        rounded(range.size().powerKw()),
+                        rounded(range.powerLowKw()),
+                        rounded(range.powerHighKw()),
+                        rounded(range.size().energyKwh()),
+                        rounded(range.energyLowKwh()),
+                        rounded(range.energyHighKwh())));
+        real.ifPresent(run -> terminal()
+                .note(String.format(
+                        Locale.ROOT,
+                        "note: the real battery has about %s kW and %s kWh; the range is not for it, though the model's error bears on it too",
+                        rounded(run.battery().powerKw()),
+                        rounded(run.battery().energyKwh()))));
     }
 
     private void tellOtherSpeeds(SortedMap<Double, StorageSize> sizes) {

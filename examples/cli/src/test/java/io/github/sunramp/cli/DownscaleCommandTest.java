@@ -41,13 +41,13 @@ class DownscaleCommandTest {
     @Test
     void itsFileLeadsToABatterySizeThatSaysWhatItRestsOn() {
         Path made = folder.resolve("made.csv");
-        Run.of("downscale", SharedData.path("data/formats/nsrdb.csv"), "--column GHI --step 10s --out", made);
+        String told = Run.of(
+                        "downscale", SharedData.path("data/formats/nsrdb.csv"), "--column ghi --step 10s --out", made)
+                .err();
+        String next = "--downscaled-from 1800s --stamp start --lat 40.53 --lon -108.54 --altitude 2168";
+        assertThat(told).contains("give the next command " + next);
 
-        Run size = Run.of(
-                "storage",
-                made,
-                "--downscaled-from 30m --stamp start --lat 40.53 --lon -108.54 --area-ha 80 --cloud-speed 10",
-                "--capacity-kw 20000 --limit 60s:10%");
+        Run size = Run.of("storage", made, next, "--area-ha 80 --cloud-speed 10 --capacity-kw 20000 --limit 60s:10%");
 
         assertThat(size.status()).as(size.err()).isZero();
         assertThat(size.err()).contains("downscaled from a step of 30 min");

@@ -43,7 +43,7 @@ class ExportOptionsTest {
     void gridLabDKeepsKilowattsAndOffersWatts() {
         Run kilowatts = run(SIMULATE + "--format gridlabd");
         assertThat(kilowatts.out()).startsWith("2024-06-13 12:00:00 GMT,100\n");
-        assertThat(kilowatts.err()).contains("1,000 times too small", "--watts");
+        assertThat(kilowatts.err()).contains("warning: GridLAB-D", "1,000 times too small", "--watts");
         Run watts = run(SIMULATE + "--format gridlabd --watts");
         assertThat(watts.out()).startsWith("2024-06-13 12:00:00 GMT,100000\n");
         assertThat(watts.err()).doesNotContain("too small");

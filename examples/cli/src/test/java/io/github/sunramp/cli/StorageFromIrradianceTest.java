@@ -48,6 +48,7 @@ class StorageFromIrradianceTest {
                 .isSorted()
                 .doesNotHaveDuplicates();
         assertThat(run.err()).contains("leaves out", "--cloud-schedule", " 3 m/s", " 5 m/s", " 25 m/s");
+        assertThat(run.err()).contains("ideal storage, which never breaks a rule, needs", "the range is not for it");
     }
 
     @Test
