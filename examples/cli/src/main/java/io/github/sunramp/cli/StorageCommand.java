@@ -126,7 +126,7 @@ final class StorageCommand extends Subcommand {
         real.ifPresent(run -> terminal()
                 .note(String.format(
                         Locale.ROOT,
-                        "note: the real battery has about %s kW and %s kWh; the range is not for it, though the model's error bears on it too",
+                        "note: the real battery has about %s kW and %s kWh; the range is not for it, and the size that it needs can depend far more on the cloud speed, so try other speeds",
                         rounded(run.battery().powerKw()),
                         rounded(run.battery().energyKwh()))));
     }
