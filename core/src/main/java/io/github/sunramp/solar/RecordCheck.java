@@ -66,8 +66,8 @@ public final class RecordCheck {
 
     /**
      * Checks a record that arrives in pieces, and hands it on {@linkplain #screened() screened}. The sink gets pieces of
-     * its own, up to 115,000 samples later, and the last when the feed finishes. They go out before the record can be
-     * judged as a whole, so an energy counter loses its rests, and irradiance with a wrong clock its light at night.
+     * its own, about 115,000 samples later, and the last when the feed finishes. What a wrong clock or an energy counter
+     * would explain waits for three more days of record, or 800,000 samples, and is kept if they show either.
      */
     public static Feed<TimeSeries, RecordCheck> screening(Consumer<? super TimeSeries> sink) {
         return new Pieces(null, Objects.requireNonNull(sink, "sink"), Use.ANY);
@@ -114,7 +114,7 @@ public final class RecordCheck {
 
     /**
      * This check for the power in kW of a plant with a rating. It also warns if the record's peak is over 1.5 times the
-     * rating, or under 15% of it (40% in a record of 300 days or more).
+     * rating or under 15% of it (40% in a record of 300 days or more), or if a sample jumps to over 1.6 times it.
      *
      * @throws IllegalArgumentException if the rating is not above 0
      */
@@ -127,7 +127,8 @@ public final class RecordCheck {
      * What is wrong with the record, gravest first; empty for a sound one. The codes are {@code energy-counter}, {@code
      * wrong-quantity}, {@code wrong-unit}, {@code implausible-irradiance}, {@code over-rating}, {@code under-rating},
      * {@code clock-off}, {@code clock-jumps}, {@code light-at-night}, {@code brighter-than-sun}, each {@linkplain
-     * Suspect#kind() kind of suspect} followed by {@code -samples}, {@code daylight-gaps} and {@code downscaled-record}.
+     * Suspect#kind() kind of suspect} followed by {@code -samples}, {@code daylight-gaps}, {@code gap-on-ramp} and {@code
+     * downscaled-record}.
      */
     public List<Notice> notices() {
         return RecordNotices.of(findings(), use);

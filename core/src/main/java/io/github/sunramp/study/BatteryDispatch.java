@@ -47,17 +47,17 @@ public final class BatteryDispatch {
 
     /** The power sent to the grid, in kW: plant + battery − curtailed. */
     public TimeSeries gridPowerKw() {
-        return trace("grid", (controller, gridKw) -> gridKw);
+        return powerTrace("grid_kw", (controller, gridKw) -> gridKw);
     }
 
     /** The battery's power at its terminals, in kW: positive delivered, negative taken. */
     public TimeSeries batteryPowerKw() {
-        return trace("battery", (controller, gridKw) -> controller.batteryKw());
+        return powerTrace("battery_kw", (controller, gridKw) -> controller.batteryKw());
     }
 
     /** The power curtailed, in kW. */
     public TimeSeries curtailedPowerKw() {
-        return trace("curtailed", (controller, gridKw) -> controller.curtailedKw());
+        return powerTrace("curtailed_kw", (controller, gridKw) -> controller.curtailedKw());
     }
 
     /** The state of charge, from 0 to 1. For n samples there are n + 1 states: the initial one, then one after each. */
@@ -84,7 +84,13 @@ public final class BatteryDispatch {
         columns.put("grid_kw", gridPowerKw());
         columns.put("battery_kw", batteryPowerKw());
         columns.put("curtailed_kw", curtailedPowerKw());
-        columns.put("state_of_charge", trace("charge", (controller, gridKw) -> controller.stateOfCharge()));
+        columns.put(
+                "state_of_charge",
+                traces.computeIfAbsent(
+                        "charge",
+                        key -> trace(
+                                (controller, gridKw) -> controller.stateOfCharge(),
+                                Chunks.builderAt(record.power(), 0))));
         return TimeSeriesTable.of(columns);
     }
 
@@ -169,8 +175,12 @@ public final class BatteryDispatch {
                 battery.powerKw(), battery.energyKwh(), violations(), 100 * compliance());
     }
 
-    private TimeSeries trace(String name, PowerRecord.Quantity quantity) {
-        return traces.computeIfAbsent(name, key -> trace(quantity, Chunks.builderAt(record.power(), 0)));
+    private TimeSeries powerTrace(String name, PowerRecord.Quantity quantity) {
+        return traces.computeIfAbsent(
+                name,
+                key -> trace(quantity, Chunks.builderAt(record.power(), 0))
+                        .withName(name)
+                        .withUnit("kW"));
     }
 
     private TimeSeries trace(PowerRecord.Quantity quantity, TimeSeries.Builder result) {

@@ -263,8 +263,9 @@ public final class PlantSimulation {
      */
     public Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeries> powerKw, Execution execution) {
         Execution quiet = Tasks.quiet(execution);
+        Consumer<TimeSeries> labelled = power -> powerKw.accept(SimulationResult.labelled(power));
         if (!inverters.isNone()) {
-            return checked(inverterPlant().totals(quiet, powerKw));
+            return checked(inverterPlant().totals(quiet, labelled));
         }
         Optional<Filtering> own = Filtering.ofModel(model);
         if (own.isEmpty()) {
@@ -274,7 +275,7 @@ public final class PlantSimulation {
                 return result.notices();
             });
         }
-        return checked(notices -> Feeds.local(plant(own.get()), quiet, powerKw, notices));
+        return checked(notices -> Feeds.local(plant(own.get()), quiet, labelled, notices));
     }
 
     /**

@@ -23,10 +23,15 @@ public final class SimulationResult {
             Function<Execution, TimeSeriesTable> inverters,
             List<Notice> notes,
             Supplier<List<Notice>> notices) {
-        this.powerKw = powerKw;
+        this.powerKw = labelled(powerKw);
         this.inverters = inverters;
         this.notes = notes;
         this.notices = Notices.deferred(PlantSimulation.class, notices);
+    }
+
+    /** The labels let the check of a record tell a shadow on tilted modules from a sensor's dropout. */
+    static TimeSeries labelled(TimeSeries powerKw) {
+        return powerKw.withName("power_kw").withUnit("kW");
     }
 
     /** AC power in kW, from 0 to the rating, on the sensor's grid and missing where the sensor is. */

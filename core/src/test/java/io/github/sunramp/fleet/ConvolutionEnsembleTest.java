@@ -11,7 +11,7 @@ import io.github.sunramp.fleet.internal.convolution.DaytimeRamps;
 import io.github.sunramp.fleet.internal.convolution.ExponentialTails;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.testkit.SharedData;
+import io.github.sunramp.testkit.Stations;
 import io.github.sunramp.testkit.Synthetic;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -161,7 +161,7 @@ class ConvolutionEnsembleTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 12})
     void theExactMethodMatchesAMonteCarloSumOfMeasuredRamps(int plants) {
-        TimeSeries day = SharedData.csv("data/networks/oahu/2010-03-24.csv").series("DH3");
+        TimeSeries day = Stations.oahu().column("DH3");
         double[] ramps = Fleets.present(Fleets.naiveRamps(day.toArray(), 10));
         FluctuationDistribution measured = FluctuationDistribution.ofMeasured(day, 1000, Duration.ofSeconds(10));
         assertMatchesMonteCarlo(ConvolutionEnsemble.of(measured, plants).exact(), random -> {

@@ -14,6 +14,7 @@ import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.testkit.SharedData;
+import io.github.sunramp.testkit.Stations;
 import io.github.sunramp.testkit.Synthetic;
 import java.time.Duration;
 import java.util.Arrays;
@@ -28,7 +29,7 @@ class HoffPerezModelTest {
     private static final Duration MINUTE = Duration.ofMinutes(1);
 
     private static TimeSeries oahu() {
-        return SharedData.csv("data/networks/oahu/2010-03-24.csv").series("DH3");
+        return Stations.oahu().column("DH3");
     }
 
     private static double sigma(TimeSeries series, long seconds) {
@@ -165,14 +166,13 @@ class HoffPerezModelTest {
     void pointsSpanAsManySpacingsAsThereArePoints(int count, double expected) {
         double[] east = IntStream.range(0, count).mapToDouble(i -> 600 * i).toArray();
         HoffPerezModel model = HoffPerezModel.of(PlantLayout.ofMeters(east, new double[count]), CloudMotion.of(10, 90));
-        TimeSeries sensor = SharedData.csv("data/networks/oahu/2010-03-24.csv").series("DH3");
+        TimeSeries sensor = Stations.oahu().column("DH3");
         assertThat(model.estimate(MINUTE, sensor).relativeVariability()).isCloseTo(expected, within(1e-5));
     }
 
     @Test
     void theRealOahuNetworkLiesAboveTheCurveWhereCrowded() {
-        MeasuredFleet network = MeasuredFleet.ofIdentical(
-                SharedData.csv("data/networks/oahu/2010-03-24.csv").table(), 1000);
+        MeasuredFleet network = MeasuredFleet.ofIdentical(Stations.oahu(), 1000);
         List<HoffPerezModel.Comparison> rows = HoffPerezModel.of(SharedData.layout("oahu"), CloudMotion.of(10, 240))
                 .compare(network, List.of(Duration.ofSeconds(1), Duration.ofSeconds(30), Duration.ofMinutes(10)));
         assertThat(rows.get(0).curve()).isEqualTo(1 / Math.sqrt(17));

@@ -10,6 +10,7 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.testkit.PlainCsv;
 import io.github.sunramp.testkit.SharedData;
+import io.github.sunramp.testkit.Stations;
 import io.github.sunramp.testkit.Synthetic;
 import java.time.Duration;
 import java.util.Arrays;
@@ -28,8 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FluctuationPowerIndexTest {
     @Test
     void matchesNumPyOnTheOahuDay() {
-        TimeSeriesTable network =
-                SharedData.csv("data/networks/oahu/2010-03-24.csv").table();
+        TimeSeriesTable network = Stations.oahu();
         PlainCsv expected = SharedData.csv("reference/oahu-fpi.csv");
         FluctuationPowerIndex site = FluctuationPowerIndex.of(network.column("DH3"));
         FluctuationPowerIndex mean = FluctuationPowerIndex.of(network.mean());

@@ -19,9 +19,11 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.Site;
-import io.github.sunramp.testkit.SharedData;
+import io.github.sunramp.study.RampLimit;
+import io.github.sunramp.study.StorageStudy;
 import io.github.sunramp.testkit.Stations;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -42,8 +44,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MetricPitfallsTest {
     private static final Duration MINUTE = Duration.ofMinutes(1);
     private static final Duration TEN_MINUTES = Duration.ofMinutes(10);
-    private static final TimeSeriesTable OAHU =
-            SharedData.csv("data/networks/oahu/2010-03-24.csv").table();
+    private static final TimeSeriesTable OAHU = Stations.oahu();
     private static final TimeSeries DH3 = OAHU.column("DH3");
     private static final TimeSeries FEBRUARY = Stations.lyngby().slice(31 * 1440, 60 * 1440);
 
@@ -98,6 +99,15 @@ class MetricPitfallsTest {
             assertThat(Codes.of(RampStatistics.of(holed, timescale).notices())).contains("gaps-cost-daylight");
             assertThat(Codes.of(RampSummary.of(holed, timescale).notices())).contains("gaps-cost-daylight");
         }
+    }
+
+    @Test
+    void fiveOfEveryTwentyOneDaylightRowsMissingIsWarnedOfInStorage() {
+        StorageStudy study = StorageStudy.of(RampLimit.ofPercentPerMinute(10, 1000));
+        assertThat(Codes.of(study.idealSize(FEBRUARY).notices())).containsExactly("storage-step-of-a-minute");
+        assertThat(Codes.of(study.idealSize(withoutDaylightRows(FEBRUARY, i -> i % 21 < 5))
+                        .notices()))
+                .contains("daylight-gaps", "storage-gaps-bridged");
     }
 
     @Test
@@ -209,9 +219,11 @@ class MetricPitfallsTest {
         for (RampKind kind : RampKind.values()) {
             RampStatistics ramps = RampStatistics.of(x, ten, kind);
             all.put(kind + " ramps", Map.entry(ramps.quantile(1), ramps.notices()));
-            RampSummary summary = RampSummary.of(x, ten, kind);
+            RampSummary summary = RampSummary.of(x.slice(0, 2500), ten, kind).plus(x.slice(2500, x.size()));
             all.put(kind + " summary", Map.entry(summary.quantile(1), summary.notices()));
         }
+        RampStatistics steps = RampStatistics.of(x, x.step());
+        all.put("steps", Map.entry(steps.largestDown(), steps.notices()));
         RampErrors errors = RampErrors.of(other, x, ten, 1000);
         all.put("errors", Map.entry(errors.measured(RampErrors.Metric.LARGEST_DOWN), errors.notices()));
         FluctuationPowerIndex fpi = FluctuationPowerIndex.of(x, 6);
@@ -246,16 +258,9 @@ class MetricPitfallsTest {
     private static final TimeSeries CLEAR = ClearSky.at(Stations.OAHU).ghi(DH3);
     private static final Map<String, Map.Entry<Double, List<Notice>>> SOUND = figures(DH3);
 
-    /** The check tells a dropout only from light of over a fifth of the peak. */
-    private static int sunlitFrom(int index) {
-        return IntStream.range(index, DH3.size() - 1)
-                .filter(i -> Math.min(DH3.value(i - 1), DH3.value(i + 1)) > 360)
-                .findFirst()
-                .orElseThrow();
-    }
-
     enum Fault {
         HOLES,
+        HOLE_ON_THE_LARGEST_STEP,
         MARKER,
         DROPOUT,
         SPIKE,
@@ -268,7 +273,7 @@ class MetricPitfallsTest {
                 assertThat(Codes.of(result.getValue())).as(name).isSubsetOf("poor-distribution-fit"));
     }
 
-    @Property(seed = "1", tries = 20)
+    @Property(seed = "1", tries = 18)
     void aFaultLeavesEachFigureWithinFivePercentOrBringsAWarning(@ForAll long seed, @ForAll Fault fault) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] values = DH3.toArray();
@@ -276,10 +281,14 @@ class MetricPitfallsTest {
         switch (fault) {
             case HOLES ->
                 random.ints(50L << random.nextInt(6), 0, values.length).forEach(i -> values[i] = NaN);
+            case HOLE_ON_THE_LARGEST_STEP -> {
+                Instant time = RampStatistics.of(DH3, DH3.step()).largestDownTime();
+                values[(int) Duration.between(DH3.start(), time).toSeconds() - random.nextInt(2)] = NaN;
+            }
             case MARKER -> values[at] = random.nextBoolean() ? -9999 : 65_535;
-            case DROPOUT -> Arrays.fill(values, sunlitFrom(at), sunlitFrom(at + 1 + random.nextInt(300)) + 1, 0);
-            case SPIKE -> values[at] += 2 * DH3.max();
-            case CUT_OFF_END -> Arrays.fill(values, Math.max(at, 18_000), values.length, NaN);
+            case DROPOUT -> Arrays.fill(values, at, at + 1 + random.nextInt(1 << random.nextInt(10)), 0);
+            case SPIKE -> values[at] += 1500;
+            case CUT_OFF_END -> Arrays.fill(values, at, values.length, NaN);
         }
         figures(DH3.withValues(values)).forEach((name, result) -> {
             if (Codes.of(SOUND.get(name).getValue()).containsAll(Codes.of(result.getValue()))) {

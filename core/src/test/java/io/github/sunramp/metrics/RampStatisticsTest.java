@@ -12,6 +12,7 @@ import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.testkit.PlainCsv;
 import io.github.sunramp.testkit.SharedData;
+import io.github.sunramp.testkit.Stations;
 import io.github.sunramp.testkit.Synthetic;
 import java.time.Duration;
 import java.util.Arrays;
@@ -29,7 +30,7 @@ class RampStatisticsTest {
 
     @Test
     void matchesNumPyOnTheOahuDay() {
-        TimeSeries ghi = SharedData.csv("data/networks/oahu/2010-03-24.csv").series("DH3");
+        TimeSeries ghi = Stations.oahu().column("DH3");
         PlainCsv expected = SharedData.csv("reference/oahu-ramps.csv");
         assertThat(expected.rowCount()).isEqualTo(4);
         for (int row = 0; row < expected.rowCount(); row++) {

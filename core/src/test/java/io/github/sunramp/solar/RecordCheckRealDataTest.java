@@ -71,9 +71,8 @@ class RecordCheckRealDataTest {
 
     @Test
     void longIslandPassesSaveForTheTwoDaysThatLackHours() {
-        Site site = Site.of(40.869, -72.852, 20);
-        TimeSeries month =
-                SharedData.csv("data/stations/long-island-2018-09.csv.gz").series("ghi");
+        Site site = Stations.LONG_ISLAND;
+        TimeSeries month = Stations.longIsland();
         for (TimeSeries record : List.of(month, month.blockMeans(MINUTE))) {
             assertPasses(record, site);
             record.byDay(site.solarZone()).forEach((date, day) -> {
@@ -140,8 +139,21 @@ class RecordCheckRealDataTest {
         assertSilent(RecordCheck.of(clipped).withSite(Stations.LYNGBY).asPower(600));
     }
 
+    @Test
+    void aNightOrAMorningAloneSaysNothingAgainstTheClock() {
+        TimeSeries year = Stations.lyngby().withName("ghi");
+        for (int first = 0; first < year.size() - 600; first += 1063) {
+            RecordCheck part = RecordCheck.of(year.slice(first, first + 600).withName("ghi"));
+            assertThat(part.withSite(Stations.LYNGBY).notices())
+                    .as("%s", part)
+                    .noneMatch(notice -> notice.code().startsWith("clock"));
+        }
+    }
+
     private static List<TimeSeries> sensors(String file) {
-        TimeSeriesTable table = SharedData.csv("data/networks/" + file + ".csv").table();
+        TimeSeriesTable table = file.equals("oahu/2010-03-24")
+                ? Stations.oahu()
+                : SharedData.csv("data/networks/" + file + ".csv").table();
         return table.names().stream()
                 .map(table::column)
                 .filter(column -> column.presentCount() > 0)

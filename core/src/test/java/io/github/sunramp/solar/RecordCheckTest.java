@@ -19,6 +19,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -33,6 +36,7 @@ class RecordCheckTest {
     private static final Duration HOUR = Duration.ofHours(1);
     private static final Instant MIDNIGHT = Instant.parse("2024-06-13T00:00:00Z");
     private static final Instant TEN = MIDNIGHT.plus(HOUR.multipliedBy(10));
+    private static final Map<List<Object>, TimeSeries> CLEAR = new ConcurrentHashMap<>();
 
     @ParameterizedTest
     @ValueSource(doubles = {1e6, 65_535, -9999, -32_768, 7999, -99.9, 2_147_483_647, 9.9e37})
@@ -120,9 +124,113 @@ class RecordCheckTest {
 
     @Test
     void faultsUnderACloudAreFoundAtOneSecond() {
-        TimeSeries day = SharedData.csv("data/networks/oahu/2010-03-24.csv").series("DH3");
+        TimeSeries day = Stations.oahu().column("DH3");
         assertThat(codes(RecordCheck.of(with(day, 21_988, 22_127, 0)))).containsExactly("dropout-samples");
         assertThat(codes(RecordCheck.of(with(day, 21_988, 21_989, 1700)))).containsExactly("spike-samples");
+    }
+
+    /** The plain rules, in the depth and height at which no station's clouds could explain them. */
+    @ParameterizedTest
+    @CsvSource({
+        "ghi, 1, 0.09, 1", "ghi, 15, 0.09, 1", "ghi, 60, 0.05, 1", "poa, 1, 0.05, 1", "power_kw, 1, 0.05, 1",
+        "power_kw, 15, 0.05, 1", "ghi, 1, 1.7, 1", "power_kw, 1, 3, 1", "power_kw, 1, 2, 30", "power_kw, 15, 2, 30",
+        "'', 60, 2, 30"
+    })
+    void aDipOrASpikeAmongCloudsIsFound(String name, int stepMinutes, double factor, int days) {
+        for (int first = 100; first < 240; first += 7) {
+            TimeSeries record = Stations.lyngby()
+                    .slice(first * 1440, (first + days) * 1440)
+                    .fillGaps(1440)
+                    .blockMeans(Duration.ofMinutes(stepMinutes))
+                    .withName(name);
+            int at = 660 / stepMinutes;
+            double sides = Math.min(record.value(at - 1), record.value(at + 1));
+            double top = name.equals("ghi") ? Math.max(1000, record.max()) : record.max();
+            if (factor > 1 || sides > record.max() / 5) {
+                assertThat(RecordCheck.of(with(record, at, at + 1, factor * (factor > 1 ? top : sides)))
+                                .suspects())
+                        .extracting(RecordCheck.Suspect::first)
+                        .containsExactly(record.time(at));
+            }
+        }
+    }
+
+    @Test
+    void aSpikeOfTwiceThePeakIsFoundInOneCloudyDayOfAMeter() {
+        TimeSeries meter = SharedData.csv("data/stations/nist-ground-2017-01-01.csv")
+                .series("power_kw")
+                .withName("power_kw");
+        for (int at = 500; at < 900; at += 13) {
+            assertThat(codes(RecordCheck.of(with(meter, at, at + 2, 2 * meter.max()))))
+                    .containsExactly("spike-samples");
+        }
+    }
+
+    @Test
+    void aJumpFarOverTheRatingIsWarnedOfThoughACloudCouldExplainItsShape() {
+        TimeSeries day = Stations.lyngby().slice(179 * 1440, 180 * 1440);
+        RecordCheck check = RecordCheck.of(with(day, 660, 670, 1700).withName("power_kw"));
+        assertThat(codes(check.asPower(1000))).containsExactly("over-rating");
+        assertThat(codes(check.asPower(1200))).isEmpty();
+    }
+
+    @Test
+    void aSensorThatGoesDarkSoonAfterDawnIsFound() {
+        TimeSeries day = clear(MINUTE, 1440).withName("ghi");
+        int at = IntStream.range(0, 1440)
+                .filter(i -> day.value(i) > 30)
+                .findFirst()
+                .orElseThrow();
+        assertThat(codes(RecordCheck.of(with(day, at + 1, at + 2, 0)))).containsExactly("dropout-samples");
+    }
+
+    @Test
+    void aFewHolesAreWarnedOfOnlyWhereOneLiesOnTheLargestRamp() {
+        TimeSeries day = Stations.oahu().column("DH3");
+        double[] values = day.toArray();
+        IntStream.range(1, 12).forEach(k -> values[3000 * k] = Double.NaN);
+        assertThat(codes(RecordCheck.of(day.withValues(values)))).isEmpty();
+        IntStream.range(0, 120).forEach(k -> values[300 * k + 150] = Double.NaN);
+        assertThat(codes(RecordCheck.of(day.withValues(values)))).containsExactly("daylight-gaps");
+
+        TimeSeries fall = with(with(line(600, 900, 0.1), 300, 600, 200), 299, 301, Double.NaN);
+        Notice notice = RecordCheck.of(fall).notices().get(0);
+        assertThat(notice.code()).isEqualTo("gap-on-ramp");
+        assertThat(notice.values()).containsEntry("time", fall.time(299));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 5, 120", "1, 5, -120", "1, 1, 120", "60, 150, 120", "1, 5, 0"})
+    void piecesLoseWhatTheWholeLosesUnderAWrongClock(int stepSeconds, int days, int late) {
+        TimeSeries right = clear(Duration.ofSeconds(stepSeconds), days * 86_400 / stepSeconds);
+        int noon = 40_000 / stepSeconds;
+        TimeSeries record = TimeSeries.of(
+                        MIDNIGHT.plusSeconds(60L * late),
+                        right.step(),
+                        with(right, noon, noon + 5, 2500).toArray())
+                .withName("ghi");
+        TimeSeries streamed = screenedInPieces(record, sink -> RecordCheck.screening(SITE, sink));
+        assertThat(streamed.missingCount()).isEqualTo(5);
+        assertThat(streamed).isEqualTo(RecordCheck.of(record).withSite(SITE).screened());
+    }
+
+    @Test
+    void anEnergyCounterInPiecesKeepsItsRests() {
+        double[] values = clear(MINUTE, 100 * 1440).toArray();
+        Arrays.setAll(values, i -> i == 0 ? 0 : values[i - 1] + values[i]);
+        TimeSeries counter = TimeSeries.of(MIDNIGHT, MINUTE, values).map(Math::rint);
+        assertThat(screenedInPieces(counter, RecordCheck::screening)).isEqualTo(counter);
+    }
+
+    private static TimeSeries screenedInPieces(
+            TimeSeries record, Function<Consumer<TimeSeries>, Feed<TimeSeries, RecordCheck>> screening) {
+        TimeSeries.Builder screened = TimeSeries.builder(record.start(), record.step());
+        Feed<TimeSeries, RecordCheck> feed = screening.apply(screened::add);
+        for (int from = 0; from < record.size(); from += 50_000) {
+            feed.accept(record.slice(from, Math.min(record.size(), from + 50_000)));
+        }
+        feed.finish();
+        return screened.build();
     }
 
     @Test
@@ -271,7 +379,14 @@ class RecordCheckTest {
     }
 
     private static TimeSeries clear(Duration step, int size) {
-        return ClearSky.at(SITE).ghi(Synthetic.grid(MIDNIGHT.toString(), step, size));
+        // The sun repeats itself after four years.
+        int cycle = (int) Math.min(size, Duration.ofDays(1461).dividedBy(step));
+        TimeSeries once = CLEAR.computeIfAbsent(
+                List.of(step, cycle), key -> ClearSky.at(SITE).ghi(Synthetic.grid(MIDNIGHT.toString(), step, cycle)));
+        return TimeSeries.of(
+                MIDNIGHT,
+                step,
+                IntStream.range(0, size).mapToDouble(i -> once.value(i % cycle)).toArray());
     }
 
     private static TimeSeries line(int minutes, double first, double rise) {

@@ -22,11 +22,13 @@ import io.github.sunramp.metrics.VariabilityAnalysis;
 import io.github.sunramp.metrics.VariabilityIndex;
 import io.github.sunramp.metrics.VariabilityRatio;
 import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.Mounting;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.synthesis.PointProfiles;
 import io.github.sunramp.synthesis.ProfileGenerator;
@@ -45,6 +47,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 /** With a fault of any kind in a real record, each result stays within 5% or has a warning that it lacked before. */
 class NoSilentErrorTest {
@@ -59,13 +62,13 @@ class NoSilentErrorTest {
         SPIKE,
         CUT_OFF_END;
 
-        /** The record with this fault at a place in bright daylight. */
+        /** The record with this fault at a place in daylight. */
         TimeSeries in(TimeSeries record, long seed) {
             SplittableRandom random = new SplittableRandom(seed);
             double[] values = record.toArray();
             double top = record.max();
             int at = random.ints(10, values.length - 10)
-                    .filter(i -> IntStream.rangeClosed(i - 1, i + 3).allMatch(k -> values[k] > top / 4))
+                    .filter(i -> IntStream.rangeClosed(i - 1, i + 3).allMatch(k -> values[k] > Math.max(25, top / 20)))
                     .findFirst()
                     .orElseThrow();
             int end = at + random.nextInt(1, 4);
@@ -77,7 +80,7 @@ class NoSilentErrorTest {
                 }
                 case MARKER -> Arrays.fill(values, at, end, new double[] {-9999, 65_535, 1e6}[random.nextInt(3)]);
                 case DROPOUT -> Arrays.fill(values, at, end, 0);
-                case SPIKE -> Arrays.fill(values, at, end, 3 * top);
+                case SPIKE -> Arrays.fill(values, at, end, Math.max(1.7 * top, 1700));
                 case CUT_OFF_END -> Arrays.fill(values, at, values.length, Double.NaN);
             }
             return record.withValues(values).withName(record.name().orElse(""));
@@ -92,8 +95,7 @@ class NoSilentErrorTest {
 
     private static final class Records {
         static final PlantLayout LAYOUT = SharedData.layout("oahu");
-        static final TimeSeriesTable OAHU =
-                SharedData.csv("data/networks/oahu/2010-03-24.csv").table();
+        static final TimeSeriesTable OAHU = Stations.oahu();
     }
 
     @Property(tries = 3, seed = "12", shrinking = ShrinkingMode.OFF)
@@ -116,6 +118,24 @@ class NoSilentErrorTest {
         ofNetwork()
                 .forEach((name, result) -> results.put(name, sensor -> result.apply(hour.withColumn("DH3", sensor))));
         hold(hour.column("DH3"), seed, results);
+    }
+
+    @Test
+    void aSimulatedTrackerAndItsBatteryBringNoFalseAlarm() {
+        TimeSeries power = PlantSimulation.of(SmoothingModel.none(), 1000)
+                .withSite(Stations.LYNGBY)
+                .withMounting(Mounting.singleAxisTracker())
+                .run(Stations.lyngby().slice(31 * 1440, 121 * 1440))
+                .powerKw();
+        BatteryDispatch battery = StorageStudy.of(
+                        RampLimit.ofPercentPerMinute(10, 1000).withExportCapKw(555.5))
+                .dispatch(power, Battery.of(200, 50));
+        for (TimeSeries series :
+                List.of(power, battery.gridPowerKw(), battery.batteryPowerKw(), battery.curtailedPowerKw())) {
+            assertThat(RecordCheck.of(series).asPower().warnings())
+                    .as("%s", series.name())
+                    .isEmpty();
+        }
     }
 
     private static void hold(TimeSeries sound, long seed, Map<String, Function<TimeSeries, Outcome>> results) {

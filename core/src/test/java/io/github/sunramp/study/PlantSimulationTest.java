@@ -63,7 +63,9 @@ class PlantSimulationTest {
     void aClearDayRampsNoFasterThanItsClearSky(double latitude, double hectares, double speed) {
         ClearSky sky = ClearSky.at(Site.of(latitude, 0, 0));
         for (String day : List.of("2024-03-20T00:00:00Z", "2024-12-21T00:00:00Z")) {
-            TimeSeries clear = sky.ghi(Synthetic.grid(day, Duration.ofSeconds(1), 86_400));
+            // An index of exactly 1 would pass through any smoothing unchanged, so the day has cleaner air than the
+            // model.
+            TimeSeries clear = sky.withLinkeTurbidity(2).ghi(Synthetic.grid(day, Duration.ofSeconds(1), 86_400));
             for (SmoothingModel model : models(PlantLayout.ofAreaHectares(hectares), CloudMotion.ofSpeed(speed))) {
                 assertThat(steepest(model.onClearSkyIndex(sky).smooth(clear)))
                         .as("%s on %s", model, day)

@@ -92,7 +92,7 @@ final class Preparation {
             String name, Use use, Optional<Site> site, Terminal terminal, Consumer<TimeSeries> output) {
         LongAdder lost = new LongAdder();
         Consumer<TimeSeries> counted = output.andThen(piece -> lost.add(piece.missingCount()));
-        Feed<TimeSeries, RecordCheck> feed = site.filter(place -> use == Use.IRRADIANCE)
+        Feed<TimeSeries, RecordCheck> feed = site.filter(place -> use == Use.IRRADIANCE || use == Use.INDEXED_AT_A_SITE)
                 .map(place -> RecordCheck.screening(place, counted))
                 .orElseGet(() -> RecordCheck.screening(counted));
         return new Pipe<>(feed.andThen(piece -> lost.add(-piece.missingCount())), () -> {

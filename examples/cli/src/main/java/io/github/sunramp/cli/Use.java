@@ -43,7 +43,8 @@ enum Use {
     RecordCheck check(TimeSeries column, Optional<Site> site) {
         RecordCheck check = site.map(RecordCheck.of(column)::withSite).orElseGet(() -> RecordCheck.of(column));
         return switch (this) {
-            case AS_WRITTEN, INDEXED_AT_A_SITE, IRRADIANCE_OR_POWER -> check;
+            case AS_WRITTEN, IRRADIANCE_OR_POWER -> check;
+            case INDEXED_AT_A_SITE -> site.isPresent() ? check.asIrradiance() : check;
             case IRRADIANCE -> check.asIrradiance();
             case TILTED_IRRADIANCE -> check.asTiltedIrradiance();
             case POWER -> check.asPower();

@@ -2,6 +2,7 @@ package io.github.sunramp.solar.internal.quality;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Finds how late a record's stamps are. Weather, shade and a sensor's tilt can only shorten a day, so each day's first
@@ -43,14 +44,15 @@ final class ClockFit {
             return;
         }
         // Half a day late is also half a day early.
-        double turns = days == 0 || Math.abs(least + most) < SunDay.SECONDS / 2
+        boolean agrees = dayLeast <= most + PLAY && dayMost >= least - PLAY;
+        double turns = agrees || Math.abs(least + most) < SunDay.SECONDS / 2
                 ? 0
                 : Math.rint((least + most - dayLeast - dayMost) / (2 * SunDay.SECONDS));
         double low = dayLeast + turns * SunDay.SECONDS;
         double high = dayMost + turns * SunDay.SECONDS;
         allDays++;
         if (low > most + PLAY || high < least - PLAY) {
-            close(false);
+            close();
         }
         since = days++ == 0 ? noon : since;
         least = Math.max(least, low);
@@ -63,12 +65,14 @@ final class ClockFit {
     }
 
     /** The periods, each with another shift than the one before; none if the clock is right throughout. */
-    List<Period> finish() {
-        close(true);
-        return periods.stream().allMatch(period -> period.late() == 0) ? List.of() : periods;
+    List<Period> soFar() {
+        List<Period> all = new ArrayList<>(periods);
+        open(true).ifPresent(all::add);
+        return all.stream().allMatch(period -> period.late() == 0) ? List.of() : all;
     }
 
-    private void close(boolean last) {
+    /** The period of the days since the last jump, if they prove a new one. */
+    private Optional<Period> open(boolean last) {
         double middle = (least + most) / 2;
         double slack = SLACK + step / 2;
         double late = least > 0 ? Math.min(middle, least + slack) : most < 0 ? Math.max(middle, most - slack) : 0;
@@ -80,9 +84,13 @@ final class ClockFit {
         boolean proven = late == 0 || witnesses > 1 || (!hasSeenAWeek() && (last || periods.isEmpty()));
         boolean changed = periods.isEmpty()
                 || Math.abs(late - periods.get(periods.size() - 1).late()) >= OFF;
-        if (days > 0 && proven && changed && periods.size() < MOST_PERIODS) {
-            periods.add(new Period(since, late));
-        }
+        return days > 0 && proven && changed && periods.size() < MOST_PERIODS
+                ? Optional.of(new Period(since, late))
+                : Optional.empty();
+    }
+
+    private void close() {
+        open(false).ifPresent(periods::add);
         least = Double.NEGATIVE_INFINITY;
         most = Double.POSITIVE_INFINITY;
         witnesses = 0;

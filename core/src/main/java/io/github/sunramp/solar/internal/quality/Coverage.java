@@ -9,15 +9,18 @@ package io.github.sunramp.solar.internal.quality;
 record Coverage(double present, double missing, long gaps, long first) {
     private static final double MUCH = 0.03;
 
-    /** A hole also costs the ramps and means that would span it, which are commonly this many seconds long. */
-    private static final double SHADOW = 600;
+    /** A hole also blurs the ramps about it, for so many steps or seconds, whichever is less. */
+    private static final double SHADOW_STEPS = 20;
+
+    private static final double SHADOW_SECONDS = 600;
 
     double share() {
         return present / (present + missing);
     }
 
-    boolean isPoor() {
+    boolean isPoor(double step) {
+        double shadow = Math.min(SHADOW_SECONDS, SHADOW_STEPS * step);
         double all = present + missing;
-        return missing > MUCH * all || (gaps >= 3 && missing + gaps * SHADOW > 2 * MUCH * all);
+        return missing > MUCH * all || (gaps >= 3 && missing + gaps * shadow > 2 * MUCH * all);
     }
 }

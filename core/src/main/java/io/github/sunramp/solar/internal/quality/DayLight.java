@@ -36,7 +36,15 @@ final class DayLight {
     /** Hands the day's bounds to the fits, if it has any, and forgets its samples. */
     void close(SunDay day, Levels levels) {
         boolean sunRises = day.height(day.noon, 0) > SunDay.sine(5);
-        if (count >= 3 && sunRises && levels.hasCourse() && !(quantity != Quantity.POWER && levels.isIndexLike())) {
+        // A night or a twilight alone has only the sensor's offset for a peak.
+        boolean mayBeDark =
+                quantity.isIrradiance() || (quantity == Quantity.UNKNOWN && count * Math.max(step, SPACING) < 8 * HOUR);
+        boolean hasLight = !mayBeDark || levels.peak() > 3 * TWILIGHT;
+        if (count >= 3
+                && sunRises
+                && hasLight
+                && levels.hasCourse()
+                && !(quantity != Quantity.POWER && levels.isIndexLike())) {
             bound(day, levels.peak());
         }
         count = 0;
@@ -45,11 +53,14 @@ final class DayLight {
     private void bound(SunDay day, double peak) {
         boolean inWatts = quantity.mayBeIrradiance() && peak > 3 * TWILIGHT && peak < 1600;
         // Twilight is bright beside a low sun, and in an unknown unit beside a dull day.
-        boolean scaleKnown = inWatts || quantity == Quantity.POWER || anyPlane.hasSeenAWeek();
+        boolean scaleKnown = inWatts || anyPlane.hasSeenAWeek();
         boolean highSun = day.height(day.noon, 0) > SunDay.sine(20);
         double night = nightLevel(peak);
         double dark = night + TWILIGHT;
-        double lit = night + Math.max(peak / (scaleKnown || highSun ? 100 : 10), inWatts ? TWILIGHT : 0);
+        double lit = night
+                + Math.max(
+                        peak / (scaleKnown || highSun || quantity == Quantity.POWER ? 100 : 10),
+                        inWatts ? TWILIGHT : 0);
         int first = 0;
         int last = count - 1;
         while (first < count && values[first] <= lit) {
@@ -58,7 +69,9 @@ final class DayLight {
         while (last > first && values[last] <= lit) {
             last--;
         }
-        double half = day.halfWidth(SunDay.sine(scaleKnown && highSun ? -1 : -3)) + halfInterval;
+        // A part of one day does not show the sensor's offset, which adds to the twilight.
+        boolean partOfDay = times[count - 1] - times[0] < 20 * HOUR && !anyPlane.hasSeenAWeek();
+        double half = day.halfWidth(SunDay.sine(scaleKnown && highSun && !partOfDay ? -1 : -3)) + halfInterval;
         boolean mayBeOffset = peak < 3 * TWILIGHT && first == 0 && last == count - 1;
         if (last - first < 2 || mayBeOffset || half > 11.5 * HOUR) {
             return;
@@ -82,8 +95,10 @@ final class DayLight {
         double most = dawn + half;
         double centre = EvenDay.centre(times, values, count, step, 2 * day.halfWidth(0)) - day.noon;
         if (!Double.isNaN(centre)) {
-            least = Math.max(least, centre - EvenDay.error(step));
-            most = Math.min(most, centre + EvenDay.error(step));
+            // Clipping and trackers flatten a day, so that clouds can move it whole.
+            double error = EvenDay.error(step) + (quantity == Quantity.POWER ? 900 : 0);
+            least = Math.max(least, centre - error);
+            most = Math.min(most, centre + error);
         }
         anyPlane.add(day.noon, least, most);
         if (inWatts && times[last] - times[first] <= 22 * HOUR) {

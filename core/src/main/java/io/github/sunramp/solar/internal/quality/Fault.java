@@ -6,6 +6,8 @@ public enum Fault {
     MARKER("marker"),
     /** Far outside anything that the record holds. */
     ABSURD("impossible"),
+    /** More than the sun can give at any time or place, if the record is irradiance in W/m². */
+    OVER_FULL_SUN("impossible"),
     /** More than the sun can give on a level plane, if the record is irradiance in W/m². */
     TOO_BRIGHT("impossible"),
     /** Those of the last that no tilt explains either. */
@@ -25,6 +27,11 @@ public enum Fault {
 
     /** Whether this is a fault in some uses only. */
     boolean dependsOnUse() {
+        return this == OVER_FULL_SUN || dependsOnClock();
+    }
+
+    /** Whether sound samples have this fault under a wrong clock. */
+    boolean dependsOnClock() {
         return this == TOO_BRIGHT || this == TOO_BRIGHT_FOR_ANY_PLANE;
     }
 

@@ -12,6 +12,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one pass over a record found, whatever the record is used as. Small, and never changed after the pass. */
@@ -25,35 +26,41 @@ public final class Findings {
     final long count;
     final Quantity quantity;
     final double peak;
+    final double highestJump;
     final double trough;
     final boolean hasCourse;
     final boolean counter;
+    final Optional<SteepHoles.Hole> steepHole;
     final SunScan.@Nullable Result sun;
     private final Coverage coverage;
     private final Map<Fault, StretchLog> logs;
-    private final boolean handedOn;
+    private final Set<Fault> screened;
 
-    /** With {@code handedOn}, the bad samples were screened on the way, before the record could be judged as a whole. */
+    /** The faults in {@code screened} lost samples on the way, so they count whatever the whole record shows. */
     Findings(
             TimeSeries first,
             long count,
             Levels levels,
+            double highestJump,
             boolean counter,
             Coverage coverage,
+            Optional<SteepHoles.Hole> steepHole,
             Map<Fault, StretchLog> logs,
             SunScan.@Nullable Result sun,
-            boolean handedOn) {
+            Set<Fault> screened) {
         this.first = first;
         this.count = count;
         this.quantity = Quantity.of(first);
         this.peak = levels.overallPeak();
+        this.highestJump = highestJump;
         this.trough = levels.trough();
         this.hasCourse = levels.hasCourse();
         this.counter = counter;
         this.coverage = coverage;
+        this.steepHole = steepHole;
         this.logs = logs;
         this.sun = sun;
-        this.handedOn = handedOn;
+        this.screened = screened;
     }
 
     /** The share of the daylight that has samples; NaN if the record spans none. */
@@ -98,14 +105,8 @@ public final class Findings {
 
     Map<Fault, StretchLog> logs(Use use) {
         Map<Fault, StretchLog> relevant = new EnumMap<>(logs);
-        relevant.keySet().retainAll(use.faults(quantity));
-        if (!handedOn && !clock(use).isEmpty()) {
-            // Under a wrong clock, what exceeds the sun's light is sound.
-            relevant.keySet().removeIf(Fault::dependsOnUse);
-        }
-        if (counter && !handedOn) {
-            relevant.remove(Fault.FROZEN);
-        }
+        Set<Fault> faults = use.faults(quantity, sun != null && clock(use).isEmpty(), counter);
+        relevant.keySet().removeIf(fault -> !faults.contains(fault) && !screened.contains(fault));
         return relevant;
     }
 

@@ -9,9 +9,13 @@ final class JumpScan {
     private static final int REACH = 16;
     private static final double MINUTE = 60;
     private static final double HOUR = 3600;
+    private static final double DAY = 86_400;
 
     /** At steps up to so many seconds, a break in the clouds lasts more than three samples. */
     private static final double FASTEST_CLOUD = 2;
+
+    /** On a plane that faces the sun, as modules do, a cloud can leave a fifteenth of the light, but not this share. */
+    private static final double DEEPEST_SHADOW = 1.0 / 18;
 
     /** No sensor on the ground reads more than this many W/m² for a moment between far lower values. */
     private static final double BRIGHTEST_CLOUD_EDGE = 1600;
@@ -21,6 +25,9 @@ final class JumpScan {
     private final Quantity quantity;
     private long next;
     private double most;
+    private double highestSound;
+    private double largestRise;
+    private double largestFall;
 
     JumpScan(Window window, Levels levels, Quantity quantity) {
         this.window = window;
@@ -47,16 +54,35 @@ final class JumpScan {
         return most;
     }
 
+    /** The greatest value to which the record has jumped without being suspect. */
+    double highestSound() {
+        return highestSound;
+    }
+
+    /** The size of the largest sound jump so far, up or down; 0 if the record has had none. */
+    double largest(boolean up) {
+        return up ? largestRise : largestFall;
+    }
+
+    /** Whether no bad sample borders a gap, given by its indices in the record. */
+    boolean isClean(long from, long to) {
+        return from > window.origin
+                && window.isSound((int) (from - window.origin) - 1)
+                && window.isSound((int) (to - window.origin));
+    }
+
     /** The first place whose value is missing, or differs from the one before by a factor of 1.5 and a floor. */
     static int nextJump(double[] values, int from, int to, double floor) {
         for (int i = from; i < to; i++) {
-            double before = values[i - 1];
-            double value = values[i];
-            if (!(Math.abs(value - before) <= floor + 0.19 * Math.abs(value + before))) {
+            if (isJump(values[i - 1], values[i], floor)) {
                 return i;
             }
         }
         return Math.max(from, to);
+    }
+
+    static boolean isJump(double before, double value, double floor) {
+        return !(Math.abs(value - before) <= floor + 0.19 * Math.abs(value + before));
     }
 
     /** Judges what starts at a place, and returns the place after it. */
@@ -76,6 +102,11 @@ final class JumpScan {
         } else if (levels.hasCourse() && window.step <= HOUR && quantity != Quantity.OTHER) {
             end = value > before ? start : dropout(start, before);
             end = end > start || value < before ? end : spike(start, before);
+        }
+        if (end == start && window.isSound(start - 1)) {
+            highestSound = Math.max(highestSound, value);
+            largestRise = Math.max(largestRise, value - before);
+            largestFall = Math.max(largestFall, before - value);
         }
         return Math.max(end, start + 1);
     }
@@ -117,28 +148,30 @@ final class JumpScan {
         double after = neighbour(end, 1);
         boolean enclosed = !Double.isNaN(before) && !Double.isNaN(after);
         double sides = enclosed ? Math.min(before, after) : Double.isNaN(before) ? after : before;
-        if (!(highest < sides / 10 && sides > peak / 50 && sides > -8 * levels.trough())) {
+        // A sensor's offset at night wanders about zero.
+        double offset = -levels.trough() * (quantity.isIrradiance() && sides > 20 ? 2 : 8);
+        if (!(highest < sides / 10 && sides > peak / 50 && sides > offset)) {
             return start;
         }
         // Clouds leave the diffuse light, so only a fault brings darkness.
         boolean dark = highest < sides / 50;
         // An inverter may stop in dim light, but a sensor does not go dark, and nothing does within seconds.
         boolean abrupt = dark && (quantity.isIrradiance() || window.step <= FASTEST_CLOUD);
-        boolean lit = sides > peak / (abrupt && sides > 20 ? 20 : 5);
+        boolean lit = sides > peak / 7 || (abrupt && sides > (sides > peak / 20 ? 10 : 20));
         boolean fine = window.step <= 5 * MINUTE;
         Surroundings around = new Surroundings(window, start, end, REACH);
         boolean found;
         if (end - start > BRIEF) {
-            found = dark && lit && enclosed && window.step <= 15 * MINUTE && !around.isFlat();
+            found = dark && lit && enclosed && window.step <= 15 * MINUTE && !around.movesBy(sides);
         } else if (!enclosed) {
             found = dark && lit && fine;
-        } else if (fine) {
-            // On a plane that faces the sun, as modules do, a cloud can take over nine tenths of the light.
-            boolean cloud = quantity.facesTheSun()
-                    || (quantity == Quantity.POWER && highest > sides / 16 && sides < 8 * around.step(1));
-            found = dark ? lit || (sides > peak / 20 && sides > 8 * around.step(0.5)) : lit && !cloud;
+        } else if (dark) {
+            found = lit || (sides > peak / 20 && sides > 8 * around.step(0.5));
         } else {
-            found = highest < sides / 200 && sides > peak / 10;
+            boolean cloud = (quantity.facesTheSun() || quantity == Quantity.POWER)
+                    && highest > DEEPEST_SHADOW * sides
+                    && sides < 100 * around.step(1);
+            found = sides > peak / 5 && !cloud;
         }
         return flagIf(found && !isCoarse(around, sides), Fault.DROPOUT, start, end);
     }
@@ -181,15 +214,15 @@ final class JumpScan {
     private boolean isSpike(int start, int end, double value, double sides, boolean enclosed) {
         double peak = levels.peak();
         boolean overPeak = value > 1.6 * peak;
-        // Until the record has seen a summer, the sun may yet outdo its peak.
-        boolean seenFullSun = (window.origin + window.filled) * window.step >= 300 * 86_400.0 && !levels.isIndexLike();
         boolean fine = window.step <= 5 * MINUTE;
         if (enclosed ? !overPeak && quantity == Quantity.BEAM_IRRADIANCE : !fine || value < 2 * peak) {
             return false;
         }
         boolean inWatts = quantity.isIrradiance() || (quantity == Quantity.UNKNOWN && fine && peak < 1600);
         boolean overAnyEdge = inWatts && value > Math.max(BRIGHTEST_CLOUD_EDGE, 1.25 * peak);
-        if ((overPeak && seenFullSun) || (overAnyEdge && (overPeak || value > 2 * sides))) {
+        // A bright record's cloud edges come near that limit, but take longer than a few seconds.
+        boolean sheer = value > 2 * sides && (window.step <= FASTEST_CLOUD || value > 1.1 * BRIGHTEST_CLOUD_EDGE);
+        if ((overPeak && days() >= 300) || (overAnyEdge && (overPeak || sheer))) {
             return true;
         }
         boolean outOfDarkness = value > 30 * sides && (end - start) * window.step <= HOUR;
@@ -206,6 +239,11 @@ final class JumpScan {
         }
         Surroundings around = new Surroundings(window, start, end, REACH);
         boolean found = value > highestBreak() * peak
+                || (overPeak
+                        && enclosed
+                        && value > 2 * Math.min(sides, peak)
+                        && isPeakTheSun()
+                        && standsAlone(start, value))
                 || (outOfDarkness && rise > 5 * around.step(0.75))
                 || (enclosed && fine && rise > calm * around.step(1) && rise > peak / 5);
         return found && !isCoarse(around, rise);
@@ -216,7 +254,40 @@ final class JumpScan {
         if (window.step <= FASTEST_CLOUD) {
             return 1.6;
         }
-        return window.step > 5 * MINUTE || quantity.facesTheSun() ? 4 : 2.7;
+        // The longer the record, the surer that it has seen full sun. Irradiance has its own limit in W/m².
+        double days = quantity.isIrradiance() ? 0 : days();
+        if (days >= 14) {
+            return days >= 28 ? 1.9 : 2.2;
+        }
+        boolean steep = quantity.facesTheSun() || window.step > (days >= 7 ? 15 : 5) * MINUTE;
+        return steep ? 4 : 2.7;
+    }
+
+    /** Whether the peak has to stand for full sun, in a record that cannot be held to a limit in W/m². */
+    private boolean isPeakTheSun() {
+        boolean inOtherUnit = quantity == Quantity.POWER || levels.peak() > BRIGHTEST_CLOUD_EDGE || levels.peak() < 20;
+        return !quantity.isIrradiance()
+                && !levels.isIndexLike()
+                && (days() >= 14 || window.step <= 15 || (inOtherUnit && window.step <= MINUTE));
+    }
+
+    /** Whether nothing within a day lies well over the peak and near a spike. Breaks in a dull sky come in all sizes. */
+    private boolean standsAlone(int start, double value) {
+        double peak = levels.peak();
+        double near = Math.max(1.2 * peak, value / 1.5);
+        int end = Math.min(window.filled, start + window.margin);
+        for (int i = Math.max(0, start - window.margin); i < end; i++) {
+            if (window.values[i] > near && window.values[i] < 1.6 * peak) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The days in view so far, less those that lack light. A clear-sky index has no full sun to see. */
+    private double days() {
+        double seconds = Math.min(window.origin + window.filled, 5.0 * levels.positiveCount()) * window.step;
+        return levels.isIndexLike() ? 0 : seconds / DAY;
     }
 
     /** Whether a change is one that a logger of few digits makes by rounding. */

@@ -19,17 +19,22 @@ final class Levels {
     private static final int OCTAVE = 16;
 
     private final Quantity quantity;
+    private final boolean sunDriven;
     private final long[] positive = new long[BINS];
     private final long[] negative = new long[BINS];
     private final long[] jumpy = new long[BINS];
     private long count;
+    private long positiveCount;
     private double peak;
     private double trough;
     private double freshMost;
+    private double darkShare;
     private boolean noisy;
 
-    Levels(Quantity quantity) {
+    /** With {@code sunDriven} false, the labels say that the values do not follow the sun. */
+    Levels(Quantity quantity, boolean sunDriven) {
         this.quantity = quantity;
+        this.sunDriven = sunDriven;
     }
 
     void add(Window window) {
@@ -53,6 +58,8 @@ final class Levels {
             }
         }
         peak = Math.max(overallPeak(), top(credible(fresh), 0.01, (long) SPIKE * stride));
+        positiveCount = sum(positive, 0);
+        darkShare = 1 - (double) sum(positive, peak / 20) / count;
         trough = -below(negative, BINS, count / 20);
         long lit = sum(positive, peak / 5);
         noisy = trough < -peak / 5 || (lit >= 30 && sum(jumpy, peak / 5) > 0.4 * lit);
@@ -70,6 +77,11 @@ final class Levels {
         return count > LONG_RECORD && top > 2.5 * usual ? usual : top;
     }
 
+    /** About how many values so far are over zero. */
+    long positiveCount() {
+        return positiveCount;
+    }
+
     /** The 5th percentile if that is negative, else 0. */
     double trough() {
         return trough;
@@ -82,17 +94,12 @@ final class Levels {
 
     /** Whether the values have a sun's course against which a sample can stand out: noise and signed series have none. */
     boolean hasCourse() {
-        return peak > 0 && !noisy;
-    }
-
-    /** The share of the values that lie under a twentieth of the peak. */
-    double darkShare() {
-        return 1 - (double) sum(positive, peak / 20) / count;
+        return sunDriven && peak > 0 && !noisy;
     }
 
     /** Whether the values look like a clear-sky index, which lies near 1 and has no night. */
     boolean isIndexLike() {
-        return peak > 0.5 && peak < 10 && darkShare() < 0.2;
+        return peak > 0.5 && peak < 10 && darkShare < 0.2;
     }
 
     /** Whether so many values are over any sunlight in W/m² that the record is in another unit. */

@@ -40,6 +40,8 @@ public enum Quantity {
     private static final Pattern RATIO = words("index|kt|kc|csi|clearness|ratio|pu|normali[sz]ed");
     private static final Pattern ELECTRIC = words("power|pac|pdc|leistung|puissance|potencia");
     private static final Pattern YIELD = words("energy|yield|ertrag|energie|energia");
+    private static final Pattern STORED =
+            Pattern.compile("(battery|curtailed)( [kmg]?w)?|battery power( [kmg]?w)?|state of charge");
     private static final Pattern WEATHER = words("temp|temperature|wind|humidity|pressure|voltage|zenith|azimuth");
 
     /** What a series holds. */
@@ -73,6 +75,11 @@ public enum Quantity {
             return electric ? POWER : plane(words);
         }
         return !light && YIELD.matcher(words).find() ? ENERGY : UNKNOWN;
+    }
+
+    /** False for what a battery or a curtailment takes, which starts and stops at any time. */
+    static boolean isSunDriven(TimeSeries series) {
+        return !STORED.matcher(plain(series.name().orElse(""))).matches();
     }
 
     /** The factor from a series' stated unit to W/m² for irradiance or kW for power; 1 if it states none. */

@@ -100,6 +100,14 @@ final class QuantityNotices {
                     found.peak,
                     ratingKw));
         }
+        if (found.highestJump > 1.6 * ratingKw) {
+            return Optional.of(Notice.of(
+                    "over-rating",
+                    "the record jumps to {reach:4}, far over the rating of {ratingKw} kW, which can set the largest ramp",
+                    "check the rating, and the record's highest samples",
+                    found.highestJump,
+                    ratingKw));
+        }
         if (found.peak < ratingKw * (days(found) >= 300 ? 0.4 : 0.15)) {
             return Optional.of(Notice.of(
                     "under-rating",

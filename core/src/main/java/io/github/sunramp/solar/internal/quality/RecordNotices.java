@@ -1,6 +1,7 @@
 package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.series.internal.Grids;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ public final class RecordNotices {
             notices.add(samples(found, entry.getKey(), entry.getValue()));
         }
         Coverage coverage = found.coverage(use);
-        if (coverage.isPoor()) {
+        if (coverage.isPoor(Grids.seconds(found.first.step()))) {
             notices.add(Notice.of(
                     "daylight-gaps",
                     "{share:%} of the daylight is missing (gaps: {gaps}, the first at {first}), and gaps can hide the largest ramps",
@@ -48,6 +49,13 @@ public final class RecordNotices {
                     1 - coverage.share(),
                     coverage.gaps(),
                     found.time(coverage.first())));
+        } else {
+            found.steepHole.ifPresent(hole -> notices.add(Notice.of(
+                    "gap-on-ramp",
+                    "the record changes by {change:4} across a gap at {time}, which may hide the largest ramp",
+                    "bridge it with `fillGaps` to get the least that this ramp can be",
+                    hole.change(),
+                    found.time(hole.from()))));
         }
         found.first
                 .downscaledFrom()
@@ -106,7 +114,7 @@ public final class RecordNotices {
                         first.value(),
                         times,
                         log.samples());
-            case ABSURD, TOO_BRIGHT, TOO_BRIGHT_FOR_ANY_PLANE ->
+            case ABSURD, OVER_FULL_SUN, TOO_BRIGHT, TOO_BRIGHT_FOR_ANY_PLANE ->
                 Notice.of(
                         "impossible-samples",
                         "the record has impossible values such as {value}" + where,

@@ -11,12 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one pass over a record: every rule sees each span in turn. Not thread-safe. */
 public final class RecordScan {
-    /** Where screened spans go, and the faults that they lose. */
-    private record Screen(Consumer<? super TimeSeries> sink, Set<Fault> faults) {}
+    /** Where screened spans go, and the faults that they lose by what a pass has seen so far. */
+    private record Screening(Consumer<? super TimeSeries> sink, Function<RecordScan, Set<Fault>> faults) {}
 
     /** BSRN's physically possible limit under a sun overhead, in W/m². */
     static final double BRIGHTEST = 2220;
@@ -26,6 +27,7 @@ public final class RecordScan {
     private final TimeSeries first;
     private final Quantity quantity;
     private final @Nullable Screen screen;
+    private final Function<RecordScan, Set<Fault>> faults;
     private final Map<Fault, StretchLog> logs = new EnumMap<>(Fault.class);
     private final Levels levels;
     private final Window window;
@@ -33,14 +35,18 @@ public final class RecordScan {
     private final FrozenScan frozen;
     private final CounterScan counter;
     private final LitHours hours;
+    private final SteepHoles holes = new SteepHoles();
     private final GapWalk gaps;
     private final @Nullable SunScan sun;
 
-    private RecordScan(TimeSeries start, @Nullable Site site, @Nullable Screen screen) {
+    private RecordScan(TimeSeries start, @Nullable Site site, @Nullable Screening screening) {
         this.first = labelled(start, 0, start.value(0));
         this.quantity = Quantity.of(start);
-        this.screen = screen;
-        this.levels = new Levels(quantity);
+        this.screen = screening == null
+                ? null
+                : new Screen((values, index) -> screening.sink().accept(labelled(first, index, values)));
+        this.faults = screening == null ? scan -> Set.of() : screening.faults();
+        this.levels = new Levels(quantity, Quantity.isSunDriven(start));
         this.window = new Window(Grids.seconds(start.step()), logs);
         this.jumps = new JumpScan(window, levels, quantity);
         this.frozen = new FrozenScan(window, levels, quantity);
@@ -58,7 +64,7 @@ public final class RecordScan {
     /** A pass that also hands each span on without its bad samples. */
     public static RecordScan screening(
             TimeSeries start, @Nullable Site site, Use use, Consumer<? super TimeSeries> sink) {
-        return new RecordScan(start, site, new Screen(sink, use.faults(Quantity.of(start))));
+        return new RecordScan(start, site, new Screening(sink, scan -> scan.faultsSoFar(use)));
     }
 
     /** A whole series without its bad samples. The findings keep only the first of them, so it takes another pass. */
@@ -70,7 +76,9 @@ public final class RecordScan {
         Heap.require("the screened record", (long) series.size() * Double.BYTES);
         TimeSeries.Builder kept =
                 TimeSeries.builder(series.start(), series.step()).stamp(series.stamp());
-        new RecordScan(series, site, new Screen(kept::add, faults)).add(series).finish();
+        new RecordScan(series, site, new Screening(kept::add, scan -> faults))
+                .add(series)
+                .finish();
         return kept.build();
     }
 
@@ -89,6 +97,9 @@ public final class RecordScan {
             done = window.take(piece, done);
             if (window.isFull()) {
                 judge();
+                if (screen != null) {
+                    screen.add(window, faults.apply(this));
+                }
                 window.advance();
             }
         }
@@ -100,15 +111,29 @@ public final class RecordScan {
         window.to = window.filled;
         judge();
         gaps.finish();
+        SunScan.Result bySun = sun == null ? null : sun.finish();
         return new Findings(
                 first,
                 window.origin + window.filled,
                 levels,
-                counter.isCounter(quantity == Quantity.ENERGY),
+                jumps.highestSound(),
+                isCounter(),
                 hours.finish(),
+                holes.finish(jumps, levels.overallPeak()),
                 logs,
-                sun == null ? null : sun.finish(),
-                screen != null);
+                bySun,
+                screen == null ? Set.of() : screen.finish(window, faults.apply(this)));
+    }
+
+    private Set<Fault> faultsSoFar(Use use) {
+        boolean bySun = sun != null
+                && (isCounter()
+                        || sun.clockSoFar(use.isLevelIrradiance(quantity)).isEmpty());
+        return use.faults(quantity, bySun, isCounter());
+    }
+
+    private boolean isCounter() {
+        return counter.isCounter(quantity == Quantity.ENERGY);
     }
 
     private void judge() {
@@ -122,11 +147,9 @@ public final class RecordScan {
         gaps.scan();
         if (sun != null) {
             sun.scan();
-        } else if (Math.max(jumps.most(), Math.max(mostAhead, levels.freshMost())) > BRIGHTEST) {
-            limitLight();
         }
-        if (screen != null) {
-            screen.sink().accept(labelled(first, window.origin + window.from, window.screened(screen.faults())));
+        if (Math.max(jumps.most(), Math.max(mostAhead, levels.freshMost())) > BRIGHTEST) {
+            limitLight();
         }
     }
 
@@ -135,8 +158,7 @@ public final class RecordScan {
         if (quantity.isIrradiance() || (quantity == Quantity.UNKNOWN && !levels.isOftenTooBright())) {
             for (int i = window.from; i < window.to; i++) {
                 if (window.values[i] > BRIGHTEST) {
-                    window.flag(Fault.TOO_BRIGHT, i, i + 1);
-                    window.flag(Fault.TOO_BRIGHT_FOR_ANY_PLANE, i, i + 1);
+                    window.flag(Fault.OVER_FULL_SUN, i, i + 1);
                 }
             }
         }
@@ -144,6 +166,9 @@ public final class RecordScan {
 
     private void gap(long from, long to, double before, double after) {
         hours.gap(from, to, before, after);
+        if (levels.hasCourse() && window.step <= 900 && jumps.isClean(from, to)) {
+            holes.gap(from, to, before, after);
+        }
         if (sun != null) {
             sun.hours.gap(from, to, before, after);
         }

@@ -89,11 +89,16 @@ final class SunScan {
         closeDay();
         return new Result(
                 hours.finish(daylight),
-                light.anyPlane.finish(),
-                light.level.finish(),
+                clockSoFar(false),
+                clockSoFar(true),
                 night.finish(),
                 (double) overRare / Math.max(1, lit),
                 highest);
+    }
+
+    /** The clock by the days that have ended, for irradiance on a level plane or for anything else. */
+    List<ClockFit.Period> clockSoFar(boolean level) {
+        return (level ? light.level : light.anyPlane).soFar();
     }
 
     private void closeDay() {

@@ -30,12 +30,21 @@ public record Use(Quantity quantity, double ratingKw) {
         return isIrradiance(labelled) && !quantity.facesTheSun() && !labelled.facesTheSun();
     }
 
-    /** The faults that count in a record with such labels. */
-    Set<Fault> faults(Quantity labelled) {
+    /**
+     * The faults that count in a record with such labels.
+     *
+     * @param bySun whether there is a site, and the stamps agree with its sun
+     * @param counter whether the record is an energy counter, which rests at night
+     */
+    Set<Fault> faults(Quantity labelled, boolean bySun, boolean counter) {
         Set<Fault> faults = EnumSet.allOf(Fault.class);
         faults.removeIf(Fault::dependsOnUse);
         if (isIrradiance(labelled)) {
-            faults.add(isLevelIrradiance(labelled) ? Fault.TOO_BRIGHT : Fault.TOO_BRIGHT_FOR_ANY_PLANE);
+            Fault forPlane = isLevelIrradiance(labelled) ? Fault.TOO_BRIGHT : Fault.TOO_BRIGHT_FOR_ANY_PLANE;
+            faults.add(bySun ? forPlane : Fault.OVER_FULL_SUN);
+        }
+        if (counter) {
+            faults.remove(Fault.FROZEN);
         }
         return faults;
     }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * The part of a record in view: a span to judge, with a margin before and after it. Spans are cut at fixed counts from
@@ -107,15 +106,17 @@ final class Window {
         return place >= 0 && place < filled && !Double.isNaN(values[place]) && !bad.get(place);
     }
 
-    /** A copy of the span with the samples of some faults missing. */
-    double[] screened(Set<Fault> faults) {
-        double[] span = Arrays.copyOfRange(values, from, to);
-        marks.forEach((fault, marked) -> {
-            if (faults.contains(fault)) {
-                marked.get(from, to).stream().forEach(i -> span[i] = Double.NaN);
-            }
-        });
-        return span;
+    /** A copy of the span's values. */
+    double[] span() {
+        return Arrays.copyOfRange(values, from, to);
+    }
+
+    /** The places in the span that have each fault; no entry is empty. */
+    Map<Fault, BitSet> spanMarks() {
+        Map<Fault, BitSet> inSpan = new EnumMap<>(Fault.class);
+        marks.forEach((fault, marked) -> inSpan.put(fault, marked.get(from, to)));
+        inSpan.values().removeIf(BitSet::isEmpty);
+        return inSpan;
     }
 
     /** The step between the samples that stand for a range: a prime, so that it does not fall in with the days. */

@@ -8,6 +8,7 @@ import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** A user's fine record, made fit to calibrate on, and what was wrong with it. */
 public record Reference(TimeSeries record, List<Notice> notices) {
@@ -38,7 +39,7 @@ public record Reference(TimeSeries record, List<Notice> notices) {
             if (fault.code().endsWith("-samples")) {
                 notices.add(Notice.of(
                         "reference-screened", "samples of the reference were left out: {fault}", "", fault.problem()));
-            } else if (!fault.code().equals("daylight-gaps")) {
+            } else if (!Set.of("daylight-gaps", "gap-on-ramp").contains(fault.code())) {
                 notices.add(fault.about("record", SUBJECT));
             }
         }
