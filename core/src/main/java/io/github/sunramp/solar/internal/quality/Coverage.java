@@ -9,8 +9,8 @@ package io.github.sunramp.solar.internal.quality;
 record Coverage(double present, double missing, long gaps, long first) {
     private static final double MUCH = 0.03;
 
-    /** A hole also blurs the ramps about it, for so many steps or seconds, whichever is less. */
-    private static final double SHADOW_STEPS = 20;
+    /** A hole also blurs the ramps about it, for so many times its length or so many seconds, whichever is less. */
+    private static final double SHADOW_LENGTHS = 20;
 
     private static final double SHADOW_SECONDS = 600;
 
@@ -18,9 +18,9 @@ record Coverage(double present, double missing, long gaps, long first) {
         return present / (present + missing);
     }
 
-    boolean isPoor(double step) {
-        double shadow = Math.min(SHADOW_SECONDS, SHADOW_STEPS * step);
+    boolean isPoor() {
+        double shadow = Math.min(gaps * SHADOW_SECONDS, SHADOW_LENGTHS * missing);
         double all = present + missing;
-        return missing > MUCH * all || (gaps >= 3 && missing + gaps * shadow > 2 * MUCH * all);
+        return missing > MUCH * all || (gaps >= 3 && missing + shadow > 2 * MUCH * all);
     }
 }

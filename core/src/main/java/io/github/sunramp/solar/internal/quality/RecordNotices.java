@@ -1,7 +1,6 @@
 package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.Notice;
-import io.github.sunramp.series.internal.Grids;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -41,7 +40,7 @@ public final class RecordNotices {
             notices.add(samples(found, entry.getKey(), entry.getValue()));
         }
         Coverage coverage = found.coverage(use);
-        if (coverage.isPoor(Grids.seconds(found.first.step()))) {
+        if (coverage.isPoor()) {
             notices.add(Notice.of(
                     "daylight-gaps",
                     "{share:%} of the daylight is missing (gaps: {gaps}, the first at {first}), and gaps can hide the largest ramps",
