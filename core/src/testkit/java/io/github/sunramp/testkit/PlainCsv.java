@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,7 +89,7 @@ public final class PlainCsv {
     }
 
     private TimeSeriesTable table(List<String> wanted) {
-        List<Instant> times = texts("time").stream().map(Instant::parse).toList();
+        List<Instant> times = texts("time").stream().map(PlainCsv::instant).toList();
         Duration step = Duration.between(times.get(0), times.get(1));
         int[] places = times.stream()
                 .mapToInt(time -> (int) (Duration.between(times.get(0), time).toMillis() / step.toMillis()))
@@ -101,5 +103,19 @@ public final class PlainCsv {
             columns.put(name, column.build());
         }
         return TimeSeriesTable.of(columns);
+    }
+
+    /** The stations have millions of stamps in whole seconds, for which {@link Instant#parse} is slow. */
+    private static Instant instant(String text) {
+        if (text.length() != 20 || !text.endsWith("Z")) {
+            return Instant.parse(text);
+        }
+        return LocalDate.of(Integer.parseInt(text, 0, 4, 10), twoDigits(text, 5), twoDigits(text, 8))
+                .atTime(twoDigits(text, 11), twoDigits(text, 14), twoDigits(text, 17))
+                .toInstant(ZoneOffset.UTC);
+    }
+
+    private static int twoDigits(String text, int at) {
+        return Integer.parseInt(text, at, at + 2, 10);
     }
 }

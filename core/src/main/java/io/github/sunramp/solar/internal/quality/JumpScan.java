@@ -286,7 +286,7 @@ final class JumpScan {
 
     /** The days in view so far, less those that lack light. A clear-sky index has no full sun to see. */
     private double days() {
-        double seconds = Math.min(window.origin + window.filled, 5.0 * levels.positiveCount()) * window.step;
+        double seconds = Math.min(window.origin + window.filled, 5 * levels.positiveCount()) * window.step;
         return levels.isIndexLike() ? 0 : seconds / DAY;
     }
 
