@@ -130,7 +130,7 @@ class RecordCheckRealDataTest {
 
     @Test
     void coarseMeansRoundingAndClippingPass() {
-        for (int minutes : new int[] {15, 60}) {
+        for (int minutes : new int[] {15, 30, 60}) {
             TimeSeries means = Stations.lyngby().blockMeans(Duration.ofMinutes(minutes));
             assertPasses(means, Stations.LYNGBY);
             assertPasses(means.map(value -> 10 * Math.rint(value / 10)), Stations.LYNGBY);

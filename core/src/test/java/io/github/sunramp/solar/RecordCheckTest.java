@@ -132,7 +132,7 @@ class RecordCheckTest {
     /** The plain rules, in the depth and height at which no station's clouds could explain them. */
     @ParameterizedTest
     @CsvSource({
-        "ghi, 1, 0.09, 1", "ghi, 15, 0.09, 1", "ghi, 60, 0.05, 1", "poa, 1, 0.05, 1", "power_kw, 1, 0.05, 1",
+        "ghi, 1, 0.09, 1", "ghi, 15, 0.05, 1", "ghi, 60, 0.03, 1", "poa, 1, 0.05, 1", "power_kw, 1, 0.05, 1",
         "power_kw, 15, 0.05, 1", "ghi, 1, 1.7, 1", "power_kw, 1, 3, 1", "power_kw, 1, 2, 30", "power_kw, 15, 2, 30",
         "'', 60, 2, 30"
     })

@@ -168,12 +168,20 @@ final class JumpScan {
         } else if (dark) {
             found = lit || (sides > peak / 20 && sides > 8 * around.step(0.5));
         } else {
-            boolean cloud = (quantity.facesTheSun() || quantity == Quantity.POWER)
-                    && highest > DEEPEST_SHADOW * sides
-                    && sides < 100 * around.step(1);
-            found = sides > peak / 5 && !cloud;
+            found = sides > peak / 5 && highest < deepestCloud(around, sides) * sides;
         }
         return flagIf(found && !isCoarse(around, sides), Fault.DROPOUT, start, end);
+    }
+
+    /** The least share of its neighbours' light that a cloud can leave a few samples. */
+    private double deepestCloud(Surroundings around, double sides) {
+        if (window.step > 5 * MINUTE) {
+            // A whole storm fits between two sunny samples.
+            return window.step > 15 * MINUTE ? 1.0 / 25 : DEEPEST_SHADOW;
+        }
+        // Clipping hides the clouds about a shadow.
+        boolean cloudy = sides < 100 * around.step(1) || (quantity == Quantity.POWER && around.step(0.5) == 0);
+        return cloudy && (quantity.facesTheSun() || quantity == Quantity.POWER) ? DEEPEST_SHADOW : 0.1;
     }
 
     private int spike(int start, double before) {
