@@ -1,5 +1,6 @@
 package io.github.sunramp.solar.internal.quality;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -13,7 +14,7 @@ import java.util.function.ObjLongConsumer;
  * is a counter, so a span with either waits until the next days have shown which it is.
  */
 final class Screen {
-    private record Span(long start, double[] values, Map<Fault, BitSet> marks) {
+    private record Span(long start, DoubleBuffer values, Map<Fault, BitSet> marks) {
         boolean isInDoubt() {
             return marks.keySet().stream().anyMatch(fault -> fault.dependsOnClock() || fault == Fault.FROZEN);
         }
@@ -33,7 +34,7 @@ final class Screen {
 
     /** Takes the span in view, and the faults that count by what is known so far. */
     void add(Window window, Set<Fault> faults) {
-        held.add(new Span(window.origin + window.from, window.span(), window.spanMarks()));
+        held.add(new Span(window.origin + window.from, DoubleBuffer.wrap(window.span()), window.spanMarks()));
         while (!held.isEmpty() && (held.size() > MOST_HELD || !waits(held.element(), window))) {
             handOn(held.remove(), faults);
         }
@@ -41,13 +42,13 @@ final class Screen {
 
     /** Hands on the rest, and returns the faults that cost any sample. */
     Set<Fault> finish(Window window, Set<Fault> faults) {
-        held.add(new Span(window.origin + window.from, window.span(), window.spanMarks()));
+        held.add(new Span(window.origin + window.from, DoubleBuffer.wrap(window.span()), window.spanMarks()));
         held.forEach(span -> handOn(span, faults));
         return screened;
     }
 
     private static boolean waits(Span span, Window window) {
-        long since = window.origin + window.to - span.start() - span.values().length;
+        long since = window.origin + window.to - span.start() - span.values().capacity();
         return span.isInDoubt() && since * window.step < WAIT_SECONDS;
     }
 
@@ -55,9 +56,9 @@ final class Screen {
         span.marks().forEach((fault, marked) -> {
             if (faults.contains(fault)) {
                 screened.add(fault);
-                marked.stream().forEach(i -> span.values()[i] = Double.NaN);
+                marked.stream().forEach(i -> span.values().put(i, Double.NaN));
             }
         });
-        sink.accept(span.values(), span.start());
+        sink.accept(span.values().array(), span.start());
     }
 }
