@@ -54,6 +54,9 @@
     <project.build.outputTimestamp>2026-12-23T00:00:00Z</project.build.outputTimestamp>
     <slf4j.version>2.0.17</slf4j.version>
     <sunramp.root>${maven.multiModuleProjectDirectory}</sunramp.root>
+    <!-- Most tests are too short to repay the optimising compiler; core's are not, and it sets its own. -->
+    <test.flags>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.flags>
+    <test.forks>1</test.forks>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>
 
@@ -167,6 +170,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <argLine>${test.flags}</argLine>
+          <forkCount>${test.forks}</forkCount>
           <systemPropertyVariables>
             <sunramp.root>${sunramp.root}</sunramp.root>
             <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>

@@ -14,6 +14,11 @@
   <name>Sunramp core</name>
   <description>Variability metrics, plant smoothing models, fleet models and storage sizing for solar power.</description>
 
+  <properties>
+    <test.flags>-XX:+UseSerialGC</test.flags>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

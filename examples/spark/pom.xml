@@ -30,6 +30,7 @@
         <configuration>
           <!-- What spark-submit would open for the driver. Spark passes the executors their own. -->
           <argLine>
+            ${test.flags}
             -Xmx1g
             --add-opens=java.base/java.lang=ALL-UNNAMED
             --add-opens=java.base/java.lang.invoke=ALL-UNNAMED

@@ -30,7 +30,7 @@ public final class DwarfingSamples {
             throw Refusals.of(
                     "sample-dwarfs-record",
                     "the sample at {time} is {value}, which dwarfs the record and would spoil its smoothing for hours around",
-                    "if it marks a missing value, make it missing with `screened`",
+                    "if it marks a missing value, make it missing with `RecordCheck.screened`",
                     window.time(largest),
                     window.value(largest));
         }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 
 /** What the options ask to be done to a record before a command works on it: its unit, screening and filling. */
 final class Preparation {
-    @StandsFor("screened")
+    @StandsFor("RecordCheck.screened")
     @Option(names = "--screen", description = "Treat suspect samples, such as dropouts and spikes, as missing.")
     boolean screen;
 

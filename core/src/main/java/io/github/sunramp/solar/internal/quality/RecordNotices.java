@@ -11,7 +11,7 @@ import java.util.Optional;
 /** Puts a record's findings into words. */
 public final class RecordNotices {
     private static final int NAMED = 3;
-    private static final String SCREEN = "treat them as missing with `screened`";
+    private static final String SCREEN = "treat them as missing with `RecordCheck.screened`";
     private static final String SCREEN_IF_FALSE = "unless they are real, " + SCREEN;
     private static final String CHECK_CLOCK =
             "check the zone and summer time, the longitude, and whether a stamp marks an interval's start or end (`withStamp`)";
