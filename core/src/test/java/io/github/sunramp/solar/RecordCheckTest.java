@@ -61,7 +61,7 @@ class RecordCheckTest {
         Notice notice = RecordCheck.of(record).notices().get(0);
         assertThat(notice.code()).isEqualTo("dropout-samples");
         assertThat(notice.values()).containsEntry("times", List.of(TEN.plus(HOUR)));
-        assertThat(notice.calls()).containsExactly("screened");
+        assertThat(notice.calls()).containsExactly("RecordCheck.screened");
         assertThat(storageKw(record, 1000)).isCloseTo(830, within(1.0));
         assertThat(storageKw(RecordCheck.of(record).screened(), 1000)).isZero();
     }
