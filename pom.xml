@@ -482,6 +482,10 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                   <exclude>*.internal.*</exclude>
+                  <!-- Public in 0.1.0's class files, but members of an interface that no program could name. -->
+                  <exclude>io.github.sunramp.plant.Orientation$Fixed</exclude>
+                  <exclude>io.github.sunramp.plant.Orientation$Normal</exclude>
+                  <exclude>io.github.sunramp.plant.Orientation$Tracker</exclude>
                 </excludes>
                 <skipPomModules>false</skipPomModules>
                 <onlyModified>true</onlyModified>
