@@ -6,7 +6,7 @@ import io.github.sunramp.internal.block.Sink;
 
 /**
  * A {@link TopHatFilter} over the widths 1, 2, 4 … 4,096, written out so that the JIT vectorises it: it does so only
- * for offsets that are constants, multiples of 8 and not negative. The four narrowest means ride on the prefix sum.
+ * for offsets that are constants, multiples of 8 and not negative. The three narrowest means ride on the prefix sum.
  */
 final class DyadicFilter implements Filter {
     static final int LEVELS = 13;
@@ -14,10 +14,16 @@ final class DyadicFilter implements Filter {
     private static final int BLOCK = 1 << 14;
     private static final int MOST_REACH = 2048;
 
-    /** The prefix sum through a block's sample i stands at i + C, and its output at i: one array aligns both. */
-    private static final int C = BLOCK + MOST_REACH;
+    /** Keeps the output and the sums from lying a multiple of 4 KiB apart, which confuses the processor's caches. */
+    private static final int STAGGER = 264;
 
-    private static final int TILE = 2048;
+    /** The prefix sum through a block's sample i stands at i + C, and its output at i: one array aligns both. */
+    private static final int C = BLOCK + MOST_REACH + STAGGER;
+
+    private static final int TILE = 1024;
+
+    /** A copy of the prefix sums, moved by 4 so that the mean over 8 has such offsets too, stands this far after the output. */
+    private static final int MOVED = C + BLOCK + MOST_REACH;
 
     private final int reach;
     private final double[] factors = new double[LEVELS];
@@ -37,13 +43,12 @@ final class DyadicFilter implements Filter {
 
     @Override
     public void apply(Mirror source, int from, int to, Sink sink) {
-        double[] sums = new double[C + Math.min(BLOCK, to - from) + MOST_REACH];
+        double[] sums = new double[MOVED + Math.min(BLOCK, to - from) + 8];
         for (int start = from; start < to; start += BLOCK) {
             int length = Math.min(BLOCK, to - start);
             source.copyTo(start - reach, sums, C - reach, length + 2 * reach);
-            TopHatFilter.accumulate(sums, C - reach, C + 4);
             narrowMeans(sums, length);
-            TopHatFilter.accumulate(sums, C + length + 3, C + length + reach);
+            TopHatFilter.accumulate(sums, C + length - 1, C + length + reach);
             for (int tile = 0; tile < length; tile += TILE) {
                 addWideMeans(sums, tile, Math.min(length, tile + TILE));
             }
@@ -51,39 +56,31 @@ final class DyadicFilter implements Filter {
         }
     }
 
-    /** Carries the prefix sum on, with its last nine values in registers. */
+    /** Makes the prefix sum up to the block's end, with the samples around the current one in registers. */
     private void narrowMeans(double[] sums, int length) {
-        double f1 = factors[0];
-        double f2 = factors[1];
-        double f4 = factors[2];
-        double f8 = factors[3];
-        double before4 = sums[C - 4];
-        double before3 = sums[C - 3];
-        double before2 = sums[C - 2];
-        double before1 = sums[C - 1];
+        double ofOuter = factors[2];
+        double ofNext = factors[1] + ofOuter;
+        double ofHere = factors[0] + ofNext;
+        double before = sums[C - 1];
         double here = sums[C];
-        double after1 = sums[C + 1];
-        double after2 = sums[C + 2];
-        double after3 = sums[C + 3];
+        double next = sums[C + 1];
+        TopHatFilter.accumulate(sums, C - reach, C);
+        double sum = sums[C - 1];
         for (int i = 0; i < length; i++) {
-            double after4 = after3 + sums[i + C + 4];
-            sums[i + C + 4] = after4;
-            sums[i] = f1 * (here - before1)
-                    + f2 * (after1 - before1)
-                    + (f4 * (after2 - before2) + f8 * (after4 - before4));
-            before4 = before3;
-            before3 = before2;
-            before2 = before1;
-            before1 = here;
-            here = after1;
-            after1 = after2;
-            after2 = after3;
-            after3 = after4;
+            double after = sums[i + C + 2];
+            sum += here;
+            sums[i + C] = sum;
+            sums[i] = (ofHere * here + ofNext * next) + ofOuter * (before + after);
+            before = here;
+            here = next;
+            next = after;
         }
     }
 
     /** Two widths a loop, since a longer body is not unrolled. Sums beyond the reach are 0, as are their factors. */
     private void addWideMeans(double[] sums, int from, int to) {
+        System.arraycopy(sums, from + C - 4, sums, from + MOVED, to - from + 8);
+        add8And4096(sums, factors[3], factors[12], from, to);
         add16And32(sums, factors[4], factors[5], from, to);
         if (reach >= 32) {
             add64And128(sums, factors[6], factors[7], from, to);
@@ -93,9 +90,6 @@ final class DyadicFilter implements Filter {
         }
         if (reach >= 512) {
             add1024And2048(sums, factors[10], factors[11], from, to);
-        }
-        if (reach >= 2048) {
-            add4096(sums, factors[12], from, to);
         }
     }
 
@@ -123,9 +117,9 @@ final class DyadicFilter implements Filter {
         }
     }
 
-    private static void add4096(double[] s, double f, int from, int to) {
+    private static void add8And4096(double[] s, double f, double g, int from, int to) {
         for (int i = from; i < to; i++) {
-            s[i] += f * (s[i + C + 2048] - s[i + C - 2048]);
+            s[i] += f * (s[i + MOVED + 8] - s[i + MOVED]) + g * (s[i + C + 2048] - s[i + C - 2048]);
         }
     }
 }
