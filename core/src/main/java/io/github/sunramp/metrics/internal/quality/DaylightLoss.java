@@ -79,6 +79,10 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
             Interrupts.check();
             int length = Math.min(BLOCK, piece.size() - from);
             piece.copyTo(from, block, 0, length);
+            if (piece.missingCount() == 0 && pending == 0 && position >= calmFrom) {
+                addCalm(block, length);
+                continue;
+            }
             for (int i = 0; i < length; i++) {
                 if (Double.isNaN(block[i])) {
                     pending++;
@@ -129,13 +133,31 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
                         step.multipliedBy(pending)));
     }
 
+    /** Counts samples far from any hole in runs of one size, since adding to one counter again and again is slow. */
+    private void addCalm(double[] values, int length) {
+        for (int from = 0, to = 0; from < length; from = to) {
+            long exponent = Double.doubleToRawLongBits(values[from]) >>> 52;
+            do {
+                to++;
+            } while (to < length && Double.doubleToRawLongBits(values[to]) >>> 52 == exponent);
+            size = sizeOf(values[from]);
+            samples[size] += to - from;
+            calm[size] += to - from;
+        }
+        position += length;
+    }
+
+    private static int sizeOf(double value) {
+        return Math.abs(value) < Double.MIN_NORMAL
+                ? 0
+                : Math.max(DAYLIGHT_DOUBLINGS + 1, Math.min(SIZES - 1, Math.getExponent(value) + SIZES / 2));
+    }
+
     private void addPresent(double value) {
         if (pending > 0) {
             closeGap();
         }
-        size = value == 0
-                ? 0
-                : Math.max(DAYLIGHT_DOUBLINGS + 1, Math.min(SIZES - 1, Math.getExponent(value) + SIZES / 2));
+        size = sizeOf(value);
         samples[size]++;
         if (++position > calmFrom) {
             calm[size]++;

@@ -1,6 +1,9 @@
 package io.github.sunramp.solar.internal.quality;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** The numbers that loggers and registers write on failure, and the rule that tells them from true values. */
 public final class LoggerMarkers {
@@ -16,14 +19,22 @@ public final class LoggerMarkers {
     /** A register's limits are often read with up to three decimals. */
     private static final double[] REGISTERS = {32_767, 32_768, 65_535, 2_147_483_647, 2_147_483_648.0, 4_294_967_295.0};
 
-    private static final int SLOT_BITS = 12;
+    private static final int SLOT_BITS = 14;
     private static final double[] SLOTS = slots();
+
+    /** A bit for each slot in use. It stays in the processor's cache while files stream through, and the slots do not. */
+    private static final long[] USED = Arrays.copyOf(
+            IntStream.range(0, SLOTS.length)
+                    .filter(slot -> SLOTS[slot] != 0)
+                    .collect(BitSet::new, BitSet::set, BitSet::or)
+                    .toLongArray(),
+            SLOTS.length / Long.SIZE);
 
     private LoggerMarkers() {}
 
     /** Whether a value is one that some logger uses as a marker. Cheap enough for every value of a file. */
     public static boolean isCandidate(double value) {
-        for (int slot = slot(value); SLOTS[slot] != 0; slot = next(slot)) {
+        for (int slot = slot(value); (USED[slot >>> 6] & (1L << slot)) != 0; slot = next(slot)) {
             if (SLOTS[slot] == value) {
                 return true;
             }
