@@ -33,31 +33,51 @@ public final class ColumnFft {
         join(real, imaginary, 0, real.length);
     }
 
-    /** Depth first, which keeps the rows in cache. */
+    /** Depth first, and two stages for each visit to a row, which keeps the rows in cache. */
     private void split(double[][] real, double[][] imaginary, int first, int count) {
-        int half = count / 2;
-        for (int k = 0, a = first, b = first + half; k < half; k++, a++, b++) {
-            sumAndDifference(real[a], real[b]);
-            sumAndDifference(imaginary[a], imaginary[b]);
-            turnBy(k * (cos.length / count), real[b], imaginary[b]);
+        if (count == 2) {
+            splitRows(real, imaginary, first, first + 1, 0);
+            return;
         }
-        if (half > 1) {
-            split(real, imaginary, first, half);
-            split(real, imaginary, first + half, half);
+        int quarter = count / 4;
+        for (int k = 0, row = first, unit = cos.length / count; k < quarter; k++, row++) {
+            splitRows(real, imaginary, row, row + 2 * quarter, k * unit);
+            splitRows(real, imaginary, row + quarter, row + 3 * quarter, (k + quarter) * unit);
+            splitRows(real, imaginary, row + 2 * quarter, row + 3 * quarter, 2 * k * unit);
+            splitRows(real, imaginary, row, row + quarter, 2 * k * unit);
+        }
+        for (int part = 0; quarter > 1 && part < 4; part++) {
+            split(real, imaginary, first + part * quarter, quarter);
         }
     }
 
     private void join(double[][] real, double[][] imaginary, int first, int count) {
-        int half = count / 2;
-        if (half > 1) {
-            join(real, imaginary, first, half);
-            join(real, imaginary, first + half, half);
+        if (count == 2) {
+            joinRows(real, imaginary, first, first + 1, 0);
+            return;
         }
-        for (int k = 0, a = first, b = first + half; k < half; k++, a++, b++) {
-            turnBy(k * (cos.length / count), real[b], imaginary[b]);
-            sumAndDifference(real[a], real[b]);
-            sumAndDifference(imaginary[a], imaginary[b]);
+        int quarter = count / 4;
+        for (int part = 0; quarter > 1 && part < 4; part++) {
+            join(real, imaginary, first + part * quarter, quarter);
         }
+        for (int k = 0, row = first, unit = cos.length / count; k < quarter; k++, row++) {
+            joinRows(real, imaginary, row, row + quarter, 2 * k * unit);
+            joinRows(real, imaginary, row + 2 * quarter, row + 3 * quarter, 2 * k * unit);
+            joinRows(real, imaginary, row + quarter, row + 3 * quarter, (k + quarter) * unit);
+            joinRows(real, imaginary, row, row + 2 * quarter, k * unit);
+        }
+    }
+
+    private void splitRows(double[][] real, double[][] imaginary, int a, int b, int angle) {
+        sumAndDifference(real[a], real[b]);
+        sumAndDifference(imaginary[a], imaginary[b]);
+        turnBy(angle, real[b], imaginary[b]);
+    }
+
+    private void joinRows(double[][] real, double[][] imaginary, int a, int b, int angle) {
+        turnBy(angle, real[b], imaginary[b]);
+        sumAndDifference(real[a], real[b]);
+        sumAndDifference(imaginary[a], imaginary[b]);
     }
 
     /** A whole butterfly in one loop is too large for the JIT to vectorise, so it is three. */

@@ -12,20 +12,20 @@ final class Command {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    /** The command takes all cores, so it is pinned to one where the system can. */
     private static final Path TASKSET = Path.of("/usr/bin/taskset");
 
     private Command() {}
 
-    static String cores() {
-        return Files.isExecutable(TASKSET) ? "one core" : "all cores";
+    /** Whether the command, which takes all cores, can be held to one. */
+    static boolean canPin() {
+        return Files.isExecutable(TASKSET);
     }
 
     /** The seconds that it takes, with the JVM's start; empty if it fails. */
-    static OptionalDouble simulate(String jar, Path input, int heapMib) throws IOException, InterruptedException {
+    static OptionalDouble simulate(String jar, Path input, int heapMib, boolean pinned)
+            throws IOException, InterruptedException {
         Path output = input.resolveSibling(input.getFileName() + ".out");
-        List<String> command =
-                new ArrayList<>(Files.isExecutable(TASKSET) ? List.of(TASKSET.toString(), "-c", "0") : List.of());
+        List<String> command = new ArrayList<>(pinned ? List.of(TASKSET.toString(), "-c", "0") : List.of());
         command.addAll(List.of(
                 JAVA, "-Xmx" + heapMib + "m", "-jar", jar, "simulate", input.toString(), "--out", output.toString()));
         command.addAll(List.of(

@@ -14,18 +14,17 @@ public final class Scale {
 
     /** Takes the command's jar. */
     public static void main(String[] args) throws IOException, InterruptedException {
-        System.out.println(
-                "| Days | Samples | Least heap, MiB | Seconds in it, on " + Command.cores() + " |\n|---|---|---|---|");
+        System.out.println("| Days | Samples | Least heap, MiB | Seconds in it |\n|---|---|---|---|");
         int least = 0;
         for (int days : new int[] {1, 365, 3650}) {
             Path input = Workload.csv(days);
             // A longer record needs no less than a shorter one.
-            OptionalDouble seconds = Command.simulate(args[0], input, HEAPS_MIB[least]);
+            OptionalDouble seconds = Command.simulate(args[0], input, HEAPS_MIB[least], false);
             while (seconds.isEmpty()) {
                 if (++least == HEAPS_MIB.length) {
                     throw new IllegalStateException(days + " days do not go through in 128 MiB");
                 }
-                seconds = Command.simulate(args[0], input, HEAPS_MIB[least]);
+                seconds = Command.simulate(args[0], input, HEAPS_MIB[least], false);
             }
             System.out.printf(
                     Locale.ROOT,

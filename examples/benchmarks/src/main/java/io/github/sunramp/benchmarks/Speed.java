@@ -66,12 +66,14 @@ public final class Speed {
                 () -> new double[] {new ReleasedJobs().simulation().sum()},
                 0.01);
         Path year = Workload.csv(365);
-        row(
-                "a year, CSV to CSV, in 128 MiB on " + Command.cores(),
-                Command.simulate(jar, year, 128).orElseThrow(),
-                "0.1.0 in 1 GiB",
-                Command.simulate(releasedJar, year, 1024).orElseThrow(),
-                "");
+        for (boolean pinned : Command.canPin() ? List.of(false, true) : List.of(false)) {
+            row(
+                    "a year, CSV to CSV, in 128 MiB on " + (pinned ? "one core" : "all cores"),
+                    Command.simulate(jar, year, 128, pinned).orElseThrow(),
+                    "0.1.0 in 1 GiB",
+                    Command.simulate(releasedJar, year, 1024, pinned).orElseThrow(),
+                    "");
+        }
         Files.delete(year);
     }
 
