@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 class RecordCheckRealDataTest {
     private static final Duration MINUTE = Duration.ofMinutes(1);
     private static final String GAPS = "daylight-gaps";
+    private static final Set<String> OF_GAPS = Set.of(GAPS, "gaps-in-variable-sky");
 
     @Test
     void lyngbyPassesSaveForTheDaysWithBlanks() {
@@ -116,7 +118,8 @@ class RecordCheckRealDataTest {
                 "hope-melpitz/2013-09-08", Site.of(51.5258, 12.9274, 90));
         sites.forEach((file, site) -> sensors(file).forEach(sensor -> assertPasses(sensor, site)));
         for (char hour = 'a'; hour <= 'e'; hour++) {
-            sensors("plant-20mw/hour-" + hour).forEach(combiner -> assertSilent(RecordCheck.of(combiner)));
+            sensors("plant-20mw/hour-" + hour)
+                    .forEach(combiner -> assertOnlyItsGaps(RecordCheck.of(combiner), combiner));
         }
     }
 
@@ -180,12 +183,14 @@ class RecordCheckRealDataTest {
     }
 
     private static void assertPassesSaveForGaps(TimeSeries ghi, Site site) {
-        for (RecordCheck check : checks(ghi, site)) {
-            assertThat(check.notices())
-                    .as("%s", check)
-                    .allMatch(notice -> notice.code().equals(GAPS) && ghi.missingCount() > 0);
-            assertThat(check.screened().missingCount()).isEqualTo(ghi.missingCount());
-        }
+        checks(ghi, site).forEach(check -> assertOnlyItsGaps(check, ghi));
+    }
+
+    private static void assertOnlyItsGaps(RecordCheck check, TimeSeries record) {
+        assertThat(check.notices())
+                .as("%s", check)
+                .allMatch(notice -> OF_GAPS.contains(notice.code()) && record.missingCount() > 0);
+        assertThat(check.screened().missingCount()).isEqualTo(record.missingCount());
     }
 
     private static void assertSilent(RecordCheck check) {

@@ -185,7 +185,7 @@ class RecordCheckTest {
     }
 
     @Test
-    void aFewHolesAreWarnedOfOnlyWhereOneLiesOnTheLargestRamp() {
+    void aFewHolesInADayOfSecondsPassUnlessOneLiesOnTheLargestRamp() {
         TimeSeries day = Stations.oahu().column("DH3");
         double[] values = day.toArray();
         IntStream.range(1, 12).forEach(k -> values[3000 * k] = Double.NaN);
@@ -197,6 +197,42 @@ class RecordCheckTest {
         Notice notice = RecordCheck.of(fall).notices().get(0);
         assertThat(notice.code()).isEqualTo("gap-on-ramp");
         assertThat(notice.values()).containsEntry("time", fall.time(299));
+    }
+
+    @Test
+    void oneHoleIsWarnedOfInTheOnlyCloudsOfADayAndNotInItsCalm() {
+        TimeSeries clear = clear(MINUTE, 1440).withName("ghi");
+        int noon = IntStream.range(0, 1440)
+                .filter(i -> clear.value(i) == clear.max())
+                .findFirst()
+                .orElseThrow();
+        TimeSeries day = with(clear, noon, noon + 8, clear.max() / 2);
+        assertThat(codes(RecordCheck.of(with(day, noon - 100, noon - 99, Double.NaN))))
+                .isEmpty();
+        assertThat(codes(RecordCheck.of(with(clear, noon - 200, noon - 199, Double.NaN))))
+                .isEmpty();
+        assertThat(RecordCheck.of(with(day, noon + 4, noon + 5, Double.NaN)).notices())
+                .singleElement()
+                .satisfies(notice -> {
+                    assertThat(notice.code()).isEqualTo("gaps-in-variable-sky");
+                    assertThat(notice.values()).containsEntry("time", day.time(noon + 4));
+                });
+    }
+
+    @Test
+    void valuesThatStartOrStopInDimLightAreACutWhereNightsAreLogged() {
+        TimeSeries day = Stations.lyngby().slice(119 * 1440, 120 * 1440);
+        int[] lit = IntStream.range(0, 1440)
+                .filter(i -> day.value(i) > day.max() / 12)
+                .toArray();
+        int dawn = lit[0];
+        int dusk = lit[lit.length - 1];
+        for (TimeSeries cut : List.of(with(day, 0, dawn, Double.NaN), with(day, dusk, 1440, Double.NaN))) {
+            assertThat(codes(RecordCheck.of(cut))).containsExactly("daylight-gaps");
+            assertThat(codes(RecordCheck.of(cut).withSite(Stations.LYNGBY))).containsExactly("daylight-gaps");
+        }
+        TimeSeries sleepsAtNight = with(with(day, 0, dawn, Double.NaN), dusk, 1440, Double.NaN);
+        assertThat(codes(RecordCheck.of(sleepsAtNight))).isEmpty();
     }
 
     @ParameterizedTest

@@ -98,7 +98,7 @@ class NoSilentErrorTest {
         static final TimeSeriesTable OAHU = Stations.oahu();
     }
 
-    @Property(tries = 3, seed = "12", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 40, seed = "12", shrinking = ShrinkingMode.OFF)
     void resultsOfADayOfMinutes(@ForAll long seed) {
         int first = 1440 * new SplittableRandom(seed).nextInt(90, 260);
         TimeSeries day =

@@ -5,8 +5,9 @@ package io.github.sunramp.solar.internal.quality;
  *
  * @param gaps the number of gaps in daylight
  * @param first the index in the record of the first of them
+ * @param cut whether the values start or stop in light
  */
-record Coverage(double present, double missing, long gaps, long first) {
+record Coverage(double present, double missing, long gaps, long first, boolean cut) {
     private static final double MUCH = 0.03;
 
     /** A hole also blurs the ramps about it, for so many times its length or so many seconds, whichever is less. */

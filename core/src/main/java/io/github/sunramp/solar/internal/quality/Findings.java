@@ -31,6 +31,7 @@ public final class Findings {
     final boolean hasCourse;
     final boolean counter;
     final Optional<SteepHoles.Hole> steepHole;
+    final Optional<RestlessHoles.Finding> restlessHoles;
     final SunScan.@Nullable Result sun;
     private final Coverage coverage;
     private final Map<Fault, StretchLog> logs;
@@ -45,6 +46,7 @@ public final class Findings {
             boolean counter,
             Coverage coverage,
             Optional<SteepHoles.Hole> steepHole,
+            Optional<RestlessHoles.Finding> restlessHoles,
             Map<Fault, StretchLog> logs,
             SunScan.@Nullable Result sun,
             Set<Fault> screened) {
@@ -58,6 +60,7 @@ public final class Findings {
         this.counter = counter;
         this.coverage = coverage;
         this.steepHole = steepHole;
+        this.restlessHoles = restlessHoles;
         this.logs = logs;
         this.sun = sun;
         this.screened = screened;
@@ -117,10 +120,13 @@ public final class Findings {
         return use.isLevelIrradiance(quantity) ? sun.levelClock() : sun.clock();
     }
 
-    /** Where the sun stays low, the record's own light has to say what daylight is. */
+    /** Where the sun stays low, or is low at a cut, the record's own light has to say what daylight is. */
     Coverage coverage(Use use) {
         boolean bySun = sun != null && clock(use).isEmpty() && first.step().compareTo(Duration.ofHours(3)) <= 0;
-        return sun != null && bySun && !Double.isNaN(sun.coverage().share()) ? sun.coverage() : coverage;
+        if (sun == null || !bySun || Double.isNaN(sun.coverage().share())) {
+            return coverage;
+        }
+        return coverage.cut() && coverage.isPoor() && !sun.coverage().isPoor() ? coverage : sun.coverage();
     }
 
     private Optional<NightLight.Finding> nightFinding() {

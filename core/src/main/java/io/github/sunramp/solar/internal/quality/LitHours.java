@@ -1,5 +1,9 @@
 package io.github.sunramp.solar.internal.quality;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * Coverage without a site. A short gap is daylight if light borders it. A long one is judged by the hours at which the
  * record has light on other days.
@@ -8,6 +12,9 @@ final class LitHours implements GapWalk.Listener {
     private static final int HOURS = 24;
     private static final double HOUR = 3600;
     private static final double LONG_SECONDS = 3 * HOUR;
+
+    /** So much darkness shows that the logger runs at night, even in a northern summer. */
+    private static final double NIGHT_SECONDS = 2 * HOUR;
 
     /** What borders a long gap. */
     private static final int DARK = 0;
@@ -28,7 +35,12 @@ final class LitHours implements GapWalk.Listener {
     private long wholeDays;
     private double missing;
     private long gaps;
+    private boolean cut;
     private long first = Long.MAX_VALUE;
+    private final List<Edge> edges = new ArrayList<>();
+
+    /** A gap at an end of the record, and the value beside it. */
+    private record Edge(long from, long to, double light) {}
 
     LitHours(Window window, Levels levels, double startSeconds) {
         this.window = window;
@@ -59,7 +71,11 @@ final class LitHours implements GapWalk.Listener {
             missing += Math.min(seconds, LONG_SECONDS);
             wholeDays += (long) (seconds / (HOURS * HOUR));
             count(from);
+            cut = true;
             return;
+        }
+        if (atEnd && litSides > 0 && window.step <= HOUR) {
+            edges.add(new Edge(from, to, Double.isNaN(before) ? after : before));
         }
         if (seconds <= LONG_SECONDS || window.step > LONG_SECONDS) {
             if (litSides > 0 && !atEnd) {
@@ -101,7 +117,23 @@ final class LitHours implements GapWalk.Listener {
                 first = Math.min(first, firstLongGap[kind]);
             }
         }
-        return new Coverage(present, missing, gaps, first);
+        double logged = Arrays.stream(seenSeconds).sum();
+        double before = missing;
+        if (logged - present >= NIGHT_SECONDS) {
+            edges.forEach(edge -> countEdge(edge, noon));
+        }
+        cut |= missing > before;
+        return new Coverage(present, missing, gaps, first, cut);
+    }
+
+    /** Where nights are logged, even dim light beside an end shows a cut. The dimmer it is, the nearer dusk may be. */
+    private void countEdge(Edge edge, int noon) {
+        double seconds = (edge.to() - edge.from()) * window.step;
+        boolean overNoon = Math.floorMod(noon - Math.round(hour(edge.from())), HOURS) < Math.round(seconds / HOUR);
+        if (seconds <= LONG_SECONDS || !overNoon) {
+            missing += Math.min(seconds, LONG_SECONDS * Math.min(1, 5 * edge.light() / levels.peak()));
+            count(edge.from());
+        }
     }
 
     /** The seconds of daylight in one long gap. */

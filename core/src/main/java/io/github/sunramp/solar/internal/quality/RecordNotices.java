@@ -49,12 +49,7 @@ public final class RecordNotices {
                     coverage.gaps(),
                     found.time(coverage.first())));
         } else {
-            found.steepHole.ifPresent(hole -> notices.add(Notice.of(
-                    "gap-on-ramp",
-                    "the record changes by {change:4} across a gap at {time}, which may hide the largest ramp",
-                    "bridge it with `fillGaps` to get the least that this ramp can be",
-                    hole.change(),
-                    found.time(hole.from()))));
+            steepHole(found).or(() -> restlessHoles(found)).ifPresent(notices::add);
         }
         found.first
                 .downscaledFrom()
@@ -64,6 +59,24 @@ public final class RecordNotices {
                         "",
                         step)));
         return List.copyOf(notices);
+    }
+
+    private static Optional<Notice> steepHole(Findings found) {
+        return found.steepHole.map(hole -> Notice.of(
+                "gap-on-ramp",
+                "the record changes by {change:4} across a gap at {time}, which may hide the largest ramp",
+                "bridge it with `fillGaps` to get the least that this ramp can be",
+                hole.change(),
+                found.time(hole.from())));
+    }
+
+    private static Optional<Notice> restlessHoles(Findings found) {
+        return found.restlessHoles.map(holes -> Notice.of(
+                "gaps-in-variable-sky",
+                "{share:%} of the record's variability lies next to gaps, most of all at {time}, so they can change its ramps",
+                "fill short ones with `fillGaps`",
+                holes.share(),
+                found.time(holes.worst())));
     }
 
     private static Notice clock(List<ClockFit.Period> periods) {

@@ -36,6 +36,7 @@ public final class RecordScan {
     private final CounterScan counter;
     private final LitHours hours;
     private final SteepHoles holes = new SteepHoles();
+    private final RestlessHoles restless;
     private final GapWalk gaps;
     private final @Nullable SunScan sun;
 
@@ -53,6 +54,7 @@ public final class RecordScan {
         this.counter = new CounterScan(window);
         this.hours = new LitHours(window, levels, Grids.epochSeconds(start.start()));
         this.sun = site == null ? null : new SunScan(site, start, window, levels, quantity);
+        this.restless = new RestlessHoles(window, levels);
         this.gaps = new GapWalk(window, this::gap);
     }
 
@@ -120,6 +122,7 @@ public final class RecordScan {
                 isCounter(),
                 hours.finish(),
                 holes.finish(jumps, levels.overallPeak()),
+                restless.finish(),
                 logs,
                 bySun,
                 screen == null ? Set.of() : screen.finish(window, faults.apply(this)));
@@ -144,6 +147,7 @@ public final class RecordScan {
         frozen.scan();
         counter.scan();
         hours.scan();
+        restless.scan();
         gaps.scan();
         if (sun != null) {
             sun.scan();
@@ -168,6 +172,7 @@ public final class RecordScan {
         hours.gap(from, to, before, after);
         if (levels.hasCourse() && window.step <= 900 && jumps.isClean(from, to)) {
             holes.gap(from, to, before, after);
+            restless.gap(from, to, before, after);
         }
         if (sun != null) {
             sun.hours.gap(from, to, before, after);

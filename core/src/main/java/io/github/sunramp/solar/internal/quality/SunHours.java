@@ -44,7 +44,7 @@ final class SunHours implements GapWalk.Listener {
 
     /** The coverage, given all the seconds of daylight between the record's ends. */
     Coverage finish(double daylight) {
-        return new Coverage(Math.max(0, daylight - missing), missing, gaps, first);
+        return new Coverage(Math.max(0, daylight - missing), missing, gaps, first, false);
     }
 
     /** The seconds of a day's daylight that lie in a period. */

@@ -39,7 +39,8 @@ public record Reference(TimeSeries record, List<Notice> notices) {
             if (fault.code().endsWith("-samples")) {
                 notices.add(Notice.of(
                         "reference-screened", "samples of the reference were left out: {fault}", "", fault.problem()));
-            } else if (!Set.of("daylight-gaps", "gap-on-ramp").contains(fault.code())) {
+            } else if (!Set.of("daylight-gaps", "gap-on-ramp", "gaps-in-variable-sky")
+                    .contains(fault.code())) {
                 notices.add(fault.about("record", SUBJECT));
             }
         }

@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
  * such as 1,234 are held as decimals and scaled afterwards if their mark turns out to stand between thousands.
  */
 public final class NumberReader {
-    private static final Repair MARKED = Repair.of(
-            "missing-markers", "values such as -9999 that mark a missing one", "`withMissingMarkers` sets them");
+    private static final Repair MARKED =
+            Repair.of("missing-markers", "numbers that mark a missing value", "`withMissingMarkers` sets them");
     private static final double MAX_VALUE = 1e100;
     private static final Repair OVERSIZE =
             Repair.of("oversize-values", "values over 1e100 in size, which no sensor measures, read as missing", "");

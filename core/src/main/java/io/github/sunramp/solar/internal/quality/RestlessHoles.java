@@ -1,0 +1,65 @@
+package io.github.sunramp.solar.internal.quality;
+
+import java.util.Optional;
+
+/** Finds gaps that are too few to cost much daylight, but lie where much of the record's variability is. */
+final class RestlessHoles implements GapWalk.Listener {
+    /** The share of the squared steps that lies next to gaps, and the index in the record of the gap with the most. */
+    record Finding(double share, long worst) {}
+
+    /** A gap spoils the windows that hold it, and so reaches about so many samples or seconds to each side. */
+    private static final int REACH = 14;
+
+    private static final double REACH_SECONDS = 900;
+
+    private static final double MUCH = 0.04;
+
+    /** Under this share of the peak, the steps about a gap are those of a calm sky. */
+    private static final double CALM = 0.02;
+
+    private final Window window;
+    private final Levels levels;
+    private double all;
+    private double nearGaps;
+    private double most;
+    private long worst;
+    private long counted;
+
+    RestlessHoles(Window window, Levels levels) {
+        this.window = window;
+        this.levels = levels;
+    }
+
+    void scan() {
+        int stride = Window.stride(window.to - window.from);
+        all += stride * squaredSteps(window.from, window.to, stride);
+    }
+
+    @Override
+    public void gap(long from, long to, double before, double after) {
+        int reach = (int) Math.min(REACH, REACH_SECONDS / window.step);
+        long start = Math.max(counted, from - reach);
+        counted = to + reach;
+        double across = (after - before) * (after - before) / (to - from + 1);
+        double near = across + squaredSteps((int) (start - window.origin), (int) (counted - window.origin), 1);
+        all += across;
+        nearGaps += Math.sqrt(near) > CALM * levels.peak() ? near : 0;
+        if (near > most) {
+            most = near;
+            worst = from;
+        }
+    }
+
+    Optional<Finding> finish() {
+        return nearGaps > MUCH * all ? Optional.of(new Finding(Math.min(1, nearGaps / all), worst)) : Optional.empty();
+    }
+
+    private double squaredSteps(int from, int to, int stride) {
+        double sum = 0;
+        for (int i = Math.max(1, from); i < Math.min(to, window.filled); i += stride) {
+            double step = window.values[i] - window.values[i - 1];
+            sum += Double.isNaN(step) ? 0 : step * step;
+        }
+        return sum;
+    }
+}
