@@ -118,20 +118,20 @@ final class LitHours implements GapWalk.Listener {
             }
         }
         double logged = Arrays.stream(seenSeconds).sum();
-        double before = missing;
         if (logged - present >= NIGHT_SECONDS) {
             edges.forEach(edge -> countEdge(edge, noon));
         }
-        cut |= missing > before;
         return new Coverage(present, missing, gaps, first, cut);
     }
 
     /** Where nights are logged, even dim light beside an end shows a cut. The dimmer it is, the nearer dusk may be. */
     private void countEdge(Edge edge, int noon) {
         double seconds = (edge.to() - edge.from()) * window.step;
-        boolean overNoon = Math.floorMod(noon - Math.round(hour(edge.from())), HOURS) < Math.round(seconds / HOUR);
+        boolean overNoon = covers(Math.round(hour(edge.from())), Math.round(seconds / HOUR), noon);
         if (seconds <= LONG_SECONDS || !overNoon) {
-            missing += Math.min(seconds, LONG_SECONDS * Math.min(1, 5 * edge.light() / levels.peak()));
+            double lost = Math.min(seconds, LONG_SECONDS * Math.min(1, 5 * edge.light() / levels.peak()));
+            missing += lost;
+            cut |= lost > 0;
             count(edge.from());
         }
     }
@@ -142,8 +142,8 @@ final class LitHours implements GapWalk.Listener {
         int start = kind / (HOURS + 1) % HOURS;
         int border = kind / (HOURS + 1) / HOURS;
         int midnight = (noon + HOURS / 2) % HOURS;
-        boolean overNoon = Math.floorMod(noon - start, HOURS) < hours;
-        boolean overNight = Math.floorMod(midnight - start, HOURS) < hours;
+        boolean overNoon = covers(start, hours, noon);
+        boolean overNight = covers(start, hours, midnight);
         if (!overNoon && border != LIT) {
             return 0;
         }
@@ -157,6 +157,11 @@ final class LitHours implements GapWalk.Listener {
             cost += seenSeconds[hour] > 0 ? litSeconds[hour] / seenSeconds[hour] : overNight ? 0 : 1;
         }
         return cost * HOUR;
+    }
+
+    /** Whether so many hours from a start include an hour of the day. */
+    private static boolean covers(long start, long hours, int hour) {
+        return Math.floorMod(hour - start, HOURS) < hours;
     }
 
     private void count(long from) {
