@@ -436,7 +436,8 @@
       </build>
     </profile>
 
-    <!-- For .ci/released/check. The jars are named as files, since a release may have this build's version number. -->
+    <!-- For .ci/released/check. baseline is a version and baseline.tree its build.
+         The jars are named as files, since a release may have this build's version number. -->
     <profile>
       <id>compatibility</id>
       <activation>
@@ -454,10 +455,10 @@
             <configuration>
               <oldVersions>
                 <configurationFile>
-                  <path>${sunramp.root}/target/released/${baseline}/core/target/sunramp-core-${baseline}.jar</path>
+                  <path>${baseline.tree}/core/target/sunramp-core-${baseline}.jar</path>
                 </configurationFile>
                 <configurationFile>
-                  <path>${sunramp.root}/target/released/${baseline}/io/target/sunramp-io-${baseline}.jar</path>
+                  <path>${baseline.tree}/io/target/sunramp-io-${baseline}.jar</path>
                 </configurationFile>
               </oldVersions>
               <newVersions>
@@ -470,7 +471,7 @@
               </newVersions>
               <oldClassPathDependencies>
                 <dependency>
-                  <systemPath>${sunramp.root}/target/released/${baseline}/examples/cli/target/sunramp.jar</systemPath>
+                  <systemPath>${baseline.tree}/examples/cli/target/sunramp.jar</systemPath>
                 </dependency>
               </oldClassPathDependencies>
               <newClassPathDependencies>

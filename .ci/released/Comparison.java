@@ -9,7 +9,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Compares two folders of Recorder's results, but for the corrections that a file lists. */
+/**
+ * Compares two folders of Recorder's results, but for the corrections that a file lists.
+ *
+ * <pre>Comparison OLD NEW CORRECTIONS NAMES</pre>
+ *
+ * <p>NAMES is the pattern that chose the results.
+ */
 public final class Comparison {
     private static final double RELATIVE = 1e-9;
     private static final String WHOLE = "*";
@@ -34,13 +40,16 @@ public final class Comparison {
 
     public static void main(String[] args) throws IOException {
         Comparison comparison = new Comparison();
-        comparison.readCorrections(Path.of(args[2]));
+        comparison.readCorrections(Path.of(args[2]), Pattern.compile(args[3]));
         List<Path> results;
         try (Stream<Path> files = Files.list(Path.of(args[0]))) {
             results = files.filter(Files::isRegularFile).sorted().toList();
         }
         for (Path old : results) {
             comparison.compare(old, Path.of(args[1]).resolve(old.getFileName()));
+        }
+        if (results.isEmpty()) {
+            comparison.failures.put(args[3], "names no result");
         }
         comparison.findStaleCorrections();
         comparison.failures.forEach((where, what) -> System.err.println(where + ": " + what));
@@ -51,7 +60,7 @@ public final class Comparison {
         System.out.println(results.size() + " results agree.");
     }
 
-    private void readCorrections(Path file) throws IOException {
+    private void readCorrections(Path file, Pattern names) throws IOException {
         for (String line : Files.exists(file) ? Files.readAllLines(file) : List.<String>of()) {
             if (line.isBlank() || line.startsWith("#")) {
                 continue;
@@ -59,6 +68,9 @@ public final class Comparison {
             String[] parts = line.strip().split("\\s*\\|\\s*", 4);
             if (parts.length < 4 || parts[3].isEmpty() || !parts[2].matches("(\\d+(\\.\\d+)?([eE]-?\\d+)?)?")) {
                 failures.put(line, "expected name | columns | tolerance or nothing | reason");
+                continue;
+            }
+            if (!names.matcher(parts[0]).matches()) {
                 continue;
             }
             double tolerance = parts[2].isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(parts[2]);

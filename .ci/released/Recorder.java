@@ -1,28 +1,15 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.metrics.FluctuationPowerIndex;
-import io.github.sunramp.metrics.FluctuationPowerSummary;
-import io.github.sunramp.metrics.RampKind;
-import io.github.sunramp.metrics.RampSummary;
-import io.github.sunramp.metrics.VariabilityAnalysis;
-import io.github.sunramp.metrics.VariabilityDay;
-import io.github.sunramp.metrics.VariabilitySummary;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.solar.ClearSky;
-import io.github.sunramp.solar.Site;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,46 +18,88 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes down what the jar on the class path gives. It is in the command's package to run every command in one JVM. */
+/**
+ * Writes down what the jar on the class path gives. It is in the command's package to run every command in one JVM, so
+ * {@code Main.run} and the constructor of {@code Terminal} that it calls must stay as they were released.
+ *
+ * <pre>
+ * Recorder VERSION INPUTS                              writes the inputs
+ * Recorder VERSION INPUTS RESULTS COMMANDS NAMES       writes the results whose names match a pattern
+ * </pre>
+ */
 public final class Recorder {
     private static final Pattern SHORTHAND = Pattern.compile("\\$[A-Z_]+");
     private static final Pattern CELL = Pattern.compile("<td[^>]*>(.*?)</td>");
-    private static final Duration TIMESCALE = Duration.ofSeconds(10);
-
-    /** The demo day is cut under cloud and inside a block, so that a merge has a seam to mend. */
-    private static final int CUT = 13 * 3600 + 7;
 
     public static void main(String[] args) throws Exception {
+        String release = args[0];
         Path inputs = Path.of(args[1]);
-        if (args[0].equals("inputs")) {
-            writeInputs(Files.createDirectories(inputs));
+        if (args.length == 2) {
+            writeInputs(Files.createDirectories(inputs), release);
             return;
         }
         Path results = Files.createDirectories(Path.of(args[2]));
-        boolean allRan = runCommands(Path.of(args[3]), inputs, results);
-        openSummaries(inputs, results);
+        Pattern names = Pattern.compile(args[4]);
+        boolean allRan = runCommands(Path.of(args[3]), release, names, inputs, results);
+        for (Map.Entry<String, StringBuilder> table : StoredSummaries.open(inputs).entrySet()) {
+            if (names.matcher(table.getKey()).matches()) {
+                Files.writeString(results.resolve(table.getKey() + ".csv"), table.getValue());
+            }
+        }
         System.exit(allRan ? 0 : 1);
     }
 
     /** Only the released jar runs this, so both jars get the same inputs. */
-    private static void writeInputs(Path inputs) throws IOException {
+    private static void writeInputs(Path inputs, String release) throws IOException {
         TimeSeries day = DemoDay.ghi();
         TimeSeries noon = day.slice(12 * 3600, 14 * 3600);
         writeCsv(day, inputs.resolve("day.csv"));
         writeCsv(noon, inputs.resolve("noon.csv"));
+        writeCsv(noon.slice(3600, 4200), inputs.resolve("ten-minutes.csv"));
+        TimeSeries faulty = withFaults(day);
+        writeCsv(faulty.slice(12 * 3600, 14 * 3600), inputs.resolve("faulty.csv"));
+        writeWeek(day, inputs.resolve("week.csv"));
         Files.writeString(
                 inputs.resolve("clouds.csv"),
                 row("start,speed_m_s,toward_deg,quality")
                         + row(noon.start(), 5, 90, 1)
                         + row(noon.start().plusSeconds(3600), 15, 200, 1));
-        List<Object> stored = new ArrayList<>(List.of(day.start(), day.toArray()));
-        stored.add(summarize(day.slice(0, CUT), day));
-        stored.add(summarize(day.slice(CUT, day.size()), day));
-        try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(inputs.resolve("summaries.ser")))) {
-            for (Object each : stored) {
-                out.writeObject(each);
+        // Version 2 of the summaries holds notices, so it is given a record that has some.
+        StoredSummaries.store(isBefore(release, "0.2.0") ? List.of(day) : List.of(day, faulty), inputs);
+    }
+
+    /** Between 12:00 and 14:00: a short gap, a spike, a stuck sensor, a dropout and a long gap. */
+    private static TimeSeries withFaults(TimeSeries day) {
+        double[] values = day.toArray();
+        int noon = 12 * 3600;
+        Arrays.fill(values, noon + 300, noon + 303, Double.NaN);
+        values[noon + 900] = 3000;
+        Arrays.fill(values, noon + 1500, noon + 2700, values[noon + 1500]);
+        Arrays.fill(values, noon + 4200, noon + 4230, 0);
+        Arrays.fill(values, noon + 5400, noon + 6000, Double.NaN);
+        return TimeSeries.of(day.start(), day.step(), values);
+    }
+
+    /** Nine days of irradiance and power, each with other seconds of the demo day as its minutes, and a gap of 3 h. */
+    private static void writeWeek(TimeSeries day, Path file) throws IOException {
+        StringBuilder text = new StringBuilder("time,ghi,power_kw\n");
+        double[] values = day.toArray();
+        for (int minute = 0; minute < 9 * 1440; minute++) {
+            int date = minute / 1440;
+            double ghi = values[minute % 1440 * 60 + 7 * date] * (1 - 0.04 * (date % 4));
+            if (date != 3 || minute % 1440 / 180 != 4) {
+                text.append(row(day.start().plusSeconds(60L * minute), ghi, Math.min(20_000, 21 * ghi)));
             }
         }
+        Files.writeString(file, text);
+    }
+
+    private static boolean isBefore(String version, String other) {
+        return Arrays.compare(numbers(version), numbers(other)) < 0;
+    }
+
+    private static int[] numbers(String version) {
+        return Stream.of(version.split("\\.")).mapToInt(Integer::parseInt).toArray();
     }
 
     private static void writeCsv(TimeSeries series, Path file) throws IOException {
@@ -82,69 +111,12 @@ public final class Recorder {
         Files.writeString(file, text);
     }
 
-    private static List<Object> summarize(TimeSeries chunk, TimeSeries day) {
-        return List.of(
-                RampSummary.ofBlocks(chunk, TIMESCALE, day.start()),
-                RampSummary.of(chunk, TIMESCALE, RampKind.LAGGED),
-                RampSummary.of(chunk, TIMESCALE, RampKind.MOVING_AVERAGE),
-                FluctuationPowerSummary.of(chunk, 8),
-                VariabilityAnalysis.of(ClearSky.at(Site.of(21.31, -158.08, 4))).summarize(chunk));
-    }
-
-    private static void openSummaries(Path inputs, Path results) throws Exception {
-        Map<String, StringBuilder> tables = Map.of(
-                "ramps", new StringBuilder(row("case,kind,timescale,count,largest_down,down_time,largest_up,up_time,std,p50,p99")),
-                "fpi", new StringBuilder(row("case,timescale,count,fpi")),
-                "vi", new StringBuilder(row("case,date,count,variability_index,clearness,day_class,variability_score",
-                        "aggregate_ramp,coverage,mean_change,p95_change,p99_change")));
-        try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(inputs.resolve("summaries.ser")))) {
-            TimeSeries day = TimeSeries.of((Instant) in.readObject(), Duration.ofSeconds(1), (double[]) in.readObject());
-            List<?> first = (List<?>) in.readObject();
-            List<?> second = (List<?>) in.readObject();
-            List<?> fresh = summarize(day.slice(CUT, day.size()), day);
-            for (int i = 0; i < first.size(); i++) {
-                describe("opened", first.get(i), tables);
-                describe("merged", merge(first.get(i), second.get(i)), tables);
-                describe("continued", merge(first.get(i), fresh.get(i)), tables);
-            }
-        }
-        for (String name : tables.keySet()) {
-            Files.writeString(results.resolve("summary-" + name + ".csv"), tables.get(name));
-        }
-    }
-
-    private static Object merge(Object first, Object second) {
-        if (first instanceof RampSummary ramps) {
-            return ramps.merge((RampSummary) second);
-        }
-        if (first instanceof FluctuationPowerSummary power) {
-            return power.merge((FluctuationPowerSummary) second);
-        }
-        return ((VariabilitySummary) first).merge((VariabilitySummary) second);
-    }
-
-    private static void describe(String label, Object summary, Map<String, StringBuilder> tables) {
-        if (summary instanceof RampSummary r) {
-            tables.get("ramps").append(row(label, r.kind(), r.timescale(), r.count(), r.largestDown(), r.largestDownTime(),
-                    r.largestUp(), r.largestUpTime(), r.standardDeviation(), r.quantile(0.5), r.quantile(0.99)));
-        } else if (summary instanceof FluctuationPowerSummary power) {
-            FluctuationPowerIndex index = power.index();
-            for (Duration timescale : index.timescales()) {
-                tables.get("fpi").append(row(label, timescale, index.count(timescale), index.at(timescale)));
-            }
-        } else {
-            for (VariabilityDay d : ((VariabilitySummary) summary).daily().days()) {
-                tables.get("vi").append(row(label, d.date(), d.count(), d.variabilityIndex(), d.clearness(), d.dayClass(),
-                        d.variabilityScore(), d.aggregateRamp(), d.coverage(), d.meanChange(), d.p95Change(), d.p99Change()));
-            }
-        }
-    }
-
-    private static String row(Object... cells) {
+    static String row(Object... cells) {
         return Stream.of(cells).map(String::valueOf).collect(Collectors.joining(",", "", "\n"));
     }
 
-    private static boolean runCommands(Path commands, Path inputs, Path results) throws IOException {
+    private static boolean runCommands(Path commands, String release, Pattern names, Path inputs, Path results)
+            throws IOException {
         Map<String, String> shorthands = new HashMap<>(Map.of("$IN", inputs.toString()));
         boolean allRan = true;
         for (String line : Files.readAllLines(commands)) {
@@ -152,13 +124,19 @@ public final class Recorder {
                 continue;
             }
             String[] parts = line.split(" +", 2);
+            if (parts[0].equals("since")) {
+                if (isBefore(release, parts[1])) {
+                    break;
+                }
+                continue;
+            }
             Path folder = results.resolve("files").resolve(parts[0]);
             shorthands.put("$OUT", folder.toString());
             String text = SHORTHAND.matcher(parts[1])
                     .replaceAll(word -> Matcher.quoteReplacement(shorthands.getOrDefault(word.group(), word.group())));
             if (line.startsWith("$")) {
                 shorthands.put(parts[0], text);
-            } else {
+            } else if (names.matcher(parts[0]).matches()) {
                 allRan &= run(parts[0], text, Files.createDirectories(folder), results);
             }
         }
@@ -173,13 +151,16 @@ public final class Recorder {
             System.err.print(results + ": " + name + " ended with status " + status + "\n" + err.toString(StandardCharsets.UTF_8));
             return false;
         }
+        Files.writeString(
+                Files.createDirectories(results.resolve("messages")).resolve(name),
+                err.toString(StandardCharsets.UTF_8).replace(folder.toString(), ""));
         StringBuilder text = new StringBuilder(out.toString(StandardCharsets.UTF_8).replace(folder.toString(), ""));
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.sorted().toList()) {
                 text.append(contents(file));
             }
         }
-        String kind = command.matches("(demo|report) .*") ? ".prose" : command.matches(".*--format (?!csv).*") ? ".txt" : ".csv";
+        String kind = command.matches("(demo|report) .*") ? ".prose" : command.matches(".*(--format (?!csv)|--series).*") ? ".txt" : ".csv";
         Files.writeString(results.resolve(name + kind), text);
         return true;
     }
