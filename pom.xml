@@ -85,6 +85,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -157,11 +162,17 @@
             <id>testkit</id>
             <goals>
               <goal>add-test-source</goal>
+              <goal>add-test-resource</goal>
             </goals>
             <configuration>
               <sources>
                 <source>${sunramp.root}/core/src/testkit/java</source>
               </sources>
+              <resources>
+                <resource>
+                  <directory>${sunramp.root}/core/src/testkit/resources</directory>
+                </resource>
+              </resources>
             </configuration>
           </execution>
         </executions>

@@ -18,10 +18,11 @@ import net.jqwik.api.Property;
 /** A record in pieces, cut anywhere, gives the figures and the warnings of the whole. */
 class MetricFeedsTest {
     private static TimeSeries record(long seed) {
+        TimeSeries grid = Synthetic.grid("2016-03-10T10:40:00Z", Duration.ofMinutes(1), 160_000);
         double[] values = Synthetic.withGaps(
-                seed, Stations.lyngby().slice(100_000, 260_000).toArray(), seed % 2 == 0 ? 0.03 : 0, 3);
+                seed, Synthetic.cloudyGhi(seed, Stations.LYNGBY, grid).toArray(), seed % 2 == 0 ? 0.03 : 0, 3);
         values[70_500] = -9999;
-        return Stations.lyngby().slice(100_000, 260_000).withValues(values);
+        return grid.withValues(values);
     }
 
     private static <R> R inPieces(Feed<TimeSeries, R> feed, TimeSeries record, long seed) {

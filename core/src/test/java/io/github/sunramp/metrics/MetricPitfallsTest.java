@@ -44,9 +44,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MetricPitfallsTest {
     private static final Duration MINUTE = Duration.ofMinutes(1);
     private static final Duration TEN_MINUTES = Duration.ofMinutes(10);
-    private static final TimeSeriesTable OAHU = Stations.oahu();
-    private static final TimeSeries DH3 = OAHU.column("DH3");
-    private static final TimeSeries FEBRUARY = Stations.lyngby().slice(31 * 1440, 60 * 1440);
+
+    private static TimeSeries dh3() {
+        return Stations.oahu().column("DH3");
+    }
+
+    private static TimeSeries february() {
+        return Stations.lyngby().slice(31 * 1440, 60 * 1440);
+    }
 
     /** The series with a logged night, and one daylight sample in 300 missing. */
     private static TimeSeries paddedAndHoled(TimeSeries day) {
@@ -65,7 +70,7 @@ class MetricPitfallsTest {
 
     @Test
     void aLaggedRampNeedsOnlyItsTwoEnds() {
-        TimeSeries holed = paddedAndHoled(DH3);
+        TimeSeries holed = paddedAndHoled(dh3());
         assertThat(RampStatistics.of(holed, TEN_MINUTES, RampKind.LAGGED).quantile(1))
                 .isCloseTo(1170, withinPercentage(1));
         RampSummary summary = RampSummary.of(holed.slice(0, 20_000), TEN_MINUTES, RampKind.LAGGED)
@@ -81,7 +86,7 @@ class MetricPitfallsTest {
 
     @Test
     void aLoggedNightDoesNotCoverForTheWindowsThatHolesCost() {
-        TimeSeries holed = paddedAndHoled(DH3);
+        TimeSeries holed = paddedAndHoled(dh3());
         assertThat(Codes.of(FluctuationPowerIndex.of(holed).notices())).contains("gaps-cost-daylight");
         assertThat(Codes.of(FluctuationPowerSummary.of(holed).index().notices()))
                 .contains("gaps-cost-daylight");
@@ -92,9 +97,9 @@ class MetricPitfallsTest {
 
     @Test
     void everySecondDaylightRowMissingIsWarnedOf() {
-        TimeSeries holed = withoutDaylightRows(FEBRUARY, i -> i % 2 == 0);
+        TimeSeries holed = withoutDaylightRows(february(), i -> i % 2 == 0);
         for (Duration timescale : List.of(MINUTE, TEN_MINUTES)) {
-            assertThat(Codes.of(RampStatistics.of(FEBRUARY, timescale).notices()))
+            assertThat(Codes.of(RampStatistics.of(february(), timescale).notices()))
                     .isEmpty();
             assertThat(Codes.of(RampStatistics.of(holed, timescale).notices())).contains("gaps-cost-daylight");
             assertThat(Codes.of(RampSummary.of(holed, timescale).notices())).contains("gaps-cost-daylight");
@@ -104,43 +109,44 @@ class MetricPitfallsTest {
     @Test
     void fiveOfEveryTwentyOneDaylightRowsMissingIsWarnedOfInStorage() {
         StorageStudy study = StorageStudy.of(RampLimit.ofPercentPerMinute(10, 1000));
-        assertThat(Codes.of(study.idealSize(FEBRUARY).notices())).containsExactly("storage-step-of-a-minute");
-        assertThat(Codes.of(study.idealSize(withoutDaylightRows(FEBRUARY, i -> i % 21 < 5))
+        assertThat(Codes.of(study.idealSize(february()).notices())).containsExactly("storage-step-of-a-minute");
+        assertThat(Codes.of(study.idealSize(withoutDaylightRows(february(), i -> i % 21 < 5))
                         .notices()))
                 .contains("daylight-gaps", "storage-gaps-bridged");
     }
 
     @Test
     void aMarkerInAFleetIsNamedWithItsTimeAndColumn() {
-        double[] values = DH3.toArray();
+        double[] values = dh3().toArray();
         values[12_345] = -9999;
         MeasuredFleet fleet = MeasuredFleet.ofIdentical(
-                TimeSeriesTable.of("a", OAHU.column("AP1")).withColumn("b", DH3.withValues(values)), 1000);
+                TimeSeriesTable.of("a", Stations.oahu().column("AP1")).withColumn("b", dh3().withValues(values)), 1000);
         assertThat(fleet.largestFluctuations(2, MINUTE).warnings())
                 .singleElement()
                 .asString()
                 .startsWith("b: ")
-                .contains(DH3.time(12_345).toString());
+                .contains(dh3().time(12_345).toString());
     }
 
     @Test
     void aChunkThatNeverArrivesIsWarnedOfButANightIsNot() {
-        RampSummary morning = RampSummary.of(DH3.slice(0, 12_000), MINUTE);
-        assertThat(morning.plus(DH3.slice(12_000, 36_000)).notices()).isEmpty();
-        assertThat(Codes.of(morning.plus(DH3.slice(15_600, 36_000)).notices())).containsExactly("time-between-chunks");
-        assertThat(Codes.of(FluctuationPowerSummary.of(DH3.slice(15_600, 36_000))
-                        .plus(DH3.slice(0, 12_000))
+        RampSummary morning = RampSummary.of(dh3().slice(0, 12_000), MINUTE);
+        assertThat(morning.plus(dh3().slice(12_000, 36_000)).notices()).isEmpty();
+        assertThat(Codes.of(morning.plus(dh3().slice(15_600, 36_000)).notices()))
+                .containsExactly("time-between-chunks");
+        assertThat(Codes.of(FluctuationPowerSummary.of(dh3().slice(15_600, 36_000))
+                        .plus(dh3().slice(0, 12_000))
                         .index()
                         .notices()))
                 .containsExactly("time-between-chunks");
-        TimeSeries nextDay = TimeSeries.of(DH3.start().plus(Duration.ofDays(1)), DH3.step(), DH3.toArray());
-        assertThat(RampSummary.of(DH3, MINUTE).plus(nextDay).notices()).isEmpty();
+        TimeSeries nextDay = TimeSeries.of(dh3().start().plus(Duration.ofDays(1)), dh3().step(), dh3().toArray());
+        assertThat(RampSummary.of(dh3(), MINUTE).plus(nextDay).notices()).isEmpty();
     }
 
     @Test
     void anIndexFromDawnToDuskNamesTheDailyTable() {
         ClearSky sky = ClearSky.at(Stations.OAHU);
-        TimeSeries ghi = DH3.blockMeans(MINUTE);
+        TimeSeries ghi = dh3().blockMeans(MINUTE);
         Notice warning = VariabilityIndex.of(ghi, sky.ghi(ghi)).notices().get(0);
         assertThat(warning.code()).isEqualTo("index-without-night");
         assertThat(warning.message()).contains("daily table");
@@ -148,14 +154,14 @@ class MetricPitfallsTest {
                 .isCloseTo(
                         VariabilityAnalysis.of(sky).daily(ghi).days().get(0).variabilityIndex(), withinPercentage(10));
         assertThat(VariabilityIndex.ofDaylight(ghi, sky.ghi(ghi)).notices()).isEmpty();
-        assertThat(VariabilityIndex.of(FEBRUARY, ClearSky.at(Stations.LYNGBY).ghi(FEBRUARY))
+        assertThat(VariabilityIndex.of(february(), ClearSky.at(Stations.LYNGBY).ghi(february()))
                         .notices())
                 .isEmpty();
     }
 
     @Test
     void aTableOfDaylightDoesNotAdviseItself() {
-        TimeSeries holed = withoutDaylightRows(FEBRUARY.slice(0, 2880), i -> i % 6 == 0);
+        TimeSeries holed = withoutDaylightRows(february().slice(0, 2880), i -> i % 6 == 0);
         VariabilityAnalysis analysis = VariabilityAnalysis.of(ClearSky.at(Stations.LYNGBY));
         assertThat(analysis.daily(holed).notices()).flatMap(Notice::calls).contains("withDaylightOnly");
         assertThat(analysis.withDaylightOnly(true).daily(holed).notices())
@@ -167,7 +173,7 @@ class MetricPitfallsTest {
     @Test
     void theIndexOfPowerIsWarnedOf() {
         DailyVariability table = VariabilityAnalysis.of(ClearSky.at(Stations.OAHU))
-                .daily(DH3.times(0.3).withName("power_kw"));
+                .daily(dh3().times(0.3).withName("power_kw"));
         assertThat(Codes.of(table.notices())).containsExactly("wrong-quantity");
     }
 
@@ -192,26 +198,27 @@ class MetricPitfallsTest {
 
     @Test
     void aStraightLineNeverVaries() {
-        TimeSeries line = DH3.withValues(
-                IntStream.range(0, DH3.size()).mapToDouble(i -> 100 + 0.013 * i).toArray());
+        TimeSeries line = dh3().withValues(IntStream.range(0, dh3().size())
+                .mapToDouble(i -> 100 + 0.013 * i)
+                .toArray());
         TimeSeriesTable lines = TimeSeriesTable.of("a", line).withColumn("b", line.times(0.7));
         assertThatIllegalArgumentException()
                 .isThrownBy(() ->
                         HoffPerezModel.of(4, 2400, CloudMotion.ofSpeed(10)).estimate(MINUTE, line))
                 .withMessageContaining("never vary");
-        assertThat(RampCorrelation.of(DH3, line, MINUTE).value()).isNaN();
+        assertThat(RampCorrelation.of(dh3(), line, MINUTE).value()).isNaN();
         assertThat(MeasuredFleet.ofIdentical(lines, 1000)
                         .outputVariability(MINUTE)
                         .relativeVariability())
                 .isNaN();
         assertThat(VariabilityRatio.of(lines).notices()).isNotEmpty();
         assertThat(VariabilityRatio.of(lines).at(Duration.ofSeconds(8))).isNaN();
-        assertThat(CoherenceSpectrum.of(DH3, line, TEN_MINUTES).notices()).isNotEmpty();
+        assertThat(CoherenceSpectrum.of(dh3(), line, TEN_MINUTES).notices()).isNotEmpty();
     }
 
     /** The largest figures and the spread of each result, by name, with its notices. */
     private static Map<String, Map.Entry<Double, List<Notice>>> figures(TimeSeries x) {
-        TimeSeries other = OAHU.column("DH4").slice(0, x.size());
+        TimeSeries other = Stations.oahu().column("DH4").slice(0, x.size());
         TimeSeriesTable both = TimeSeriesTable.of("x", x).withColumn("other", other);
         Duration ten = Duration.ofSeconds(10);
         Duration eight = Duration.ofSeconds(8);
@@ -237,7 +244,8 @@ class MetricPitfallsTest {
         DailyVariability daily =
                 VariabilityAnalysis.of(ClearSky.at(Stations.OAHU)).daily(x);
         all.put("daily", Map.entry(daily.days().get(0).variabilityIndex(), daily.notices()));
-        VariabilityIndex index = VariabilityIndex.ofDaylight(x, CLEAR);
+        VariabilityIndex index =
+                VariabilityIndex.ofDaylight(x, ClearSky.at(Stations.OAHU).ghi(x));
         all.put("index", Map.entry(index.value(), index.notices()));
         MeasuredFleet fleet = MeasuredFleet.ofIdentical(both, 1000);
         LargestFluctuations largest = fleet.largestFluctuations(2, ten);
@@ -255,9 +263,6 @@ class MetricPitfallsTest {
         return all;
     }
 
-    private static final TimeSeries CLEAR = ClearSky.at(Stations.OAHU).ghi(DH3);
-    private static final Map<String, Map.Entry<Double, List<Notice>>> SOUND = figures(DH3);
-
     enum Fault {
         HOLES,
         HOLE_ON_THE_LARGEST_STEP,
@@ -269,30 +274,32 @@ class MetricPitfallsTest {
 
     @Test
     void theSoundRecordBringsNoWarningOfItsSamples() {
-        SOUND.forEach((name, result) ->
-                assertThat(Codes.of(result.getValue())).as(name).isSubsetOf("poor-distribution-fit"));
+        figures(dh3())
+                .forEach((name, result) ->
+                        assertThat(Codes.of(result.getValue())).as(name).isSubsetOf("poor-distribution-fit"));
     }
 
     @Property(seed = "1", tries = 18)
     void aFaultLeavesEachFigureWithinFivePercentOrBringsAWarning(@ForAll long seed, @ForAll Fault fault) {
         SplittableRandom random = new SplittableRandom(seed);
-        double[] values = DH3.toArray();
+        double[] values = dh3().toArray();
         int at = random.nextInt(3000, 33_000);
         switch (fault) {
             case HOLES ->
                 random.ints(50L << random.nextInt(6), 0, values.length).forEach(i -> values[i] = NaN);
             case HOLE_ON_THE_LARGEST_STEP -> {
-                Instant time = RampStatistics.of(DH3, DH3.step()).largestDownTime();
-                values[(int) Duration.between(DH3.start(), time).toSeconds() - random.nextInt(2)] = NaN;
+                Instant time = RampStatistics.of(dh3(), dh3().step()).largestDownTime();
+                values[(int) Duration.between(dh3().start(), time).toSeconds() - random.nextInt(2)] = NaN;
             }
             case MARKER -> values[at] = random.nextBoolean() ? -9999 : 65_535;
             case DROPOUT -> Arrays.fill(values, at, at + 1 + random.nextInt(1 << random.nextInt(10)), 0);
             case SPIKE -> values[at] += 1500;
             case CUT_OFF_END -> Arrays.fill(values, at, values.length, NaN);
         }
-        figures(DH3.withValues(values)).forEach((name, result) -> {
-            if (Codes.of(SOUND.get(name).getValue()).containsAll(Codes.of(result.getValue()))) {
-                assertThat(result.getKey()).as(name).isCloseTo(SOUND.get(name).getKey(), withinPercentage(5));
+        Map<String, Map.Entry<Double, List<Notice>>> sound = figures(dh3());
+        figures(dh3().withValues(values)).forEach((name, result) -> {
+            if (Codes.of(sound.get(name).getValue()).containsAll(Codes.of(result.getValue()))) {
+                assertThat(result.getKey()).as(name).isCloseTo(sound.get(name).getKey(), withinPercentage(5));
             }
         });
     }

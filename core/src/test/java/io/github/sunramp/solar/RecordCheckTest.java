@@ -378,14 +378,14 @@ class RecordCheckTest {
     @Property(tries = 4, seed = "12")
     void piecesGiveWhatTheWholeGivesWhereverTheyAreCut(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
+        TimeSeries grid = Synthetic.grid("2016-02-11T16:00:00Z", MINUTE, 230_000);
         double[] values = Synthetic.withGaps(
-                seed, Stations.lyngby().slice(60_000, 290_000).toArray(), 0.001, 300);
+                seed, Synthetic.cloudyGhi(seed, Stations.LYNGBY, grid).toArray(), 0.001, 300);
         for (int at = 304; at < values.length - 50; at += 1000) {
             double bad = new double[] {0, -9999, 3000, values[at]}[random.nextInt(4)];
             Arrays.fill(values, at - 1, at + random.nextInt(bad == values[at] ? 50 : 3), bad);
         }
-        TimeSeries record =
-                Stations.lyngby().slice(60_000, 290_000).withValues(values).withName("ghi");
+        TimeSeries record = grid.withValues(values).withName("ghi");
         TimeSeries.Builder screened = TimeSeries.builder(record.start(), record.step());
         Feed<TimeSeries, RecordCheck> feed = RecordCheck.screening(Stations.LYNGBY, screened::add);
         for (int from = 0, to; from < record.size(); from = to) {

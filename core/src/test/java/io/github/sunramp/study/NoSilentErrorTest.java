@@ -23,7 +23,6 @@ import io.github.sunramp.metrics.VariabilityIndex;
 import io.github.sunramp.metrics.VariabilityRatio;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.Mounting;
-import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.smoothing.SmoothingModel;
@@ -93,11 +92,6 @@ class NoSilentErrorTest {
         }
     }
 
-    private static final class Records {
-        static final PlantLayout LAYOUT = SharedData.layout("oahu");
-        static final TimeSeriesTable OAHU = Stations.oahu();
-    }
-
     @Property(tries = 40, seed = "12", shrinking = ShrinkingMode.OFF)
     void resultsOfADayOfMinutes(@ForAll long seed) {
         int first = 1440 * new SplittableRandom(seed).nextInt(90, 260);
@@ -108,12 +102,12 @@ class NoSilentErrorTest {
 
     @Property(tries = 1, seed = "12", shrinking = ShrinkingMode.OFF)
     void resultsOfADayOfSeconds(@ForAll long seed) {
-        hold(Records.OAHU.column("DH3"), seed, ofOneRecord(Stations.OAHU));
+        hold(Stations.oahu().column("DH3"), seed, ofOneRecord(Stations.OAHU));
     }
 
     @Property(tries = 2, seed = "12", shrinking = ShrinkingMode.OFF)
     void resultsOfANetwork(@ForAll long seed) {
-        TimeSeriesTable hour = Records.OAHU.map(column -> column.slice(14_400, 18_000));
+        TimeSeriesTable hour = Stations.oahu().map(column -> column.slice(14_400, 18_000));
         Map<String, Function<TimeSeries, Outcome>> results = new LinkedHashMap<>();
         ofNetwork()
                 .forEach((name, result) -> results.put(name, sensor -> result.apply(hour.withColumn("DH3", sensor))));
@@ -204,7 +198,7 @@ class NoSilentErrorTest {
             return Outcome.of(fleet.notices(), fleet.dailyMaximumPercent());
         });
         results.put("simulation", record -> {
-            SimulationResult plant = PlantSimulation.of(Records.LAYOUT, CLOUDS, 1000)
+            SimulationResult plant = PlantSimulation.of(SharedData.layout("oahu"), CLOUDS, 1000)
                     .withSite(site)
                     .run(record);
             return ramps(plant.ramps(MINUTE), plant.notices());
@@ -218,7 +212,7 @@ class NoSilentErrorTest {
             return Outcome.of(battery.notices(), battery.compliance(), battery.deliveredKwh());
         });
         results.put("profiles", record -> {
-            PointProfiles profiles = ProfileGenerator.of(Records.LAYOUT, CLOUDS)
+            PointProfiles profiles = ProfileGenerator.of(SharedData.layout("oahu"), CLOUDS)
                     .select(List.of("AP1"))
                     .run(record);
             return ramps(RampStatistics.of(profiles.profile("AP1"), MINUTE), profiles.notices());
@@ -259,14 +253,14 @@ class NoSilentErrorTest {
                             .toArray());
         });
         results.put("comparison", network -> {
-            ComparisonResult result = ModelComparison.ofNetwork(network, Records.LAYOUT)
+            ComparisonResult result = ModelComparison.ofNetwork(network, SharedData.layout("oahu"))
                     .withModel("none", layout -> SmoothingModel.none())
                     .withTimescales(List.of(MINUTE))
                     .run();
             return Outcome.of(result.notices(), result.score("none"));
         });
         results.put("cloud motion", network -> {
-            CloudMotionEstimate estimate = CloudMotionEstimate.of(network, Records.LAYOUT);
+            CloudMotionEstimate estimate = CloudMotionEstimate.of(network, SharedData.layout("oahu"));
             return Outcome.of(
                     estimate.notices(),
                     estimate.motion().map(CloudMotion::speed).orElse(0.0));

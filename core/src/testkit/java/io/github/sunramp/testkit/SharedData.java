@@ -3,11 +3,19 @@ package io.github.sunramp.testkit;
 import io.github.sunramp.plant.PlantLayout;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Assumptions;
 
 /** The measurements and reference values in the folder {@code shared} beside the project, read in place. */
 public final class SharedData {
+    private static final AtomicInteger REFUSALS = new AtomicInteger();
+
     private SharedData() {}
+
+    /** How often a test has been skipped for want of the folder. */
+    static int refusals() {
+        return REFUSALS.get();
+    }
 
     /** The project's top folder. */
     public static Path projectRoot() {
@@ -16,7 +24,10 @@ public final class SharedData {
                 .normalize();
     }
 
-    /** A file such as {@code "data/networks/oahu/layout.csv"}. Without the folder, skips the test; in CI, fails it. */
+    /**
+     * A file such as {@code "data/networks/oahu/layout.csv"}. Without the folder, skips the test or property; in CI,
+     * fails it. Don't call it from a static initialiser, where a skip becomes an error.
+     */
     public static Path path(String relative) {
         Path shared = projectRoot().resolveSibling("shared");
         if (!Files.isDirectory(shared.resolve("data")) || !Files.isDirectory(shared.resolve("reference"))) {
@@ -24,6 +35,7 @@ public final class SharedData {
             if ("true".equals(System.getenv("CI"))) {
                 throw new AssertionError(reason);
             }
+            REFUSALS.incrementAndGet();
             System.err.println("Test skipped: " + reason);
             Assumptions.abort(reason);
         }

@@ -1,6 +1,8 @@
 package io.github.sunramp.testkit;
 
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.solar.ClearSky;
+import io.github.sunramp.solar.Site;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -27,6 +29,25 @@ public final class Synthetic {
     /** Zeros, for use as a grid. */
     public static TimeSeries grid(String start, Duration step, int size) {
         return TimeSeries.of(Instant.parse(start), step, new double[size]);
+    }
+
+    /** GHI in W/m² at a site, under clouds that cover a different share of each day. */
+    public static TimeSeries cloudyGhi(long seed, Site site, TimeSeries grid) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] values = ClearSky.at(site).ghi(grid).toArray();
+        double seconds = grid.step().toMillis() / 1000.0;
+        // A cloud's depth is red noise of unit variance that forgets in ten minutes.
+        double memory = Math.exp(-seconds / 600);
+        double depth = 0;
+        double cover = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (i % Math.max(1, (int) (86_400 / seconds)) == 0) {
+                cover = random.nextDouble(-1.5, 1.5);
+            }
+            depth = memory * depth + Math.sqrt(1 - memory * memory) * random.nextGaussian();
+            values[i] *= 1 - 0.7 / (1 + Math.exp(-3 * (depth + cover)));
+        }
+        return grid.withValues(values);
     }
 
     /** Uniform noise from 0 to 1000. */
