@@ -88,7 +88,7 @@ class ArchitectureTest {
                         "VariabilitySummaryForm",
                         "FilterModel",
                         "IndexSmoothing",
-                        "NoSmoothing",
+                        "OwnModels",
                         "IdealSizeFeed",
                         "RangeJob",
                         "StorageJob",
@@ -101,6 +101,16 @@ class ArchitectureTest {
                 .flatMap(ArchitectureTest::signatures)
                 .toList();
         assertThat(signatures).isNotEmpty().noneMatch(text -> text.matches(".*(\\.internal\\.|\\borg\\.|\\bnet\\.).*"));
+    }
+
+    /** A user's compiler infers the common supertypes of two public types, and then cannot reach a hidden one. */
+    @Test
+    void publicTypesHaveNoHiddenSupertype() {
+        assertThat(api().flatMap(type ->
+                        Stream.concat(type.getAllRawSuperclasses().stream(), type.getAllRawInterfaces().stream())))
+                .isNotEmpty()
+                .allMatch(
+                        parent -> isVisible(parent) && !parent.getPackageName().contains("internal"));
     }
 
     @Test

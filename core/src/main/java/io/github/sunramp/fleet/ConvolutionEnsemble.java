@@ -9,7 +9,6 @@ import io.github.sunramp.fleet.internal.convolution.SymmetricDistribution;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
-import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.plant.PlantLayout;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -67,8 +66,8 @@ public final class ConvolutionEnsemble {
         this.plants = List.copyOf(plants);
         this.inputNotices = Notices.deferred(
                 ConvolutionEnsemble.class,
-                () -> InputNotices.join(
-                        InputNotices.firstOfEachCode(kinds.stream()
+                () -> Notices.join(
+                        Notices.firstOfEachCode(kinds.stream()
                                 .flatMap(plant -> plant.notices().stream())
                                 .distinct()
                                 .toList()),
@@ -220,7 +219,7 @@ public final class ConvolutionEnsemble {
                 Math.min(100, maximum),
                 exceedance,
                 equivalent,
-                Notices.deferred(ConvolutionEnsemble.class, () -> InputNotices.join(inputNotices.list(), doubts)));
+                Notices.deferred(ConvolutionEnsemble.class, () -> Notices.join(inputNotices.list(), doubts)));
     }
 
     /** Many plants may share one fit, which is then made once. */

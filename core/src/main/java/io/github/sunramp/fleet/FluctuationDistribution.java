@@ -8,7 +8,6 @@ import io.github.sunramp.fleet.internal.convolution.SymmetricDistribution;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
-import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.series.TimeSeries;
 import java.time.Duration;
 import java.util.List;
@@ -129,12 +128,7 @@ public final class FluctuationDistribution {
                         fitted,
                         seen));
         return new FluctuationDistribution(
-                model.fraction(),
-                model.decay(),
-                threshold,
-                ramps,
-                false,
-                () -> InputNotices.join(ramps.notices(), doubts));
+                model.fraction(), model.decay(), threshold, ramps, false, () -> Notices.join(ramps.notices(), doubts));
     }
 
     /**

@@ -7,7 +7,6 @@ import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.metrics.RampKind;
-import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.metrics.internal.ramps.RampSpread;
 import io.github.sunramp.metrics.internal.ramps.Ramps;
 import io.github.sunramp.plant.CloudMotion;
@@ -329,8 +328,7 @@ public final class HoffPerezModel {
                 region(interval),
                 relative,
                 Notices.deferred(
-                        HoffPerezModel.class,
-                        () -> InputNotices.join(ofRecord.get(), InputNotices.join(layoutNotices, doubts))));
+                        HoffPerezModel.class, () -> Notices.join(ofRecord.get(), Notices.join(layoutNotices, doubts))));
     }
 
     /** σ at the lag D·Δt, which is the crossing time whatever the interval. */

@@ -5,7 +5,6 @@ import io.github.sunramp.fleet.internal.measured.Combinations;
 import io.github.sunramp.fleet.internal.measured.GroupRamps;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
-import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Tasks;
@@ -53,7 +52,7 @@ public final class LargestFluctuations {
                 Arrays.stream(groups.get(worst)).mapToObj(fleet.plants()::name).toList();
         this.sampled = combinations.sampled();
         this.count = whole.leastCount();
-        this.notices = Notices.deferred(LargestFluctuations.class, () -> InputNotices.join(fleet.notices(), doubts));
+        this.notices = Notices.deferred(LargestFluctuations.class, () -> Notices.join(fleet.notices(), doubts));
     }
 
     /** The largest fluctuation of all the combinations examined, in percent of capacity (Marcos et al., Fig. 7a). */

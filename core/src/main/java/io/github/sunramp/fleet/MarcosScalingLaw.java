@@ -8,7 +8,6 @@ import io.github.sunramp.fleet.internal.measured.ScalingTable.Coefficients;
 import io.github.sunramp.fleet.internal.measured.ScalingTable.Range;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
-import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.internal.Grids;
@@ -109,7 +108,7 @@ public final class MarcosScalingLaw {
         ScalingTable table = fit.fit(timescales, execution);
         List<Notice> doubts = fit.notices();
         return new MarcosScalingLaw(
-                table, Notices.deferred(MarcosScalingLaw.class, () -> InputNotices.join(fleet.notices(), doubts)));
+                table, Notices.deferred(MarcosScalingLaw.class, () -> Notices.join(fleet.notices(), doubts)));
     }
 
     /**
@@ -241,7 +240,7 @@ public final class MarcosScalingLaw {
         }
         return new Estimate(
                 Math.min(100, percent),
-                Notices.deferred(MarcosScalingLaw.class, () -> InputNotices.join(notices(), doubts)));
+                Notices.deferred(MarcosScalingLaw.class, () -> Notices.join(notices(), doubts)));
     }
 
     private double interpolate(Duration timescale, ToDoubleFunction<Coefficients> column) {

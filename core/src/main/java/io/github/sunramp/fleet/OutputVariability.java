@@ -6,7 +6,6 @@ import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.metrics.RampKind;
 import io.github.sunramp.metrics.internal.quality.CommonSamples;
-import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.metrics.internal.ramps.RampSpread;
 import io.github.sunramp.metrics.internal.ramps.Ramps;
 import io.github.sunramp.series.TimeSeries;
@@ -54,7 +53,7 @@ public final class OutputVariability {
         this.value = spread.standardDeviation();
         this.relative = variances == 0 ? Double.NaN : Math.min(1, value / Math.sqrt(variances / weights));
         this.count = (int) spread.count();
-        this.notices = Notices.deferred(OutputVariability.class, () -> InputNotices.join(fleet.notices(), doubts));
+        this.notices = Notices.deferred(OutputVariability.class, () -> Notices.join(fleet.notices(), doubts));
     }
 
     /** The interval Δt. */

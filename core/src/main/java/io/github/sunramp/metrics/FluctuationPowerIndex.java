@@ -59,8 +59,8 @@ public final class FluctuationPowerIndex {
                 .filter(level -> sums.count(level) > 0)
                 .mapToObj(this::timescale)
                 .toList();
-        this.notices = Notices.deferred(
-                FluctuationPowerIndex.class, () -> InputNotices.join(ofRecord.get(), missingLevels(size)));
+        this.notices =
+                Notices.deferred(FluctuationPowerIndex.class, () -> Notices.join(ofRecord.get(), missingLevels(size)));
     }
 
     /**

@@ -46,7 +46,7 @@ public final class RampStatistics {
         ramps.requireCount(scan.count(), 1);
         this.notices = Notices.deferred(
                 RampStatistics.class,
-                () -> InputNotices.join(
+                () -> Notices.join(
                         InputNotices.of(
                                 ramps.series(), List.of(ramps.definition().need())),
                         ramps.definition()

@@ -213,7 +213,7 @@ public final class RampSummary implements Serializable {
      * may be a night. After serialisation a notice keeps its code, sentence and calls, but not its named values.
      */
     public List<Notice> notices() {
-        return InputNotices.join(found.list(), ramps.definition().noticesOfCount(count(), ramps.size()));
+        return Notices.join(found.list(), ramps.definition().noticesOfCount(count(), ramps.size()));
     }
 
     /** The sentences of the {@link #notices()}. */

@@ -3,8 +3,8 @@ package io.github.sunramp.metrics;
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Heap;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
-import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.metrics.internal.summary.BatchedFeed;
 import io.github.sunramp.metrics.internal.summary.ChunkNotices;
 import io.github.sunramp.metrics.internal.variability.DayGrid;
@@ -172,8 +172,7 @@ public final class VariabilityAnalysis {
     private List<Notice> noticesOf(RecordCheck check, Instant start) {
         return site == null
                 ? check.notices()
-                : InputNotices.join(
-                        check.withSite(site).asIrradiance().notices(), IndexNotices.ofZone(zone, site, start));
+                : Notices.join(check.withSite(site).asIrradiance().notices(), IndexNotices.ofZone(zone, site, start));
     }
 
     private DayGrid gridOf(TimeSeries chunk) {

@@ -7,7 +7,6 @@ import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.statistics.PathLength;
 import io.github.sunramp.metrics.internal.quality.DaylightLoss;
-import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.metrics.internal.ramps.Ramps;
 import io.github.sunramp.metrics.internal.variability.IndexNotices;
 import io.github.sunramp.metrics.internal.variability.PathTally;
@@ -76,9 +75,8 @@ public final class VariabilityIndex {
         }
         this.notices = Notices.deferred(
                 VariabilityIndex.class,
-                () -> InputNotices.join(
-                        InputNotices.join(
-                                RecordCheck.of(ghi).asIrradiance().notices(), DaylightLoss.of(ghi, List.of())),
+                () -> Notices.join(
+                        Notices.join(RecordCheck.of(ghi).asIrradiance().notices(), DaylightLoss.of(ghi, List.of())),
                         IndexNotices.ofPeriod(
                                 tally(ghi, clear, daylightOnly, Execution.onCallerThread()), clear, daylightOnly)));
     }

@@ -56,7 +56,7 @@ public final class VariabilityRatio {
         this.flat = Math.pow(RampSpread.ROUNDING * Math.max(Math.abs(mean.min()), Math.abs(mean.max())), 2);
         this.notices = Notices.deferred(
                 VariabilityRatio.class,
-                () -> InputNotices.join(InputNotices.join(ofRecords.get(), this.mean.notices()), flatness()));
+                () -> Notices.join(Notices.join(ofRecords.get(), this.mean.notices()), flatness()));
     }
 
     /**
@@ -82,7 +82,7 @@ public final class VariabilityRatio {
                 CommonSamples.of(mean, site),
                 levels,
                 Execution.onCallerThread(),
-                () -> InputNotices.join(InputNotices.about("the site", site), InputNotices.about("the mean", mean)));
+                () -> Notices.join(InputNotices.about("the site", site), InputNotices.about("the mean", mean)));
     }
 
     /**

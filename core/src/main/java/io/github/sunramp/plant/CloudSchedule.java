@@ -39,7 +39,7 @@ public final class CloudSchedule {
         }
         this.motions = Collections.unmodifiableSortedMap(new TreeMap<>(Map.copyOf(motions)));
         this.assumptions = List.copyOf(assumptions);
-        this.notices = Notices.of(CloudSchedule.class, notices).list();
+        this.notices = Notices.logged(CloudSchedule.class, notices);
     }
 
     /**

@@ -21,7 +21,7 @@ public final class Mounting {
     private static final Mounting HORIZONTAL = fixed(0, 180);
 
     static {
-        Transposition.OF_MOUNTING.open(mounting -> new Transposition(mounting.orientation, mounting.albedo));
+        Transposition.OF_MOUNTING.grant(mounting -> new Transposition(mounting.orientation, mounting.albedo));
     }
 
     private final Orientation orientation;

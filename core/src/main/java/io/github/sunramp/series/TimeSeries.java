@@ -42,7 +42,7 @@ public final class TimeSeries {
     private final SeriesMemo memo;
 
     static {
-        SeriesMemo.OF_SERIES.open(series -> series.memo);
+        SeriesMemo.OF_SERIES.grant(series -> series.memo);
     }
 
     private TimeSeries(Instant start, Duration step, Stamp stamp, Pages values, Labels labels) {

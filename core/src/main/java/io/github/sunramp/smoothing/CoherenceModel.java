@@ -1,7 +1,6 @@
 package io.github.sunramp.smoothing;
 
 import io.github.sunramp.Notice;
-import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.block.Filter;
 import io.github.sunramp.internal.footprint.PairCoherence;
 import io.github.sunramp.internal.fourier.FftFilter;
@@ -9,12 +8,17 @@ import io.github.sunramp.internal.wavelet.TopHatFilter;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.Feed;
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.smoothing.internal.Filtering;
 import io.github.sunramp.smoothing.internal.Footprints;
+import io.github.sunramp.smoothing.internal.OwnModel;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Sunramp's own model: a zero-phase filter whose gain comes from the coherence of each pair of the plant's points.
@@ -32,7 +36,7 @@ import java.util.List;
  * (HOPE-Melpitz). It warns for layouts over 5 km across. Next to a very sharp edge the result can pass the input's
  * range slightly.
  */
-public final class CoherenceModel extends FilterModel implements SmoothingModel {
+public final class CoherenceModel implements SmoothingModel {
     /** The response falls off as 1/t²; beyond this many decay times lies under 0.2% of it. */
     private static final double DECAY_TIMES = 32;
 
@@ -40,8 +44,10 @@ public final class CoherenceModel extends FilterModel implements SmoothingModel 
     private static final int SHORTEST_REACH = 1 << 8;
     private static final int LONGEST_REACH = 1 << 18;
 
-    private CoherenceModel(Filtering filtering, List<Notice> notices) {
-        super(filtering, notices);
+    final OwnModel own;
+
+    private CoherenceModel(OwnModel own) {
+        this.own = own;
     }
 
     /** The model for a plant under one cloud motion, whose direction is used if it has one. */
@@ -51,10 +57,8 @@ public final class CoherenceModel extends FilterModel implements SmoothingModel 
 
     /** The model for a plant under a cloud motion that changes. */
     public static CoherenceModel of(PlantLayout layout, CloudSchedule schedule) {
-        return new CoherenceModel(
-                filtering(layout, schedule),
-                Notices.of(CoherenceModel.class, Footprints.pairNotices(layout, schedule))
-                        .list());
+        return new CoherenceModel(OwnModels.of(
+                CoherenceModel.class, filtering(layout, schedule), Footprints.pairNotices(layout, schedule)));
     }
 
     /**
@@ -63,12 +67,47 @@ public final class CoherenceModel extends FilterModel implements SmoothingModel 
      * @throws IllegalArgumentException if the number is negative
      */
     public CoherenceModel withMaxGap(int steps) {
-        return new CoherenceModel(filtering.withMaxGap(steps), notices());
+        return new CoherenceModel(own.withMaxGap(steps));
+    }
+
+    @Override
+    public TimeSeries smooth(TimeSeries sensor) {
+        return own.smooth(sensor);
+    }
+
+    @Override
+    public TimeSeries smooth(TimeSeries sensor, Execution execution) {
+        return own.smooth(sensor, execution);
+    }
+
+    @Override
+    public Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeries> smoothed) {
+        return own.feed(smoothed);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return own.warnings();
+    }
+
+    @Override
+    public List<String> warnings(TimeSeries sensor) {
+        return own.warnings(sensor);
+    }
+
+    @Override
+    public List<Notice> notices() {
+        return own.notices();
+    }
+
+    @Override
+    public List<Notice> notices(TimeSeries sensor) {
+        return own.notices(sensor);
     }
 
     @Override
     public String toString() {
-        return "CoherenceModel[" + filtering.schedule() + "]";
+        return "CoherenceModel[" + own.filtering().schedule() + "]";
     }
 
     private static Filtering filtering(PlantLayout layout, CloudSchedule schedule) {

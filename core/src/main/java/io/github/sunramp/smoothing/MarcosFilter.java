@@ -2,15 +2,19 @@ package io.github.sunramp.smoothing;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Notices;
 import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.Feed;
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.smoothing.internal.Filtering;
 import io.github.sunramp.smoothing.internal.Footprints;
 import io.github.sunramp.smoothing.internal.LowPass;
+import io.github.sunramp.smoothing.internal.OwnModel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The plant as a first-order low-pass filter (Marcos et al. 2011, as Lave 2015, §2 uses it). Immutable and thread-safe.
@@ -21,14 +25,16 @@ import java.util.List;
  * #stepper step by step}. It was fitted to plants of 0.1 to 9.5 MW, about 0.6 to 62 ha, and warns outside them: at 19 MW
  * Lave found that it understates the largest ramps.
  */
-public final class MarcosFilter extends FilterModel implements SmoothingModel {
+public final class MarcosFilter implements SmoothingModel {
     private static final double SMALLEST_HECTARES = 0.6;
     private static final double LARGEST_HECTARES = 62;
 
     private final double cutoffHertz;
 
-    private MarcosFilter(double cutoffHertz, Filtering filtering, List<Notice> notices) {
-        super(filtering, notices);
+    final OwnModel own;
+
+    private MarcosFilter(double cutoffHertz, OwnModel own) {
+        this.own = own;
         this.cutoffHertz = cutoffHertz;
     }
 
@@ -46,8 +52,7 @@ public final class MarcosFilter extends FilterModel implements SmoothingModel {
         double cutoffHertz = 0.02 / Math.sqrt(hectares);
         return new MarcosFilter(
                 cutoffHertz,
-                Filtering.of(step -> lowPass(cutoffHertz, step)),
-                Notices.of(MarcosFilter.class, notices).list());
+                OwnModels.of(MarcosFilter.class, Filtering.of(step -> lowPass(cutoffHertz, step)), notices));
     }
 
     /**
@@ -56,7 +61,7 @@ public final class MarcosFilter extends FilterModel implements SmoothingModel {
      * @throws IllegalArgumentException if the number is negative
      */
     public MarcosFilter withMaxGap(int steps) {
-        return new MarcosFilter(cutoffHertz, filtering.withMaxGap(steps), notices());
+        return new MarcosFilter(cutoffHertz, own.withMaxGap(steps));
     }
 
     /** The frequency in hertz at which the gain is 1/√2; infinite for a plant with no area. */
@@ -70,7 +75,42 @@ public final class MarcosFilter extends FilterModel implements SmoothingModel {
      * @throws IllegalArgumentException if the step is not positive
      */
     public Stepper stepper(Duration step) {
-        return new Stepper(lowPass(cutoffHertz, step), filtering.maxGap());
+        return new Stepper(lowPass(cutoffHertz, step), own.filtering().maxGap());
+    }
+
+    @Override
+    public TimeSeries smooth(TimeSeries sensor) {
+        return own.smooth(sensor);
+    }
+
+    @Override
+    public TimeSeries smooth(TimeSeries sensor, Execution execution) {
+        return own.smooth(sensor, execution);
+    }
+
+    @Override
+    public Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeries> smoothed) {
+        return own.feed(smoothed);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return own.warnings();
+    }
+
+    @Override
+    public List<String> warnings(TimeSeries sensor) {
+        return own.warnings(sensor);
+    }
+
+    @Override
+    public List<Notice> notices() {
+        return own.notices();
+    }
+
+    @Override
+    public List<Notice> notices(TimeSeries sensor) {
+        return own.notices(sensor);
     }
 
     @Override

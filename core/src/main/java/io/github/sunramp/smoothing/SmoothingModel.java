@@ -6,7 +6,8 @@ import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Feeds;
-import io.github.sunramp.smoothing.internal.ModelNotices;
+import io.github.sunramp.smoothing.internal.Filtering;
+import io.github.sunramp.smoothing.internal.OwnModel;
 import io.github.sunramp.solar.ClearSky;
 import java.util.List;
 import java.util.Objects;
@@ -68,7 +69,7 @@ public interface SmoothingModel {
     /** The {@linkplain #warnings(TimeSeries) reasons to doubt the result on a record}, as data. */
     default List<Notice> notices(TimeSeries sensor) {
         List<String> known = Notices.sentences(notices());
-        return ModelNotices.joined(
+        return Notices.join(
                 notices(),
                 asNotices(warnings(sensor).stream()
                         .filter(text -> !known.contains(text))
@@ -100,7 +101,7 @@ public interface SmoothingModel {
      * real plant.
      */
     static SmoothingModel none() {
-        return new NoSmoothing();
+        return new OwnModel(Filtering.identity(), List.of());
     }
 
     private static List<Notice> asNotices(List<String> sentences) {

@@ -2,18 +2,22 @@ package io.github.sunramp.smoothing;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.block.Filter;
 import io.github.sunramp.internal.wavelet.TopHatFilter;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.Feed;
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.smoothing.internal.Filtering;
 import io.github.sunramp.smoothing.internal.Footprints;
+import io.github.sunramp.smoothing.internal.OwnModel;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The centred mean over the time that a cloud takes to cross the plant (Lave 2015, §2). Immutable and thread-safe.
@@ -23,13 +27,15 @@ import java.util.List;
  * <p>A is the plant's area and V the cloud speed. The ends of the record are mirrored. It ignores the plant's shape and
  * weights. Lave found that it overstates large ramps at a plant of 19 MW; it warns for layouts over 5 km across.
  */
-public final class TimeAverage extends FilterModel implements SmoothingModel {
+public final class TimeAverage implements SmoothingModel {
     private static final int WIDEST = 1 << 24;
 
     private final double side;
 
-    private TimeAverage(double side, Filtering filtering, List<Notice> notices) {
-        super(filtering, notices);
+    final OwnModel own;
+
+    private TimeAverage(double side, OwnModel own) {
+        this.own = own;
         this.side = side;
     }
 
@@ -44,10 +50,7 @@ public final class TimeAverage extends FilterModel implements SmoothingModel {
         double side = sideOf(hectares);
         List<Notice> notices = Footprints.notices(layout, schedule);
         notices.addAll(Footprints.areaNotices(layout, hectares));
-        return new TimeAverage(
-                side,
-                filtering(layout, side, schedule),
-                Notices.of(TimeAverage.class, notices).list());
+        return new TimeAverage(side, OwnModels.of(TimeAverage.class, filtering(layout, side, schedule), notices));
     }
 
     /**
@@ -56,12 +59,48 @@ public final class TimeAverage extends FilterModel implements SmoothingModel {
      * @throws IllegalArgumentException if the number is negative
      */
     public TimeAverage withMaxGap(int steps) {
-        return new TimeAverage(side, filtering.withMaxGap(steps), notices());
+        return new TimeAverage(side, own.withMaxGap(steps));
+    }
+
+    @Override
+    public TimeSeries smooth(TimeSeries sensor) {
+        return own.smooth(sensor);
+    }
+
+    @Override
+    public TimeSeries smooth(TimeSeries sensor, Execution execution) {
+        return own.smooth(sensor, execution);
+    }
+
+    @Override
+    public Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeries> smoothed) {
+        return own.feed(smoothed);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return own.warnings();
+    }
+
+    @Override
+    public List<String> warnings(TimeSeries sensor) {
+        return own.warnings(sensor);
+    }
+
+    @Override
+    public List<Notice> notices() {
+        return own.notices();
+    }
+
+    @Override
+    public List<Notice> notices(TimeSeries sensor) {
+        return own.notices(sensor);
     }
 
     @Override
     public String toString() {
-        return Checks.text("TimeAverage[%.4g m a side, %s]", side, filtering.schedule());
+        return Checks.text(
+                "TimeAverage[%.4g m a side, %s]", side, own.filtering().schedule());
     }
 
     private static double sideOf(double hectares) {

@@ -3,7 +3,6 @@ package io.github.sunramp.smoothing;
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Heap;
-import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.block.Filter;
 import io.github.sunramp.internal.footprint.ExactDecay;
@@ -13,17 +12,19 @@ import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
-import io.github.sunramp.series.internal.Windows;
 import io.github.sunramp.smoothing.internal.Filtering;
 import io.github.sunramp.smoothing.internal.Footprints;
+import io.github.sunramp.smoothing.internal.OwnModel;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -43,7 +44,7 @@ import java.util.stream.IntStream;
  *
  * <p>Its authors checked it on plants of up to 48 MW; it warns for layouts over 5 km across.
  */
-public final class WaveletVariabilityModel extends FilterModel implements SmoothingModel {
+public final class WaveletVariabilityModel implements SmoothingModel {
     private static final int EXACT_POINTS = 2000;
 
     /** With many cloud speeds, exact sums stop at this many pairs in all. */
@@ -52,9 +53,10 @@ public final class WaveletVariabilityModel extends FilterModel implements Smooth
     private final PlantLayout layout;
     private final Optional<Separations> separations;
 
-    private WaveletVariabilityModel(
-            PlantLayout layout, Optional<Separations> separations, Filtering filtering, List<Notice> notices) {
-        super(filtering, notices);
+    final OwnModel own;
+
+    private WaveletVariabilityModel(PlantLayout layout, Optional<Separations> separations, OwnModel own) {
+        this.own = own;
         this.layout = layout;
         this.separations = separations;
     }
@@ -70,9 +72,10 @@ public final class WaveletVariabilityModel extends FilterModel implements Smooth
         return new WaveletVariabilityModel(
                 layout,
                 separations,
-                filtering(layout, separations, schedule),
-                Notices.of(WaveletVariabilityModel.class, Footprints.pairNotices(layout, schedule))
-                        .list());
+                OwnModels.of(
+                        WaveletVariabilityModel.class,
+                        filtering(layout, separations, schedule),
+                        Footprints.pairNotices(layout, schedule)));
     }
 
     /**
@@ -81,7 +84,7 @@ public final class WaveletVariabilityModel extends FilterModel implements Smooth
      * @throws IllegalArgumentException if the number is negative
      */
     public WaveletVariabilityModel withMaxGap(int steps) {
-        return new WaveletVariabilityModel(layout, separations, filtering.withMaxGap(steps), notices());
+        return new WaveletVariabilityModel(layout, separations, own.withMaxGap(steps));
     }
 
     /**
@@ -98,8 +101,9 @@ public final class WaveletVariabilityModel extends FilterModel implements Smooth
             weights[weights.length - 1] = -1;
             weights[level] = 1;
             Filter mode = TopHatFilter.dyadic(weights);
-            return Windows.join(
-                    sensor, Filtering.of(step -> mode).withMaxGap(filtering.maxGap()), Execution.onCallerThread());
+            return Filtering.of(step -> mode)
+                    .withMaxGap(own.filtering().maxGap())
+                    .run(sensor, Execution.onCallerThread());
         });
     }
 
@@ -111,7 +115,7 @@ public final class WaveletVariabilityModel extends FilterModel implements Smooth
      * @throws IllegalArgumentException unless the step is from 1 ms to 366 days
      */
     public SortedMap<Duration, Double> variabilityReductions(Duration step) {
-        double[] speeds = filtering.schedule().motions().values().stream()
+        double[] speeds = own.filtering().schedule().motions().values().stream()
                 .mapToDouble(CloudMotion::speed)
                 .distinct()
                 .toArray();
@@ -127,8 +131,43 @@ public final class WaveletVariabilityModel extends FilterModel implements Smooth
     }
 
     @Override
+    public TimeSeries smooth(TimeSeries sensor) {
+        return own.smooth(sensor);
+    }
+
+    @Override
+    public TimeSeries smooth(TimeSeries sensor, Execution execution) {
+        return own.smooth(sensor, execution);
+    }
+
+    @Override
+    public Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeries> smoothed) {
+        return own.feed(smoothed);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return own.warnings();
+    }
+
+    @Override
+    public List<String> warnings(TimeSeries sensor) {
+        return own.warnings(sensor);
+    }
+
+    @Override
+    public List<Notice> notices() {
+        return own.notices();
+    }
+
+    @Override
+    public List<Notice> notices(TimeSeries sensor) {
+        return own.notices(sensor);
+    }
+
+    @Override
     public String toString() {
-        return "WaveletVariabilityModel[" + layout + ", " + filtering.schedule() + "]";
+        return "WaveletVariabilityModel[" + layout + ", " + own.filtering().schedule() + "]";
     }
 
     private static Optional<Separations> separations(PlantLayout layout, CloudSchedule schedule) {

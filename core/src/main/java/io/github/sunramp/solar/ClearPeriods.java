@@ -81,8 +81,7 @@ public final class ClearPeriods {
         BitSet found = detectAndRescale(
                 tests, means.toArray(), clearSky.ghi(means, execution).toArray());
         List<Notice> notices = found.isEmpty() ? List.of(NONE_CLEAR) : List.of();
-        return new ClearPeriods(
-                ghi, perMean, found, Notices.of(ClearPeriods.class, notices).list());
+        return new ClearPeriods(ghi, perMean, found, Notices.logged(ClearPeriods.class, notices));
     }
 
     /**

@@ -95,8 +95,7 @@ public final class ClearSky {
      */
     public ClearSky withLinkeTurbidityFittedTo(TimeSeries ghi, Execution execution) {
         TurbidityFit fit = TurbidityFit.of(site, ghi, execution);
-        return new ClearSky(
-                site, fit.turbidity(), Notices.of(ClearSky.class, fit.notices()).list());
+        return new ClearSky(site, fit.turbidity(), Notices.logged(ClearSky.class, fit.notices()));
     }
 
     /**

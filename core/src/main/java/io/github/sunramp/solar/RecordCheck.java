@@ -39,7 +39,7 @@ public final class RecordCheck {
     private final Use use;
 
     static {
-        Findings.OF_CHECK.open(RecordCheck::findings);
+        Findings.OF_CHECK.grant(RecordCheck::findings);
     }
 
     private RecordCheck(@Nullable TimeSeries series, @Nullable Findings fed, @Nullable Site site, Use use) {

@@ -91,8 +91,7 @@ public final class Site {
      *     would explain it
      */
     public List<String> checkDaylight(TimeSeries irradiance) {
-        return Notices.sentences(
-                Notices.of(Site.class, NightLight.check(irradiance, this)).list());
+        return Notices.sentences(Notices.logged(Site.class, NightLight.check(irradiance, this)));
     }
 
     @Override

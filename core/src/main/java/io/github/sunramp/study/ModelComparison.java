@@ -292,6 +292,6 @@ public final class ModelComparison {
                 measured.layout(),
                 rules.timescales(),
                 scores.marks(),
-                Notices.of(ModelComparison.class, scores.notices()).list());
+                Notices.logged(ModelComparison.class, scores.notices()));
     }
 }

@@ -2,6 +2,7 @@ package io.github.sunramp.study;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.Mounting;
@@ -20,8 +21,7 @@ import io.github.sunramp.series.internal.Windows;
 import io.github.sunramp.smoothing.CoherenceModel;
 import io.github.sunramp.smoothing.MarcosFilter;
 import io.github.sunramp.smoothing.SmoothingModel;
-import io.github.sunramp.smoothing.internal.Filtering;
-import io.github.sunramp.smoothing.internal.ModelNotices;
+import io.github.sunramp.smoothing.internal.OwnModel;
 import io.github.sunramp.smoothing.internal.Smoothing;
 import io.github.sunramp.smoothing.internal.index.ClearReference;
 import io.github.sunramp.solar.ClearSky;
@@ -34,6 +34,7 @@ import io.github.sunramp.study.internal.simulation.Electrics;
 import io.github.sunramp.study.internal.simulation.PlainPlant;
 import io.github.sunramp.study.internal.simulation.SunlitPlant;
 import io.github.sunramp.synthesis.internal.profiles.Points;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -46,7 +47,6 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -238,7 +238,7 @@ public final class PlantSimulation {
                 power,
                 parts == null ? unused -> Inverters.asOnly(power) : each -> parts.table(sensor, each),
                 notes(),
-                () -> ModelNotices.joined(ModelNotices.of(model, sensor, asUsed(check)), ofPlant));
+                () -> Notices.join(OwnModel.noticesOf(model, sensor, asUsed(check)), ofPlant));
     }
 
     /**
@@ -265,9 +265,10 @@ public final class PlantSimulation {
         Execution quiet = Tasks.quiet(execution);
         Consumer<TimeSeries> labelled = power -> powerKw.accept(SimulationResult.labelled(power));
         if (!inverters.isNone()) {
-            return checked(inverterPlant().totals(quiet, labelled));
+            InverterPlant parts = inverterPlant();
+            return checked(step -> parts.totals(step, quiet, labelled));
         }
-        Optional<Filtering> own = Filtering.ofModel(model);
+        Optional<OwnModel> own = OwnModel.of(model);
         if (own.isEmpty()) {
             return Feeds.whole(sensor -> {
                 SimulationResult result = run(sensor, quiet);
@@ -275,7 +276,7 @@ public final class PlantSimulation {
                 return result.notices();
             });
         }
-        return checked(notices -> Feeds.local(plant(own.get()), quiet, labelled, notices));
+        return checked(step -> plant(own.get().filtering()).along(step, quiet, labelled));
     }
 
     /**
@@ -287,9 +288,11 @@ public final class PlantSimulation {
      */
     public Feed<TimeSeries, List<Notice>> feedInverters(
             BiConsumer<TimeSeries, TimeSeriesTable> powerKw, Execution execution) {
-        return inverters.isNone()
-                ? feed(power -> powerKw.accept(power, Inverters.asOnly(power)), execution)
-                : checked(inverterPlant().tables(Tasks.quiet(execution), powerKw));
+        if (inverters.isNone()) {
+            return feed(power -> powerKw.accept(power, Inverters.asOnly(power)), execution);
+        }
+        InverterPlant parts = inverterPlant();
+        return checked(step -> parts.tables(step, Tasks.quiet(execution), powerKw));
     }
 
     /**
@@ -360,27 +363,30 @@ public final class PlantSimulation {
         return new PlantSimulation(model, sky, mounting, sensorInPlane, electrics, changed);
     }
 
-    /** A feed of work that takes the check of the record, for one of the library's own models. */
-    private Feed<TimeSeries, List<Notice>> checked(UnaryOperator<Feed<TimeSeries, List<Notice>>> work) {
+    /** A feed for one of the library's own models, given the work's windows at the record's step. */
+    private Feed<TimeSeries, List<Notice>> checked(Function<Duration, Windows> work) {
         List<Notice> ofPlant = new ArrayList<>();
-        Feed<TimeSeries, List<Notice>> notices = ModelNotices.feed(
-                model,
-                Filtering.ofModel(model).orElseThrow(),
-                sky == null ? RecordCheck.feed() : RecordCheck.feed(sky.site()),
-                check -> ModelNotices.joined(asUsed(Findings.requireSite(check)).notices(), ofPlant));
-        return Feeds.startingWith(
-                first -> {
-                    check(first);
-                    ofPlant.addAll(plantNotices(first));
-                },
-                work.apply(notices));
+        Feed<TimeSeries, List<Notice>> smoothing = OwnModel.of(model)
+                .orElseThrow()
+                .feed(
+                        sky == null ? null : sky.site(),
+                        first -> {
+                            check(first);
+                            ofPlant.addAll(plantNotices(first));
+                            return work.apply(first.step());
+                        },
+                        check -> asUsed(Findings.requireSite(check)).notices());
+        return Feeds.of(
+                smoothing, () -> Notices.join(smoothing.finish(), Notices.logged(PlantSimulation.class, ofPlant)));
     }
 
     private TimeSeries powerAsOne(TimeSeries sensor, Execution execution) {
-        Optional<Filtering> own = Filtering.ofModel(model);
-        return own.isPresent()
-                ? Windows.join(sensor, plant(own.get()), execution)
-                : Windows.join(sensor, plant(smoothWhole(sensor, execution)), Tasks.stage(execution, 0.7, 1));
+        return Smoothing.run(
+                model,
+                sensor,
+                stage -> sky == null ? sensor : reference(sky).index(sensor, stage),
+                this::plant,
+                execution);
     }
 
     private InverterPlant inverterPlant() {
@@ -391,7 +397,7 @@ public final class PlantSimulation {
                 electrics);
     }
 
-    private LocalWork<TimeSeries> plant(Smoothing smoothing) {
+    private LocalWork plant(Smoothing smoothing) {
         return sky == null
                 ? new PlainPlant(smoothing, electrics)
                 : new SunlitPlant(reference(sky), smoothing, sensorInPlane ? null : tilt(), electrics);
@@ -403,12 +409,6 @@ public final class PlantSimulation {
 
     private @Nullable Transposition tilt() {
         return mounting.isHorizontal() ? null : Transposition.OF_MOUNTING.of(mounting);
-    }
-
-    /** A model of the caller's own may read the whole record, so it runs first. */
-    private Smoothing smoothWhole(TimeSeries sensor, Execution execution) {
-        TimeSeries input = sky == null ? sensor : reference(sky).index(sensor, Tasks.stage(execution, 0, 0.2));
-        return Smoothing.done(model, input, Tasks.stage(execution, 0.2, 0.7));
     }
 
     private void check(TimeSeries grid) {
@@ -424,8 +424,7 @@ public final class PlantSimulation {
     }
 
     private List<Notice> plantNotices(TimeSeries grid) {
-        return ModelNotices.joined(
-                ModelNotices.joined(sky == null ? List.of() : sky.notices(), electrics.doubts(grid)),
-                inverters.doubts(model, grid.step()));
+        return Notices.join(
+                sky == null ? List.of() : sky.notices(), electrics.doubts(grid), inverters.doubts(model, grid.step()));
     }
 }

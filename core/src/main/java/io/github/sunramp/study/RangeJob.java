@@ -6,8 +6,8 @@ import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.smoothing.CoherenceModel;
-import io.github.sunramp.smoothing.internal.BareModel;
 import io.github.sunramp.smoothing.internal.Filtering;
+import io.github.sunramp.smoothing.internal.OwnModel;
 import io.github.sunramp.study.internal.sizing.Bounds;
 import io.github.sunramp.study.internal.sizing.DownscalingError;
 import io.github.sunramp.study.internal.sizing.Need;
@@ -37,7 +37,8 @@ final class RangeJob {
         this.plant = plant;
         this.study = study.withDefaultCapacityKw(plant.capacityKw());
         this.sensor = sensor;
-        this.filtering = Filtering.ofModel(plant.model())
+        this.filtering = OwnModel.of(plant.model())
+                .map(OwnModel::filtering)
                 .filter(own -> own.layout().isPresent())
                 .orElse(null);
     }
@@ -128,7 +129,9 @@ final class RangeJob {
     }
 
     private TimeSeries power(Filtering other, Execution execution) {
-        return plant.withModel(new BareModel(other)).run(sensor, execution).powerKw();
+        return plant.withModel(new OwnModel(other, List.of()))
+                .run(sensor, execution)
+                .powerKw();
     }
 
     static Need need(StorageSize size) {

@@ -206,7 +206,7 @@ public final class Downscaler {
                 new ArrayList<>(Irradiance.faults(check, recipe.sky().site()));
         notices.addAll(referenceNotices);
         notices.addAll(DownscaleNotices.limits(grid, recipe.cloudSpeed()));
-        return Notices.of(Downscaler.class, notices).list();
+        return Notices.logged(Downscaler.class, notices);
     }
 
     private final class Pieces implements Feed<TimeSeries, List<Notice>> {

@@ -252,10 +252,9 @@ public final class ProfileGenerator {
                 throw Grids.allMissing("the record", order.count());
             }
             buffer.finish();
-            return Notices.of(
-                            ProfileGenerator.class,
-                            notices(Findings.requireSite(check.finish()), order.first(), order.time(order.count() - 1)))
-                    .list();
+            return Notices.logged(
+                    ProfileGenerator.class,
+                    notices(Findings.requireSite(check.finish()), order.first(), order.time(order.count() - 1)));
         }
     }
 }

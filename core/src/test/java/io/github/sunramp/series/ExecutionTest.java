@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.sunramp.testkit.Synthetic;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,6 +57,32 @@ class ExecutionTest {
     void theCallerTakesOnWhatABusyExecutorNeverStarts() {
         assertThat(TABLE.map(ExecutionTest::smooth, Execution.on(task -> {})))
                 .isEqualTo(TABLE.map(ExecutionTest::smooth));
+    }
+
+    @Test
+    void aJobOnTheFullPoolThatItIsGivenLeavesNothingInTheQueue() throws Exception {
+        ThreadPoolExecutor lone = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+        try {
+            Future<Integer> waiting = lone.submit(() -> {
+                assertThat(TABLE.map(ExecutionTest::smooth, Execution.on(lone)).names())
+                        .hasSize(40);
+                return lone.getQueue().size();
+            });
+            assertThat(waiting.get()).isZero();
+        } finally {
+            lone.shutdown();
+        }
+    }
+
+    @Test
+    void whatAnyOtherExecutorKeepsHoldsNoResult() {
+        List<Runnable> queue = new ArrayList<>();
+        WeakReference<TimeSeries> result = new WeakReference<>(
+                TABLE.map(ExecutionTest::smooth, Execution.on(queue::add)).column(0));
+        System.gc();
+        assertThat(queue).hasSize(40);
+        assertThat(result.get()).isNull();
+        queue.forEach(Runnable::run);
     }
 
     @ParameterizedTest

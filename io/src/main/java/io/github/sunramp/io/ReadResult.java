@@ -26,7 +26,7 @@ public final class ReadResult {
     ReadResult(Reading reading) {
         this.reading = reading;
         this.units = Collections.unmodifiableMap(reading.units());
-        this.repairs = Notices.of(TimeSeriesReader.class, reading.repairs()).list();
+        this.repairs = Notices.logged(TimeSeriesReader.class, reading.repairs());
     }
 
     /** The value columns, on their regular grid and as written. Each bears its name, and its unit if the file tells it. */

@@ -1,6 +1,6 @@
 package io.github.sunramp.plant.internal;
 
-import io.github.sunramp.internal.Door;
+import io.github.sunramp.internal.FriendAccess;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.block.KnotCurves;
 import io.github.sunramp.plant.Mounting;
@@ -15,7 +15,7 @@ import java.util.Arrays;
 /** From horizontal irradiance to a tilted plane: the Erbs split, then the Hay–Davies sky. Immutable. */
 public record Transposition(Orientation orientation, double albedo) {
     /** The transposition of a mounting. */
-    public static final Door<Mounting, Transposition> OF_MOUNTING = new Door<>();
+    public static final FriendAccess<Mounting, Transposition> OF_MOUNTING = new FriendAccess<>();
 
     private static final double FULL_BEAM = Math.cos(Math.toRadians(85));
     private static final double NO_BEAM = Math.cos(Math.toRadians(87));

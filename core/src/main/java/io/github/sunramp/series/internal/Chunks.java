@@ -1,7 +1,9 @@
 package io.github.sunramp.series.internal;
 
+import io.github.sunramp.internal.Heap;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** Works through a long series in fixed pieces, which bounds memory and makes results independent of threads. */
@@ -20,13 +22,22 @@ public final class Chunks {
 
     /** A series on {@code grid}'s grid, put together from its pieces. */
     public static TimeSeries build(TimeSeries grid, Execution execution, Piece piece) {
-        TimeSeries.Builder whole = builderAt(grid, 0);
-        Tasks.run(
-                execution,
-                count(grid),
-                index -> piece.compute(index * SIZE, Math.min(grid.size(), (index + 1) * SIZE)),
-                whole::add);
-        return whole.build();
+        return collect(
+                grid,
+                pieces -> Tasks.run(
+                        execution,
+                        count(grid),
+                        index -> piece.compute(index * SIZE, Math.min(grid.size(), (index + 1) * SIZE)),
+                        pieces));
+    }
+
+    /** A series on {@code grid}'s grid from the pieces that some work hands on, if the heap can hold it. */
+    public static TimeSeries collect(TimeSeries grid, Consumer<Consumer<TimeSeries>> work) {
+        return Heap.holding("a result of " + grid.size() + " samples", (long) grid.size() * Double.BYTES, () -> {
+            TimeSeries.Builder whole = builderAt(grid, 0);
+            work.accept(whole::add);
+            return whole.build();
+        });
     }
 
     /** Applies a function that treats each sample on its own, piece by piece. */
@@ -44,5 +55,12 @@ public final class Chunks {
         return TimeSeries.builder(grid.time(from), grid.step())
                 .stamp(grid.stamp())
                 .derivedFrom(grid);
+    }
+
+    /** A builder that holds a series with its labels, for what follows it. */
+    public static TimeSeries.Builder startingWith(TimeSeries first) {
+        return TimeSeries.builder(first.start(), first.step())
+                .stamp(first.stamp())
+                .add(first);
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class FeedOrder {
     private @Nullable TimeSeries first;
     private long count;
+    private boolean hasValues;
     private boolean finished;
 
     /** Admits the next piece, and returns the index of its first sample in the whole record. */
@@ -20,6 +21,7 @@ public final class FeedOrder {
         }
         Grids.requireNext(piece, time(count), first.step(), first.stamp());
         count += piece.size();
+        hasValues |= piece.presentCount() > 0;
         return count - piece.size();
     }
 
@@ -46,6 +48,18 @@ public final class FeedOrder {
     /** The stamp of a sample of the whole record. */
     public Instant time(long index) {
         return first().start().plus(first().step().multipliedBy(index));
+    }
+
+    /** The stamp of the last sample so far. */
+    public Instant lastTime() {
+        return time(count - 1);
+    }
+
+    /** Refuses a record whose samples are all missing, under a name such as "the record". */
+    public void requireValues(String name) {
+        if (!hasValues) {
+            throw Grids.allMissing(name, count);
+        }
     }
 
     private void requireOpen() {

@@ -1,6 +1,5 @@
 package io.github.sunramp.series.internal;
 
-import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import java.util.Objects;
@@ -9,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The common kinds of {@link Feed}. */
+/** The common kinds of {@link Feed}. Work whose result has warnings uses {@code CheckedFeed}, which builds on these. */
 public final class Feeds {
     private Feeds() {}
 
@@ -28,53 +27,43 @@ public final class Feeds {
         };
     }
 
-    /** The feed, after a look at its first piece. */
-    public static <P, R> Feed<P, R> startingWith(Consumer<P> look, Feed<P, R> feed) {
-        boolean[] started = {false};
-        return of(
-                piece -> {
-                    if (!started[0]) {
-                        look.accept(piece);
-                        started[0] = true;
-                    }
-                    feed.accept(piece);
-                },
-                feed::finish);
-    }
-
-    /** Runs local work along the pieces, beside a check of them that gives the feed's result. */
-    public static <T, R> Feed<TimeSeries, R> local(
-            LocalWork<T> work, Execution execution, Consumer<? super T> results, Feed<TimeSeries, R> check) {
-        Windows<T> windows = new Windows<>(work, execution, results);
-        return of(
-                piece -> {
-                    check.accept(piece);
-                    windows.accept(piece);
-                },
-                () -> {
-                    R found = check.finish();
-                    windows.finish();
-                    return found;
-                });
-    }
-
-    /** Keeps every piece, for work that needs the whole record. */
-    public static <R> Feed<TimeSeries, R> whole(Function<TimeSeries, R> work) {
+    /**
+     * A feed that holds its caller to the rules: pieces that follow each other on one grid, then one end.
+     *
+     * @param starter makes the work once the first piece has shown the grid, which it may refuse
+     */
+    public static <R> Feed<TimeSeries, R> inOrder(Function<FeedOrder, Feed<TimeSeries, R>> starter) {
         return new Feed<>() {
             private final FeedOrder order = new FeedOrder();
-            private TimeSeries.@Nullable Builder record;
+            private @Nullable Feed<TimeSeries, R> work;
 
             @Override
             public void accept(TimeSeries piece) {
                 order.admit(piece);
-                record = (record == null ? Chunks.builderAt(piece, 0) : record).add(piece);
+                work().accept(piece);
             }
 
             @Override
             public R finish() {
                 order.finish();
-                return work.apply(Objects.requireNonNull(record).build());
+                return work().finish();
+            }
+
+            /** A starter that has refused the grid refuses it again at each later call. */
+            private Feed<TimeSeries, R> work() {
+                work = Objects.requireNonNullElseGet(work, () -> starter.apply(order));
+                return work;
             }
         };
+    }
+
+    /** Keeps every piece, for work that needs the whole record. */
+    public static <R> Feed<TimeSeries, R> whole(Function<TimeSeries, R> work) {
+        return inOrder(order -> {
+            TimeSeries first = order.first();
+            TimeSeries.Builder record =
+                    TimeSeries.builder(first.start(), first.step()).stamp(first.stamp());
+            return of(record::add, () -> work.apply(record.build()));
+        });
     }
 }

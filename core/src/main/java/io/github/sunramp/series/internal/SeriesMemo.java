@@ -1,6 +1,6 @@
 package io.github.sunramp.series.internal;
 
-import io.github.sunramp.internal.Door;
+import io.github.sunramp.internal.FriendAccess;
 import io.github.sunramp.series.TimeSeries;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What has been worked out about one series, kept with it so that several results share one pass. Thread-safe. */
 public final class SeriesMemo {
     /** The memo of a series. */
-    public static final Door<TimeSeries, SeriesMemo> OF_SERIES = new Door<>();
+    public static final FriendAccess<TimeSeries, SeriesMemo> OF_SERIES = new FriendAccess<>();
 
     private static final int MOST_ENTRIES = 8;
 

@@ -2,96 +2,126 @@ package io.github.sunramp.series.internal;
 
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
-import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs {@link LocalWork} along a record, whole or as it arrives, and keeps only what is still needed. The windows lie
- * at fixed places in the record, so the results do not depend on how it is cut or on the threads. Not thread-safe.
+ * The one buffer for work on a long record. It cuts the record into windows with margins as its pieces arrive, and keeps
+ * only what is still needed. The windows lie at fixed places, so no result depends on where the pieces were cut; a whole
+ * record is one piece. Not thread-safe.
  */
-public final class Windows<T> {
-    private static final int LEAST_STRIDE = 2 * Chunks.SIZE;
+public final class Windows implements Consumer<TimeSeries> {
+    /** Samples are let go in whole pages of a series, so that those that are kept are shared and not copied. */
+    private static final int PAGE = 1 << 13;
 
-    private final LocalWork<T> work;
-    private final Execution execution;
-    private final Consumer<? super T> results;
-    private final FeedOrder order = new FeedOrder();
-    private TimeSeries.@Nullable Builder kept;
+    /**
+     * Where the windows lie, in samples.
+     *
+     * @param stride how many samples each window is for; the last may be for fewer
+     * @param before how many earlier samples it also holds, unless the record starts there
+     * @param after how many later samples it also holds, unless the record ends there
+     */
+    public record Shape(int stride, long before, long after) {}
+
+    /**
+     * Some samples with their margins and the record's labels. The window is for those from {@code from} (included) to
+     * {@code to} (excluded).
+     *
+     * @param origin the index in the whole record of the first of the samples
+     */
+    public record Window(TimeSeries samples, long origin, int from, int to) {
+        /** The samples that the window is for, without the margins. */
+        public TimeSeries own() {
+            return samples.slice(from, to);
+        }
+
+        /** The execution for this window, whose progress covers its share of a record of so many samples. */
+        public Execution stage(Execution whole, long size) {
+            return Tasks.stage(whole, (double) (origin + from) / size, (double) (origin + to) / size);
+        }
+    }
+
+    private final Shape shape;
+    private final int leastGroup;
+    private final Consumer<List<Window>> groups;
+
+    /** The samples from {@code keptFrom} on: as one series, or in a builder once more pieces have joined them. */
+    private @Nullable TimeSeries kept;
+
+    private TimeSeries.@Nullable Builder growing;
     private long keptFrom;
+    private long count;
     private long done;
-    private long margin;
-    private int stride;
 
-    /** Work that hands each window's result, in order, to a consumer on the calling thread. */
-    public Windows(LocalWork<T> work, Execution execution, Consumer<? super T> results) {
-        this.work = work;
-        this.execution = execution;
-        this.results = results;
+    private Windows(Shape shape, int leastGroup, Consumer<List<Window>> groups) {
+        this.shape = shape;
+        this.leastGroup = leastGroup;
+        this.groups = groups;
     }
 
-    /** The results for a whole record, joined. */
-    public static TimeSeries join(TimeSeries record, LocalWork<TimeSeries> work, Execution execution) {
-        TimeSeries.Builder whole = Chunks.builderAt(record, 0);
-        new Windows<>(work, execution, whole::add).runWhole(record);
-        return whole.build();
+    /** Hands on each window, in order, as soon as its later margin has arrived. */
+    public static Windows each(Shape shape, Consumer<Window> work) {
+        return new Windows(shape, 1, group -> group.forEach(work));
     }
 
-    /** Runs a whole record, in place of {@link #accept} and {@link #finish}. */
-    public void runWhole(TimeSeries record) {
-        measure(record.step());
-        run(record, record.size());
+    /** Hands on the windows in groups of at least so many, for threads to share; the last group may be smaller. */
+    public static Windows inGroups(Shape shape, int least, Consumer<List<Window>> work) {
+        return new Windows(shape, least, work);
     }
 
-    /** Takes the next piece, and does the windows that it completes. */
+    /** The windows of a whole record. They share its values. */
+    public static List<Window> of(TimeSeries record, Shape shape) {
+        List<Window> all = new ArrayList<>();
+        Windows windows = inGroups(shape, Integer.MAX_VALUE, all::addAll);
+        windows.accept(record);
+        windows.finish();
+        return all;
+    }
+
+    /** Takes the next piece, which follows the last, and hands on the windows that it completes. */
+    @Override
     public void accept(TimeSeries piece) {
-        order.admit(piece);
-        if (kept == null) {
-            measure(piece.step());
-            kept = Chunks.builderAt(piece, 0);
+        if (growing != null) {
+            growing.add(piece);
+        } else if (kept != null) {
+            growing = Chunks.startingWith(kept).add(piece);
+        } else {
+            kept = piece;
         }
-        kept.add(piece);
-        long ready = (order.count() - margin - done) / stride;
-        // With an executor, a lone window would leave its threads idle.
-        if (ready >= (Tasks.isSequential(execution) ? 1 : 2)) {
-            TimeSeries held = kept.build();
-            run(held, done + ready * stride);
-            // Whole chunks, so that the pages are shared and not copied.
-            int spent = (int) Math.max(0, done - margin - keptFrom) / Chunks.SIZE * Chunks.SIZE;
-            spent = spent == held.size() ? spent - Chunks.SIZE : spent;
-            kept = Chunks.builderAt(held, spent).add(held.slice(spent, held.size()));
-            keptFrom += spent;
+        count += piece.size();
+        long complete = (count - shape.after - done) / shape.stride;
+        if (complete >= leastGroup) {
+            handOn(done + complete * shape.stride);
         }
     }
 
-    /** Does the rest. */
+    /** Ends the record, and hands on the rest. */
     public void finish() {
-        order.finish();
-        if (kept != null) {
-            run(kept.build(), order.count());
+        handOn(count);
+        kept = null;
+    }
+
+    private void handOn(long until) {
+        TimeSeries held = growing == null ? kept : growing.build();
+        growing = null;
+        if (held == null || until == done) {
+            return;
         }
-    }
-
-    /** A window is several times the margin, or reading around it would be most of the work. */
-    private void measure(Duration step) {
-        margin = Math.min(TimeSeries.MAX_SIZE, work.margin(step));
-        stride = (int) Math.min(TimeSeries.MAX_SIZE, Math.max(LEAST_STRIDE, 4 * margin / Chunks.SIZE * Chunks.SIZE));
-    }
-
-    private void run(TimeSeries held, long until) {
-        long start = done - keptFrom;
-        long end = until - keptFrom;
-        Tasks.run(
-                execution,
-                (int) ((end - start + stride - 1) / stride),
-                index -> {
-                    long from = start + (long) index * stride;
-                    long to = Math.min(end, from + stride);
-                    int first = (int) Math.max(0, from - margin);
-                    TimeSeries window = held.slice(first, (int) Math.min(held.size(), to + margin));
-                    return work.over(window, (int) from - first, (int) to - first);
-                },
-                results::accept);
+        List<Window> group = new ArrayList<>();
+        for (long from = done; from < until; from += shape.stride) {
+            long to = Math.min(until, from + shape.stride);
+            long origin = Math.max(0, from - shape.before);
+            long end = Math.min(count, to + shape.after);
+            TimeSeries samples = held.slice((int) (origin - keptFrom), (int) (end - keptFrom));
+            group.add(new Window(samples, origin, (int) (from - origin), (int) (to - origin)));
+        }
         done = until;
+        // A series cannot be empty, so its last sample always stays.
+        int spent = (int) Math.max(0, Math.min(count - 1, done - shape.before) - keptFrom) / PAGE * PAGE;
+        kept = held.slice(spent, held.size());
+        keptFrom += spent;
+        groups.accept(group);
     }
 }

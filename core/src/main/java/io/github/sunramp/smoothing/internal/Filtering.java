@@ -1,6 +1,5 @@
 package io.github.sunramp.smoothing.internal;
 
-import io.github.sunramp.internal.Door;
 import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.internal.block.Filter;
 import io.github.sunramp.internal.block.Mirror;
@@ -12,7 +11,6 @@ import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.smoothing.CoherenceModel;
-import io.github.sunramp.smoothing.SmoothingModel;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -28,10 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a model's filters by the rules that all models share: gaps, mirrored ends and changing cloud motion. */
 public final class Filtering implements Smoothing {
-    /** The way to the filtering of the library's own models. */
-    public static final Door<SmoothingModel, Optional<Filtering>> OF_MODEL = new Door<>();
-
     private static final int BLOCK = 2048;
+    private static final Filtering IDENTITY = of(step -> TopHatFilter.dyadic(new double[] {1}));
 
     private final CloudSchedule schedule;
     private final CloudMotion slowest;
@@ -62,15 +58,11 @@ public final class Filtering implements Smoothing {
 
     /** Filtering that changes nothing. */
     public static Filtering identity() {
-        return of(step -> TopHatFilter.dyadic(new double[] {1}));
+        return IDENTITY;
     }
 
-    /** The filtering of one of the library's own models; empty for any other. */
-    public static Optional<Filtering> ofModel(SmoothingModel model) {
-        if (model instanceof BareModel bare) {
-            return Optional.of(bare.filtering());
-        }
-        return OF_MODEL.isOpen() ? OF_MODEL.of(model) : Optional.empty();
+    boolean isIdentity() {
+        return filters == IDENTITY.filters;
     }
 
     /** Whether a result is its sample alone, so that a gap cuts nothing. */
@@ -106,8 +98,9 @@ public final class Filtering implements Smoothing {
     /** The coherence model's filtering of the same {@link #layout()} and clouds, kept so that its filters are made once. */
     public synchronized Filtering byCoherence() {
         if (byCoherence == null) {
-            byCoherence = OF_MODEL.of(CoherenceModel.of(layout().orElseThrow(), schedule))
+            byCoherence = OwnModel.of(CoherenceModel.of(layout().orElseThrow(), schedule))
                     .orElseThrow()
+                    .filtering()
                     .withMaxGap(maxGap);
         }
         return byCoherence;

@@ -6,11 +6,14 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.LocalWork;
+import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.smoothing.SmoothingModel;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Smoothing that can give any stretch of its result from the record around it. Thread-safe. */
-public interface Smoothing extends LocalWork<TimeSeries> {
+public interface Smoothing extends LocalWork {
     /** Hands the sink the result for samples {@code from} to {@code to} of a window, missing ones included. */
     void into(TimeSeries window, int from, int to, Sink sink);
 
@@ -21,8 +24,28 @@ public interface Smoothing extends LocalWork<TimeSeries> {
         return result.build();
     }
 
-    /** Runs a model that needs the whole series now, and gives its result in stretches later. */
-    static Smoothing done(SmoothingModel model, TimeSeries series, Execution execution) {
+    /**
+     * Runs work that smooths a whole record with any model. The library's own smooth each window as the work reaches it.
+     * A user's may read the whole record, so it runs first.
+     *
+     * @param input makes what a user's model is given: the record, or its clear-sky index
+     */
+    static TimeSeries run(
+            SmoothingModel model,
+            TimeSeries record,
+            Function<Execution, TimeSeries> input,
+            Function<Smoothing, LocalWork> work,
+            Execution execution) {
+        Optional<OwnModel> own = OwnModel.of(model);
+        if (own.isPresent()) {
+            return work.apply(own.get().filtering()).run(record, execution);
+        }
+        Smoothing done = done(model, input.apply(Tasks.stage(execution, 0, 0.2)), Tasks.stage(execution, 0.2, 0.7));
+        return work.apply(done).run(record, Tasks.stage(execution, 0.7, 1));
+    }
+
+    /** Runs a model on a whole series now, and gives its result in stretches later. */
+    private static Smoothing done(SmoothingModel model, TimeSeries series, Execution execution) {
         TimeSeries smoothed = model.smooth(series, execution);
         Grids.requireSame(series, smoothed);
         return new Smoothing() {

@@ -1,6 +1,7 @@
 package io.github.sunramp.fleet.internal.measured;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
@@ -77,7 +78,7 @@ public final class WeightedPlants {
 
     /** What the check finds in each plant's record, and the first plant that is far from its capacity. */
     public List<Notice> notices() {
-        return InputNotices.join(
+        return Notices.join(
                 InputNotices.ofColumns(power),
                 IntStream.range(0, size())
                         .mapToObj(i -> InputNotices.ofCapacity("column \"" + name(i) + "\"", plant(i), capacities[i]))

@@ -1,8 +1,8 @@
 package io.github.sunramp.metrics.internal.ramps;
 
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.metrics.RampKind;
 import io.github.sunramp.metrics.internal.quality.DaylightLoss;
-import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.metrics.internal.summary.BatchedFeed;
 import io.github.sunramp.metrics.internal.summary.ChunkNotices;
 import io.github.sunramp.series.TimeSeries;
@@ -56,7 +56,7 @@ public final class RampWork<R> implements BatchedFeed.Work<List<R>> {
     public List<R> finish(RecordCheck check) {
         return IntStream.range(0, soFar.size())
                 .mapToObj(i -> result.apply(
-                        soFar.get(i), ChunkNotices.of(start, InputNotices.join(check.notices(), loss.notices(i)))))
+                        soFar.get(i), ChunkNotices.of(start, Notices.join(check.notices(), loss.notices(i)))))
                 .toList();
     }
 }

@@ -1,7 +1,7 @@
 package io.github.sunramp.metrics.internal.summary;
 
 import io.github.sunramp.Notice;
-import io.github.sunramp.metrics.internal.quality.InputNotices;
+import io.github.sunramp.internal.Notices;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -72,7 +72,7 @@ public final class ChunkNotices {
         Stream.concat(entries.stream(), other.entries.stream())
                 .sorted(Comparator.comparing(Entry::chunkStart))
                 .forEach(entry -> distinct.putIfAbsent(entry.notice().message(), entry));
-        List<Entry> kept = InputNotices.firstOfEachCode(
+        List<Entry> kept = Notices.firstOfEachCode(
                 List.copyOf(distinct.values()), entry -> entry.notice().code());
         return new ChunkNotices(kept, omitted + other.omitted + distinct.size() - kept.size(), true);
     }
@@ -85,7 +85,7 @@ public final class ChunkNotices {
                                 .about("chunk", Notice.of("chunk", "in the chunk from {start}", "", entry.chunkStart()))
                         : entry.notice())
                 .toList();
-        return InputNotices.join(named, InputNotices.omitted(omitted));
+        return Notices.join(named, Notices.omitted(omitted));
     }
 
     void write(DataOutput out) throws IOException {

@@ -1,9 +1,9 @@
 package io.github.sunramp.metrics.internal.wavelet;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.wavelet.TopHatPower;
 import io.github.sunramp.metrics.internal.quality.DaylightLoss;
-import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.metrics.internal.summary.BatchedFeed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.RecordCheck;
@@ -41,6 +41,6 @@ public final class WaveletWork<R> implements BatchedFeed.Work<R> {
 
     @Override
     public R finish(RecordCheck check) {
-        return result.apply(Objects.requireNonNull(soFar), InputNotices.join(check.notices(), loss.notices()));
+        return result.apply(Objects.requireNonNull(soFar), Notices.join(check.notices(), loss.notices()));
     }
 }

@@ -5,7 +5,6 @@ import io.github.sunramp.plant.internal.Transposition;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.LocalWork;
-import io.github.sunramp.series.internal.Windows;
 import io.github.sunramp.smoothing.internal.Smoothing;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.internal.IneichenPerez;
@@ -28,20 +27,18 @@ public record ClearReference(ClearSky sky, @Nullable Transposition plane) {
 
     /** The index of a whole record, for a model that needs it whole. */
     public TimeSeries index(TimeSeries sensor, Execution execution) {
-        return Windows.join(
-                sensor,
-                new LocalWork<>() {
-                    @Override
-                    public long margin(Duration step) {
-                        return ClearReference.this.margin(step);
-                    }
+        LocalWork indexing = new LocalWork() {
+            @Override
+            public long margin(Duration step) {
+                return ClearReference.this.margin(step);
+            }
 
-                    @Override
-                    public TimeSeries over(TimeSeries window, int from, int to) {
-                        return new WindowIndex(window, ClearReference.this, false).index(from, to);
-                    }
-                },
-                execution);
+            @Override
+            public TimeSeries over(TimeSeries window, int from, int to) {
+                return new WindowIndex(window, ClearReference.this, false).index(from, to);
+            }
+        };
+        return indexing.run(sensor, execution);
     }
 
     /** Smoothing of irradiance that applies the given one to the index. */

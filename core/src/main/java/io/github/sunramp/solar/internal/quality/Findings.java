@@ -1,7 +1,7 @@
 package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.Notice;
-import io.github.sunramp.internal.Door;
+import io.github.sunramp.internal.FriendAccess;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.RecordCheck;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** What one pass over a record found, whatever the record is used as. Small, and never changed after the pass. */
 public final class Findings {
     /** The findings behind a check. */
-    public static final Door<RecordCheck, Findings> OF_CHECK = new Door<>();
+    public static final FriendAccess<RecordCheck, Findings> OF_CHECK = new FriendAccess<>();
 
     /** The record's first sample, with its grid and labels. */
     final TimeSeries first;

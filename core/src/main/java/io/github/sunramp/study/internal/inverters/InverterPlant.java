@@ -3,14 +3,13 @@ package io.github.sunramp.study.internal.inverters;
 import io.github.sunramp.internal.block.Sink;
 import io.github.sunramp.plant.internal.Transposition;
 import io.github.sunramp.series.Execution;
-import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Chunks;
-import io.github.sunramp.series.internal.Feeds;
 import io.github.sunramp.series.internal.LocalWork;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.series.internal.Windows;
+import io.github.sunramp.series.internal.Windows.Window;
 import io.github.sunramp.smoothing.internal.DwarfingSamples;
 import io.github.sunramp.smoothing.internal.index.ClearReference;
 import io.github.sunramp.smoothing.internal.index.WindowIndex;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,25 +47,14 @@ public record InverterPlant(
     /** Rounding must not lift the sum of the inverters over the rating, nor keep it from reaching that. */
     private static final double FULL = 1 - 1e-12;
 
-    /** Samples {@code from} to {@code to} of a window that holds the margin around them. */
-    private record Stretch(TimeSeries window, int from, int to) {}
-
     /** Some inverters over a stretch: their summed power, and each one's if that is wanted. */
-    private static final class Group {
-        final double[] sum;
-        final List<TimeSeries> each;
-
-        Group(double[] sum, List<TimeSeries> each) {
-            this.sum = sum;
-            this.each = each;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Group(double[] sum, List<TimeSeries> each) {}
 
     /** The plant's power under a whole record. */
     public TimeSeries total(TimeSeries sensor, Execution execution) {
-        TimeSeries.Builder whole = Chunks.builderAt(sensor, 0);
-        runWhole(sensor, false, execution, (total, none) -> whole.add(total));
-        return whole.build();
+        return Chunks.collect(
+                sensor, totals -> runWhole(sensor, false, execution, (total, none) -> totals.accept(total)));
     }
 
     /** Each inverter's power under a whole record. */
@@ -77,59 +64,42 @@ public record InverterPlant(
                         sensor, "kW", sink -> runWhole(sensor, true, execution, (total, each) -> sink.accept(each)));
     }
 
-    /** Turns the check of a record's pieces into a feed that also hands on the plant's power. */
-    public <R> UnaryOperator<Feed<TimeSeries, R>> totals(Execution execution, Consumer<TimeSeries> sink) {
-        return feed(stretch -> run(stretch, false, execution, (total, none) -> sink.accept(total)));
+    /** Windows for a record with this step that arrives in pieces, which hand on the plant's power. */
+    public Windows totals(Duration step, Execution execution, Consumer<TimeSeries> sink) {
+        return Windows.each(shape(step), window -> run(window, false, execution, (total, none) -> sink.accept(total)));
     }
 
-    /** Turns the check of a record's pieces into a feed that also hands on the plant's power and each inverter's. */
-    public <R> UnaryOperator<Feed<TimeSeries, R>> tables(
-            Execution execution, BiConsumer<TimeSeries, TimeSeriesTable> sink) {
-        return feed(stretch -> run(
-                stretch,
-                true,
-                execution,
-                (total, each) -> sink.accept(total, light.plan().table(each, "kW"))));
-    }
-
-    private <R> UnaryOperator<Feed<TimeSeries, R>> feed(Consumer<Stretch> work) {
-        return check -> Feeds.local(stretches(), Execution.onCallerThread(), work, check);
+    /** Windows for a record with this step that arrives in pieces, which hand on the plant's power and each inverter's. */
+    public Windows tables(Duration step, Execution execution, BiConsumer<TimeSeries, TimeSeriesTable> sink) {
+        return Windows.each(
+                shape(step),
+                window -> run(
+                        window,
+                        true,
+                        execution,
+                        (total, each) -> sink.accept(total, light.plan().table(each, "kW"))));
     }
 
     private void runWhole(
             TimeSeries sensor, boolean withEach, Execution execution, BiConsumer<TimeSeries, List<TimeSeries>> sink) {
-        double[] done = {0};
-        Consumer<Stretch> work = stretch -> {
-            double before = done[0];
-            done[0] += stretch.to - stretch.from;
-            run(stretch, withEach, Tasks.stage(execution, before / sensor.size(), done[0] / sensor.size()), sink);
-        };
-        new Windows<>(stretches(), Execution.onCallerThread(), work).runWhole(sensor);
+        for (Window window : Windows.of(sensor, shape(sensor.step()))) {
+            run(window, withEach, window.stage(execution, sensor.size()), sink);
+        }
     }
 
-    /** A whole window of every inverter may not fit in memory, so the windows only mark out the work. */
-    private LocalWork<Stretch> stretches() {
-        return new LocalWork<>() {
-            @Override
-            public long margin(Duration step) {
-                return lightMargin(step) + (reference == null ? 0 : reference.margin(step));
-            }
-
-            @Override
-            public Stretch over(TimeSeries window, int from, int to) {
-                DwarfingSamples.refuse(window);
-                return new Stretch(window, from, to);
-            }
-        };
+    private Windows.Shape shape(Duration step) {
+        return LocalWork.shape(lightMargin(step) + (reference == null ? 0 : reference.margin(step)));
     }
 
     private long lightMargin(Duration step) {
         return light.plan().reach(step) + light.smoothingMargin(step);
     }
 
+    /** A whole window of every inverter may not fit in memory, so it is cut into shorter stretches. */
     private void run(
-            Stretch whole, boolean withEach, Execution execution, BiConsumer<TimeSeries, List<TimeSeries>> sink) {
-        Duration step = whole.window.step();
+            Window whole, boolean withEach, Execution execution, BiConsumer<TimeSeries, List<TimeSeries>> sink) {
+        DwarfingSamples.refuse(whole.samples());
+        Duration step = whole.samples().step();
         long margin = lightMargin(step);
         int count = light.plan().points().size();
         int rows = Math.max(Math.min(USUAL_ROWS, light.plan().blockRows()), (int)
@@ -139,11 +109,11 @@ public record InverterPlant(
         Gatherer gatherer = new Gatherer(whole, groups, sink);
         Tasks.run(
                 execution,
-                (whole.to - whole.from + rows - 1) / rows * groups,
+                (whole.to() - whole.from() + rows - 1) / rows * groups,
                 task -> {
-                    int from = whole.from + task / groups * rows;
+                    int from = whole.from() + task / groups * rows;
                     int first = task % groups * perGroup;
-                    Stretch part = new Stretch(whole.window, from, Math.min(whole.to, from + rows));
+                    Window part = new Window(whole.samples(), whole.origin(), from, Math.min(whole.to(), from + rows));
                     List<TimeSeries> each = power(part, margin, first, Math.min(count, first + perGroup));
                     return new Group(sumOf(each), withEach ? each : List.of());
                 },
@@ -151,19 +121,19 @@ public record InverterPlant(
     }
 
     /** The power of inverters {@code first} to {@code end}, which share the work on the record and the sun. */
-    private List<TimeSeries> power(Stretch stretch, long margin, int first, int end) {
-        TimeSeries window = stretch.window;
+    private List<TimeSeries> power(Window stretch, long margin, int first, int end) {
+        TimeSeries window = stretch.samples();
         List<Electrics.Output> outputs = IntStream.range(first, end)
                 .mapToObj(inverter -> electrics
                         .part(light.blocks().partOf(electrics.capacityKw(), inverter))
-                        .outputAt(window, stretch.from))
+                        .outputAt(window, stretch.from()))
                 .toList();
         if (reference == null) {
-            light.into(window, stretch.from, stretch.to, first, end, inverter -> outputs.get(inverter - first));
+            light.into(window, stretch.from(), stretch.to(), first, end, inverter -> outputs.get(inverter - first));
         } else {
             WindowIndex index = new WindowIndex(window, reference, true);
             Function<Electrics.Output, Sink> onPlane = SunlitPlant.onPlane(modules, index, window);
-            for (LitSpan day : LitSpan.within(window, stretch.from, stretch.to, index.sun(), 2 * margin)) {
+            for (LitSpan day : LitSpan.within(window, stretch.from(), stretch.to(), index.sun(), 2 * margin)) {
                 outputs.forEach(output -> output.addDarkUntil(day.from()));
                 int start = (int) Math.max(0, day.from() - margin);
                 light.into(
@@ -174,7 +144,7 @@ public record InverterPlant(
                         end,
                         inverter -> index.turningBack(day.from(), onPlane.apply(outputs.get(inverter - first))));
             }
-            outputs.forEach(output -> output.addDarkUntil(stretch.to));
+            outputs.forEach(output -> output.addDarkUntil(stretch.to()));
         }
         return outputs.stream().map(Electrics.Output::powerKw).toList();
     }
@@ -205,9 +175,9 @@ public record InverterPlant(
         private int from;
         private int taken;
 
-        Gatherer(Stretch whole, int groups, BiConsumer<TimeSeries, List<TimeSeries>> sink) {
-            this.window = whole.window;
-            this.from = whole.from;
+        Gatherer(Window whole, int groups, BiConsumer<TimeSeries, List<TimeSeries>> sink) {
+            this.window = whole.samples();
+            this.from = whole.from();
             this.groups = groups;
             this.sink = sink;
         }

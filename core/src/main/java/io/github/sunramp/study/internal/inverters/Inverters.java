@@ -7,6 +7,7 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.smoothing.internal.Filtering;
+import io.github.sunramp.smoothing.internal.OwnModel;
 import io.github.sunramp.synthesis.internal.profiles.DelayField;
 import io.github.sunramp.synthesis.internal.profiles.ProfileNotices;
 import java.time.Duration;
@@ -88,7 +89,8 @@ public record Inverters(int count, @Nullable String sensorId, long seed) {
     }
 
     private static Filtering filtering(SmoothingModel model) {
-        return Filtering.ofModel(model)
+        return OwnModel.of(model)
+                .map(OwnModel::filtering)
                 .filter(own -> own.layout().isPresent())
                 .orElseThrow(() -> Refusals.of(
                         "inverters-need-cloud-motion",

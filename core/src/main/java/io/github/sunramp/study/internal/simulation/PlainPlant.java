@@ -6,7 +6,7 @@ import io.github.sunramp.smoothing.internal.Smoothing;
 import java.time.Duration;
 
 /** A plant with no site: the values are smoothed as they are, and taken to be on the modules. */
-public record PlainPlant(Smoothing smoothing, Electrics electrics) implements LocalWork<TimeSeries> {
+public record PlainPlant(Smoothing smoothing, Electrics electrics) implements LocalWork {
     @Override
     public long margin(Duration step) {
         return smoothing.margin(step);

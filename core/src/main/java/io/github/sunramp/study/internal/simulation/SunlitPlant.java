@@ -23,7 +23,7 @@ public record SunlitPlant(
         ClearReference reference,
         Smoothing smoothing,
         @Nullable Transposition modules,
-        Electrics electrics) implements LocalWork<TimeSeries> {
+        Electrics electrics) implements LocalWork {
     @Override
     public long margin(Duration step) {
         return smoothing.margin(step) + reference.margin(step);
