@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
@@ -28,6 +29,21 @@ public final class RampCompliance {
         this.count = count;
         this.origin = origin;
         this.byPeriod = byPeriod;
+    }
+
+    /**
+     * How a series keeps a limit as it is, with no storage: what {@link StorageSize#withoutStorage()} gives for it. Gaps
+     * of up to 5 steps are bridged, and power over the limit's cap counts as the cap. The series is not checked for bad
+     * samples; {@link io.github.sunramp.solar.RecordCheck} does that.
+     *
+     * @param gridKw the export in kW
+     * @throws IllegalArgumentException if the series has no two values in a row, or a rule's window is not a whole
+     *     number of its steps
+     */
+    public static RampCompliance of(TimeSeries gridKw, RampLimit limit) {
+        StorageSettings settings = new StorageSettings(Objects.requireNonNull(limit, "limit"));
+        return settings.compliance(
+                settings.record(Objects.requireNonNull(gridKw, "gridKw")).compliance(), gridKw);
     }
 
     /** The rule or rules that were judged. */

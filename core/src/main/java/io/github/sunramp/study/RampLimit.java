@@ -171,6 +171,17 @@ public final class RampLimit {
         return new RampLimit(clauses, Checks.positive("the export cap in kW", kw), capacityKw, notices);
     }
 
+    /**
+     * With each rule allowing so many times its amount. The windows, the cap and the plant's rating stay as they are.
+     *
+     * @param factor above 0; 0.5 halves what each rule allows
+     * @throws IllegalArgumentException unless the factor, and each amount that it gives, is finite and above 0
+     */
+    public RampLimit times(double factor) {
+        Checks.positive("the factor on the ramp limit", factor);
+        return mapped(rule -> rule.times(factor));
+    }
+
     /** Each rule as a limit of its own, under this one's cap, in the order in which they were joined. */
     public List<RampLimit> rules() {
         return clauses.stream()

@@ -74,6 +74,25 @@ public final class PowerRecord {
         return survey;
     }
 
+    /** How the power keeps the rules with no storage, once it is held to the cap. */
+    public ComplianceCount compliance() {
+        RecordSurvey survey = survey(Execution.onCallerThread());
+        RuleSet rules = new RuleSet(terms.rules());
+        read(Execution.onCallerThread(), block -> {
+            for (int i = 0; i < block.length; i++) {
+                if (Double.isNaN(block.plantKw[i])) {
+                    rules.skip();
+                } else {
+                    rules.add(Math.min(block.plantKw[i], terms.capKw()));
+                }
+            }
+            return true;
+        });
+        PeriodLog log = new PeriodLog(rules);
+        log.book(periods().period(null));
+        return log.count(survey);
+    }
+
     /** Runs a battery, or ideal storage, and appends a quantity of each step; it is missing where the power is. */
     public TimeSeries trace(
             @Nullable BatterySpec battery, Quantity quantity, TimeSeries.Builder result, Execution execution) {

@@ -57,6 +57,11 @@ public record RampRule(@Nullable Duration window, double upKw, double downKw, bo
         return new RampRule(window, upKw, downKw, window != null);
     }
 
+    /** With so many times the amounts; refuses one that would overflow or vanish. */
+    public RampRule times(double factor) {
+        return new RampRule(window, scaled(upKw, factor), scaled(downKw, factor), byEnds);
+    }
+
     /** The rise over the window. */
     public double upKwPerMinute() {
         return upKw / minutes();
@@ -97,6 +102,10 @@ public record RampRule(@Nullable Duration window, double upKw, double downKw, bo
             return amount + " a minute from step to step";
         }
         return amount + words(byEnds ? " between samples {window} apart" : " in any {window}", window);
+    }
+
+    private static double scaled(double kw, double factor) {
+        return kw == FREE ? FREE : Checks.positive("the ramp limit in kW times the factor", factor * kw);
     }
 
     private static String words(String template, Object... values) {
