@@ -3,7 +3,6 @@ package io.github.sunramp.series;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.wavelet.MovingMeans;
-import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
@@ -40,18 +39,6 @@ final class Resampling {
         TimeSeries.Builder means = Chunks.builderAt(series, 0);
         MovingMeans.centred(series::copyTo, series.size(), steps, MovingMeans.needed(steps, coverage), means::add);
         return means.build();
-    }
-
-    static TimeSeries fillGaps(TimeSeries series, int maxSteps) {
-        BridgedSeries bridged = new BridgedSeries(series, maxSteps);
-        if (series.missingCount() == 0) {
-            return series;
-        }
-        return Chunks.build(series, Execution.onCallerThread(), (from, to) -> {
-            double[] values = new double[to - from];
-            bridged.copyTo(from, values, 0, values.length);
-            return series.slice(from, to).withValues(values);
-        });
     }
 
     static TimeSeries align(TimeSeries series, TimeSeries grid, double coverage) {

@@ -3,6 +3,7 @@ package io.github.sunramp.series;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.GapFilling;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.SeriesMemo;
 import java.time.Duration;
@@ -13,6 +14,7 @@ import java.time.ZoneOffset;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -384,7 +386,21 @@ public final class TimeSeries {
      * @throws IllegalArgumentException unless the number is from 0 to {@link #MAX_SIZE}
      */
     public TimeSeries fillGaps(int maxSteps) {
-        return Resampling.fillGaps(this, maxSteps).labelled(labels);
+        GapFilling filling = new GapFilling(maxSteps);
+        return missingCount() == 0
+                ? this
+                : filling.run(this, Execution.onCallerThread()).labelled(labels);
+    }
+
+    /**
+     * {@linkplain #fillGaps Fills the short gaps} of a record that arrives in pieces, with the result of filling it whole.
+     *
+     * @param filled takes the result in order, in stretches of a few hundred thousand samples
+     * @return a feed that ends with the number of samples that it filled
+     * @throws IllegalArgumentException unless the number is from 0 to {@link #MAX_SIZE}
+     */
+    public static Feed<TimeSeries, Long> fillingGaps(int maxSteps, Consumer<? super TimeSeries> filled) {
+        return new GapFilling(maxSteps).feed(Objects.requireNonNull(filled, "filled"));
     }
 
     /**

@@ -9,6 +9,7 @@ import io.github.sunramp.testkit.Synthetic;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -81,6 +82,42 @@ class ResamplingTest {
             }
         }
         assertThat(Synthetic.seconds(values).fillGaps(longest).toArray()).isEqualTo(expected);
+    }
+
+    @Property(seed = "5", tries = 25)
+    void aFeedFillsGapsAsANaiveLoopDoes(@ForAll long seed, @ForAll @IntRange(max = 12) int longest) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] values = Synthetic.noise(seed, 270_000);
+        // Gaps of every length lie across the place where the library's first window ends.
+        for (int at = 262_144 - 200; at < values.length; at += 1 + random.nextInt(20)) {
+            int end = Math.min(values.length, at + random.nextInt(15));
+            Arrays.fill(values, at, end, Double.NaN);
+            at = end;
+        }
+        double[] naive = values.clone();
+        for (int i = 1, last = 0; i < values.length; i++) {
+            if (!Double.isNaN(values[i])) {
+                for (int j = last + 1; j < i && i - last - 1 <= longest; j++) {
+                    naive[j] = values[last] + (values[i] - values[last]) / (i - last) * (j - last);
+                }
+                last = i;
+            }
+        }
+
+        TimeSeries record = Synthetic.seconds(values).withName("ghi").withUnit("W/m2");
+        TimeSeries.Builder fed = TimeSeries.builder(record.start(), record.step());
+        Feed<TimeSeries, Long> feed = TimeSeries.fillingGaps(longest, fed::add);
+        for (int from = 0, to; from < values.length; from = to) {
+            to = Math.min(values.length, from + 1 + random.nextInt(50_000));
+            feed.accept(record.slice(from, to));
+        }
+        long count = feed.finish();
+        TimeSeries filled = fed.build();
+
+        assertThat(filled).isEqualTo(record.withValues(naive)).isEqualTo(record.fillGaps(longest));
+        assertThat(count).isEqualTo(record.missingCount() - filled.missingCount());
+        assertThat(filled.name()).contains("ghi");
+        assertThat(filled.unit()).contains("W/m2");
     }
 
     @Test
