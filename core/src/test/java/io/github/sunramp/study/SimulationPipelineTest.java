@@ -130,7 +130,7 @@ class SimulationPipelineTest {
         assertThat(RampStatistics.of(difference, SECOND).quantile(1)).isLessThan(1e-5 * RATING);
     }
 
-    @Property(seed = "1", tries = 4, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 25, shrinking = ShrinkingMode.OFF)
     void aRecordCutAnywhereGivesThePowerOfOnePiece(@ForAll long seed) {
         TimeSeries sound = cloudy(SITE, "2014-05-18T19:00:00Z", SECOND, 600_000, seed);
         TimeSeries ghi = sound.withValues(Synthetic.withGaps(seed, sound.toArray(), 1e-4, 9));

@@ -18,6 +18,11 @@ public final class FftFilter implements Filter {
 
     private static final int MOST_PAIRED = 1 << 17;
 
+    /** A plant of many inverters has thousands of short filters, which share the tables of their transforms. */
+    private static final int MOST_SHARED = 1 << 13;
+
+    private static final Map<Integer, RealFft> SHARED = new ConcurrentHashMap<>();
+
     private final int reach;
     private final double[] taps;
     private final Map<Integer, RealFft> transforms = new ConcurrentHashMap<>();
@@ -93,7 +98,7 @@ public final class FftFilter implements Filter {
 
     private double[] spectrumOf(double[] halfTaps, int size) {
         double[] values = wrapped(halfTaps, size);
-        transforms.computeIfAbsent(size, RealFft::new).forward(values);
+        transform(size).forward(values);
         // The spectrum is real; each value then scales both parts of its frequency. Slot 1 holds the highest one.
         for (int k = 2; k < size; k += 2) {
             values[k + 1] = values[k];
@@ -102,7 +107,7 @@ public final class FftFilter implements Filter {
     }
 
     private void applyInBlocks(double[] gains, int margin, Mirror source, int from, int to, Sink sink) {
-        RealFft fft = transforms.computeIfAbsent(gains.length, RealFft::new);
+        RealFft fft = transform(gains.length);
         double[] block = new double[gains.length];
         double[] scratch = fft.scratch();
         int fresh = block.length - 2 * margin;
@@ -136,6 +141,10 @@ public final class FftFilter implements Filter {
             sink.add(first, reach, firstLength);
             sink.add(second, reach, secondLength);
         }
+    }
+
+    private RealFft transform(int size) {
+        return (size <= MOST_SHARED ? SHARED : transforms).computeIfAbsent(size, RealFft::new);
     }
 
     private static void load(Mirror source, int from, int length, double[] block) {

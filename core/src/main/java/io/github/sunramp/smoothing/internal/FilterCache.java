@@ -8,18 +8,19 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 
-/** The filters a model has made lately, so that many series on one step share the work. Thread-safe. */
+/** The filters a model has used lately, so that many series on one step share the work. Thread-safe. */
 final class FilterCache {
-    private static final int MOST_FILTERS = 32;
     private static final long MOST_REACH = 1 << 19;
 
     private final BiFunction<CloudMotion, Duration, Filter> maker;
-    private final Map<Key, Filter> filters = new LinkedHashMap<>();
+    private final int mostFilters;
+    private final Map<Key, Filter> filters = new LinkedHashMap<>(4, 0.75f, /* accessOrder= */ true);
     private long reach;
 
     private record Key(CloudMotion motion, Duration step) {}
 
-    FilterCache(BiFunction<CloudMotion, Duration, Filter> maker) {
+    FilterCache(BiFunction<CloudMotion, Duration, Filter> maker, int mostFilters) {
+        this.mostFilters = mostFilters;
         this.maker = maker;
     }
 
@@ -29,7 +30,7 @@ final class FilterCache {
         if (filter == null) {
             filter = maker.apply(motion, step);
             Iterator<Filter> oldest = filters.values().iterator();
-            while (filters.size() > 1 && (filters.size() >= MOST_FILTERS || reach > MOST_REACH)) {
+            while (filters.size() > 1 && (filters.size() >= mostFilters || reach > MOST_REACH)) {
                 reach -= oldest.next().reach();
                 oldest.remove();
             }

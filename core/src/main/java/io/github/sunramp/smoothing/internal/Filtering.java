@@ -27,6 +27,11 @@ import org.jspecify.annotations.Nullable;
 /** Runs a model's filters by the rules that all models share: gaps, mirrored ends and changing cloud motion. */
 public final class Filtering implements Smoothing {
     private static final int BLOCK = 2048;
+    private static final int MOST_FILTERS = 32;
+
+    /** The slowest motion's, which gives the margin, and those of two motions that fade into each other. */
+    private static final int FEWEST_FILTERS = 3;
+
     private static final Filtering IDENTITY = of(step -> TopHatFilter.dyadic(new double[] {1}));
 
     private final CloudSchedule schedule;
@@ -48,7 +53,7 @@ public final class Filtering implements Smoothing {
 
     /** Filtering by a filter for each cloud motion and step, which reaches furthest under the slowest. */
     public static Filtering of(CloudSchedule schedule, BiFunction<CloudMotion, Duration, Filter> maker) {
-        return new Filtering(schedule, new FilterCache(maker), BridgedSeries.DEFAULT_MAX_GAP, null);
+        return new Filtering(schedule, new FilterCache(maker, MOST_FILTERS), BridgedSeries.DEFAULT_MAX_GAP, null);
     }
 
     /** Filtering by a filter for each step, whatever the clouds do. */
@@ -114,6 +119,16 @@ public final class Filtering implements Smoothing {
     /** This model's filtering for a part of its {@link #layout()}. */
     public Filtering forPart(PlantLayout part) {
         return Objects.requireNonNull(footprint).forPart().apply(part).withMaxGap(maxGap);
+    }
+
+    /**
+     * The filtering {@linkplain #forPart for a part}, in little memory. It keeps only the filters in use, and works out
+     * the part's table of pairs, which takes megabytes, again for each new one.
+     */
+    public Filtering leanForPart(PlantLayout part) {
+        FilterCache few =
+                new FilterCache((motion, step) -> forPart(part).filters.get(motion, step), FEWEST_FILTERS);
+        return new Filtering(schedule, few, maxGap, null);
     }
 
     /** The cloud motion. */

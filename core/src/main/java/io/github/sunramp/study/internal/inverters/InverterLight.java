@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 
 /** The light on each inverter's modules: the profile at the centre of its block, smoothed over the block. Thread-safe. */
 public final class InverterLight {
+    /** Each shape's table of pairs takes about 2 MiB, and among scattered points no two blocks are alike. */
+    private static final int MOST_KEPT_SHAPES = 16;
+
     private final InverterBlocks blocks;
     private final ProfilePlan plan;
 
@@ -32,7 +35,11 @@ public final class InverterLight {
         this.filters = blocks.footprints().size() == 1
                 ? List.of(whole)
                 : blocks.footprints().stream()
-                        .map(part -> byShape.computeIfAbsent(shapeOf(part), shape -> whole.forPart(part)))
+                        .map(part -> byShape.computeIfAbsent(
+                                shapeOf(part),
+                                shape -> byShape.size() < MOST_KEPT_SHAPES
+                                        ? whole.forPart(part)
+                                        : whole.leanForPart(part)))
                         .toList();
     }
 
