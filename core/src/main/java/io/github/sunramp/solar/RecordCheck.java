@@ -6,7 +6,7 @@ import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.series.internal.FeedOrder;
+import io.github.sunramp.series.internal.Feeds;
 import io.github.sunramp.solar.internal.quality.Findings;
 import io.github.sunramp.solar.internal.quality.Quantity;
 import io.github.sunramp.solar.internal.quality.RecordNotices;
@@ -56,21 +56,24 @@ public final class RecordCheck {
 
     /** Checks a record that arrives in pieces. The result is that of the whole record, wherever it is cut. */
     public static Feed<TimeSeries, RecordCheck> feed() {
-        return new Pieces(null, null, Use.ANY);
+        return checking(RecordScan.feed(null), null, Use.ANY);
     }
 
     /** Checks a record that arrives in pieces, {@linkplain #withSite against the sun} at a site. */
     public static Feed<TimeSeries, RecordCheck> feed(Site site) {
-        return new Pieces(Objects.requireNonNull(site, "site"), null, Use.ANY);
+        return checking(RecordScan.feed(Objects.requireNonNull(site, "site")), site, Use.ANY);
     }
 
     /**
      * Checks a record that arrives in pieces, and hands it on {@linkplain #screened() screened}. The sink gets pieces of
-     * its own, about 115,000 samples later, and the last when the feed finishes. What a wrong clock or an energy counter
-     * would explain waits for three more days of record, or 800,000 samples, and is kept if they show either.
+     * its own, about 115,000 samples later, and the last when the feed finishes.
+     *
+     * <p>Only the whole record shows whether a wrong clock or an energy counter explains some samples. Those wait for up
+     * to 800,000 more, and are then judged by the record so far. If that proves wrong, the result has the notice {@code
+     * screened-too-early}. Without it, the sink has had exactly what {@link #screened()} gives.
      */
     public static Feed<TimeSeries, RecordCheck> screening(Consumer<? super TimeSeries> sink) {
-        return new Pieces(null, Objects.requireNonNull(sink, "sink"), Use.ANY);
+        return screening(null, Use.ANY, sink);
     }
 
     /**
@@ -78,7 +81,7 @@ public final class RecordCheck {
      * also loses the samples that the sun cannot give.
      */
     public static Feed<TimeSeries, RecordCheck> screening(Site site, Consumer<? super TimeSeries> sink) {
-        return new Pieces(Objects.requireNonNull(site, "site"), Objects.requireNonNull(sink, "sink"), Use.IRRADIANCE);
+        return screening(Objects.requireNonNull(site, "site"), Use.IRRADIANCE, sink);
     }
 
     /**
@@ -127,8 +130,8 @@ public final class RecordCheck {
      * What is wrong with the record, gravest first; empty for a sound one. The codes are {@code energy-counter}, {@code
      * wrong-quantity}, {@code wrong-unit}, {@code implausible-irradiance}, {@code over-rating}, {@code under-rating},
      * {@code clock-off}, {@code clock-jumps}, {@code light-at-night}, {@code brighter-than-sun}, each {@linkplain
-     * Suspect#kind() kind of suspect} followed by {@code -samples}, {@code daylight-gaps}, {@code gap-on-ramp},
-     * {@code gaps-in-variable-sky} and {@code downscaled-record}.
+     * Suspect#kind() kind of suspect} followed by {@code -samples}, {@code screened-too-early}, {@code daylight-gaps},
+     * {@code gap-on-ramp}, {@code gaps-in-variable-sky} and {@code downscaled-record}.
      */
     public List<Notice> notices() {
         return RecordNotices.of(findings(), use);
@@ -169,10 +172,33 @@ public final class RecordCheck {
         return RecordScan.screened(whole, site, use);
     }
 
+    /**
+     * A feed that checks and {@linkplain #screening(Consumer) screens} a record in pieces, with this check's site and use.
+     * This check's own record plays no part, and may be the first piece.
+     *
+     * <pre>{@code
+     * Feed<TimeSeries, RecordCheck> feed = RecordCheck.of(first).withSite(site).asPower(500).screeningAlike(sink);
+     * feed.accept(first);
+     * }</pre>
+     */
+    public Feed<TimeSeries, RecordCheck> screeningAlike(Consumer<? super TimeSeries> sink) {
+        return screening(site, use, sink);
+    }
+
     @Override
     public String toString() {
         return "RecordCheck[" + (series == null ? "a record in pieces" : series) + (site == null ? "" : ", " + site)
                 + "]";
+    }
+
+    private static Feed<TimeSeries, RecordCheck> screening(
+            @Nullable Site site, Use use, Consumer<? super TimeSeries> sink) {
+        return checking(RecordScan.screening(site, use, Objects.requireNonNull(sink, "sink")), site, use);
+    }
+
+    private static Feed<TimeSeries, RecordCheck> checking(
+            Feed<TimeSeries, Findings> scan, @Nullable Site site, Use use) {
+        return Feeds.of(scan, () -> new RecordCheck(null, scan.finish(), site, use));
     }
 
     private Findings findings() {
@@ -247,35 +273,6 @@ public final class RecordCheck {
         @Override
         public String toString() {
             return kind + " from " + first + " to " + last;
-        }
-    }
-
-    private static final class Pieces implements Feed<TimeSeries, RecordCheck> {
-        private final FeedOrder order = new FeedOrder();
-        private final @Nullable Site site;
-        private final @Nullable Consumer<? super TimeSeries> sink;
-        private final Use use;
-        private @Nullable RecordScan scan;
-
-        Pieces(@Nullable Site site, @Nullable Consumer<? super TimeSeries> sink, Use use) {
-            this.site = site;
-            this.sink = sink;
-            this.use = use;
-        }
-
-        @Override
-        public void accept(TimeSeries piece) {
-            order.admit(piece);
-            if (scan == null) {
-                scan = sink == null ? RecordScan.starting(piece, site) : RecordScan.screening(piece, site, use, sink);
-            }
-            scan.add(piece);
-        }
-
-        @Override
-        public RecordCheck finish() {
-            order.finish();
-            return new RecordCheck(null, Objects.requireNonNull(scan).finish(), site, use);
         }
     }
 }

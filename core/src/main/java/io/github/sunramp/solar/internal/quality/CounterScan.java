@@ -25,8 +25,7 @@ final class CounterScan {
     }
 
     void scan() {
-        // So many falls settle it, and spare a long record the rest.
-        for (; next < window.origin + window.to && falls <= 50 + rises / 10; next += stride) {
+        for (; next < window.origin + window.to && !isRuledOut(); next += stride) {
             int place = (int) (next - window.origin);
             if (window.isSound(place)) {
                 add(window.values[place]);
@@ -34,6 +33,11 @@ final class CounterScan {
                 rests++;
             }
         }
+    }
+
+    /** Whether so many falls have been seen that the rest of the record need not be looked at. */
+    boolean isRuledOut() {
+        return falls > 50 + rises / 10;
     }
 
     private void add(double value) {

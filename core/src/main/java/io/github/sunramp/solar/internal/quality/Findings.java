@@ -33,11 +33,10 @@ public final class Findings {
     final Optional<SteepHoles.Hole> steepHole;
     final Optional<RestlessHoles.Finding> restlessHoles;
     final SunScan.@Nullable Result sun;
+    final Optional<Screen.Mistakes> screeningMistakes;
     private final Coverage coverage;
     private final Map<Fault, StretchLog> logs;
-    private final Set<Fault> screened;
 
-    /** The faults in {@code screened} lost samples on the way, so they count whatever the whole record shows. */
     Findings(
             TimeSeries first,
             long count,
@@ -49,7 +48,7 @@ public final class Findings {
             Optional<RestlessHoles.Finding> restlessHoles,
             Map<Fault, StretchLog> logs,
             SunScan.@Nullable Result sun,
-            Set<Fault> screened) {
+            Optional<Screen.Mistakes> screeningMistakes) {
         this.first = first;
         this.count = count;
         this.quantity = Quantity.of(first);
@@ -63,7 +62,7 @@ public final class Findings {
         this.restlessHoles = restlessHoles;
         this.logs = logs;
         this.sun = sun;
-        this.screened = screened;
+        this.screeningMistakes = screeningMistakes;
     }
 
     /** The share of the daylight that has samples; NaN if the record spans none. */
@@ -109,7 +108,7 @@ public final class Findings {
     Map<Fault, StretchLog> logs(Use use) {
         Map<Fault, StretchLog> relevant = new EnumMap<>(logs);
         Set<Fault> faults = use.faults(quantity, sun != null && clock(use).isEmpty(), counter);
-        relevant.keySet().removeIf(fault -> !faults.contains(fault) && !screened.contains(fault));
+        relevant.keySet().retainAll(faults);
         return relevant;
     }
 

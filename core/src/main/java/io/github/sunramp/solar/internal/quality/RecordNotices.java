@@ -39,6 +39,7 @@ public final class RecordNotices {
         for (Map.Entry<Fault, StretchLog> entry : found.logs(use).entrySet()) {
             notices.add(samples(found, entry.getKey(), entry.getValue()));
         }
+        screeningMistakes(found).ifPresent(notices::add);
         Coverage coverage = found.coverage(use);
         if (coverage.isPoor()) {
             notices.add(Notice.of(
@@ -59,6 +60,17 @@ public final class RecordNotices {
                         "",
                         step)));
         return List.copyOf(notices);
+    }
+
+    private static Optional<Notice> screeningMistakes(Findings found) {
+        return found.screeningMistakes.map(mistakes -> Notice.of(
+                "screened-too-early",
+                "samples from {first} on were screened before the record showed whether its clock is right and whether it"
+                        + " is an energy counter, so {lost} sound ones were left out and {kept} suspect ones were kept",
+                "correct the clock or the column, and screen it again",
+                found.time(mistakes.first()),
+                mistakes.lost(),
+                mistakes.kept()));
     }
 
     private static Optional<Notice> steepHole(Findings found) {

@@ -2,11 +2,15 @@ package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Feeds;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.SeriesMemo;
 import io.github.sunramp.solar.Site;
 import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,9 +19,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one pass over a record: every rule sees each span in turn. Not thread-safe. */
-public final class RecordScan {
-    /** Where screened spans go, and the faults that they lose by what a pass has seen so far. */
-    private record Screening(Consumer<? super TimeSeries> sink, Function<RecordScan, Set<Fault>> faults) {}
+public final class RecordScan implements Feed<TimeSeries, Findings> {
+    /** Where screened spans go, and which faults they lose by what a pass has seen so far. */
+    private record Screening(Consumer<? super TimeSeries> sink, Function<RecordScan, Screen.Outlook> outlook) {}
 
     /** BSRN's physically possible limit under a sun overhead, in W/m². */
     static final double BRIGHTEST = 2220;
@@ -27,7 +31,7 @@ public final class RecordScan {
     private final TimeSeries first;
     private final Quantity quantity;
     private final @Nullable Screen screen;
-    private final Function<RecordScan, Set<Fault>> faults;
+    private final Function<RecordScan, Screen.Outlook> outlook;
     private final Map<Fault, StretchLog> logs = new EnumMap<>(Fault.class);
     private final Levels levels;
     private final Window window;
@@ -46,7 +50,7 @@ public final class RecordScan {
         this.screen = screening == null
                 ? null
                 : new Screen((values, index) -> screening.sink().accept(labelled(first, index, values)));
-        this.faults = screening == null ? scan -> Set.of() : screening.faults();
+        this.outlook = screening == null ? scan -> Screen.Outlook.certain(Set.of()) : screening.outlook();
         this.levels = new Levels(quantity, Quantity.isSunDriven(start));
         this.window = new Window(Grids.seconds(start.step()), logs);
         this.jumps = new JumpScan(window, levels, quantity);
@@ -58,18 +62,18 @@ public final class RecordScan {
         this.gaps = new GapWalk(window, this::gap);
     }
 
-    /** A pass over the record that starts with a piece, which has yet to be {@linkplain #add added}. */
-    public static RecordScan starting(TimeSeries start, @Nullable Site site) {
-        return new RecordScan(start, site, null);
+    /** Checks a record that arrives in pieces. */
+    public static Feed<TimeSeries, Findings> feed(@Nullable Site site) {
+        return feed(site, null);
     }
 
-    /** A pass that also hands each span on without its bad samples. */
-    public static RecordScan screening(
-            TimeSeries start, @Nullable Site site, Use use, Consumer<? super TimeSeries> sink) {
-        return new RecordScan(start, site, new Screening(sink, scan -> scan.faultsSoFar(use)));
+    /** Checks a record that arrives in pieces, and hands it on without its bad samples. */
+    public static Feed<TimeSeries, Findings> screening(
+            @Nullable Site site, Use use, Consumer<? super TimeSeries> sink) {
+        return feed(site, new Screening(sink, scan -> scan.outlook(use)));
     }
 
-    /** A whole series without its bad samples. The findings keep only the first of them, so it takes another pass. */
+    /** A whole series without its bad samples: a feed of one piece, which knows from the start which faults count. */
     public static TimeSeries screened(TimeSeries series, @Nullable Site site, Use use) {
         Set<Fault> faults = of(series, site).logs(use).keySet();
         if (faults.isEmpty()) {
@@ -78,37 +82,40 @@ public final class RecordScan {
         Heap.require("the screened record", (long) series.size() * Double.BYTES);
         TimeSeries.Builder kept =
                 TimeSeries.builder(series.start(), series.step()).stamp(series.stamp());
-        new RecordScan(series, site, new Screening(kept::add, scan -> faults))
-                .add(series)
-                .finish();
+        whole(series, feed(site, new Screening(kept::add, scan -> Screen.Outlook.certain(faults))));
         return kept.build();
     }
 
     /** The findings of a whole series, which are kept with it. */
     public static Findings of(TimeSeries series, @Nullable Site site) {
         return SeriesMemo.get(
-                series,
-                new MemoKey(Optional.ofNullable(site)),
-                Findings.class,
-                () -> new RecordScan(series, site, null).add(series).finish());
+                series, new MemoKey(Optional.ofNullable(site)), Findings.class, () -> whole(series, feed(site)));
     }
 
-    /** Takes the next piece. */
-    public RecordScan add(TimeSeries piece) {
+    private static Feed<TimeSeries, Findings> feed(@Nullable Site site, @Nullable Screening screening) {
+        return Feeds.inOrder(order -> new RecordScan(order.first(), site, screening));
+    }
+
+    private static Findings whole(TimeSeries series, Feed<TimeSeries, Findings> feed) {
+        feed.accept(series);
+        return feed.finish();
+    }
+
+    @Override
+    public void accept(TimeSeries piece) {
         for (int done = 0; done < piece.size(); ) {
             done = window.take(piece, done);
             if (window.isFull()) {
                 judge();
                 if (screen != null) {
-                    screen.add(window, faults.apply(this));
+                    screen.add(window, outlook.apply(this));
                 }
                 window.advance();
             }
         }
-        return this;
     }
 
-    /** Ends the record. */
+    @Override
     public Findings finish() {
         window.to = window.filled;
         judge();
@@ -125,14 +132,21 @@ public final class RecordScan {
                 restless.finish(),
                 logs,
                 bySun,
-                screen == null ? Set.of() : screen.finish(window, faults.apply(this)));
+                screen == null
+                        ? Optional.empty()
+                        : screen.finish(window, outlook.apply(this).likely()));
     }
 
-    private Set<Fault> faultsSoFar(Use use) {
+    private Screen.Outlook outlook(Use use) {
         boolean bySun = sun != null
                 && (isCounter()
                         || sun.clockSoFar(use.isLevelIrradiance(quantity)).isEmpty());
-        return use.faults(quantity, bySun, isCounter());
+        Set<Set<Fault>> possible = new HashSet<>();
+        for (boolean asCounter : List.of(false, !counter.isRuledOut())) {
+            possible.add(use.faults(quantity, false, asCounter));
+            possible.add(use.faults(quantity, sun != null, asCounter));
+        }
+        return new Screen.Outlook(use.faults(quantity, bySun, isCounter()), possible);
     }
 
     private boolean isCounter() {
