@@ -5,6 +5,7 @@ import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.GapFilling;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.Quantity;
 import io.github.sunramp.series.internal.SeriesMemo;
 import java.time.Duration;
 import java.time.Instant;
@@ -102,6 +103,35 @@ public final class TimeSeries {
     /** The unit as its file or its maker wrote it, such as {@code kW} or {@code W/m2}; empty if it is not known. */
     public Optional<String> unit() {
         return Optional.of(labels.unit()).filter(unit -> !unit.isEmpty());
+    }
+
+    /**
+     * Whether the labels state irradiance in W/m², on any plane: by the unit or, failing that, by the name, as
+     * {@code ghi} does. The values play no part. The reader and the record check read labels by the same rules.
+     */
+    public boolean isLabelledIrradiance() {
+        return Quantity.of(this).isIrradiance() && Quantity.scale(this) == 1;
+    }
+
+    /** Whether the labels state power in kW: by the unit or, failing that, by the name, as {@code ac_power} does. */
+    public boolean isLabelledPower() {
+        return Quantity.of(this) == Quantity.POWER && Quantity.scale(this) == 1;
+    }
+
+    /**
+     * Whether the labels state something other than irradiance in W/m² or power in kW, such as MW, energy, an index or a
+     * temperature. Labels that are absent or not understood state nothing, so this and the two tests above are all false.
+     */
+    public boolean isLabelledOtherwise() {
+        return Quantity.of(this) != Quantity.UNKNOWN && !isLabelledIrradiance() && !isLabelledPower();
+    }
+
+    /**
+     * Whether the name has "GHI" or "global" in it, in any letter case. That tells a station's global irradiance from
+     * its direct and diffuse parts, which have the same unit.
+     */
+    public boolean isNamedGlobalIrradiance() {
+        return Quantity.isGlobal(this);
     }
 
     /** The step of the coarse record that these values were made from; empty for a measured record. */

@@ -23,8 +23,17 @@ class ArchitectureTest {
     private static final Map<String, List<String>> OTHERS =
             Map.of("layout", List.of("text", "value"), "export", List.of("text", "value"));
     /** Both jars take the same version for the sake of these. */
-    private static final Set<String> CORE_INTERNALS =
-            Set.of("Checks", "Interrupts", "Notices", "Refusals", "FeedOrder", "Grids", "Coordinates", "LoggerMarkers");
+    private static final Set<String> CORE_INTERNALS = Set.of(
+            "Checks",
+            "Interrupts",
+            "Notices",
+            "Refusals",
+            "FeedOrder",
+            "Grids",
+            "Coordinates",
+            "LoggerMarkers",
+            "Unit",
+            "LabelText");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -1,5 +1,6 @@
 package io.github.sunramp.solar.internal.quality;
 
+import io.github.sunramp.series.internal.Quantity;
 import java.util.Arrays;
 
 /** One day's samples, about two minutes apart, and the bounds that they set on the shift of the clock. */

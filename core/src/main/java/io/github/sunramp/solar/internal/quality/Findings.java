@@ -4,6 +4,7 @@ import io.github.sunramp.Notice;
 import io.github.sunramp.internal.FriendAccess;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Quantity;
 import io.github.sunramp.solar.RecordCheck;
 import java.time.Duration;
 import java.time.Instant;

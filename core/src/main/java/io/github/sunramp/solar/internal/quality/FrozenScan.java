@@ -1,5 +1,6 @@
 package io.github.sunramp.solar.internal.quality;
 
+import io.github.sunramp.series.internal.Quantity;
 import java.math.BigDecimal;
 
 /** Finds one value held for 30 minutes and 6 samples, unless a limit, the night or a coarse logger explains it. */

@@ -1,5 +1,7 @@
 package io.github.sunramp.solar.internal.quality;
 
+import io.github.sunramp.series.internal.Quantity;
+
 /**
  * Finds markers, absurd values, dropouts and spikes. Each begins with a jump by a factor of 1.5 or after a gap, so one
  * cheap test lets nearly all samples pass.

@@ -1,5 +1,6 @@
 package io.github.sunramp.solar.internal.quality;
 
+import io.github.sunramp.series.internal.Quantity;
 import java.util.Arrays;
 
 /** How high and low a record goes so far, and how rough it is, from a histogram of a sample of it. */

@@ -3,6 +3,7 @@ package io.github.sunramp.solar.internal.quality;
 import io.github.sunramp.Notice;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.Quantity;
 import java.util.Locale;
 import java.util.Optional;
 

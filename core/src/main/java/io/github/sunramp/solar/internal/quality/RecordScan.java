@@ -6,6 +6,7 @@ import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Feeds;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.Quantity;
 import io.github.sunramp.series.internal.SeriesMemo;
 import io.github.sunramp.solar.Site;
 import java.util.EnumMap;

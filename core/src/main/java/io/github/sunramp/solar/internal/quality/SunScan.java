@@ -3,6 +3,7 @@ package io.github.sunramp.solar.internal.quality;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.Quantity;
 import io.github.sunramp.solar.Site;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package io.github.sunramp.solar.internal.quality;
 
+import io.github.sunramp.series.internal.Quantity;
 import java.util.EnumSet;
 import java.util.Set;
 

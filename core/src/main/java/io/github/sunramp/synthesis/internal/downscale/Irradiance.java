@@ -3,18 +3,17 @@ package io.github.sunramp.synthesis.internal.downscale;
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Quantity;
+import io.github.sunramp.series.internal.Unit;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
-import io.github.sunramp.solar.internal.quality.Quantity;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Holds a record to being GHI in W/m². Anything else would come out with clouds of the wrong size, and look sound. */
 public final class Irradiance {
     private static final Set<String> REFUSED = Set.of("energy-counter", "wrong-unit");
-    private static final Pattern WATT_HOURS = Pattern.compile("(?i)W ?h ?/ ?m\\^?[2²]");
 
     private Irradiance() {}
 
@@ -29,7 +28,7 @@ public final class Irradiance {
                     record.name().orElse(""));
         }
         boolean hourlySums = record.step().equals(Duration.ofHours(1))
-                && WATT_HOURS.matcher(record.unit().orElse("")).matches();
+                && Unit.factor(record.unit().orElse(""), "Wh/m2") == 1;
         return hourlySums ? record.withUnit("W/m2") : record;
     }
 

@@ -3,9 +3,9 @@ package io.github.sunramp.io.internal.export;
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.io.internal.export.ExportSettings.Scale;
-import io.github.sunramp.io.internal.text.FilePosition;
-import io.github.sunramp.io.internal.value.Unit;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.LabelText;
+import io.github.sunramp.series.internal.Unit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -90,14 +90,12 @@ final class ColumnScales {
                     "export-unit-not-kw",
                     "the values are taken for kW, but their unit is {units}",
                     "convert them to kW with `times`, or write a shape with `withPerUnit`",
-                    FilePosition.shortened(others)));
+                    LabelText.shortened(others)));
         }
     }
 
     /** The size of a unit of power; empty for any other. */
     private static Optional<Double> watts(String unit) {
-        return Optional.ofNullable(Unit.of(unit))
-                .filter(known -> !known.energy() && !known.byArea())
-                .map(Unit::size);
+        return Optional.ofNullable(Unit.of(unit)).filter(Unit::isPower).map(Unit::size);
     }
 }

@@ -3,12 +3,12 @@ package io.github.sunramp.io.internal.export;
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.internal.Refusals;
-import io.github.sunramp.io.internal.text.FilePosition;
-import io.github.sunramp.io.internal.value.Unit;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.FeedOrder;
+import io.github.sunramp.series.internal.LabelText;
+import io.github.sunramp.series.internal.Unit;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -56,8 +56,8 @@ public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
                     "feed-columns-differ",
                     "a piece has the columns {names}, but the first had {firstNames}",
                     "give every piece the same columns in the same order",
-                    FilePosition.shortened(piece.names()),
-                    FilePosition.shortened(names));
+                    LabelText.shortened(piece.names()),
+                    LabelText.shortened(names));
         }
         order.admit(columns.get(0));
         // Part of a piece that fails may be written already, so nothing may follow it.
@@ -131,7 +131,7 @@ public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
                         "export-unit-not-stored",
                         "the name {name} does not say that its values are in {unit}, so a reader of this CSV will not convert them",
                         "add the unit to the name in square brackets, or work from the original file",
-                        FilePosition.shortened(given.get(c)),
+                        LabelText.shortened(given.get(c)),
                         columns.get(c).unit().orElse(""))));
     }
 

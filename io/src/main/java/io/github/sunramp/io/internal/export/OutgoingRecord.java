@@ -2,9 +2,9 @@ package io.github.sunramp.io.internal.export;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.io.internal.text.FileFault;
-import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.LabelText;
 import java.time.Instant;
 import java.time.temporal.ChronoField;
 import java.util.List;
@@ -56,7 +56,7 @@ record OutgoingRecord(
                 "write them to a folder, or choose one of: {names}",
                 format.title(),
                 names.size(),
-                FilePosition.shortened(names));
+                LabelText.shortened(names));
     }
 
     /** Tells of the names that the format could not keep, and returns the written ones. */
@@ -69,9 +69,9 @@ record OutgoingRecord(
                     "export-names-changed",
                     "the names {names} are written as {written}",
                     "",
-                    FilePosition.shortened(
+                    LabelText.shortened(
                             IntStream.of(changed).mapToObj(names::get).toList()),
-                    FilePosition.shortened(
+                    LabelText.shortened(
                             IntStream.of(changed).mapToObj(written::get).toList()));
         }
         return written;

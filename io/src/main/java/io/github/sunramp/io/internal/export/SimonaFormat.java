@@ -1,6 +1,6 @@
 package io.github.sunramp.io.internal.export;
 
-import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.series.internal.LabelText;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -142,14 +142,14 @@ final class SimonaFormat implements FormatWriter {
                     "export-simona-name-taken",
                     "the folder holds other series named {names}, which are kept beside the new ones",
                     "to replace a series, name it by its participant's UUID, or delete its file first",
-                    FilePosition.shortened(taken));
+                    LabelText.shortened(taken));
         }
         if (!madeUp.isEmpty()) {
             export.note(
                     "export-simona-assets-made-up",
                     "the rows for {names}, last in " + SimonaMapping.FILE + ", have made-up assets",
                     "put the participants' UUIDs there, or name the series by them",
-                    FilePosition.shortened(madeUp));
+                    LabelText.shortened(madeUp));
         }
     }
 }

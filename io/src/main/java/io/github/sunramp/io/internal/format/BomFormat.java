@@ -1,8 +1,8 @@
 package io.github.sunramp.io.internal.format;
 
-import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.time.TimeParts;
 import io.github.sunramp.series.Stamp;
+import io.github.sunramp.series.internal.LabelText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ final class BomFormat implements NamedFormat {
         if (start.indexOf(
                         FileStart.TOP,
                         row -> row.cell(0).equalsIgnoreCase("sl")
-                                && HeaderWords.key(row.cell(2)).startsWith("yearmonthday"))
+                                && LabelText.key(row.cell(2)).startsWith("yearmonthday"))
                 < 0) {
             return null;
         }

@@ -1,7 +1,6 @@
 package io.github.sunramp.io.internal.format;
 
 import io.github.sunramp.io.internal.text.FilePosition;
-import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Line;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.text.RowSource;
@@ -9,6 +8,7 @@ import io.github.sunramp.io.internal.time.DayAndClock;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.time.StampText;
 import io.github.sunramp.series.Stamp;
+import io.github.sunramp.series.internal.LabelText;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -96,7 +96,7 @@ final class DayRowsFormat implements NamedFormat {
         }
         List<Integer> seconds = List.copyOf(cells.keySet());
         Matcher label =
-                LABEL.matcher(HeaderWords.folded(row.cell(cells.firstEntry().getValue())));
+                LABEL.matcher(LabelText.folded(row.cell(cells.firstEntry().getValue())));
         boolean clocks = label.matches();
         boolean even = IntStream.range(1, seconds.size())
                         .map(i -> seconds.get(i) - seconds.get(i - 1))
@@ -116,7 +116,7 @@ final class DayRowsFormat implements NamedFormat {
 
     /** Negative if the label is no time of day. */
     private static int second(String label) {
-        Matcher parts = HOUR.matcher(HeaderWords.folded(label));
+        Matcher parts = HOUR.matcher(LabelText.folded(label));
         int second = -1;
         if (parts.matches()) {
             second = 3600 * Integer.parseInt(parts.group(1));
@@ -148,7 +148,7 @@ final class DayRowsFormat implements NamedFormat {
             this.labels = times.others().stream()
                     .filter(cell -> cell != date
                             && cell < first
-                            && !HeaderWords.key(times.header().cell(cell)).matches("(tot|sum).*"))
+                            && !LabelText.key(times.header().cell(cell)).matches("(tot|sum).*"))
                     .toList();
         }
 
@@ -166,7 +166,7 @@ final class DayRowsFormat implements NamedFormat {
             }
             int beyond = Collections.max(times.cells().values()) + 1;
             if (EXTRA_HOUR
-                            .matcher(HeaderWords.folded(times.header().cell(beyond)))
+                            .matcher(LabelText.folded(times.header().cell(beyond)))
                             .matches()
                     && Math.abs(day.decimal(beyond)) > 0) {
                 throw place.at(day.number())

@@ -1,10 +1,10 @@
 package io.github.sunramp.io.internal.format;
 
 import io.github.sunramp.io.internal.table.Field;
-import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.text.RowSource;
 import io.github.sunramp.series.Stamp;
+import io.github.sunramp.series.internal.LabelText;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -49,9 +49,9 @@ final class OpenMeteoFormat implements NamedFormat {
             return field;
         }
         return field.withStamp(
-                HeaderWords.key(field.name()).contains("instant")
+                LabelText.key(field.name()).contains("instant")
                         ? Stamp.INSTANT
-                        : HeaderWords.key(field.name()).contains("radiationsum")
+                        : LabelText.key(field.name()).contains("radiationsum")
                                 ? Stamp.INTERVAL_START
                                 : Stamp.INTERVAL_END);
     }

@@ -1,12 +1,12 @@
 package io.github.sunramp.io.internal.format;
 
 import io.github.sunramp.io.DateOrder;
-import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.time.TimeColumns;
 import io.github.sunramp.io.internal.time.ZoneNames;
 import io.github.sunramp.series.Stamp;
+import io.github.sunramp.series.internal.LabelText;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ final class Tmy3Format implements NamedFormat {
         if (zone < 0) {
             return null;
         }
-        String remarks = HeaderWords.folded(station.line()
+        String remarks = LabelText.folded(station.line()
                 .text()
                 .substring(Math.max(0, station.line().text().indexOf("Averaging Method"))));
         boolean observed = !start.row(names).cell(1).matches("(?i)time.*");

@@ -1,9 +1,9 @@
 package io.github.sunramp.io.internal.format;
 
-import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Row;
-import io.github.sunramp.io.internal.value.Unit;
 import io.github.sunramp.series.Stamp;
+import io.github.sunramp.series.internal.LabelText;
+import io.github.sunramp.series.internal.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Campbell Scientific's TOA5: the logger, the names, the units, and how each column was made from its samples. */
@@ -15,7 +15,7 @@ final class Toa5Format implements NamedFormat {
             return null;
         }
         Row processing = start.row(first + 3);
-        return new FormatFacts("TOA5").columns(field -> switch (HeaderWords.folded(processing.cell(field.index()))) {
+        return new FormatFacts("TOA5").columns(field -> switch (LabelText.folded(processing.cell(field.index()))) {
             case "avg", "tot", "min", "max", "std", "wvc" -> field.withStamp(Stamp.INTERVAL_END);
             // Nearly every table samples a battery's voltage, for which half a step is worth no remark.
             case "smp" ->

@@ -1,9 +1,9 @@
 package io.github.sunramp.io.internal.grid;
 
-import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.value.ValueColumn;
+import io.github.sunramp.series.internal.LabelText;
 import io.github.sunramp.solar.internal.quality.LoggerMarkers;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ final class MarkerScreen {
                     "logger-markers",
                     "values of \"{column}\" such as {values}, which loggers write on failure and which lie far from their neighbours, read as missing: {count}, first at {times}",
                     "if they are true values, `withMissingMarkers` sets the markers",
-                    FilePosition.shortened(name),
+                    LabelText.shortened(name),
                     List.copyOf(values),
                     count,
                     firstTimes);

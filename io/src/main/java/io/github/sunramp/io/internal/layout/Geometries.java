@@ -7,6 +7,7 @@ import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.internal.LabelText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +58,7 @@ final class Geometries {
 
     /** Whether a property can name or weigh a point. */
     static boolean isUsed(String property) {
-        String key = HeaderWords.key(property);
+        String key = LabelText.key(property);
         return List.of(ID, NAME, WeightUnit.WEIGHT, WeightUnit.CAPACITY).stream()
                 .anyMatch(names -> names.matcher(key).matches());
     }
@@ -155,7 +156,7 @@ final class Geometries {
     private static Optional<Map.Entry<?, ?>> property(Map<?, ?> properties, Pattern names) {
         for (Map.Entry<?, ?> entry : properties.entrySet()) {
             if (!text(entry.getValue()).isEmpty()
-                    && names.matcher(HeaderWords.key(entry.getKey().toString())).matches()) {
+                    && names.matcher(LabelText.key(entry.getKey().toString())).matches()) {
                 return Optional.of(entry);
             }
         }

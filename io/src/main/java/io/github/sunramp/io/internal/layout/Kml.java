@@ -3,6 +3,7 @@ package io.github.sunramp.io.internal.layout;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.TextDecoder;
+import io.github.sunramp.series.internal.LabelText;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -68,7 +69,7 @@ final class Kml {
                             MAX_LAYERS);
                 }
                 if (layer) {
-                    FilePosition inside = FilePosition.of(place.file() + "!" + FilePosition.shortened(entry.getName()));
+                    FilePosition inside = FilePosition.of(place.file() + "!" + LabelText.shortened(entry.getName()));
                     parse(TextDecoder.open(zip, named, inside), inside);
                 } else if (name.endsWith(".kmz") || name.endsWith(".zip")) {
                     found.count(INNER, place);
@@ -93,7 +94,7 @@ final class Kml {
                             "kml-malformed",
                             "the XML is damaged or cut off ({reason})",
                             "export or download the file again",
-                            FilePosition.shortened(String.valueOf(e.getMessage())));
+                            LabelText.shortened(String.valueOf(e.getMessage())));
         }
     }
 

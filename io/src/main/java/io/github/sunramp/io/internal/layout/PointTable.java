@@ -15,6 +15,7 @@ import io.github.sunramp.io.internal.value.MissingMarkers;
 import io.github.sunramp.io.internal.value.NumberReader;
 import io.github.sunramp.io.internal.value.ValueColumn;
 import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.internal.LabelText;
 import io.github.sunramp.solar.internal.Coordinates;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -81,7 +82,7 @@ final class PointTable {
                 .toArray();
         for (int cell : cells) {
             columns.add(new ValueColumn(header.cell(cell)));
-            units.add(HeaderWords.folded(header.cell(cell)));
+            units.add(LabelText.folded(header.cell(cell)));
         }
         List<String> unused = IntStream.range(0, header.width())
                 .filter(i -> i != idCell && IntStream.of(cells).noneMatch(cell -> cell == i))
@@ -94,7 +95,7 @@ final class PointTable {
                     "columns of {file} left out: {names}",
                     "",
                     place.file(),
-                    FilePosition.shortened(unused));
+                    LabelText.shortened(unused));
         }
     }
 
@@ -145,7 +146,7 @@ final class PointTable {
             }
             if (size == 0 && !placed && HeaderWords.isUnit(row.cell(cells[0]))) {
                 for (int c = 0; c < cells.length; c++) {
-                    units.set(c, units.get(c) + " " + HeaderWords.folded(row.cell(cells[c])));
+                    units.set(c, units.get(c) + " " + LabelText.folded(row.cell(cells[c])));
                 }
             } else if (size > 0 && isFooter(row, placed)) {
                 footer = footer == null ? row : footer;
@@ -177,7 +178,7 @@ final class PointTable {
     }
 
     private boolean isFooter(Row row, boolean placed) {
-        return SUMMARY.matcher(HeaderWords.key(row.cell(0))).matches()
+        return SUMMARY.matcher(LabelText.key(row.cell(0))).matches()
                 || (!placed
                         && row.width() == 1
                         && (row.cell(0).contains(" ") || row.cell(0).startsWith("`")));
@@ -250,7 +251,7 @@ final class PointTable {
         double[] first = values(0);
         double[] second = values(1);
         if (!degrees
-                && HeaderWords.key(columns.get(0).name()).equals("x")
+                && LabelText.key(columns.get(0).name()).equals("x")
                 && mayBeDegrees(first, 180)
                 && mayBeDegrees(second, 90)
                 && size > 1) {
@@ -289,7 +290,7 @@ final class PointTable {
                             "is not in m, km or ft",
                             "give metres, or name the columns lat and lon");
         }
-        String name = HeaderWords.key(columns.get(column).name());
+        String name = LabelText.key(columns.get(column).name());
         if (name.endsWith("km") || unit.matches(".*\\b(km|kilomet\\w+)\\b.*")) {
             return 1000;
         }
@@ -315,7 +316,7 @@ final class PointTable {
     private static int find(Row row, Pattern names) {
         return IntStream.range(0, row.width())
                 .filter(i -> !row.cell(i).isEmpty()
-                        && names.matcher(HeaderWords.key(row.cell(i))).matches())
+                        && names.matcher(LabelText.key(row.cell(i))).matches())
                 .findFirst()
                 .orElse(-1);
     }

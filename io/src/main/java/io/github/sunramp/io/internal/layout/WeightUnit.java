@@ -1,7 +1,7 @@
 package io.github.sunramp.io.internal.layout;
 
-import io.github.sunramp.io.internal.text.HeaderWords;
-import java.util.regex.Matcher;
+import io.github.sunramp.series.internal.LabelText;
+import io.github.sunramp.series.internal.Unit;
 import java.util.regex.Pattern;
 
 /** Which column or property holds the weights of points, and in what unit they are wanted. */
@@ -12,14 +12,19 @@ public enum WeightUnit {
     static final Pattern WEIGHT = Pattern.compile("weights?");
     static final Pattern CAPACITY = Pattern.compile("([ad]c)?capacity([ad]c)?([km]?wp?)?([ad]c)?|[km]wp?([ad]c)?");
 
-    private static final Pattern UNIT = Pattern.compile("(?<![a-z])([km]?)w(p|atts?)?(?![a-z])");
-
     /** What to multiply by, for values under this name and unit. */
     double factor(String label) {
-        Matcher unit = UNIT.matcher(HeaderWords.folded(label).replaceAll("capacity|[ad]c", " "));
-        if (this == AS_WRITTEN || !unit.find()) {
+        if (this == AS_WRITTEN) {
             return 1;
         }
-        return unit.group(1).isEmpty() ? 1e-3 : unit.group(1).equals("m") ? 1e3 : 1;
+        // In lower case, since no plant is rated in milliwatts; a kWp is a kW.
+        String words = LabelText.folded(label).replaceAll("capacity|[ad]c", " ").replace("wp", "w");
+        for (String word : words.split("[^a-z]", -1)) {
+            Unit unit = Unit.of(word);
+            if (unit != null && unit.isPower()) {
+                return unit.size() / 1e3;
+            }
+        }
+        return 1;
     }
 }

@@ -6,9 +6,10 @@ import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
-import io.github.sunramp.io.internal.value.Unit;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.series.internal.LabelText;
+import io.github.sunramp.series.internal.Unit;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -90,11 +91,11 @@ final class ColumnCatalog {
                         "column-absent-in-file",
                         "not every file has {columns}: {file} is the first that gives no values there, and has {names}",
                         "if a column was renamed, give it one name in all files",
-                        FilePosition.shortened(columns.stream()
+                        LabelText.shortened(columns.stream()
                                 .filter(name -> !set.getKey().contains(name))
                                 .toList()),
                         set.getValue().file().file(),
-                        FilePosition.shortened(set.getValue().names())));
+                        LabelText.shortened(set.getValue().names())));
     }
 
     /** The place of the column that the caller means, which in a folder may have a later file's unit in its name. */
@@ -109,7 +110,7 @@ final class ColumnCatalog {
                     "there is no column \"{name}\"",
                     "choose one of these with `withColumns`: {columns}",
                     wanted,
-                    FilePosition.shortened(options.splitBy == null ? offered : names));
+                    LabelText.shortened(options.splitBy == null ? offered : names));
         }
         return index;
     }
@@ -176,7 +177,7 @@ final class ColumnCatalog {
                             "file-units-converted",
                             "files whose \"{column}\" was converted from {from} to {to}",
                             "",
-                            FilePosition.shortened(first.name()),
+                            LabelText.shortened(first.name()),
                             from,
                             to),
                     place);

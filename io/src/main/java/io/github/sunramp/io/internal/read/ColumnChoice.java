@@ -7,6 +7,7 @@ import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.value.ValueColumn;
+import io.github.sunramp.series.internal.LabelText;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -96,7 +97,7 @@ record ColumnChoice(List<Chosen> kept, List<Chosen> texts) {
                     "text-columns-left-out",
                     "columns of text left out: {columns}",
                     "",
-                    FilePosition.shortened(texts.stream()
+                    LabelText.shortened(texts.stream()
                             .map(column -> isKeptForOthers(column)
                                     ? keyed(column, true).name()
                                     : column.name())
@@ -127,14 +128,14 @@ record ColumnChoice(List<Chosen> kept, List<Chosen> texts) {
                     "there are {count} value columns, of which \"{global}\" is the global irradiance",
                     "choose one with `withColumns`: {columns}",
                     names.size(),
-                    FilePosition.shortened(global.get()),
-                    FilePosition.shortened(names));
+                    LabelText.shortened(global.get()),
+                    LabelText.shortened(names));
         }
         return source.refusal(
                 "several-columns",
                 "there are {count} value columns",
                 "choose one with `withColumns`: {columns}",
                 names.size(),
-                FilePosition.shortened(names));
+                LabelText.shortened(names));
     }
 }

@@ -4,7 +4,6 @@ import io.github.sunramp.io.internal.grid.Timeline;
 import io.github.sunramp.io.internal.table.Field;
 import io.github.sunramp.io.internal.text.FileFault;
 import io.github.sunramp.io.internal.text.FilePosition;
-import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.Row;
@@ -12,6 +11,7 @@ import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.time.StampText;
 import io.github.sunramp.io.internal.value.MissingMarkers;
 import io.github.sunramp.io.internal.value.NumberReader;
+import io.github.sunramp.series.internal.LabelText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -214,7 +214,7 @@ final class KeyWatch {
                         "key-suspected",
                         "read the rows as one record, though \"{key}\" changes as a key does, first at line {line} of {file}",
                         "if it is one, give each its own column with `withSplitBy` {key}",
-                        FilePosition.shortened(suspect.name),
+                        LabelText.shortened(suspect.name),
                         suspect.firstChange.line(),
                         suspect.firstChange.file());
             }
@@ -222,7 +222,7 @@ final class KeyWatch {
     }
 
     private static Proof proof(Field field, List<String> cells, boolean text) {
-        String name = HeaderWords.key(field.name());
+        String name = LabelText.key(field.name());
         if (text
                 ? cells.stream().anyMatch(STATUS_WORD.asMatchPredicate())
                 : !cells.stream().allMatch(ID_NUMBER.asMatchPredicate())) {
@@ -245,7 +245,7 @@ final class KeyWatch {
 
     private static boolean isNumbered(Field field, List<String> cells) {
         return field.name().matches("(?i)(.*[ _])?(id|sn|serial.*)")
-                || (HeaderWords.key(field.name()).matches(THING)
+                || (LabelText.key(field.name()).matches(THING)
                         && cells.stream().allMatch(cell -> cell.matches("[1-9]")));
     }
 
@@ -316,6 +316,6 @@ final class KeyWatch {
                 "several-records",
                 "is not the \"{key}\" of the rows before it, so the rows belong to several series",
                 "give each its own column with `withSplitBy` {key}",
-                FilePosition.shortened(name));
+                LabelText.shortened(name));
     }
 }

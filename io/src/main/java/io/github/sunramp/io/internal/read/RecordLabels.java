@@ -2,12 +2,12 @@ package io.github.sunramp.io.internal.read;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.io.internal.table.Field;
-import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.RepairLog;
-import io.github.sunramp.io.internal.value.Unit;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.series.internal.LabelText;
+import io.github.sunramp.series.internal.Unit;
 import io.github.sunramp.solar.Site;
 import java.time.ZoneId;
 import java.util.Comparator;
@@ -76,7 +76,7 @@ record RecordLabels(
                     "stamps-differ-by-column",
                     "the stamps of {columns} mean something else than those of the other columns, whose meaning they were given",
                     "read them apart with `withColumns`",
-                    FilePosition.shortened(others));
+                    LabelText.shortened(others));
         }
         return shared;
     }

@@ -12,6 +12,7 @@ import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.time.StampText;
 import io.github.sunramp.io.internal.value.NumberReader;
+import io.github.sunramp.series.internal.LabelText;
 import java.time.Year;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -133,7 +134,7 @@ final class RowChecks {
     private static String label(List<String> cells) {
         return cells.isEmpty()
                 ? ""
-                : HeaderWords.key(HeaderWords.folded(cells.get(0)).replaceFirst("[:=].*", ""));
+                : LabelText.key(LabelText.folded(cells.get(0)).replaceFirst("[:=].*", ""));
     }
 
     private FileFault noTime(Row row) {

@@ -14,6 +14,7 @@ import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.value.MissingMarkers;
 import io.github.sunramp.io.internal.value.NumberReader;
 import io.github.sunramp.io.internal.value.ValueColumn;
+import io.github.sunramp.series.internal.LabelText;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -105,7 +106,7 @@ final class RowReader {
                     "there is no column \"{name}\" to split by",
                     "give `withSplitBy` one of these: {columns}",
                     name,
-                    FilePosition.shortened(offered));
+                    LabelText.shortened(offered));
         }
         return shape.fields().get(index).index();
     }

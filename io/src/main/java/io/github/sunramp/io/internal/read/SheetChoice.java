@@ -6,6 +6,7 @@ import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.RowSource;
 import io.github.sunramp.io.internal.workbook.Workbook;
+import io.github.sunramp.series.internal.LabelText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,14 +38,14 @@ final class SheetChoice {
                     "there is no sheet \"{name}\"",
                     "choose one of these with `withSheet`: {sheets}",
                     options.sheet,
-                    FilePosition.shortened(names));
+                    LabelText.shortened(names));
         }
         if (sheet >= 0 && options.sheet == null && names.size() > 1) {
             repairs.note(
                     "sheet-chosen",
                     "read the sheet \"{sheet}\", the one that holds a series",
                     "`withSheet` names another",
-                    FilePosition.shortened(names.get(sheet)));
+                    LabelText.shortened(names.get(sheet)));
         }
         return sheet < 0 ? null : OpenTable.ofCells(book.rows(sheet), options, file, repairs);
     }
@@ -55,7 +56,7 @@ final class SheetChoice {
                 "sheet-without-series",
                 "no rows with a date and time beside values were found on the sheets {sheets}",
                 "name a sheet with `withSheet`, and unusual stamps with `withTimeColumns` and `withTimeFormat`",
-                FilePosition.shortened(options.sheet == null ? book.names() : List.of(options.sheet)));
+                LabelText.shortened(options.sheet == null ? book.names() : List.of(options.sheet)));
     }
 
     private static int likeliest(Workbook book, ReadOptions options, FilePosition file) throws IOException {
@@ -73,7 +74,7 @@ final class SheetChoice {
                     "{count} sheets hold a series",
                     "choose one with `withSheet`: {sheets}",
                     best.size(),
-                    FilePosition.shortened(best.stream().map(names::get).toList()));
+                    LabelText.shortened(best.stream().map(names::get).toList()));
         }
         return best.get(0);
     }

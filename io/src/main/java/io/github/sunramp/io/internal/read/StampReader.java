@@ -4,7 +4,6 @@ import io.github.sunramp.io.DateOrder;
 import io.github.sunramp.io.internal.grid.StrayStamps;
 import io.github.sunramp.io.internal.grid.Timeline;
 import io.github.sunramp.io.internal.text.FilePosition;
-import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.Row;
@@ -12,6 +11,7 @@ import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.time.StampText;
 import io.github.sunramp.io.internal.time.ZoneNames;
 import io.github.sunramp.series.Stamp;
+import io.github.sunramp.series.internal.LabelText;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -158,11 +158,10 @@ final class StampReader {
         Instant time = ParsedStamp.instant(
                 Objects.requireNonNull(shape.time().parse(first)).either());
         for (int cell = 0; cell < Math.min(shape.names().size(), Row.MAX_SEARCHED); cell++) {
-            ZoneId stated = ZONE_COLUMN
-                            .matcher(HeaderWords.key(shape.names().get(cell)))
-                            .matches()
-                    ? ZoneNames.ofEntry(first.cell(cell))
-                    : null;
+            ZoneId stated =
+                    ZONE_COLUMN.matcher(LabelText.key(shape.names().get(cell))).matches()
+                            ? ZoneNames.ofEntry(first.cell(cell))
+                            : null;
             if (stated != null
                     && !stated.getRules().getOffset(time).equals(used.getRules().getOffset(time))) {
                 repairs.note(
@@ -170,8 +169,8 @@ final class StampReader {
                         "read the stamps in {zone}, though the column \"{column}\" says {stated}",
                         "if that is their zone, give it with `withStampZone`",
                         used.getId(),
-                        FilePosition.shortened(shape.names().get(cell)),
-                        FilePosition.shortened(first.cell(cell)));
+                        LabelText.shortened(shape.names().get(cell)),
+                        LabelText.shortened(first.cell(cell)));
             }
         }
     }

@@ -5,7 +5,8 @@ import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.value.MissingMarkers;
-import io.github.sunramp.io.internal.value.Unit;
+import io.github.sunramp.series.internal.LabelText;
+import io.github.sunramp.series.internal.Unit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ final class UnitCells {
         List<Field> fields = shape.fields().stream().limit(Row.MAX_SEARCHED).toList();
         Map<Integer, Integer> cells = new HashMap<>();
         for (Field unit : fields) {
-            Matcher name = NAME.matcher(HeaderWords.key(unit.name()));
+            Matcher name = NAME.matcher(LabelText.key(unit.name()));
             if (name.matches()) {
                 List<Field> values = fields.stream()
                         .filter(field ->
@@ -35,14 +36,10 @@ final class UnitCells {
                 boolean power = shape.sample().stream().anyMatch(row -> Unit.of(row.cell(unit.index())) != null);
                 Stream.<Predicate<Field>>of(
                                 field -> !owner.isEmpty()
-                                        && HeaderWords.key(field.name()).equals(owner),
+                                        && LabelText.key(field.name()).equals(owner),
                                 field -> owner.isEmpty() && HeaderWords.isValue(field.name()),
-                                field -> power
-                                        && field.index() == unit.index() - 1
-                                        && HeaderWords.isMeasure(field.name()),
-                                field -> power
-                                        && field.index() == unit.index() + 1
-                                        && HeaderWords.isMeasure(field.name()),
+                                field -> power && field.index() == unit.index() - 1 && Unit.isMeasure(field.name()),
+                                field -> power && field.index() == unit.index() + 1 && Unit.isMeasure(field.name()),
                                 field -> (power || owner.isEmpty()) && field.index() == unit.index() - 1,
                                 field -> power && values.size() == 1)
                         .map(rule -> values.stream().filter(rule).toList())

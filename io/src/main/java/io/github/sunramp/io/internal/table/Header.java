@@ -8,6 +8,7 @@ import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.series.internal.LabelText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -146,7 +147,7 @@ public final class Header {
                                     > Numeral.decimal(data.get(i - 1).cell(0)));
         } else if (HeaderWords.isTime(name(index))) {
             leftOut = data.stream().allMatch(row -> isSecondStamp.test(row.cell(index)));
-        } else if (HeaderWords.key(name(index)).matches("sunrise|sunset")) {
+        } else if (LabelText.key(name(index)).matches("sunrise|sunset")) {
             // A spreadsheet's day numbers.
             leftOut = data.stream().allMatch(row -> row.cell(index).matches("[3-6]\\d{4}[.,]\\d+"));
         }
@@ -228,7 +229,7 @@ public final class Header {
         for (int i = 0; i < Math.min(cells.size(), Math.max(dataWidth, 2)); i++) {
             String cell = cells.get(i);
             if (time.contains(i)) {
-                timeNamed |= HeaderWords.isTime(cell) || HeaderWords.key(cell).matches("year|index|yyyymmdd|.*period");
+                timeNamed |= HeaderWords.isTime(cell) || LabelText.key(cell).matches("year|index|yyyymmdd|.*period");
             } else if (!cell.isEmpty() && !HeaderWords.isDescription(cell) && distinct.add(cell)) {
                 named += Character.isDigit(cell.charAt(0)) ? 0.5 : 1;
             }

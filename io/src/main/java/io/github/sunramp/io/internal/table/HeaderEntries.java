@@ -5,6 +5,7 @@ import io.github.sunramp.io.internal.text.Degrees;
 import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.Row;
+import io.github.sunramp.series.internal.LabelText;
 import io.github.sunramp.solar.Site;
 import java.text.DecimalFormatSymbols;
 import java.util.HashSet;
@@ -65,8 +66,8 @@ public final class HeaderEntries {
                     && row.cells().stream().noneMatch(cell -> Numeral.of(cell).isNumber());
             boolean overValues = r + 1 < rows.size()
                     && (keysOnly
-                            || (HeaderWords.key(row.cell(0)).startsWith("lat")
-                                    && HeaderWords.key(row.cell(1)).startsWith("lon")));
+                            || (LabelText.key(row.cell(0)).startsWith("lat")
+                                    && LabelText.key(row.cell(1)).startsWith("lon")));
             boolean overUnits =
                     overValues && r + 2 < rows.size() && holdsUnits(rows.get(r + 1)) && holdsNumbers(rows.get(r + 2));
             for (int c = 0; c < Math.min(row.width(), MAX_KEYS); c++) {
@@ -145,7 +146,7 @@ public final class HeaderEntries {
 
     /** The unit that an entry such as "GHI Units" gives for a column; empty if there is none. */
     public String unitOf(String column) {
-        Entry entry = entries.isEmpty() ? null : entries.get(HeaderWords.key(column) + "units");
+        Entry entry = entries.isEmpty() ? null : entries.get(LabelText.key(column) + "units");
         return entry == null ? "" : entry.value();
     }
 
@@ -158,12 +159,12 @@ public final class HeaderEntries {
     /** A height in metres, converted if it is stated in feet; NaN if there is none. */
     public double meters(String keys) {
         Entry entry = find(keys);
-        Matcher quantity = QUANTITY.matcher(HeaderWords.folded(entry.value()));
+        Matcher quantity = QUANTITY.matcher(LabelText.folded(entry.value()));
         if (!quantity.matches()) {
             return Numeral.decimal(entry.value());
         }
         Numeral numeral = Numeral.of(quantity.group(1));
-        boolean feet = (quantity.group(2) + HeaderWords.unitIn(HeaderWords.folded(entry.label()))).startsWith("f");
+        boolean feet = (quantity.group(2) + HeaderWords.unitIn(LabelText.folded(entry.label()))).startsWith("f");
         return (Double.isNaN(numeral.withPoint()) ? numeral.withComma() : numeral.withPoint()) * (feet ? 0.3048 : 1);
     }
 
@@ -186,7 +187,7 @@ public final class HeaderEntries {
 
     private void put(String label, String value) {
         if (!label.isEmpty() && !value.isEmpty()) {
-            entries.putIfAbsent(HeaderWords.key(label), new Entry(label.strip(), value));
+            entries.putIfAbsent(LabelText.key(label), new Entry(label.strip(), value));
         }
     }
 }

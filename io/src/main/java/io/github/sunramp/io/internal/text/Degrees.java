@@ -1,5 +1,6 @@
 package io.github.sunramp.io.internal.text;
 
+import io.github.sunramp.series.internal.LabelText;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,9 +15,9 @@ public final class Degrees {
 
     /** NaN if the text is no angle on that axis. The compass letter may also stand in the label, as in "Lon (W)". */
     public static double of(String text, String label, char positive, char negative) {
-        double value = Numeral.decimal(HeaderWords.folded(text));
+        double value = Numeral.decimal(LabelText.folded(text));
         String side = "";
-        Matcher angle = ANGLE.matcher(HeaderWords.folded(text));
+        Matcher angle = ANGLE.matcher(LabelText.folded(text));
         if (Double.isNaN(value) && angle.matches()) {
             double minutes = angle.group(3) == null ? 0 : Numeral.decimal(angle.group(3));
             double seconds = angle.group(4) == null ? 0 : Numeral.decimal(angle.group(4));
@@ -28,7 +29,7 @@ public final class Degrees {
             side = angle.group(5) != null ? angle.group(5) : front.replaceAll("[^a-z]", "");
         }
         if (side.isEmpty()) {
-            boolean turned = HeaderWords.folded(label)
+            boolean turned = LabelText.folded(label)
                     .matches(".*[(\\[](\u00b0|deg\\w*|positive|\\+)? ?" + negative + "(est|outh)?( positive)?[)\\]].*");
             return turned ? -Math.abs(value) : value;
         }

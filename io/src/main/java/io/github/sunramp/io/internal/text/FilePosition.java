@@ -2,13 +2,13 @@ package io.github.sunramp.io.internal.text;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.series.internal.LabelText;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.zip.ZipException;
 
@@ -20,8 +20,6 @@ import java.util.zip.ZipException;
 public record FilePosition(String file, long line, String column, String found) {
     /** The start of a stream. */
     public static final FilePosition STREAM = of("the stream");
-
-    private static final int SHOWN = 80;
 
     /** A whole file or folder. */
     public static FilePosition of(Object file) {
@@ -35,12 +33,12 @@ public record FilePosition(String file, long line, String column, String found) 
 
     /** A column at this line. */
     public FilePosition in(String otherColumn) {
-        return new FilePosition(file, line, shortened(otherColumn), found);
+        return new FilePosition(file, line, LabelText.shortened(otherColumn), found);
     }
 
     /** This spot with the text found there. A refusal then starts with that text in quotes, as its subject. */
     public FilePosition quoting(String text) {
-        return new FilePosition(file, line, column, shortened(text));
+        return new FilePosition(file, line, column, LabelText.shortened(text));
     }
 
     /** This spot's file at a row, quoting its whole line. */
@@ -124,16 +122,5 @@ public record FilePosition(String file, long line, String column, String found) 
         } catch (OutOfMemoryError e) {
             throw heapFault();
         }
-    }
-
-    /** Text from a file, made short and safe to print on a terminal. */
-    public static String shortened(String text) {
-        String part = text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text;
-        return part.replaceAll("\\p{Cc}", " ");
-    }
-
-    /** Names from a file, each made short and safe, as the value of a notice. */
-    public static List<String> shortened(Collection<String> names) {
-        return names.stream().map(FilePosition::shortened).toList();
     }
 }

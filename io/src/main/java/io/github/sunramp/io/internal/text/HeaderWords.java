@@ -1,11 +1,15 @@
 package io.github.sunramp.io.internal.text;
 
+import static io.github.sunramp.series.internal.LabelText.folded;
+import static io.github.sunramp.series.internal.LabelText.key;
+
+import io.github.sunramp.series.internal.LabelText;
+import io.github.sunramp.series.internal.Unit;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -14,11 +18,10 @@ import java.util.stream.IntStream;
 
 /** What the words in a header mean. */
 public final class HeaderWords {
-    /** The {@linkplain #key keys} of the words for "unit", as a pattern. */
+    /** The {@linkplain LabelText#key keys} of the words for "unit", as a pattern. */
     public static final String UNIT_LABEL =
             "units?|uom|unitofmeasure(?:ment)?|einheit|eenheid|unit[e\u00e9\u00e0]|unidad|enhet";
 
-    private static final Pattern BRACKETED = Pattern.compile("[\\[(]([^\\[\\]()]{1,40})[\\])]");
     private static final Pattern GUARDED = Pattern.compile("'*+[=+\\-@].*", Pattern.DOTALL);
     private static final Pattern TIME = Pattern.compile(
             "(?!.*(zone|lifetime|runtime|uptime))(.*(time|date|stamp|epoch|unix|datum|zeit|fecha|tijd|heure|periodend|periodstart).*|(start|end|created|last.*)ts|t|ts|dt|utc|gmt|data|hora|ora|day)");
@@ -26,18 +29,10 @@ public final class HeaderWords {
             "[kmg]?(w|wh|whr|wp|va|var|v|a|j|hz|ohm|pa)( ?[/ .*] ?c?m ?(\\^?-?2|\\*\\*2))?|wm-?2|%|-|\u00b0 ?[cf]?|deg(rees?)? ?[cf]?|[cfk]|[kcm]?m|ft|feet|m/s|km/h|m?bar|hpa|s|ms|volts?|amps?|watts?|p\\.?u\\.?|\\[.*]");
     private static final Pattern VALUE =
             Pattern.compile("value|state|(mess)?wert|valeur|valore?|waarde|reading|readvalue");
-    private static final Pattern MEASURE = Pattern.compile(
-            "(?!.*(factor|status|flag|cost|price|unit)).*(power|energ|leistung|puissance|potenc|potenz|output|generat|produ|yield|ertrag|consum|usage|volume).*|p|pac|pdc|pv|net");
     private static final Set<String> KINDS =
             Set.of("avg", "smp", "min", "max", "std", "tot", "mean", "analog", "status", "counter", "rn");
 
     private HeaderWords() {}
-
-    /** A name without its unit, letter case, spaces and punctuation. */
-    public static String key(String name) {
-        String bare = BRACKETED.matcher(folded(name)).replaceAll("");
-        return (bare.isBlank() ? folded(name) : bare).replaceAll("[^\\p{L}\\p{N}]", "");
-    }
 
     public static boolean isTime(String name) {
         return TIME.matcher(key(name)).matches();
@@ -46,11 +41,6 @@ public final class HeaderWords {
     /** Whether a name says only that its column holds the values. */
     public static boolean isValue(String name) {
         return VALUE.matcher(key(name)).matches();
-    }
-
-    /** Whether a name speaks of power or energy. */
-    public static boolean isMeasure(String name) {
-        return MEASURE.matcher(key(name)).matches();
     }
 
     public static boolean isUnitLabel(String text) {
@@ -67,7 +57,7 @@ public final class HeaderWords {
                 : ".*(energ|yield|ertrag).*";
         boolean fitting = folded(unit).endsWith("2")
                 ? key(name).matches("[gd][hn]i|poa|.*(radia|strahl).*")
-                : isMeasure(name) && !key(name).matches(words);
+                : Unit.isMeasure(name) && !key(name).matches(words);
         return onlyColumn || isValue(name) || fitting;
     }
 
@@ -83,7 +73,9 @@ public final class HeaderWords {
     /** The unit in a name such as {@code GHI [W/m2]}; empty if there is none. */
     public static String unitIn(String name) {
         String unit = "";
-        for (Matcher part = BRACKETED.matcher(name.replace('\uff08', '(').replace('\uff09', ')')); part.find(); ) {
+        for (Matcher part =
+                        LabelText.BRACKETED.matcher(name.replace('\uff08', '(').replace('\uff09', ')'));
+                part.find(); ) {
             unit = part.group().startsWith("[") || isUnit(part.group(1))
                     ? part.group(1).strip()
                     : unit;
@@ -146,10 +138,5 @@ public final class HeaderWords {
             distinct.add(count == 1 ? name : name + "_" + count);
         }
         return distinct;
-    }
-
-    public static String folded(String text) {
-        String start = text.length() > 200 ? text.substring(0, 200) : text;
-        return Normalizer.normalize(start, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
     }
 }

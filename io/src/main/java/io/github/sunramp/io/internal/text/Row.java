@@ -1,5 +1,6 @@
 package io.github.sunramp.io.internal.text;
 
+import io.github.sunramp.series.internal.LabelText;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ public record Row(Line line, List<String> cells) {
             String cell = cell(i);
             // The first letter spares the rows of data the slow comparison.
             boolean alike = cell.startsWith("#") || cell.regionMatches(true, 0, name, 0, 1);
-            if (alike && HeaderWords.key(cell).equals(HeaderWords.key(name))) {
+            if (alike && LabelText.key(cell).equals(LabelText.key(name))) {
                 return i;
             }
         }

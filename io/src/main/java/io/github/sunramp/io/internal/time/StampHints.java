@@ -2,9 +2,9 @@ package io.github.sunramp.io.internal.time;
 
 import io.github.sunramp.io.DateOrder;
 import io.github.sunramp.io.internal.table.HeaderEntries;
-import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.series.Stamp;
+import io.github.sunramp.series.internal.LabelText;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -40,7 +40,7 @@ public record StampHints(
                 .toList();
         // "Time (local)" overrules an entry that may be about something else.
         boolean local =
-                timeLabels.stream().anyMatch(label -> HeaderWords.folded(label).contains("local"));
+                timeLabels.stream().anyMatch(label -> LabelText.folded(label).contains("local"));
         ZoneId entry = fixedOffset(entries);
         entry = entry == null ? ZoneNames.ofEntry(entries.get("timezone|tz|utcoffset|zeitzone")) : entry;
         entry = entry == null && !local ? ZoneNames.inText(entries.zoneOfTimes()) : entry;
@@ -52,8 +52,8 @@ public record StampHints(
                 && timeLabels.stream().anyMatch(label -> label.contains("CST"))) {
             zone = null;
         }
-        List<String> folded = timeLabels.stream().map(HeaderWords::folded).toList();
-        List<String> keys = timeLabels.stream().map(HeaderWords::key).toList();
+        List<String> folded = timeLabels.stream().map(LabelText::folded).toList();
+        List<String> keys = timeLabels.stream().map(LabelText::key).toList();
         return new StampHints(
                 zone,
                 any(folded, DAY_FIRST) ? DateOrder.DAY_FIRST : any(folded, MONTH_FIRST) ? DateOrder.MONTH_FIRST : null,

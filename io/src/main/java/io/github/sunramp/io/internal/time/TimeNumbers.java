@@ -1,9 +1,9 @@
 package io.github.sunramp.io.internal.time;
 
 import io.github.sunramp.Notice;
-import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.Row;
+import io.github.sunramp.series.internal.LabelText;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -40,8 +40,8 @@ public final class TimeNumbers {
         int decimals =
                 body.stream().mapToInt(row -> decimals(row.cell(index))).max().orElse(0);
         // Seconds of the day have the size of day numbers.
-        if (ELAPSED.matcher(HeaderWords.folded(name)).matches()
-                || (decimals == 0 && !HeaderWords.key(name).matches("da(te|y|tum).*"))) {
+        if (ELAPSED.matcher(LabelText.folded(name)).matches()
+                || (decimals == 0 && !LabelText.key(name).matches("da(te|y|tum).*"))) {
             return null;
         }
         for (double zero : new double[] {SPREADSHEET_1970, MATLAB_1970}) {

@@ -1,9 +1,9 @@
 package io.github.sunramp.io.internal.time;
 
 import io.github.sunramp.Notice;
-import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.Row;
+import io.github.sunramp.series.internal.LabelText;
 import java.time.LocalDate;
 import java.time.Year;
 import java.util.ArrayList;
@@ -59,7 +59,7 @@ public final class TimeParts implements TimeColumns.Parser {
         for (int i = 0; i < Math.min(header.cells().size(), Row.MAX_SEARCHED); i++) {
             String key = Numeral.hasDigit(header.cell(i)) && header.cell(i).length() < 4
                     ? ""
-                    : HeaderWords.key(header.cell(i));
+                    : LabelText.key(header.cell(i));
             for (Part part : Part.values()) {
                 if (part.names.matcher(key).matches()) {
                     places.putIfAbsent(part, i);
@@ -78,11 +78,11 @@ public final class TimeParts implements TimeColumns.Parser {
                 .filter(row -> new TimeParts(places, false, year).date(row) != null)
                 .toList();
         // These also stand for sunshine, minimum and rain.
-        if (HeaderWords.key(header.cell(places.getOrDefault(Part.SECOND, -1))).equals("ss")
+        if (LabelText.key(header.cell(places.getOrDefault(Part.SECOND, -1))).equals("ss")
                 && holdsValues(Part.SECOND, places, body, year)) {
             places.remove(Part.SECOND);
         }
-        if (HeaderWords.key(header.cell(places.getOrDefault(Part.MINUTE, -1))).matches("min|mm|mn")
+        if (LabelText.key(header.cell(places.getOrDefault(Part.MINUTE, -1))).matches("min|mm|mn")
                 && holdsValues(Part.MINUTE, places, body, year)) {
             places.remove(Part.MINUTE);
         }
@@ -97,7 +97,7 @@ public final class TimeParts implements TimeColumns.Parser {
         }
         Integer clock = places.get(Part.CLOCK);
         double largest = clock == null ? Double.NaN : largest(dated, clock);
-        String clockName = clock == null ? "" : HeaderWords.folded(header.cell(clock));
+        String clockName = clock == null ? "" : LabelText.folded(header.cell(clock));
         boolean sixDigits =
                 clock != null && body.stream().anyMatch(row -> row.cell(clock).matches("\\d{6}"));
         // Small numbers under a name such as "time" may as well be hours.

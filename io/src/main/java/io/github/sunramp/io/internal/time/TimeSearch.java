@@ -3,6 +3,7 @@ package io.github.sunramp.io.internal.time;
 import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.Row;
+import io.github.sunramp.series.internal.LabelText;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
@@ -194,8 +195,7 @@ public final class TimeSearch {
                 .map(i -> DayAndClock.of(
                         i,
                         i + 1,
-                        !timeName(i).isEmpty()
-                                && HeaderWords.key(timeName(i + 1)).matches("time|(uhr)?zeit")))
+                        !timeName(i).isEmpty() && LabelText.key(timeName(i + 1)).matches("time|(uhr)?zeit")))
                 .filter(time -> fits(time) && !atMidnight(time) && isOrdered(time)));
     }
 
@@ -273,7 +273,7 @@ public final class TimeSearch {
     private boolean mayHoldZones(int index) {
         return above.stream()
                 .filter(this::spansTable)
-                .allMatch(row -> HeaderWords.key(row.cell(index)).matches("|.*(zone|tz|offset).*"));
+                .allMatch(row -> LabelText.key(row.cell(index)).matches("|.*(zone|tz|offset).*"));
     }
 
     /** A meter reading can look like 20240101, so bare digits count only in the first column or under a fitting name. */
@@ -297,7 +297,7 @@ public final class TimeSearch {
     private boolean isNamed(int index, Pattern names) {
         return above.stream()
                 .anyMatch(row -> spansTable(row)
-                        && names.matcher(HeaderWords.key(row.cell(index))).matches());
+                        && names.matcher(LabelText.key(row.cell(index))).matches());
     }
 
     private boolean hasDates(List<Integer> searched) {

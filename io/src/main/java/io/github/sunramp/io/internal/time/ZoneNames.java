@@ -1,8 +1,7 @@
 package io.github.sunramp.io.internal.time;
 
-import io.github.sunramp.io.internal.text.FilePosition;
-import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.series.internal.LabelText;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashSet;
@@ -50,7 +49,7 @@ public final class ZoneNames {
     /** The zone that a text such as {@code Time (UTC-07:00)} names; null if it names none, or several. */
     public static @Nullable ZoneId inText(String text) {
         Set<ZoneId> zones = new HashSet<>();
-        for (Matcher name = IN_TEXT.matcher(FilePosition.shortened(text).replace('\u2212', '-')); name.find(); ) {
+        for (Matcher name = IN_TEXT.matcher(LabelText.shortened(text).replace('\u2212', '-')); name.find(); ) {
             String found = name.group();
             ZoneId zone = found.contains("/") && ZoneId.getAvailableZoneIds().contains(found)
                     ? ZoneId.of(found)
@@ -63,7 +62,7 @@ public final class ZoneNames {
         if (zones.stream().anyMatch(zone -> zone instanceof ZoneOffset && !zone.equals(ZoneOffset.UTC))) {
             zones.removeIf(zone -> !(zone instanceof ZoneOffset));
         }
-        return zones.size() == 1 && !HeaderWords.folded(text).matches(".*(dst|daylight|summer|[ecmp]dt|/ ?[-+]\\d).*")
+        return zones.size() == 1 && !LabelText.folded(text).matches(".*(dst|daylight|summer|[ecmp]dt|/ ?[-+]\\d).*")
                 ? zones.iterator().next()
                 : null;
     }

@@ -2,9 +2,10 @@ package io.github.sunramp.io.internal.value;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Refusals;
-import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.LabelText;
+import io.github.sunramp.series.internal.Unit;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -27,7 +28,7 @@ public final class Conversion {
         if (from == null || from.byArea() != to.byArea()) {
             return series;
         }
-        String name = FilePosition.shortened(series.name().orElse(""));
+        String name = LabelText.shortened(series.name().orElse(""));
         double factor = from.inWatts(series.step()) / to.size();
         TimeSeries converted = factor == 1 ? series : series.times(factor);
         if (from.energy()) {

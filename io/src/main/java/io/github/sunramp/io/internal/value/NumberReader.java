@@ -5,6 +5,7 @@ import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.TextOptions;
+import io.github.sunramp.series.internal.Unit;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -5,6 +5,8 @@ import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.LabelText;
+import io.github.sunramp.series.internal.Unit;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -201,8 +203,8 @@ public final class ValueColumn {
                         "words-as-missing",
                         "cells of \"{column}\" that hold a word such as \"{word}\", read as missing",
                         "",
-                        FilePosition.shortened(name),
-                        FilePosition.shortened(example)),
+                        LabelText.shortened(name),
+                        LabelText.shortened(example)),
                 texts,
                 examplePlace);
     }

@@ -1,6 +1,6 @@
 package io.github.sunramp.io.internal.workbook;
 
-import io.github.sunramp.io.internal.value.Unit;
+import io.github.sunramp.series.internal.Unit;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;

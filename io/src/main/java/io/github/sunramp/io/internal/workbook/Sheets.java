@@ -5,6 +5,7 @@ import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.Line;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.text.RowSource;
+import io.github.sunramp.series.internal.LabelText;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -69,7 +70,7 @@ final class Sheets implements Closeable {
                     "workbook-damaged",
                     "the workbook cannot be read ({reason})",
                     "open it in a spreadsheet and save it again, or as CSV",
-                    FilePosition.shortened(String.valueOf(e.getMessage())));
+                    LabelText.shortened(String.valueOf(e.getMessage())));
         }
     }
 

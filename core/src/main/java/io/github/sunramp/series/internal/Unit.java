@@ -1,7 +1,5 @@
-package io.github.sunramp.io.internal.value;
+package io.github.sunramp.series.internal;
 
-import io.github.sunramp.io.internal.text.FilePosition;
-import io.github.sunramp.io.internal.text.HeaderWords;
 import java.text.Normalizer;
 import java.time.Duration;
 import java.util.List;
@@ -12,26 +10,38 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A unit of power or energy, whole or by area.
+ * A unit of power or energy, whole or by area. The reader, the writer, the record check and the downscaler all take
+ * their spellings from {@link #of}, so that they cannot read one label in two ways.
  *
  * @param size its value in W, Wh, W/m² or Wh/m²
  * @param symbol its usual spelling
  */
 public record Unit(boolean energy, boolean byArea, double size, String symbol) {
-    private static final Pattern SPELLING =
-            Pattern.compile("((?i:kilo|mega)|[kKmMGg\u03bc]?)((?i:w[.*\u00b7-]?hr?|watt-?hours?|watts?|w|j))(?i:[ad]c)?"
-                    + "(?i:(?:[/.*\u00b7]|per)?(?:sq\\.?(c?m)|(c?m)(?:\\^|\\*\\*)?[-\u2212]?2))?((?i:/d|/day))?");
+    private static final Pattern SPELLING = Pattern.compile(
+            "((?i:kilo|mega)|[kKmMGg\u03bc]?)((?i:w[.*\u00b7-]?hr?|watt-?hours?|watts?|w|j))(?i:[ad]c)?"
+                    + "(?i:(?:[/.*\u00b7]|per)?(?:sq\\.?(c?m)(?:\\^?2)?|(c?m)(?:eter)?(?:\\^|\\*\\*)?[-\u2212]?2))?((?i:/d|/day))?");
     private static final Pattern BRACKETS =
             Pattern.compile("[\\[(](?:(?:[^\\[\\]()]{0,30} )?in )?([^\\[\\]()]{1,20})[\\])]");
     /** Before a name's end, only spellings that mean nothing else count: MW is also a mean, and WH a water heater. */
-    private static final Pattern INSIDE = Pattern.compile(
-            "(?<![^ _])(?<!\\d[ _]|(?i:per)[ _]|/ )((?i:[km]wh)|k[wW]|Wh)[ _](?!(?i:.*(per|/|m2|m\u00b2|kw|peak|price|cost)))");
+    private static final Pattern INSIDE =
+            Pattern.compile("(?<![^ _])(?<!\\d[ _]|(?i:per)[ _]|/ )((?i:[km]wh)|k[wW](?![ _]h(?!\\p{Alnum}))|Wh)"
+                    + "[ _](?!(?i:.*(per|/|m-?2|m\u00b2|kw|peak|price|cost)))");
 
     /** As in "P/W" or "Radiation, W/m2 (sensor 1)". */
     private static final Pattern AFTER_MARK = Pattern.compile("([^/,]+)[/,{<] ?([^,(){}<>]+?)[}>]?(?: ?\\(.*)?");
 
     private static final Pattern POWER_WORD = Pattern.compile(
             "(?i).*(power|leistung|output|generation|production|(?<![a-z])(p|pac|pdc|ac|dc|pv)(?![a-z])).*");
+
+    private static final Pattern MEASURE = Pattern.compile(
+            "(?!.*(factor|status|flag|cost|price|unit)).*(power|energ|leistung|puissance|potenc|potenz|output|generat|produ|yield|ertrag|consum|usage|volume).*|p|pac|pdc|pv|net");
+
+    /** A one-letter prefix that stands apart is more likely a sensor's letter, as in "array M west". */
+    private static final Pattern LETTER_APART = Pattern.compile("[^wWjJ] .*");
+
+    private static final Pattern WORD_START = Pattern.compile("(?<![a-zA-Z0-9\u03bc])[a-zA-Z\u03bc]");
+    private static final Pattern WORD_END = Pattern.compile("(?<=[a-zA-Z0-9])(?![a-zA-Z0-9/])");
+    private static final int LONGEST_SPELLING = 32;
 
     /** The unit that a text spells; null if it is none of these. */
     public static @Nullable Unit of(String text) {
@@ -84,8 +94,37 @@ public record Unit(boolean energy, boolean byArea, double size, String symbol) {
         return last.isEmpty() ? elsewhere(name) : last;
     }
 
+    /** Whether a name speaks of power or energy. */
+    public static boolean isMeasure(String name) {
+        return MEASURE.matcher(LabelText.key(name)).matches();
+    }
+
+    /**
+     * The first spelling of a unit anywhere among a label's words, as in "MW (net)"; else empty. That is reason enough
+     * to warn of another unit, but not to convert values, for which {@link #of} or {@link #inName} must find it.
+     */
+    static String mentionedIn(String label) {
+        String words = LabelText.words(label);
+        for (Matcher start = WORD_START.matcher(words); start.find(); ) {
+            String longest = "";
+            Matcher end = WORD_END.matcher(words)
+                    .region(start.end(), Math.min(words.length(), start.start() + LONGEST_SPELLING))
+                    .useTransparentBounds(true);
+            while (end.find()) {
+                String part = words.substring(start.start(), end.start());
+                if (of(part) != null && !LETTER_APART.matcher(part).matches()) {
+                    longest = part;
+                }
+            }
+            if (!longest.isEmpty()) {
+                return longest;
+            }
+        }
+        return "";
+    }
+
     private static String atEnd(String name) {
-        List<String> words = List.of(FilePosition.shortened(name)
+        List<String> words = List.of(LabelText.shortened(name)
                 .replaceFirst("(?i)[ _](avg|mean|sum|tot)$", "")
                 .split("[ _]+", -1));
         for (int from = Math.max(0, words.size() - 3); from < words.size(); from++) {
@@ -105,12 +144,12 @@ public record Unit(boolean energy, boolean byArea, double size, String symbol) {
     }
 
     private static String elsewhere(String name) {
-        Matcher marked = AFTER_MARK.matcher(FilePosition.shortened(name));
+        Matcher marked = AFTER_MARK.matcher(LabelText.shortened(name));
         Unit after = marked.matches() && inName(marked.group(1)).isEmpty() ? of(marked.group(2)) : null;
-        if (after != null && (after.byArea || HeaderWords.isMeasure(marked.group(1)))) {
+        if (after != null && (after.byArea || isMeasure(marked.group(1)))) {
             return after.symbol;
         }
-        Matcher inside = INSIDE.matcher(FilePosition.shortened(name));
+        Matcher inside = INSIDE.matcher(LabelText.shortened(name));
         return inside.find() ? Objects.requireNonNull(of(inside.group(1))).symbol : "";
     }
 
@@ -142,6 +181,11 @@ public record Unit(boolean energy, boolean byArea, double size, String symbol) {
         double product = value * factor;
         double round = Math.rint(product * 1e6) / 1e6;
         return Math.abs(round - product) <= 4 * Math.ulp(product) ? round : product;
+    }
+
+    /** Whether this is a unit of power, such as kW, and not of energy or irradiance. */
+    public boolean isPower() {
+        return !energy && !byArea;
     }
 
     /** What turns values into W or W/m²; energy becomes its mean over the step. */

@@ -1,10 +1,9 @@
-package io.github.sunramp.solar.internal.quality;
+package io.github.sunramp.series.internal;
 
 import io.github.sunramp.series.TimeSeries;
-import java.text.Normalizer;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What a series holds, going by its unit or else by its name. */
 public enum Quantity {
@@ -27,16 +26,12 @@ public enum Quantity {
     /** Neither light nor power, such as a temperature. */
     OTHER;
 
-    private static final String AREA = " ?(?:/ ?|per )?(?:sq ?)?(c?m) ?(?:\\^|\\*\\*)?-?2";
-    private static final Pattern UNIT =
-            Pattern.compile("(?<![a-z0-9])([kmg]?)(w ?h|w(?:atts?)?|j)(?:ac|dc)?(?:" + AREA + ")?(?![a-z0-9/])");
     private static final Pattern OTHER_UNIT = Pattern.compile("°[cf]?|deg ?[cf]?|[cva]|m/s|hpa|mbar|hz|k?var");
-    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z]{2})(?=[A-Z][a-z])");
-    private static final Pattern SEPARATORS = Pattern.compile("[_.:·()\\[\\]\\s]+");
     private static final Pattern BEAM = words("dni|bni|beam|direct|dir|bhi|gb");
     private static final Pattern TILTED = words("poa|gti|gii|tilt(ed)?|plane|inclined|track(er|ing)|g i");
     private static final Pattern LIGHT =
             words("ghi|dhi|irr|irrad(iance)?|pyranometer|radiation|global|globalstrahlung|einstrahlung");
+    private static final Pattern GLOBAL = Pattern.compile("(?i)ghi|global");
     private static final Pattern RATIO = words("index|kt|kc|csi|clearness|ratio|pu|normali[sz]ed");
     private static final Pattern ELECTRIC = words("power|pac|pdc|leistung|puissance|potencia");
     private static final Pattern YIELD = words("energy|yield|ertrag|energie|energia");
@@ -52,16 +47,11 @@ public enum Quantity {
     /** What a column holds; either label may be empty. */
     public static Quantity of(String name, String unit) {
         String words = plain(name);
-        Matcher stated = unitIn(name, unit);
-        if (stated.find()) {
-            boolean rate = stated.group(2).startsWith("w") && !stated.group(2).endsWith("h");
-            if (stated.group(3) != null) {
-                return rate ? plane(words) : IRRADIATION;
-            }
-            // In a name, a lone W or J may be a compass point or a sensor's letter.
-            if (!unit.isEmpty() || stated.group().length() > 1) {
-                return rate ? POWER : ENERGY;
-            }
+        Unit stated = unitOf(name, unit, false);
+        if (stated != null && stated.byArea()) {
+            return stated.energy() ? IRRADIATION : plane(words);
+        } else if (stated != null) {
+            return stated.energy() ? ENERGY : POWER;
         }
         if (OTHER_UNIT.matcher(plain(unit)).matches() || WEATHER.matcher(words).find()) {
             return OTHER;
@@ -78,30 +68,23 @@ public enum Quantity {
     }
 
     /** False for what a battery or a curtailment takes, which starts and stops at any time. */
-    static boolean isSunDriven(TimeSeries series) {
+    public static boolean isSunDriven(TimeSeries series) {
         return !STORED.matcher(plain(series.name().orElse(""))).matches();
     }
 
+    /** Whether a series is named as global irradiance, and not as its direct or diffuse part. */
+    public static boolean isGlobal(TimeSeries series) {
+        return GLOBAL.matcher(series.name().orElse("")).find();
+    }
+
     /** The factor from a series' stated unit to W/m² for irradiance or kW for power; 1 if it states none. */
-    static double scale(TimeSeries series) {
+    public static double scale(TimeSeries series) {
         Quantity quantity = of(series);
-        Matcher stated = unitIn(series.name().orElse(""), series.unit().orElse(""));
-        if (!stated.find() || !(quantity == POWER || quantity.isIrradiance())) {
+        Unit stated = unitOf(series.name().orElse(""), series.unit().orElse(""), quantity == POWER);
+        if (stated == null || stated.energy()) {
             return 1;
         }
-        if (quantity == POWER) {
-            return switch (stated.group(1)) {
-                case "k" -> 1;
-                case "m" -> 1e3;
-                case "g" -> 1e6;
-                default -> 1e-3;
-            };
-        }
-        if (stated.group(3) == null) {
-            return 1;
-        }
-        double prefix = stated.group(1).equals("k") ? 1e3 : stated.group(1).equals("m") ? 1e-3 : 1;
-        return stated.group(3).equals("cm") ? prefix * 1e4 : prefix;
+        return stated.byArea() ? stated.size() : stated.size() / 1e3;
     }
 
     /** Whether this is irradiance on any plane. */
@@ -109,16 +92,28 @@ public enum Quantity {
         return this == IRRADIANCE || facesTheSun();
     }
 
-    boolean facesTheSun() {
+    /** Whether this is irradiance on a plane that may be turned to the sun. */
+    public boolean facesTheSun() {
         return this == TILTED_IRRADIANCE || this == BEAM_IRRADIANCE;
     }
 
-    boolean mayBeIrradiance() {
+    /** Whether this is irradiance, or nothing says otherwise. */
+    public boolean mayBeIrradiance() {
         return this == UNKNOWN || isIrradiance();
     }
 
-    private static Matcher unitIn(String name, String unit) {
-        return UNIT.matcher(plain(unit.isEmpty() ? name : unit));
+    /**
+     * The unit that the reader would convert from or, failing that, one that the labels mention.
+     *
+     * @param loneLetter whether a lone W anywhere in the name counts; it may be a compass point or a sensor's letter
+     */
+    private static @Nullable Unit unitOf(String name, String unit, boolean loneLetter) {
+        Unit stated = Unit.of(unit.isEmpty() ? Unit.inName(name) : unit);
+        if (stated != null) {
+            return stated;
+        }
+        String mentioned = Unit.mentionedIn(unit.isEmpty() ? name : unit);
+        return mentioned.length() > 1 || loneLetter || !unit.isEmpty() ? Unit.of(mentioned) : null;
     }
 
     private static Quantity plane(String words) {
@@ -129,13 +124,7 @@ public enum Quantity {
     }
 
     private static String plain(String label) {
-        String parted = CAMEL_HUMP
-                .matcher(Normalizer.normalize(label, Normalizer.Form.NFKC))
-                .replaceAll(" ");
-        return SEPARATORS
-                .matcher(parted.toLowerCase(Locale.ROOT).replace('−', '-'))
-                .replaceAll(" ")
-                .strip();
+        return LabelText.words(label).toLowerCase(Locale.ROOT);
     }
 
     private static Pattern words(String choices) {
