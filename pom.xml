@@ -147,8 +147,11 @@
         <version>3.14.1</version>
         <configuration>
           <showWarnings>true</showWarnings>
+          <!-- For the tests alone, which stay on the class path. -->
+          <useModulePath>false</useModulePath>
           <compilerArgs>
-            <arg>-Xlint:all,-processing,-classfile,-path</arg>
+            <!-- The check of exports would have JSpecify required transitively, which makes every user fetch it. -->
+            <arg>-Xlint:all,-processing,-classfile,-path,-exports</arg>
             <arg>-Werror</arg>
           </compilerArgs>
         </configuration>
@@ -183,6 +186,7 @@
         <configuration>
           <argLine>${test.flags}</argLine>
           <forkCount>${test.forks}</forkCount>
+          <useModulePath>false</useModulePath>
           <systemPropertyVariables>
             <sunramp.root>${sunramp.root}</sunramp.root>
             <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>

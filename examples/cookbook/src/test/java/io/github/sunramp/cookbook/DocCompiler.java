@@ -83,7 +83,7 @@ final class DocCompiler {
         try (Stream<Path> files = Files.walk(sources)) {
             return files.filter(file -> file.toString().endsWith(".java"))
                     .map(file -> sources.relativize(file.getParent()).toString().replace(File.separatorChar, '.'))
-                    .filter(name -> !name.contains(".internal"))
+                    .filter(name -> !name.isEmpty() && !name.contains(".internal"))
                     .distinct()
                     .toList();
         }

@@ -66,11 +66,13 @@ public final class Workbook implements Closeable {
         }
         try {
             return new Workbook(new Sheets(file, place));
-        } catch (NoClassDefFoundError e) {
+        } catch (NoClassDefFoundError | IllegalAccessError e) {
+            // The second is what a module gets when the reader is on the class path.
             throw place.refusal(
                     "workbook-reader-absent",
-                    "reading a workbook needs org.dhatim:fastexcel-reader, which is not on the class path",
-                    "add its version 0.20.2 to the dependencies, or save the sheet as CSV");
+                    "reading a workbook needs org.dhatim:fastexcel-reader, which is not on the class path or among the modules",
+                    "add its version 0.20.2 to the dependencies, and \"requires org.dhatim.fastexcel.reader\" to your"
+                            + " module-info if you have one; or save the sheet as CSV");
         }
     }
 

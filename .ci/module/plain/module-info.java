@@ -1,0 +1,3 @@
+module demo {
+    requires io.github.sunramp.io;
+}

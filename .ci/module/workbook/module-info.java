@@ -1,0 +1,4 @@
+module demo {
+    requires io.github.sunramp.io;
+    requires org.dhatim.fastexcel.reader;
+}
