@@ -345,7 +345,6 @@
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-              <legacyMode>true</legacyMode>
               <detectJavaApiLink>false</detectJavaApiLink>
               <detectOfflineLinks>false</detectOfflineLinks>
               <additionalOptions>--no-platform-links</additionalOptions>
@@ -503,6 +502,16 @@
                   <exclude>io.github.sunramp.plant.Orientation$Normal</exclude>
                   <exclude>io.github.sunramp.plant.Orientation$Tracker</exclude>
                 </excludes>
+                <!-- Public classes are final, so a superclass that can go is a hidden one, as the models had in 0.2.0.
+                     A method that goes with it is still a break. -->
+                <overrideCompatibilityChangeParameters>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>SUPERCLASS_REMOVED</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>PATCH</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
                 <skipPomModules>false</skipPomModules>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

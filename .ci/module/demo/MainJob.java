@@ -38,7 +38,7 @@ public final class MainJob {
         TimeSeries hours = TimeSeries.of(Instant.parse("2024-06-01T10:00:00Z"), Duration.ofHours(1), new double[24])
                 .withStamp(Stamp.INTERVAL_START);
         TimeSeries made = Downscaler.of(site, Duration.ofSeconds(1))
-                .run(ClearSky.at(site).ghi(hours).times(0.7))
+                .run(ClearSky.at(site).ghi(hours).times(0.6))
                 .series();
         Path file = TimeSeriesWriter.csv().write(TimeSeriesTable.of("ghi", made), Path.of(args[1]));
 
@@ -46,10 +46,11 @@ public final class MainJob {
         PlantLayout layout = LayoutReader.create().read(Path.of(args[0]));
         StorageRange range = PlantSimulation.of(layout, CloudMotion.ofSpeed(10), 20_000)
                 .withSite(site)
-                .sizeStorage(ghi, StorageStudy.of(RampLimit.ofPercentWithin(10, 20_000, minute)));
+                .sizeStorage(ghi, StorageStudy.of(RampLimit.ofPercentWithin(2, 20_000, minute)));
         System.out.println(range.size().powerKw() + " kW, " + range.warnings());
 
-        System.out.println(Arrays.toString(PowerSpectrum.of(ghi, minute).densities()));
+        // A prime length takes JTransforms' longest way.
+        System.out.println(Arrays.toString(PowerSpectrum.of(ghi, Duration.ofSeconds(4099)).densities()));
         System.out.println(MarcosScalingLaw.ofPaper().estimate(6, 10, minute));
 
         ByteArrayOutputStream stored = new ByteArrayOutputStream();
