@@ -1,4 +1,7 @@
 package io.github.sunramp.metrics;
+import io.github.sunramp.metrics.internal.quality.DaylightLoss;
+import io.github.sunramp.series.internal.Windows;
+import io.github.sunramp.solar.internal.quality.CheckedFeed;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
@@ -8,10 +11,8 @@ import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.wavelet.TopHatPower;
 import io.github.sunramp.metrics.internal.quality.InputNotices;
-import io.github.sunramp.metrics.internal.summary.BatchedFeed;
 import io.github.sunramp.metrics.internal.wavelet.LevelSums;
 import io.github.sunramp.metrics.internal.wavelet.WaveletChunk;
-import io.github.sunramp.metrics.internal.wavelet.WaveletWork;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
@@ -96,16 +97,29 @@ public final class FluctuationPowerIndex {
     }
 
     /**
-     * The index at levels 1 to {@code levels} of a record that arrives piece by piece. It has the counts and the
-     * notices of the whole record, and its values up to rounding.
+     * The index at levels 1 to {@code levels} of a record that arrives piece by piece. It has the values, the
+     * notices and the refusals of the whole record.
      *
      * @throws IllegalArgumentException if the levels are not from 1 to 22
      */
     public static Feed<TimeSeries, FluctuationPowerIndex> feed(int levels) {
         LevelSums.checkLevels(levels);
-        return new BatchedFeed<>(
-                RecordCheck.feed(), first -> new WaveletWork<>(first.step(), levels, FluctuationPowerIndex::ofSummary));
-    }
+        return CheckedFeed.of(null, order -> {
+    Duration step = order.first().step();
+    LevelSums sums = LevelSums.empty(levels);
+    DaylightLoss loss = new DaylightLoss(step, LevelSums.needs(step, levels));
+    Windows windows = Windows.each(sums.shape(), window -> {
+        loss.accept(window.own());
+        sums.add(LevelSums.of(window, levels));
+    });
+    return new CheckedFeed.Work<>(windows, check -> {
+        order.requireValues("the series");
+        windows.finish();
+        List<Notice> ofRecord = Notices.join(check.notices(), loss.notices());
+        return new FluctuationPowerIndex(step, order.count(), sums, () -> ofRecord);
+    });
+});
+}
 
     /**
      * The periodogram I at one timescale, on the series' grid and in the square of its unit: when the fluctuations of
@@ -191,9 +205,6 @@ public final class FluctuationPowerIndex {
                 .collect(Collectors.joining(", ", "FluctuationPowerIndex[", "]"));
     }
 
-    static FluctuationPowerIndex ofSummary(WaveletChunk windows, List<Notice> ofRecord) {
-        return new FluctuationPowerIndex(windows.span().step(), windows.span().size(), windows.sums(), () -> ofRecord);
-    }
 
     static int levelOf(Duration timescale, Duration step) {
         for (int level = 1; level <= LevelSums.MAX_LEVELS; level++) {

@@ -80,7 +80,7 @@ public final class FluctuationPowerSummary implements Serializable {
      * @throws IllegalArgumentException if the chunks hold no complete window
      */
     public FluctuationPowerIndex index() {
-        return FluctuationPowerIndex.ofSummary(windows, found.list());
+        return new FluctuationPowerIndex(windows.span().step(), windows.span().size(), windows.sums(), found::list);
     }
 
     @Override

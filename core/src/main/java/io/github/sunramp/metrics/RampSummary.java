@@ -1,4 +1,10 @@
 package io.github.sunramp.metrics;
+import io.github.sunramp.metrics.internal.quality.DaylightLoss;
+import io.github.sunramp.series.internal.Windows;
+import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.solar.internal.quality.CheckedFeed;
+import java.util.stream.IntStream;
+import io.github.sunramp.series.internal.FeedOrder;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
@@ -7,8 +13,6 @@ import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.metrics.internal.ramps.RampChunk;
 import io.github.sunramp.metrics.internal.ramps.RampDefinition;
 import io.github.sunramp.metrics.internal.ramps.RampTotals;
-import io.github.sunramp.metrics.internal.ramps.RampWork;
-import io.github.sunramp.metrics.internal.summary.BatchedFeed;
 import io.github.sunramp.metrics.internal.summary.ChunkNotices;
 import io.github.sunramp.metrics.internal.summary.StoredForm;
 import io.github.sunramp.series.Feed;
@@ -68,8 +72,7 @@ public final class RampSummary implements Serializable {
      * @throws IllegalArgumentException if the timescale is no multiple of the step
      */
     public static RampSummary of(TimeSeries chunk, Duration timescale, RampKind kind) {
-        RampDefinition definition = RampDefinition.of(kind, chunk.step(), timescale, RampDefinition.DEFAULT_COVERAGE);
-        return checked(RampChunk.of(chunk, definition, chunk.start()), chunk);
+        return checked(RampChunk.of(chunk, RampDefinition.of(kind, chunk.step(), timescale), chunk.start()), chunk);
     }
 
     /**
@@ -96,13 +99,15 @@ public final class RampSummary implements Serializable {
     /**
      * Summarises a record piece by piece, and gives a summary for each timescale in their order. The record is checked
      * as one, so they have the notices that {@link RampStatistics} would. Nothing depends on where the pieces are cut.
+     * A record with no value is refused. A timescale with no ramp does not cost the others: its summary is empty, and
+     * its {@link #notices()} end with the reason.
      *
      * @param timescales multiples of the step; the feed refuses the first piece if one is not
      */
     public static Feed<TimeSeries, List<RampSummary>> feed(List<Duration> timescales, RampKind kind) {
         List<Duration> asked = List.copyOf(timescales);
         Objects.requireNonNull(kind, "kind");
-        return new BatchedFeed<>(RecordCheck.feed(), first -> new RampWork<>(first, asked, kind, RampSummary::new));
+        return CheckedFeed.of(null, order -> startFeed(order, asked, kind));
     }
 
     /**
@@ -230,6 +235,35 @@ public final class RampSummary implements Serializable {
         RampChunk ramps = RampChunk.read(in);
         return found -> new RampSummary(ramps, found.orElseGet(ramps::noticesOfVersionOne));
     }
+
+/** Summarises the record in batches of one size, so that rounding does not depend on the cuts, and merges those. */
+private static CheckedFeed.Work<List<RampSummary>> startFeed(FeedOrder order, List<Duration> timescales, RampKind kind) {
+    TimeSeries first = order.first();
+    List<RampDefinition> definitions = timescales.stream()
+            .map(timescale -> RampDefinition.of(kind, first.step(), timescale))
+            .toList();
+    DaylightLoss loss = new DaylightLoss(first.step(), definitions.stream().map(RampDefinition::need).toList());
+    // Each batch also costs a join, which is as long as a ramp's window.
+    int longest = definitions.stream().mapToInt(RampDefinition::window).max().orElse(1);
+    int batch = (int) Math.min(TimeSeries.MAX_SIZE, Math.max(Chunks.SIZE, 2L * longest));
+    RampChunk[] soFar = new RampChunk[definitions.size()];
+    Windows batches = Windows.each(new Windows.Shape(batch, 0, 0), window -> {
+        loss.accept(window.samples());
+        for (int i = 0; i < soFar.length; i++) {
+            RampChunk next = RampChunk.of(window.samples(), definitions.get(i), first.start());
+            soFar[i] = window.origin() == 0 ? next : soFar[i].merge(next);
+        }
+    });
+    return new CheckedFeed.Work<>(batches, check -> {
+        if (definitions.stream().anyMatch(definition -> definition.countIn(order.count()) > 0)) {
+            order.requireValues("the series");
+        }
+        batches.finish();
+        return IntStream.range(0, soFar.length)
+                .mapToObj(i -> new RampSummary(soFar[i], ChunkNotices.of(first.start(), Notices.join(check.notices(), loss.notices(i)))))
+                .toList();
+    });
+}
 
     private static RampSummary checked(RampChunk ramps, TimeSeries chunk) {
         return new RampSummary(

@@ -1,14 +1,16 @@
 package io.github.sunramp.metrics;
+import io.github.sunramp.series.internal.Windows;
+import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.solar.internal.quality.CheckedFeed;
+import io.github.sunramp.series.internal.FeedOrder;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
-import io.github.sunramp.metrics.internal.summary.BatchedFeed;
 import io.github.sunramp.metrics.internal.summary.ChunkNotices;
 import io.github.sunramp.metrics.internal.variability.DayGrid;
-import io.github.sunramp.metrics.internal.variability.DaysWork;
 import io.github.sunramp.metrics.internal.variability.IndexNotices;
 import io.github.sunramp.metrics.internal.variability.OpenDay;
 import io.github.sunramp.metrics.internal.variability.PathTally;
@@ -129,16 +131,11 @@ public final class VariabilityAnalysis {
 
     /**
      * The table of a record that arrives piece by piece. It has the rows and the notices of {@link #daily(TimeSeries)},
-     * up to rounding, and keeps about 200 bytes a day.
+     * and keeps about 200 bytes a day.
      */
     public Feed<TimeSeries, DailyVariability> feed() {
-        return new BatchedFeed<>(
-                site == null ? RecordCheck.feed() : RecordCheck.feed(site),
-                first -> new DaysWork<>(
-                        gridOf(first),
-                        batch -> days(batch, Execution.onCallerThread()),
-                        (days, check) -> DailyVariability.of(days, () -> noticesOf(check, first.start()))));
-    }
+        return CheckedFeed.of(site, this::startFeed);
+}
 
     /**
      * The summary of one chunk of a record, to be merged with those of the others. It may be cut anywhere.
@@ -169,6 +166,27 @@ public final class VariabilityAnalysis {
                 zone, step == null ? "PT1M" : step, daylightOnly ? ", daylight only" : "");
     }
 
+private CheckedFeed.Work<DailyVariability> startFeed(FeedOrder order) {
+    TimeSeries first = order.first();
+    SummaryDays days = new SummaryDays(gridOf(first));
+    // Batches are moved on to the edges of the means, so that each mean is summed in one go, as in a whole record.
+    int perMean = days.grid().perMean();
+    int shift = Math.floorMod(-DayGrid.firstSample(first), perMean);
+    Windows batches = Windows.each(new Windows.Shape((Chunks.SIZE / perMean + 1) * perMean, 0, shift), window -> {
+        TimeSeries samples = window.samples();
+        int from = window.origin() == 0 ? 0 : shift;
+        if (from < samples.size()) {
+            days.add(days(samples.slice(from, samples.size()), Execution.onCallerThread()));
+            days.closeWholeDays();
+        }
+    });
+    return new CheckedFeed.Work<>(batches, check -> {
+        order.requireValues("the record");
+        batches.finish();
+        return DailyVariability.of(days, () -> noticesOf(check, first.start()));
+    });
+}
+
     private List<Notice> noticesOf(RecordCheck check, Instant start) {
         return site == null
                 ? check.notices()
@@ -180,39 +198,9 @@ public final class VariabilityAnalysis {
     }
 
     private SummaryDays days(TimeSeries chunk, Execution execution) {
-        DayGrid grid = gridOf(chunk);
-        long first = DayGrid.firstSample(chunk);
-        List<LocalDate> dates = grid.dateOf(first)
-                .datesUntil(grid.dateOf(first + chunk.size() - 1).plusDays(1))
-                .toList();
-        SummaryDays days = new SummaryDays(grid);
-        Tasks.run(execution, dates.size(), day -> summarizeDay(chunk, grid, dates.get(day)), days::add);
-        return days;
-    }
+        return SummaryDays.of(chunk, gridOf(chunk), reference, execution);
+}
 
-    private SummaryDays summarizeDay(TimeSeries chunk, DayGrid grid, LocalDate date) {
-        long firstMean = grid.firstMean(date);
-        int means = (int) (grid.firstMean(date.plusDays(1)) - firstMean);
-        long dayStart = firstMean * grid.perMean();
-        long chunkStart = DayGrid.firstSample(chunk);
-        long from = Math.max(dayStart, chunkStart);
-        long to = Math.min(dayStart + (long) means * grid.perMean(), chunkStart + chunk.size());
-        SummaryDays day = new SummaryDays(grid);
-        if (from < to) {
-            day.addSpan(from, to);
-            TimeSeries part = chunk.slice((int) (from - chunkStart), (int) (to - chunkStart));
-            if (part.presentCount() > 0) {
-                Heap.require("a day at a step of " + grid.step(), 8L * Double.BYTES * means);
-                TimeSeries times = grid.means(firstMean, means);
-                TimeSeries clear = reference.apply(times);
-                Grids.requireSame(times, clear);
-                day.addOpen(
-                        date, OpenDay.of(firstMean, clear.toArray(), part, (int) (from - dayStart), grid.perMean()));
-                day.closeWholeDays();
-            }
-        }
-        return day;
-    }
 
     private int samplesPerMean(Duration sampleStep) {
         if (step == null) {

@@ -1,4 +1,7 @@
 package io.github.sunramp.synthesis;
+import io.github.sunramp.series.internal.Windows;
+import java.util.ArrayList;
+import io.github.sunramp.synthesis.internal.downscale.Downscaling;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Heap;
@@ -7,9 +10,8 @@ import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.synthesis.internal.downscale.Ladder;
-import io.github.sunramp.synthesis.internal.downscale.Recipe;
-import io.github.sunramp.synthesis.internal.downscale.SpanFeed;
+import io.github.sunramp.synthesis.internal.downscale.DownscaleSteps;
+import io.github.sunramp.synthesis.internal.downscale.DownscaleSettings;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -21,19 +23,12 @@ import java.util.function.Consumer;
  * <p>It holds only the coarse record. Each call makes the values anew, the same whichever way they are asked for.
  */
 public final class DownscaledRecord {
-    private final Recipe recipe;
-    private final Ladder ladder;
+    private final Downscaling work;
     private final TimeSeries means;
     private final List<Notice> notices;
-    private final List<Notice> notes;
 
-    DownscaledRecord(Recipe recipe, Ladder ladder, TimeSeries means, List<Notice> notices, List<Notice> notes) {
-        this.recipe = recipe;
-        this.ladder = ladder;
-        this.means = means;
-        this.notices = notices;
-        this.notes = notes;
-    }
+DownscaledRecord(Downscaling work, TimeSeries means, List<Notice> notices) {
+this.work = work; this.means = means; this.notices = notices; }
 
     /**
      * The whole series. It takes 8 bytes a sample, 252 MB for a year of seconds; {@link #forEachBlock} needs no such room.
@@ -50,7 +45,7 @@ public final class DownscaledRecord {
      * @throws IllegalArgumentException if it has over {@link TimeSeries#MAX_SIZE} samples, or the heap cannot hold it
      */
     public TimeSeries series(Execution execution) {
-        long size = (long) means.size() * ladder.outputs();
+        long size = (long) means.size() * work.steps().outputs();
         if (size > TimeSeries.MAX_SIZE) {
             throw Refusals.of(
                     "downscaled-too-long",
@@ -61,7 +56,7 @@ public final class DownscaledRecord {
         }
         Heap.require("the downscaled series, unless it is made in blocks,", size * Double.BYTES);
         TimeSeries.Builder whole =
-                TimeSeries.builder(SpanFeed.startOf(means), ladder.fine()).stamp(Stamp.INTERVAL_START);
+                TimeSeries.builder(Downscaling.startOf(means), work.steps().fine()).stamp(Stamp.INTERVAL_START);
         forEachBlock(whole::add, execution);
         return whole.build();
     }
@@ -76,14 +71,27 @@ public final class DownscaledRecord {
      * progress listener.
      */
     public void forEachBlock(Consumer<? super TimeSeries> action, Execution execution) {
-        SpanFeed spans = new SpanFeed(recipe, ladder, means, means.size(), execution, action);
-        spans.add(means);
-        spans.finish();
-    }
+        for (Windows.Window span : Windows.of(means, work.shape())) {
+work.make(span, span.stage(execution, means.size()), action);
+}
+}
 
     /** What holds for this series and is no fault: that it is drawn at random, and how instants were taken. */
     public List<Notice> notes() {
-        return notes;
+        List<Notice> notes = new ArrayList<>();
+        if (means.stamp() == Stamp.INSTANT) {
+            notes.add(Notice.of(
+                    "instants-as-means",
+                    "each value is taken as the mean over the {step} centred on its stamp",
+                    "if the stamps mark an interval's start or end, say so with `withStamp`",
+                    means.step()));
+        }
+        notes.add(Notice.of(
+                "downscaled-at-random",
+                "the series has the statistics of real clouds, not their value at a given time",
+                "where a file of it is read, give its coarse step of {coarseStep} to `withDownscaledFrom`, so that results allow for that",
+                means.downscaledFrom().orElse(means.step())));
+        return List.copyOf(notes);
     }
 
     /**
@@ -101,6 +109,6 @@ public final class DownscaledRecord {
 
     @Override
     public String toString() {
-        return "DownscaledRecord[" + ladder.outputs() + " samples for each of " + means + "]";
+        return "DownscaledRecord[" + work.steps().outputs() + " samples for each of " + means + "]";
     }
 }

@@ -1,4 +1,9 @@
 package io.github.sunramp.synthesis;
+import io.github.sunramp.series.internal.Windows;
+import io.github.sunramp.solar.internal.quality.CheckedFeed;
+import io.github.sunramp.synthesis.internal.downscale.Downscaling;
+import io.github.sunramp.series.internal.Feeds;
+import io.github.sunramp.series.internal.Tasks;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Notices;
@@ -13,12 +18,10 @@ import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.synthesis.internal.downscale.Calibration;
 import io.github.sunramp.synthesis.internal.downscale.Constants;
-import io.github.sunramp.synthesis.internal.downscale.DownscaleNotices;
 import io.github.sunramp.synthesis.internal.downscale.Irradiance;
-import io.github.sunramp.synthesis.internal.downscale.Ladder;
-import io.github.sunramp.synthesis.internal.downscale.Recipe;
+import io.github.sunramp.synthesis.internal.downscale.DownscaleSteps;
+import io.github.sunramp.synthesis.internal.downscale.DownscaleSettings;
 import io.github.sunramp.synthesis.internal.downscale.Reference;
-import io.github.sunramp.synthesis.internal.downscale.SpanFeed;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,12 +53,12 @@ import org.jspecify.annotations.Nullable;
  * record and the settings: not on the threads or the pieces.
  */
 public final class Downscaler {
-    private final Recipe recipe;
+    private final DownscaleSettings settings;
     private final Duration step;
     private final List<Notice> referenceNotices;
 
-    private Downscaler(Recipe recipe, Duration step, List<Notice> referenceNotices) {
-        this.recipe = recipe;
+    private Downscaler(DownscaleSettings settings, Duration step, List<Notice> referenceNotices) {
+        this.settings = settings;
         this.step = step;
         this.referenceNotices = referenceNotices;
     }
@@ -78,15 +81,15 @@ public final class Downscaler {
      * @throws IllegalArgumentException if the step is under 1 s
      */
     public static Downscaler of(ClearSky clearSky, Duration step) {
-        Ladder.requireFine(step);
+        DownscaleSteps.requireFine(step);
         Objects.requireNonNull(clearSky, "clearSky");
-        return new Downscaler(new Recipe(clearSky, Constants.shipped(), Recipe.USUAL_SPEED, 0), step, List.of());
+        return new Downscaler(new DownscaleSettings(clearSky, Constants.shipped(), DownscaleSettings.USUAL_SPEED, 0), step, List.of());
     }
 
     /** This downscaler with another seed, which gives another series with the same means and statistics; 0 by default. */
     public Downscaler withSeed(long seed) {
         return new Downscaler(
-                new Recipe(recipe.sky(), recipe.constants(), recipe.cloudSpeed(), seed), step, referenceNotices);
+                settings.withSeed(seed), step, referenceNotices);
     }
 
     /**
@@ -97,11 +100,7 @@ public final class Downscaler {
      */
     public Downscaler withCloudSpeed(double speed) {
         return new Downscaler(
-                new Recipe(
-                        recipe.sky(),
-                        recipe.constants(),
-                        CloudMotion.ofSpeed(speed).speed(),
-                        recipe.seed()),
+                settings.withCloudSpeed(CloudMotion.ofSpeed(speed).speed()),
                 step,
                 referenceNotices);
     }
@@ -112,7 +111,7 @@ public final class Downscaler {
      * @throws IllegalArgumentException as {@link #withReference(TimeSeries, Site)} does
      */
     public Downscaler withReference(TimeSeries measured) {
-        return withReference(measured, recipe.sky().site());
+        return withReference(measured, settings.sky().site());
     }
 
     /**
@@ -126,11 +125,8 @@ public final class Downscaler {
      */
     public Downscaler withReference(TimeSeries measured, Site where) {
         Reference reference = Reference.of(measured, where);
-        Constants fitted = Calibration.fit(recipe.constants(), Map.of(where, List.of(reference.record())));
-        return with(
-                fitted,
-                Stream.concat(referenceNotices.stream(), reference.notices().stream())
-                        .toList());
+        Constants fitted = Calibration.fit(settings.constants(), Map.of(where, List.of(reference.record())));
+        return new Downscaler(settings.withConstants(fitted), step, Notices.join(referenceNotices, reference.notices()));
     }
 
     /**
@@ -141,12 +137,12 @@ public final class Downscaler {
      * @throws IllegalArgumentException if none has half an hour of unbroken daylight at a step of 30 minutes or less
      */
     public Downscaler withConstantsFittedTo(Map<Site, List<TimeSeries>> measured) {
-        return with(Calibration.fit(Constants.neutral(), measured), List.of());
+        return new Downscaler(settings.withConstants(Calibration.fit(Constants.neutral(), measured)), step, List.of());
     }
 
     /** The model's constants as text, one named table a line. Names and tables may change between releases. */
     public String constants() {
-        return recipe.constants().text();
+        return settings.constants().text();
     }
 
     /**
@@ -158,17 +154,17 @@ public final class Downscaler {
      *     that would make over 100 million samples
      */
     public DownscaledRecord run(TimeSeries means) {
-        Ladder ladder = Ladder.of(means.step(), step);
+        DownscaleSteps steps = DownscaleSteps.of(means.step(), step);
         Grids.requireValues("the record", means);
-        ladder.requireFewGaps(means);
-        RecordCheck check = RecordCheck.of(Irradiance.labelled(means));
-        return new DownscaledRecord(recipe, ladder, means, notices(check, means), DownscaleNotices.notes(means));
-    }
+        steps.requireFewGaps(means.size(), means.presentCount());
+TimeSeries ghi = Irradiance.labelled(means);
+return new DownscaledRecord(new Downscaling(settings, steps, ghi.slice(0, 1)), means, notices(RecordCheck.of(ghi), means));
+}
 
     /**
      * Downscales a record that arrives in pieces, in memory that does not grow with the record. The values are those of
      * {@link #run}. The feed finishes with the {@linkplain DownscaledRecord#notices() notices}. It refuses
-     * a wrong step or label at the first piece, and wrong values at the end.
+     * a wrong step or label at the first piece, and wrong values or too many gaps at the end.
      *
      * @param blocks takes successive stretches of about a day, on the feeding thread, up to 50 days after their means
      */
@@ -181,7 +177,10 @@ public final class Downscaler {
      * blocks.
      */
     public Feed<TimeSeries, List<Notice>> feed(Consumer<? super TimeSeries> blocks, Execution execution) {
-        return new Pieces(Objects.requireNonNull(blocks, "blocks"), Objects.requireNonNull(execution, "execution"));
+        Objects.requireNonNull(blocks, "blocks");
+Execution quiet = Tasks.quiet(Objects.requireNonNull(execution, "execution"));
+Feed<TimeSeries, List<Notice>> feed = CheckedFeed.of(settings.sky().site(), order -> startFeed(order, blocks, quiet));
+return Feeds.of(piece -> feed.accept(Irradiance.labelled(piece)), feed::finish);
     }
 
     @Override
@@ -191,61 +190,31 @@ public final class Downscaler {
                         "Downscaler[to {step} at {site}, clouds at {speed} m/s, seed {seed}]",
                         "",
                         step,
-                        recipe.sky().site().toString(),
-                        recipe.cloudSpeed(),
-                        Long.toString(recipe.seed()))
+                        settings.sky().site().toString(),
+                        settings.cloudSpeed(),
+                        Long.toString(settings.seed()))
                 .message();
     }
 
-    private Downscaler with(Constants constants, List<Notice> notices) {
-        return new Downscaler(new Recipe(recipe.sky(), constants, recipe.cloudSpeed(), recipe.seed()), step, notices);
-    }
 
     private List<Notice> notices(RecordCheck check, TimeSeries grid) {
-        List<Notice> notices =
-                new ArrayList<>(Irradiance.faults(check, recipe.sky().site()));
-        notices.addAll(referenceNotices);
-        notices.addAll(DownscaleNotices.limits(grid, recipe.cloudSpeed()));
-        return Notices.logged(Downscaler.class, notices);
-    }
+        List<Notice> faults = Irradiance.faults(check, settings.sky().site());
+return Notices.logged(Downscaler.class, Notices.join(faults, referenceNotices, settings.limits(grid)));
+}
 
-    private final class Pieces implements Feed<TimeSeries, List<Notice>> {
-        private final FeedOrder order = new FeedOrder();
-        private final Feed<TimeSeries, RecordCheck> check =
-                RecordCheck.feed(recipe.sky().site());
-        private final Consumer<? super TimeSeries> blocks;
-        private final Execution execution;
-        private @Nullable SpanFeed spans;
-        private boolean hasValues;
-
-        Pieces(Consumer<? super TimeSeries> blocks, Execution execution) {
-            this.blocks = blocks;
-            this.execution = execution;
-        }
-
-        @Override
-        public void accept(TimeSeries piece) {
-            TimeSeries labelled = Irradiance.labelled(piece);
-            if (spans == null) {
-                spans = new SpanFeed(recipe, Ladder.of(piece.step(), step), piece, 0, execution, blocks);
-                Irradiance.faults(
-                        RecordCheck.of(labelled.slice(0, 1)), recipe.sky().site());
-            }
-            order.admit(piece);
-            hasValues |= piece.presentCount() > 0;
-            check.accept(labelled);
-            spans.add(piece);
-        }
-
-        @Override
-        public List<Notice> finish() {
-            order.finish();
-            if (!hasValues) {
-                throw Grids.allMissing("the record", order.count());
-            }
-            List<Notice> notices = notices(check.finish(), order.first());
-            Objects.requireNonNull(spans).finish();
-            return notices;
-        }
-    }
+private CheckedFeed.Work<List<Notice>> startFeed(FeedOrder order, Consumer<? super TimeSeries> blocks, Execution execution) {
+    TimeSeries first = order.first();
+    Downscaling work = new Downscaling(settings, DownscaleSteps.of(first.step(), step), first);
+    // Only the labels can be judged so early: one value says nothing of the record's unit.
+    TimeSeries labels = first.withValues(0).withName(first.name().orElse("")).withUnit(first.unit().orElse(""));
+    Irradiance.faults(RecordCheck.of(labels), settings.sky().site());
+    Windows spans = Windows.each(work.shape(), span -> work.make(span, execution, blocks));
+    return new CheckedFeed.Work<>(spans, check -> {
+        order.requireValues("the record");
+        work.steps().requireFewGaps(order.count(), order.presentCount());
+        List<Notice> notices = notices(check, first);
+        spans.finish();
+        return notices;
+    });
+}
 }

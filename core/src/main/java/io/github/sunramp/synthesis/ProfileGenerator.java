@@ -1,4 +1,7 @@
 package io.github.sunramp.synthesis;
+import io.github.sunramp.series.internal.Windows;
+import io.github.sunramp.solar.internal.quality.CheckedFeed;
+import io.github.sunramp.series.internal.Tasks;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
@@ -21,8 +24,6 @@ import io.github.sunramp.solar.Site;
 import io.github.sunramp.solar.internal.quality.Findings;
 import io.github.sunramp.synthesis.internal.profiles.DelayField;
 import io.github.sunramp.synthesis.internal.profiles.Points;
-import io.github.sunramp.synthesis.internal.profiles.ProfileBuffer;
-import io.github.sunramp.synthesis.internal.profiles.ProfileNotices;
 import io.github.sunramp.synthesis.internal.profiles.ProfilePlan;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -163,7 +164,7 @@ public final class ProfileGenerator {
 
     /** What holds for these profiles and is no fault: that they are drawn at random, and any direction with them. */
     public List<Notice> notes() {
-        return ProfileNotices.notes(schedule, seed);
+        return DelayField.notes(schedule, seed);
     }
 
     /**
@@ -205,7 +206,9 @@ public final class ProfileGenerator {
      */
     public Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeriesTable> blocks, Execution execution) {
         plan.requireTable();
-        return new ProfileFeed(Objects.requireNonNull(blocks, "blocks"), execution);
+        Objects.requireNonNull(blocks, "blocks");
+Execution quiet = Tasks.quiet(execution);
+return CheckedFeed.of(sky == null ? null : sky.site(), order -> startFeed(order, blocks, quiet));
     }
 
     @Override
@@ -214,47 +217,22 @@ public final class ProfileGenerator {
     }
 
     private List<Notice> notices(RecordCheck check, TimeSeries grid, Instant last) {
-        List<Notice> notices = new ArrayList<>(
-                (sky == null ? check : check.withSite(sky.site()).asIrradiance()).notices());
-        notices.addAll(Footprints.notices(all.layout(), schedule));
-        notices.addAll(RecordDoubts.scheduleMiss(schedule, grid.start(), last));
-        notices.addAll(ProfileNotices.coarseStep(all, schedule, grid.step()));
-        return notices;
-    }
+        return Notices.join(
+(sky == null ? check : check.withSite(sky.site()).asIrradiance()).notices(),
+Footprints.notices(all.layout(), schedule),
+RecordDoubts.scheduleMiss(schedule, grid.start(), last),
+all.coarseStep(schedule, grid.step()));
+}
 
-    private final class ProfileFeed implements Feed<TimeSeries, List<Notice>> {
-        private final FeedOrder order = new FeedOrder();
-        private final Feed<TimeSeries, RecordCheck> check =
-                sky == null ? RecordCheck.feed() : RecordCheck.feed(sky.site());
-        private final ProfileBuffer buffer;
-        private boolean hasValues;
-
-        ProfileFeed(Consumer<TimeSeriesTable> blocks, Execution execution) {
-            buffer = new ProfileBuffer(
-                    plan,
-                    execution,
-                    block ->
-                            blocks.accept(plan.table(block, order.first().unit().orElse(""))));
-        }
-
-        @Override
-        public void accept(TimeSeries piece) {
-            order.admit(piece);
-            hasValues |= piece.presentCount() > 0;
-            check.accept(piece);
-            buffer.add(piece);
-        }
-
-        @Override
-        public List<Notice> finish() {
-            order.finish();
-            if (!hasValues) {
-                throw Grids.allMissing("the record", order.count());
-            }
-            buffer.finish();
-            return Notices.logged(
-                    ProfileGenerator.class,
-                    notices(Findings.requireSite(check.finish()), order.first(), order.time(order.count() - 1)));
-        }
-    }
+private CheckedFeed.Work<List<Notice>> startFeed(FeedOrder order, Consumer<TimeSeriesTable> blocks, Execution execution) {
+    TimeSeries first = order.first();
+    Consumer<List<TimeSeries>> sink = block -> blocks.accept(plan.table(block, first.unit().orElse("")));
+    Windows windows = Windows.each(plan.shape(first.step()), window -> plan.make(window, plan.blockRows(), execution, sink));
+    return new CheckedFeed.Work<>(windows, check -> {
+        order.requireValues("the record");
+        List<Notice> notices = notices(Findings.requireSite(check), first, order.lastTime());
+        windows.finish();
+        return Notices.logged(ProfileGenerator.class, notices);
+    });
+}
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class FeedOrder {
     private @Nullable TimeSeries first;
     private long count;
-    private boolean hasValues;
+    private long presentCount;
     private boolean finished;
 
     /** Admits the next piece, and returns the index of its first sample in the whole record. */
@@ -21,7 +21,7 @@ public final class FeedOrder {
         }
         Grids.requireNext(piece, time(count), first.step(), first.stamp());
         count += piece.size();
-        hasValues |= piece.presentCount() > 0;
+        presentCount += piece.presentCount();
         return count - piece.size();
     }
 
@@ -45,6 +45,9 @@ public final class FeedOrder {
         return count;
     }
 
+/** The number of samples so far that are not missing. */
+public long presentCount() { return presentCount; }
+
     /** The stamp of a sample of the whole record. */
     public Instant time(long index) {
         return first().start().plus(first().step().multipliedBy(index));
@@ -57,7 +60,7 @@ public final class FeedOrder {
 
     /** Refuses a record whose samples are all missing, under a name such as "the record". */
     public void requireValues(String name) {
-        if (!hasValues) {
+        if (presentCount == 0) {
             throw Grids.allMissing(name, count);
         }
     }

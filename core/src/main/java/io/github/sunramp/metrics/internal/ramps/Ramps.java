@@ -47,7 +47,7 @@ public final class Ramps {
 
     /** Refuses a timescale that is no multiple of the step. */
     public static Ramps of(TimeSeries series, Duration timescale, RampKind kind) {
-        return new Ramps(series, RampDefinition.of(kind, series.step(), timescale, RampDefinition.DEFAULT_COVERAGE));
+        return new Ramps(series, RampDefinition.of(kind, series.step(), timescale));
     }
 
     /** Takes the ramps from index {@code from} onward, with the values that they start from; the arrays are used again. */

@@ -1,4 +1,4 @@
-/** What the summaries share: the joins between chunks, feeds, and stored forms. Not API. */
+/** What the summaries share: the joins between chunks, their notices, and stored forms. Not API. */
 @NullMarked
 package io.github.sunramp.metrics.internal.summary;
 

@@ -41,12 +41,12 @@ public record DayGrid(
     }
 
     /** The first mean whose middle is in or after a day. */
-    public long firstMean(LocalDate date) {
+    long firstMean(LocalDate date) {
         return Grids.stepsUpTo(middle(0), step(), date.atStartOfDay(zone).toInstant());
     }
 
     /** The day whose means hold a sample. */
-    public LocalDate dateOf(long sample) {
+    LocalDate dateOf(long sample) {
         long mean = Math.floorDiv(sample, perMean);
         LocalDate date = LocalDate.ofInstant(middle(mean), zone);
         // Where clocks go back across midnight, a time can carry the date before.
@@ -54,7 +54,7 @@ public record DayGrid(
     }
 
     /** Zeros at the times that some means stand for. */
-    public TimeSeries means(long first, int count) {
+    TimeSeries means(long first, int count) {
         boolean instants = perMean == 1 && stamp == Stamp.INSTANT;
         Instant start = instants ? middle(first) : middle(first).minus(step().dividedBy(2));
         return TimeSeries.of(start, step(), new double[count])

@@ -1,4 +1,11 @@
 package io.github.sunramp.metrics.internal.variability;
+import io.github.sunramp.internal.Heap;
+import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.internal.Tasks;
+import java.util.function.UnaryOperator;
+import io.github.sunramp.series.TimeSeries;
+import java.util.List;
 
 import io.github.sunramp.internal.Refusals;
 import java.time.LocalDate;
@@ -21,6 +28,38 @@ public final class SummaryDays {
     public SummaryDays(DayGrid grid) {
         this.grid = grid;
     }
+
+/** The days of a chunk, under a reference that gives the clear sky on a day's grid. */
+public static SummaryDays of(TimeSeries chunk, DayGrid grid, UnaryOperator<TimeSeries> reference, Execution execution) {
+    long first = DayGrid.firstSample(chunk);
+    List<LocalDate> dates = grid.dateOf(first).datesUntil(grid.dateOf(first + chunk.size() - 1).plusDays(1)).toList();
+    SummaryDays days = new SummaryDays(grid);
+    Tasks.run(execution, dates.size(), day -> ofDay(chunk, grid, reference, dates.get(day)), days::add);
+    return days;
+}
+
+private static SummaryDays ofDay(TimeSeries chunk, DayGrid grid, UnaryOperator<TimeSeries> reference, LocalDate date) {
+    long firstMean = grid.firstMean(date);
+    int means = (int) (grid.firstMean(date.plusDays(1)) - firstMean);
+    long dayStart = firstMean * grid.perMean();
+    long chunkStart = DayGrid.firstSample(chunk);
+    long from = Math.max(dayStart, chunkStart);
+    long to = Math.min(dayStart + (long) means * grid.perMean(), chunkStart + chunk.size());
+    SummaryDays day = new SummaryDays(grid);
+    if (from < to) {
+        day.addSpan(from, to);
+        TimeSeries part = chunk.slice((int) (from - chunkStart), (int) (to - chunkStart));
+        if (part.presentCount() > 0) {
+            Heap.require("a day at a step of " + grid.step(), 8L * Double.BYTES * means);
+            TimeSeries times = grid.means(firstMean, means);
+            TimeSeries clear = reference.apply(times);
+            Grids.requireSame(times, clear);
+            day.addOpen(date, OpenDay.of(firstMean, clear.toArray(), part, (int) (from - dayStart), grid.perMean()));
+            day.closeWholeDays();
+        }
+    }
+    return day;
+}
 
     public DayGrid grid() {
         return grid;
@@ -53,7 +92,7 @@ public final class SummaryDays {
         other.open.forEach(this::addOpen);
     }
 
-    public void addSpan(long from, long to) {
+    void addSpan(long from, long to) {
         Map.Entry<Long, Long> before = spans.lowerEntry(to);
         if (before != null && before.getValue() > from) {
             throw Refusals.of(
@@ -72,7 +111,7 @@ public final class SummaryDays {
         closed.put(date, day);
     }
 
-    public void addOpen(LocalDate date, OpenDay day) {
+    void addOpen(LocalDate date, OpenDay day) {
         open.merge(date, day, (one, another) -> {
             if (!one.hasSameClearSky(another)) {
                 throw Refusals.of(

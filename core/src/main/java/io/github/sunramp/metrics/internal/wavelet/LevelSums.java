@@ -1,4 +1,5 @@
 package io.github.sunramp.metrics.internal.wavelet;
+import io.github.sunramp.series.internal.Windows;
 
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Heap;
@@ -16,45 +17,46 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The summed top-hat power and the number of complete windows at each level, from level 1. Unchanged once made. */
-public final class LevelSums {
+/** The summed top-hat power and the number of complete windows at each level, from level 1. Changed only while it is being summed. */
+@SuppressWarnings("ArrayRecordComponent") // never compared or printed
+public record LevelSums(double[] powers, long[] counts) {
     public static final int DEFAULT_LEVELS = 12;
     public static final int MAX_LEVELS = 22;
 
-    /** The windows of one task; each task also reads the longest window before them. */
-    private static final int TASK = 1 << 19;
+private static final int SHORTEST_PART = 1 << 19;
 
     private static final int BLOCK = 2048;
 
-    private final double[] powers;
-    private final long[] counts;
 
-    private LevelSums(int levels) {
-        this.powers = new double[checkLevels(levels)];
-        this.counts = new long[levels];
-    }
+
+public static LevelSums empty(int levels) {
+    return new LevelSums(new double[checkLevels(levels)], new long[levels]);
+}
 
     public static int checkLevels(int levels) {
         return Checks.within("the number of levels", levels, 1, MAX_LEVELS);
     }
 
-    /** The sums of all the complete windows of a series. */
-    public static LevelSums of(TimeSeries series, int levels, Execution execution) {
-        LevelSums total = new LevelSums(levels);
-        int width = TopHatPower.width(levels);
-        Heap.require("the index at " + levels + " levels", 3L * Double.BYTES * Math.min(series.size(), width));
-        int task = Math.max(TASK, 8 * width);
-        Tasks.run(
-                execution,
-                (series.size() + task - 1) / task,
-                index -> {
-                    int from = Math.max(0, index * task - width + 1);
-                    TimeSeries part = series.slice(from, Math.min(series.size(), (index + 1) * task));
-                    return ofWindows(part, levels, part.size(), index * task - from);
-                },
-                total::add);
-        return total;
-    }
+/** The sums of all the complete windows of a series. */
+public static LevelSums of(TimeSeries series, int levels, Execution execution) {
+    LevelSums total = empty(levels);
+    List<Windows.Window> parts = Windows.of(series, total.shape());
+    Tasks.run(execution, parts.size(), index -> of(parts.get(index), levels), total::add);
+    return total;
+}
+
+/** The sums of the wavelet windows that end in one part of a record. */
+public static LevelSums of(Windows.Window part, int levels) {
+    int size = part.samples().size();
+    Heap.require("the index at " + levels + " levels", 3L * Double.BYTES * Math.min(size, TopHatPower.width(levels)));
+    return ofWindows(part.samples(), levels, size, part.from());
+}
+
+/** How a record is cut into parts. Each also reads the longest wavelet window before it. */
+public Windows.Shape shape() {
+    int width = TopHatPower.width(levels());
+    return new Windows.Shape(Math.max(SHORTEST_PART, 8 * width), width - 1L, 0);
+}
 
     /** The complete windows that start before one sample and reach another. */
     static LevelSums ofWindows(TimeSeries series, int levels, int startBefore, int reaching) {
@@ -76,7 +78,7 @@ public final class LevelSums {
             }
         }
         kernel.add(series::copyTo, runStart, series.size(), startBefore, reaching);
-        LevelSums sums = new LevelSums(levels);
+        LevelSums sums = empty(levels);
         Arrays.setAll(sums.powers, i -> kernel.power(i + 1));
         Arrays.setAll(sums.counts, i -> kernel.count(i + 1));
         return sums;
@@ -91,7 +93,7 @@ public final class LevelSums {
     }
 
     public LevelSums plus(LevelSums other) {
-        LevelSums total = new LevelSums(levels());
+        LevelSums total = empty(levels());
         total.add(this);
         total.add(other);
         return total;
@@ -118,7 +120,7 @@ public final class LevelSums {
     }
 
     static LevelSums read(DataInput in) throws IOException {
-        LevelSums sums = new LevelSums(in.readInt());
+        LevelSums sums = empty(in.readInt());
         for (int i = 0; i < sums.levels(); i++) {
             sums.counts[i] = in.readLong();
             sums.powers[i] = in.readDouble();
@@ -132,7 +134,7 @@ public final class LevelSums {
         return sums;
     }
 
-    private void add(LevelSums other) {
+    public void add(LevelSums other) {
         for (int i = 0; i < levels(); i++) {
             powers[i] += other.powers[i];
             counts[i] += other.counts[i];

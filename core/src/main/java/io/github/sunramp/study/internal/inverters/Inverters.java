@@ -9,7 +9,6 @@ import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.smoothing.internal.Filtering;
 import io.github.sunramp.smoothing.internal.OwnModel;
 import io.github.sunramp.synthesis.internal.profiles.DelayField;
-import io.github.sunramp.synthesis.internal.profiles.ProfileNotices;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -66,15 +65,14 @@ public record Inverters(int count, @Nullable String sensorId, long seed) {
 
     /** What holds for any record and is no fault. */
     public List<Notice> notes(SmoothingModel model) {
-        return count < 2 ? List.of() : ProfileNotices.notes(filtering(model).schedule(), seed);
+        return count < 2 ? List.of() : DelayField.notes(filtering(model).schedule(), seed);
     }
 
     /** The warning for a step that is too coarse to tell the inverters apart. */
     public List<Notice> doubts(SmoothingModel model, Duration step) {
         return isNone()
                 ? List.of()
-                : ProfileNotices.coarseStep(
-                        blocks(model).centres(), filtering(model).schedule(), step);
+                : blocks(model).centres().coarseStep( filtering(model).schedule(), step);
     }
 
     /** The light on each inverter's modules, at a longitude in degrees. */

@@ -29,12 +29,12 @@ final class Refiner {
     private final int width;
     private final double position;
 
-    /** Cuts intervals of {@code step} seconds into {@code width} samples, under clouds {@code haste} times as fast as usual. */
-    Refiner(Stage stage, StageConstants constants, double step, int width, double haste, long seed) {
+    /** Cuts intervals of {@code step} seconds into {@code width} samples, under clouds {@code speedFactor} times as fast as usual. */
+    Refiner(Stage stage, StageConstants constants, double step, int width, double speedFactor, long seed) {
         this.constants = constants;
         this.curve = new IndexCurve(constants.quantiles);
         this.noise =
-                new CloudNoise(constants, haste * step / width / stage.unit(), CloudNoise.hash(seed, stage.unit()));
+                new CloudNoise(constants, speedFactor * step / width / stage.unit(), CloudNoise.hash(seed, stage.unit()));
         this.width = width;
         this.position = stage.position(step);
     }

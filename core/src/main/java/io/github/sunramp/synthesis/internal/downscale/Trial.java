@@ -61,12 +61,12 @@ final class Trial {
             if (means.length > 0) {
                 TimeSeries piece = record.slice(from, from + means.length * width);
                 double[] values = piece.toArray();
-                Ladder.average(values, 0, values.length, means, 0, means.length);
+                DownscaleSteps.average(values, 0, values.length, means, 0, means.length);
                 int cells = stage == Stage.MINUTES ? samples() : 1;
                 int reach = (int) (LocalSky.REACH / step);
                 pieces.add(new Piece(
                         values,
-                        LocalSky.over(means, SpanFeed.startOf(piece), fine.multipliedBy(width), cells, reach, sky)));
+                        LocalSky.over(means, Downscaling.startOf(piece), fine.multipliedBy(width), cells, reach, sky)));
                 measured.add(values, pieces.get(pieces.size() - 1).means);
                 for (double mean : means) {
                     daylightIntervals += mean >= RampFigures.DAYLIGHT ? 1 : 0;
@@ -111,7 +111,7 @@ final class Trial {
             if (!isAtUnit()) {
                 double[] samples = values;
                 values = new double[piece.values.length];
-                Ladder.average(samples, 0, samples.length, values, 0, values.length);
+                DownscaleSteps.average(samples, 0, samples.length, values, 0, values.length);
             }
             figures.add(values, piece.means);
         }

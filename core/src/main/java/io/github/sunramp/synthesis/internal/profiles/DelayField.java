@@ -1,4 +1,7 @@
 package io.github.sunramp.synthesis.internal.profiles;
+import java.util.List;
+import io.github.sunramp.Notice;
+import java.util.ArrayList;
 
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.plant.CloudMotion;
@@ -14,6 +17,31 @@ import java.util.Arrays;
  * record's start, so any stretch can be made on its own. Immutable.
  */
 public final class DelayField {
+
+    /** The coherence model's α = 1, over 2π. */
+    private static final double ALONG_SCALE = 1 / (2 * Math.PI);
+
+    /** The coherence model's β = 4, over 2π. */
+    private static final double ACROSS_SCALE = 4 / (2 * Math.PI);
+
+    /** Along the path the tails are left out, since they would let a shadow reach a whole plant at once. */
+    private static final CauchySweep ALONG = new CauchySweep(15, 1, false);
+
+    /** Across the path the tails are the edges that lie along the wind, and count at the cut. */
+    private static final CauchySweep ACROSS = new CauchySweep(25, 10, true);
+
+    /** The width of a lane along the path. With one variable for all, a whole feeder would now and then ramp as one. */
+    private static final double LANE_METERS = 500;
+
+    /** A minute is long enough for two copies of broken cloud to cross, and short against the life of a cloud. */
+    private static final double SPAN_SECONDS = 60;
+
+    private static final int FEWEST_STEPS = 6;
+
+
+
+
+
     private static final int LONGEST_DELAY_STEPS = 1 << 22;
     private static final double DAY_SECONDS = 86_400;
 
@@ -52,9 +80,36 @@ public final class DelayField {
         this.longitude = longitude;
     }
 
+    /** What holds for any profiles under these delays and is no fault. */
+    public static List<Notice> notes(CloudSchedule schedule, long seed) {
+        List<Notice> notes = new ArrayList<>();
+        notes.add(Notice.of(
+                "synthetic-profiles",
+                "each point's series is drawn from the seed {seed}: it has the statistics of the real thing, not its value at a given second",
+                "",
+                seed));
+        if (schedule.motions().values().stream()
+                .anyMatch(motion -> motion.toward().isEmpty())) {
+            notes.add(Notice.of(
+                    "cloud-direction-drawn",
+                    "the clouds' direction is not given, so one is drawn from the seed for each day",
+                    ""));
+        }
+        return List.copyOf(notes);
+    }
+
+
+    /** The samples from one change of delay to the next. */
+    static int span(Duration step) {
+        return (int) Math.max(FEWEST_STEPS, Math.round(SPAN_SECONDS / Grids.seconds(step)));
+    }
+
+
     /** A bound on the delay, in steps, of any place within this many metres of the sensor. */
     int longestDelay(double meters, Duration step) {
-        double steps = DelayLaw.mostStretch() * meters / slowest / Grids.seconds(step);
+        // The most that a delay can be, over the time that the clouds take for the distance.
+double mostStretch = Math.hypot(1 + ALONG_SCALE * ALONG.limit(), ACROSS_SCALE * ACROSS.limit());
+double steps = mostStretch * meters / slowest / Grids.seconds(step);
         if (!(steps <= LONGEST_DELAY_STEPS)) {
             throw Refusals.of(
                     "delays-too-long",
@@ -88,9 +143,9 @@ public final class DelayField {
         private final double[] rounding;
 
         private Table(TimeSeries grid, int from, int to, int longestDelay) {
-            span = DelayLaw.span(grid.step());
+            span = span(grid.step());
             long origin = Grids.stepsUpTo(Instant.EPOCH, grid.step(), grid.start());
-            int offset = (int) (span * Sweep.uniform(seed, OFFSETS, 0));
+            int offset = (int) (span * CauchySweep.uniform(seed, OFFSETS, 0));
             long first = Math.floorDiv(origin + from - offset, span) - 2;
             firstSample = (int) (first * span + offset - origin);
             int count = (to - firstSample) / span + 3;
@@ -98,10 +153,10 @@ public final class DelayField {
             slownessNorth = new double[count];
             fillMotions(first, Grids.seconds(grid.step()));
             margin = longestDelay / span + 1;
-            along = DelayLaw.ALONG.values(seed, STRETCHES, first - margin, count + 2 * margin);
+            along = ALONG.values(seed, STRETCHES, first - margin, count + 2 * margin);
             across = new double[along.length * (LANES + 1)];
             for (int lane = 0; lane < LANES; lane++) {
-                double[] values = DelayLaw.ACROSS.values(seed, FIRST_LANE + lane, first - margin, along.length);
+                double[] values = ACROSS.values(seed, FIRST_LANE + lane, first - margin, along.length);
                 for (int draw = 0, at = lane; draw < values.length; draw++, at += LANES + 1) {
                     across[at + 1] = across[at] + values[draw];
                 }
@@ -146,7 +201,7 @@ public final class DelayField {
                     lag = east * slownessEast[k] + north * slownessNorth[k];
                     spansLate = Math.floorDiv((int) Math.round(lag), span);
                     samplesLate = (int) Math.round(lag) - spansLate * span;
-                    stepsALane = DelayLaw.LANE_METERS
+                    stepsALane = LANE_METERS
                             * Math.sqrt(slownessEast[k] * slownessEast[k] + slownessNorth[k] * slownessNorth[k]);
                     // The sensor stands in the middle of lane 0.
                     double lanes = (east * slownessNorth[k] - north * slownessEast[k]) / stepsALane + 0.5;
@@ -163,8 +218,8 @@ public final class DelayField {
                         + inLane * (across[borders + lane + 1] - before)
                         - across[borders + 1] / 2;
                 spanStarts[i] = firstSample + k * span + samplesLate;
-                delays[i] = (int) Math.floor(lag * (1 + DelayLaw.ALONG_SCALE * along[draw])
-                        + stepsALane * DelayLaw.ACROSS_SCALE * aside
+                delays[i] = (int) Math.floor(lag * (1 + ALONG_SCALE * along[draw])
+                        + stepsALane * ACROSS_SCALE * aside
                         + rounding[draw]);
             }
         }
@@ -184,7 +239,7 @@ public final class DelayField {
                 motion = Math.max(0, found >= 0 ? found : -found - 2);
                 day = today;
                 double toward = Math.toRadians(
-                        motions[motion].toward().orElse(360 * Sweep.uniform(directionSeed, DIRECTIONS, day)));
+                        motions[motion].toward().orElse(360 * CauchySweep.uniform(directionSeed, DIRECTIONS, day)));
                 double metersAStep = motions[motion].speed() * stepSeconds;
                 slownessEast[k] = StrictMath.sin(toward) / metersAStep;
                 slownessNorth[k] = StrictMath.cos(toward) / metersAStep;

@@ -1,4 +1,9 @@
 package io.github.sunramp.synthesis.internal.profiles;
+import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.CloudSchedule;
+import java.time.Duration;
+import io.github.sunramp.Notice;
 
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.plant.PlantLayout;
@@ -121,8 +126,28 @@ public final class Points {
         return sensorId;
     }
 
+    /** The warning for a step within which the clouds, at their median speed, cross all the points; else nothing. */
+    public List<Notice> coarseStep(CloudSchedule schedule, Duration step) {
+        double[] speeds = schedule.motions().values().stream()
+                .mapToDouble(CloudMotion::speed)
+                .sorted()
+                .toArray();
+        double speed = speeds[speeds.length / 2];
+        double width = width();
+        return width > 0 && width <= speed * Grids.seconds(step)
+                ? List.of(Notice.of(
+                        "step-too-coarse-for-layout",
+                        "at {speed:3} m/s the clouds cross the layout's {meters:3} m within one step of {step}, so the points ramp almost as one",
+                        "use a finer record, or make one with `Downscaler`",
+                        speed,
+                        width,
+                        step))
+                : List.of();
+    }
+
+
     /** The distance in metres between two points that lie about as far apart as any. */
-    public double width() {
+    private double width() {
         int first = farthestFrom(east[0], north[0]);
         int second = farthestFrom(east[first], north[first]);
         return Math.hypot(east[first] - east[second], north[first] - north[second]);

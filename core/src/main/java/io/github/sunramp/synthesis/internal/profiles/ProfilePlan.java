@@ -1,4 +1,5 @@
 package io.github.sunramp.synthesis.internal.profiles;
+import io.github.sunramp.series.internal.Windows;
 
 import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Refusals;
@@ -59,20 +60,31 @@ public record ProfilePlan(
         return Math.max(FEWEST_ROWS, Integer.highestOneBit(BLOCK_VALUES / points.size()));
     }
 
-    /** Hands the profiles of a whole record to a sink, in blocks of at most so many rows: a series for each point. */
-    public void make(TimeSeries record, int rows, Execution execution, Consumer<List<TimeSeries>> sink) {
-        int window = window(record.step());
-        double size = record.size();
-        for (int from = 0; from < record.size(); from += window) {
-            int to = Math.min(record.size(), from + window);
-            make(record, from, to, rows, Tasks.stage(execution, from / size, to / size), sink);
-        }
+/** Hands the profiles of a whole record to a sink, in blocks of at most so many rows: a series for each point. */
+public void make(TimeSeries record, int rows, Execution execution, Consumer<List<TimeSeries>> sink) {
+    for (Windows.Window window : Windows.of(record, shape(record.step()))) {
+        make(window, rows, window.stage(execution, record.size()), sink);
     }
+}
+
+/** Hands the profiles of one window of this plan's {@link #shape} to a sink, in blocks of at most so many rows. */
+public void make(Windows.Window window, int rows, Execution execution, Consumer<List<TimeSeries>> sink) {
+    ProfileWindow prepared = prepare(window.samples(), window.from(), window.to());
+    double length = window.to() - window.from();
+    for (int start = window.from(); start < window.to(); ) {
+        int end = start + Math.min(window.to() - start, rows);
+        Execution stage = Tasks.stage(execution, (start - window.from()) / length, (end - window.from()) / length);
+        sink.accept(block(prepared, start, end, stage));
+        start = end;
+    }
+}
 
     /** Samples {@code from} to {@code to} of a record that holds their {@link #reach}, for points {@code firstPoint} to {@code endPoint}. */
     public List<TimeSeries> profiles(TimeSeries record, int from, int to, int firstPoint, int endPoint) {
-        int first = firstRead(record, from);
-        return prepare(record, from, to)
+        int reach = reach(record.step());
+int first = Math.max(0, from - reach);
+TimeSeries samples = record.slice(first, (int) Math.min(record.size(), (long) to + reach));
+return prepare(samples, from - first, to - first)
                 .profiles(
                         points.east(firstPoint, endPoint),
                         points.north(firstPoint, endPoint),
@@ -106,29 +118,11 @@ public record ProfilePlan(
         return TimeSeriesTable.of(columns);
     }
 
-    /** Makes one window, samples {@code from} to {@code to} of a record that holds their {@link #reach}. */
-    void make(TimeSeries record, int from, int to, int rows, Execution execution, Consumer<List<TimeSeries>> sink) {
-        int first = firstRead(record, from);
-        ProfileWindow window = prepare(record, from, to);
-        double length = to - from;
-        for (int start = from; start < to; ) {
-            int end = start + Math.min(to - start, rows);
-            Execution stage = Tasks.stage(execution, (start - from) / length, (end - from) / length);
-            sink.accept(block(window, start - first, end - first, stage));
-            start = end;
-        }
-    }
 
-    private int firstRead(TimeSeries record, int from) {
-        return Math.max(0, from - reach(record.step()));
-    }
 
-    /** The window counts its samples from {@link #firstRead}. */
-    private ProfileWindow prepare(TimeSeries record, int from, int to) {
-        int first = firstRead(record, from);
-        TimeSeries part = record.slice(first, (int) Math.min(record.size(), (long) to + reach(record.step())));
-        return new ProfileWindow(this, part, clearSky == null ? null : clearSky.apply(part), from - first, to - first);
-    }
+private ProfileWindow prepare(TimeSeries samples, int from, int to) {
+    return new ProfileWindow(this, samples, clearSky == null ? null : clearSky.apply(samples), from, to);
+}
 
     private List<TimeSeries> block(ProfileWindow window, int from, int to, Execution execution) {
         int group = Math.max(1, TASK_VALUES / (to - from));
@@ -152,11 +146,12 @@ public record ProfilePlan(
 
     /** How many samples on each side of a stretch can bear on its profiles. */
     public int reach(Duration step) {
-        return longestDelay(step) + 2 * DelayLaw.span(step) + maxGap + 2;
+        return longestDelay(step) + 2 * DelayField.span(step) + maxGap + 2;
     }
 
-    /** The samples prepared at a time: several times the reach, or reading around them would be most of the work. */
-    int window(Duration step) {
-        return Math.max(SHORTEST_WINDOW, Integer.highestOneBit(4 * reach(step)));
-    }
+/** The windows of a record. Each is several times the reach, or reading around it would be most of the work. */
+public Windows.Shape shape(Duration step) {
+    int reach = reach(step);
+    return new Windows.Shape(Math.max(SHORTEST_WINDOW, Integer.highestOneBit(4 * reach)), reach, reach);
+}
 }

@@ -1,17 +1,31 @@
 package io.github.sunramp.synthesis.internal.downscale;
-
-import io.github.sunramp.Notice;
-import io.github.sunramp.series.Stamp;
-import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
+import io.github.sunramp.Notice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import io.github.sunramp.series.TimeSeries;
 
-/** What a user must know of a downscaled series. */
-public final class DownscaleNotices {
+import io.github.sunramp.solar.ClearSky;
+
+/**
+ * Everything but the record that decides a downscaled series.
+ *
+ * @param cloudSpeed in m/s
+ */
+public record DownscaleSettings(ClearSky sky, Constants constants, double cloudSpeed, long seed) {
+    /** The speed, in m/s, that the constants stand for. */
+    public static final double USUAL_SPEED = 10;
+
+/**
+     * The noise speeds up by this power of the cloud speed. It is well under 1, since faster clouds are larger too and
+     * the means already show part of their speed.
+     */
+    private static final double SPEED_EXPONENT = 0.25;
+
     private static final double FASTEST_FITTED = 20;
+
     private static final Duration COARSEST_FITTED = Duration.ofHours(1);
 
     /**
@@ -22,28 +36,23 @@ public final class DownscaleNotices {
         {300, 0.87, 1.13, 0.56, 1.11}, {900, 0.72, 1.14, 0.28, 1.26}, {3600, 0.83, 1.20, 0.33, 1.20}
     };
 
-    private DownscaleNotices() {}
+public DownscaleSettings withConstants(Constants fitted) { return new DownscaleSettings(sky, fitted, cloudSpeed, seed); }
 
-    /** What holds for the series made from a record, and is no fault. */
-    public static List<Notice> notes(TimeSeries means) {
-        List<Notice> notes = new ArrayList<>();
-        if (means.stamp() == Stamp.INSTANT) {
-            notes.add(Notice.of(
-                    "instants-as-means",
-                    "each value is taken as the mean over the {step} centred on its stamp",
-                    "if the stamps mark an interval's start or end, say so with `withStamp`",
-                    means.step()));
-        }
-        notes.add(Notice.of(
-                "downscaled-at-random",
-                "the series has the statistics of real clouds, not their value at a given time",
-                "where a file of it is read, give its coarse step of {coarseStep} to `withDownscaledFrom`, so that results allow for that",
-                means.downscaledFrom().orElse(means.step())));
-        return List.copyOf(notes);
+public DownscaleSettings withCloudSpeed(double speed) { return new DownscaleSettings(sky, constants, speed, seed); }
+
+public DownscaleSettings withSeed(long other) { return new DownscaleSettings(sky, constants, cloudSpeed, other); }
+
+    Refiner refiner(Stage stage, double step, int width) {
+        // Two plants with one seed must not share their clouds.
+        long place = CloudNoise.hash(
+                CloudNoise.hash(seed, Math.round(sky.site().latitude() * 1e4)),
+                Math.round(sky.site().longitude() * 1e4));
+        double speedFactor = Math.pow(cloudSpeed / USUAL_SPEED, SPEED_EXPONENT);
+return new Refiner(stage, constants.of(stage), step, width, speedFactor, place);
     }
 
     /** Where the model is known to err, or was not tried. */
-    public static List<Notice> limits(TimeSeries means, double cloudSpeed) {
+    public List<Notice> limits(TimeSeries means) {
         List<Notice> notices = new ArrayList<>();
         Duration coarse = means.downscaledFrom().orElse(means.step());
         if (coarse.compareTo(Duration.ofMinutes(1)) > 0) {
@@ -83,4 +92,5 @@ public final class DownscaleNotices {
                 tried[3],
                 tried[4]);
     }
+
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * A Cauchy variable that runs up and down through its quantiles at a wandering pace. Independent draws would give the
  * same law, but an hour would see it unevenly, and neighbours would part at each large jump.
  */
-final class Sweep {
+final class CauchySweep {
     private static final int QUANTILES = 1024;
 
     private final int period;
@@ -15,7 +15,7 @@ final class Sweep {
     private final double[] quantiles;
 
     /** A variable that takes {@code period} spans a round, with the tails beyond the limit held at it or left out. */
-    Sweep(int period, double limit, boolean withTails) {
+    CauchySweep(int period, double limit, boolean withTails) {
         this.period = period;
         this.limit = limit;
         double widest = withTails ? Math.PI / 2 : StrictMath.atan(limit);

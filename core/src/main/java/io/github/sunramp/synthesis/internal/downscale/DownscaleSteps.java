@@ -13,13 +13,13 @@ import java.time.Duration;
  * @param samples samples in a cell
  * @param outputs fine steps in an interval
  */
-public record Ladder(Duration coarse, Duration fine, int cells, int samples, int outputs) {
+public record DownscaleSteps(Duration coarse, Duration fine, int cells, int samples, int outputs) {
     private static final Duration FINEST = Duration.ofSeconds(1);
     private static final Duration COARSEST = Duration.ofDays(1);
     private static final long MOST_MISSING = 100_000_000;
 
     /** The way between two steps, or the refusal that says why there is none. */
-    public static Ladder of(Duration coarse, Duration fine) {
+    public static DownscaleSteps of(Duration coarse, Duration fine) {
         requireFine(fine);
         if (coarse.compareTo(fine) <= 0) {
             throw Refusals.of(
@@ -48,7 +48,7 @@ public record Ladder(Duration coarse, Duration fine, int cells, int samples, int
         int outputs = (int) coarse.dividedBy(fine);
         double seconds = Grids.seconds(coarse);
         int cells = seconds < 2 * Stage.MINUTES.unit() ? 1 : (int) Math.round(seconds / Stage.MINUTES.unit());
-        return new Ladder(coarse, fine, cells, cells % outputs == 0 ? 1 : (int) Math.round(seconds / cells), outputs);
+        return new DownscaleSteps(coarse, fine, cells, cells % outputs == 0 ? 1 : (int) Math.round(seconds / cells), outputs);
     }
 
     /** Refuses a step that no record can be taken to. */
@@ -59,18 +59,18 @@ public record Ladder(Duration coarse, Duration fine, int cells, int samples, int
         }
     }
 
-    /** Refuses a record whose gaps would become gigabytes of nothing, as when a typical year's months keep their years. */
-    public void requireFewGaps(TimeSeries means) {
-        long missing = (long) means.missingCount() * outputs;
-        if (missing > MOST_MISSING && means.missingCount() > 3L * means.presentCount()) {
-            throw Refusals.of(
-                    "mostly-gaps",
-                    "{share:%} of the record is missing, which would make {samples} empty samples",
-                    "put a typical year's months into one year with `withYear`, or downscale each stretch alone",
-                    (double) means.missingCount() / means.size(),
-                    missing);
-        }
+/** Refuses a record whose gaps would become gigabytes of nothing, as when a typical year's months keep their years. */
+public void requireFewGaps(long size, long present) {
+    long missing = size - present;
+    if (missing * outputs > MOST_MISSING && missing > 3 * present) {
+        throw Refusals.of(
+                "mostly-gaps",
+                "{share:%} of the record is missing, which would make {samples} empty samples",
+                "put a typical year's months into one year with `withYear`, or downscale each stretch alone",
+                (double) missing / size,
+                missing * outputs);
     }
+}
 
     /** The longest whole number of seconds up to the step that divides the coarse one; failing that, half of it. */
     private static Duration nearestDivisor(Duration coarse, Duration fine) {
