@@ -1,7 +1,4 @@
 package io.github.sunramp.metrics;
-import io.github.sunramp.metrics.internal.quality.DaylightLoss;
-import io.github.sunramp.series.internal.Windows;
-import io.github.sunramp.solar.internal.quality.CheckedFeed;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
@@ -10,15 +7,16 @@ import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.wavelet.TopHatPower;
+import io.github.sunramp.metrics.internal.quality.DaylightLoss;
 import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.metrics.internal.wavelet.LevelSums;
-import io.github.sunramp.metrics.internal.wavelet.WaveletChunk;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
-import io.github.sunramp.solar.RecordCheck;
+import io.github.sunramp.series.internal.Windows;
+import io.github.sunramp.solar.internal.quality.CheckedFeed;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
@@ -105,21 +103,21 @@ public final class FluctuationPowerIndex {
     public static Feed<TimeSeries, FluctuationPowerIndex> feed(int levels) {
         LevelSums.checkLevels(levels);
         return CheckedFeed.of(null, order -> {
-    Duration step = order.first().step();
-    LevelSums sums = LevelSums.empty(levels);
-    DaylightLoss loss = new DaylightLoss(step, LevelSums.needs(step, levels));
-    Windows windows = Windows.each(sums.shape(), window -> {
-        loss.accept(window.own());
-        sums.add(LevelSums.of(window, levels));
-    });
-    return new CheckedFeed.Work<>(windows, check -> {
-        order.requireValues("the series");
-        windows.finish();
-        List<Notice> ofRecord = Notices.join(check.notices(), loss.notices());
-        return new FluctuationPowerIndex(step, order.count(), sums, () -> ofRecord);
-    });
-});
-}
+            Duration step = order.first().step();
+            LevelSums sums = LevelSums.empty(levels);
+            DaylightLoss loss = new DaylightLoss(step, LevelSums.needs(step, levels));
+            Windows windows = Windows.each(sums.shape(), window -> {
+                loss.accept(window.own());
+                sums.add(LevelSums.of(window, levels));
+            });
+            return new CheckedFeed.Work<>(windows, check -> {
+                order.requireValues("the series");
+                windows.finish();
+                List<Notice> ofRecord = Notices.join(check.notices(), loss.notices());
+                return new FluctuationPowerIndex(step, order.count(), sums, () -> ofRecord);
+            });
+        });
+    }
 
     /**
      * The periodogram I at one timescale, on the series' grid and in the square of its unit: when the fluctuations of
@@ -204,7 +202,6 @@ public final class FluctuationPowerIndex {
                 .map(timescale -> Checks.text("%s %.6g", timescale, at(timescale)))
                 .collect(Collectors.joining(", ", "FluctuationPowerIndex[", "]"));
     }
-
 
     static int levelOf(Duration timescale, Duration step) {
         for (int level = 1; level <= LevelSums.MAX_LEVELS; level++) {

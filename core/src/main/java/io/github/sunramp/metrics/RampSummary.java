@@ -1,14 +1,9 @@
 package io.github.sunramp.metrics;
-import io.github.sunramp.metrics.internal.quality.DaylightLoss;
-import io.github.sunramp.series.internal.Windows;
-import io.github.sunramp.series.internal.Chunks;
-import io.github.sunramp.solar.internal.quality.CheckedFeed;
-import java.util.stream.IntStream;
-import io.github.sunramp.series.internal.FeedOrder;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
+import io.github.sunramp.metrics.internal.quality.DaylightLoss;
 import io.github.sunramp.metrics.internal.quality.InputNotices;
 import io.github.sunramp.metrics.internal.ramps.RampChunk;
 import io.github.sunramp.metrics.internal.ramps.RampDefinition;
@@ -17,7 +12,10 @@ import io.github.sunramp.metrics.internal.summary.ChunkNotices;
 import io.github.sunramp.metrics.internal.summary.StoredForm;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.solar.RecordCheck;
+import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.FeedOrder;
+import io.github.sunramp.series.internal.Windows;
+import io.github.sunramp.solar.internal.quality.CheckedFeed;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -29,6 +27,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -236,34 +235,38 @@ public final class RampSummary implements Serializable {
         return found -> new RampSummary(ramps, found.orElseGet(ramps::noticesOfVersionOne));
     }
 
-/** Summarises the record in batches of one size, so that rounding does not depend on the cuts, and merges those. */
-private static CheckedFeed.Work<List<RampSummary>> startFeed(FeedOrder order, List<Duration> timescales, RampKind kind) {
-    TimeSeries first = order.first();
-    List<RampDefinition> definitions = timescales.stream()
-            .map(timescale -> RampDefinition.of(kind, first.step(), timescale))
-            .toList();
-    DaylightLoss loss = new DaylightLoss(first.step(), definitions.stream().map(RampDefinition::need).toList());
-    // Each batch also costs a join, which is as long as a ramp's window.
-    int longest = definitions.stream().mapToInt(RampDefinition::window).max().orElse(1);
-    int batch = (int) Math.min(TimeSeries.MAX_SIZE, Math.max(Chunks.SIZE, 2L * longest));
-    RampChunk[] soFar = new RampChunk[definitions.size()];
-    Windows batches = Windows.each(new Windows.Shape(batch, 0, 0), window -> {
-        loss.accept(window.samples());
-        for (int i = 0; i < soFar.length; i++) {
-            RampChunk next = RampChunk.of(window.samples(), definitions.get(i), first.start());
-            soFar[i] = window.origin() == 0 ? next : soFar[i].merge(next);
-        }
-    });
-    return new CheckedFeed.Work<>(batches, check -> {
-        if (definitions.stream().anyMatch(definition -> definition.countIn(order.count()) > 0)) {
-            order.requireValues("the series");
-        }
-        batches.finish();
-        return IntStream.range(0, soFar.length)
-                .mapToObj(i -> new RampSummary(soFar[i], ChunkNotices.of(first.start(), Notices.join(check.notices(), loss.notices(i)))))
+    /** Summarises the record in batches of one size, so that rounding does not depend on the cuts, and merges those. */
+    private static CheckedFeed.Work<List<RampSummary>> startFeed(
+            FeedOrder order, List<Duration> timescales, RampKind kind) {
+        TimeSeries first = order.first();
+        List<RampDefinition> definitions = timescales.stream()
+                .map(timescale -> RampDefinition.of(kind, first.step(), timescale))
                 .toList();
-    });
-}
+        DaylightLoss loss = new DaylightLoss(
+                first.step(), definitions.stream().map(RampDefinition::need).toList());
+        // Each batch also costs a join, which is as long as a ramp's window.
+        int longest =
+                definitions.stream().mapToInt(RampDefinition::window).max().orElse(1);
+        int batch = (int) Math.min(TimeSeries.MAX_SIZE, Math.max(Chunks.SIZE, 2L * longest));
+        RampChunk[] soFar = new RampChunk[definitions.size()];
+        Windows batches = Windows.each(new Windows.Shape(batch, 0, 0), window -> {
+            loss.accept(window.samples());
+            for (int i = 0; i < soFar.length; i++) {
+                RampChunk next = RampChunk.of(window.samples(), definitions.get(i), first.start());
+                soFar[i] = window.origin() == 0 ? next : soFar[i].merge(next);
+            }
+        });
+        return new CheckedFeed.Work<>(batches, check -> {
+            if (definitions.stream().anyMatch(definition -> definition.countIn(order.count()) > 0)) {
+                order.requireValues("the series");
+            }
+            batches.finish();
+            return IntStream.range(0, soFar.length)
+                    .mapToObj(i -> new RampSummary(
+                            soFar[i], ChunkNotices.of(first.start(), Notices.join(check.notices(), loss.notices(i)))))
+                    .toList();
+        });
+    }
 
     private static RampSummary checked(RampChunk ramps, TimeSeries chunk) {
         return new RampSummary(

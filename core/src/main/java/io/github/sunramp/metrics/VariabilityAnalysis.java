@@ -1,31 +1,27 @@
 package io.github.sunramp.metrics;
-import io.github.sunramp.series.internal.Windows;
-import io.github.sunramp.series.internal.Chunks;
-import io.github.sunramp.solar.internal.quality.CheckedFeed;
-import io.github.sunramp.series.internal.FeedOrder;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.metrics.internal.summary.ChunkNotices;
 import io.github.sunramp.metrics.internal.variability.DayGrid;
 import io.github.sunramp.metrics.internal.variability.IndexNotices;
-import io.github.sunramp.metrics.internal.variability.OpenDay;
 import io.github.sunramp.metrics.internal.variability.PathTally;
 import io.github.sunramp.metrics.internal.variability.SummaryDays;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.FeedOrder;
 import io.github.sunramp.series.internal.Grids;
-import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.series.internal.Windows;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.solar.internal.quality.CheckedFeed;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
@@ -135,7 +131,7 @@ public final class VariabilityAnalysis {
      */
     public Feed<TimeSeries, DailyVariability> feed() {
         return CheckedFeed.of(site, this::startFeed);
-}
+    }
 
     /**
      * The summary of one chunk of a record, to be merged with those of the others. It may be cut anywhere.
@@ -166,26 +162,26 @@ public final class VariabilityAnalysis {
                 zone, step == null ? "PT1M" : step, daylightOnly ? ", daylight only" : "");
     }
 
-private CheckedFeed.Work<DailyVariability> startFeed(FeedOrder order) {
-    TimeSeries first = order.first();
-    SummaryDays days = new SummaryDays(gridOf(first));
-    // Batches are moved on to the edges of the means, so that each mean is summed in one go, as in a whole record.
-    int perMean = days.grid().perMean();
-    int shift = Math.floorMod(-DayGrid.firstSample(first), perMean);
-    Windows batches = Windows.each(new Windows.Shape((Chunks.SIZE / perMean + 1) * perMean, 0, shift), window -> {
-        TimeSeries samples = window.samples();
-        int from = window.origin() == 0 ? 0 : shift;
-        if (from < samples.size()) {
-            days.add(days(samples.slice(from, samples.size()), Execution.onCallerThread()));
-            days.closeWholeDays();
-        }
-    });
-    return new CheckedFeed.Work<>(batches, check -> {
-        order.requireValues("the record");
-        batches.finish();
-        return DailyVariability.of(days, () -> noticesOf(check, first.start()));
-    });
-}
+    private CheckedFeed.Work<DailyVariability> startFeed(FeedOrder order) {
+        TimeSeries first = order.first();
+        SummaryDays days = new SummaryDays(gridOf(first));
+        // Batches are moved on to the edges of the means, so that each mean is summed in one go, as in a whole record.
+        int perMean = days.grid().perMean();
+        int shift = Math.floorMod(-DayGrid.firstSample(first), perMean);
+        Windows batches = Windows.each(new Windows.Shape((Chunks.SIZE / perMean + 1) * perMean, 0, shift), window -> {
+            TimeSeries samples = window.samples();
+            int from = window.origin() == 0 ? 0 : shift;
+            if (from < samples.size()) {
+                days.add(days(samples.slice(from, samples.size()), Execution.onCallerThread()));
+                days.closeWholeDays();
+            }
+        });
+        return new CheckedFeed.Work<>(batches, check -> {
+            order.requireValues("the record");
+            batches.finish();
+            return DailyVariability.of(days, () -> noticesOf(check, first.start()));
+        });
+    }
 
     private List<Notice> noticesOf(RecordCheck check, Instant start) {
         return site == null
@@ -199,8 +195,7 @@ private CheckedFeed.Work<DailyVariability> startFeed(FeedOrder order) {
 
     private SummaryDays days(TimeSeries chunk, Execution execution) {
         return SummaryDays.of(chunk, gridOf(chunk), reference, execution);
-}
-
+    }
 
     private int samplesPerMean(Duration sampleStep) {
         if (step == null) {

@@ -1,7 +1,4 @@
 package io.github.sunramp.synthesis;
-import io.github.sunramp.series.internal.Windows;
-import java.util.ArrayList;
-import io.github.sunramp.synthesis.internal.downscale.Downscaling;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Heap;
@@ -10,8 +7,9 @@ import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.synthesis.internal.downscale.DownscaleSteps;
-import io.github.sunramp.synthesis.internal.downscale.DownscaleSettings;
+import io.github.sunramp.series.internal.Windows;
+import io.github.sunramp.synthesis.internal.downscale.Downscaling;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -27,8 +25,11 @@ public final class DownscaledRecord {
     private final TimeSeries means;
     private final List<Notice> notices;
 
-DownscaledRecord(Downscaling work, TimeSeries means, List<Notice> notices) {
-this.work = work; this.means = means; this.notices = notices; }
+    DownscaledRecord(Downscaling work, TimeSeries means, List<Notice> notices) {
+        this.work = work;
+        this.means = means;
+        this.notices = notices;
+    }
 
     /**
      * The whole series. It takes 8 bytes a sample, 252 MB for a year of seconds; {@link #forEachBlock} needs no such room.
@@ -55,8 +56,9 @@ this.work = work; this.means = means; this.notices = notices; }
                     TimeSeries.MAX_SIZE);
         }
         Heap.require("the downscaled series, unless it is made in blocks,", size * Double.BYTES);
-        TimeSeries.Builder whole =
-                TimeSeries.builder(Downscaling.startOf(means), work.steps().fine()).stamp(Stamp.INTERVAL_START);
+        TimeSeries.Builder whole = TimeSeries.builder(
+                        Downscaling.startOf(means), work.steps().fine())
+                .stamp(Stamp.INTERVAL_START);
         forEachBlock(whole::add, execution);
         return whole.build();
     }
@@ -72,9 +74,9 @@ this.work = work; this.means = means; this.notices = notices; }
      */
     public void forEachBlock(Consumer<? super TimeSeries> action, Execution execution) {
         for (Windows.Window span : Windows.of(means, work.shape())) {
-work.make(span, span.stage(execution, means.size()), action);
-}
-}
+            work.make(span, span.stage(execution, means.size()), action);
+        }
+    }
 
     /** What holds for this series and is no fault: that it is drawn at random, and how instants were taken. */
     public List<Notice> notes() {

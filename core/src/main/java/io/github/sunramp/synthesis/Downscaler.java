@@ -1,9 +1,4 @@
 package io.github.sunramp.synthesis;
-import io.github.sunramp.series.internal.Windows;
-import io.github.sunramp.solar.internal.quality.CheckedFeed;
-import io.github.sunramp.synthesis.internal.downscale.Downscaling;
-import io.github.sunramp.series.internal.Feeds;
-import io.github.sunramp.series.internal.Tasks;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Notices;
@@ -12,24 +7,26 @@ import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.FeedOrder;
+import io.github.sunramp.series.internal.Feeds;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.series.internal.Windows;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.solar.internal.quality.CheckedFeed;
 import io.github.sunramp.synthesis.internal.downscale.Calibration;
 import io.github.sunramp.synthesis.internal.downscale.Constants;
-import io.github.sunramp.synthesis.internal.downscale.Irradiance;
-import io.github.sunramp.synthesis.internal.downscale.DownscaleSteps;
 import io.github.sunramp.synthesis.internal.downscale.DownscaleSettings;
+import io.github.sunramp.synthesis.internal.downscale.DownscaleSteps;
+import io.github.sunramp.synthesis.internal.downscale.Downscaling;
+import io.github.sunramp.synthesis.internal.downscale.Irradiance;
 import io.github.sunramp.synthesis.internal.downscale.Reference;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a finer record of GHI from interval means, such as a satellite service's or a typical year's. It has the
@@ -83,13 +80,15 @@ public final class Downscaler {
     public static Downscaler of(ClearSky clearSky, Duration step) {
         DownscaleSteps.requireFine(step);
         Objects.requireNonNull(clearSky, "clearSky");
-        return new Downscaler(new DownscaleSettings(clearSky, Constants.shipped(), DownscaleSettings.USUAL_SPEED, 0), step, List.of());
+        return new Downscaler(
+                new DownscaleSettings(clearSky, Constants.shipped(), DownscaleSettings.USUAL_SPEED, 0),
+                step,
+                List.of());
     }
 
     /** This downscaler with another seed, which gives another series with the same means and statistics; 0 by default. */
     public Downscaler withSeed(long seed) {
-        return new Downscaler(
-                settings.withSeed(seed), step, referenceNotices);
+        return new Downscaler(settings.withSeed(seed), step, referenceNotices);
     }
 
     /**
@@ -99,10 +98,7 @@ public final class Downscaler {
      * @throws IllegalArgumentException unless the speed is finite and above 0
      */
     public Downscaler withCloudSpeed(double speed) {
-        return new Downscaler(
-                settings.withCloudSpeed(CloudMotion.ofSpeed(speed).speed()),
-                step,
-                referenceNotices);
+        return new Downscaler(settings.withCloudSpeed(CloudMotion.ofSpeed(speed).speed()), step, referenceNotices);
     }
 
     /**
@@ -126,7 +122,8 @@ public final class Downscaler {
     public Downscaler withReference(TimeSeries measured, Site where) {
         Reference reference = Reference.of(measured, where);
         Constants fitted = Calibration.fit(settings.constants(), Map.of(where, List.of(reference.record())));
-        return new Downscaler(settings.withConstants(fitted), step, Notices.join(referenceNotices, reference.notices()));
+        return new Downscaler(
+                settings.withConstants(fitted), step, Notices.join(referenceNotices, reference.notices()));
     }
 
     /**
@@ -157,9 +154,10 @@ public final class Downscaler {
         DownscaleSteps steps = DownscaleSteps.of(means.step(), step);
         Grids.requireValues("the record", means);
         steps.requireFewGaps(means.size(), means.presentCount());
-TimeSeries ghi = Irradiance.labelled(means);
-return new DownscaledRecord(new Downscaling(settings, steps, ghi.slice(0, 1)), means, notices(RecordCheck.of(ghi), means));
-}
+        TimeSeries ghi = Irradiance.labelled(means);
+        return new DownscaledRecord(
+                new Downscaling(settings, steps, ghi.slice(0, 1)), means, notices(RecordCheck.of(ghi), means));
+    }
 
     /**
      * Downscales a record that arrives in pieces, in memory that does not grow with the record. The values are those of
@@ -178,9 +176,10 @@ return new DownscaledRecord(new Downscaling(settings, steps, ghi.slice(0, 1)), m
      */
     public Feed<TimeSeries, List<Notice>> feed(Consumer<? super TimeSeries> blocks, Execution execution) {
         Objects.requireNonNull(blocks, "blocks");
-Execution quiet = Tasks.quiet(Objects.requireNonNull(execution, "execution"));
-Feed<TimeSeries, List<Notice>> feed = CheckedFeed.of(settings.sky().site(), order -> startFeed(order, blocks, quiet));
-return Feeds.of(piece -> feed.accept(Irradiance.labelled(piece)), feed::finish);
+        Execution quiet = Tasks.quiet(Objects.requireNonNull(execution, "execution"));
+        Feed<TimeSeries, List<Notice>> feed =
+                CheckedFeed.of(settings.sky().site(), order -> startFeed(order, blocks, quiet));
+        return Feeds.of(piece -> feed.accept(Irradiance.labelled(piece)), feed::finish);
     }
 
     @Override
@@ -196,25 +195,27 @@ return Feeds.of(piece -> feed.accept(Irradiance.labelled(piece)), feed::finish);
                 .message();
     }
 
-
     private List<Notice> notices(RecordCheck check, TimeSeries grid) {
         List<Notice> faults = Irradiance.faults(check, settings.sky().site());
-return Notices.logged(Downscaler.class, Notices.join(faults, referenceNotices, settings.limits(grid)));
-}
+        return Notices.logged(Downscaler.class, Notices.join(faults, referenceNotices, settings.limits(grid)));
+    }
 
-private CheckedFeed.Work<List<Notice>> startFeed(FeedOrder order, Consumer<? super TimeSeries> blocks, Execution execution) {
-    TimeSeries first = order.first();
-    Downscaling work = new Downscaling(settings, DownscaleSteps.of(first.step(), step), first);
-    // Only the labels can be judged so early: one value says nothing of the record's unit.
-    TimeSeries labels = first.withValues(0).withName(first.name().orElse("")).withUnit(first.unit().orElse(""));
-    Irradiance.faults(RecordCheck.of(labels), settings.sky().site());
-    Windows spans = Windows.each(work.shape(), span -> work.make(span, execution, blocks));
-    return new CheckedFeed.Work<>(spans, check -> {
-        order.requireValues("the record");
-        work.steps().requireFewGaps(order.count(), order.presentCount());
-        List<Notice> notices = notices(check, first);
-        spans.finish();
-        return notices;
-    });
-}
+    private CheckedFeed.Work<List<Notice>> startFeed(
+            FeedOrder order, Consumer<? super TimeSeries> blocks, Execution execution) {
+        TimeSeries first = order.first();
+        Downscaling work = new Downscaling(settings, DownscaleSteps.of(first.step(), step), first);
+        // Only the labels can be judged so early: one value says nothing of the record's unit.
+        TimeSeries labels = first.withValues(0)
+                .withName(first.name().orElse(""))
+                .withUnit(first.unit().orElse(""));
+        Irradiance.faults(RecordCheck.of(labels), settings.sky().site());
+        Windows spans = Windows.each(work.shape(), span -> work.make(span, execution, blocks));
+        return new CheckedFeed.Work<>(spans, check -> {
+            order.requireValues("the record");
+            work.steps().requireFewGaps(order.count(), order.presentCount());
+            List<Notice> notices = notices(check, first);
+            spans.finish();
+            return notices;
+        });
+    }
 }

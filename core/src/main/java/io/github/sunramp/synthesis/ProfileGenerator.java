@@ -1,7 +1,4 @@
 package io.github.sunramp.synthesis;
-import io.github.sunramp.series.internal.Windows;
-import io.github.sunramp.solar.internal.quality.CheckedFeed;
-import io.github.sunramp.series.internal.Tasks;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
@@ -16,17 +13,19 @@ import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.series.internal.FeedOrder;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.series.internal.Windows;
 import io.github.sunramp.smoothing.internal.Footprints;
 import io.github.sunramp.smoothing.internal.RecordDoubts;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.solar.internal.quality.CheckedFeed;
 import io.github.sunramp.solar.internal.quality.Findings;
 import io.github.sunramp.synthesis.internal.profiles.DelayField;
 import io.github.sunramp.synthesis.internal.profiles.Points;
 import io.github.sunramp.synthesis.internal.profiles.ProfilePlan;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -207,8 +206,8 @@ public final class ProfileGenerator {
     public Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeriesTable> blocks, Execution execution) {
         plan.requireTable();
         Objects.requireNonNull(blocks, "blocks");
-Execution quiet = Tasks.quiet(execution);
-return CheckedFeed.of(sky == null ? null : sky.site(), order -> startFeed(order, blocks, quiet));
+        Execution quiet = Tasks.quiet(execution);
+        return CheckedFeed.of(sky == null ? null : sky.site(), order -> startFeed(order, blocks, quiet));
     }
 
     @Override
@@ -218,21 +217,24 @@ return CheckedFeed.of(sky == null ? null : sky.site(), order -> startFeed(order,
 
     private List<Notice> notices(RecordCheck check, TimeSeries grid, Instant last) {
         return Notices.join(
-(sky == null ? check : check.withSite(sky.site()).asIrradiance()).notices(),
-Footprints.notices(all.layout(), schedule),
-RecordDoubts.scheduleMiss(schedule, grid.start(), last),
-all.coarseStep(schedule, grid.step()));
-}
+                (sky == null ? check : check.withSite(sky.site()).asIrradiance()).notices(),
+                Footprints.notices(all.layout(), schedule),
+                RecordDoubts.scheduleMiss(schedule, grid.start(), last),
+                all.coarseStep(schedule, grid.step()));
+    }
 
-private CheckedFeed.Work<List<Notice>> startFeed(FeedOrder order, Consumer<TimeSeriesTable> blocks, Execution execution) {
-    TimeSeries first = order.first();
-    Consumer<List<TimeSeries>> sink = block -> blocks.accept(plan.table(block, first.unit().orElse("")));
-    Windows windows = Windows.each(plan.shape(first.step()), window -> plan.make(window, plan.blockRows(), execution, sink));
-    return new CheckedFeed.Work<>(windows, check -> {
-        order.requireValues("the record");
-        List<Notice> notices = notices(Findings.requireSite(check), first, order.lastTime());
-        windows.finish();
-        return Notices.logged(ProfileGenerator.class, notices);
-    });
-}
+    private CheckedFeed.Work<List<Notice>> startFeed(
+            FeedOrder order, Consumer<TimeSeriesTable> blocks, Execution execution) {
+        TimeSeries first = order.first();
+        Consumer<List<TimeSeries>> sink =
+                block -> blocks.accept(plan.table(block, first.unit().orElse("")));
+        Windows windows =
+                Windows.each(plan.shape(first.step()), window -> plan.make(window, plan.blockRows(), execution, sink));
+        return new CheckedFeed.Work<>(windows, check -> {
+            order.requireValues("the record");
+            List<Notice> notices = notices(Findings.requireSite(check), first, order.lastTime());
+            windows.finish();
+            return Notices.logged(ProfileGenerator.class, notices);
+        });
+    }
 }

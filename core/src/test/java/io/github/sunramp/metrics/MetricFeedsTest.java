@@ -1,79 +1,97 @@
 package io.github.sunramp.metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.ClearSky;
-import io.github.sunramp.testkit.Stations;
-import io.github.sunramp.testkit.Synthetic;
 import java.time.Duration;
+import java.time.ZoneOffset;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 
-/** A record in pieces, cut anywhere, gives the figures and the warnings of the whole. */
+/** A record in pieces, cut anywhere, gives the figures, the warnings and the refusals of the whole. */
 class MetricFeedsTest {
-    private static TimeSeries record(long seed) {
-        TimeSeries grid = Synthetic.grid("2016-03-10T10:40:00Z", Duration.ofMinutes(1), 160_000);
-        double[] values = Synthetic.withGaps(
-                seed, Synthetic.cloudyGhi(seed, Stations.LYNGBY, grid).toArray(), seed % 2 == 0 ? 0.03 : 0, 3);
-        values[70_500] = -9999;
-        return grid.withValues(values);
-    }
+    private static final Duration SECOND = Duration.ofSeconds(1);
+    private static final Duration MINUTE = Duration.ofMinutes(1);
 
-    private static <R> R inPieces(Feed<TimeSeries, R> feed, TimeSeries record, long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        for (int from = 0, to; from < record.size(); from = to) {
-            to = Math.min(record.size(), from + 1 + random.nextInt(random.nextBoolean() ? 3 : 90_000));
-            feed.accept(record.slice(from, to));
-        }
-        return feed.finish();
-    }
+    /** Longer than one of a feed's batches. */
+    private static final int LONGEST = 160_000;
 
-    @Property(seed = "1", tries = 6)
+    @Property(seed = "1", tries = 100)
     void ramps(@ForAll long seed, @ForAll RampKind kind) {
-        TimeSeries record = record(seed);
-        List<Duration> timescales = List.of(Duration.ofMinutes(1), Duration.ofMinutes(7), Duration.ofHours(1));
-        List<RampSummary> fed = inPieces(RampSummary.feed(timescales, kind), record, seed);
+        FeedCase given = FeedCase.of(seed, LONGEST, SECOND, MINUTE);
+        TimeSeries record = given.record();
+        List<Duration> timescales =
+                Stream.of(1, 7, 60).map(record.step()::multipliedBy).toList();
+        if (record.presentCount() == 0 && record.size() > 1) {
+            assertThat(FeedCase.refusalOf(() -> given.fedTo(RampSummary.feed(timescales, kind))))
+                    .isEqualTo(FeedCase.refusalOf(() -> RampStatistics.of(record, record.step(), kind)));
+            return;
+        }
+        List<RampSummary> fed = given.fedTo(RampSummary.feed(timescales, kind));
         assertThat(fed).map(RampSummary::timescale).isEqualTo(timescales);
         for (RampSummary summary : fed) {
-            RampStatistics exact = RampStatistics.of(record, summary.timescale(), kind);
-            assertThat(summary.count()).isEqualTo(exact.count());
-            assertThat(summary.largestDown()).isEqualTo(exact.largestDown());
-            assertThat(summary.largestUpTime()).isEqualTo(exact.largestUpTime());
-            assertThat(summary.standardDeviation()).isCloseTo(exact.standardDeviation(), within(1e-9));
-            double error = (double) summary.notes().get(0).values().get("error");
-            assertThat(summary.quantile(0.99)).isCloseTo(exact.quantile(0.99), withinPercentage(100 * error));
-            assertThat(summary.notices()).isNotEmpty().isEqualTo(exact.notices());
+            if (summary.count() == 0) {
+                assertThat(summary.notices())
+                        .endsWith(FeedCase.refusalOf(() -> RampStatistics.of(record, summary.timescale(), kind)));
+            } else {
+                assertAlike(summary, RampStatistics.of(record, summary.timescale(), kind));
+            }
         }
     }
 
-    @Property(seed = "1", tries = 4)
-    void fluctuationPower(@ForAll long seed) {
-        TimeSeries record = record(seed);
-        FluctuationPowerIndex fed = inPieces(FluctuationPowerIndex.feed(12), record, seed);
-        FluctuationPowerIndex exact = FluctuationPowerIndex.of(record);
-        assertThat(fed.timescales()).isEqualTo(exact.timescales()).allSatisfy(timescale -> {
-            assertThat(fed.count(timescale)).isEqualTo(exact.count(timescale));
-            assertThat(fed.at(timescale)).isCloseTo(exact.at(timescale), withinPercentage(1e-9));
-        });
-        assertThat(fed.notices()).isNotEmpty().isEqualTo(exact.notices());
+    private static void assertAlike(RampSummary summary, RampStatistics exact) {
+        assertThat(summary.count()).isEqualTo(exact.count());
+        assertThat(summary.largestDown()).isEqualTo(exact.largestDown());
+        assertThat(summary.largestUpTime()).isEqualTo(exact.largestUpTime());
+        assertThat(summary.standardDeviation()).isCloseTo(exact.standardDeviation(), withinPercentage(1e-10));
+        double error = (double) summary.notes().get(0).values().get("error");
+        assertThat(summary.quantile(0.99)).isCloseTo(exact.quantile(0.99), withinPercentage(100 * error));
+        assertThat(summary.notices()).isEqualTo(exact.notices());
     }
 
-    @Property(seed = "1", tries = 2)
-    void theDailyTable(@ForAll long seed) {
-        TimeSeries record = record(seed);
-        VariabilityAnalysis analysis = VariabilityAnalysis.of(ClearSky.at(Stations.LYNGBY));
-        DailyVariability fed = inPieces(analysis.feed(), record, seed);
-        DailyVariability exact = analysis.daily(record);
-        assertThat(fed.days())
-                .usingRecursiveComparison()
-                .withEqualsForType((a, b) -> a.equals(b) || Math.abs(a - b) <= 1e-12 * Math.abs(b), Double.class)
-                .isEqualTo(exact.days());
-        assertThat(fed.notices()).isNotEmpty().isEqualTo(exact.notices());
+    @Property(seed = "1", tries = 60)
+    void fluctuationPower(@ForAll long seed, @ForAll @IntRange(min = 1, max = 14) int levels) {
+        // The index is summed in parts of 2^19 samples.
+        FeedCase.of(seed, 620_000, SECOND, Duration.ofSeconds(10))
+                .compare(
+                        record -> FluctuationPowerIndex.of(record, levels),
+                        FluctuationPowerIndex.feed(levels),
+                        (exact, fed) -> {
+                            assertThat(fed.timescales())
+                                    .isEqualTo(exact.timescales())
+                                    .allSatisfy(timescale -> {
+                                        assertThat(fed.count(timescale)).isEqualTo(exact.count(timescale));
+                                        assertThat(fed.at(timescale)).isEqualTo(exact.at(timescale));
+                                    });
+                            assertThat(fed.notices()).isEqualTo(exact.notices());
+                        });
+    }
+
+    @Property(seed = "1", tries = 100)
+    void theDailyTable(@ForAll long seed, @ForAll boolean atSite, @ForAll boolean daylightOnly) {
+        ClearSky sky = ClearSky.at(FeedCase.SITE);
+        VariabilityAnalysis analysis = (atSite
+                        ? VariabilityAnalysis.of(sky)
+                        : VariabilityAnalysis.of(sky::ghi, ZoneOffset.UTC))
+                .withDaylightOnly(daylightOnly);
+        FeedCase.of(seed, LONGEST, SECOND, Duration.ofSeconds(7), MINUTE)
+                .compare(analysis::daily, analysis.feed(), (exact, fed) -> {
+                    assertThat(fed.days())
+                            .map(VariabilityDay::date)
+                            .isEqualTo(exact.days().stream()
+                                    .map(VariabilityDay::date)
+                                    .toList());
+                    assertThat(fed.days())
+                            .map(VariabilityDay::metrics)
+                            .isEqualTo(exact.days().stream()
+                                    .map(VariabilityDay::metrics)
+                                    .toList());
+                    assertThat(fed.notices()).isEqualTo(exact.notices());
+                });
     }
 }

@@ -65,7 +65,7 @@ class ProfileGeneratorTest {
         return whole.build();
     }
 
-    @Property(tries = 8, seed = "16")
+    @Property(tries = 20, seed = "16")
     void everyWayOfAskingGivesTheSameValues(@ForAll long seed, @ForAll boolean atSite) {
         SplittableRandom random = new SplittableRandom(seed);
         TimeSeries index = cloudy(seed, 70_000 + random.nextInt(9000));

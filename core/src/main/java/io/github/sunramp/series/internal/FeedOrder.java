@@ -45,8 +45,10 @@ public final class FeedOrder {
         return count;
     }
 
-/** The number of samples so far that are not missing. */
-public long presentCount() { return presentCount; }
+    /** The number of samples so far that are not missing. */
+    public long presentCount() {
+        return presentCount;
+    }
 
     /** The stamp of a sample of the whole record. */
     public Instant time(long index) {

@@ -30,10 +30,10 @@ public record RampDefinition(RampKind kind, Duration step, int steps, double cov
         return new RampDefinition(kind, step, Grids.steps("timescale", timescale, step), coverage);
     }
 
-/** A definition with the default coverage. */
-public static RampDefinition of(RampKind kind, Duration step, Duration timescale) {
-    return of(kind, step, timescale, DEFAULT_COVERAGE);
-}
+    /** A definition with the default coverage. */
+    public static RampDefinition of(RampKind kind, Duration step, Duration timescale) {
+        return of(kind, step, timescale, DEFAULT_COVERAGE);
+    }
 
     public Duration timescale() {
         return step.multipliedBy(steps);

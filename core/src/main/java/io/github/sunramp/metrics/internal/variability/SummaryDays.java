@@ -1,19 +1,19 @@
 package io.github.sunramp.metrics.internal.variability;
-import io.github.sunramp.internal.Heap;
-import io.github.sunramp.series.internal.Grids;
-import io.github.sunramp.series.Execution;
-import io.github.sunramp.series.internal.Tasks;
-import java.util.function.UnaryOperator;
-import io.github.sunramp.series.TimeSeries;
-import java.util.List;
 
+import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.Tasks;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /**
  * What a summary of daily variability holds, while it is put together: the spans of samples seen, the metrics of the days
@@ -29,37 +29,42 @@ public final class SummaryDays {
         this.grid = grid;
     }
 
-/** The days of a chunk, under a reference that gives the clear sky on a day's grid. */
-public static SummaryDays of(TimeSeries chunk, DayGrid grid, UnaryOperator<TimeSeries> reference, Execution execution) {
-    long first = DayGrid.firstSample(chunk);
-    List<LocalDate> dates = grid.dateOf(first).datesUntil(grid.dateOf(first + chunk.size() - 1).plusDays(1)).toList();
-    SummaryDays days = new SummaryDays(grid);
-    Tasks.run(execution, dates.size(), day -> ofDay(chunk, grid, reference, dates.get(day)), days::add);
-    return days;
-}
-
-private static SummaryDays ofDay(TimeSeries chunk, DayGrid grid, UnaryOperator<TimeSeries> reference, LocalDate date) {
-    long firstMean = grid.firstMean(date);
-    int means = (int) (grid.firstMean(date.plusDays(1)) - firstMean);
-    long dayStart = firstMean * grid.perMean();
-    long chunkStart = DayGrid.firstSample(chunk);
-    long from = Math.max(dayStart, chunkStart);
-    long to = Math.min(dayStart + (long) means * grid.perMean(), chunkStart + chunk.size());
-    SummaryDays day = new SummaryDays(grid);
-    if (from < to) {
-        day.addSpan(from, to);
-        TimeSeries part = chunk.slice((int) (from - chunkStart), (int) (to - chunkStart));
-        if (part.presentCount() > 0) {
-            Heap.require("a day at a step of " + grid.step(), 8L * Double.BYTES * means);
-            TimeSeries times = grid.means(firstMean, means);
-            TimeSeries clear = reference.apply(times);
-            Grids.requireSame(times, clear);
-            day.addOpen(date, OpenDay.of(firstMean, clear.toArray(), part, (int) (from - dayStart), grid.perMean()));
-            day.closeWholeDays();
-        }
+    /** The days of a chunk, under a reference that gives the clear sky on a day's grid. */
+    public static SummaryDays of(
+            TimeSeries chunk, DayGrid grid, UnaryOperator<TimeSeries> reference, Execution execution) {
+        long first = DayGrid.firstSample(chunk);
+        List<LocalDate> dates = grid.dateOf(first)
+                .datesUntil(grid.dateOf(first + chunk.size() - 1).plusDays(1))
+                .toList();
+        SummaryDays days = new SummaryDays(grid);
+        Tasks.run(execution, dates.size(), day -> ofDay(chunk, grid, reference, dates.get(day)), days::add);
+        return days;
     }
-    return day;
-}
+
+    private static SummaryDays ofDay(
+            TimeSeries chunk, DayGrid grid, UnaryOperator<TimeSeries> reference, LocalDate date) {
+        long firstMean = grid.firstMean(date);
+        int means = (int) (grid.firstMean(date.plusDays(1)) - firstMean);
+        long dayStart = firstMean * grid.perMean();
+        long chunkStart = DayGrid.firstSample(chunk);
+        long from = Math.max(dayStart, chunkStart);
+        long to = Math.min(dayStart + (long) means * grid.perMean(), chunkStart + chunk.size());
+        SummaryDays day = new SummaryDays(grid);
+        if (from < to) {
+            day.addSpan(from, to);
+            TimeSeries part = chunk.slice((int) (from - chunkStart), (int) (to - chunkStart));
+            if (part.presentCount() > 0) {
+                Heap.require("a day at a step of " + grid.step(), 8L * Double.BYTES * means);
+                TimeSeries times = grid.means(firstMean, means);
+                TimeSeries clear = reference.apply(times);
+                Grids.requireSame(times, clear);
+                day.addOpen(
+                        date, OpenDay.of(firstMean, clear.toArray(), part, (int) (from - dayStart), grid.perMean()));
+                day.closeWholeDays();
+            }
+        }
+        return day;
+    }
 
     public DayGrid grid() {
         return grid;

@@ -1,5 +1,4 @@
 package io.github.sunramp.metrics.internal.wavelet;
-import io.github.sunramp.series.internal.Windows;
 
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Heap;
@@ -9,6 +8,7 @@ import io.github.sunramp.metrics.internal.summary.StoredForm;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.series.internal.Windows;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -23,40 +23,39 @@ public record LevelSums(double[] powers, long[] counts) {
     public static final int DEFAULT_LEVELS = 12;
     public static final int MAX_LEVELS = 22;
 
-private static final int SHORTEST_PART = 1 << 19;
+    private static final int SHORTEST_PART = 1 << 19;
 
     private static final int BLOCK = 2048;
 
-
-
-public static LevelSums empty(int levels) {
-    return new LevelSums(new double[checkLevels(levels)], new long[levels]);
-}
+    public static LevelSums empty(int levels) {
+        return new LevelSums(new double[checkLevels(levels)], new long[levels]);
+    }
 
     public static int checkLevels(int levels) {
         return Checks.within("the number of levels", levels, 1, MAX_LEVELS);
     }
 
-/** The sums of all the complete windows of a series. */
-public static LevelSums of(TimeSeries series, int levels, Execution execution) {
-    LevelSums total = empty(levels);
-    List<Windows.Window> parts = Windows.of(series, total.shape());
-    Tasks.run(execution, parts.size(), index -> of(parts.get(index), levels), total::add);
-    return total;
-}
+    /** The sums of all the complete windows of a series. */
+    public static LevelSums of(TimeSeries series, int levels, Execution execution) {
+        LevelSums total = empty(levels);
+        List<Windows.Window> parts = Windows.of(series, total.shape());
+        Tasks.run(execution, parts.size(), index -> of(parts.get(index), levels), total::add);
+        return total;
+    }
 
-/** The sums of the wavelet windows that end in one part of a record. */
-public static LevelSums of(Windows.Window part, int levels) {
-    int size = part.samples().size();
-    Heap.require("the index at " + levels + " levels", 3L * Double.BYTES * Math.min(size, TopHatPower.width(levels)));
-    return ofWindows(part.samples(), levels, size, part.from());
-}
+    /** The sums of the wavelet windows that end in one part of a record. */
+    public static LevelSums of(Windows.Window part, int levels) {
+        int size = part.samples().size();
+        Heap.require(
+                "the index at " + levels + " levels", 3L * Double.BYTES * Math.min(size, TopHatPower.width(levels)));
+        return ofWindows(part.samples(), levels, size, part.from());
+    }
 
-/** How a record is cut into parts. Each also reads the longest wavelet window before it. */
-public Windows.Shape shape() {
-    int width = TopHatPower.width(levels());
-    return new Windows.Shape(Math.max(SHORTEST_PART, 8 * width), width - 1L, 0);
-}
+    /** How a record is cut into parts. Each also reads the longest wavelet window before it. */
+    public Windows.Shape shape() {
+        int width = TopHatPower.width(levels());
+        return new Windows.Shape(Math.max(SHORTEST_PART, 8 * width), width - 1L, 0);
+    }
 
     /** The complete windows that start before one sample and reach another. */
     static LevelSums ofWindows(TimeSeries series, int levels, int startBefore, int reaching) {

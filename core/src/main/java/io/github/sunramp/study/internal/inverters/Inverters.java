@@ -72,7 +72,7 @@ public record Inverters(int count, @Nullable String sensorId, long seed) {
     public List<Notice> doubts(SmoothingModel model, Duration step) {
         return isNone()
                 ? List.of()
-                : blocks(model).centres().coarseStep( filtering(model).schedule(), step);
+                : blocks(model).centres().coarseStep(filtering(model).schedule(), step);
     }
 
     /** The light on each inverter's modules, at a longitude in degrees. */

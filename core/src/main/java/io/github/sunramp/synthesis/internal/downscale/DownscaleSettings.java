@@ -1,13 +1,13 @@
 package io.github.sunramp.synthesis.internal.downscale;
-import io.github.sunramp.series.internal.Grids;
-import java.time.Duration;
+
 import io.github.sunramp.Notice;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.solar.ClearSky;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import io.github.sunramp.series.TimeSeries;
-
-import io.github.sunramp.solar.ClearSky;
 
 /**
  * Everything but the record that decides a downscaled series.
@@ -18,7 +18,7 @@ public record DownscaleSettings(ClearSky sky, Constants constants, double cloudS
     /** The speed, in m/s, that the constants stand for. */
     public static final double USUAL_SPEED = 10;
 
-/**
+    /**
      * The noise speeds up by this power of the cloud speed. It is well under 1, since faster clouds are larger too and
      * the means already show part of their speed.
      */
@@ -36,11 +36,17 @@ public record DownscaleSettings(ClearSky sky, Constants constants, double cloudS
         {300, 0.87, 1.13, 0.56, 1.11}, {900, 0.72, 1.14, 0.28, 1.26}, {3600, 0.83, 1.20, 0.33, 1.20}
     };
 
-public DownscaleSettings withConstants(Constants fitted) { return new DownscaleSettings(sky, fitted, cloudSpeed, seed); }
+    public DownscaleSettings withConstants(Constants fitted) {
+        return new DownscaleSettings(sky, fitted, cloudSpeed, seed);
+    }
 
-public DownscaleSettings withCloudSpeed(double speed) { return new DownscaleSettings(sky, constants, speed, seed); }
+    public DownscaleSettings withCloudSpeed(double speed) {
+        return new DownscaleSettings(sky, constants, speed, seed);
+    }
 
-public DownscaleSettings withSeed(long other) { return new DownscaleSettings(sky, constants, cloudSpeed, other); }
+    public DownscaleSettings withSeed(long other) {
+        return new DownscaleSettings(sky, constants, cloudSpeed, other);
+    }
 
     Refiner refiner(Stage stage, double step, int width) {
         // Two plants with one seed must not share their clouds.
@@ -48,7 +54,7 @@ public DownscaleSettings withSeed(long other) { return new DownscaleSettings(sky
                 CloudNoise.hash(seed, Math.round(sky.site().latitude() * 1e4)),
                 Math.round(sky.site().longitude() * 1e4));
         double speedFactor = Math.pow(cloudSpeed / USUAL_SPEED, SPEED_EXPONENT);
-return new Refiner(stage, constants.of(stage), step, width, speedFactor, place);
+        return new Refiner(stage, constants.of(stage), step, width, speedFactor, place);
     }
 
     /** Where the model is known to err, or was not tried. */
@@ -92,5 +98,4 @@ return new Refiner(stage, constants.of(stage), step, width, speedFactor, place);
                 tried[3],
                 tried[4]);
     }
-
 }

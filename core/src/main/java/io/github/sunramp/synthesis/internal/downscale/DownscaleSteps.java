@@ -1,7 +1,6 @@
 package io.github.sunramp.synthesis.internal.downscale;
 
 import io.github.sunramp.internal.Refusals;
-import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 
@@ -48,7 +47,8 @@ public record DownscaleSteps(Duration coarse, Duration fine, int cells, int samp
         int outputs = (int) coarse.dividedBy(fine);
         double seconds = Grids.seconds(coarse);
         int cells = seconds < 2 * Stage.MINUTES.unit() ? 1 : (int) Math.round(seconds / Stage.MINUTES.unit());
-        return new DownscaleSteps(coarse, fine, cells, cells % outputs == 0 ? 1 : (int) Math.round(seconds / cells), outputs);
+        return new DownscaleSteps(
+                coarse, fine, cells, cells % outputs == 0 ? 1 : (int) Math.round(seconds / cells), outputs);
     }
 
     /** Refuses a step that no record can be taken to. */
@@ -59,18 +59,18 @@ public record DownscaleSteps(Duration coarse, Duration fine, int cells, int samp
         }
     }
 
-/** Refuses a record whose gaps would become gigabytes of nothing, as when a typical year's months keep their years. */
-public void requireFewGaps(long size, long present) {
-    long missing = size - present;
-    if (missing * outputs > MOST_MISSING && missing > 3 * present) {
-        throw Refusals.of(
-                "mostly-gaps",
-                "{share:%} of the record is missing, which would make {samples} empty samples",
-                "put a typical year's months into one year with `withYear`, or downscale each stretch alone",
-                (double) missing / size,
-                missing * outputs);
+    /** Refuses a record whose gaps would become gigabytes of nothing, as when a typical year's months keep their years. */
+    public void requireFewGaps(long size, long present) {
+        long missing = size - present;
+        if (missing * outputs > MOST_MISSING && missing > 3 * present) {
+            throw Refusals.of(
+                    "mostly-gaps",
+                    "{share:%} of the record is missing, which would make {samples} empty samples",
+                    "put a typical year's months into one year with `withYear`, or downscale each stretch alone",
+                    (double) missing / size,
+                    missing * outputs);
+        }
     }
-}
 
     /** The longest whole number of seconds up to the step that divides the coarse one; failing that, half of it. */
     private static Duration nearestDivisor(Duration coarse, Duration fine) {

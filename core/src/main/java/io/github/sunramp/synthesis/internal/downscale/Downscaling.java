@@ -1,13 +1,14 @@
 package io.github.sunramp.synthesis.internal.downscale;
-import io.github.sunramp.series.Stamp;
-import io.github.sunramp.series.internal.Grids;
-import java.util.function.Consumer;
+
 import io.github.sunramp.series.Execution;
-import io.github.sunramp.series.internal.Windows;
-import io.github.sunramp.series.internal.Tasks;
-import java.time.Instant;
+import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.series.internal.Windows;
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * The work of downscaling one record: in spans of about five weeks, each with a margin of its neighbours, and a span in
@@ -36,17 +37,25 @@ public record Downscaling(DownscaleSettings settings, DownscaleSteps steps, Time
         int cells = steps.cells();
         int count = span.to() - span.from();
         int lead = Math.min(span.from(), Refiner.REACH);
-        Intervals coarse = LocalSky.over(span.samples().toArray(), timeOf(span.origin()), steps.coarse(), cells, skyReach(), settings.sky())
+        Intervals coarse = LocalSky.over(
+                        span.samples().toArray(),
+                        timeOf(span.origin()),
+                        steps.coarse(),
+                        cells,
+                        skyReach(),
+                        settings.sky())
                 .slice(span.from() - lead, span.to() + Refiner.REACH);
         Intervals minutes = cells == 1
                 ? coarse
-                : coarse.refined(settings.refiner(Stage.MINUTES, coarse.step(), cells).refine(coarse));
+                : coarse.refined(
+                        settings.refiner(Stage.MINUTES, coarse.step(), cells).refine(coarse));
         int block = Math.max(1, BLOCK_CELLS * Stage.MINUTES.unit() / (int) Math.ceil(coarse.step()));
         long base = span.origin() + span.from();
         Tasks.run(
                 execution,
                 (count + block - 1) / block,
-                i -> piece(base + (long) i * block, block(minutes, lead + i * block, Math.min(block, count - i * block))),
+                i -> piece(
+                        base + (long) i * block, block(minutes, lead + i * block, Math.min(block, count - i * block))),
                 sink::accept);
     }
 

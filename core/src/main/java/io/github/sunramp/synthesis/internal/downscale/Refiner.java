@@ -33,8 +33,8 @@ final class Refiner {
     Refiner(Stage stage, StageConstants constants, double step, int width, double speedFactor, long seed) {
         this.constants = constants;
         this.curve = new IndexCurve(constants.quantiles);
-        this.noise =
-                new CloudNoise(constants, speedFactor * step / width / stage.unit(), CloudNoise.hash(seed, stage.unit()));
+        this.noise = new CloudNoise(
+                constants, speedFactor * step / width / stage.unit(), CloudNoise.hash(seed, stage.unit()));
         this.width = width;
         this.position = stage.position(step);
     }

@@ -1,8 +1,6 @@
 package io.github.sunramp.synthesis.internal.profiles;
-import java.util.List;
-import io.github.sunramp.Notice;
-import java.util.ArrayList;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
@@ -10,7 +8,9 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * How long after the sensor a cloud reaches each place, at each time. Every draw is tied to the clock and not to a
@@ -37,10 +37,6 @@ public final class DelayField {
     private static final double SPAN_SECONDS = 60;
 
     private static final int FEWEST_STEPS = 6;
-
-
-
-
 
     private static final int LONGEST_DELAY_STEPS = 1 << 22;
     private static final double DAY_SECONDS = 86_400;
@@ -98,18 +94,16 @@ public final class DelayField {
         return List.copyOf(notes);
     }
 
-
     /** The samples from one change of delay to the next. */
     static int span(Duration step) {
         return (int) Math.max(FEWEST_STEPS, Math.round(SPAN_SECONDS / Grids.seconds(step)));
     }
 
-
     /** A bound on the delay, in steps, of any place within this many metres of the sensor. */
     int longestDelay(double meters, Duration step) {
         // The most that a delay can be, over the time that the clouds take for the distance.
-double mostStretch = Math.hypot(1 + ALONG_SCALE * ALONG.limit(), ACROSS_SCALE * ACROSS.limit());
-double steps = mostStretch * meters / slowest / Grids.seconds(step);
+        double mostStretch = Math.hypot(1 + ALONG_SCALE * ALONG.limit(), ACROSS_SCALE * ACROSS.limit());
+        double steps = mostStretch * meters / slowest / Grids.seconds(step);
         if (!(steps <= LONGEST_DELAY_STEPS)) {
             throw Refusals.of(
                     "delays-too-long",
@@ -218,9 +212,8 @@ double steps = mostStretch * meters / slowest / Grids.seconds(step);
                         + inLane * (across[borders + lane + 1] - before)
                         - across[borders + 1] / 2;
                 spanStarts[i] = firstSample + k * span + samplesLate;
-                delays[i] = (int) Math.floor(lag * (1 + ALONG_SCALE * along[draw])
-                        + stepsALane * ACROSS_SCALE * aside
-                        + rounding[draw]);
+                delays[i] = (int) Math.floor(
+                        lag * (1 + ALONG_SCALE * along[draw]) + stepsALane * ACROSS_SCALE * aside + rounding[draw]);
             }
         }
 

@@ -1,12 +1,12 @@
 package io.github.sunramp.synthesis.internal.profiles;
-import io.github.sunramp.series.internal.Grids;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
-import java.time.Duration;
-import io.github.sunramp.Notice;
-
-import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.internal.Grids;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -145,9 +145,8 @@ public final class Points {
                 : List.of();
     }
 
-
     /** The distance in metres between two points that lie about as far apart as any. */
-    private double width() {
+    public double width() {
         int first = farthestFrom(east[0], north[0]);
         int second = farthestFrom(east[first], north[first]);
         return Math.hypot(east[first] - east[second], north[first] - north[second]);

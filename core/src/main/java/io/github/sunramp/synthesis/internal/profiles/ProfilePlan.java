@@ -1,5 +1,4 @@
 package io.github.sunramp.synthesis.internal.profiles;
-import io.github.sunramp.series.internal.Windows;
 
 import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Refusals;
@@ -8,6 +7,7 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.series.internal.Windows;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -60,31 +60,31 @@ public record ProfilePlan(
         return Math.max(FEWEST_ROWS, Integer.highestOneBit(BLOCK_VALUES / points.size()));
     }
 
-/** Hands the profiles of a whole record to a sink, in blocks of at most so many rows: a series for each point. */
-public void make(TimeSeries record, int rows, Execution execution, Consumer<List<TimeSeries>> sink) {
-    for (Windows.Window window : Windows.of(record, shape(record.step()))) {
-        make(window, rows, window.stage(execution, record.size()), sink);
+    /** Hands the profiles of a whole record to a sink, in blocks of at most so many rows: a series for each point. */
+    public void make(TimeSeries record, int rows, Execution execution, Consumer<List<TimeSeries>> sink) {
+        for (Windows.Window window : Windows.of(record, shape(record.step()))) {
+            make(window, rows, window.stage(execution, record.size()), sink);
+        }
     }
-}
 
-/** Hands the profiles of one window of this plan's {@link #shape} to a sink, in blocks of at most so many rows. */
-public void make(Windows.Window window, int rows, Execution execution, Consumer<List<TimeSeries>> sink) {
-    ProfileWindow prepared = prepare(window.samples(), window.from(), window.to());
-    double length = window.to() - window.from();
-    for (int start = window.from(); start < window.to(); ) {
-        int end = start + Math.min(window.to() - start, rows);
-        Execution stage = Tasks.stage(execution, (start - window.from()) / length, (end - window.from()) / length);
-        sink.accept(block(prepared, start, end, stage));
-        start = end;
+    /** Hands the profiles of one window of this plan's {@link #shape} to a sink, in blocks of at most so many rows. */
+    public void make(Windows.Window window, int rows, Execution execution, Consumer<List<TimeSeries>> sink) {
+        ProfileWindow prepared = prepare(window.samples(), window.from(), window.to());
+        double length = window.to() - window.from();
+        for (int start = window.from(); start < window.to(); ) {
+            int end = start + Math.min(window.to() - start, rows);
+            Execution stage = Tasks.stage(execution, (start - window.from()) / length, (end - window.from()) / length);
+            sink.accept(block(prepared, start, end, stage));
+            start = end;
+        }
     }
-}
 
     /** Samples {@code from} to {@code to} of a record that holds their {@link #reach}, for points {@code firstPoint} to {@code endPoint}. */
     public List<TimeSeries> profiles(TimeSeries record, int from, int to, int firstPoint, int endPoint) {
         int reach = reach(record.step());
-int first = Math.max(0, from - reach);
-TimeSeries samples = record.slice(first, (int) Math.min(record.size(), (long) to + reach));
-return prepare(samples, from - first, to - first)
+        int first = Math.max(0, from - reach);
+        TimeSeries samples = record.slice(first, (int) Math.min(record.size(), (long) to + reach));
+        return prepare(samples, from - first, to - first)
                 .profiles(
                         points.east(firstPoint, endPoint),
                         points.north(firstPoint, endPoint),
@@ -118,11 +118,9 @@ return prepare(samples, from - first, to - first)
         return TimeSeriesTable.of(columns);
     }
 
-
-
-private ProfileWindow prepare(TimeSeries samples, int from, int to) {
-    return new ProfileWindow(this, samples, clearSky == null ? null : clearSky.apply(samples), from, to);
-}
+    private ProfileWindow prepare(TimeSeries samples, int from, int to) {
+        return new ProfileWindow(this, samples, clearSky == null ? null : clearSky.apply(samples), from, to);
+    }
 
     private List<TimeSeries> block(ProfileWindow window, int from, int to, Execution execution) {
         int group = Math.max(1, TASK_VALUES / (to - from));
@@ -149,9 +147,9 @@ private ProfileWindow prepare(TimeSeries samples, int from, int to) {
         return longestDelay(step) + 2 * DelayField.span(step) + maxGap + 2;
     }
 
-/** The windows of a record. Each is several times the reach, or reading around it would be most of the work. */
-public Windows.Shape shape(Duration step) {
-    int reach = reach(step);
-    return new Windows.Shape(Math.max(SHORTEST_WINDOW, Integer.highestOneBit(4 * reach)), reach, reach);
-}
+    /** The windows of a record. Each is several times the reach, or reading around it would be most of the work. */
+    public Windows.Shape shape(Duration step) {
+        int reach = reach(step);
+        return new Windows.Shape(Math.max(SHORTEST_WINDOW, Integer.highestOneBit(4 * reach)), reach, reach);
+    }
 }
