@@ -89,10 +89,7 @@ class ArchitectureTest {
                         "FilterModel",
                         "IndexSmoothing",
                         "OwnModels",
-                        "IdealSizeFeed",
-                        "RangeJob",
-                        "StorageJob",
-                        "StorageSettings");
+                        "RangeJob");
     }
 
     @Test

@@ -10,6 +10,7 @@ import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.study.internal.storage.BatteryRun;
 import io.github.sunramp.study.internal.storage.PowerRecord;
+import io.github.sunramp.study.internal.storage.StepLog;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -27,12 +28,13 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class BatteryDispatch {
     private final PowerRecord record;
     private final Battery battery;
-    private final BatteryRun run;
+    private final BatteryRun.Totals run;
     private final RampCompliance withBattery;
     private final Notices notices;
     private final Map<String, TimeSeries> traces = new ConcurrentHashMap<>();
 
-    BatteryDispatch(PowerRecord record, Battery battery, BatteryRun run, RampCompliance withBattery, Notices notices) {
+    BatteryDispatch(
+            PowerRecord record, Battery battery, BatteryRun.Totals run, RampCompliance withBattery, Notices notices) {
         this.record = record;
         this.battery = battery;
         this.run = run;
@@ -47,17 +49,17 @@ public final class BatteryDispatch {
 
     /** The power sent to the grid, in kW: plant + battery − curtailed. */
     public TimeSeries gridPowerKw() {
-        return powerTrace("grid_kw", (controller, gridKw) -> gridKw);
+        return powerTrace("grid_kw", StepLog.Column.GRID_KW);
     }
 
     /** The battery's power at its terminals, in kW: positive delivered, negative taken. */
     public TimeSeries batteryPowerKw() {
-        return powerTrace("battery_kw", (controller, gridKw) -> controller.batteryKw());
+        return powerTrace("battery_kw", StepLog.Column.BATTERY_KW);
     }
 
     /** The power curtailed, in kW. */
     public TimeSeries curtailedPowerKw() {
-        return powerTrace("curtailed_kw", (controller, gridKw) -> controller.curtailedKw());
+        return powerTrace("curtailed_kw", StepLog.Column.CURTAILED_KW);
     }
 
     /** The state of charge, from 0 to 1. For n samples there are n + 1 states: the initial one, then one after each. */
@@ -67,7 +69,7 @@ public final class BatteryDispatch {
         return traces.computeIfAbsent(
                 "states",
                 key -> trace(
-                        (controller, gridKw) -> controller.stateOfCharge(),
+                        StepLog.Column.STATE_OF_CHARGE,
                         TimeSeries.builder(start, power.step())
                                 .derivedFrom(power)
                                 .add(battery.initialStateOfCharge())));
@@ -87,10 +89,7 @@ public final class BatteryDispatch {
         columns.put(
                 "state_of_charge",
                 traces.computeIfAbsent(
-                        "charge",
-                        key -> trace(
-                                (controller, gridKw) -> controller.stateOfCharge(),
-                                Chunks.builderAt(record.power(), 0))));
+                        "charge", key -> trace(StepLog.Column.STATE_OF_CHARGE, Chunks.builderAt(record.power(), 0))));
         return TimeSeriesTable.of(columns);
     }
 
@@ -130,7 +129,7 @@ public final class BatteryDispatch {
 
     /** The first day on which the charge ranges most widely; empty if it never moves. Each call runs the record again. */
     public Optional<LocalDate> energyDay() {
-        return run.findWidestDay();
+        return BatteryRun.widestDay(record, battery.spec());
     }
 
     /** The energy that the battery delivered, in kWh. */
@@ -175,15 +174,15 @@ public final class BatteryDispatch {
                 battery.powerKw(), battery.energyKwh(), violations(), 100 * compliance());
     }
 
-    private TimeSeries powerTrace(String name, PowerRecord.Quantity quantity) {
+    private TimeSeries powerTrace(String name, StepLog.Column column) {
         return traces.computeIfAbsent(
                 name,
-                key -> trace(quantity, Chunks.builderAt(record.power(), 0))
+                key -> trace(column, Chunks.builderAt(record.power(), 0))
                         .withName(name)
                         .withUnit("kW"));
     }
 
-    private TimeSeries trace(PowerRecord.Quantity quantity, TimeSeries.Builder result) {
-        return record.trace(battery.spec(), quantity, result, Execution.onCallerThread());
+    private TimeSeries trace(StepLog.Column column, TimeSeries.Builder result) {
+        return record.trace(battery.spec(), column, result, Execution.onCallerThread());
     }
 }

@@ -21,13 +21,11 @@ import java.util.stream.IntStream;
 public final class RampCompliance {
     private final RampLimit limit;
     private final ComplianceCount count;
-    private final TimeSeries origin;
     private final boolean byPeriod;
 
-    RampCompliance(RampLimit limit, ComplianceCount count, TimeSeries origin, boolean byPeriod) {
+    RampCompliance(RampLimit limit, ComplianceCount count, boolean byPeriod) {
         this.limit = limit;
         this.count = count;
-        this.origin = origin;
         this.byPeriod = byPeriod;
     }
 
@@ -41,9 +39,7 @@ public final class RampCompliance {
      *     number of its steps
      */
     public static RampCompliance of(TimeSeries gridKw, RampLimit limit) {
-        StorageSettings settings = new StorageSettings(Objects.requireNonNull(limit, "limit"));
-        return settings.compliance(
-                settings.record(Objects.requireNonNull(gridKw, "gridKw")).compliance(), gridKw);
+        return StorageStudy.of(limit).complianceOf(Objects.requireNonNull(gridKw, "gridKw"));
     }
 
     /** The rule or rules that were judged. */
@@ -83,7 +79,7 @@ public final class RampCompliance {
                 ? List.of(this)
                 : IntStream.range(0, rules.size())
                         .mapToObj(i ->
-                                new RampCompliance(rules.get(i), count.byRule().get(i), origin, byPeriod))
+                                new RampCompliance(rules.get(i), count.byRule().get(i), byPeriod))
                         .toList();
     }
 
@@ -107,7 +103,7 @@ public final class RampCompliance {
 
     /** The stamp of the sample at which the largest change ends; empty if there is no change. */
     public Optional<Instant> largestChangeTime() {
-        return count.largestChange().time(origin);
+        return count.largestChange().time(count.origin());
     }
 
     /** The largest fall within a rule's window, whether falls are limited or not, as a positive number of kW. */
@@ -117,7 +113,7 @@ public final class RampCompliance {
 
     /** The stamp of the sample at which the largest fall ends; empty if the export never falls. */
     public Optional<Instant> largestFallTime() {
-        return count.largestFall().time(origin);
+        return count.largestFall().time(count.origin());
     }
 
     @Override

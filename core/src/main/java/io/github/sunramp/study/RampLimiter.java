@@ -4,8 +4,8 @@ import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.study.internal.storage.Controller;
 import io.github.sunramp.study.internal.storage.LookAhead;
-import io.github.sunramp.study.internal.storage.RampController;
 import io.github.sunramp.study.internal.storage.StudyTerms;
 import java.time.Duration;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ public final class RampLimiter {
     private static final int USUAL_GAP = 16;
 
     private final StudyTerms terms;
-    private final RampController controller;
+    private final Controller controller;
     private final Notices notices;
 
     private @Nullable LookAhead lookAhead;
@@ -42,7 +42,7 @@ public final class RampLimiter {
     private int missed;
     private double[] missedCeilings = new double[USUAL_GAP];
 
-    RampLimiter(StudyTerms terms, RampController controller, Notices notices) {
+    RampLimiter(StudyTerms terms, Controller controller, Notices notices) {
         this.terms = terms;
         this.controller = controller;
         this.notices = notices;
@@ -73,7 +73,7 @@ public final class RampLimiter {
      * @throws IllegalArgumentException if it is infinite
      */
     public double next(double plantKw) {
-        return step(plantKw, RampController.NO_CEILING);
+        return step(plantKw, LookAhead.NO_CEILING);
     }
 
     /**
@@ -97,7 +97,7 @@ public final class RampLimiter {
 
     /** A limiter in this one's state that goes on apart from it: try a step on one, and keep whichever you need. */
     public RampLimiter copy() {
-        RampLimiter copy = new RampLimiter(terms, new RampController(controller), notices);
+        RampLimiter copy = new RampLimiter(terms, controller.copy(), notices);
         copy.lookAhead = lookAhead;
         copy.lastPlantKw = lastPlantKw;
         copy.gridKw = gridKw;

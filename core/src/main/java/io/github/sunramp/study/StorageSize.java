@@ -17,34 +17,34 @@ import java.util.SortedMap;
  * losses and begins each day at just the right charge, so a real battery for the same duty needs more energy. Immutable.
  */
 public final class StorageSize {
-    private final IdealSizing sizing;
+    private final IdealSizing.Totals totals;
     private final RampCompliance withoutStorage;
     private final Notices notices;
 
-    StorageSize(IdealSizing sizing, RampCompliance withoutStorage, Notices notices) {
-        this.sizing = sizing;
+    StorageSize(IdealSizing.Totals totals, RampCompliance withoutStorage, Notices notices) {
+        this.totals = totals;
         this.withoutStorage = withoutStorage;
         this.notices = notices;
     }
 
     /** The largest power delivered or taken, in kW. */
     public double powerKw() {
-        return sizing.power().kw();
+        return totals.power().kw();
     }
 
     /** The stamp of the first sample that takes the whole {@link #powerKw()}; empty if no storage is needed. */
     public Optional<Instant> powerTime() {
-        return sizing.power().time(sizing.origin());
+        return totals.power().time(totals.withoutStorage().origin());
     }
 
     /** The largest range of the stored energy within a day, in kWh. */
     public double energyKwh() {
-        return Collections.max(sizing.energyKwhByDay().values());
+        return Collections.max(totals.energyKwhByDay().values());
     }
 
     /** The first day that takes the whole {@link #energyKwh()}; empty if no storage is needed. */
     public Optional<LocalDate> energyDay() {
-        return sizing.energyKwhByDay().entrySet().stream()
+        return totals.energyKwhByDay().entrySet().stream()
                 .filter(day -> day.getValue() > 0)
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
@@ -52,17 +52,17 @@ public final class StorageSize {
 
     /** The energy that each day needs, in kWh. Days without a sample are left out. */
     public SortedMap<LocalDate, Double> energyKwhByDay() {
-        return Collections.unmodifiableSortedMap(sizing.energyKwhByDay());
+        return totals.energyKwhByDay();
     }
 
     /** The energy delivered over the whole record, divided by {@link #energyKwh()}; 0 if no storage is needed. */
     public double equivalentFullCycles() {
-        return energyKwh() == 0 ? 0 : sizing.deliveredKwh() / energyKwh();
+        return energyKwh() == 0 ? 0 : totals.deliveredKwh() / energyKwh();
     }
 
     /** The energy curtailed ahead of falls, in kWh; 0 without a {@linkplain StorageStudy#withLookAhead look-ahead}. */
     public double curtailedKwh() {
-        return sizing.curtailedKwh();
+        return totals.curtailedKwh();
     }
 
     /** How the plant keeps the rules with no storage and no look-ahead. Its power over the cap is curtailed first. */
@@ -82,7 +82,7 @@ public final class StorageSize {
 
     /** The number of present samples that the result rests on, up to {@link Integer#MAX_VALUE}. */
     public int sampleCount() {
-        return (int) Math.min(Integer.MAX_VALUE, sizing.survey().presentCount());
+        return (int) Math.min(Integer.MAX_VALUE, totals.presentCount());
     }
 
     /** Reasons to doubt the result, such as bad samples, gaps or a coarse step. */

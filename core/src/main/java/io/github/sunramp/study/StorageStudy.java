@@ -1,6 +1,8 @@
 package io.github.sunramp.study;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Feed;
@@ -9,14 +11,26 @@ import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
-import io.github.sunramp.study.internal.storage.IdealPieces;
+import io.github.sunramp.solar.internal.quality.CheckedFeed;
+import io.github.sunramp.study.internal.storage.BatteryRun;
+import io.github.sunramp.study.internal.storage.BatterySizing;
+import io.github.sunramp.study.internal.storage.BatterySpec;
+import io.github.sunramp.study.internal.storage.ComplianceCount;
+import io.github.sunramp.study.internal.storage.Controller;
+import io.github.sunramp.study.internal.storage.IdealSizing;
 import io.github.sunramp.study.internal.storage.PowerRecord;
+import io.github.sunramp.study.internal.storage.StepLog;
+import io.github.sunramp.study.internal.storage.StudyTerms;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,15 +50,15 @@ import org.jspecify.annotations.Nullable;
  * a window or the look-ahead is not a whole number of its steps, or if the forecast is on another grid.
  */
 public final class StorageStudy {
-    private final StorageSettings settings;
+    private final Settings settings;
 
-    private StorageStudy(StorageSettings settings) {
+    private StorageStudy(Settings settings) {
         this.settings = settings;
     }
 
     /** A study that cuts days in the middle of the record's nights; see {@link TimeSeries#nightCenteredZone()}. */
     public static StorageStudy of(RampLimit limit) {
-        return new StorageStudy(new StorageSettings(Objects.requireNonNull(limit, "limit")));
+        return new StorageStudy(new Settings(Objects.requireNonNull(limit, "limit")));
     }
 
     /** With days cut at midnight in a zone. Days matter to the ideal energy, and to compliance by period. */
@@ -145,20 +159,21 @@ public final class StorageStudy {
      *     the look-ahead or the forecast
      */
     public StorageSize idealSize(TimeSeries powerKw, Execution execution) {
-        return new StorageJob(settings, powerKw).idealSize(execution);
+        return size(IdealSizing.of(record(powerKw), execution), faultsOf(check(powerKw)));
     }
 
     /**
-     * The {@linkplain #idealSize(TimeSeries) ideal size} of a record that arrives in pieces, in memory that grows only by
-     * a few numbers a day. It does not depend on where the pieces are cut.
+     * The {@linkplain #idealSize(TimeSeries) ideal size} of a record that arrives in pieces. It does not depend on where
+     * the pieces are cut. Memory grows only by a few numbers a day, or by some 20 kB a day without a zone or a site.
      *
-     * <p>It equals the whole record's, with two limits for records of over 2<sup>20</sup> samples. Without a zone or a
-     * site, days are cut in the nights of the first 2<sup>20</sup>. And since the peak is not known in advance, the
-     * threshold of a producing step may be up to 0.025% low (1.6% with a period), which touches {@link
-     * RampCompliance#value()} but no size and no count of violations.
+     * <p>The power, the energy and the violations are exactly the whole record's. The compliance has two limits in
+     * records of over 2<sup>20</sup> samples. Since the peak is not known in advance, the threshold of a producing step
+     * may be up to 0.025% low (1.6% with a period), which touches {@link RampCompliance#value()}. And without a zone or
+     * a site, periods are cut in the nights of the first 2<sup>20</sup> samples; a notice says so if the whole record's
+     * nights lie elsewhere.
      */
     public Feed<TimeSeries, StorageSize> idealSizeFeed() {
-        return new IdealSizeFeed(settings, IdealPieces.CHUNK);
+        return idealSizeFeed(IdealSizing.WINDOW);
     }
 
     /**
@@ -178,10 +193,10 @@ public final class StorageStudy {
      *     the look-ahead or the forecast
      */
     public TimeSeries idealGridPowerKw(TimeSeries powerKw, Execution execution) {
-        PowerRecord record = settings.record(powerKw);
-        record.survey(Tasks.stage(execution, 0, 0.25));
+        PowerRecord record = record(powerKw);
+        record.requireRamps(Tasks.stage(execution, 0, 0.25));
         return record.trace(
-                null, (controller, gridKw) -> gridKw, Chunks.builderAt(powerKw, 0), Tasks.stage(execution, 0.25, 1));
+                null, StepLog.Column.GRID_KW, Chunks.builderAt(powerKw, 0), Tasks.stage(execution, 0.25, 1));
     }
 
     /**
@@ -201,7 +216,7 @@ public final class StorageStudy {
      *     the look-ahead or the forecast
      */
     public BatteryDispatch dispatch(TimeSeries powerKw, Battery battery, Execution execution) {
-        return new StorageJob(settings, powerKw).dispatch(battery, execution);
+        return run(record(powerKw), battery, List.of(), execution);
     }
 
     /**
@@ -260,7 +275,20 @@ public final class StorageStudy {
         }
         Checks.positive("the power in kW of the battery to scale", kind.powerKw());
         Checks.positive("the energy in kWh of the battery to scale", kind.energyKwh());
-        return new StorageJob(settings, powerKw).smallest(kind, compliance, execution);
+        PowerRecord record = record(powerKw);
+        double hours = kind.energyKwh() / kind.powerKw();
+        DoubleFunction<Battery> ofPower = kw -> kind.withSize(kw, kw * hours);
+        double leastKw = BatterySizing.leastKw(
+                        record, kw -> ofPower.apply(kw).spec(), hours, compliance, Tasks.stage(execution, 0, 0.9375))
+                .orElseThrow(() -> Refusals.of(
+                        "compliance-out-of-reach",
+                        "no size of {kind} reaches a compliance of {compliance}",
+                        "start it away from its bounds, let it recover, curtail with `withCurtailing`, or ask for less",
+                        kind,
+                        compliance));
+        List<Notice> lenient =
+                limit().window().isEmpty() ? BatterySizing.lenientPerStep(powerKw.step(), compliance) : List.of();
+        return run(record, ofPower.apply(leastKw), lenient, Tasks.stage(execution, 0.9375, 1));
     }
 
     /**
@@ -270,7 +298,7 @@ public final class StorageStudy {
      * @throws IllegalArgumentException if the step is not above 0, or a rule's window is not a whole number of steps
      */
     public RampLimiter limiter(Duration step) {
-        return settings.limiter(step, null);
+        return limiterWith(step, null);
     }
 
     /**
@@ -279,7 +307,7 @@ public final class StorageStudy {
      * @throws IllegalArgumentException if the step is not above 0, or a rule's window is not a whole number of steps
      */
     public RampLimiter limiter(Duration step, Battery battery) {
-        return settings.limiter(step, battery.spec());
+        return limiterWith(step, battery.spec());
     }
 
     @Override
@@ -297,9 +325,99 @@ public final class StorageStudy {
         return with(changed -> changed.ruleFactor = factor);
     }
 
-    /** The feed with a shorter chunk, which lets a test cross many. */
-    Feed<TimeSeries, StorageSize> idealSizeFeed(int chunk) {
-        return new IdealSizeFeed(settings, chunk);
+    /**
+     * The ideal size of a record that the library has made. It is checked at once, since a result that put the check off
+     * would keep alive a record that the caller has never seen.
+     */
+    StorageSize idealSizeCheckedNow(TimeSeries powerKw, Execution execution) {
+        return sizeCheckedNow(IdealSizing.of(record(powerKw), execution), check(powerKw));
+    }
+
+    /** The feed with windows of another length; short ones let a test cross many. */
+    Feed<TimeSeries, StorageSize> idealSizeFeed(int window) {
+        return CheckedFeed.of(settings.site, order -> {
+            Feed<TimeSeries, IdealSizing.Totals> sizing =
+                    IdealSizing.feed(terms(order.first().step()), window);
+            return new CheckedFeed.Work<>(sizing, check -> sizeCheckedNow(sizing.finish(), check));
+        });
+    }
+
+    /** How a series keeps the limit with no storage. */
+    RampCompliance complianceOf(TimeSeries gridKw) {
+        return compliance(record(gridKw).compliance());
+    }
+
+    private StudyTerms terms(Duration step) {
+        return new StudyTerms(
+                step,
+                limit().onGrid(step).stream()
+                        .map(rule -> rule.times(settings.ruleFactor))
+                        .toList(),
+                limit().exportCapKw(),
+                settings.ratingKw,
+                settings.maxGap,
+                settings.lookAhead.isZero() ? 0 : Grids.steps("the look-ahead", settings.lookAhead, step),
+                settings.forecast,
+                settings.zone,
+                settings.period);
+    }
+
+    private PowerRecord record(TimeSeries powerKw) {
+        return new PowerRecord(powerKw, terms(powerKw.step()));
+    }
+
+    private RecordCheck check(TimeSeries powerKw) {
+        return settings.site == null
+                ? RecordCheck.of(powerKw)
+                : RecordCheck.of(powerKw).withSite(settings.site);
+    }
+
+    /** Finds what is wrong with a record, as this plant's power, when it is asked to. */
+    private Supplier<List<Notice>> faultsOf(RecordCheck check) {
+        return (Double.isNaN(settings.ratingKw) ? check.asPower() : check.asPower(settings.ratingKw))::notices;
+    }
+
+    private StorageSize sizeCheckedNow(IdealSizing.Totals totals, RecordCheck check) {
+        List<Notice> faults = faultsOf(check).get();
+        return size(totals, () -> faults);
+    }
+
+    private StorageSize size(IdealSizing.Totals totals, Supplier<List<Notice>> faults) {
+        return new StorageSize(
+                totals, compliance(totals.withoutStorage()), notices(StorageSize.class, faults, totals.notices()));
+    }
+
+    private BatteryDispatch run(PowerRecord record, Battery battery, List<Notice> more, Execution execution) {
+        BatteryRun.Totals totals = BatteryRun.of(record, battery.spec(), execution);
+        Notices notices =
+                notices(BatteryDispatch.class, faultsOf(check(record.power())), Notices.join(totals.notices(), more));
+        return new BatteryDispatch(record, battery, totals, compliance(totals.compliance()), notices);
+    }
+
+    private RampLimiter limiterWith(Duration step, @Nullable BatterySpec battery) {
+        StudyTerms terms = terms(step);
+        List<Notice> found = Notices.join(limit().notices(), terms.stepNotices(Double.NaN));
+        return new RampLimiter(terms, new Controller(terms, battery), Notices.deferred(RampLimiter.class, () -> found));
+    }
+
+    private RampCompliance compliance(ComplianceCount count) {
+        return new RampCompliance(limit(), count, settings.period != null);
+    }
+
+    /** A result's notices: the record's faults, the limit's, the run's own, and that of a look-ahead with no forecast. */
+    private Notices notices(Class<?> result, Supplier<List<Notice>> faults, List<Notice> own) {
+        boolean seesRecord = !settings.lookAhead.isZero() && settings.forecast == null;
+        List<Notice> known = Notices.join(limit().notices(), own, seesRecord ? List.of(perfectForesight()) : List.of());
+        return Notices.deferred(result, () -> Notices.join(faults.get(), known));
+    }
+
+    private Notice perfectForesight() {
+        return Notice.of(
+                "perfect-foresight",
+                "the look-ahead of {lookAhead} sees the record itself, and perfect foresight is a bound: with a real forecast"
+                        + " the plant needs more storage or curtails more",
+                "",
+                settings.lookAhead);
     }
 
     private StorageStudy looking(Duration lookAhead, @Nullable TimeSeries forecastKw) {
@@ -310,9 +428,54 @@ public final class StorageStudy {
         });
     }
 
-    private StorageStudy with(Consumer<StorageSettings> change) {
-        StorageSettings changed = new StorageSettings(settings);
+    private StorageStudy with(Consumer<Settings> change) {
+        Settings changed = new Settings(settings);
         change.accept(changed);
         return new StorageStudy(changed);
+    }
+
+    /** What a study is set to. It is changed only before a study takes it. */
+    private static final class Settings {
+        final RampLimit limit;
+        double ratingKw;
+        double ruleFactor = 1;
+        int maxGap = BridgedSeries.DEFAULT_MAX_GAP;
+        Duration lookAhead = Duration.ZERO;
+
+        @Nullable
+        ZoneId zone;
+
+        @Nullable
+        Site site;
+
+        @Nullable
+        ChronoUnit period;
+
+        @Nullable
+        TimeSeries forecast;
+
+        Settings(RampLimit limit) {
+            this.limit = limit;
+            this.ratingKw = limit.capacityKw();
+        }
+
+        Settings(Settings other) {
+            limit = other.limit;
+            ratingKw = other.ratingKw;
+            ruleFactor = other.ruleFactor;
+            maxGap = other.maxGap;
+            lookAhead = other.lookAhead;
+            zone = other.zone;
+            site = other.site;
+            period = other.period;
+            forecast = other.forecast;
+        }
+
+        @Override
+        public String toString() {
+            return limit + ", days cut " + (zone == null ? "at night" : "in " + zone) + ", gaps of up to " + maxGap
+                    + " steps bridged" + (period == null ? "" : ", judged by " + period)
+                    + (lookAhead.isZero() ? "" : ", looking " + lookAhead + " ahead");
+        }
     }
 }

@@ -2,20 +2,41 @@ package io.github.sunramp.study.internal.storage;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The totals of one pass of a real battery over a record. It does not change once it is made. */
+/** One run of a real battery through a whole record. */
 public final class BatteryRun {
+    /** In a record longer than this, a charge that nothing steers drifts far. */
     private static final double DRIFT_HOURS = 48;
 
+    /**
+     * What a run comes to.
+     *
+     * @param power the largest delivered or taken; where it was reached more than once, the step that asked for most
+     * @param largestRampKwPerMinute the largest change of the export in one step, as a positive rate
+     * @param lossKwh the energy lost in charging and discharging
+     */
+    public record Totals(
+            ComplianceCount compliance,
+            PeakPower power,
+            double largestRampKwPerMinute,
+            double deliveredKwh,
+            double lossKwh,
+            double curtailedKwh,
+            List<Notice> notices) {}
+
     private final PowerRecord record;
-    private final RecordSurvey survey;
     private final BatterySpec battery;
-    private final RampController controller;
-    private final ComplianceCount compliance;
+    private final StepLog steps;
+    private final double peakKw;
 
     private double lastGridKw = Double.NaN;
     private double largestStepKw;
@@ -30,70 +51,93 @@ public final class BatteryRun {
     private double taken;
     private double curtailed;
 
-    /** Runs the battery. */
-    public BatteryRun(PowerRecord record, RecordSurvey survey, BatterySpec battery, Execution execution) {
+    private BatteryRun(PowerRecord record, BatterySpec battery, StepLog steps) {
         this.record = record;
-        this.survey = survey;
         this.battery = battery;
-        this.controller = new RampController(record.terms(), battery);
-        PeriodLog log = new PeriodLog(controller.rules());
-        CalendarCursor calendar = record.periods();
-        record.read(execution, block -> {
-            for (int from = 0; from < block.length; ) {
-                int to = calendar.endOfPart(block, from);
-                add(block, from, to);
-                log.book(calendar.period(record.terms().period()));
-                from = to;
+        this.steps = steps;
+        this.peakKw =
+                Math.max(0, Grids.requireValues("the power", record.power()).max());
+    }
+
+    /** Runs the battery; refuses a record that has no ramp. */
+    public static Totals of(PowerRecord record, BatterySpec battery, Execution execution) {
+        Controller controller = new Controller(record.terms(), battery);
+        StepLog steps = new StepLog(controller);
+        PeriodLog breaches = new PeriodLog(controller.rules(), record.origin());
+        BatteryRun run = new BatteryRun(record, battery, steps);
+        RecordSurvey survey = record.survey(execution, steps, breaches, run::add);
+        return run.totals(breaches.count(survey), survey);
+    }
+
+    /** The first day on which the charge ranges most widely. It takes a run of its own, as few callers need days. */
+    public static Optional<LocalDate> widestDay(PowerRecord record, BatterySpec battery) {
+        StepLog steps = new StepLog(new Controller(record.terms(), battery));
+        WidestDay days = new WidestDay(steps, battery.initial());
+        record.run(
+                new Calendar(record.origin(), List.of(record.zone()), null), Execution.onCallerThread(), steps, days);
+        return Optional.ofNullable(days.widestDay);
+    }
+
+    private void add(Stretch stretch) {
+        StudyTerms terms = record.terms();
+        double ratingKw = Double.isInfinite(terms.capKw()) ? terms.ratingKw() * (1 + 1e-9) : Double.POSITIVE_INFINITY;
+        boolean plantKeepsRating = peakKw <= ratingKw;
+        for (int i = stretch.from(), to = stretch.to(); i < to; i++) {
+            double gridKw = steps.gridKw[i];
+            double kw = steps.batteryKw[i];
+            if (Math.abs(gridKw - lastGridKw) > largestStepKw) {
+                largestStepKw = Math.abs(gridKw - lastGridKw);
             }
-            return true;
-        });
-        this.compliance = log.count(survey);
+            lastGridKw = gridKw;
+            if (kw > 0) {
+                delivered += kw;
+                // A plant that goes over its rating by itself is held there for a while by the rules alone.
+                if (gridKw > ratingKw && (steps.aimedOverPlant[i] || plantKeepsRating)) {
+                    overRating++;
+                    highestKw = Math.max(highestKw, gridKw);
+                }
+            } else if (kw < 0) {
+                taken -= kw;
+            }
+            if (Math.abs(kw) >= powerKw && kw != 0) {
+                notePower(
+                        Math.abs(kw),
+                        Math.abs(steps.wantedKw[i]),
+                        stretch.block().first() + i);
+            }
+            if (steps.curtailedKw[i] > 0) {
+                curtailed += steps.curtailedKw[i];
+            }
+        }
     }
 
-    /** How the export kept the rules. */
-    public ComplianceCount compliance() {
-        return compliance;
+    private void notePower(double kw, double wanted, long index) {
+        if (kw > powerKw || wanted > wantedKw) {
+            powerKw = kw;
+            wantedKw = wanted;
+            powerIndex = index;
+        }
     }
 
-    /** The largest power delivered or taken; where it was reached more than once, the step that asked for most. */
-    public PeakPower power() {
-        return new PeakPower(powerKw, powerIndex);
+    private Totals totals(ComplianceCount compliance, RecordSurvey survey) {
+        double hours = record.terms().stepHours();
+        double lost = taken * (1 - battery.chargeEfficiency()) + delivered * (1 / battery.dischargeEfficiency() - 1);
+        return new Totals(
+                compliance,
+                new PeakPower(powerKw, powerIndex),
+                largestStepKw / (60 * hours),
+                delivered * hours,
+                hours * lost,
+                curtailed * hours,
+                notices(compliance, survey));
     }
 
-    /** The largest change of the export in one step, as a positive rate. */
-    public double largestRampKwPerMinute() {
-        return largestStepKw / (60 * hours());
-    }
-
-    /** The energy delivered. */
-    public double deliveredKwh() {
-        return delivered * hours();
-    }
-
-    /** The energy lost in charging and discharging. */
-    public double lossKwh() {
-        return hours()
-                * (taken * (1 - battery.chargeEfficiency()) + delivered * (1 / battery.dischargeEfficiency() - 1));
-    }
-
-    /** The energy curtailed. */
-    public double curtailedKwh() {
-        return curtailed * hours();
-    }
-
-    /** The first day on which the charge ranges most widely. It takes another pass, as few callers need days. */
-    public Optional<LocalDate> findWidestDay() {
-        WidestDay widest = new WidestDay();
-        record.read(Execution.onCallerThread(), widest::add);
-        return widest.day;
-    }
-
-    /** Reasons to doubt the result. */
-    public List<Notice> notices() {
-        List<Notice> notices = survey.notices();
+    private List<Notice> notices(ComplianceCount compliance, RecordSurvey survey) {
+        List<Notice> notices = new ArrayList<>(record.terms().stepNotices(peakKw));
+        notices.addAll(survey.notices());
         if (Double.isInfinite(battery.recoverySeconds())
                 && battery.energyKwh() > 0
-                && record.power().size() * hours() > DRIFT_HOURS) {
+                && record.power().size() * record.terms().stepHours() > DRIFT_HOURS) {
             notices.add(Notice.of(
                     "battery-never-recovers",
                     "the battery never recovers its charge, which drifts from day to day",
@@ -110,80 +154,62 @@ public final class BatteryRun {
                     time,
                     highestKw));
         }
-        StorageNotices.cutShort(controller, powerKw, record.power()).ifPresent(notices::add);
-        StorageNotices.thinWorstPeriod(compliance, survey).ifPresent(notices::add);
+        steps.rampCutShort(powerKw, compliance.origin()).ifPresent(notices::add);
+        thinWorstPeriod(compliance, survey).ifPresent(notices::add);
         return notices;
     }
 
-    private double hours() {
-        return record.terms().stepHours();
-    }
-
-    private void add(PowerBlocks block, int from, int to) {
-        StudyTerms terms = record.terms();
-        double ratingKw = Double.isInfinite(terms.capKw()) ? terms.ratingKw() * (1 + 1e-9) : Double.POSITIVE_INFINITY;
-        for (int i = from; i < to; i++) {
-            double gridKw = controller.next(block.plantKw[i], block.ceilingKw[i]);
-            double kw = controller.batteryKw();
-            if (Math.abs(gridKw - lastGridKw) > largestStepKw) {
-                largestStepKw = Math.abs(gridKw - lastGridKw);
-            }
-            lastGridKw = gridKw;
-            if (kw > 0) {
-                delivered += kw;
-                // A plant that goes over its rating by itself is held there for a while by the rules alone.
-                if (gridKw > ratingKw && (controller.isRecoveringIntoGrid() || survey.peakKw() <= ratingKw)) {
-                    overRating++;
-                    highestKw = Math.max(highestKw, gridKw);
-                }
-            } else if (kw < 0) {
-                taken -= kw;
-            }
-            if (Math.abs(kw) >= powerKw && kw != 0) {
-                notePower(Math.abs(kw), block.first() + i);
-            }
-            if (controller.curtailedKw() > 0) {
-                curtailed += controller.curtailedKw();
-            }
+    /** A period that the record only touches can be the worst on a few steps, and set the whole size. */
+    private static Optional<Notice> thinWorstPeriod(ComplianceCount count, RecordSurvey survey) {
+        if (count.byPeriod().size() < 2 || count.violations() == 0) {
+            return Optional.empty();
         }
-    }
-
-    private void notePower(double kw, long index) {
-        double wanted = Math.abs(controller.wantedKw());
-        if (kw > powerKw || wanted > wantedKw) {
-            powerKw = kw;
-            wantedKw = wanted;
-            powerIndex = index;
+        LocalDate worst = Collections.min(count.byPeriod().entrySet(), Map.Entry.comparingByValue())
+                .getKey();
+        long steps = survey.producingByPeriod().getOrDefault(worst, 0L);
+        long mean = count.producingSteps() / count.byPeriod().size();
+        if (4 * steps >= mean) {
+            return Optional.empty();
         }
+        return Optional.of(Notice.of(
+                "worst-period-thin",
+                "the worst period, from {period}, has only {steps} producing steps, against {mean} in the mean",
+                "if the record covers only a part of it, leave that part out",
+                worst,
+                steps,
+                mean));
     }
 
-    private final class WidestDay {
-        private final RampController again = new RampController(record.terms(), battery);
-        private final CalendarCursor calendar = new CalendarCursor(record.power(), record.zone());
-        private Optional<LocalDate> day = Optional.empty();
-        private double widest;
+    private static final class WidestDay implements Stretch.Observer {
+        private final StepLog steps;
+        private LocalDate day = LocalDate.MIN;
+        private double state;
         private double lowest;
         private double highest;
+        private double widest;
+        private @Nullable LocalDate widestDay;
 
-        boolean add(PowerBlocks block) {
-            for (int from = 0; from < block.length; ) {
-                int to = calendar.endOfPart(block, from);
-                if (calendar.isFirstOfDay(block.first() + from)) {
-                    lowest = again.stateOfCharge();
-                    highest = lowest;
-                }
-                for (int i = from; i < to; i++) {
-                    again.next(block.plantKw[i], block.ceilingKw[i]);
-                    lowest = Math.min(lowest, again.stateOfCharge());
-                    highest = Math.max(highest, again.stateOfCharge());
-                }
-                if (highest - lowest > widest) {
-                    widest = highest - lowest;
-                    day = Optional.of(calendar.day());
-                }
-                from = to;
+        WidestDay(StepLog steps, double initialState) {
+            this.steps = steps;
+            this.state = initialState;
+        }
+
+        @Override
+        public void see(Stretch stretch) {
+            for (Stretch.NewDay begun : stretch.newDays()) {
+                day = begun.date();
+                lowest = state;
+                highest = state;
             }
-            return true;
+            for (int i = stretch.from(); i < stretch.to(); i++) {
+                state = steps.stateOfCharge[i];
+                lowest = Math.min(lowest, state);
+                highest = Math.max(highest, state);
+            }
+            if (highest - lowest > widest) {
+                widest = highest - lowest;
+                widestDay = day;
+            }
         }
     }
 }

@@ -14,7 +14,7 @@ import java.util.function.BiPredicate;
  * <p>Compliance need not rise with size: a battery that runs empty in mid-ramp turns one violation into two. So the
  * answer is always a size that was tried and passed, and what trials are left go to the sizes under it.
  */
-public final class BatterySearch {
+final class BatterySearch {
     /** With the survey and the result's own run, this makes 30 passes over a long record. */
     private static final int FEWEST_TRIALS = 28;
 
@@ -49,7 +49,7 @@ public final class BatterySearch {
      * @param spanKw the range of the plant's power
      * @param ampleKw a power beyond which size is not what is lacking
      */
-    public BatterySearch(double spanKw, double ampleKw, BiPredicate<Double, Execution> trial, Execution execution) {
+    BatterySearch(double spanKw, double ampleKw, BiPredicate<Double, Execution> trial, Execution execution) {
         this.trial = trial;
         this.execution = execution;
         double kw = Math.max(FIRST_RUNG * spanKw, Double.MIN_NORMAL);
@@ -59,7 +59,7 @@ public final class BatterySearch {
     }
 
     /** The least power found within the trials that a record of this length gets; empty if none passed. */
-    public OptionalDouble smallest(int samples) {
+    OptionalDouble smallest(int samples) {
         mostTrials = Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, SAMPLES_TO_TRY / samples));
         if (passes(0)) {
             return OptionalDouble.of(0);
@@ -81,7 +81,7 @@ public final class BatterySearch {
     }
 
     /** The least power found by trying every rung from below; empty if none passed. */
-    public OptionalDouble smallestByClimbing() {
+    OptionalDouble smallestByClimbing() {
         mostTrials = 1 + rungs.size() + MAX_HALVINGS;
         if (passes(0)) {
             return OptionalDouble.of(0);

@@ -1,5 +1,8 @@
 package io.github.sunramp.study.internal.storage;
 
+import io.github.sunramp.series.internal.Grids;
+import java.time.Duration;
+
 /**
  * A battery as plain values. States of charge are shares of its energy.
  *
@@ -15,4 +18,19 @@ public record BatterySpec(
         double initial,
         double target,
         double recoverySeconds,
-        boolean curtailing) {}
+        boolean curtailing) {
+
+    /** The power delivered that lowers the state of charge by 1 in a step. */
+    double kwPerShareOut(Duration step) {
+        return kwPerShare(step) * dischargeEfficiency;
+    }
+
+    /** The power taken that raises the state of charge by 1 in a step. */
+    double kwPerShareIn(Duration step) {
+        return kwPerShare(step) / chargeEfficiency;
+    }
+
+    private double kwPerShare(Duration step) {
+        return energyKwh * 3600 / Grids.seconds(step);
+    }
+}

@@ -2,102 +2,175 @@ package io.github.sunramp.study.internal.storage;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.DailyProfile;
+import io.github.sunramp.series.internal.Windows;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** One pass of ideal storage over a record, keeping only each day's extremes. */
+/** One run of ideal storage through a record, window by window. A whole record is one window. */
 public final class IdealSizing {
+    /** The samples in a window of a record in pieces. Up to this length, such a record is sized as a whole one. */
+    public static final int WINDOW = 1 << 20;
+
+    /** At a coarser step, a day's samples take less memory than its figures for every zone that the nights may have. */
+    private static final Duration COARSEST_STEP_IN_WINDOWS = Duration.ofMinutes(1);
+
+    /**
+     * What a run comes to.
+     *
+     * @param power the largest delivered or taken
+     * @param energyKwhByDay for each day that has a sample
+     * @param curtailedKwh ahead of falls
+     * @param withoutStorage how the plant alone keeps the rules, once it is held to the cap
+     */
+    public record Totals(
+            PeakPower power,
+            SortedMap<LocalDate, Double> energyKwhByDay,
+            double deliveredKwh,
+            double curtailedKwh,
+            long presentCount,
+            ComplianceCount withoutStorage,
+            List<Notice> notices) {}
+
     private final StudyTerms terms;
     private final TimeSeries origin;
-    private final ZoneId zone;
-    private final RecordSurvey survey;
-    private final CalendarCursor calendar;
-    private final RampController controller;
-    private final RuleSet plantAlone;
-    private final PeriodLog log;
-    private final SortedMap<LocalDate, Double> energyByDay = new TreeMap<>();
 
-    private int busyCuts;
+    /** Null if the zone is known from the start. Otherwise the zones are all that it may give, the likeliest first. */
+    private final @Nullable DailyProfile nights;
+
+    private final List<ZoneId> zones;
+    private final Calendar calendar;
+    private final RecordSurvey survey;
+    private final RuleSet plantAlone;
+    private final PeriodLog breaches;
+    private final StepLog steps;
+    private final DailyEnergy days;
+
     private double powerKw;
     private long powerIndex = -1;
+    private double lastKw;
 
-    // Sums in kW·steps: the battery's power since the day or the run began, with its extremes, and the totals.
-    private double sum;
-    private double lowest;
-    private double highest;
+    // Sums in kW·steps.
     private double delivered;
     private double curtailed;
     private double overCap;
 
-    /** For a record that begins with the given one. */
-    IdealSizing(PowerRecord start, ZoneId zone, RecordSurvey survey) {
-        this.terms = start.terms();
-        // A slice would keep the first piece's samples alive.
-        this.origin = TimeSeries.of(start.power().start(), terms.step(), 0)
-                .withStamp(start.power().stamp());
-        this.zone = zone;
-        this.survey = survey;
-        this.calendar = new CalendarCursor(origin, zone);
-        this.controller = new RampController(terms, null);
-        this.plantAlone = new RuleSet(terms.rules());
-        this.log = new PeriodLog(plantAlone);
+    private IdealSizing(PowerRecord first) {
+        terms = first.terms();
+        origin = first.origin();
+        nights = terms.zone() != null || first.isWhole() ? null : new DailyProfile(origin);
+        List<ZoneOffset> possible = nights == null ? List.of() : nights.possibleZones();
+        zones = Stream.concat(Stream.of(first.zone()), possible.stream())
+                .distinct()
+                .toList();
+        calendar = new Calendar(origin, zones, terms.period());
+        survey = new RecordSurvey(terms, 0, first.isWhole());
+        plantAlone = new RuleSet(terms);
+        breaches = new PeriodLog(plantAlone, origin);
+        steps = new StepLog(new Controller(terms, null));
+        days = new DailyEnergy(zones.size());
     }
 
-    /** The finished pass over a whole record. */
-    public static IdealSizing of(PowerRecord record, Execution execution) {
-        double peakKw = Grids.requireValues("the power", record.power()).max();
-        IdealSizing sizing = new IdealSizing(record, record.zone(), new RecordSurvey(record.terms(), peakKw, true));
-        record.read(execution, block -> {
-            sizing.add(block);
-            return true;
-        });
-        sizing.survey.finish();
-        return sizing;
+    /** Sizes a whole record; refuses one that has no ramp. */
+    public static Totals of(PowerRecord record, Execution execution) {
+        IdealSizing sizing = new IdealSizing(record);
+        sizing.run(record, execution);
+        return sizing.finish();
     }
 
-    /** A series that begins as the record does. */
-    public TimeSeries origin() {
-        return origin;
+    /** Sizes a record in pieces that are known to follow each other, in windows of so many samples. */
+    public static Feed<TimeSeries, Totals> feed(StudyTerms terms, int window) {
+        boolean keepWhole = terms.zone() == null && terms.step().compareTo(COARSEST_STEP_IN_WINDOWS) > 0;
+        return new InWindows(terms, keepWhole ? Integer.MAX_VALUE : window);
     }
 
-    /** The counts that need no battery. */
-    public RecordSurvey survey() {
-        return survey;
+    private void run(PowerRecord window, Execution execution) {
+        if (nights != null) {
+            nights.add(window.withoutMargins());
+        }
+        survey.raisePeak(window.power().max());
+        window.run(calendar, execution, PowerRecord.into(survey), plantAlone::followPlant, breaches, steps, this::add);
     }
 
-    /** The largest power delivered or taken. */
-    public PeakPower power() {
-        return new PeakPower(powerKw, powerIndex);
+    private void add(Stretch stretch) {
+        PowerBlocks block = stretch.block();
+        for (Stretch.NewDay day : stretch.newDays()) {
+            days.beginDay(day, block.first() + stretch.from(), activityKw(block, stretch.from()));
+        }
+        for (int i = stretch.from(), to = stretch.to(); i < to; i++) {
+            double kw = steps.batteryKw[i];
+            double curtailedKw = steps.curtailedKw[i];
+            if (curtailedKw > 0) {
+                curtailed += curtailedKw;
+            }
+            if (Double.isNaN(kw)) {
+                days.skip();
+            } else if (kw != 0) {
+                if (Math.abs(kw) > powerKw) {
+                    powerKw = Math.abs(kw);
+                    powerIndex = block.first() + i;
+                }
+                days.add(kw);
+                delivered += Math.max(0, kw);
+                overCap += Math.max(0, block.plantKw[i] - curtailedKw - terms.capKw());
+            }
+        }
+        lastKw = steps.batteryKw[stretch.to() - 1];
+        for (int i = stretch.to() - 1; i >= stretch.from(); i--) {
+            if (!Double.isNaN(block.plantKw[i]) && !block.isMissing(i)) {
+                days.present(block.first() + i);
+                break;
+            }
+        }
     }
 
-    /** The energy that each day with a sample needs. */
-    public SortedMap<LocalDate, Double> energyKwhByDay() {
-        return energyByDay;
+    /** The plant's power at a midnight, to be judged once the record's peak is known; infinite if storage is at work. */
+    private double activityKw(PowerBlocks block, int at) {
+        if (Math.abs(lastKw) > StepLog.AT_WORK * powerKw) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return block.isMissing(at) ? 0 : block.plantKw[at];
     }
 
-    /** The energy delivered. */
-    public double deliveredKwh() {
-        return delivered * terms.stepHours();
+    private Totals finish() {
+        survey.finish();
+        ZoneId zone = nights == null ? zones.get(0) : nights.nightCenteredZone();
+        return new Totals(
+                new PeakPower(powerKw, powerIndex),
+                days.finish(zones.indexOf(zone), terms.stepHours()),
+                delivered * terms.stepHours(),
+                curtailed * terms.stepHours(),
+                survey.presentCount(),
+                breaches.count(survey),
+                notices(zone));
     }
 
-    /** The energy curtailed ahead of falls. */
-    public double curtailedKwh() {
-        return curtailed * terms.stepHours();
-    }
-
-    /** How the plant keeps the rules with no storage, once it is held to the cap. */
-    public ComplianceCount withoutStorage() {
-        return log.count(survey);
-    }
-
-    /** Reasons to doubt the size. */
-    public List<Notice> notices() {
-        List<Notice> notices = survey.notices();
+    private List<Notice> notices(ZoneId zone) {
+        List<Notice> notices = new ArrayList<>(terms.stepNotices(survey.peakKw()));
+        notices.addAll(survey.notices());
+        if (terms.period() != null && !zone.equals(zones.get(0))) {
+            notices.add(Notice.of(
+                    "periods-cut-before-nights-known",
+                    "the record came in pieces, so its periods were cut at midnight in zone {used}, going by its first days;"
+                            + " its nights as a whole lie about midnight in zone {zone}, so the compliance without storage may"
+                            + " differ from the whole record's",
+                    "give the zone with `StorageStudy.withZone`, or the site with `withSite`",
+                    zones.get(0),
+                    zone));
+        }
+        int busyCuts = (int) days.activityAtMidnights(zones.indexOf(zone))
+                .filter(survey::isOutput)
+                .count();
         if (busyCuts > 0) {
             notices.add(Notice.of(
                     "day-cut-in-output",
@@ -123,86 +196,43 @@ public final class IdealSizing {
                     terms.capKw(),
                     overCap * terms.stepHours()));
         }
-        StorageNotices.cutShort(controller, powerKw, origin).ifPresent(notices::add);
+        steps.rampCutShort(powerKw, origin).ifPresent(notices::add);
         return notices;
     }
 
-    void add(PowerBlocks block) {
-        for (int from = 0; from < block.length; ) {
-            int to = calendar.endOfPart(block, from);
-            if (calendar.isFirstOfDay(block.first() + from)) {
-                startDay(block, from);
-            }
-            LocalDate period = calendar.period(terms.period());
-            long present = survey.presentCount();
-            survey.add(block, from, to, period);
-            if (survey.presentCount() > present) {
-                energyByDay.putIfAbsent(calendar.day(), 0.0);
-            }
-            judgePlant(block.plantKw, from, to);
-            log.book(period);
-            store(block, from, to);
-            from = to;
-        }
-    }
+    /** Hands each window to the sizing, which the first one starts. */
+    private static final class InWindows implements Feed<TimeSeries, Totals> {
+        private final StudyTerms terms;
+        private final Windows windows;
+        private @Nullable IdealSizing sizing;
+        private long count;
+        private boolean ended;
 
-    private void startDay(PowerBlocks block, int at) {
-        boolean producing = survey.isOutput(block.plantKw[at]) && !block.isMissing(at);
-        if (block.first() + at > 0
-                && (producing || Math.abs(controller.batteryKw()) > StorageNotices.AT_WORK * powerKw)) {
-            busyCuts++;
+        InWindows(StudyTerms terms, int stride) {
+            this.terms = terms;
+            this.windows = Windows.each(PowerRecord.windows(terms, stride), this::run);
         }
-        restartSum();
-    }
 
-    private void judgePlant(double[] plantKw, int from, int to) {
-        double capKw = terms.capKw();
-        for (int i = from; i < to; i++) {
-            double kw = plantKw[i];
-            if (Double.isNaN(kw)) {
-                plantAlone.skip();
-            } else {
-                plantAlone.add(kw > capKw ? capKw : kw);
+        @Override
+        public void accept(TimeSeries piece) {
+            count += piece.size();
+            windows.accept(piece);
+        }
+
+        @Override
+        public Totals finish() {
+            ended = true;
+            windows.finish();
+            return Objects.requireNonNull(sizing).finish();
+        }
+
+        private void run(Windows.Window window) {
+            PowerRecord record = new PowerRecord(
+                    window, ended && window.origin() + window.samples().size() == count, terms);
+            if (sizing == null) {
+                sizing = new IdealSizing(record);
             }
+            sizing.run(record, Execution.onCallerThread());
         }
-    }
-
-    private void store(PowerBlocks block, int from, int to) {
-        double capKw = terms.capKw();
-        for (int i = from; i < to; i++) {
-            double plantKw = block.plantKw[i];
-            controller.next(plantKw, block.ceilingKw[i]);
-            double kw = controller.batteryKw();
-            if (controller.curtailedKw() > 0) {
-                curtailed += controller.curtailedKw();
-            }
-            if (Double.isNaN(kw)) {
-                bookRange();
-                restartSum();
-            } else if (kw != 0) {
-                if (Math.abs(kw) > powerKw) {
-                    powerKw = Math.abs(kw);
-                    powerIndex = block.first() + i;
-                }
-                sum += kw;
-                lowest = Math.min(lowest, sum);
-                highest = Math.max(highest, sum);
-                delivered += Math.max(0, kw);
-                overCap += Math.max(0, plantKw - controller.curtailedKw() - capKw);
-            }
-        }
-        bookRange();
-    }
-
-    private void bookRange() {
-        if (highest > lowest) {
-            energyByDay.merge(calendar.day(), (highest - lowest) * terms.stepHours(), Math::max);
-        }
-    }
-
-    private void restartSum() {
-        sum = 0;
-        lowest = 0;
-        highest = 0;
     }
 }

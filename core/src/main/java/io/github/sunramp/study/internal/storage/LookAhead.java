@@ -16,6 +16,10 @@ import java.util.List;
  * each flight of like stairs, each pass doubling the stairs that are covered.
  */
 public final class LookAhead {
+    /** The ceiling of a step that sees no fall ahead. */
+    public static final double NO_CEILING = Double.POSITIVE_INFINITY;
+
+    /** Falls that differ by less than this share are the same stair. */
     private static final double SAME = 1e-9;
 
     private final double[] falls;
@@ -50,7 +54,7 @@ public final class LookAhead {
 
     /** The ceiling of one step, from the forecast for each step after it; a NaN says nothing. */
     public double ceiling(double[] forecastKw) {
-        double least = RampController.NO_CEILING;
+        double least = NO_CEILING;
         for (int k = 1; k < falls.length; k++) {
             double kw = forecastKw[k - 1] + falls[k];
             if (kw < least) {
@@ -62,7 +66,7 @@ public final class LookAhead {
 
     /** Sets the ceilings of a range, seeing nothing past its end. A forecast that says nothing must be infinite. */
     void fill(double[] forecastKw, int from, int to, double[] ceilings, double[] work) {
-        Arrays.fill(ceilings, from, to, RampController.NO_CEILING);
+        Arrays.fill(ceilings, from, to, NO_CEILING);
         for (Flight flight : flights) {
             int length = to - from - flight.offset();
             if (length <= 0) {

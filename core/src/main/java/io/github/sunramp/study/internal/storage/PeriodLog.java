@@ -1,36 +1,45 @@
 package io.github.sunramp.study.internal.storage;
 
+import io.github.sunramp.series.TimeSeries;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Books the breaches of a {@link RuleSet} to the periods in which they fall. */
-final class PeriodLog {
+final class PeriodLog implements Stretch.Observer {
     private final RuleSet rules;
     private final List<RuleWindow> windows;
+    private final TimeSeries origin;
 
     // A count for each rule, then one for all together.
     private final long[] booked;
     private final SortedMap<LocalDate, long[]> byPeriod = new TreeMap<>();
 
-    PeriodLog(RuleSet rules) {
+    /** For a record that begins as the origin does. */
+    PeriodLog(RuleSet rules, TimeSeries origin) {
+        this.origin = origin;
         this.rules = rules;
         this.windows = rules.windows();
         this.booked = new long[windows.size() + 1];
     }
 
-    /** Books the breaches since the last call, and returns the number of breaking samples in that period so far. */
-    long book(LocalDate period) {
-        long[] counts = byPeriod.computeIfAbsent(period, key -> new long[booked.length]);
+    @Override
+    public void see(Stretch stretch) {
+        long[] counts = byPeriod.computeIfAbsent(stretch.period(), key -> new long[booked.length]);
         for (int i = 0; i < booked.length; i++) {
             long now = breaches(i).samples();
             counts[i] += now - booked[i];
             booked[i] = now;
         }
-        return counts[windows.size()];
+    }
+
+    /** The number of breaking samples so far in a period that has begun. */
+    long violations(LocalDate period) {
+        return Objects.requireNonNull(byPeriod.get(period))[windows.size()];
     }
 
     ComplianceCount count(RecordSurvey survey) {
@@ -55,6 +64,7 @@ final class PeriodLog {
             }
         });
         return new ComplianceCount(
+                origin,
                 breaches(column).samples(),
                 breaches(column).events(),
                 survey.producingSteps(),

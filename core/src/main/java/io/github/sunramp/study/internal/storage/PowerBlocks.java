@@ -3,6 +3,7 @@ package io.github.sunramp.study.internal.storage;
 import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.BridgedSeries;
+import io.github.sunramp.series.internal.Windows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -30,27 +31,22 @@ final class PowerBlocks {
     int length;
 
     /**
-     * For the samples of a series from {@code from} up to {@code end}. Those around them serve to bridge and to look
-     * ahead.
+     * For a window's own samples. Its margins serve to bridge and to look ahead.
      *
-     * @param forecast on the power's grid; null to look ahead at the power itself
-     * @param shift the index in the whole record of the series' first sample
+     * @param forecast on the grid of the window's samples; null to look ahead at the power itself
      */
     PowerBlocks(
-            TimeSeries power,
+            Windows.Window window,
             BridgedSeries bridged,
             @Nullable BridgedSeries forecast,
-            @Nullable LookAhead lookAhead,
-            int from,
-            int end,
-            long shift) {
-        this.power = power;
+            @Nullable LookAhead lookAhead) {
+        this.power = window.samples();
         this.bridged = bridged;
         this.forecast = forecast;
         this.lookAhead = lookAhead;
-        this.from = from;
-        this.end = end;
-        this.shift = shift;
+        this.from = window.from();
+        this.end = window.to();
+        this.shift = window.origin();
         int ahead = lookAhead == null ? 0 : lookAhead.steps();
         blockSize = Math.max(LEAST_BLOCK, 2 * ahead);
         int room = (int) Math.min(power.size(), (long) blockSize + ahead);
@@ -58,7 +54,7 @@ final class PowerBlocks {
         ceilingKw = new double[room];
         forecastKw = new double[ahead == 0 ? 0 : room];
         work = new double[forecastKw.length];
-        Arrays.fill(ceilingKw, RampController.NO_CEILING);
+        Arrays.fill(ceilingKw, LookAhead.NO_CEILING);
     }
 
     /** Moves to the next block; false at the end. */
@@ -101,7 +97,7 @@ final class PowerBlocks {
         (forecast == null ? bridged : forecast).copyTo(from, forecastKw, 0, seen);
         for (int i = 0; i < seen; i++) {
             if (Double.isNaN(forecastKw[i])) {
-                forecastKw[i] = RampController.NO_CEILING;
+                forecastKw[i] = LookAhead.NO_CEILING;
             }
         }
         for (int run = bridged.firstRunEndingAfter(from);

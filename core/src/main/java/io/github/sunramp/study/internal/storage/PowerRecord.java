@@ -5,51 +5,59 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.SeriesMemo;
+import io.github.sunramp.series.internal.Windows;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.function.Predicate;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A whole record of a plant's power under a study's terms, to be run through as often as needed. Thread-safe. */
+/**
+ * A record of a plant's power under a study's terms, or one window of a record that arrives in pieces. Every storage
+ * result comes from a {@linkplain #run run} through it. Thread-safe.
+ */
 public final class PowerRecord {
     private static final int BLOCKS_PER_REPORT = 64;
 
-    private final TimeSeries power;
+    private final Windows.Window window;
+    private final boolean whole;
     private final StudyTerms terms;
     private final BridgedSeries bridged;
     private final @Nullable BridgedSeries forecast;
     private final @Nullable LookAhead lookAhead;
-    private final @Nullable ZoneId zone;
 
-    /** A quantity of a step, from the controller that has just made it and the export that it gave. */
-    @FunctionalInterface
-    public interface Quantity {
-        /** The quantity's value. */
-        double of(RampController controller, double gridKw);
+    /** A whole record, which is one window. */
+    public PowerRecord(TimeSeries power, StudyTerms terms) {
+        this(new Windows.Window(power, 0, 0, power.size()), true, terms);
     }
 
     /**
-     * A record whose gaps are bridged as the terms say.
+     * A window of the {@linkplain #windows shape} that the terms need.
      *
-     * @param forecast on the power's grid; null to look ahead at the power itself
-     * @param zone that of days; null to cut them in the middle of the nights
+     * @param last whether the record is known to end with the window's samples
      */
-    public PowerRecord(TimeSeries power, StudyTerms terms, @Nullable TimeSeries forecast, @Nullable ZoneId zone) {
-        this.power = power;
+    PowerRecord(Windows.Window window, boolean last, StudyTerms terms) {
+        this.window = window;
+        this.whole = last && window.origin() == 0;
         this.terms = terms;
-        this.zone = zone;
-        this.bridged = new BridgedSeries(power, terms.maxGap());
-        if (forecast != null) {
-            Grids.requireSame(power, forecast);
-        }
-        this.forecast = forecast == null ? null : new BridgedSeries(forecast, terms.maxGap());
-        this.lookAhead =
-                terms.lookAhead() == 0 ? null : new LookAhead(terms.rules(), Math.min(terms.lookAhead(), power.size()));
+        this.bridged = new BridgedSeries(window.samples(), terms.maxGap());
+        TimeSeries forecastKw = terms.forecast();
+        this.forecast =
+                forecastKw == null ? null : new BridgedSeries(partFor(window, last, forecastKw), terms.maxGap());
+        int ahead = (int)
+                Math.min(terms.lookAhead(), window.origin() + window.samples().size());
+        this.lookAhead = ahead == 0 ? null : new LookAhead(terms.rules(), ahead);
+    }
+
+    /** Windows with enough on both sides to bridge their gaps and to look ahead. */
+    static Windows.Shape windows(StudyTerms terms, int stride) {
+        long bridge = terms.maxGap() + 1L;
+        return new Windows.Shape(stride, bridge, bridge + terms.lookAhead());
     }
 
     /** The power as it was given. */
     public TimeSeries power() {
-        return power;
+        return window.samples();
     }
 
     /** The terms. */
@@ -57,89 +65,109 @@ public final class PowerRecord {
         return terms;
     }
 
-    /** Counts what needs no battery, and refuses a record that has no ramp. */
-    public RecordSurvey survey(Execution execution) {
-        RecordSurvey survey =
-                new RecordSurvey(terms, Grids.requireValues("the power", power).max(), true);
-        CalendarCursor calendar = periods();
-        read(new PowerBlocks(power, bridged, null, null, 0, power.size(), 0), execution, block -> {
-            for (int from = 0; from < block.length; ) {
-                int to = calendar.endOfPart(block, from);
-                survey.add(block, from, to, calendar.period(terms.period()));
-                from = to;
-            }
-            return true;
-        });
-        survey.finish();
-        return survey;
+    /** Refuses a record that has no ramp. */
+    public void requireRamps(Execution execution) {
+        survey(execution);
     }
 
     /** How the power keeps the rules with no storage, once it is held to the cap. */
     public ComplianceCount compliance() {
-        RecordSurvey survey = survey(Execution.onCallerThread());
-        RuleSet rules = new RuleSet(terms.rules());
-        read(Execution.onCallerThread(), block -> {
-            for (int i = 0; i < block.length; i++) {
-                if (Double.isNaN(block.plantKw[i])) {
-                    rules.skip();
-                } else {
-                    rules.add(Math.min(block.plantKw[i], terms.capKw()));
-                }
-            }
-            return true;
-        });
-        PeriodLog log = new PeriodLog(rules);
-        log.book(periods().period(null));
-        return log.count(survey);
+        RuleSet rules = new RuleSet(terms);
+        PeriodLog breaches = new PeriodLog(rules, origin());
+        return breaches.count(survey(Execution.onCallerThread(), rules::followPlant, breaches));
     }
 
-    /** Runs a battery, or ideal storage, and appends a quantity of each step; it is missing where the power is. */
+    /** Runs a battery, or ideal storage, and appends one figure of each step; it is missing where the power is. */
     public TimeSeries trace(
-            @Nullable BatterySpec battery, Quantity quantity, TimeSeries.Builder result, Execution execution) {
-        RampController controller = new RampController(terms, battery);
-        read(execution, block -> {
-            double[] values = block.plantKw;
-            for (int i = 0; i < block.length; i++) {
-                values[i] = quantity.of(controller, controller.next(values[i], block.ceilingKw[i]));
-            }
-            block.restoreGaps(values);
-            result.add(values, 0, block.length);
-            return true;
+            @Nullable BatterySpec battery, StepLog.Column column, TimeSeries.Builder result, Execution execution) {
+        StepLog steps = new StepLog(new Controller(terms, battery));
+        // With no zone, each stretch is a whole block.
+        run(new Calendar(origin(), List.of(), null), execution, steps, stretch -> {
+            double[] values = steps.column(column);
+            stretch.block().restoreGaps(values);
+            result.add(values, 0, stretch.to());
         });
         return result.build();
     }
 
-    /** The zone in which days are cut. */
-    ZoneId zone() {
-        return zone != null
-                ? zone
-                : SeriesMemo.get(power, "night-centered-zone", ZoneOffset.class, power::nightCenteredZone);
-    }
-
-    /** A cursor that cuts the record wherever a period may end; nowhere if none is judged apart. */
-    CalendarCursor periods() {
-        return new CalendarCursor(power, terms.period() == null ? null : zone());
-    }
-
-    /** The blocks of a range; {@code shift} is the index of this series' first sample in a longer record. */
-    PowerBlocks blocks(int from, int to, long shift) {
-        return new PowerBlocks(power, bridged, forecast, lookAhead, from, to, shift);
-    }
-
-    /** Visits the blocks in order, for as long as the visitor says true; says whether it did to the end. */
-    boolean read(Execution execution, Predicate<PowerBlocks> visitor) {
-        return read(blocks(0, power.size(), 0), execution, visitor);
-    }
-
-    private boolean read(PowerBlocks block, Execution execution, Predicate<PowerBlocks> visitor) {
+    /**
+     * The one loop over a record. Each stretch goes to the observers in their order, so one that drives a controller
+     * comes before those that read what it did. Says whether the run got to the end.
+     */
+    boolean run(Calendar calendar, Execution execution, Stretch.Observer... observers) {
+        PowerBlocks block = new PowerBlocks(window, bridged, forecast, lookAhead);
         boolean going = true;
         for (int count = 1; going && block.next(); count++) {
-            going = visitor.test(block);
+            for (int from = 0; going && from < block.length; ) {
+                Stretch stretch = calendar.next(block, from);
+                for (Stretch.Observer observer : observers) {
+                    observer.see(stretch);
+                    going &= !observer.hasSeenEnough();
+                }
+                from = stretch.to();
+            }
             if (count % BLOCKS_PER_REPORT == 0) {
-                execution.progress().accept((double) (block.first() + block.length) / power.size());
+                execution.progress().accept((double) (block.first() + block.length) / (window.origin() + window.to()));
             }
         }
         execution.progress().accept(1);
         return going;
+    }
+
+    /** Runs a whole record by its periods, and counts what needs no battery beside the observers. */
+    RecordSurvey survey(Execution execution, Stretch.Observer... observers) {
+        RecordSurvey survey = new RecordSurvey(
+                terms, Grids.requireValues("the power", power()).max(), true);
+        Stretch.Observer[] all = Arrays.copyOf(observers, observers.length + 1);
+        all[observers.length] = into(survey);
+        run(periods(), execution, all);
+        survey.finish();
+        return survey;
+    }
+
+    /** The observer that hands each stretch to a survey. */
+    static Stretch.Observer into(RecordSurvey survey) {
+        return stretch -> survey.add(stretch.block(), stretch.from(), stretch.to(), stretch.period());
+    }
+
+    /** The samples that a run goes through. */
+    TimeSeries withoutMargins() {
+        return window.own();
+    }
+
+    /** Whether all of the record is at hand, so that its peak and its nights are known. */
+    boolean isWhole() {
+        return whole;
+    }
+
+    /** A series that begins as the power does. It is no slice, which would keep the power's samples alive. */
+    TimeSeries origin() {
+        return TimeSeries.of(power().start(), terms.step(), 0).withStamp(power().stamp());
+    }
+
+    /** The zone in which days are cut: the one given, or that of the nights in the samples at hand. */
+    ZoneId zone() {
+        ZoneId given = terms.zone();
+        if (given != null) {
+            return given;
+        }
+        return power().presentCount() == 0
+                ? ZoneOffset.UTC
+                : SeriesMemo.get(power(), "night-centered-zone", ZoneOffset.class, power()::nightCenteredZone);
+    }
+
+    /** A calendar that cuts the record wherever a period may end; nowhere if none is judged apart. */
+    Calendar periods() {
+        return new Calendar(origin(), terms.period() == null ? List.of() : List.of(zone()), terms.period());
+    }
+
+    /** The part of the record's forecast that goes with a window; refuses one on another grid, or of another length. */
+    private static TimeSeries partFor(Windows.Window window, boolean last, TimeSeries forecastKw) {
+        long end = window.origin() + window.samples().size();
+        TimeSeries part = end > forecastKw.size()
+                ? forecastKw
+                : forecastKw.slice((int) window.origin(), last ? forecastKw.size() : (int) end);
+        Grids.requireSame(window.samples(), part);
+        return part;
     }
 }

@@ -3,42 +3,64 @@ package io.github.sunramp.study.internal.storage;
 import java.util.Arrays;
 import java.util.List;
 
-/** All rules together, following an export sample by sample: what the next may be, and what has broken any of them. */
+/**
+ * The grid's rules and its cap, following an export sample by sample: what the next sample may be, and which have broken
+ * a rule.
+ */
 final class RuleSet {
     private final RuleWindow[] windows;
+    private final double capKw;
     private final BreachCount breaches;
     private long index;
+
+    // The highest of the rules' lower bounds, and the lowest of their upper ones. After a breach they can cross.
     private double lower = Double.NEGATIVE_INFINITY;
     private double upper = Double.POSITIVE_INFINITY;
 
-    RuleSet(List<StepRule> rules) {
-        windows = rules.stream().map(RuleWindow::new).toArray(RuleWindow[]::new);
+    RuleSet(StudyTerms terms) {
+        windows = terms.rules().stream().map(RuleWindow::new).toArray(RuleWindow[]::new);
+        capKw = terms.capKw();
         breaches = new BreachCount();
     }
 
     RuleSet(RuleSet other) {
         windows = Arrays.stream(other.windows).map(RuleWindow::new).toArray(RuleWindow[]::new);
+        capKw = other.capKw;
         breaches = new BreachCount(other.breaches);
         index = other.index;
         lower = other.lower;
         upper = other.upper;
     }
 
-    /** The highest of the rules' lower bounds. After a breach it can lie over {@link #upper()}. */
-    double lower() {
-        return lower;
+    /** The least that the next sample should be. Where a breach leaves nothing allowed, it is midway between the bounds. */
+    double leastKw() {
+        return lower > upper ? (lower + upper) / 2 : lower;
     }
 
-    /** The lowest of the rules' upper bounds. */
-    double upper() {
-        return upper;
+    /** The most that the next sample should be: likewise, and never over the cap. */
+    double mostKw() {
+        double kw = lower > upper ? (lower + upper) / 2 : upper;
+        return kw > capKw ? capKw : kw;
     }
 
-    /** The index of the next sample. */
-    long index() {
-        return index;
+    double capKw() {
+        return capKw;
     }
 
+    /** Follows the plant's own power, held to the cap, as if there were no storage. */
+    void followPlant(Stretch stretch) {
+        double[] plantKw = stretch.block().plantKw;
+        for (int i = stretch.from(), to = stretch.to(); i < to; i++) {
+            double kw = plantKw[i];
+            if (Double.isNaN(kw)) {
+                skip();
+            } else {
+                add(kw > capKw ? capKw : kw);
+            }
+        }
+    }
+
+    /** Takes the export's next sample. */
     void add(double kw) {
         boolean broken = false;
         double least = Double.NEGATIVE_INFINITY;

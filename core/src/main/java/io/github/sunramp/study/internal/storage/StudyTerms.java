@@ -1,8 +1,12 @@
 package io.github.sunramp.study.internal.storage;
 
+import io.github.sunramp.Notice;
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param ratingKw the plant's rating; NaN if it is not known
  * @param maxGap the longest gap that is bridged, in steps
  * @param lookAhead how far the controller sees, in steps; 0 if it does not
+ * @param forecast what it sees there, on the record's grid; null for the record itself
+ * @param zone in which days are cut; null to cut them in the middle of the record's nights
  * @param period what is judged apart; null for the whole record
  */
 public record StudyTerms(
@@ -22,10 +28,51 @@ public record StudyTerms(
         double ratingKw,
         int maxGap,
         int lookAhead,
+        @Nullable TimeSeries forecast,
+        @Nullable ZoneId zone,
         @Nullable ChronoUnit period) {
+    private static final Duration MINUTE = Duration.ofMinutes(1);
+
+    /**
+     * Warns of a step that cannot show what the rules limit.
+     *
+     * @param peakKw stands in for the rating where that is not known; NaN if neither is
+     */
+    public List<Notice> stepNotices(double peakKw) {
+        List<Notice> notices = new ArrayList<>();
+        double plantKw = Double.isNaN(ratingKw) ? peakKw : ratingKw;
+        double allowedKw = rules.stream()
+                .mapToDouble(rule -> Math.min(rule.upKw(), rule.downKw()))
+                .min()
+                .orElseThrow();
+        boolean perStep = rules.stream().allMatch(rule -> rule.steps() == 1);
+        if (perStep && plantKw > 0 && allowedKw >= plantKw * (1 - StepRule.ROUNDING)) {
+            notices.add(Notice.of(
+                    "limit-allows-whole-rating",
+                    "the limit allows {allowedKw} kW in one step of {step}, and the plant has only {ratingKw} kW, so this"
+                            + " record cannot size storage",
+                    "use finer data, or make them with `Downscaler`",
+                    allowedKw,
+                    step,
+                    plantKw));
+        } else if (step.compareTo(MINUTE) > 0) {
+            notices.add(Notice.of(
+                    "storage-step-too-coarse",
+                    "the step of {step} hides ramps within a minute, so the need for storage is understated",
+                    "use finer data, or make them with `Downscaler`",
+                    step));
+        } else if (step.equals(MINUTE)) {
+            notices.add(Notice.of(
+                    "storage-step-of-a-minute",
+                    "a step of 1 min understates the need for storage: against 1 s, the ideal power was 12 to 32% too little"
+                            + " for the means of sensor networks, and 16 to 68% for single sensors",
+                    "use finer data, or make them with `Downscaler`"));
+        }
+        return notices;
+    }
 
     /** Whether there is nothing but one rule from each sample to the next. */
-    public boolean isLonePerStepRule() {
+    boolean isLonePerStepRule() {
         return rules.size() == 1
                 && rules.get(0).steps() == 1
                 && Double.isInfinite(capKw)

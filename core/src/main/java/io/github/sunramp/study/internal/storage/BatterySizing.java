@@ -1,0 +1,110 @@
+package io.github.sunramp.study.internal.storage;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Tasks;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+
+/** Finds the least power at which a kind of battery reaches a compliance, by running the sizes that a search picks. */
+public final class BatterySizing {
+    /** Beyond this many times what the record could ever ask for, size is not what is lacking. */
+    private static final double AMPLE = 100;
+
+    /** Up to this length, trying every size under a per-step rule takes well under a second. */
+    private static final int SHORT_RECORD = 1_000_000;
+
+    /** The share of the progress that the survey takes. */
+    private static final double SURVEY = 1.0 / 60;
+
+    private BatterySizing() {}
+
+    /**
+     * The least power in kW that was found; empty if none passed. Refuses a record that has no compliance.
+     *
+     * @param ofPower the battery that has so many kW
+     * @param hours how long it can deliver them
+     */
+    public static OptionalDouble leastKw(
+            PowerRecord record,
+            DoubleFunction<BatterySpec> ofPower,
+            double hours,
+            double compliance,
+            Execution execution) {
+        RecordSurvey survey = record.survey(Tasks.stage(execution, 0, SURVEY));
+        if (survey.producingSteps() == 0) {
+            throw Refusals.of(
+                    "no-output",
+                    "the plant has no output in this record, so it has no compliance",
+                    "give a record with daylight, positive when it produces");
+        }
+        TimeSeries power = record.power();
+        double spanKw = power.max() - power.min();
+        double recordHours = power.size() * record.terms().stepHours();
+        BatterySearch search = new BatterySearch(
+                spanKw,
+                AMPLE * spanKw * Math.max(1, recordHours / hours),
+                (kw, stage) -> passes(record, ofPower.apply(kw), survey.producingByPeriod(), compliance, stage),
+                Tasks.stage(execution, SURVEY, 1));
+        // Such searches have always tried every size, and must go on finding the same one.
+        boolean everySize = power.size() <= SHORT_RECORD && record.terms().isLonePerStepRule();
+        return everySize ? search.smallestByClimbing() : search.smallest(power.size());
+    }
+
+    /** Warns of a search under a per-step limit that lets some steps break it. */
+    public static List<Notice> lenientPerStep(Duration step, double compliance) {
+        if (compliance == 1 || step.compareTo(Duration.ofMinutes(1)) >= 0) {
+            return List.of();
+        }
+        return List.of(Notice.of(
+                "compliance-counts-steps",
+                "the compliance of {compliance:%} counts steps of {step}, and a few large steps break every minute that holds"
+                        + " them, so this battery may keep a rule on any minute far less often",
+                "size it for such a rule with `ofPercentWithin`",
+                compliance,
+                step));
+    }
+
+    private static boolean passes(
+            PowerRecord record,
+            BatterySpec battery,
+            Map<LocalDate, Long> producing,
+            double wanted,
+            Execution execution) {
+        Controller controller = new Controller(record.terms(), battery);
+        PeriodLog breaches = new PeriodLog(controller.rules(), record.origin());
+        return record.run(
+                record.periods(), execution, controller::advance, breaches, new Shortfall(breaches, producing, wanted));
+    }
+
+    /** Ends a run as soon as a period has too many breaches, which makes small batteries cheap to try. */
+    private static final class Shortfall implements Stretch.Observer {
+        private final PeriodLog breaches;
+        private final Map<LocalDate, Long> producing;
+        private final double wanted;
+        private boolean found;
+
+        Shortfall(PeriodLog breaches, Map<LocalDate, Long> producing, double wanted) {
+            this.breaches = breaches;
+            this.producing = producing;
+            this.wanted = wanted;
+        }
+
+        @Override
+        public void see(Stretch stretch) {
+            LocalDate period = stretch.period();
+            found = ComplianceCount.share(breaches.violations(period), producing.getOrDefault(period, 0L)) < wanted;
+        }
+
+        @Override
+        public boolean hasSeenEnough() {
+            return found;
+        }
+    }
+}

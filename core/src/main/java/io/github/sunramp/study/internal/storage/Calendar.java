@@ -1,0 +1,83 @@
+package io.github.sunramp.study.internal.storage;
+
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a record into stretches at its midnights, as {@link TimeSeries#byDay} does, however long it is. It can follow the
+ * days of several zones at once, for a record whose nights are not known yet.
+ */
+final class Calendar {
+    private final TimeSeries origin;
+    private final @Nullable ChronoUnit unit;
+    private final Queue<Day> byEnd = new PriorityQueue<>(Comparator.comparingLong(Day::end));
+    private final List<ZoneId> zones;
+    private LocalDate period = LocalDate.MIN;
+
+    /** A zone's present day, with the index of the sample after its last. */
+    private record Day(int zone, LocalDate date, long end) {}
+
+    /**
+     * For a record that begins as the origin does.
+     *
+     * @param zones the first one's days make the periods; with none, the record is not cut
+     * @param unit the length of a period; null if none is judged apart
+     */
+    Calendar(TimeSeries origin, List<ZoneId> zones, @Nullable ChronoUnit unit) {
+        this.origin = origin;
+        this.zones = zones;
+        this.unit = unit;
+        for (int zone = 0; zone < zones.size(); zone++) {
+            byEnd.add(new Day(zone, LocalDate.MIN, 0));
+        }
+    }
+
+    /** The next stretch, which begins at this sample of the block and ends with the block or at a midnight. */
+    Stretch next(PowerBlocks block, int from) {
+        List<Stretch.NewDay> newDays = new ArrayList<>();
+        while (nextMidnight() == block.first() + from) {
+            Day day = after(byEnd.remove());
+            byEnd.add(day);
+            newDays.add(new Stretch.NewDay(day.zone, day.date));
+            if (day.zone == 0 && unit != null) {
+                period = firstOfPeriod(day.date, unit);
+            }
+        }
+        return new Stretch(block, from, (int) Math.min(block.length, nextMidnight() - block.first()), period, newDays);
+    }
+
+    private long nextMidnight() {
+        return byEnd.isEmpty() ? Long.MAX_VALUE : byEnd.element().end;
+    }
+
+    private Day after(Day last) {
+        ZoneId zone = zones.get(last.zone);
+        LocalDate seen =
+                LocalDate.ofInstant(Grids.centre(origin, 0).plus(origin.step().multipliedBy(last.end)), zone);
+        // Where clocks go back across midnight, a sample can carry the date before.
+        LocalDate date = seen.isAfter(last.date) ? seen : last.date.plusDays(1);
+        return new Day(
+                last.zone,
+                date,
+                Grids.firstCentredFrom(
+                        origin, date.plusDays(1).atStartOfDay(zone).toInstant()));
+    }
+
+    private static LocalDate firstOfPeriod(LocalDate day, ChronoUnit unit) {
+        return switch (unit) {
+            case WEEKS -> day.with(DayOfWeek.MONDAY);
+            case MONTHS -> day.withDayOfMonth(1);
+            default -> day;
+        };
+    }
+}

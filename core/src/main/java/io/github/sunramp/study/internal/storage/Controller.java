@@ -1,0 +1,177 @@
+package io.github.sunramp.study.internal.storage;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The step that every storage result is made of. The {@link Aim} says what the grid should get, the {@link RuleSet}
+ * clamps that, and the battery's {@link ChargeState} covers the difference as far as it can. Those three hold all that
+ * one step hands to the next.
+ */
+public final class Controller {
+    private final StudyTerms terms;
+    private final @Nullable BatterySpec battery;
+    private final boolean curtailing;
+
+    private final Aim aim;
+    private final RuleSet rules;
+    private final @Nullable ChargeState charge;
+
+    // What came of the last step; no later step reads these.
+    private double batteryKw = Double.NaN;
+    private double curtailedKw = Double.NaN;
+    private double overPlantKw;
+    private double heldKw;
+    private double wantedKw;
+
+    /** A controller at the start of a record; without a battery, its storage is ideal. */
+    public Controller(StudyTerms terms, @Nullable BatterySpec battery) {
+        this(
+                terms,
+                battery,
+                battery == null ? Aim.PLANT : new RecoveryAim(battery, terms),
+                new RuleSet(terms),
+                battery == null ? Double.NaN : battery.initial());
+    }
+
+    private Controller(StudyTerms terms, @Nullable BatterySpec battery, Aim aim, RuleSet rules, double stateOfCharge) {
+        this.terms = terms;
+        this.battery = battery;
+        this.curtailing = battery != null && battery.curtailing();
+        this.aim = aim;
+        this.rules = rules;
+        this.charge = battery == null ? null : new ChargeState(battery, terms.step(), stateOfCharge);
+    }
+
+    /** A controller in this one's state that goes on apart from it. */
+    public Controller copy() {
+        Controller copy = new Controller(terms, battery, aim.copy(), new RuleSet(rules), stateOfCharge());
+        copy.batteryKw = batteryKw;
+        copy.curtailedKw = curtailedKw;
+        copy.overPlantKw = overPlantKw;
+        copy.heldKw = heldKw;
+        copy.wantedKw = wantedKw;
+        return copy;
+    }
+
+    /**
+     * Advances one step, and returns the export in kW.
+     *
+     * @param plantKw NaN in a long gap
+     * @param ceilingKw the most from which the forecast can be reached; see {@link LookAhead}
+     */
+    public double next(double plantKw, double ceilingKw) {
+        if (Double.isNaN(plantKw)) {
+            return skip();
+        }
+        double leastKw = rules.leastKw();
+        double mostKw = rules.mostKw();
+        double availableKw = plantKw;
+        if (ceilingKw != LookAhead.NO_CEILING) {
+            leastKw = withoutRounding(leastKw, Math.min(plantKw, ceilingKw));
+            availableKw = Math.min(plantKw, Math.max(Math.max(ceilingKw, leastKw), 0));
+        }
+        curtailedKw = plantKw - availableKw;
+        double gridKw = allowed(aimed(availableKw, ceilingKw), leastKw, mostKw);
+        wantedKw = gridKw - availableKw;
+        batteryKw = charge == null ? wantedKw : charge.exchange(wantedKw);
+        if (batteryKw != wantedKw) {
+            gridKw = curtailed(availableKw, curtailing ? mostKw : rules.capKw());
+        }
+        rules.add(gridKw);
+        return gridKw;
+    }
+
+    /** The battery's power in the last step: positive delivered; NaN in a long gap. */
+    public double batteryKw() {
+        return batteryKw;
+    }
+
+    /** The power curtailed in the last step; NaN in a long gap. */
+    public double curtailedKw() {
+        return curtailedKw;
+    }
+
+    /** The state of charge; NaN for ideal storage. */
+    public double stateOfCharge() {
+        return charge == null ? Double.NaN : charge.state();
+    }
+
+    /** The number of samples so far that broke a rule. */
+    public long violations() {
+        return rules.breaches().samples();
+    }
+
+    /** Advances through a stretch, for a run that needs only the breaches; a {@link StepLog} keeps each step. */
+    void advance(Stretch stretch) {
+        PowerBlocks block = stretch.block();
+        for (int i = stretch.from(), to = stretch.to(); i < to; i++) {
+            next(block.plantKw[i], block.ceilingKw[i]);
+        }
+    }
+
+    /** What the last step asked of the battery. */
+    double wantedKw() {
+        return wantedKw;
+    }
+
+    /** Whether the last step aimed at more than the plant gave. */
+    boolean aimedOverPlant() {
+        return overPlantKw > 0;
+    }
+
+    /** How far the rules, and not the cap, held the last step's export from its aim; above 0 within a ramp. */
+    double heldKw() {
+        return heldKw;
+    }
+
+    RuleSet rules() {
+        return rules;
+    }
+
+    private double aimed(double availableKw, double ceilingKw) {
+        overPlantKw = aim.overPlantKw(availableKw, stateOfCharge());
+        if (overPlantKw > 0 && ceilingKw < availableKw) {
+            // Added to the least that the rules allow, a surplus would stop the descent that the curtailing is for.
+            return Math.max(availableKw, ceilingKw + overPlantKw);
+        }
+        return availableKw + overPlantKw;
+    }
+
+    private double allowed(double aimKw, double leastKw, double mostKw) {
+        if (aimKw > mostKw) {
+            heldKw = mostKw < rules.capKw() ? aimKw - mostKw : 0;
+            return mostKw;
+        }
+        if (aimKw < leastKw) {
+            heldKw = leastKw - aimKw;
+            return leastKw;
+        }
+        heldKw = 0;
+        return aimKw;
+    }
+
+    /** The export when the battery falls short, with what lies over a bound curtailed. */
+    private double curtailed(double availableKw, double mostKw) {
+        double gridKw = availableKw + batteryKw;
+        double excess = gridKw - mostKw;
+        if (excess <= 0) {
+            return gridKw;
+        }
+        double cut = Math.min(excess, Math.max(0, availableKw));
+        curtailedKw += cut;
+        return cut == excess ? mostKw : gridKw - cut;
+    }
+
+    /** A long descent along the ceiling must not gather rounding, which a battery would have to cover at its foot. */
+    private static double withoutRounding(double lower, double wish) {
+        return wish < lower && lower - wish <= StepRule.ROUNDING / 2 * Math.abs(wish) ? wish : lower;
+    }
+
+    private double skip() {
+        heldKw = 0;
+        batteryKw = Double.NaN;
+        curtailedKw = Double.NaN;
+        rules.skip();
+        return Double.NaN;
+    }
+}
