@@ -137,6 +137,18 @@ public final class RecordCheck {
         return RecordNotices.of(findings(), use);
     }
 
+    /**
+     * This check, unless its record of irradiance {@linkplain Site#checkDaylight cannot be from its site}. It serves a
+     * record that was fed in pieces. A check without a site passes.
+     *
+     * @throws IllegalArgumentException if over 10% of the light arrives while the sun is down, and swapped coordinates, a
+     *     wrong sign or a wrong zone would explain it
+     */
+    public RecordCheck requireSite() {
+        findings().requireSite();
+        return this;
+    }
+
     /** The sentences of the {@link #notices()}. */
     public List<String> warnings() {
         return Notices.sentences(notices());

@@ -99,7 +99,8 @@ public final class Findings {
         return check;
     }
 
-    Findings requireSite() {
+    /** These findings, unless a slip in the site or zone explains much light at night. */
+    public Findings requireSite() {
         if (nightFinding().filter(found -> found.gross() && found.explained()).isPresent()) {
             throw Refusals.of(nightLight().orElseThrow());
         }
