@@ -6,6 +6,9 @@ import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.FeedOrder;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.solar.internal.quality.GapWalk;
+import io.github.sunramp.solar.internal.quality.LevelTally;
+import io.github.sunramp.solar.internal.quality.Thresholds.Loss;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,21 +18,14 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** What in a record, as against a plant, gives reason to doubt its smoothing: gaps that cut it, or a schedule that misses it. */
-public final class RecordDoubts implements Feed<TimeSeries, List<Notice>> {
-    /** Across a longer gap the plant itself would have moved on, so the jump is no surprise. */
-    private static final Duration SHORT_GAP = Duration.ofMinutes(5);
-
-    private static final double LIT_SHARE = 0.05;
-    private static final int BLOCK = 2048;
+public final class RecordDoubts implements Feed<TimeSeries, List<Notice>>, GapWalk.Listener {
 
     private final Filtering filtering;
     private final FeedOrder order = new FeedOrder();
+    private final GapWalk walk = new GapWalk(this);
+    private final LevelTally levels = LevelTally.ofOctaves();
     /** Which cuts were in daylight is known only with the peak, so they are tallied by their brightness. */
     private final NavigableMap<Integer, IntSummaryStatistics> cutsByLevel = new TreeMap<>();
-
-    private double peak = Double.NEGATIVE_INFINITY;
-    private double last = Double.NaN;
-    private long lastIndex;
 
     /** The doubts of a record under this filtering. */
     public RecordDoubts(Filtering filtering) {
@@ -48,38 +44,33 @@ public final class RecordDoubts implements Feed<TimeSeries, List<Notice>> {
 
     @Override
     public void accept(TimeSeries piece) {
-        long first = order.admit(piece);
-        long longest = SHORT_GAP.dividedBy(piece.step());
-        double[] block = new double[Math.min(BLOCK, piece.size())];
-        for (int from = 0; from < piece.size(); from += BLOCK) {
-            int length = Math.min(BLOCK, piece.size() - from);
-            piece.copyTo(from, block, 0, length);
-            for (int i = 0; i < length; i++) {
-                double value = block[i];
-                if (!Double.isNaN(value)) {
-                    long gap = first + from + i - lastIndex - 1;
-                    if (gap > filtering.maxGap() && gap <= longest && Math.max(last, value) > 0) {
-                        cutsByLevel
-                                .computeIfAbsent(level(Math.max(last, value)), level -> new IntSummaryStatistics())
-                                .accept((int) gap);
-                    }
-                    peak = value > peak ? value : peak;
-                    last = value;
-                    lastIndex = first + from + i;
-                }
-            }
+        order.admit(piece);
+        walk.add(piece);
+    }
+
+    @Override
+    public void values(double[] values, int from, int to) {
+        levels.addAll(values, from, to);
+    }
+
+    @Override
+    public void gap(GapWalk.Gap gap) {
+        if (gap.length() > filtering.maxGap()
+                && gap.brighterSide() > 0
+                && Grids.seconds(order.first().step().multipliedBy(gap.length())) <= Loss.SHORT_CUT) {
+            cutsByLevel
+                    .computeIfAbsent(levels.bin(gap.brighterSide()), bin -> new IntSummaryStatistics())
+                    .accept((int) gap.length());
         }
     }
 
     @Override
     public List<Notice> finish() {
         order.finish();
-        if (Double.isNaN(last)) {
-            throw Grids.allMissing("the series", order.count());
-        }
+        order.requireValues("the series");
         List<Notice> found = new ArrayList<>();
         IntSummaryStatistics cuts = new IntSummaryStatistics();
-        cutsByLevel.tailMap(level(LIT_SHARE * peak), true).values().forEach(cuts::combine);
+        cutsByLevel.tailMap(levels.firstDaylightBin(), true).values().forEach(cuts::combine);
         if (cuts.getCount() > 0 && !filtering.changesNothing(order.first().step())) {
             found.add(Notice.of(
                     "gaps-cut-smoothing",
@@ -90,12 +81,8 @@ public final class RecordDoubts implements Feed<TimeSeries, List<Notice>> {
                     cuts.getMax(),
                     cuts.getCount()));
         }
-        found.addAll(scheduleMiss(filtering.schedule(), order.time(0), order.time(order.count() - 1)));
+        found.addAll(scheduleMiss(filtering.schedule(), order.time(0), order.lastTime()));
         return found;
-    }
-
-    private static int level(double brightness) {
-        return (int) Math.floor(16 * Math.log(brightness));
     }
 
     /** A schedule's last motion holds on, but not for long beyond the period that the schedule covers. */

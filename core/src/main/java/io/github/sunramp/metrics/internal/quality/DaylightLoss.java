@@ -2,11 +2,12 @@ package io.github.sunramp.metrics.internal.quality;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Heap;
-import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.solar.internal.quality.GapWalk;
+import io.github.sunramp.solar.internal.quality.LevelTally;
+import io.github.sunramp.solar.internal.quality.Thresholds.Loss;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -14,29 +15,27 @@ import java.util.stream.IntStream;
 /**
  * The share of a metric's daylight windows that holes cost it, from one pass over a record's pieces. Not thread-safe.
  *
- * <p>A window is daylight if it ends on a value within 32 times the record's peak. The peak is known only at the end, so
- * windows are counted by the binary exponent of that value. A gap of hours is no hole but an end of the record: it may be
- * a night, and the record's check reports it if it is not.
+ * <p>A window is daylight if it ends on a value in daylight, so windows are tallied by the level of that value. A gap of
+ * hours is no hole but an end of the record: it may be a night, and the record's check reports it if it is not.
  */
-public final class DaylightLoss implements Consumer<TimeSeries> {
-    private static final double MOST_LOST = 0.05;
-    private static final double LONG_GAP_SECONDS = 4 * 3600;
-    private static final int LONG_GAP_STEPS = 4;
-    private static final int DAYLIGHT_DOUBLINGS = 5;
-    private static final int SIZES = 128;
-    private static final int BLOCK = 2048;
+public final class DaylightLoss implements Consumer<TimeSeries>, GapWalk.Listener {
 
     private final List<SampleNeed> needs;
     private final int longest;
     private final Duration step;
     private final long longGap;
 
-    /** By size: the samples, and those that end a window of every need with no hole near. */
-    private final long[] samples = new long[SIZES];
+    private final GapWalk walk = new GapWalk(this);
 
-    private final long[] calm = new long[SIZES];
-    private final long[][] possible;
-    private final long[][] lost;
+    /** The samples that end a whole window of every need, with no hole in it. */
+    private final LevelTally calm = LevelTally.ofOctaves();
+
+    private final LevelTally nearHoles = LevelTally.ofOctaves();
+
+    /** For each need, the other windows, and those of them that it cannot use. */
+    private final LevelTally[] possible;
+
+    private final LevelTally[] lost;
 
     /** A ring of the number of missing samples before each position, kept up only near holes. */
     private int[] missingBefore = {};
@@ -45,8 +44,10 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
     private long position;
     private long ringFrom;
     private long calmFrom;
-    private long pending;
-    private int size;
+
+    /** The bin of the latest value. */
+    private int level;
+
     private boolean lacksNights;
 
     /** For a record at this step. */
@@ -54,9 +55,9 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
         this.needs = needs;
         this.step = step;
         this.longest = needs.stream().mapToInt(SampleNeed::window).max().orElse(1);
-        this.longGap = Math.max(LONG_GAP_STEPS, (long) (LONG_GAP_SECONDS / Grids.seconds(step)));
-        this.possible = new long[needs.size()][SIZES];
-        this.lost = new long[needs.size()][SIZES];
+        this.longGap = Math.max(Loss.LONG_GAP_STEPS, (long) (Loss.LONG_GAP / Grids.seconds(step)));
+        this.possible = needs.stream().map(need -> LevelTally.ofOctaves()).toArray(LevelTally[]::new);
+        this.lost = needs.stream().map(need -> LevelTally.ofOctaves()).toArray(LevelTally[]::new);
         this.calmFrom = longest;
     }
 
@@ -74,23 +75,38 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
 
     @Override
     public void accept(TimeSeries piece) {
-        double[] block = new double[Math.min(BLOCK, piece.size())];
-        for (int from = 0; from < piece.size(); from += BLOCK) {
-            Interrupts.check();
-            int length = Math.min(BLOCK, piece.size() - from);
-            piece.copyTo(from, block, 0, length);
-            if (piece.missingCount() == 0 && pending == 0 && position >= calmFrom) {
-                addCalm(block, length);
-                continue;
-            }
-            for (int i = 0; i < length; i++) {
-                if (Double.isNaN(block[i])) {
-                    pending++;
-                } else {
-                    addPresent(block[i]);
-                }
+        walk.add(piece);
+    }
+
+    @Override
+    public void values(double[] values, int from, int to) {
+        int i = from;
+        for (; i < to && position < calmFrom; i++) {
+            level = nearHoles.bin(values[i]);
+            nearHoles.add(level, 1);
+            position++;
+            judgeWindows();
+        }
+        calm.addAll(values, i, to);
+        position += to - i;
+        level = calm.bin(values[to - 1]);
+    }
+
+    @Override
+    public void gap(GapWalk.Gap gap) {
+        if (gap.length() >= longGap || gap.isAtAnEnd()) {
+            lacksNights = true;
+            position = 0;
+            missing = 0;
+        } else {
+            openRing();
+            for (long i = 0; i < gap.length(); i++) {
+                position++;
+                missing++;
+                judgeWindows();
             }
         }
+        calmFrom = position + longest;
     }
 
     /** A warning for the first need that has lost over a twentieth, or of samples that stop in daylight. */
@@ -106,10 +122,10 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
 
     /** A warning if the need at this index has lost over a twentieth. */
     public List<Notice> notices(int need) {
-        int darkest = darkest();
+        int darkest = calm.plus(nearHoles).firstDaylightBin();
         double share =
-                (double) sumFrom(lost[need], darkest) / (sumFrom(possible[need], darkest) + sumFrom(calm, darkest));
-        if (!(share > MOST_LOST)) {
+                (double) lost[need].countFrom(darkest) / (possible[need].countFrom(darkest) + calm.countFrom(darkest));
+        if (!(share > Loss.WINDOW_SHARE)) {
             return noticesOfEnd();
         }
         return List.of(Notice.of(
@@ -123,65 +139,16 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
 
     /** Missing samples at the end are no hole. After daylight they are a loss, unless nights are missing too. */
     private List<Notice> noticesOfEnd() {
-        int darkest = darkest();
-        return lacksNights || size < darkest || pending <= MOST_LOST * sumFrom(samples, darkest)
+        LevelTally samples = calm.plus(nearHoles);
+        int darkest = samples.firstDaylightBin();
+        long pending = walk.gapAtEnd().map(GapWalk.Gap::length).orElse(0L);
+        return lacksNights || level < darkest || pending <= Loss.WINDOW_SHARE * samples.countFrom(darkest)
                 ? List.of()
                 : List.of(Notice.of(
                         "record-stops-in-daylight",
                         "the samples stop in daylight, so the result leaves out the last {missing} of the record",
                         "",
                         step.multipliedBy(pending)));
-    }
-
-    /** Counts samples far from any hole in runs of one size, since adding to one counter again and again is slow. */
-    private void addCalm(double[] values, int length) {
-        for (int from = 0, to = 0; from < length; from = to) {
-            long exponent = Double.doubleToRawLongBits(values[from]) >>> 52;
-            do {
-                to++;
-            } while (to < length && Double.doubleToRawLongBits(values[to]) >>> 52 == exponent);
-            size = sizeOf(values[from]);
-            samples[size] += to - from;
-            calm[size] += to - from;
-        }
-        position += length;
-    }
-
-    private static int sizeOf(double value) {
-        return Math.abs(value) < Double.MIN_NORMAL
-                ? 0
-                : Math.max(DAYLIGHT_DOUBLINGS + 1, Math.min(SIZES - 1, Math.getExponent(value) + SIZES / 2));
-    }
-
-    private void addPresent(double value) {
-        if (pending > 0) {
-            closeGap();
-        }
-        size = sizeOf(value);
-        samples[size]++;
-        if (++position > calmFrom) {
-            calm[size]++;
-        } else {
-            judgeWindows();
-        }
-    }
-
-    private void closeGap() {
-        if (pending >= longGap || position == 0) {
-            lacksNights = true;
-            position = 0;
-            calmFrom = longest;
-            missing = 0;
-        } else {
-            openRing();
-            for (long i = 0; i < pending; i++) {
-                position++;
-                missing++;
-                judgeWindows();
-            }
-            calmFrom = position + longest;
-        }
-        pending = 0;
     }
 
     private void openRing() {
@@ -204,9 +171,9 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
             SampleNeed need = needs.get(i);
             long start = position - need.window();
             if (start >= 0) {
-                possible[i][size]++;
+                possible[i].add(level, 1);
                 if (missing != 0 && !need.isMet().test((from, to) -> before(start + to) - before(start + from))) {
-                    lost[i][size]++;
+                    lost[i].add(level, 1);
                 }
             }
         }
@@ -214,23 +181,5 @@ public final class DaylightLoss implements Consumer<TimeSeries> {
 
     private int before(long index) {
         return index <= ringFrom ? 0 : missingBefore[(int) index & (missingBefore.length - 1)];
-    }
-
-    private int darkest() {
-        return Math.max(0, peak() - DAYLIGHT_DOUBLINGS);
-    }
-
-    /** The size of the 99th percentile, which a few bad samples cannot move. */
-    private int peak() {
-        long above = sumFrom(samples, 0) / 100;
-        int peak = SIZES - 1;
-        while (peak > 0 && sumFrom(samples, peak) <= above) {
-            peak--;
-        }
-        return peak;
-    }
-
-    private static long sumFrom(long[] counts, int from) {
-        return Arrays.stream(counts, from, SIZES).sum();
     }
 }

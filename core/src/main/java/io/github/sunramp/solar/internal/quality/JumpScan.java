@@ -66,11 +66,11 @@ final class JumpScan {
         return up ? largestRise : largestFall;
     }
 
-    /** Whether no bad sample borders a gap, given by its indices in the record. */
-    boolean isClean(long from, long to) {
-        return from > window.origin
-                && window.isSound((int) (from - window.origin) - 1)
-                && window.isSound((int) (to - window.origin));
+    /** Whether no bad sample borders a gap. */
+    boolean isClean(GapWalk.Gap gap) {
+        return gap.from() > window.origin
+                && window.isSound((int) (gap.from() - window.origin) - 1)
+                && window.isSound((int) (gap.to() - window.origin));
     }
 
     /** The first place whose value is missing, or differs from the one before by a factor of 1.5 and a floor. */

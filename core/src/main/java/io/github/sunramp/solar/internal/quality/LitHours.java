@@ -37,10 +37,9 @@ final class LitHours implements GapWalk.Listener {
     private long gaps;
     private boolean cut;
     private long first = Long.MAX_VALUE;
-    private final List<Edge> edges = new ArrayList<>();
 
-    /** A gap at an end of the record, and the value beside it. */
-    private record Edge(long from, long to, double light) {}
+    /** The gaps at the record's ends that light borders. */
+    private final List<GapWalk.Gap> edges = new ArrayList<>();
 
     LitHours(Window window, Levels levels, double startSeconds) {
         this.window = window;
@@ -62,11 +61,12 @@ final class LitHours implements GapWalk.Listener {
     }
 
     @Override
-    public void gap(long from, long to, double before, double after) {
-        double seconds = (to - from) * window.step;
-        int litSides = (before > darkLevel() ? 1 : 0) + (after > darkLevel() ? 1 : 0);
-        boolean atEnd = Double.isNaN(before + after);
-        if (Double.isNaN(after) && before > levels.peak() / 5 && window.step <= HOUR) {
+    public void gap(GapWalk.Gap gap) {
+        long from = gap.from();
+        double seconds = gap.length() * window.step;
+        int litSides = (gap.before() > darkLevel() ? 1 : 0) + (gap.after() > darkLevel() ? 1 : 0);
+        boolean atEnd = gap.isAtAnEnd();
+        if (Double.isNaN(gap.after()) && gap.before() > levels.peak() / 5 && window.step <= HOUR) {
             // The values stop in full light, so the rest of that day is lost, whatever other days show.
             missing += Math.min(seconds, LONG_SECONDS);
             wholeDays += (long) (seconds / (HOURS * HOUR));
@@ -75,7 +75,7 @@ final class LitHours implements GapWalk.Listener {
             return;
         }
         if (atEnd && litSides > 0 && window.step <= HOUR) {
-            edges.add(new Edge(from, to, Double.isNaN(before) ? after : before));
+            edges.add(gap);
         }
         if (seconds <= LONG_SECONDS || window.step > LONG_SECONDS) {
             if (litSides > 0 && !atEnd) {
@@ -125,11 +125,12 @@ final class LitHours implements GapWalk.Listener {
     }
 
     /** Where nights are logged, even dim light beside an end shows a cut. The dimmer it is, the nearer dusk may be. */
-    private void countEdge(Edge edge, int noon) {
-        double seconds = (edge.to() - edge.from()) * window.step;
+    private void countEdge(GapWalk.Gap edge, int noon) {
+        double seconds = edge.length() * window.step;
+        double light = Double.isNaN(edge.before()) ? edge.after() : edge.before();
         boolean overNoon = covers(Math.round(hour(edge.from())), Math.round(seconds / HOUR), noon);
         if (seconds <= LONG_SECONDS || !overNoon) {
-            double lost = Math.min(seconds, LONG_SECONDS * Math.min(1, 5 * edge.light() / levels.peak()));
+            double lost = Math.min(seconds, LONG_SECONDS * Math.min(1, 5 * light / levels.peak()));
             missing += lost;
             cut |= lost > 0;
             count(edge.from());

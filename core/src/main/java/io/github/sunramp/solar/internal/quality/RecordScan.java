@@ -60,7 +60,7 @@ public final class RecordScan implements Feed<TimeSeries, Findings> {
         this.hours = new LitHours(window, levels, Grids.epochSeconds(start.start()));
         this.sun = site == null ? null : new SunScan(site, start, window, levels, quantity);
         this.restless = new RestlessHoles(window, levels);
-        this.gaps = new GapWalk(window, this::gap);
+        this.gaps = new GapWalk(this::gap);
     }
 
     /** Checks a record that arrives in pieces. */
@@ -120,7 +120,7 @@ public final class RecordScan implements Feed<TimeSeries, Findings> {
     public Findings finish() {
         window.to = window.filled;
         judge();
-        gaps.finish();
+        gaps.gapAtEnd().ifPresent(this::gap);
         SunScan.Result bySun = sun == null ? null : sun.finish();
         return new Findings(
                 first,
@@ -163,7 +163,7 @@ public final class RecordScan implements Feed<TimeSeries, Findings> {
         counter.scan();
         hours.scan();
         restless.scan();
-        gaps.scan();
+        gaps.add(window.values, window.from, window.to, window.mayHaveGaps());
         if (sun != null) {
             sun.scan();
         }
@@ -183,14 +183,14 @@ public final class RecordScan implements Feed<TimeSeries, Findings> {
         }
     }
 
-    private void gap(long from, long to, double before, double after) {
-        hours.gap(from, to, before, after);
-        if (levels.hasCourse() && window.step <= 900 && jumps.isClean(from, to)) {
-            holes.gap(from, to, before, after);
-            restless.gap(from, to, before, after);
+    private void gap(GapWalk.Gap gap) {
+        hours.gap(gap);
+        if (levels.hasCourse() && window.step <= 900 && jumps.isClean(gap)) {
+            holes.gap(gap);
+            restless.gap(gap);
         }
         if (sun != null) {
-            sun.hours.gap(from, to, before, after);
+            sun.hours.gap(gap);
         }
     }
 

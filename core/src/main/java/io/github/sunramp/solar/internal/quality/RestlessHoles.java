@@ -36,17 +36,18 @@ final class RestlessHoles implements GapWalk.Listener {
     }
 
     @Override
-    public void gap(long from, long to, double before, double after) {
+    public void gap(GapWalk.Gap gap) {
         int reach = (int) Math.min(REACH, REACH_SECONDS / window.step);
-        long start = Math.max(counted, from - reach);
-        counted = to + reach;
-        double across = (after - before) * (after - before) / (to - from + 1);
+        long start = Math.max(counted, gap.from() - reach);
+        counted = gap.to() + reach;
+        double change = gap.after() - gap.before();
+        double across = change * change / (gap.length() + 1);
         double near = across + squaredSteps((int) (start - window.origin), (int) (counted - window.origin), 1);
         all += across;
         nearGaps += Math.sqrt(near) > CALM * levels.peak() ? near : 0;
         if (near > most) {
             most = near;
-            worst = from;
+            worst = gap.from();
         }
     }
 

@@ -15,11 +15,11 @@ final class SteepHoles implements GapWalk.Listener {
     private Hole fall = rise;
 
     @Override
-    public void gap(long from, long to, double before, double after) {
-        double change = after - before;
-        if (to - from <= LONGEST && JumpScan.isJump(before, after, 0)) {
-            rise = change > rise.change() ? new Hole(from, change) : rise;
-            fall = change < fall.change() ? new Hole(from, change) : fall;
+    public void gap(GapWalk.Gap gap) {
+        double change = gap.after() - gap.before();
+        if (gap.length() <= LONGEST && JumpScan.isJump(gap.before(), gap.after(), 0)) {
+            rise = change > rise.change() ? new Hole(gap.from(), change) : rise;
+            fall = change < fall.change() ? new Hole(gap.from(), change) : fall;
         }
     }
 

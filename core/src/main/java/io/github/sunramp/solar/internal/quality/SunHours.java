@@ -26,18 +26,18 @@ final class SunHours implements GapWalk.Listener {
     }
 
     @Override
-    public void gap(long from, long to, double before, double after) {
-        double begin = start + from * step;
-        double end = start + to * step;
+    public void gap(GapWalk.Gap gap) {
+        double begin = start + gap.from() * step;
+        double end = start + gap.to() * step;
         double lost = 0;
         for (long n = SunDay.number(site, begin); n <= SunDay.number(site, end); n++) {
             day = day.number == n ? day : new SunDay(site, n);
             double half = day.halfWidth(LOW);
-            boolean joinsNight = !Double.isNaN(after) && (begin < day.noon - half) != (end > day.noon + half);
+            boolean joinsNight = !Double.isNaN(gap.after()) && (begin < day.noon - half) != (end > day.noon + half);
             lost += Math.max(0, daylight(day, begin, end) - (joinsNight ? OVERSLEPT : 0));
         }
         if (lost > 0) {
-            first = gaps++ == 0 ? from : first;
+            first = gaps++ == 0 ? gap.from() : first;
             missing += lost;
         }
     }

@@ -3,6 +3,10 @@ package io.github.sunramp.study.internal.storage;
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.solar.internal.quality.GapWalk;
+import io.github.sunramp.solar.internal.quality.LevelTally;
+import io.github.sunramp.solar.internal.quality.Thresholds.Daylight;
+import io.github.sunramp.solar.internal.quality.Thresholds.Loss;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,28 +15,23 @@ import java.util.TreeMap;
 
 /** The counts of a record that need no battery: its producing steps in each period, and what its gaps cost it. */
 public final class RecordSurvey {
-    /** Power under this share of the record's peak is no output: meters are never quite at zero. */
-    private static final double DARK_SHARE = 0.01;
-
-    /** Bridging more than this share of the producing steps is likely to have hidden a ramp that matters. */
-    private static final double BRIDGED_SHARE = 0.01;
 
     /** Limits of 1 to 100% a minute allow the rating in 1 to 100 minutes; far outside that, a unit has slipped. */
     private static final double FEWEST_MINUTES = 0.1;
 
     private static final double MOST_MINUTES = 900;
 
+    /** Enough to span the levels from the least output to the peak. */
+    private static final int OUTPUT_OCTAVES = 8;
+
     private final StudyTerms terms;
     private final boolean peakIsFinal;
     private final SortedMap<LocalDate, Long> producing = new TreeMap<>();
-    private final SortedMap<LocalDate, LevelCounts> levels = new TreeMap<>();
+    private final SortedMap<LocalDate, LevelTally> levels = new TreeMap<>();
 
+    private final GapWalk walk = new GapWalk(this::countCut);
     private double peakKw;
     private double last = Double.NaN;
-    private double beforeGap = Double.NaN;
-    private long size;
-    private long samples;
-    private long runs;
     private long bridged;
     private long bridgedProducing;
     private long cuts;
@@ -46,7 +45,7 @@ public final class RecordSurvey {
 
     /** The number of present samples. */
     public long presentCount() {
-        return samples - bridged;
+        return walk.presentCount() - bridged;
     }
 
     void raisePeak(double kw) {
@@ -67,36 +66,35 @@ public final class RecordSurvey {
     /** Takes a part of a block that lies within one period. */
     void add(PowerBlocks block, int from, int to, LocalDate period) {
         double[] plantKw = block.plantKw;
-        if (block.hasGaps() || runs == 0) {
-            countGaps(block, from, to);
-        } else {
-            samples += to - from;
+        walk.add(plantKw, from, to, block.hasGaps());
+        if (block.hasGaps()) {
+            countBridged(block, from, to);
         }
         if (peakIsFinal) {
             producing.merge(period, countProducing(plantKw, from, to), Long::sum);
         } else {
             binProducing(plantKw, from, to, period);
         }
-        size += to - from;
+
         last = plantKw[to - 1];
     }
 
     /** Ends the record, and refuses one that has no ramp. */
     void finish() {
-        if (samples == 0) {
-            throw Grids.allMissing("the power", size);
+        if (walk.presentCount() == 0) {
+            throw Grids.allMissing("the power", walk.count());
         }
-        if (samples == runs) {
+        if (walk.presentCount() == walk.runCount()) {
             throw Refusals.of(
                     "no-two-values-in-a-row",
                     "the power has no two values in a row ({present} of {size} samples are present), so it has no ramp",
                     "give a longer record, or bridge longer gaps with `withMaxGap`",
                     presentCount(),
-                    size);
+                    walk.count());
         }
         levels.forEach((period, counts) -> {
             counts.raiseFloor(darkKw());
-            producing.put(period, counts.count());
+            producing.put(period, counts.countFrom(0));
         });
         levels.clear();
     }
@@ -128,7 +126,7 @@ public final class RecordSurvey {
                     peakKw,
                     minutes));
         }
-        if (bridgedProducing > BRIDGED_SHARE * steps) {
+        if (bridgedProducing > Loss.BRIDGED_SHARE * steps) {
             notices.add(Notice.of(
                     "storage-gaps-bridged",
                     "{bridged} of {producing} samples with output were bridged by straight lines, which hide ramps, so the"
@@ -145,19 +143,19 @@ public final class RecordSurvey {
                     "bridge longer gaps with `withMaxGap`",
                     terms.maxGap(),
                     cuts));
-        } else if (samples < size / 2) {
+        } else if (walk.presentCount() < walk.count() / 2) {
             notices.add(Notice.of(
                     "storage-few-samples",
                     "the result rests on only {samples} of {size} samples",
                     "if the gaps are not nights, fill them with `fillGaps`",
-                    samples,
-                    size));
+                    walk.presentCount(),
+                    walk.count()));
         }
         return notices;
     }
 
     private double darkKw() {
-        return DARK_SHARE * peakKw;
+        return Daylight.OUTPUT_SHARE * peakKw;
     }
 
     private long countProducing(double[] plantKw, int from, int to) {
@@ -176,35 +174,30 @@ public final class RecordSurvey {
 
     private void binProducing(double[] plantKw, int from, int to, LocalDate period) {
         double dark = darkKw();
-        LevelCounts counts = levels.computeIfAbsent(period, key -> new LevelCounts(terms.period() == null ? 12 : 6));
+        LevelTally counts = levels.computeIfAbsent(
+                period, key -> new LevelTally(terms.period() == null ? 12 : 6, 0, OUTPUT_OCTAVES));
         counts.raiseFloor(dark);
         double before = last;
         for (int i = from; i < to; i++) {
             double level = Math.max(before, plantKw[i]);
             if (level > dark) {
-                counts.add(level);
+                counts.add(counts.bin(level), 1);
             }
             before = plantKw[i];
         }
     }
 
-    private void countGaps(PowerBlocks block, int from, int to) {
-        double before = last;
+    private void countCut(GapWalk.Gap gap) {
+        cuts += isOutput(gap.brighterSide()) ? 1 : 0;
+    }
+
+    private void countBridged(PowerBlocks block, int from, int to) {
         for (int i = from; i < to; i++) {
             double kw = block.plantKw[i];
-            if (Double.isNaN(kw)) {
-                beforeGap = Double.isNaN(before) ? beforeGap : before;
-            } else {
-                samples++;
-                if (Double.isNaN(before)) {
-                    cuts += runs > 0 && (isOutput(beforeGap) || isOutput(kw)) ? 1 : 0;
-                    runs++;
-                } else if (block.isMissing(i)) {
-                    bridged++;
-                    bridgedProducing += isOutput(kw) ? 1 : 0;
-                }
+            if (!Double.isNaN(kw) && block.isMissing(i)) {
+                bridged++;
+                bridgedProducing += isOutput(kw) ? 1 : 0;
             }
-            before = kw;
         }
     }
 }
