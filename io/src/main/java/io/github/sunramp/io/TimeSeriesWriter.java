@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -176,7 +176,8 @@ public final class TimeSeriesWriter {
      * are logged.
      */
     public TimeSeriesWriter withNotices(Consumer<? super Notice> listener) {
-        return with(copy -> copy.listener = Objects.requireNonNull(listener, "listener"));
+        Objects.requireNonNull(listener, "listener");
+        return with(copy -> copy.audience = notices -> notices.forEach(listener));
     }
 
     /**
@@ -210,6 +211,10 @@ public final class TimeSeriesWriter {
      * closing before it, or a failure, leaves what was there. The feed throws {@link DataFileException} if the format
      * cannot hold the record, or a file cannot be written.
      *
+     * <p>Any thread may close the feed at any moment, as a shutdown hook does; the library adds none. When that call
+     * returns, either all files are in place or none is, and no draft is left. A call under way in the writing thread
+     * then ends with an {@link IllegalStateException}, or its next one does.
+     *
      * <pre>{@code
      * try (Feed<TimeSeriesTable, Path> file = TimeSeriesWriter.csv().open(Path.of("year.csv"))) {
      *     days.forEach(file);
@@ -219,7 +224,7 @@ public final class TimeSeriesWriter {
      */
     public Feed<TimeSeriesTable, Path> open(Path path) {
         Destination destination = Destination.of(path);
-        return new PublicFeed<>(new ExportFeed(format, settings, destination, false), feed -> destination.result());
+        return feed(destination, false, rows -> destination.result());
     }
 
     /**
@@ -229,7 +234,7 @@ public final class TimeSeriesWriter {
      * stream fails.
      */
     public Feed<TimeSeriesTable, Long> open(OutputStream out) {
-        return new PublicFeed<>(new ExportFeed(format, settings, Destination.of(out), false), ExportFeed::rows);
+        return feed(Destination.of(out), false, rows -> rows);
     }
 
     @Override
@@ -239,7 +244,8 @@ public final class TimeSeriesWriter {
     }
 
     private static TimeSeriesWriter of(ExportFormat format) {
-        return new TimeSeriesWriter(format, new ExportSettings());
+        return new TimeSeriesWriter(format, new ExportSettings())
+                .with(copy -> copy.audience = notices -> Notices.logged(TimeSeriesWriter.class, notices));
     }
 
     private TimeSeriesWriter with(Consumer<ExportSettings> change) {
@@ -262,42 +268,30 @@ public final class TimeSeriesWriter {
     }
 
     private void writeWhole(TimeSeriesTable table, Destination destination) {
-        try (Feed<TimeSeriesTable, Long> feed =
-                new PublicFeed<>(new ExportFeed(format, settings, destination, true), ExportFeed::rows)) {
+        try (Feed<TimeSeriesTable, Long> feed = feed(destination, true, rows -> rows)) {
             feed.accept(table);
             feed.finish();
         }
     }
 
-    /** Turns a feed's faults into the public exception, and delivers its notices. */
-    private final class PublicFeed<R> implements Feed<TimeSeriesTable, R> {
-        private final ExportFeed feed;
-        private final Function<ExportFeed, R> result;
-
-        PublicFeed(ExportFeed feed, Function<ExportFeed, R> result) {
-            this.feed = feed;
-            this.result = result;
-        }
-
-        @Override
-        public void accept(TimeSeriesTable piece) {
-            DataFileException.guard(() -> feed.accept(piece));
-        }
-
-        @Override
-        public R finish() {
-            List<Notice> notices = DataFileException.guarding(feed::finish);
-            if (settings.listener == null) {
-                Notices.of(TimeSeriesWriter.class, notices);
-            } else {
-                notices.forEach(settings.listener);
+    /** An export whose faults come as the public exception. */
+    private <R> Feed<TimeSeriesTable, R> feed(Destination destination, boolean onePiece, LongFunction<R> result) {
+        ExportFeed export = new ExportFeed(format, settings, destination, onePiece);
+        return new Feed<>() {
+            @Override
+            public void accept(TimeSeriesTable piece) {
+                DataFileException.guard(() -> export.accept(piece));
             }
-            return result.apply(feed);
-        }
 
-        @Override
-        public void close() {
-            feed.close();
-        }
+            @Override
+            public R finish() {
+                return result.apply(DataFileException.guarding(export::finish));
+            }
+
+            @Override
+            public void close() {
+                export.close();
+            }
+        };
     }
 }

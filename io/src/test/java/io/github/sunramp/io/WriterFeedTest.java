@@ -25,6 +25,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -214,5 +217,58 @@ class WriterFeedTest {
                         .mapToDouble(Double::parseDouble)
                         .toArray())
                 .isEqualTo(table.column(9999).toArray());
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void aCloseOrAnInterruptJustBeforeTheCommitLeavesNothing(TimeSeriesWriter writer, String name) throws IOException {
+        AtomicReference<Runnable> atTheEnd = new AtomicReference<>();
+        TimeSeriesWriter stopped = writer.withProgress(share -> atTheEnd.get().run());
+        Feed<TimeSeriesTable, Path> closed = stopped.open(folder.resolve(name));
+        atTheEnd.set(closed::close);
+        assertThatIllegalStateException().isThrownBy(() -> fed(table(2, 100), closed));
+        assertThat(folder).isEmptyDirectory();
+
+        atTheEnd.set(Thread.currentThread()::interrupt);
+        try {
+            assertThatExceptionOfType(CancellationException.class)
+                    .isThrownBy(() -> fed(table(2, 100), stopped.open(folder.resolve(name))));
+        } finally {
+            Thread.interrupted();
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    /** The delays only spread the moments over the writing; every moment has the same right answer. */
+    @ParameterizedTest
+    @MethodSource("formats")
+    void aCloseFromAnotherThreadLeavesAllFilesOrNone(TimeSeriesWriter writer, String name) throws Exception {
+        TimeSeriesTable table = table(12, 300);
+        TimeSeriesWriter quiet = writer.withNotices(notice -> {});
+        Path whole = Files.createDirectory(folder.resolve("whole"));
+        long start = System.nanoTime();
+        quiet.write(table, whole.resolve(name));
+        long span = System.nanoTime() - start;
+        for (int moment = 0; moment < 40; moment++) {
+            Path place = Files.createDirectory(folder.resolve("moment" + moment));
+            Feed<TimeSeriesTable, Path> feed = quiet.open(place.resolve(name));
+            FutureTask<Boolean> writing = new FutureTask<>(() -> {
+                try {
+                    feed.accept(table);
+                    feed.finish();
+                    return true;
+                } catch (IllegalStateException closed) {
+                    return false;
+                }
+            });
+            new Thread(writing).start();
+            LockSupport.parkNanos(span * moment * moment / 1600);
+            feed.close();
+            Map<Path, Integer> afterClose = contents(place);
+            boolean finished = writing.get();
+            assertThat(contents(place))
+                    .isEqualTo(afterClose)
+                    .isEqualTo(finished ? contents(whole) : Map.of(Path.of(""), 0));
+        }
     }
 }

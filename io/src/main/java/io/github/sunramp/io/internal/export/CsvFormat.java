@@ -1,5 +1,6 @@
 package io.github.sunramp.io.internal.export;
 
+import io.github.sunramp.io.internal.export.ExportFormat.FormatWriter;
 import io.github.sunramp.io.internal.value.MissingMarkers;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
@@ -34,7 +35,8 @@ final class CsvFormat implements FormatWriter {
             for (double[] column : columns) {
                 double value = column[row];
                 out.put(',');
-                if (MissingMarkers.USUAL.isRemarkable(value) && (row == 0 || !isBelieved(value, column[row - 1]))) {
+                if (MissingMarkers.USUAL.isRemarkable(value)
+                        && (row == 0 || !followsSimilarValue(value, column[row - 1]))) {
                     out.put(new BigDecimal(DoubleText.of(value)).toPlainString() + MissingMarkers.LITERAL);
                 } else if (!Double.isNaN(value)) {
                     out.putNumber(value);
@@ -44,8 +46,8 @@ final class CsvFormat implements FormatWriter {
         }
     }
 
-    /** The reader takes the likes of 327.67 for no marker after an ordinary value of their size. */
-    private static boolean isBelieved(double value, double before) {
+    /** A possible marker such as 327.67 needs no special spelling after a value of its size: the reader keeps it. */
+    private static boolean followsSimilarValue(double value, double before) {
         return value > 0 && before > 0.75 * value && before < 1.5 * value && !MissingMarkers.USUAL.isRemarkable(before);
     }
 }

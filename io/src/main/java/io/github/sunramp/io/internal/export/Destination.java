@@ -8,24 +8,29 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
+import java.nio.file.StandardOpenOption;
 import java.util.Deque;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** Where output goes: a file with others beside it, a folder, or a stream. Closing before the commit undoes it. */
+/**
+ * Where output goes: a file with others beside it, a folder, or a stream. Closing before the commit undoes it, and may
+ * be done from any thread.
+ */
 public final class Destination implements AutoCloseable {
     private final @Nullable Path path;
     private final @Nullable OutputStream stream;
-    private final WholeFiles files = new WholeFiles();
-    private final Deque<Closeable> resources = new ArrayDeque<>();
+    private final DraftFiles files = new DraftFiles();
+    private final Deque<Closeable> resources = new ConcurrentLinkedDeque<>();
     private @Nullable Path result;
     private boolean holdsBack;
     private @Nullable OutputBuffer main;
     private @Nullable Spool held;
+    private @Nullable GZIPOutputStream packer;
 
     private Destination(@Nullable Path path, @Nullable OutputStream stream) {
         this.path = path;
@@ -51,15 +56,10 @@ public final class Destination implements AutoCloseable {
     /** Frees what is open and removes what was not committed. */
     @Override
     public void close() {
-        resources.addLast(files);
-        while (!resources.isEmpty()) {
-            try {
-                resources.pop().close();
-            } catch (IOException e) {
-                LoggerFactory.getLogger(Destination.class)
-                        .warn("could not tidy up after {}", position().file(), e);
-            }
+        for (Closeable resource = resources.poll(); resource != null; resource = resources.poll()) {
+            tidy(resource);
         }
+        tidy(files);
     }
 
     FilePosition position() {
@@ -85,7 +85,7 @@ public final class Destination implements AutoCloseable {
         return path == null ? "" : Objects.toString(path.getFileName(), "");
     }
 
-    WholeFiles files() {
+    DraftFiles files() {
         return files;
     }
 
@@ -106,8 +106,10 @@ public final class Destination implements AutoCloseable {
     /** The output to the file or the stream itself. */
     OutputBuffer open() throws IOException {
         if (path != null && place().isPresent()) {
-            OutputStream file = closedLater(Files.newOutputStream(files.draft(path)));
-            main = new OutputBuffer(name().endsWith(".gz") ? closedLater(new GZIPOutputStream(file, 1 << 16)) : file);
+            // Without CREATE, so that a draft which another thread has just removed does not come back.
+            OutputStream file = closedLater(Files.newOutputStream(files.draft(path), StandardOpenOption.WRITE));
+            packer = name().endsWith(".gz") ? new GZIPOutputStream(file, 1 << 16) : null;
+            main = new OutputBuffer(packer != null ? packer : file);
         } else if (holdsBack) {
             held = spool();
             main = new OutputBuffer(held);
@@ -124,8 +126,12 @@ public final class Destination implements AutoCloseable {
         if (held != null) {
             held.copyTo(openStream());
         }
-        while (!resources.isEmpty()) {
-            resources.pop().close();
+        // Only here, since closing it writes the rest, which a thread that gives up the output must not do.
+        if (packer != null) {
+            packer.close();
+        }
+        for (Closeable resource = resources.poll(); resource != null; resource = resources.poll()) {
+            resource.close();
         }
         files.commit();
     }
@@ -134,6 +140,15 @@ public final class Destination implements AutoCloseable {
     FileFault fault(IOException cause) {
         Interrupts.check();
         return position().fault(cause, "written");
+    }
+
+    private void tidy(Closeable resource) {
+        try {
+            resource.close();
+        } catch (IOException e) {
+            LoggerFactory.getLogger(Destination.class)
+                    .warn("could not tidy up after {}", position().file(), e);
+        }
     }
 
     private OutputStream openStream() throws IOException {

@@ -14,7 +14,7 @@ import java.util.stream.LongStream;
  * range 1 to 10 wide, it holds a whole number and at most one multiple of ten. That multiple is the shortest spelling;
  * without one, the nearest whole number is.
  */
-public final class DoubleText {
+final class DoubleText {
     /** The room that a number needs, which includes scratch bytes past its end. */
     static final int ROOM = 48;
 
@@ -29,13 +29,8 @@ public final class DoubleText {
 
     private DoubleText() {}
 
-    /** Exact, for exponents from 0 to 16. */
-    public static double powerOfTen(int exponent) {
-        return (double) TENS[exponent];
-    }
-
     /** The text of a finite value. */
-    public static String of(double value) {
+    static String of(double value) {
         byte[] text = new byte[ROOM];
         return new String(text, 0, write(value, text, 0), StandardCharsets.US_ASCII);
     }

@@ -3,6 +3,7 @@ package io.github.sunramp.io.internal.export;
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.io.internal.text.FileFault;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
@@ -17,8 +18,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a record piece by piece to one format. Its result is what the user of the files should know. */
-public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
+/**
+ * Takes a record piece by piece to one format, and gives its number of rows. Any failure closes it, and so removes
+ * what it wrote. Another thread may close it too; the writing thread's call then fails.
+ */
+public final class ExportFeed implements Feed<TimeSeriesTable, Long> {
     private final ExportFormat format;
     private final ExportSettings settings;
     private final Destination destination;
@@ -28,11 +32,10 @@ public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
     private List<String> names = List.of();
     private @Nullable ColumnScales scales;
     private @Nullable StepMeans means;
-    private @Nullable RowBlock block;
+    private volatile @Nullable RowBlock block;
     private @Nullable Instant firstFilled;
     private long filled;
-    private long rows;
-    private boolean closed;
+    private volatile boolean closed;
 
     /** A record in one piece is checked before its first byte, so a stream can take it at once. */
     public ExportFeed(ExportFormat format, ExportSettings settings, Destination destination, boolean onePiece) {
@@ -61,26 +64,28 @@ public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
         }
         order.admit(columns.get(0));
         // Part of a piece that fails may be written already, so nothing may follow it.
-        closed = true;
+        boolean written = false;
         try {
             Interrupts.check();
             write(means == null ? columns : means.add(columns));
-            closed = false;
-        } catch (IOException e) {
-            throw destination.fault(e);
+            written = true;
+        } catch (IOException | FileFault e) {
+            throw failure(e);
         } finally {
-            if (closed) {
+            if (!written || closed) {
                 close();
             }
         }
     }
 
     @Override
-    public List<Notice> finish() {
+    public Long finish() {
+        RowBlock last = block;
         requireOpen();
+        long rows;
         try {
             order.finish();
-            if (block == null) {
+            if (last == null) {
                 throw Refusals.of(
                         "export-shorter-than-step",
                         "the record's {samples} samples do not fill one step of {step}",
@@ -88,19 +93,16 @@ public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
                         order.count(),
                         Objects.requireNonNull(settings.step));
             }
-            rows = block.finish();
+            rows = last.finish();
+            Interrupts.check();
             destination.commit();
-        } catch (IOException e) {
-            throw destination.fault(e);
+        } catch (IOException | FileFault e) {
+            throw failure(e);
         } finally {
             close();
         }
         noteLosses();
-        return List.copyOf(notices);
-    }
-
-    /** The number of rows that were written. */
-    public long rows() {
+        settings.audience.accept(notices);
         return rows;
     }
 
@@ -162,7 +164,8 @@ public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
                 meetGap(names.get(c), columns.get(c));
             }
         }
-        if (block == null) {
+        RowBlock open = block;
+        if (open == null) {
             OutgoingRecord export = new OutgoingRecord(
                     names,
                     columns.get(0).slice(0, 1),
@@ -171,9 +174,10 @@ public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
                     destination,
                     notices);
             long expected = onePiece ? columns.get(0).size() : Long.MAX_VALUE;
-            block = new RowBlock(settings, scales, format.open(export), names.size(), expected);
+            open = new RowBlock(settings, scales, format.open(export), names.size(), expected);
+            block = open;
         }
-        block.add(columns);
+        open.add(columns);
     }
 
     private void meetGap(String name, TimeSeries column) {
@@ -220,6 +224,12 @@ public final class ExportFeed implements Feed<TimeSeriesTable, List<Notice>> {
                     means.leftOver(),
                     Objects.requireNonNull(settings.step)));
         }
+    }
+
+    /** A close by another thread takes the files away, and is then the true cause. */
+    private FileFault failure(Exception cause) {
+        requireOpen();
+        return cause instanceof IOException failed ? destination.fault(failed) : (FileFault) cause;
     }
 
     private void requireOpen() {

@@ -34,8 +34,8 @@ public final class ExportSettings {
 
     public DoubleConsumer progress = share -> {};
 
-    /** Null to log the notices. */
-    public @Nullable Consumer<? super Notice> listener;
+    /** Takes the notices once the output is complete. */
+    public Consumer<List<Notice>> audience = notices -> {};
 
     /** A changed copy. */
     public ExportSettings with(Consumer<ExportSettings> change) {
@@ -46,7 +46,7 @@ public final class ExportSettings {
         copy.scale = scale;
         copy.ratings = ratings;
         copy.progress = progress;
-        copy.listener = listener;
+        copy.audience = audience;
         change.accept(copy);
         return copy;
     }

@@ -1,5 +1,6 @@
 package io.github.sunramp.io.internal.export;
 
+import io.github.sunramp.io.internal.export.ExportFormat.FormatWriter;
 import io.github.sunramp.io.internal.export.ExportSettings.Scale;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -55,10 +56,7 @@ final class GridLabDFormat implements FormatWriter {
         if (single != null) {
             single.putRows(stamps(firstRow), columns[0], count);
         }
-        for (int c = 0; c < drafts.size(); c++) {
-            double[] values = columns[c];
-            export.destination().files().append(drafts.get(c), out -> out.putRows(stamps(firstRow), values, count));
-        }
+        export.files().appendEach(drafts, columns, (values, out) -> out.putRows(stamps(firstRow), values, count));
     }
 
     private StampPrinter stamps(long firstRow) {

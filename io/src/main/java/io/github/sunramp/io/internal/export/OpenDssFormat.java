@@ -1,10 +1,12 @@
 package io.github.sunramp.io.internal.export;
 
+import io.github.sunramp.io.internal.export.ExportFormat.FormatWriter;
 import io.github.sunramp.io.internal.export.ExportSettings.Scale;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.series.Stamp;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +46,7 @@ final class OpenDssFormat implements FormatWriter {
         for (int c = 0; script.isPresent() && c < shapes.size(); c++) {
             Path values = script.get().resolveSibling(valueFile(c));
             if (!binary) {
-                spareTable(values);
+                refuseToReplaceTable(values);
             }
             drafts.add(destination.files().draft(values));
         }
@@ -56,16 +58,13 @@ final class OpenDssFormat implements FormatWriter {
         if (inline != null) {
             inline.add(columns, count);
         }
-        for (int c = 0; c < drafts.size(); c++) {
-            double[] values = columns[c];
-            export.destination().files().append(drafts.get(c), out -> {
-                if (binary) {
-                    out.putBinary(values, count);
-                } else {
-                    out.putList(values, count, '\n');
-                }
-            });
-        }
+        export.files().appendEach(drafts, columns, (values, out) -> {
+            if (binary) {
+                out.putBinary(values, count);
+            } else {
+                out.putList(values, count, '\n');
+            }
+        });
     }
 
     /** A shape states its length before its values, so the script comes last. */
@@ -87,8 +86,8 @@ final class OpenDssFormat implements FormatWriter {
         }
     }
 
-    /** The caller never names this file, and site.dss would put the column power over the record site_power.csv. */
-    private static void spareTable(Path values) throws IOException {
+    /** The caller never names this file, so it may be their data: site.dss puts the column power in site_power.csv. */
+    private static void refuseToReplaceTable(Path values) throws IOException {
         if (!Files.isRegularFile(values)) {
             return;
         }
@@ -137,5 +136,49 @@ final class OpenDssFormat implements FormatWriter {
                 "use results from {step} on",
                 timeZero(),
                 export.grid().step());
+    }
+
+    /** Takes a table by blocks of rows and gives it back a column at a time, in bounded memory. */
+    private static final class ColumnSpool {
+        private final Spool spool;
+        private ByteBuffer bytes = ByteBuffer.allocate(0);
+        private int columnCount;
+        private int blockRows;
+        private long rows;
+
+        interface Reader {
+            void take(double[] values, int count) throws IOException;
+        }
+
+        ColumnSpool(Spool spool) {
+            this.spool = spool;
+        }
+
+        /** Adds a block. All but the last must be of one length. */
+        void add(double[][] columns, int count) throws IOException {
+            if (rows == 0) {
+                columnCount = columns.length;
+                blockRows = count;
+                bytes = ByteBuffer.allocate(count * Double.BYTES);
+            }
+            for (double[] column : columns) {
+                bytes.asDoubleBuffer().put(column, 0, count);
+                spool.write(bytes.array(), 0, count * Double.BYTES);
+            }
+            rows += count;
+        }
+
+        void replay(int column, Reader reader) throws IOException {
+            double[] values = new double[blockRows];
+            for (long from = 0; from < rows; from += blockRows) {
+                int count = (int) Math.min(blockRows, rows - from);
+                spool.read(
+                        (from * columnCount + (long) column * count) * Double.BYTES,
+                        bytes.array(),
+                        count * Double.BYTES);
+                bytes.asDoubleBuffer().get(values, 0, count);
+                reader.take(values, count);
+            }
+        }
     }
 }

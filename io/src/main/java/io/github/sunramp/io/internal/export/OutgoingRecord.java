@@ -30,6 +30,10 @@ record OutgoingRecord(
         return grid.start().plus(grid.step().multipliedBy(grid.stamp() == Stamp.INTERVAL_END ? row - 1 : row));
     }
 
+    DraftFiles files() {
+        return destination.files();
+    }
+
     boolean isInWholeSeconds() {
         return grid.step().toNanosPart() == 0 && grid.start().get(ChronoField.NANO_OF_SECOND) == 0;
     }

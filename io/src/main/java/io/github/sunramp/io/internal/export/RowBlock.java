@@ -1,5 +1,6 @@
 package io.github.sunramp.io.internal.export;
 
+import io.github.sunramp.io.internal.export.ExportFormat.FormatWriter;
 import io.github.sunramp.series.TimeSeries;
 import java.io.IOException;
 import java.util.List;

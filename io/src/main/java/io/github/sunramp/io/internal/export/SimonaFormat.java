@@ -1,5 +1,6 @@
 package io.github.sunramp.io.internal.export;
 
+import io.github.sunramp.io.internal.export.ExportFormat.FormatWriter;
 import io.github.sunramp.series.internal.LabelText;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -7,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +23,13 @@ final class SimonaFormat implements FormatWriter {
     private static final String HEADER = "time,p\n";
     private static final Pattern UUID_TEXT = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
+    /** The file that tells SIMONA which participant each series belongs to. */
+    private static final String MAPPING_FILE = "time_series_mapping.csv";
+
+    private static final List<String> MAPPING_HEADER = List.of("asset", "time_series");
+
     private final OutgoingRecord export;
-    private final WholeFiles files;
+    private final DraftFiles files;
     private final @Nullable Path folder;
     private final List<Path> drafts = new ArrayList<>();
     private final @Nullable OutputBuffer single;
@@ -36,7 +44,7 @@ final class SimonaFormat implements FormatWriter {
                     export.grid().step());
         }
         this.export = export;
-        this.files = export.destination().files();
+        this.files = export.files();
         boolean several = export.names().size() > 1;
         this.folder = export.destination().folder(several).orElse(null);
         if (folder == null) {
@@ -59,13 +67,10 @@ final class SimonaFormat implements FormatWriter {
         if (single != null) {
             putRows(columns[0], firstRow, count, single);
         }
-        for (int c = 0; c < drafts.size(); c++) {
-            double[] values = columns[c];
-            files.append(drafts.get(c), out -> {
-                out.put(firstRow == 0 ? HEADER : "");
-                putRows(values, firstRow, count, out);
-            });
-        }
+        files.appendEach(drafts, columns, (values, out) -> {
+            out.put(firstRow == 0 ? HEADER : "");
+            putRows(values, firstRow, count, out);
+        });
     }
 
     @Override
@@ -91,7 +96,7 @@ final class SimonaFormat implements FormatWriter {
             }
             export.destination().setResult(drafts.size() == 1 ? file(folder, series) : folder);
         }
-        SimonaMapping.update(folder, seriesByAsset, export);
+        updateMapping(folder, seriesByAsset);
         adviseOnNames(taken, madeUp);
     }
 
@@ -131,7 +136,7 @@ final class SimonaFormat implements FormatWriter {
         if (folder == null) {
             export.note(
                     "export-simona-unmapped",
-                    "SIMONA finds a series only by the name its_p_UUID.csv and a row in " + SimonaMapping.FILE,
+                    "SIMONA finds a series only by the name its_p_UUID.csv and a row in " + MAPPING_FILE,
                     "write to a folder to get both");
         }
     }
@@ -147,9 +152,50 @@ final class SimonaFormat implements FormatWriter {
         if (!madeUp.isEmpty()) {
             export.note(
                     "export-simona-assets-made-up",
-                    "the rows for {names}, last in " + SimonaMapping.FILE + ", have made-up assets",
+                    "the rows for {names}, last in " + MAPPING_FILE + ", have made-up assets",
                     "put the participants' UUIDs there, or name the series by them",
                     LabelText.shortened(madeUp));
         }
+    }
+
+    /** Adds rows after those of other plants, in place of any for the same assets. */
+    private void updateMapping(Path folder, Map<String, String> seriesByAsset) throws IOException {
+        Path file = folder.resolve(MAPPING_FILE);
+        List<String> lines = new ArrayList<>();
+        if (Files.isRegularFile(file)) {
+            new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .forEach(lines::add);
+        }
+        if (lines.isEmpty()) {
+            lines.add(String.join(",", MAPPING_HEADER));
+        }
+        List<String> header = cells(lines.get(0));
+        if (header.size() != 2 || !header.containsAll(MAPPING_HEADER)) {
+            export.note(
+                    "export-simona-mapping-kept",
+                    MAPPING_FILE + " has other columns than asset,time_series, so it is left as it was",
+                    "add rows for the series {series}",
+                    seriesByAsset.values());
+            return;
+        }
+        int asset = header.indexOf("asset");
+        lines.removeIf(line ->
+                cells(line).size() == 2 && seriesByAsset.containsKey(cells(line).get(asset)));
+        // A row that the user has already given its true asset stays.
+        Set<String> mapped = new HashSet<>();
+        lines.forEach(line -> mapped.addAll(cells(line)));
+        seriesByAsset.forEach((participant, series) -> {
+            if (!mapped.contains(series)) {
+                lines.add(asset == 0 ? participant + "," + series : series + "," + participant);
+            }
+        });
+        files.append(files.draft(file), out -> out.put(String.join("\n", lines) + "\n"));
+    }
+
+    private static List<String> cells(String line) {
+        return List.of(
+                line.replaceAll("[\"\\s\ufeff]", "").toLowerCase(Locale.ROOT).split(",", -1));
     }
 }

@@ -3,6 +3,7 @@ package io.github.sunramp.io.internal.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
@@ -16,6 +17,7 @@ final class Spool extends OutputStream {
     private byte[] memory = {};
     private @Nullable FileChannel file;
     private long size;
+    private boolean closed;
 
     @Override
     public void write(int one) throws IOException {
@@ -25,12 +27,7 @@ final class Spool extends OutputStream {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         if (file == null && size + length > IN_MEMORY) {
-            file = FileChannel.open(
-                    Files.createTempFile("sunramp-", ".tmp"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
-            append(file, ByteBuffer.wrap(memory, 0, (int) size));
+            append(openFile(), ByteBuffer.wrap(memory, 0, (int) size));
             memory = new byte[0];
         }
         if (file != null) {
@@ -68,10 +65,24 @@ final class Spool extends OutputStream {
     }
 
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
+        closed = true;
         if (file != null) {
             file.close();
         }
+    }
+
+    /** Another thread's close comes wholly before or after this, so it never misses the file. */
+    private synchronized FileChannel openFile() throws IOException {
+        if (closed) {
+            throw new ClosedChannelException();
+        }
+        file = FileChannel.open(
+                Files.createTempFile("sunramp-", ".tmp"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+        return file;
     }
 
     private static void append(FileChannel file, ByteBuffer bytes) throws IOException {

@@ -4,6 +4,7 @@ import io.github.sunramp.io.internal.text.FilePosition;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.ClosedChannelException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -16,25 +17,36 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 
-/** Drafts beside their targets, which are moved into place only when all are complete. Closing removes the rest. */
-final class WholeFiles implements Closeable {
+/**
+ * Drafts beside their targets, which are moved into place only when all are complete. Closing removes the rest. Any
+ * thread may close: it waits for a commit that has begun, and no draft can be made afterwards.
+ */
+final class DraftFiles implements Closeable {
     private final Map<Path, Path> targetsByDraft = new LinkedHashMap<>();
     private final List<Path> newFolders = new ArrayList<>();
     private final OutputBuffer buffer = new OutputBuffer(OutputStream.nullOutputStream());
+
+    private boolean closed;
+
+    interface ColumnContent {
+        void write(double[] values, OutputBuffer out) throws IOException;
+    }
 
     interface Content {
         void writeTo(OutputBuffer out) throws IOException;
     }
 
     /** Makes a folder unless it is there. */
-    void requireFolder(Path folder) throws IOException {
+    synchronized void requireFolder(Path folder) throws IOException {
+        requireOpen();
         if (!Files.isDirectory(folder)) {
             newFolders.add(Files.createDirectory(folder));
         }
     }
 
     /** An empty draft, which no more people can read than its target. */
-    Path draft(Path path) throws IOException {
+    synchronized Path draft(Path path) throws IOException {
+        requireOpen();
         Path target = replaceable(path);
         Path draft = Files.createFile(target.resolveSibling(".sunramp-" + UUID.randomUUID() + ".tmp"));
         targetsByDraft.put(draft, target);
@@ -43,7 +55,8 @@ final class WholeFiles implements Closeable {
     }
 
     /** Gives a draft another target in its folder. */
-    void retarget(Path draft, Path path) throws IOException {
+    synchronized void retarget(Path draft, Path path) throws IOException {
+        requireOpen();
         targetsByDraft.put(draft, replaceable(path));
     }
 
@@ -55,8 +68,17 @@ final class WholeFiles implements Closeable {
         }
     }
 
+    /** Adds each column's values to its own draft. */
+    void appendEach(List<Path> drafts, double[][] columns, ColumnContent content) throws IOException {
+        for (int c = 0; c < drafts.size(); c++) {
+            double[] values = columns[c];
+            append(drafts.get(c), out -> content.write(values, out));
+        }
+    }
+
     /** Moves the drafts into place in the order in which they were made. */
-    void commit() throws IOException {
+    synchronized void commit() throws IOException {
+        requireOpen();
         for (Map.Entry<Path, Path> draft : targetsByDraft.entrySet()) {
             copyPermissions(draft.getValue(), draft.getKey(), Set.of());
             Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
@@ -65,7 +87,8 @@ final class WholeFiles implements Closeable {
     }
 
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
+        closed = true;
         for (Path draft : targetsByDraft.keySet()) {
             Files.deleteIfExists(draft);
         }
@@ -73,6 +96,12 @@ final class WholeFiles implements Closeable {
             Files.deleteIfExists(folder);
         }
         forget();
+    }
+
+    private void requireOpen() throws IOException {
+        if (closed) {
+            throw new ClosedChannelException();
+        }
     }
 
     private void forget() {
