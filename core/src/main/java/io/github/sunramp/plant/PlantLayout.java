@@ -2,13 +2,16 @@ package io.github.sunramp.plant;
 
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.internal.footprint.ChordScan;
 import io.github.sunramp.internal.footprint.Polygons;
-import io.github.sunramp.plant.internal.IdLookup;
 import io.github.sunramp.plant.internal.LocalPlane;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -238,7 +241,7 @@ public final class PlantLayout {
                 : "PlantLayout[" + size() + " points]";
     }
 
-    static PlantLayout surface(List<PlantLayout> rings, double hectares) {
+    private static PlantLayout surface(List<PlantLayout> rings, double hectares) {
         return new PlantLayout(NONE, NONE, NONE, List.of(), List.copyOf(rings), OptionalDouble.of(hectares));
     }
 
@@ -309,6 +312,114 @@ public final class PlantLayout {
             corners.add(new double[][] {first.clone(), second.clone()});
             holes.add(hole);
             return this;
+        }
+    }
+
+    /** Turns rings of corners into a checked surface. */
+    private static final class Surfaces {
+        private static final int CHECK_LINES = 2000;
+        private static final double AREA_TOLERANCE = 0.01;
+
+        private Surfaces() {}
+
+        /** Rings of {latitudes, longitudes} as rings of {east, north} on one plane. */
+        static List<double[][]> project(List<double[][]> rings) {
+            LocalPlane plane = new LocalPlane(joined(rings, 0), joined(rings, 1));
+            return rings.stream().map(ring -> plane.project(ring[0], ring[1])).toList();
+        }
+
+        static PlantLayout of(List<double[][]> rings, List<Boolean> holes) {
+            List<double[][]> oriented = new ArrayList<>();
+            List<PlantLayout> corners = new ArrayList<>();
+            double area = 0;
+            for (int r = 0; r < rings.size(); r++) {
+                double[][] ring = rings.get(r);
+                double signed = Polygons.signedArea(ring[0], ring[1]);
+                if (signed == 0) {
+                    throw Refusals.of(
+                            "ring-without-area",
+                            "ring {ring} encloses no area",
+                            "list its corners in order around it",
+                            r + 1);
+                }
+                if ((signed < 0) != holes.get(r)) {
+                    ring = new double[][] {reversed(ring[0]), reversed(ring[1])};
+                }
+                oriented.add(ring);
+                corners.add(PlantLayout.ofMeters(ring[0], ring[1]));
+                area += holes.get(r) ? -Math.abs(signed) : Math.abs(signed);
+            }
+            double miscounted = new ChordScan(oriented).miscountedShare(CHECK_LINES);
+            if (!(area > 0 && miscounted <= AREA_TOLERANCE)) {
+                throw Refusals.of(
+                        "rings-overlap",
+                        "the rings add up to {squareMeters:3} m2, which is not an area that they cover",
+                        "make sure that no outline crosses itself or another, and that each hole lies inside an outline",
+                        area);
+            }
+            return PlantLayout.surface(corners, area / HECTARE);
+        }
+
+        private static double[] joined(List<double[][]> rings, int axis) {
+            return rings.stream()
+                    .flatMapToDouble(ring -> Arrays.stream(ring[axis]))
+                    .toArray();
+        }
+
+        private static double[] reversed(double[] values) {
+            return IntStream.range(0, values.length)
+                    .mapToDouble(i -> values[values.length - 1 - i])
+                    .toArray();
+        }
+    }
+
+    /** Finds a layout's points by id. */
+    private static final class IdLookup {
+        private static final int AMBIGUOUS = -1;
+
+        private IdLookup() {}
+
+        static int[] places(List<String> known, List<String> wanted) {
+            if (known.isEmpty()) {
+                throw Refusals.of(
+                        "layout-without-ids",
+                        "the layout has no ids to match columns by",
+                        "give points with ids, as in an id column");
+            }
+            Map<String, Integer> exact = new HashMap<>();
+            Map<String, Integer> loose = new HashMap<>();
+            for (int i = 0; i < known.size(); i++) {
+                exact.put(known.get(i), i);
+                loose.merge(fold(known.get(i)), i, (first, second) -> AMBIGUOUS);
+            }
+            int[] places = new int[wanted.size()];
+            Map<Integer, String> taken = new HashMap<>();
+            for (int i = 0; i < places.length; i++) {
+                String id = wanted.get(i);
+                places[i] = exact.getOrDefault(id, loose.getOrDefault(fold(id), AMBIGUOUS));
+                if (places[i] == AMBIGUOUS) {
+                    throw Refusals.of(
+                            "no-such-point",
+                            "the layout has no point \"{id}\"",
+                            "add it, or leave that column out. Its ids begin {ids}",
+                            id,
+                            known.subList(0, Math.min(5, known.size())));
+                }
+                String earlier = taken.put(places[i], id);
+                if (earlier != null) {
+                    throw Refusals.of(
+                            "point-named-twice",
+                            "\"{first}\" and \"{second}\" name the same point of the layout",
+                            "give each column its own point",
+                            earlier,
+                            id);
+                }
+            }
+            return places;
+        }
+
+        private static String fold(String id) {
+            return id.strip().toLowerCase(Locale.ROOT);
         }
     }
 }

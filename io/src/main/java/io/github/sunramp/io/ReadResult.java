@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
 /** The series of a file, with what the file said about them and what the reader repaired. Immutable. */
@@ -25,7 +24,7 @@ public final class ReadResult {
 
     ReadResult(Reading reading) {
         this.reading = reading;
-        this.units = Collections.unmodifiableMap(reading.units());
+        this.units = Collections.unmodifiableMap(reading.labels().statedUnits());
         this.repairs = Notices.logged(TimeSeriesReader.class, reading.repairs());
     }
 
@@ -87,12 +86,12 @@ public final class ReadResult {
 
     /** The named format that the file was taken for, such as {@code EPW} or {@code SURFRAD}; empty for a general table. */
     public Optional<String> format() {
-        return Optional.of(reading.format()).filter(name -> !name.isEmpty());
+        return Optional.of(reading.labels().format()).filter(name -> !name.isEmpty());
     }
 
     /** The site, if the file states its latitude and longitude. An altitude that it does not state is 0. */
     public Optional<Site> site() {
-        return reading.site();
+        return reading.labels().site();
     }
 
     /**
@@ -100,7 +99,7 @@ public final class ReadResult {
      * header's zone or the caller's. Empty if their offset changes. It need not be the site's own zone.
      */
     public Optional<ZoneId> zone() {
-        return reading.zone();
+        return reading.labels().zone();
     }
 
     /** The unit of each column that has one in the file, by name and as written. */
@@ -115,11 +114,16 @@ public final class ReadResult {
 
     /** The {@link #repairs()} as data, after one that names the {@link #format()} if there is one. */
     public List<Notice> notices() {
-        Stream<Notice> seen = format()
-                .filter(name -> reading.last())
-                .map(name -> Notice.of("format-recognised", "read the file as {format}", "", name))
-                .stream();
-        return Stream.concat(seen, repairs.stream()).toList();
+        if (format().isEmpty() || !reading.last()) {
+            return repairs;
+        }
+        return Notices.join(
+                List.of(Notice.of(
+                        "format-recognised",
+                        "read the file as {format}",
+                        "",
+                        reading.labels().format())),
+                repairs);
     }
 
     /** Once for a record, not for each of its pieces. */

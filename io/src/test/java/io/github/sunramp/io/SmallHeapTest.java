@@ -22,7 +22,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs {@link Child} in a JVM with a heap of 128 MB. */
+/** LongRuns {@link Child} in a JVM with a heap of 128 MB. */
 class SmallHeapTest {
     @Test
     void runawayInputIsRefusedAndALongRecordFitsInLittleMoreThanItsDoubles(@TempDir Path folder) throws Exception {

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A column of a weather table, and what its name says: which part of the wind it is, and at what height. */
-public final class WindColumn {
+public record WindColumn(String name, String words, TimeSeries series, Height height) {
     /** The parts of a wind. A bearing is a direction whose name does not give its sense. */
     enum Part {
         SPEED,
@@ -40,25 +40,9 @@ public final class WindColumn {
             "\\b(\\d{3,4})( 0)? (hpa|h pa|mb|mbar)\\b|^(\\d{3,4})( 0)? (?!m\\b)|\\b(925|850|800|700|600|500)\\b(?! m\\b(?! s\\b))");
     private static final Pattern METERS = Pattern.compile("\\b(\\d{1,4}) m\\b(?! s\\b)|\\b(10|100)\\b");
 
-    private final String name;
-    private final String words;
-    private final TimeSeries series;
-    private final Height height;
-
     /** The level, in hPa, is that of the whole table; 0 if it has none. */
     WindColumn(String name, TimeSeries series, double tableLevel) {
-        this.name = name;
-        this.words = words(name);
-        this.series = series;
-        Matcher level = LEVEL.matcher(words);
-        Matcher meters = METERS.matcher(words);
-        if (level.find()) {
-            height = new Height(firstNumber(level), 0);
-        } else if (meters.find()) {
-            height = new Height(0, firstNumber(meters));
-        } else {
-            height = says(STATION) && tableLevel == 0 ? new Height(0, 10) : new Height(tableLevel, 0);
-        }
+        this(name, words(name), series, height(words(name), tableLevel));
     }
 
     /** A series under its own name, or under another if it has none. */
@@ -74,16 +58,15 @@ public final class WindColumn {
                 .strip();
     }
 
-    String name() {
-        return name;
-    }
-
-    TimeSeries series() {
-        return series;
-    }
-
-    Height height() {
-        return height;
+    private static Height height(String words, double tableLevel) {
+        Matcher level = LEVEL.matcher(words);
+        Matcher meters = METERS.matcher(words);
+        if (level.find()) {
+            return new Height(firstNumber(level), 0);
+        } else if (meters.find()) {
+            return new Height(0, firstNumber(meters));
+        }
+        return STATION.matcher(words).find() && tableLevel == 0 ? new Height(0, 10) : new Height(tableLevel, 0);
     }
 
     boolean isCalled(String... names) {

@@ -15,16 +15,17 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** BSRN's station-to-archive files. Record 0001 gives the month, 0004 the site, and 0100 two lines for each minute. */
-final class BsrnFormat implements NamedFormat {
+final class BsrnFormat {
     private static final Pattern RECORD = Pattern.compile("\\*[UC](\\d{4})");
     private static final int FIRST_LINE_CELLS = 10;
     private static final int FIRST_VALUE = 4;
     private static final TimeColumns TIME = new TimeColumns(
             List.of(0, 1, 2, 3),
-            row -> Days.at(Days.of(row.decimal(0), row.decimal(1), row.decimal(2)), row.decimal(3)));
+            row -> NumericDates.at(NumericDates.of(row.decimal(0), row.decimal(1), row.decimal(2)), row.decimal(3)));
 
-    @Override
-    public @Nullable FormatFacts recognise(FileStart start) {
+    private BsrnFormat() {}
+
+    static @Nullable FormatFacts recognise(FileStart start) {
         int first = start.indexOf(FileStart.TOP, row -> opened(row).equals("0001"));
         if (first < 0 || start.row(first + 1).width() < 3) {
             return null;

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each day and a column for each time of day, as meter operators export it. */
-final class DayRowsFormat implements NamedFormat {
+final class DayRowsFormat {
     private static final int FEWEST_TIMES = 8;
     private static final int DAY = 86_400;
     private static final String CLOCK = "(\\d\\d?)[:.](\\d\\d)(?::(\\d\\d))?(?: ?([ap])m)?";
@@ -41,8 +41,9 @@ final class DayRowsFormat implements NamedFormat {
             List<Integer> others,
             @Nullable Stamp stamp) {}
 
-    @Override
-    public @Nullable FormatFacts recognise(FileStart start) {
+    private DayRowsFormat() {}
+
+    static @Nullable FormatFacts recognise(FileStart start) {
         for (int r = 0; r < Math.min(40, start.rows().size() - 1); r++) {
             Times times = times(start.row(r));
             int date = times == null ? -1 : dateCell(start, r, times);

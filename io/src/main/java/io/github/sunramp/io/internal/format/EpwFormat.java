@@ -12,12 +12,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** EnergyPlus weather files: eight lines of header, then rows without names, whose hours run from 1 to 24. */
-final class EpwFormat implements NamedFormat {
+final class EpwFormat {
     private static final int NORMAL_ABOVE_AIR = 11;
     private static final double MISSING_RADIATION = 9999;
 
-    @Override
-    public @Nullable FormatFacts recognise(FileStart start) {
+    private EpwFormat() {}
+
+    static @Nullable FormatFacts recognise(FileStart start) {
         Row location = start.row(start.indexOf(FileStart.TOP, row -> row.cell(0).equalsIgnoreCase("LOCATION")));
         int periods = start.indexOf(2 * FileStart.TOP, row -> row.cell(0).equalsIgnoreCase("DATA PERIODS"));
         if (periods < 0 || location.width() < 9) {
@@ -30,7 +31,7 @@ final class EpwFormat implements NamedFormat {
                 .zone(ZoneNames.ofEntry(location.cell(latitude + 2)))
                 .stamp(Stamp.INTERVAL_END)
                 .global("ghi");
-        double offset = PvgisFormat.offsetHours(start);
+        double offset = SatelliteFormats.pvgisOffsetHours(start);
         if (!Double.isNaN(offset)
                 || (location.cell(4).equals("ECMWF/ERA") && location.cell(1).equals("unknown"))) {
             facts.zone(ZoneOffset.UTC)
@@ -41,7 +42,7 @@ final class EpwFormat implements NamedFormat {
         }
         if (!Double.isNaN(offset)) {
             // The offset counts from the hour's end, or if it is not negative from its start. It becomes the middle.
-            facts.shift(PvgisFormat.wholeMinutes(offset < 0 ? offset + 0.5 : offset - 0.5));
+            facts.shift(SatelliteFormats.wholeMinutes(offset < 0 ? offset + 0.5 : offset - 0.5));
         }
         double perHour = start.row(periods).decimal(2);
         List<Row> data = start.rows().subList(periods + 1, start.rows().size());
@@ -53,8 +54,8 @@ final class EpwFormat implements NamedFormat {
     private static TimeColumns time(ToDoubleFunction<Row> minutes) {
         return new TimeColumns(
                 List.of(0, 1, 2, 3, 4),
-                row -> Days.at(
-                        Days.of(row.decimal(0), row.decimal(1), row.decimal(2)),
+                row -> NumericDates.at(
+                        NumericDates.of(row.decimal(0), row.decimal(1), row.decimal(2)),
                         60 * (row.decimal(3) - 1) + minutes.applyAsDouble(row)));
     }
 

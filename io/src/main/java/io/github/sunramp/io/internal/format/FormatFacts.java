@@ -4,6 +4,7 @@ import io.github.sunramp.Notice;
 import io.github.sunramp.io.DateOrder;
 import io.github.sunramp.io.internal.table.Field;
 import io.github.sunramp.io.internal.table.HeaderEntries;
+import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.RowSource;
 import io.github.sunramp.io.internal.time.StampHints;
 import io.github.sunramp.io.internal.time.TimeColumns;
@@ -12,9 +13,7 @@ import io.github.sunramp.solar.Site;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class FormatFacts {
     private final String name;
     private final List<String> markers = new ArrayList<>();
-    private final Set<Notice> notices = new LinkedHashSet<>();
+    private final RepairLog notices = new RepairLog();
     private @Nullable ZoneId zone;
     private @Nullable Site site;
     private @Nullable Stamp stamp;
@@ -193,7 +192,7 @@ public final class FormatFacts {
 
     /** The site, in degrees north and east and in metres. Numbers that are no place on Earth give a note instead. */
     public FormatFacts site(double latitude, double longitude, double altitude) {
-        site = HeaderEntries.site(latitude, longitude, altitude, notices::add);
+        site = HeaderEntries.site(latitude, longitude, altitude, notices::note);
         return this;
     }
 
@@ -215,13 +214,13 @@ public final class FormatFacts {
 
     /** Reports something that the file doesn't say, or that its records showed; the parameters are those of {@link Notice#of}. */
     public FormatFacts assume(String code, String problem, String remedy, Object... values) {
-        notices.add(Notice.of(code, problem, remedy, values));
+        notices.note(code, problem, remedy, values);
         return this;
     }
 
     /** What was assumed. */
     public List<Notice> notices() {
-        return List.copyOf(notices);
+        return notices.notices();
     }
 
     /** Adds what the header says. It has the last word on the zone and the date order, but not on the site. */

@@ -3,27 +3,28 @@ package io.github.sunramp.io.internal.format;
 import io.github.sunramp.io.internal.text.Line;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The list of named formats. */
 public final class NamedFormats {
     private static final List<NamedFormat> ALL = List.of(
-            new EpwFormat(),
-            new Tmy3Format(),
-            new NsrdbFormat(),
-            new CamsFormat(),
-            new BsrnFormat(),
-            new SrmlFormat(),
-            new UscrnFormat(),
-            new PvgisFormat(),
-            new NasaPowerFormat(),
-            new OpenMeteoFormat(),
-            new DwdFormat(),
-            new KnmiFormat(),
-            new BomFormat(),
-            new PvWattsFormat(),
-            new Toa5Format(),
-            new NoaaFormat(),
-            new DayRowsFormat());
+            EpwFormat::recognise,
+            SamFormats::tmy3,
+            SamFormats::nsrdb,
+            SatelliteFormats::cams,
+            BsrnFormat::recognise,
+            SrmlFormat::recognise,
+            UscrnFormat::recognise,
+            SatelliteFormats::pvgis,
+            SatelliteFormats::nasaPower,
+            OpenMeteoFormat::recognise,
+            WeatherServiceFormats::dwd,
+            WeatherServiceFormats::knmi,
+            WeatherServiceFormats::bom,
+            SamFormats::pvWatts,
+            Toa5Format::recognise,
+            NoaaFormat::recognise,
+            DayRowsFormat::recognise);
 
     private NamedFormats() {}
 
@@ -39,5 +40,18 @@ public final class NamedFormats {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElseGet(() -> new FormatFacts(""));
+    }
+
+    /**
+     * A kind of file that is known by name. It states facts for the one general reader, and reads no value itself. To add
+     * one, write such a method and list it above.
+     */
+    private interface NamedFormat {
+        /**
+         * The facts of a file that bears this format's own marks; null for any other. It is asked once for each separator
+         * that is tried, until one gives a table, and may refuse a file through {@link FileStart#place()}.
+         */
+        @Nullable
+        FormatFacts recognise(FileStart start);
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The daily files of NOAA's SURFRAD and SOLRAD networks, which have no names. A row holds year, day of year, month,
  * day, hour, minute, decimal hour and zenith, in UTC, then pairs of a value and its flag.
  */
-final class NoaaFormat implements NamedFormat {
+final class NoaaFormat {
     private static final int FIRST_PAIR = 8;
     private static final List<String> SURFRAD = List.of(
             "ghi",
@@ -53,8 +53,9 @@ final class NoaaFormat implements NamedFormat {
     private static final Set<String> IRRADIANCES = Set.of("ghi", "dni", "dhi", "upwelling_solar");
     private static final TimeColumns TIME = TimeParts.listed(List.of(0, 2, 3, 4, 5));
 
-    @Override
-    public @Nullable FormatFacts recognise(FileStart start) {
+    private NoaaFormat() {}
+
+    static @Nullable FormatFacts recognise(FileStart start) {
         List<Row> rows = start.rows();
         int first = start.indexOf(6, NoaaFormat::isData);
         if (first < 0) {
@@ -110,8 +111,8 @@ final class NoaaFormat implements NamedFormat {
     }
 
     private static boolean hasDecimalHour(Row row) {
-        double hours = Numeral.decimal(row.cell(4)) + Numeral.decimal(row.cell(5)) / 60;
-        return row.cell(6).matches("\\d+[.,]\\d+") && Math.abs(Numeral.decimal(row.cell(6)) - hours) < 0.01;
+        double hours = row.decimal(4) + row.decimal(5) / 60;
+        return row.cell(6).matches("\\d+[.,]\\d+") && Math.abs(row.decimal(6) - hours) < 0.01;
     }
 
     private static boolean isData(Row row) {
@@ -121,6 +122,6 @@ final class NoaaFormat implements NamedFormat {
                 && ParsedStamp.instant(moment.dayFirst())
                                 .atOffset(ZoneOffset.UTC)
                                 .getDayOfYear()
-                        == Numeral.decimal(row.cell(1));
+                        == row.decimal(1);
     }
 }

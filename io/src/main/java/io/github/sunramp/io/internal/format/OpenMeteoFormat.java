@@ -13,11 +13,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Open-Meteo's CSV: the site and its offset, then a table for each step that was asked for. */
-final class OpenMeteoFormat implements NamedFormat {
+final class OpenMeteoFormat {
     private static final Pattern RADIATION = Pattern.compile("(?i).*(radiation|irradiance).*");
 
-    @Override
-    public @Nullable FormatFacts recognise(FileStart start) {
+    private OpenMeteoFormat() {}
+
+    static @Nullable FormatFacts recognise(FileStart start) {
         int keys = start.indexOf(FileStart.TOP, row -> row.hasAll("latitude", "utc_offset_seconds"));
         if (keys < 0) {
             return null;

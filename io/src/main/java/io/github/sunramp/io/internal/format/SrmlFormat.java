@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The archival files of the University of Oregon's SRML. The first line holds the station, the year, and for each column
  * the number of its element with a 0 above its flag.
  */
-final class SrmlFormat implements NamedFormat {
+final class SrmlFormat {
     /** By an element's first three digits; the fourth tells instruments apart. */
     private static final Map<String, String> NAMES = Map.of(
             "100", "ghi",
@@ -30,8 +30,9 @@ final class SrmlFormat implements NamedFormat {
 
     private static final TimeColumns ORDINAL = TimeParts.listed(List.of(0, 1, 2));
 
-    @Override
-    public @Nullable FormatFacts recognise(FileStart start) {
+    private SrmlFormat() {}
+
+    static @Nullable FormatFacts recognise(FileStart start) {
         int at = start.indexOf(FileStart.TOP, SrmlFormat::isHeader);
         if (at < 0 || !(start.row(at + 1).decimal(0) <= 366)) {
             return null;

@@ -7,9 +7,10 @@ import io.github.sunramp.series.internal.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Campbell Scientific's TOA5: the logger, the names, the units, and how each column was made from its samples. */
-final class Toa5Format implements NamedFormat {
-    @Override
-    public @Nullable FormatFacts recognise(FileStart start) {
+final class Toa5Format {
+    private Toa5Format() {}
+
+    static @Nullable FormatFacts recognise(FileStart start) {
         int first = start.indexOf(FileStart.TOP, row -> row.cell(0).equals("TOA5"));
         if (first < 0) {
             return null;

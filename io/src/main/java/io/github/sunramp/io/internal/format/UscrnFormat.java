@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * The five-minute files of the US Climate Reference Network, which have no header. A row starts with the station, the
  * stamp in UTC and in local time, the logger's version and the site, and has a letter for the kind of ground temperature.
  */
-final class UscrnFormat implements NamedFormat {
+final class UscrnFormat {
     private static final int CELLS = 23;
-    private static final TimeColumns TIME =
-            new TimeColumns(List.of(1, 2), row -> Days.at(Days.of(row.cell(1)), Days.minutes(row.decimal(2))));
+    private static final TimeColumns TIME = new TimeColumns(
+            List.of(1, 2), row -> NumericDates.at(NumericDates.of(row.cell(1)), NumericDates.minutes(row.decimal(2))));
     private static final List<Field> FIELDS = List.of(
             flagged(10, "ghi", "W/m^2", 11),
             Field.of(8, "air_temperature", "degC"),
@@ -31,8 +31,9 @@ final class UscrnFormat implements NamedFormat {
             flagged(15, "relative_humidity", "%", 16),
             flagged(21, "wind_speed", "m/s", 22).withMissing(value -> value == -99));
 
-    @Override
-    public @Nullable FormatFacts recognise(FileStart start) {
+    private UscrnFormat() {}
+
+    static @Nullable FormatFacts recognise(FileStart start) {
         int first = start.indexOf(FileStart.TOP, UscrnFormat::isData);
         if (first < 0) {
             return null;
@@ -55,7 +56,7 @@ final class UscrnFormat implements NamedFormat {
         return row.width() == CELLS
                 && row.cell(0).matches("\\d{1,5}")
                 && row.cell(13).matches("[RCU]")
-                && Days.of(row.cell(3)) != ParsedStamp.INVALID
+                && NumericDates.of(row.cell(3)) != ParsedStamp.INVALID
                 && TIME.parse(row) != null;
     }
 

@@ -1,17 +1,24 @@
 package io.github.sunramp.io.internal.grid;
 
 import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.io.internal.grid.PlacedRows.HeldRows;
+import io.github.sunramp.io.internal.grid.SnappedRows.RowConflicts;
+import io.github.sunramp.io.internal.text.FileFault;
 import io.github.sunramp.io.internal.text.FilePosition;
-import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.value.ValueColumn;
 import io.github.sunramp.series.TimeSeries;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes series on one regular grid out of rows, either all at once or block by block with the same samples. */
@@ -22,11 +29,11 @@ public final class GridBuilder {
 
     private final @Nullable Duration givenStep;
     private final boolean hold;
-    private final Foresight foresight;
+    private final RetryHints hints;
     private final FilePosition source;
     private final RepairLog repairs;
     private final GridSurvey survey = new GridSurvey();
-    private final Misfits misfits;
+    private final RowConflicts conflicts;
     private final ChangeLogHint changeLog = new ChangeLogHint();
     private final Map<String, MarkerScreen> screens = new LinkedHashMap<>();
     private @Nullable Grid grid;
@@ -41,9 +48,9 @@ public final class GridBuilder {
     }
 
     /** Rows with their instants in the order of the file, and in that of time. */
-    private record Timed(RowStore store, Runs instants, SortedRows order) {
+    private record SortedStore(RowStore rows, LongRuns instants, SortedRows order) {
         FilePosition place(int row) {
-            return store.timeline().place(row);
+            return rows.timeline().place(row);
         }
     }
 
@@ -51,38 +58,38 @@ public final class GridBuilder {
     public GridBuilder(
             @Nullable Duration step,
             boolean hold,
-            Misfits misfits,
-            Foresight foresight,
+            Supplier<Optional<FileFault>> causeOfRepeats,
+            RetryHints hints,
             FilePosition source,
             RepairLog repairs) {
         this.givenStep = step;
         this.hold = hold;
-        this.misfits = misfits;
-        this.foresight = foresight;
+        this.conflicts = new RowConflicts(causeOfRepeats);
+        this.hints = hints;
         this.source = source;
         this.repairs = repairs;
     }
 
     /** Hands over a whole record, whose stores may be those of several keys, in one piece. */
     public void placeAll(List<RowStore> stores, StampClock clock, Output output) {
-        List<Timed> all =
-                stores.stream().map(store -> timed(store, clock, true)).toList();
+        List<SortedStore> all =
+                stores.stream().map(store -> sort(store, clock, true)).toList();
         long step = survey.step(givenStep, source);
-        all.forEach(timed -> survey.addPhases(timed.order().times(), step));
+        all.forEach(store -> survey.addPhases(store.order().times(), step));
         Grid found = hold && !survey.isOnGrid() ? roundGrid(step) : survey.grid(step);
         int columns = stores.stream().mapToInt(store -> store.columns().size()).sum();
         List<PlacedRows> placed = new ArrayList<>();
-        for (Timed timed : all) {
-            StrayStamps.refuseMisplaced(timed.instants(), found, timed::place);
-            StrayStamps.refuseFarOff(timed.order(), found, hold, columns, timed::place);
-            placed.add(hold ? new HeldRows(timed.order(), found) : placement(timed, found, clock));
+        for (SortedStore store : all) {
+            StrayStamps.refuseMisplaced(store.instants(), found, store::place);
+            StrayStamps.refuseFarOff(store.order(), found, hold, columns, store::place);
+            placed.add(hold ? new HeldRows(store.order(), found) : snap(store, found, clock));
         }
         long from = placed.stream().mapToLong(PlacedRows::firstSlot).min().orElseThrow();
         long to = placed.stream().mapToLong(PlacedRows::lastSlot).max().orElseThrow() + 1;
         StrayStamps.refuseOversize(to - from, columns, source);
         placed.forEach(each ->
-                repairs.count(ABSENT, each instanceof Placement filled ? to - from - filled.size() : 0, source));
-        conclude(found);
+                repairs.count(ABSENT, each instanceof SnappedRows filled ? to - from - filled.size() : 0, source));
+        finishChecks(found);
         Map<String, TimeSeries> series = new LinkedHashMap<>();
         for (int i = 0; i < stores.size(); i++) {
             series.putAll(series(stores.get(i), placed.get(i), found, from, to));
@@ -93,28 +100,28 @@ public final class GridBuilder {
     /**
      * Hands over the next block of a record, in pieces of at most so many samples.
      *
-     * @throws Foresight.Restart if the block shows that the samples so far are not those of the whole record
+     * @throws RetryHints.Restart if the block shows that the samples so far are not those of the whole record
      */
     public void placeNext(RowStore block, StampClock clock, boolean last, int longest, Output output) {
-        Timed timed = timed(block, clock, false);
-        Runs sorted = timed.order().times();
+        SortedStore store = sort(block, clock, false);
+        LongRuns sorted = store.order().times();
         boolean first = grid == null;
         if (!first) {
             survey.addDifference(Math.abs(sorted.get(0) - lastTime));
         }
-        long step = grid != null ? grid.step() : survey.step(givenStep != null ? givenStep : foresight.step, source);
+        long step = grid != null ? grid.step() : survey.step(givenStep != null ? givenStep : hints.step, source);
         survey.addPhases(sorted, step);
-        Grid used = grid != null ? grid : foresight.grid != null ? foresight.grid : survey.grid(step);
+        Grid used = grid != null ? grid : hints.grid != null ? hints.grid : survey.grid(step);
         grid = used;
-        StrayStamps.refuseMisplaced(timed.instants(), used, timed::place);
+        StrayStamps.refuseMisplaced(store.instants(), used, store::place);
         boolean onward =
                 first || (used.slot(sorted.get(0)) >= nextSlot && sorted.get(0) - lastTime < LONGEST_STREAMED_GAP);
-        if (!onward || timed.order().isMostlyBackward() || sorted.largestJump() >= LONGEST_STREAMED_GAP) {
-            throw foresight.restartWhole();
+        if (!onward || store.order().isMostlyBackward() || sorted.largestJump() >= LONGEST_STREAMED_GAP) {
+            throw hints.restartWhole();
         }
-        Placement placed = placement(timed, used, clock);
+        SnappedRows placed = snap(store, used, clock);
         if (placed.size() == 0) {
-            throw foresight.restartWhole();
+            throw hints.restartWhole();
         }
         long from = first ? placed.firstSlot() : nextSlot;
         nextSlot = placed.lastSlot() + 1;
@@ -122,7 +129,7 @@ public final class GridBuilder {
         repairs.count(ABSENT, nextSlot - from - placed.size(), source);
         if (last) {
             confirm(used);
-            conclude(used);
+            finishChecks(used);
         }
         for (; from < nextSlot; from += longest) {
             long to = Math.min(nextSlot, from + longest);
@@ -130,15 +137,15 @@ public final class GridBuilder {
         }
     }
 
-    private Timed timed(RowStore store, StampClock clock, boolean whole) {
-        Runs instants = clock.instants(store.timeline(), repairs);
+    private SortedStore sort(RowStore store, StampClock clock, boolean whole) {
+        LongRuns instants = clock.instants(store.timeline(), repairs);
         store.columns()
-                .forEach((name, column) -> screens.computeIfAbsent(name, key -> new MarkerScreen(name, foresight))
+                .forEach((name, column) -> screens.computeIfAbsent(name, key -> new MarkerScreen(name, hints))
                         .screen(column, instants, whole));
         SortedRows order = SortedRows.of(instants, store.timeline()::place, repairs);
         survey.addDifferences(order.times());
         rows += instants.size();
-        return new Timed(store, instants, order);
+        return new SortedStore(store, instants, order);
     }
 
     /** Changes come at any time, so their grid counts from a round one. */
@@ -152,28 +159,28 @@ public final class GridBuilder {
         return new Grid(step, 0);
     }
 
-    private Placement placement(Timed timed, Grid on, StampClock clock) {
-        List<ValueColumn> columns = List.copyOf(timed.store().columns().values());
-        clock.reportChanges(timed.instants(), on.step(), timed.store().timeline(), repairs);
-        changeLog.add(timed.order(), on.step(), columns);
-        return new Placement(timed.order(), on, columns, timed::place, misfits, repairs);
+    private SnappedRows snap(SortedStore store, Grid on, StampClock clock) {
+        List<ValueColumn> columns = List.copyOf(store.rows().columns().values());
+        clock.reportChanges(store.instants(), on.step(), store.rows().timeline(), repairs);
+        changeLog.add(store.order(), on.step(), columns);
+        return new SnappedRows(store.order(), on, columns, store::place, conflicts, repairs);
     }
 
     /** The first block chose the grid; all stamps together must choose the same. */
     private void confirm(Grid used) {
         long step = survey.step(givenStep, source);
         if (step != used.step()) {
-            foresight.step = Duration.ofNanos(step);
-            throw foresight.restart();
+            hints.step = Duration.ofNanos(step);
+            throw hints.restart();
         }
         if (!survey.grid(step).coincidesWith(used)) {
-            foresight.grid = survey.grid(step);
-            throw foresight.restart();
+            hints.grid = survey.grid(step);
+            throw hints.restart();
         }
     }
 
-    private void conclude(Grid used) {
-        misfits.refuseMany(rows, used);
+    private void finishChecks(Grid used) {
+        conflicts.refuseMany(rows, used);
         screens.values().forEach(screen -> screen.report(repairs));
         changeLog.report(repairs);
     }
@@ -187,5 +194,44 @@ public final class GridBuilder {
             series.put(name, builder.build());
         });
         return series;
+    }
+
+    /** Notices a log that has a row only when the value changes: it has many short gaps, and hardly a repeated value. */
+    private static final class ChangeLogHint {
+        /** A longer gap may be a night that was not logged. */
+        private static final long SHORT = 3 * ParsedStamp.HOUR;
+
+        private long rows;
+        private long gaps;
+        private long absent;
+        private long compared;
+        private long repeats;
+
+        void add(SortedRows order, long step, Collection<ValueColumn> columns) {
+            long absentBefore = absent;
+            int size = order.times().size();
+            rows += size;
+            order.times().forEachDifference((index, difference, count) -> {
+                if (2 * difference > 3 * step && difference <= SHORT) {
+                    gaps += count;
+                    absent += count * ((difference + step / 2) / step - 1);
+                }
+            });
+            if (10 * (absent - absentBefore) >= size) {
+                compared += size;
+                repeats += IntStream.range(1, size)
+                        .filter(row -> columns.stream().allMatch(column -> column.get(row) == column.get(row - 1)))
+                        .count();
+            }
+        }
+
+        void report(RepairLog repairs) {
+            if (gaps >= 2 && 10 * absent >= rows && 50 * repeats <= compared) {
+                repairs.note(
+                        "change-log-suspected",
+                        "the rows leave many short gaps and hardly repeat a value, as if one is written only when the value changes",
+                        "if so, `withHold` keeps each value until the next row, on the grid of `withStep`");
+            }
+        }
     }
 }

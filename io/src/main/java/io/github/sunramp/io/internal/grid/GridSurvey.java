@@ -28,7 +28,7 @@ final class GridSurvey {
     private double cosine;
 
     /** Tallies the differences between sorted stamps. */
-    void addDifferences(Runs sorted) {
+    void addDifferences(LongRuns sorted) {
         first = first == ParsedStamp.INVALID ? sorted.get(0) : first;
         sorted.forEachDifference(
                 (index, difference, count) -> tally(differences, difference, difference > 0 ? count : 0));
@@ -62,8 +62,8 @@ final class GridSurvey {
     }
 
     /** Tallies where sorted stamps lie within the step. */
-    void addPhases(Runs sorted, long step) {
-        for (Runs.Cursor times = sorted.cursor(); times.hasValue(); ) {
+    void addPhases(LongRuns sorted, long step) {
+        for (LongRuns.Cursor times = sorted.cursor(); times.hasValue(); ) {
             int count = times.evenlyBy(step);
             long phase = Math.floorMod(times.value() - first, step);
             tally(phases, phase, count);

@@ -1,8 +1,8 @@
 package io.github.sunramp.io.internal.grid;
 
 import io.github.sunramp.io.internal.text.FilePosition;
-import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import java.time.DayOfWeek;
 import java.time.Instant;
@@ -18,15 +18,15 @@ import java.util.function.IntFunction;
 final class LocalClock {
     private static final Set<Integer> CHANGE_MONTHS = Set.of(3, 4, 9, 10, 11);
 
-    private final Runs local;
+    private final LongRuns local;
     private final ZoneId zone;
     private final ZoneRules rules;
     private final IntFunction<FilePosition> places;
     private final RepairLog repairs;
-    private final Runs instants = new Runs();
+    private final LongRuns instants = new LongRuns();
     private final int direction;
 
-    private LocalClock(Runs local, ZoneId zone, IntFunction<FilePosition> places, RepairLog repairs) {
+    private LocalClock(LongRuns local, ZoneId zone, IntFunction<FilePosition> places, RepairLog repairs) {
         this.local = local;
         this.zone = zone;
         this.rules = zone.getRules();
@@ -37,7 +37,7 @@ final class LocalClock {
         this.direction = balance[0] < 0 ? -1 : 1;
     }
 
-    static Runs toInstants(Runs local, ZoneId zone, IntFunction<FilePosition> places, RepairLog repairs) {
+    static LongRuns toInstants(LongRuns local, ZoneId zone, IntFunction<FilePosition> places, RepairLog repairs) {
         LocalClock clock = new LocalClock(local, zone, places, repairs);
         for (int row = 0; row < local.size(); row = clock.instants.size()) {
             ZoneOffsetTransition change = clock.rules.getTransition(dateTime(local.get(row)));
@@ -59,7 +59,7 @@ final class LocalClock {
 
     /** Reports stamps, read at a fixed offset, that skip or repeat an hour on a Sunday night in spring or autumn. */
     static void reportChanges(
-            Runs instants, long offset, long step, IntFunction<FilePosition> places, RepairLog repairs) {
+            LongRuns instants, long offset, long step, IntFunction<FilePosition> places, RepairLog repairs) {
         instants.forEachDifference((row, difference, count) -> {
             if (step <= ParsedStamp.HOUR
                     && count == 1

@@ -19,26 +19,29 @@ final class MarkerScreen {
     private static final int SHOWN = 3;
 
     private final String name;
-    private final Foresight foresight;
+    private final RetryHints hints;
+
+    /** The least and the most of the values that are no possible markers. */
     private final double[] reach;
+
     private final List<Instant> firstTimes = new ArrayList<>();
     private final Set<Double> values = new LinkedHashSet<>();
     /** The verdicts on markers at the end of a block, which lacked the value after them. */
     private final Map<Double, Boolean> early = new HashMap<>();
-    /** For each value, the neighbours of one blanked marker that a wider reach of the record would save. */
+    /** The neighbours of each blanked value that would count as true if later rows came near it in size. */
     private final Map<Double, double[]> nearMisses = new HashMap<>();
 
     private double before = Double.NaN;
     private long count;
 
-    MarkerScreen(String name, Foresight foresight) {
+    MarkerScreen(String name, RetryHints hints) {
         this.name = name;
-        this.foresight = foresight;
-        this.reach = foresight.reach(name);
+        this.hints = hints;
+        this.reach = hints.reach(name);
     }
 
     /** Screens the next rows, and restarts the reading if they overturn a verdict on rows that were handed over. */
-    void screen(ValueColumn column, Runs instants, boolean whole) {
+    void screen(ValueColumn column, LongRuns instants, boolean whole) {
         int size = instants.size();
         BitSet candidates = column.candidates();
         if (whole && candidates.isEmpty()) {
@@ -82,13 +85,13 @@ final class MarkerScreen {
     private void review(ValueColumn column, int size) {
         nearMisses.forEach((marker, sides) -> {
             if (!LoggerMarkers.isFar(marker, sides[0], sides[1], reachToward(marker))) {
-                throw foresight.restart();
+                throw hints.restart();
             }
         });
         int next = early.isEmpty() ? size : plain(column, 0, size, 1);
         early.forEach((marker, far) -> {
             if (judge(marker, next == size ? Double.NaN : column.get(next)) != far) {
-                throw foresight.restartWhole();
+                throw hints.restartWhole();
             }
         });
         if (next < size) {

@@ -9,6 +9,7 @@ public record RowStore(Timeline timeline, Map<String, ValueColumn> columns) {
     /** The rows that stay behind a cut, so that the last block is never empty. */
     private static final int KEPT = 8;
 
+    /** How many rows before those are tried as a cut. */
     private static final int TRIED = 32;
 
     /** A store with no rows. */

@@ -2,14 +2,14 @@ package io.github.sunramp.io.internal.grid;
 
 import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.io.internal.text.FilePosition;
-import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.IntFunction;
 
 /** The stamps in rising order, each with its row. Equal stamps keep the order of their rows. */
-record SortedRows(Runs times, Runs rows) {
+record SortedRows(LongRuns times, LongRuns rows) {
     /** Evenly spaced rows, from the earliest on. */
     private static final class Piece {
         long time;
@@ -19,7 +19,7 @@ record SortedRows(Runs times, Runs rows) {
         int count;
     }
 
-    static SortedRows of(Runs stamps, IntFunction<FilePosition> places, RepairLog repairs) {
+    static SortedRows of(LongRuns stamps, IntFunction<FilePosition> places, RepairLog repairs) {
         long[] counts = new long[2];
         int[] firsts = new int[2];
         stamps.forEachDifference((index, difference, count) -> {
@@ -28,7 +28,7 @@ record SortedRows(Runs times, Runs rows) {
             counts[side] += difference == 0 ? 0 : count;
         });
         if (counts[1] == 0) {
-            Runs rows = new Runs();
+            LongRuns rows = new LongRuns();
             rows.add(0, 1, stamps.size());
             return new SortedRows(stamps, rows);
         }
@@ -48,7 +48,7 @@ record SortedRows(Runs times, Runs rows) {
         return rows.get(0) > rows.get(rows.size() - 1);
     }
 
-    private static SortedRows merged(Runs stamps) {
+    private static SortedRows merged(LongRuns stamps) {
         PriorityQueue<Piece> pieces = new PriorityQueue<>(
                 Comparator.<Piece>comparingLong(piece -> piece.time).thenComparingInt(piece -> piece.row));
         for (int run = 0; run < stamps.runs(); run++) {
@@ -60,7 +60,7 @@ record SortedRows(Runs times, Runs rows) {
             piece.row = stamps.start(run) + (piece.direction < 0 ? piece.count - 1 : 0);
             pieces.add(piece);
         }
-        SortedRows order = new SortedRows(new Runs(), new Runs());
+        SortedRows order = new SortedRows(new LongRuns(), new LongRuns());
         while (!pieces.isEmpty()) {
             Interrupts.check();
             Piece piece = pieces.remove();

@@ -21,8 +21,8 @@ public record StampClock(@Nullable ZoneId zone, boolean local, boolean shortYear
     }
 
     /** The instants of some rows, in the order of the file. */
-    Runs instants(Timeline timeline, RepairLog repairs) {
-        Runs times = timeline.finish(repairs);
+    LongRuns instants(Timeline timeline, RepairLog repairs) {
+        LongRuns times = timeline.finish(repairs);
         StrayStamps.refuseTwelveHourClock(times, offset(), timeline::place);
         if (shortYears) {
             StrayStamps.refuseYearsForDays(times, timeline::place);
@@ -34,7 +34,7 @@ public record StampClock(@Nullable ZoneId zone, boolean local, boolean shortYear
     }
 
     /** Reports stamps that seem to follow summer time although they were read at a fixed offset. */
-    void reportChanges(Runs instants, long step, Timeline timeline, RepairLog repairs) {
+    void reportChanges(LongRuns instants, long step, Timeline timeline, RepairLog repairs) {
         if (local && zone instanceof ZoneOffset) {
             LocalClock.reportChanges(instants, offset(), step, timeline::place, repairs);
         }

@@ -24,7 +24,7 @@ public final class StrayStamps {
     private StrayStamps() {}
 
     /** Refuses a date that does not fit between the rows next to it. */
-    static void refuseMisplaced(Runs stamps, Grid grid, IntFunction<FilePosition> places) {
+    static void refuseMisplaced(LongRuns stamps, Grid grid, IntFunction<FilePosition> places) {
         int size = stamps.size();
         long[] leaps = {0};
         stamps.forEachDifference((row, jump, count) -> leaps[0] += Math.abs(jump) >= MONTH ? count : 0);
@@ -53,7 +53,7 @@ public final class StrayStamps {
     /** Refuses a date that would make a vast gap. In a log of changes, rows are sparse by nature. */
     static void refuseFarOff(
             SortedRows order, Grid grid, boolean changes, int columns, IntFunction<FilePosition> places) {
-        Runs sorted = order.times();
+        LongRuns sorted = order.times();
         int size = sorted.size();
         long slots = grid.slot(sorted.get(size - 1)) - grid.slot(sorted.get(0)) + 1;
         boolean tooLarge = slots > TimeSeries.MAX_SIZE || !RowStore.fitsHeap((double) slots * columns * Double.BYTES);
@@ -92,7 +92,7 @@ public final class StrayStamps {
     }
 
     /** Refuses a clock that goes from 12 back to 1 on one day. The stamps plus the offset, in nanoseconds, are as written. */
-    static void refuseTwelveHourClock(Runs stamps, long offset, IntFunction<FilePosition> places) {
+    static void refuseTwelveHourClock(LongRuns stamps, long offset, IntFunction<FilePosition> places) {
         stamps.forEachDifference((row, jump, count) -> {
             if (jump < -10 * ParsedStamp.HOUR
                     && jump > -12 * ParsedStamp.HOUR
@@ -108,7 +108,7 @@ public final class StrayStamps {
     }
 
     /** Refuses dates such as 24/06/13 and 24/06/14, in which the number that was taken for the year counts days. */
-    static void refuseYearsForDays(Runs stamps, IntFunction<FilePosition> places) {
+    static void refuseYearsForDays(LongRuns stamps, IntFunction<FilePosition> places) {
         stamps.forEachDifference((row, jump, count) -> {
             if (Math.abs(jump) > 363 * ParsedStamp.DAY && Math.abs(jump) < 368 * ParsedStamp.DAY) {
                 throw places.apply(row)
@@ -121,7 +121,7 @@ public final class StrayStamps {
     }
 
     /** Notes rows that go on from the end of one month to the start of the next, but in another year. */
-    static void noteTypicalYear(Runs stamps, long offset, RepairLog repairs) {
+    static void noteTypicalYear(LongRuns stamps, long offset, RepairLog repairs) {
         stamps.forEachDifference((row, jump, count) -> {
             if (count == 1 && Math.abs(jump) >= YEAR) {
                 LocalDate next = LocalDate.ofEpochDay(Math.floorDiv(stamps.get(row) + offset, ParsedStamp.DAY));

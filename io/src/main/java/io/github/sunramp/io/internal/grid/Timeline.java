@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 public final class Timeline {
     private static final String NAME_ORDER = "say which with `withDateOrder`";
 
-    private Runs lines = new Runs();
+    private LongRuns lines = new LongRuns();
     private final NavigableMap<Integer, FilePosition> filesByFirstRow = new TreeMap<>();
-    private Runs times = new Runs();
-    private @Nullable Runs monthFirst;
+    private LongRuns times = new LongRuns();
+    private @Nullable LongRuns monthFirst;
     private @Nullable DateOrder order;
     private String orderSource = "";
     private String doubtfulText = "";
@@ -127,7 +127,7 @@ public final class Timeline {
     }
 
     /** The stamps. If every date exists in both orders, the order in which they follow on from each other wins. */
-    public Runs finish(RepairLog repairs) {
+    public LongRuns finish(RepairLog repairs) {
         if (monthFirst != null) {
             long byDay = largestGap(times);
             long byMonth = largestGap(monthFirst);
@@ -150,7 +150,7 @@ public final class Timeline {
     }
 
     /** Files named 1, 10 and 2 come in no order of time, so the stamps are sorted first. */
-    private long largestGap(Runs stamps) {
+    private long largestGap(LongRuns stamps) {
         return SortedRows.of(stamps, this::place, new RepairLog()).times().largestJump();
     }
 

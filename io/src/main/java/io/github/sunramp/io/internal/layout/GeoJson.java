@@ -1,5 +1,6 @@
 package io.github.sunramp.io.internal.layout;
 
+import io.github.sunramp.io.internal.layout.Geometries.DegreePositions;
 import io.github.sunramp.io.internal.text.FilePosition;
 import java.util.List;
 import java.util.Locale;
@@ -7,17 +8,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the polygons and points in parsed GeoJSON. */
-final class GeoJson {
-    private final Geometries found;
-    private final FilePosition place;
-
-    private GeoJson(Geometries found, FilePosition place) {
-        this.found = found;
-        this.place = place;
-    }
-
-    static void collect(Object json, Geometries found, FilePosition place) {
-        new GeoJson(found, place).visitFeature(json, Map.of());
+record GeoJson(Geometries found, FilePosition place) {
+    void collect(Object json) {
+        visitFeature(json, Map.of());
     }
 
     private void visitFeature(@Nullable Object geometry, Map<?, ?> feature) {

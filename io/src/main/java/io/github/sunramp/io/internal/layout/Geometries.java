@@ -4,12 +4,13 @@ import io.github.sunramp.io.internal.text.FileFault;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
-import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.internal.LabelText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -184,5 +185,46 @@ final class Geometries {
                             "give each point a plain number with a decimal point");
         }
         return value;
+    }
+
+    /** A growing list of places in degrees. */
+    static final class DegreePositions {
+        private double[] longitudes = new double[4];
+        private double[] latitudes = new double[4];
+        private int size;
+
+        /** Adds a place that was found at the given spot of a file. */
+        void add(double longitude, double latitude, FilePosition here) {
+            if (!(Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90)) {
+                throw here.refusal(
+                        "layout-not-degrees",
+                        "{longitude} and {latitude} are not a longitude and a latitude in degrees: the two may be swapped,"
+                                + " or be metres",
+                        EXPORT,
+                        longitude,
+                        latitude);
+            }
+            if (size == PlantLayout.MAX_POINTS) {
+                throw tooManyPoints(here);
+            }
+            if (size == longitudes.length) {
+                longitudes = Arrays.copyOf(longitudes, 2 * size);
+                latitudes = Arrays.copyOf(latitudes, 2 * size);
+            }
+            longitudes[size] = longitude;
+            latitudes[size++] = latitude;
+        }
+
+        int size() {
+            return size;
+        }
+
+        double[] longitudes() {
+            return Arrays.copyOf(longitudes, size);
+        }
+
+        double[] latitudes() {
+            return Arrays.copyOf(latitudes, size);
+        }
     }
 }

@@ -1,7 +1,7 @@
 package io.github.sunramp.io.internal.layout;
 
 import io.github.sunramp.io.internal.text.FilePosition;
-import io.github.sunramp.io.internal.text.Repair;
+import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import io.github.sunramp.io.internal.text.TextDecoder;
 import io.github.sunramp.series.internal.LabelText;
 import java.io.BufferedInputStream;

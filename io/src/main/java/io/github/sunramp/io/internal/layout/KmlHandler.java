@@ -1,7 +1,10 @@
 package io.github.sunramp.io.internal.layout;
 
+import io.github.sunramp.io.internal.layout.Geometries.DegreePositions;
+import io.github.sunramp.io.internal.text.FileFault;
 import io.github.sunramp.io.internal.text.FilePosition;
-import io.github.sunramp.io.internal.text.Repair;
+import io.github.sunramp.io.internal.text.Numeral;
+import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +31,7 @@ final class KmlHandler extends DefaultHandler2 {
     private @Nullable Locator locator;
     private DegreePositions points = new DegreePositions();
     private DegreePositions corners = new DegreePositions();
-    private @Nullable KmlCoordinates coordinates;
+    private @Nullable Coordinates coordinates;
     private String name = "";
     private String property = "";
 
@@ -115,10 +118,10 @@ final class KmlHandler extends DefaultHandler2 {
             return;
         }
         if (above(1).equals("Point")) {
-            coordinates = new KmlCoordinates(points, this::here);
+            coordinates = new Coordinates(points);
         } else if (path.contains("Polygon")) {
             corners = new DegreePositions();
-            coordinates = new KmlCoordinates(corners, this::here);
+            coordinates = new Coordinates(corners);
         } else {
             found.count(Geometries.LINES, here());
         }
@@ -144,5 +147,83 @@ final class KmlHandler extends DefaultHandler2 {
 
     private FilePosition here() {
         return place.at(locator == null ? 0 : Math.max(0, locator.getLineNumber()));
+    }
+
+    /** Reads KML's list of longitude,latitude,altitude as its text arrives. Blanks may stand beside the commas. */
+    private final class Coordinates {
+        private static final int LONGEST_NUMBER = 100;
+
+        private final DegreePositions positions;
+
+        private final StringBuilder number = new StringBuilder();
+        private final double[] parts = new double[3];
+        private int partCount;
+        private boolean afterComma;
+
+        Coordinates(DegreePositions positions) {
+            this.positions = positions;
+        }
+
+        void add(char next) {
+            if (next != ',' && !Character.isWhitespace(next)) {
+                if (number.append(next).length() > LONGEST_NUMBER) {
+                    throw notANumber();
+                }
+                return;
+            }
+            endNumber();
+            if (next == ',') {
+                if (afterComma || partCount == 0) {
+                    throw notAPosition();
+                }
+                afterComma = true;
+            }
+        }
+
+        void finish() {
+            endNumber();
+            endPosition();
+        }
+
+        private void endNumber() {
+            if (number.isEmpty()) {
+                return;
+            }
+            if (!afterComma) {
+                endPosition();
+            }
+            double value = Numeral.decimal(number.toString());
+            if (Double.isNaN(value)) {
+                throw notANumber();
+            }
+            if (partCount == parts.length) {
+                throw notAPosition();
+            }
+            parts[partCount++] = value;
+            number.setLength(0);
+            afterComma = false;
+        }
+
+        private void endPosition() {
+            if (partCount == 1) {
+                throw notAPosition();
+            }
+            if (partCount > 1) {
+                positions.add(parts[0], parts[1], here());
+            }
+            partCount = 0;
+        }
+
+        private FileFault notANumber() {
+            return here().quoting(number.toString())
+                    .refusal("layout-not-a-number", "is not a number", Geometries.EXPORT);
+        }
+
+        private FileFault notAPosition() {
+            return here().refusal(
+                            "kml-position-invalid",
+                            "a position is not longitude,latitude or longitude,latitude,altitude",
+                            "write decimal points, and put spaces between the positions");
+        }
     }
 }

@@ -34,7 +34,7 @@ public final class LayoutFiles {
             BufferedInputStream text = new BufferedInputStream(TextDecoder.open(bytes, options.charset(), place));
             String start = start(text);
             if (JSON.matcher(start).lookingAt()) {
-                GeoJson.collect(new JsonParser(text, place).parse(), found, place);
+                new GeoJson(found, place).collect(new JsonParser(text, place).parse());
             } else if (XML.matcher(start).lookingAt()) {
                 new Kml(found, options.charset(), place).collect(text);
             } else {

@@ -7,8 +7,8 @@ import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Line;
 import io.github.sunramp.io.internal.text.LineReader;
 import io.github.sunramp.io.internal.text.Numeral;
-import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.text.TextOptions;
 import io.github.sunramp.io.internal.value.MissingMarkers;
@@ -71,11 +71,9 @@ final class PointTable {
         this.place = place;
         this.repairs = repairs;
         this.degrees = has(header, LATITUDE, LONGITUDE);
-        int named = find(header, ID) >= 0 ? find(header, ID) : find(header, NAME);
+        int named = find(header, ID, NAME);
         this.idCell = named < 0 && rowNames ? 0 : named;
-        int weight = find(header, WeightUnit.WEIGHT) >= 0
-                ? find(header, WeightUnit.WEIGHT)
-                : find(header, WeightUnit.CAPACITY);
+        int weight = find(header, WeightUnit.WEIGHT, WeightUnit.CAPACITY);
         this.cells = IntStream.of(
                         find(header, degrees ? LATITUDE : EAST), find(header, degrees ? LONGITUDE : NORTH), weight)
                 .filter(cell -> cell >= 0)
@@ -261,7 +259,7 @@ final class PointTable {
                             "x and y span under 2 m, so they may be degrees",
                             "name the columns lon and lat, or east and north");
         }
-        if (!degrees && size > 1 && isSpeckFarOut(first) && isSpeckFarOut(second)) {
+        if (!degrees && size > 1 && isClusteredLikeDegrees(first) && isClusteredLikeDegrees(second)) {
             throw place.at(header.number())
                     .refusal(
                             "layout-may-be-degrees",
@@ -297,7 +295,8 @@ final class PointTable {
         return name.matches(".*(ft|feet)") || unit.matches(".*\\b(ft|ftus|feet|foot)\\b.*") ? 0.3048 : 1;
     }
 
-    private static boolean isSpeckFarOut(double[] values) {
+    /** Whether the values huddle far from 0, as the degrees of one plant do. */
+    private static boolean isClusteredLikeDegrees(double[] values) {
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         return mayBeDegrees(values, 180) && range.getMax() - range.getMin() < 0.2 && Math.abs(range.getAverage()) > 1;
     }
@@ -311,6 +310,11 @@ final class PointTable {
 
     private static boolean has(Row row, Pattern first, Pattern second) {
         return find(row, first) >= 0 && find(row, second) >= 0;
+    }
+
+    private static int find(Row row, Pattern names, Pattern otherNames) {
+        int cell = find(row, names);
+        return cell >= 0 ? cell : find(row, otherNames);
     }
 
     private static int find(Row row, Pattern names) {

@@ -1,15 +1,16 @@
 package io.github.sunramp.io.internal.read;
 
 import io.github.sunramp.io.internal.format.FormatFacts;
-import io.github.sunramp.io.internal.grid.Foresight;
 import io.github.sunramp.io.internal.grid.GridBuilder;
-import io.github.sunramp.io.internal.grid.Misfits;
+import io.github.sunramp.io.internal.grid.RetryHints;
 import io.github.sunramp.io.internal.grid.RowStore;
 import io.github.sunramp.io.internal.grid.Timeline;
 import io.github.sunramp.io.internal.table.Field;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.RepairLog.Repair;
+import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.value.ValueColumn;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
@@ -20,6 +21,7 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,11 +38,11 @@ final class RecordCollector {
 
     private final ReadOptions options;
     private final FilePosition source;
-    private final Foresight foresight;
+    private final RetryHints hints;
     private final @Nullable Consumer<Reading> earlierPieces;
     private final RepairLog repairs = new RepairLog();
     private final RecordClock clock = new RecordClock();
-    private final KeyWatch keys;
+    private final KeyDetector keys;
     private final KeySpellings spellings = new KeySpellings(repairs);
     private final ColumnCatalog catalog;
     private final GridBuilder grid;
@@ -50,22 +52,21 @@ final class RecordCollector {
     private FormatFacts format = new FormatFacts("");
     private int columns = 1;
     /** What the pieces so far have said about the record; null before the first. */
-    private @Nullable RecordLabels promised;
+    private @Nullable RecordLabels labelsSoFar;
 
     private @Nullable Reading lastPiece;
     private @Nullable Stamp likelyStamp;
 
     /** With a consumer, all pieces but the last go to it as they are read. */
     RecordCollector(
-            ReadOptions options, FilePosition source, Foresight foresight, @Nullable Consumer<Reading> earlierPieces) {
+            ReadOptions options, FilePosition source, RetryHints hints, @Nullable Consumer<Reading> earlierPieces) {
         this.options = options;
         this.source = source;
-        this.foresight = foresight;
+        this.hints = hints;
         this.earlierPieces = earlierPieces;
-        this.keys = new KeyWatch(options.splitBy != null);
+        this.keys = new KeyDetector(options.splitBy != null);
         this.catalog = new ColumnCatalog(options, source);
-        this.grid = new GridBuilder(
-                options.step, options.hold, new Misfits(keys::causeOfRepeats), foresight, source, repairs);
+        this.grid = new GridBuilder(options.step, options.hold, keys::causeOfRepeats, hints, source, repairs);
     }
 
     RepairLog repairs() {
@@ -76,11 +77,12 @@ final class RecordCollector {
         return clock;
     }
 
-    KeySpellings spellings() {
-        return spellings;
+    /** The key that a row belongs to. */
+    String keyOf(String spelling, ParsedStamp stamp, FilePosition place) {
+        return spellings.of(spelling, stamp, place);
     }
 
-    KeyWatch keys() {
+    KeyDetector keys() {
         return keys;
     }
 
@@ -170,7 +172,7 @@ final class RecordCollector {
                         .allMatch(name -> HeaderWords.findWithoutUnit(
                                         List.copyOf(store.columns().keySet()), name)
                                 >= 0)
-                && promised == null) {
+                && labelsSoFar == null) {
             return;
         }
         ColumnChoice choice = ColumnChoice.of(stores, catalog, options);
@@ -198,7 +200,7 @@ final class RecordCollector {
                         .distinct()
                         .toList(),
                 repairs);
-        if (promised == null) {
+        if (labelsSoFar == null) {
             placeAll(choice);
         } else {
             placeNext(Objects.requireNonNull(stores.get("")), choice, true);
@@ -238,12 +240,10 @@ final class RecordCollector {
 
     private void placeNext(RowStore rows, ColumnChoice choice, boolean last) {
         RecordLabels labels = labels(choice);
-        if (promised != null && !labels.equals(promised)) {
-            throw labels.zone().equals(promised.zone())
-                    ? foresight.restartWhole()
-                    : foresight.restartWithMixedOffsets();
+        if (labelsSoFar != null && !labels.equals(labelsSoFar)) {
+            throw labels.zone().equals(labelsSoFar.zone()) ? hints.restartWhole() : hints.restartWithMixedOffsets();
         }
-        promised = labels;
+        labelsSoFar = labels;
         Map<String, ValueColumn> kept = new LinkedHashMap<>();
         choice.kept().forEach(column -> kept.put(column.name(), rows.column(column.name())));
         grid.placeNext(new RowStore(rows.timeline(), kept), clock.settled(), last, 2 * blockRows(), output(labels));
@@ -251,11 +251,11 @@ final class RecordCollector {
 
     private RecordLabels labels(ColumnChoice choice) {
         Optional<ZoneId> zone = Optional.ofNullable(
-                foresight.hasMixedOffsets() ? null : clock.settled().zone());
+                hints.hasMixedOffsets() ? null : clock.settled().zone());
         return RecordLabels.of(choice, catalog, options.stamp, Optional.ofNullable(site), zone, format.name(), repairs);
     }
 
-    /** A day's sum bears that day's date, and whole days of starts begin at midnight; else a meter stamps the close. */
+    /** Energy is taken as stamped at its interval's end, as meters do, but for daily sums or a start at midnight. */
     private Stamp likelyStamp(TimeSeries first) {
         return first.step().compareTo(Duration.ofDays(1)) >= 0 || clock.isMidnight(first.start())
                 ? Stamp.INTERVAL_START
@@ -274,5 +274,46 @@ final class RecordCollector {
                 Objects.requireNonNull(earlierPieces).accept(piece);
             }
         };
+    }
+
+    /** Joins keys that differ only in letter case, where one takes over from the other. Side by side, they are two. */
+    private static final class KeySpellings {
+        private static final Repair JOINED =
+                Repair.of("key-spellings-joined", "keys joined to an earlier one that differs only in letter case", "");
+
+        private final RepairLog repairs;
+        private final Map<String, Key> bySpelling = new HashMap<>();
+        private final Map<String, Key> byLetters = new HashMap<>();
+
+        private static final class Key {
+            private final String name;
+            private long first = Long.MAX_VALUE;
+            private long last = Long.MIN_VALUE;
+
+            Key(String name) {
+                this.name = name;
+            }
+        }
+
+        KeySpellings(RepairLog repairs) {
+            this.repairs = repairs;
+        }
+
+        String of(String spelling, ParsedStamp stamp, FilePosition place) {
+            long time = stamp.either();
+            Key key = bySpelling.get(spelling);
+            if (key == null) {
+                Key fresh = new Key(spelling);
+                Key alike = byLetters.putIfAbsent(spelling.toLowerCase(Locale.ROOT), fresh);
+                boolean takesOver =
+                        alike != null && alike.first < alike.last && (time > alike.last || time < alike.first);
+                repairs.count(JOINED, takesOver ? 1 : 0, place);
+                key = alike != null && takesOver ? alike : fresh;
+                bySpelling.put(spelling, key);
+            }
+            key.first = Math.min(key.first, time);
+            key.last = Math.max(key.last, time);
+            return key.name;
+        }
     }
 }

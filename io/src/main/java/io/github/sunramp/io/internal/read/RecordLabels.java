@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param units the unit of each column, in their order; empty where it has none
  * @param statedUnits those that stand in the header or the cells, and not only at the end of a name
+ * @param format the named format; empty for a general table
  */
-record RecordLabels(
+public record RecordLabels(
         Map<String, String> units,
         Map<String, String> statedUnits,
         Optional<Stamp> stamp,
@@ -91,10 +92,7 @@ record RecordLabels(
                         .withUnit(unit)));
         return new Reading(
                 TimeSeriesTable.of(labelled),
-                site,
-                zone,
-                statedUnits,
-                format,
+                this,
                 stamp.isPresent() ? Optional.empty() : Optional.of(likely),
                 repairs,
                 last);

@@ -6,8 +6,8 @@ import io.github.sunramp.io.internal.text.FileFault;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
-import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.time.StampText;
@@ -32,8 +32,9 @@ final class RowChecks {
             Repair.of("rows-too-wide", "rows whose cells past the last column were dropped", "");
     private static final Repair SHORT = Repair.of("rows-too-short", "short rows, whose absent cells are missing", "");
 
+    /** The labels of header entries that change what the rows mean. */
     private static final Pattern DECISIVE =
-            Pattern.compile(HeaderWords.UNIT_LABEL + "|timezone|tz|utcoffset|zeitzone|lat(itude)?|lon(gitude)?");
+            Pattern.compile(HeaderWords.UNIT_LABEL + "|" + HeaderWords.ZONE_LABEL + "|lat(itude)?|lon(gitude)?");
 
     private final TableShape shape;
     private final ReadOptions options;

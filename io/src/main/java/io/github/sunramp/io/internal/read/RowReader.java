@@ -7,19 +7,25 @@ import io.github.sunramp.io.internal.table.Field;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.LineReader;
-import io.github.sunramp.io.internal.text.Repair;
+import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.value.MissingMarkers;
 import io.github.sunramp.io.internal.value.NumberReader;
 import io.github.sunramp.io.internal.value.ValueColumn;
 import io.github.sunramp.series.internal.LabelText;
+import io.github.sunramp.series.internal.Unit;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of one file into a collector, one at a time and whatever their spelling. */
@@ -119,14 +125,14 @@ final class RowReader {
         if (stamp == null) {
             return;
         }
-        String key = keyCell < 0 ? "" : collector.spellings().of(key(row, here), stamp, here);
+        String key = keyCell < 0 ? "" : collector.keyOf(key(row, here), stamp, here);
         Target target = targets.computeIfAbsent(key, this::target);
         int index = target.timeline().size();
         long shift = stamps.add(stamp, shape.time().text(row), target.timeline(), here);
         boolean altered = collector.keys().look(key, row, target.timeline(), here);
         target.columns().forEach((field, column) -> addValue(row, field, column, index));
         if (taken++ < TableShape.SAMPLE_LINES && names.size() < shape.fields().size()) {
-            shape.fields().forEach(field -> numbers.glanceAt(row.cell(field.index())));
+            shape.fields().forEach(field -> numbers.lookForMark(row.cell(field.index())));
         }
         table.markData().run();
         LineReader lines = table.lines();
@@ -183,6 +189,51 @@ final class RowReader {
         numbers.put(cell, row.cell(unitCells.getOrDefault(field.index(), -1)), column, index, row.number());
         if (field.missing() != null) {
             numbers.dropIf(field.missing(), column, index, row.number());
+        }
+    }
+
+    /** Matches the columns that hold units, such as {@code unit} or {@code power_unit}, to the values that they speak of. */
+    private static final class UnitCells {
+        private static final Pattern NAME = Pattern.compile("(.*?)(?:" + HeaderWords.UNIT_LABEL + ")");
+
+        private UnitCells() {}
+
+        /** The cell of the unit, by the cell of the value. */
+        static Map<Integer, Integer> of(TableShape shape) {
+            List<Field> fields = shape.fields().stream().limit(Row.MAX_SEARCHED).toList();
+            Map<Integer, Integer> cells = new HashMap<>();
+            for (Field unit : fields) {
+                Matcher name = NAME.matcher(LabelText.key(unit.name()));
+                if (name.matches()) {
+                    List<Field> values = fields.stream()
+                            .filter(field -> !field.equals(unit)
+                                    && !cells.containsKey(field.index())
+                                    && holdsNumbers(shape, field))
+                            .toList();
+                    String owner = name.group(1);
+                    boolean power = shape.sample().stream().anyMatch(row -> Unit.of(row.cell(unit.index())) != null);
+                    Stream.<Predicate<Field>>of(
+                                    field -> !owner.isEmpty()
+                                            && LabelText.key(field.name()).equals(owner),
+                                    field -> owner.isEmpty() && HeaderWords.isValue(field.name()),
+                                    field -> power && field.index() == unit.index() - 1 && Unit.isMeasure(field.name()),
+                                    field -> power && field.index() == unit.index() + 1 && Unit.isMeasure(field.name()),
+                                    field -> (power || owner.isEmpty()) && field.index() == unit.index() - 1,
+                                    field -> power && values.size() == 1)
+                            .map(rule -> values.stream().filter(rule).toList())
+                            .filter(found -> !found.isEmpty())
+                            .findFirst()
+                            .ifPresent(found -> found.forEach(field -> cells.put(field.index(), unit.index())));
+                }
+            }
+            return cells;
+        }
+
+        /** A column that is still empty may come to hold them. */
+        private static boolean holdsNumbers(TableShape shape, Field field) {
+            return shape.sample().stream()
+                            .anyMatch(row -> Numeral.of(row.cell(field.index())).isNumber())
+                    || shape.sample().stream().allMatch(row -> MissingMarkers.USUAL.has(row.cell(field.index())));
         }
     }
 }

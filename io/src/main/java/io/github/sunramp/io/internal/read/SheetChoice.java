@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the sheet of a workbook that holds the series. */
-final class SheetChoice {
+record SheetChoice(Workbook book, ReadOptions options, FilePosition file) {
     /** A cover sheet may hold a date or two, with a total beside each. */
     private static final int FEWEST_ROWS = 3;
 
@@ -25,13 +25,11 @@ final class SheetChoice {
         A_SERIES
     }
 
-    private SheetChoice() {}
-
     /** The table on the caller's sheet, or on the only one that has a series; null if there is none. */
-    static @Nullable OpenTable table(Workbook book, ReadOptions options, FilePosition file, RepairLog repairs)
-            throws IOException {
+    @Nullable
+    OpenTable table(RepairLog repairs) throws IOException {
         List<String> names = book.names();
-        int sheet = options.sheet == null ? likeliest(book, options, file) : HeaderWords.find(names, options.sheet);
+        int sheet = options.sheet == null ? likeliest() : HeaderWords.find(names, options.sheet);
         if (sheet < 0 && options.sheet != null) {
             throw file.refusal(
                     "sheet-absent",
@@ -51,7 +49,7 @@ final class SheetChoice {
     }
 
     /** The refusal of a workbook for which {@link #table} gave none. */
-    static FileFault noSeries(Workbook book, ReadOptions options, FilePosition file) {
+    FileFault noSeries() {
         return file.refusal(
                 "sheet-without-series",
                 "no rows with a date and time beside values were found on the sheets {sheets}",
@@ -59,11 +57,11 @@ final class SheetChoice {
                 LabelText.shortened(options.sheet == null ? book.names() : List.of(options.sheet)));
     }
 
-    private static int likeliest(Workbook book, ReadOptions options, FilePosition file) throws IOException {
+    private int likeliest() throws IOException {
         List<String> names = book.names();
         NavigableMap<Holds, List<Integer>> sheets = new TreeMap<>();
         for (int sheet = 0; sheet < names.size(); sheet++) {
-            Holds holds = book.isVisible(sheet) ? holds(book.rows(sheet), options, file) : Holds.NOTHING;
+            Holds holds = book.isVisible(sheet) ? holds(book.rows(sheet)) : Holds.NOTHING;
             sheets.computeIfAbsent(holds, unused -> new ArrayList<>()).add(sheet);
         }
         sheets.remove(Holds.NOTHING);
@@ -79,7 +77,7 @@ final class SheetChoice {
         return best.get(0);
     }
 
-    private static Holds holds(RowSource rows, ReadOptions options, FilePosition file) throws IOException {
+    private Holds holds(RowSource rows) throws IOException {
         try {
             OpenTable table = OpenTable.ofCells(rows, options, file, new RepairLog());
             return table == null

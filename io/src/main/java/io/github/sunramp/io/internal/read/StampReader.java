@@ -4,8 +4,9 @@ import io.github.sunramp.io.DateOrder;
 import io.github.sunramp.io.internal.grid.StrayStamps;
 import io.github.sunramp.io.internal.grid.Timeline;
 import io.github.sunramp.io.internal.text.FilePosition;
-import io.github.sunramp.io.internal.text.Repair;
+import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.time.StampText;
@@ -24,7 +25,7 @@ final class StampReader {
     private static final Repair LEAP_DAY =
             Repair.of("leap-day-dropped", "rows of 29 February dropped, which the given year lacks", "");
 
-    private static final Pattern ZONE_COLUMN = Pattern.compile("timezone|tz|utcoffset|zeitzone");
+    private static final Pattern ZONE_COLUMN = Pattern.compile(HeaderWords.ZONE_LABEL);
 
     private final TableShape shape;
     private final ReadOptions options;

@@ -5,6 +5,7 @@ import io.github.sunramp.io.internal.format.FormatFacts;
 import io.github.sunramp.io.internal.format.NamedFormats;
 import io.github.sunramp.io.internal.table.Field;
 import io.github.sunramp.io.internal.table.Header;
+import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.text.RowSource;
@@ -84,7 +85,7 @@ public record TableShape(
                 options.text.decimalMark() != null);
         Header header = new Header(above, data, time.indices(), start.separator(), choices, start.place());
         if (options.timeColumns.isEmpty()) {
-            SecondClocks.refuse(header.names(), data, time, start.place());
+            refuseSecondClocks(header.names(), data, time, start.place());
         }
         StampHints hints = StampHints.of(header.timeLabels(), time.isRange(), header.entries(), options.zone);
         List<Field> fields = described(header.fields(TimeNumbers::isLongStamp, repairs), format, hints.stamp());
@@ -156,5 +157,33 @@ public record TableShape(
             first = !mayBeDamaged || !resemblesData(row, time) ? -1 : first >= 0 ? first : i;
         }
         return -1;
+    }
+
+    /** Refuses a table whose columns have stamps of their own, which would give a series that never was. */
+    private static void refuseSecondClocks(List<String> names, List<Row> data, TimeColumns time, FilePosition place) {
+        int own = time.indices().get(time.indices().size() - 1);
+        for (int index = 0; index < Math.min(names.size(), Row.MAX_SEARCHED); index++) {
+            if (!time.indices().contains(index)
+                    && own < names.size()
+                    && !names.get(own).isEmpty()
+                    && names.get(own).equals(names.get(index))) {
+                refuseSecondClock(data, own, index, place.in(names.get(index)));
+            }
+        }
+    }
+
+    private static void refuseSecondClock(List<Row> data, int own, int other, FilePosition place) {
+        for (Row row : data) {
+            String cell = row.cell(other);
+            if (!cell.equals(row.cell(own)) && (StampText.hasClock(cell) || StampText.isClock(cell))) {
+                throw place.at(row.number())
+                        .quoting(cell)
+                        .refusal(
+                                "second-stamp",
+                                "is a second stamp in its row, so the columns may have different times",
+                                "name the stamp, such as {name}, with `withTimeColumns`, and its values with `withColumns`",
+                                "column" + (other + 1));
+            }
+        }
     }
 }

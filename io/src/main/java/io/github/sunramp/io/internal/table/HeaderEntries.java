@@ -8,6 +8,7 @@ import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.series.internal.LabelText;
 import io.github.sunramp.solar.Site;
 import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -83,7 +84,7 @@ public final class HeaderEntries {
         }
     }
 
-    /** The value of the first entry whose {@link HeaderWords#key} matches; empty if there is none. */
+    /** The value of the first entry whose {@link LabelText#key} matches; empty if there is none. */
     public String get(String keys) {
         return find(keys).value();
     }
@@ -188,6 +189,47 @@ public final class HeaderEntries {
     private void put(String label, String value) {
         if (!label.isEmpty() && !value.isEmpty()) {
             entries.putIfAbsent(LabelText.key(label), new Entry(label.strip(), value));
+        }
+    }
+
+    /** Finds the numbers that a line of a header declares as missing, as in "Missing value: -9" or "-99 means no data". */
+    private static final class DeclaredMarkers {
+        private static final String NUMBER = "-?\\d++(?:\\.\\d++|,9++(?!\\d))?(?:e[-+]?\\d{1,2})?";
+        private static final String WORD =
+                "(?<![a-z])(?:missing|no[ _-]?data|fill[ _]?value|invalid|fehlwerte?|fehlkennung|nan[ _]value|na[ _]value)";
+        private static final String LIST = "(" + NUMBER + "(?:(?:, |[;/]| or | and ) ?" + NUMBER + "){0,5})";
+        private static final Pattern WORD_FIRST = Pattern.compile(
+                WORD + "([^\\d:=,;\\t|]{0,120}?)[:=,;\\t| ][\\s\"',;(\\[]*+" + LIST + "(?![\\w%]| ?%|[-/.:]\\d)");
+        private static final Pattern NUMBER_FIRST = Pattern.compile("(?<![\\w.-])(" + NUMBER
+                + ")\"? ?(?:=|:|means|marks|indicates|denotes|represents|for|is)(?: an?)? ?" + WORD);
+        private static final Pattern ONE = Pattern.compile(NUMBER);
+
+        private DeclaredMarkers() {}
+
+        static List<String> in(String line) {
+            String text = line.toLowerCase(Locale.ROOT).replace('\u2212', '-');
+            List<String> markers = new ArrayList<>();
+            for (Matcher found = WORD_FIRST.matcher(text); found.find(); ) {
+                boolean surely = found.group(1).matches("[ _](data[ _])?(value|code|marker)\"?");
+                ONE.matcher(found.group(2))
+                        .results()
+                        .map(number -> number.group())
+                        .filter(number ->
+                                looksLikeMarker(number) || (surely && Math.abs(Numeral.decimal(number)) >= 99))
+                        .forEach(markers::add);
+            }
+            NUMBER_FIRST
+                    .matcher(text)
+                    .results()
+                    .map(found -> found.group(1))
+                    .filter(DeclaredMarkers::looksLikeMarker)
+                    .forEach(markers::add);
+            return markers;
+        }
+
+        /** "Missing values: 12" is a count, and a flag's code such as 1 is no marker. */
+        private static boolean looksLikeMarker(String number) {
+            return Numeral.decimal(number) < 0 || number.matches("99[9.,]*0*|.*e.*|32767|65535");
         }
     }
 }

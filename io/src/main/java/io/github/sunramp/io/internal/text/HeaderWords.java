@@ -22,6 +22,9 @@ public final class HeaderWords {
     public static final String UNIT_LABEL =
             "units?|uom|unitofmeasure(?:ment)?|einheit|eenheid|unit[e\u00e9\u00e0]|unidad|enhet";
 
+    /** The keys of the words for "time zone", as a pattern. */
+    public static final String ZONE_LABEL = "timezone|tz|utcoffset|zeitzone";
+
     private static final Pattern GUARDED = Pattern.compile("'*+[=+\\-@].*", Pattern.DOTALL);
     private static final Pattern TIME = Pattern.compile(
             "(?!.*(zone|lifetime|runtime|uptime))(.*(time|date|stamp|epoch|unix|datum|zeit|fecha|tijd|heure|periodend|periodstart).*|(start|end|created|last.*)ts|t|ts|dt|utc|gmt|data|hora|ora|day)");

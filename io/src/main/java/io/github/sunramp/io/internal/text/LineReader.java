@@ -1,6 +1,7 @@
 package io.github.sunramp.io.internal.text;
 
 import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

@@ -1,6 +1,7 @@
 package io.github.sunramp.io.internal.text;
 
 import io.github.sunramp.Notice;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,5 +52,27 @@ public final class RepairLog {
     /** All so far, in the order of their first showing. */
     public List<Notice> notices() {
         return entries.values().stream().map(Supplier::get).toList();
+    }
+
+    /** A kind of repair that is counted; the parts are those of {@link Notice#of}. */
+    public record Repair(String code, String what, String remedy, List<Object> values) {
+        /** A kind whose templates must not use the names {@code count}, {@code line} and {@code file}; only {@code what} has values. */
+        public static Repair of(String code, String what, String remedy, Object... values) {
+            return new Repair(code, what, remedy, List.of(values));
+        }
+
+        Notice notice(long count, FilePosition first) {
+            List<Object> all = new ArrayList<>(values);
+            all.add(count);
+            boolean placed = first.line() > 0;
+            if (placed) {
+                all.addAll(List.of(first.line(), first.file()));
+            }
+            return Notice.of(
+                    code,
+                    what + ": {count}" + (placed ? ", first at line {line} of {file}" : ""),
+                    remedy,
+                    all.toArray());
+        }
     }
 }

@@ -38,8 +38,7 @@ public record DayAndClock(int day, int clock, boolean fractions) implements Time
     private long nanosOfDay(String cell) {
         String text = DAY_ZERO.matcher(cell).replaceFirst("");
         if (text.indexOf(':') > 0) {
-            ParsedStamp time = StampText.parse("1970-01-01 " + text);
-            return time == null || time.offset() != ParsedStamp.LOCAL ? -1 : time.dayFirst();
+            return StampText.timeOfDay(text);
         }
         double fraction = Numeral.decimal(text);
         return fractions && fraction >= 0 && fraction <= 1

@@ -2,6 +2,7 @@ package io.github.sunramp.io.internal.time;
 
 import io.github.sunramp.io.DateOrder;
 import io.github.sunramp.io.internal.table.HeaderEntries;
+import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.internal.LabelText;
@@ -42,7 +43,7 @@ public record StampHints(
         boolean local =
                 timeLabels.stream().anyMatch(label -> LabelText.folded(label).contains("local"));
         ZoneId entry = fixedOffset(entries);
-        entry = entry == null ? ZoneNames.ofEntry(entries.get("timezone|tz|utcoffset|zeitzone")) : entry;
+        entry = entry == null ? ZoneNames.ofEntry(entries.get(HeaderWords.ZONE_LABEL)) : entry;
         entry = entry == null && !local ? ZoneNames.inText(entries.zoneOfTimes()) : entry;
         ZoneId zone = zones.size() == 1 ? zones.get(0) : local && ZoneOffset.UTC.equals(entry) ? null : entry;
         // CST is also China's.

@@ -91,6 +91,12 @@ public final class StampText {
         return cell.indexOf(':') > 0 && parse("2000-01-01 " + cell) != null;
     }
 
+    /** The nanoseconds since midnight of a time of day that has no zone; negative for any other text. */
+    static long timeOfDay(String cell) {
+        ParsedStamp time = parse("1970-01-01 " + cell);
+        return time == null || time.offset() != ParsedStamp.LOCAL ? -1 : time.dayFirst();
+    }
+
     /** Whether the stamp starts with a date whose last part, taken for the year, has two digits. */
     public static boolean hasShortYear(String cell) {
         Matcher date = YEAR_LAST.matcher(cell);

@@ -11,6 +11,8 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,11 @@ public record TimeColumns(
     /** Cells that make a stamp when joined by spaces. */
     public static TimeColumns ofText(List<Integer> indices) {
         return new TimeColumns(indices, new Text(indices));
+    }
+
+    /** Cells that make a stamp in the given year when joined by spaces. */
+    static TimeColumns ofYearless(List<Integer> indices, int year) {
+        return new TimeColumns(indices, new YearlessStamps(indices, year));
     }
 
     public static TimeColumns ofPattern(List<Integer> indices, DateTimeFormatter format) {
@@ -112,6 +119,23 @@ public record TimeColumns(
                     zoned ? ZonedDateTime.from(fields).getOffset().getTotalSeconds() : ParsedStamp.LOCAL);
         } catch (DateTimeException e) {
             return null;
+        }
+    }
+
+    /** Stamps with a day and a month but no year, such as {@code 06-13 12:00} or {@code Jun 13, 12:00 pm}. */
+    private record YearlessStamps(List<Integer> indices, int year) implements Parser {
+        private static final Pattern STAMP = Pattern.compile(
+                "(\\d\\d?[-/.]\\d\\d?|\\d\\d?[-. ]{1,2}\\p{L}{3,9}|\\p{L}{3,9}[- ]\\d\\d?)[.,]? ++(\\d\\d?:\\d.*)");
+
+        @Override
+        public @Nullable ParsedStamp parse(Row row) {
+            Matcher parts = STAMP.matcher(joined(row, indices));
+            return parts.matches() ? StampText.parse(parts.group(1) + "/" + year + " " + parts.group(2)) : null;
+        }
+
+        @Override
+        public boolean lacksYear() {
+            return true;
         }
     }
 }

@@ -95,7 +95,7 @@ public final class TimeNumbers {
         return isDayNumber(days) ? ParsedStamp.of(nanos(days, decimals), ParsedStamp.LOCAL) : null;
     }
 
-    /** Days are rounded to the minute or second that they were printed from, or else to the millisecond. */
+    /** NumericDates are rounded to the minute or second that they were printed from, or else to the millisecond. */
     static long nanos(double days, int decimals) {
         double millis = days * 86_400_000;
         double blur = Math.min(30_000, 0.51 * 86_400_000 * Math.pow(10, -decimals));

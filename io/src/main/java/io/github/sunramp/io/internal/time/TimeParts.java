@@ -17,8 +17,14 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Stamps that are spread over columns such as year, day of year and HHMM. */
-public final class TimeParts implements TimeColumns.Parser {
+/**
+ * Stamps that are spread over columns such as year, day of year and HHMM.
+ *
+ * @param places the cell of each part
+ * @param givenYear the year of stamps that have none; else 0
+ */
+public record TimeParts(Map<Part, Integer> places, boolean clockHasSeconds, int givenYear)
+        implements TimeColumns.Parser {
     /** What a column holds, with the names that say so. */
     enum Part {
         DATE("date|datum|fecha|yyyymmdd"),
@@ -42,17 +48,6 @@ public final class TimeParts implements TimeColumns.Parser {
             List.of(Part.YEAR, Part.MONTH, Part.DAY, Part.HOUR, Part.MINUTE, Part.SECOND);
     private static final List<Part> ORDINAL = List.of(Part.YEAR, Part.DAY_OF_YEAR, Part.CLOCK, Part.SECOND);
 
-    private final Map<Part, Integer> places;
-    private final boolean clockHasSeconds;
-
-    private final int givenYear;
-
-    private TimeParts(Map<Part, Integer> places, boolean clockHasSeconds, int givenYear) {
-        this.givenYear = givenYear;
-        this.places = places;
-        this.clockHasSeconds = clockHasSeconds;
-    }
-
     /** The parts that a header names, if they make a date; else null. A year other than 0 stands in for an absent one. */
     static @Nullable TimeColumns named(Row header, List<Row> body, int year) {
         Map<Part, Integer> places = new EnumMap<>(Part.class);
@@ -72,12 +67,12 @@ public final class TimeParts implements TimeColumns.Parser {
         if (year == 0 && !places.containsKey(Part.YEAR) && !places.containsKey(Part.DATE)) {
             return null;
         }
-        releaseValues(places, body);
+        dropPartsThatContradictDate(places, body);
         // A row of totals must not make hours look like HHMM.
         List<Row> dated = body.stream()
                 .filter(row -> new TimeParts(places, false, year).date(row) != null)
                 .toList();
-        // These also stand for sunshine, minimum and rain.
+        // The names ss, min and mm may also mean sunshine, a minimum and rain.
         if (LabelText.key(header.cell(places.getOrDefault(Part.SECOND, -1))).equals("ss")
                 && holdsValues(Part.SECOND, places, body, year)) {
             places.remove(Part.SECOND);
@@ -108,14 +103,14 @@ public final class TimeParts implements TimeColumns.Parser {
     }
 
     /** Beside a whole date, a column such as DD is a part only if it repeats that date; else it may be the wind. */
-    private static void releaseValues(Map<Part, Integer> places, List<Row> body) {
+    private static void dropPartsThatContradictDate(Map<Part, Integer> places, List<Row> body) {
         Integer date = places.get(Part.DATE);
         if (date == null) {
             return;
         }
         for (Part part : List.of(Part.MONTH, Part.DAY)) {
             Integer index = places.get(part);
-            long strangers = index == null
+            long mismatches = index == null
                     ? 0
                     : body.stream()
                             .filter(row -> {
@@ -130,7 +125,7 @@ public final class TimeParts implements TimeColumns.Parser {
                                                                 : other.getMonthValue()));
                             })
                             .count();
-            if (2 * strangers > body.size()) {
+            if (2 * mismatches > body.size()) {
                 places.remove(part);
             }
         }
@@ -249,8 +244,8 @@ public final class TimeParts implements TimeColumns.Parser {
     /** Seconds of the day; NaN if the cell is no time. */
     private double clock(String cell) {
         if (cell.indexOf(':') > 0) {
-            ParsedStamp moment = StampText.parse("1970-01-01 " + cell);
-            return moment == null || moment.offset() != ParsedStamp.LOCAL ? Double.NaN : moment.dayFirst() / 1e9;
+            long nanos = StampText.timeOfDay(cell);
+            return nanos < 0 ? Double.NaN : nanos / 1e9;
         }
         int digits = whole(cell) * (clockHasSeconds ? 1 : 100);
         int hours = digits / 10_000;

@@ -56,24 +56,25 @@ public final class TimeSearch {
         TimeColumns found = among(searched);
         if (found != null
                 && found.indices().size() == 1
-                && isAside(found.indices().get(0))) {
-            TimeColumns other = among(searched.stream().filter(i -> !isAside(i)).toList());
+                && isSideStamp(found.indices().get(0))) {
+            TimeColumns other =
+                    among(searched.stream().filter(i -> !isSideStamp(i)).toList());
             return other != null && isBetter(other, found) ? other : found;
         }
         return found != null ? found : withoutYear(year == null ? ANY_LEAP_YEAR : year);
     }
 
     /** Whether a column tells when a row was stored, or the time of an event such as sunrise. */
-    private boolean isAside(int index) {
+    private boolean isSideStamp(int index) {
         return isNamed(index, BOOKKEEPING) || isNamed(index, EVENT);
     }
 
-    /** Named stamps that tell the rows apart beat those aside, unless these are the same times in another zone. */
+    /** A named column that tells the rows apart beats a side stamp, unless both hold the same times in two zones. */
     private boolean isBetter(TimeColumns other, TimeColumns aside) {
         return (other.indices().size() > 1 || !timeName(other.indices().get(0)).isEmpty())
-                && other.indices().stream().noneMatch(this::isAside)
-                && moments(other).distinct().count()
-                        >= 0.9 * moments(aside).distinct().count()
+                && other.indices().stream().noneMatch(this::isSideStamp)
+                && stamps(other).distinct().count()
+                        >= 0.9 * stamps(aside).distinct().count()
                 && body.stream()
                         .map(row -> distance(other.parse(row), aside.parse(row)))
                         .anyMatch(apart ->
@@ -112,7 +113,7 @@ public final class TimeSearch {
         return found != null
                 ? found
                 : first(Stream.of(List.of(0), List.of(0, 1), List.of(1))
-                        .map(indices -> YearlessStamps.of(indices, year)));
+                        .map(indices -> TimeColumns.ofYearless(indices, year)));
     }
 
     private List<Integer> searched() {
@@ -312,28 +313,28 @@ public final class TimeSearch {
     }
 
     private boolean tellsZone(TimeColumns time) {
-        return moments(time).anyMatch(moment -> moment.offset() != ParsedStamp.LOCAL)
+        return stamps(time).anyMatch(stamp -> stamp.offset() != ParsedStamp.LOCAL)
                 || ZoneNames.inText(timeName(time.indices().get(0))) != null;
     }
 
     private boolean atMidnight(TimeColumns time) {
-        return moments(time).allMatch(moment -> moment.nanosOfDay() == 0);
+        return stamps(time).allMatch(stamp -> stamp.nanosOfDay() == 0);
     }
 
     private boolean varies(TimeColumns time) {
-        return moments(time).distinct().limit(2).count() > 1;
+        return stamps(time).distinct().limit(2).count() > 1;
     }
 
     /** Whether nearly every row moves on in one direction. */
     private boolean isOrdered(TimeColumns time) {
-        long[] times = moments(time).mapToLong(ParsedStamp::either).toArray();
+        long[] times = stamps(time).mapToLong(ParsedStamp::either).toArray();
         int balance = IntStream.range(1, times.length)
                 .map(i -> Long.compare(times[i], times[i - 1]))
                 .sum();
         return times.length > 1 && Math.abs(balance) >= Math.floor(0.8 * (times.length - 1)) && balance != 0;
     }
 
-    private Stream<ParsedStamp> moments(TimeColumns time) {
+    private Stream<ParsedStamp> stamps(TimeColumns time) {
         return body.stream().map(time::parse).filter(Objects::nonNull);
     }
 

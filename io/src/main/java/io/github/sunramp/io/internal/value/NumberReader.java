@@ -2,8 +2,8 @@ package io.github.sunramp.io.internal.value;
 
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.Numeral;
-import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import io.github.sunramp.io.internal.text.TextOptions;
 import io.github.sunramp.series.internal.Unit;
 import java.util.BitSet;
@@ -37,7 +37,7 @@ public final class NumberReader {
     private final char separator;
     private final FilePosition place;
     private final RepairLog repairs;
-    private final Map<Character, Doubts> doubts = new TreeMap<>();
+    private final Map<Character, AmbiguousCells> ambiguous = new TreeMap<>();
     private final Set<Character> marksElsewhere = new HashSet<>();
     private final Set<ValueColumn> unitsFromCells = new LinkedHashSet<>();
     private final Map<ValueColumn, Long> firstBare = new HashMap<>();
@@ -45,7 +45,7 @@ public final class NumberReader {
     private String markSource = "the caller";
 
     /** The cells with one kind of mark that could be read both ways. */
-    private record Doubts(FilePosition first, String text, Map<ValueColumn, BitSet> rows) {}
+    private record AmbiguousCells(FilePosition first, String text, Map<ValueColumn, BitSet> rows) {}
 
     public NumberReader(
             TextOptions options, MissingMarkers missing, char separator, FilePosition place, RepairLog repairs) {
@@ -120,7 +120,7 @@ public final class NumberReader {
 
     private void put(String cell, Numeral numeral, double factor, ValueColumn column, int row, long line) {
         double value = mark == 0
-                ? open(cell, numeral, column, row, line)
+                ? whileMarkUnknown(cell, numeral, column, row, line)
                 : mark == '.' ? numeral.withPoint() : numeral.withComma();
         if (Double.isNaN(value)) {
             throw place.at(line)
@@ -168,7 +168,8 @@ public final class NumberReader {
         }
     }
 
-    private double open(String cell, Numeral numeral, ValueColumn column, int row, long line) {
+    /** A value while the decimal mark is not known, which this cell may settle. */
+    private double whileMarkUnknown(String cell, Numeral numeral, ValueColumn column, int row, long line) {
         if (numeral.withPoint() == numeral.withComma()) {
             column.noteBareNumber();
             return numeral.withPoint();
@@ -179,8 +180,10 @@ public final class NumberReader {
             markSource = "line " + line;
             return mark == '.' ? numeral.withPoint() : numeral.withComma();
         }
-        doubts.computeIfAbsent(
-                        point ? '.' : ',', key -> new Doubts(place.at(line).in(column.name()), cell, new HashMap<>()))
+        ambiguous
+                .computeIfAbsent(
+                        point ? '.' : ',',
+                        key -> new AmbiguousCells(place.at(line).in(column.name()), cell, new HashMap<>()))
                 .rows()
                 .computeIfAbsent(column, key -> new BitSet())
                 .set(row);
@@ -188,7 +191,7 @@ public final class NumberReader {
     }
 
     /** Looks at a cell of a column that is not read, for the case that those which are leave the mark open. */
-    public void glanceAt(String cell) {
+    public void lookForMark(String cell) {
         if (mark == 0) {
             Numeral numeral = Numeral.of(cell);
             if (Double.isNaN(numeral.withPoint()) != Double.isNaN(numeral.withComma()) && !missing.has(cell)) {
@@ -202,7 +205,7 @@ public final class NumberReader {
         if (mark != 0) {
             finish(mark);
         }
-        return doubts.isEmpty();
+        return ambiguous.isEmpty();
     }
 
     /** Takes the mark of the header's language, unless the cells have shown one. */
@@ -218,12 +221,12 @@ public final class NumberReader {
             mark = marksElsewhere.iterator().next();
         }
 
-        doubts.forEach((found, doubt) -> {
-            if ((mark == 0 ? byCustom(found, doubt, earlier) : mark) != found) {
-                doubt.rows().forEach((column, rows) -> rows.stream().forEach(row -> scale(column, row)));
+        ambiguous.forEach((found, cells) -> {
+            if ((mark == 0 ? likeliestMark(found, cells, earlier) : mark) != found) {
+                cells.rows().forEach((column, rows) -> rows.stream().forEach(row -> scale(column, row)));
             }
         });
-        doubts.clear();
+        ambiguous.clear();
     }
 
     /** Tells of numbers without a unit in columns whose unit only other cells give. */
@@ -248,30 +251,30 @@ public final class NumberReader {
     }
 
     /** Whether cells such as 980 stand beside the likes of 1,020, which as decimals would be far too small. */
-    private static boolean hasBareHundreds(Doubts doubt) {
-        return doubt.rows().entrySet().stream()
+    private static boolean hasBareHundreds(AmbiguousCells cells) {
+        return cells.rows().entrySet().stream()
                 .anyMatch(entry -> entry.getValue().stream()
                         .flatMap(row -> IntStream.of(Math.max(0, row - 1), row + 1))
                         .anyMatch(row -> Math.abs(entry.getKey().get(row)) >= 100));
     }
 
     /** With no cell to go by: marks between thousands leave small numbers bare, while fixed decimals mark every one. */
-    private char byCustom(char found, Doubts doubt, char earlier) {
-        if (found == earlier && doubts.size() == 1) {
+    private char likeliestMark(char found, AmbiguousCells cells, char earlier) {
+        if (found == earlier && ambiguous.size() == 1) {
             return found;
         }
-        boolean someBare = doubt.rows().keySet().stream().anyMatch(ValueColumn::hasBareNumbers);
+        boolean someBare = cells.rows().keySet().stream().anyMatch(ValueColumn::hasBareNumbers);
         // 1.100 is as likely as 1100; a column that reaches 185.786 and never falls under a thousand is not.
-        boolean hundreds = doubt.rows().entrySet().stream()
+        boolean hundreds = cells.rows().entrySet().stream()
                 .anyMatch(entry -> entry.getValue().stream()
                         .anyMatch(row -> Math.abs(entry.getKey().get(row)) >= 100));
         boolean decimal = found == '.'
                 ? !someBare && (hundreds || separator == ' ')
-                : separator == ';' && (hundreds || !hasBareHundreds(doubt));
+                : separator == ';' && (hundreds || !hasBareHundreds(cells));
         boolean thousands = found == ',' && separator == ',' && someBare;
-        if (doubts.size() > 1 || !(decimal || thousands) || (decimal && earlier != 0)) {
-            throw doubt.first()
-                    .quoting(doubt.text())
+        if (ambiguous.size() > 1 || !(decimal || thousands) || (decimal && earlier != 0)) {
+            throw cells.first()
+                    .quoting(cells.text())
                     .refusal(
                             "decimal-mark-ambiguous",
                             "may have a decimal mark or a mark between thousands, and no other number tells which",
@@ -281,7 +284,7 @@ public final class NumberReader {
                 "decimal-mark-assumed",
                 "read the mark in \"{cell}\" as {meaning}",
                 "if it is not, " + SETTLE,
-                doubt.text(),
+                cells.text(),
                 decimal ? "a decimal mark" : "one between thousands");
         return decimal ? found : '.';
     }

@@ -2,8 +2,8 @@ package io.github.sunramp.io.internal.value;
 
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.Numeral;
-import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.LabelText;
 import io.github.sunramp.series.internal.Unit;

@@ -6,7 +6,6 @@ import io.github.sunramp.io.internal.text.Line;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.text.RowSource;
 import io.github.sunramp.series.internal.LabelText;
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +20,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook's sheets through fastexcel-reader, whose failures become one fault. */
-final class Sheets implements Closeable {
+final class Sheets implements Workbook {
     /** Far more than the limit on bytes lets a sheet fill; but a cell in the last column stands for all before it. */
     private static final int MAX_CELLS = 200_000_000;
 
@@ -37,15 +36,18 @@ final class Sheets implements Closeable {
         this.sheets = book.getSheets().toList();
     }
 
-    List<String> names() {
+    @Override
+    public List<String> names() {
         return sheets.stream().map(sheet -> String.valueOf(sheet.getName())).toList();
     }
 
-    boolean isVisible(int sheet) {
+    @Override
+    public boolean isVisible(int sheet) {
         return sheets.get(sheet).getVisibility() == SheetVisibility.VISIBLE;
     }
 
-    RowSource rows(int sheet) {
+    @Override
+    public RowSource rows(int sheet) {
         guarded(() -> {
             open.close();
             open = sheets.get(sheet).openStream();

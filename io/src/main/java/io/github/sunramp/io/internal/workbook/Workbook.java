@@ -17,23 +17,18 @@ import java.util.List;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** An open .xlsx file. Only {@link Sheets} and {@link CellText} touch the optional library, so this class loads without it. */
-public final class Workbook implements Closeable {
-    private final Sheets sheets;
-
-    private Workbook(Sheets sheets) {
-        this.sheets = sheets;
-    }
+/** An open .xlsx file. Only {@link Sheets} and {@link CellText} touch the optional library, so this type loads without it. */
+public interface Workbook extends Closeable {
 
     /** Whether the bytes start as those of a zip archive, as a workbook's do. They stay in the stream. */
-    public static boolean mayStart(PushbackInputStream in) throws IOException {
+    static boolean mayStart(PushbackInputStream in) throws IOException {
         byte[] start = in.readNBytes(4);
         in.unread(start);
         return Arrays.equals(start, new byte[] {'P', 'K', 3, 4});
     }
 
     /** Copies a stream to a file, since an archive's index stands at its end. */
-    public static void copy(InputStream in, Path file, FilePosition place) throws IOException {
+    static void copy(InputStream in, Path file, FilePosition place) throws IOException {
         byte[] buffer = new byte[1 << 16];
         long total = 0;
         try (OutputStream out = Files.newOutputStream(file)) {
@@ -49,7 +44,7 @@ public final class Workbook implements Closeable {
     }
 
     /** The workbook in an archive; any other archive is refused. */
-    public static Workbook open(Path file, FilePosition place) throws IOException {
+    static Workbook open(Path file, FilePosition place) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             if (zip.stream().noneMatch(part -> part.getName().matches("(?i)xl[/\\\\]workbook\\d*\\.xml"))) {
                 throw place.refusal(
@@ -65,7 +60,7 @@ public final class Workbook implements Closeable {
                     "copy or download it again, or save the sheet as CSV");
         }
         try {
-            return new Workbook(new Sheets(file, place));
+            return new Sheets(file, place);
         } catch (NoClassDefFoundError | IllegalAccessError e) {
             // The second is what a module gets when the reader is on the class path.
             throw place.refusal(
@@ -77,22 +72,11 @@ public final class Workbook implements Closeable {
     }
 
     /** The sheets' names, in their order. */
-    public List<String> names() {
-        return sheets.names();
-    }
+    List<String> names();
 
     /** Whether a spreadsheet shows the sheet. */
-    public boolean isVisible(int sheet) {
-        return sheets.isVisible(sheet);
-    }
+    boolean isVisible(int sheet);
 
     /** A sheet's rows that hold anything, from its top. The rows of an earlier call end. */
-    public RowSource rows(int sheet) {
-        return sheets.rows(sheet);
-    }
-
-    @Override
-    public void close() throws IOException {
-        sheets.close();
-    }
+    RowSource rows(int sheet);
 }

@@ -11,10 +11,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** TMY3 files and SolarAnywhere's, whose first line holds a number, a name, a state, the zone and the site. */
-final class Tmy3Format implements NamedFormat {
-    @Override
-    public @Nullable FormatFacts recognise(FileStart start) {
+/** The files of NREL's System Advisor Model and PVWatts, and of the services that write for them. */
+final class SamFormats {
+
+    private SamFormats() {}
+
+    /** TMY3 files and SolarAnywhere's, whose first line holds a number, a name, a state, the zone and the site. */
+    static @Nullable FormatFacts tmy3(FileStart start) {
         int remarked = start.indexOf(FileStart.TOP, row -> row.line().text().contains("Averaging Method:"));
         int names = remarked >= 0
                 ? remarked + 1
@@ -59,5 +62,26 @@ final class Tmy3Format implements NamedFormat {
             return Stamp.INTERVAL_START;
         }
         return remarks.matches("averaging method: *(mid|cent|top|instant|none).*") ? Stamp.INSTANT : Stamp.INTERVAL_END;
+    }
+
+    /** The NSRDB's files and other weather files for SAM: a row of keys over one of values, which give the zone and the site. */
+    static @Nullable FormatFacts nsrdb(FileStart start) {
+        int keys = start.indexOf(FileStart.TOP, row -> row.hasAll("Source", "Location ID", "Time Zone"));
+        Row names = start.row(
+                keys < 0 ? -1 : start.indexOf(2 * FileStart.TOP, row -> row.hasAll("Year", "Month", "Day", "Hour")));
+        if (names.width() == 0) {
+            return null;
+        }
+        return new FormatFacts(start.row(keys + 1).cell(0).contains("NSRDB") ? "NSRDB" : "SAM weather")
+                .stamp(names.hasAll("Minute") ? Stamp.INSTANT : Stamp.INTERVAL_START)
+                .unit("(Clearsky )?(GHI|DNI|DHI)", "W/m^2")
+                .global("GHI");
+    }
+
+    /** The hourly results of PVWatts, for a typical year that has no number. */
+    static @Nullable FormatFacts pvWatts(FileStart start) {
+        return !start.says("PVWatts") || !start.says("Hourly PV Performance Data")
+                ? null
+                : new FormatFacts("PVWatts").standardTime().stamp(Stamp.INTERVAL_START);
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What an abandoned attempt at reading in blocks found out late in a record, for the next to know from the start. */
-public final class Foresight {
+public final class RetryHints {
     private static final int MAX_ATTEMPTS = 6;
 
     private final Map<String, double[]> reaches = new HashMap<>();

@@ -3,7 +3,7 @@ package io.github.sunramp.io.internal.grid;
 import java.util.Arrays;
 
 /** A list of longs held as runs of equal differences, so that the stamps of a regular file take no room. */
-final class Runs {
+final class LongRuns {
     private long[] firsts = new long[4];
     private long[] deltas = new long[4];
     private int[] starts = new int[4];
@@ -118,8 +118,8 @@ final class Runs {
     }
 
     /** A copy of the values from one index up to another. */
-    Runs slice(int from, int to) {
-        Runs part = new Runs();
+    LongRuns slice(int from, int to) {
+        LongRuns part = new LongRuns();
         for (Cursor values = cursor(from); part.size < to - from; ) {
             int count = Math.min(values.left(), to - from - part.size);
             part.add(values.value(), values.delta(), count);

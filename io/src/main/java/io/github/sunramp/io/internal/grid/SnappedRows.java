@@ -1,16 +1,21 @@
 package io.github.sunramp.io.internal.grid;
 
+import io.github.sunramp.io.internal.text.FileFault;
 import io.github.sunramp.io.internal.text.FilePosition;
-import io.github.sunramp.io.internal.text.Repair;
 import io.github.sunramp.io.internal.text.RepairLog;
+import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import io.github.sunramp.io.internal.value.ValueColumn;
 import io.github.sunramp.series.TimeSeries;
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Puts each row at its time on the grid, and joins rows that share one. */
-final class Placement implements PlacedRows {
+final class SnappedRows implements PlacedRows {
     private static final Repair MOVED =
             Repair.of("stamps-moved", "stamps moved onto the grid, by under half a step", "");
     private static final Repair CONFLICTING = Repair.of(
@@ -24,28 +29,28 @@ final class Placement implements PlacedRows {
     private final List<ValueColumn> columns;
     private final IntFunction<FilePosition> places;
     private final RepairLog repairs;
-    private final Misfits misfits;
-    private final Runs slots = new Runs();
-    private final Runs rows = new Runs();
+    private final RowConflicts conflicts;
+    private final LongRuns slots = new LongRuns();
+    private final LongRuns rows = new LongRuns();
     private final BitSet conflicting = new BitSet();
     private int heldRow = -1;
     private long heldTime;
     private long heldSlot;
 
-    Placement(
+    SnappedRows(
             SortedRows order,
             Grid grid,
             List<ValueColumn> columns,
             IntFunction<FilePosition> places,
-            Misfits misfits,
+            RowConflicts conflicts,
             RepairLog repairs) {
         this.grid = grid;
         this.columns = columns;
         this.places = places;
         this.repairs = repairs;
-        this.misfits = misfits;
-        Runs.Cursor row = order.rows().cursor();
-        for (Runs.Cursor time = order.times().cursor(); time.hasValue(); ) {
+        this.conflicts = conflicts;
+        LongRuns.Cursor row = order.rows().cursor();
+        for (LongRuns.Cursor time = order.times().cursor(); time.hasValue(); ) {
             int even = Math.min(time.evenlyBy(grid.step()), row.left());
             // Only the first and the last of evenly spaced rows can meet another.
             int inner = offer(time.value(), (int) row.value()) && even > 2 ? even - 2 : 0;
@@ -77,8 +82,8 @@ final class Placement implements PlacedRows {
     @Override
     public void moveTo(TimeSeries.Builder target, ValueColumn column, long from, long to) {
         int index = indexFrom(from);
-        Runs.Cursor row = rows.cursor(index);
-        for (Runs.Cursor slot = slots.cursor(index); slot.hasValue() && slot.value() < to; ) {
+        LongRuns.Cursor row = rows.cursor(index);
+        for (LongRuns.Cursor slot = slots.cursor(index); slot.hasValue() && slot.value() < to; ) {
             int count = (int) Math.min(Math.min(slot.evenlyBy(1), row.evenlyBy(1)), to - slot.value());
             target.addMissing((int) (slot.value() - from) - target.size());
             column.moveTo(target, (int) row.value(), count);
@@ -105,12 +110,12 @@ final class Placement implements PlacedRows {
         return low;
     }
 
-    /** False for a row that lies just between two times of the grid. */
+    /** Holds a row for its slot unless a nearer one has it; false if it lies halfway between two slots. */
     private boolean offer(long time, int row) {
         long slot = grid.slot(time);
         long miss = Math.abs(time - grid.time(slot));
         if (2 * miss == grid.step()) {
-            dropStranger(row);
+            dropOffGrid(row);
             return false;
         }
         if (heldRow < 0 || slot != heldSlot) {
@@ -119,10 +124,10 @@ final class Placement implements PlacedRows {
         } else if (time == heldTime) {
             join(row);
         } else if (miss < Math.abs(heldTime - grid.time(slot))) {
-            dropStranger(heldRow);
+            dropOffGrid(heldRow);
             hold(time, slot, row);
         } else {
-            dropStranger(row);
+            dropOffGrid(row);
         }
         return true;
     }
@@ -169,13 +174,56 @@ final class Placement implements PlacedRows {
             }
         }
         if (conflict) {
-            misfits.addConflict(places.apply(row));
+            conflicts.addConflict(places.apply(row));
         }
         repairs.count(conflict ? CONFLICTING : same ? REPEATED : JOINED, places.apply(row));
     }
 
-    private void dropStranger(int row) {
-        misfits.addStranger(places.apply(row));
+    private void dropOffGrid(int row) {
+        conflicts.addOffGrid(places.apply(row));
         repairs.count(BETWEEN, places.apply(row));
+    }
+
+    /** Counts the rows that contradict another or lie between the times of the grid. A few are repaired; many are refused. */
+    static final class RowConflicts {
+        private final Supplier<Optional<FileFault>> cause;
+        private long conflicts;
+        private long offGrid;
+        private @Nullable FilePosition firstConflict;
+        private @Nullable FilePosition firstOffGrid;
+
+        /** The supplier gives a better refusal for repeated stamps if their cause is known. */
+        RowConflicts(Supplier<Optional<FileFault>> cause) {
+            this.cause = cause;
+        }
+
+        void addConflict(FilePosition place) {
+            firstConflict = conflicts++ == 0 ? place : firstConflict;
+        }
+
+        void addOffGrid(FilePosition place) {
+            firstOffGrid = offGrid++ == 0 ? place : firstOffGrid;
+        }
+
+        /** Refuses if either kind passes 1% of so many rows. */
+        void refuseMany(long rows, Grid grid) {
+            long tolerated = Math.max(rows < 20 ? 1 : 2, rows / 100);
+            if (firstConflict != null && conflicts > tolerated) {
+                throw cause.get()
+                        .orElse(firstConflict.refusal(
+                                "stamps-conflict",
+                                "this row repeats a stamp with other values, as do {count} or more further rows",
+                                "if the clock goes back in autumn, name its region, such as Europe/Berlin, with `withZone`; if a spreadsheet cut the seconds or AM and PM, save it again with them; if rows belong to different sensors, give each its own column or name their key with `withSplitBy`",
+                                tolerated));
+            }
+            if (firstOffGrid != null && offGrid > tolerated) {
+                throw firstOffGrid.refusal(
+                        "rows-off-grid",
+                        "this row lies between the times of a grid of {step}, as do {count} or more further rows",
+                        "split the file where its step changes, or give a finer step with `withStep`; if rows are written only when the value changes, add `withHold`",
+                        Duration.ofNanos(grid.step()),
+                        tolerated);
+            }
+        }
     }
 }

@@ -32,28 +32,28 @@ import org.jspecify.annotations.Nullable;
  * Watches the columns that may be a key, such as a plant or a sensor, so that two records are never joined as one. A key
  * shows by its name, by values that take turns, or by changing where the time starts again.
  */
-final class KeyWatch {
-    private static final String THING =
+final class KeyDetector {
+    private static final String DEVICE =
             "(sensor|entity|channel|variable|field|parameter|metric|measurement|device|plant|site|station|inverter|inv|meter|system|source|logger|array|string|asset|location|series|tag|topic|anlage|wechselrichter|z\u00e4hler|kanal|standort|planta|impianto|centrale|installation|facility|building|household|customer|gateway|host|turbine)";
     private static final String ID = "(id|key|code|no|nr|number)";
     /** Text under such a name is a key. "Source" alone often tells how a value was obtained. */
-    private static final Pattern KEY_OF_TEXT = Pattern.compile("(?!source$)(pv|solar|power|weather)?" + THING + "(" + ID
-            + "|name)?|id|name|key|friendlyname|statisticid|duid|pod|mpan|nmi");
+    private static final Pattern KEY_OF_TEXT = Pattern.compile("(?!source$)(pv|solar|power|weather)?" + DEVICE + "("
+            + ID + "|name)?|id|name|key|friendlyname|statisticid|duid|pod|mpan|nmi");
 
     private static final Pattern KEY_OF_NUMBERS =
-            Pattern.compile(THING + ID + "|stationsid|stn|wban(no)?|ssid|mpan|nmi");
+            Pattern.compile(DEVICE + ID + "|stationsid|stn|wban(no)?|ssid|mpan|nmi");
     private static final Pattern POSSIBLE_KEY =
-            Pattern.compile(THING + "|.*(id|serial|serialnumber)|sn|key|name|unit|customer|model");
+            Pattern.compile(DEVICE + "|.*(id|serial|serialnumber)|sn|key|name|unit|customer|model");
     private static final Pattern STATUS = Pattern.compile(
             ".*(status|state|zustand|mode$|flag|quality|comment|note|remark|weather|condition|sky|direction|dir$|error|alarm|event|dst|zone|day|week|month|hour|period|interval|time|file).*|qc|q");
     private static final Pattern STATUS_WORD = Pattern.compile(
             "(?i)on|off|ok|(on|off) ?(line|grid)|run(ning)?|sleep(ing)?|stand ?by|idle|wait(ing)?|start(ing)?|stop(ped)?|normal|mppt?|(in)?active|producing|warn(ing)?|fault|error|alarm|true|false|yes|no|(dis)?connected|shut ?down|aus|ein|(netz)?betrieb|st\u00f6rung|einspeis.*");
-    /** German's "Tag" is no tag. */
+    /** In German, a column named "Tag" holds the day, not a sensor's tag. */
     private static final Pattern WEEKDAY =
             Pattern.compile("(?i)(mo|di|mi|do|fr|sa|so)\\.?|(mon|diens|donners|frei|sams|sonn)tag|mittwoch");
 
     private static final Pattern ID_NUMBER = Pattern.compile("\\d+");
-    private static final int ENOUGH = 20;
+    private static final int ENOUGH_CHANGES = 20;
     /** A longer cycle under an unknown name is more likely one of weekdays or hours. */
     private static final int MOST_IN_TURN = 6;
     /** Numbers under an unknown name are watched only in so many leading cells. */
@@ -73,12 +73,12 @@ final class KeyWatch {
         TURNS,
         /** Changes only where the time starts again, since it may as well hold values. */
         RESTARTS,
-        /** Nothing will: it tells a status. */
+        /** Nothing, since it holds a status or values. */
         NONE
     }
 
     /** @param label whether its cells look like names or serial numbers, and not like values */
-    private record Candidate(int index, String name, Proof proof, boolean label, boolean restless) {}
+    private record Candidate(int index, String name, Proof proof, boolean label, boolean irregular) {}
 
     /** A column's changes so far, and how many of them came where the time did not go on. */
     private static final class Suspect {
@@ -104,12 +104,12 @@ final class KeyWatch {
         }
 
         FileFault refusal() {
-            return KeyWatch.refusal(name, Objects.requireNonNull(firstChange));
+            return KeyDetector.refusal(name, Objects.requireNonNull(firstChange));
         }
     }
 
     /** Where the caller splits by a key, the rows of each of its values are watched for a second one. */
-    KeyWatch(boolean split) {
+    KeyDetector(boolean split) {
         this.split = split;
     }
 
@@ -147,7 +147,7 @@ final class KeyWatch {
                         field.name(),
                         proof,
                         text || isNumbered(field, cells),
-                        isRestless(cells, kinds)));
+                        alternatesIrregularly(cells, kinds)));
                 if (!split && text && takeTurns(cells, (int) kinds)) {
                     throw refusal(
                             field.name(),
@@ -174,7 +174,8 @@ final class KeyWatch {
                     changed(suspect, value, timeline, place);
                 }
                 suspect.value = value;
-                if (suspect.proof == Proof.NONE || (suspect.changes >= ENOUGH && 4 * suspect.turns < suspect.changes)) {
+                if (suspect.proof == Proof.NONE
+                        || (suspect.changes >= ENOUGH_CHANGES && 4 * suspect.turns < suspect.changes)) {
                     each.remove();
                 }
             }
@@ -209,7 +210,7 @@ final class KeyWatch {
             if (suspect.proof == Proof.TURNS
                     && suspect.firstChange != null
                     && suspect.column.label()
-                    && (!suspect.returned || suspect.column.restless())) {
+                    && (!suspect.returned || suspect.column.irregular())) {
                 repairs.note(
                         "key-suspected",
                         "read the rows as one record, though \"{key}\" changes as a key does, first at line {line} of {file}",
@@ -245,16 +246,16 @@ final class KeyWatch {
 
     private static boolean isNumbered(Field field, List<String> cells) {
         return field.name().matches("(?i)(.*[ _])?(id|sn|serial.*)")
-                || (LabelText.key(field.name()).matches(THING)
+                || (LabelText.key(field.name()).matches(DEVICE)
                         && cells.stream().allMatch(cell -> cell.matches("[1-9]")));
     }
 
     /** Sensors that report at times of their own follow each other in no fixed order. */
-    private static boolean isRestless(List<String> cells, long kinds) {
+    private static boolean alternatesIrregularly(List<String> cells, long kinds) {
         long changes = IntStream.range(1, cells.size())
                 .filter(i -> !cells.get(i).equals(cells.get(i - 1)))
                 .count();
-        return kinds <= MOST_IN_TURN && changes >= ENOUGH && 3 * changes >= cells.size();
+        return kinds <= MOST_IN_TURN && changes >= ENOUGH_CHANGES && 3 * changes >= cells.size();
     }
 
     private static boolean takeTurns(List<String> cells, int kinds) {
@@ -286,10 +287,10 @@ final class KeyWatch {
         if (suspect.changes++ == 0) {
             suspect.firstChange = place.in(suspect.name).quoting(value);
         }
-        if (suspect.changes <= ENOUGH) {
+        if (suspect.changes <= ENOUGH_CHANGES) {
             suspect.left.add(suspect.value);
         }
-        suspect.returned |= suspect.left.contains(value) || suspect.changes >= ENOUGH;
+        suspect.returned |= suspect.left.contains(value) || suspect.changes >= ENOUGH_CHANGES;
         suspect.turns += jump == 0 || turned ? 1 : 0;
         // The hour that repeats in autumn, open date orders and the start of another file turn the time round too.
         boolean restart = turned
@@ -305,8 +306,8 @@ final class KeyWatch {
             suspect.proof = Proof.NONE;
         }
         // Beside the caller's key, a name that changes once was only corrected.
-        if ((suspect.proof == Proof.CHANGE && (!split || suspect.changes >= ENOUGH))
-                || (suspect.turns >= ENOUGH && suspect.turnsOften())) {
+        if ((suspect.proof == Proof.CHANGE && (!split || suspect.changes >= ENOUGH_CHANGES))
+                || (suspect.turns >= ENOUGH_CHANGES && suspect.turnsOften())) {
             throw suspect.refusal();
         }
     }

@@ -6,8 +6,8 @@ import io.github.sunramp.io.internal.time.StampText;
 import org.jspecify.annotations.Nullable;
 
 /** Stamps from the numbers in a format's cells, any of which may be NaN. */
-final class Days {
-    private Days() {}
+final class NumericDates {
+    private NumericDates() {}
 
     /** The start of a day; {@link ParsedStamp#INVALID} if there is none such. */
     static long of(double year, double month, double day) {
