@@ -4,8 +4,6 @@ import io.github.sunramp.Notice;
 import io.github.sunramp.fleet.internal.FleetLimits;
 import io.github.sunramp.fleet.internal.convolution.ExactSum;
 import io.github.sunramp.fleet.internal.convolution.ExponentialTails;
-import io.github.sunramp.fleet.internal.convolution.PairwiseRefit;
-import io.github.sunramp.fleet.internal.convolution.SymmetricDistribution;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
@@ -41,7 +39,6 @@ public final class ConvolutionEnsemble {
 
     private static final int PAPER_PLANTS = 96;
 
-    private final List<SymmetricDistribution> shapes;
     private final double[] shares;
     private final List<FluctuationDistribution> plants;
     private final Notices inputNotices;
@@ -61,17 +58,14 @@ public final class ConvolutionEnsemble {
                     "take all at one",
                     timescales);
         }
-        this.shapes = plants.stream().map(FluctuationDistribution::shape).toList();
+
         this.shares = shares(capacities.clone());
         this.plants = List.copyOf(plants);
-        this.inputNotices = Notices.deferred(
-                ConvolutionEnsemble.class,
-                () -> Notices.join(
-                        Notices.firstOfEachCode(kinds.stream()
-                                .flatMap(plant -> plant.notices().stream())
-                                .distinct()
-                                .toList()),
-                        siteDoubts));
+        this.inputNotices = Notices.deferred(ConvolutionEnsemble.class, () -> {
+            List<Notice> ofPlants =
+                    kinds.stream().flatMap(plant -> plant.notices().stream()).toList();
+            return Notices.join(Notices.firstOfEachCode(Notices.join(ofPlants)), siteDoubts);
+        });
     }
 
     /**
@@ -129,7 +123,7 @@ public final class ConvolutionEnsemble {
      */
     public Result refit() {
         List<ExponentialTails> given = models();
-        ExponentialTails fleet = PairwiseRefit.merge(
+        ExponentialTails fleet = ExponentialTails.refit(
                 shares.length == 1
                         ? given
                         : plants.stream().map(atPaperThreshold()).toList(),
@@ -153,7 +147,7 @@ public final class ConvolutionEnsemble {
                     shares.length));
         }
         double maximum = fleet.sizeExceededBy(FleetLimits.DAILY_MAXIMUM);
-        double independent = ExactSum.of(shapes, shares).sizeExceededBy(FleetLimits.DAILY_MAXIMUM);
+        double independent = exactSum().sizeExceededBy(FleetLimits.DAILY_MAXIMUM);
         if (maximum < 0.99 * independent) {
             doubts.add(Notice.of(
                     "refit-under-exact",
@@ -181,7 +175,7 @@ public final class ConvolutionEnsemble {
      * real ones share their weather and the sun's course: it lies well under what the paper observed, and warns of that.
      */
     public Result exact() {
-        ExactSum sum = ExactSum.of(shapes, shares);
+        ExactSum sum = exactSum();
         List<Notice> doubts = new ArrayList<>();
         if (shares.length > 1) {
             doubts.add(Notice.of(
@@ -201,6 +195,10 @@ public final class ConvolutionEnsemble {
     @Override
     public String toString() {
         return "ConvolutionEnsemble[" + shares.length + " plants]";
+    }
+
+    private ExactSum exactSum() {
+        return ExactSum.of(plants.stream().map(FluctuationDistribution::shape).toList(), shares);
     }
 
     private Result result(
@@ -230,8 +228,8 @@ public final class ConvolutionEnsemble {
 
     private List<ExponentialTails> models() {
         List<ExponentialTails> models = new ArrayList<>();
-        for (SymmetricDistribution shape : shapes) {
-            if (!(shape instanceof ExponentialTails model)) {
+        for (FluctuationDistribution plant : plants) {
+            if (!(plant.shape() instanceof ExponentialTails model)) {
                 throw Refusals.of(
                         "refit-of-measured-ramps",
                         "the refit method cannot take measured ramps",

@@ -34,23 +34,16 @@ import org.jspecify.annotations.Nullable;
 public final class FluctuationDistribution {
     private static final double DEFAULT_THRESHOLD = 3;
 
-    private final double fraction;
-    private final double decay;
-    private final double threshold;
+    /** Eq. 10; for measured ramps, only the figures that describe them. */
+    private final ExponentialTails model;
+
     private final @Nullable DaytimeRamps source;
     private final boolean measured;
     private final Notices notices;
 
     private FluctuationDistribution(
-            double fraction,
-            double decay,
-            double threshold,
-            @Nullable DaytimeRamps source,
-            boolean measured,
-            Supplier<List<Notice>> doubts) {
-        this.fraction = fraction;
-        this.decay = decay;
-        this.threshold = threshold;
+            ExponentialTails model, @Nullable DaytimeRamps source, boolean measured, Supplier<List<Notice>> doubts) {
+        this.model = model;
         this.source = source;
         this.measured = measured;
         this.notices = Notices.deferred(FluctuationDistribution.class, doubts);
@@ -80,7 +73,7 @@ public final class FluctuationDistribution {
         String name = "the fraction of the daytime (0.68 for 68%)";
         Checks.within(name, Checks.positive(name, fraction), 0, 1);
         Checks.within("the decay per percent of capacity", decay, 1e-3, 1e3);
-        return new FluctuationDistribution(fraction, decay, checked(thresholdPercent), null, false, List::of);
+        return of(new ExponentialTails(fraction, decay, checked(thresholdPercent)));
     }
 
     /**
@@ -127,8 +120,7 @@ public final class FluctuationDistribution {
                         "compare with `ofMeasured`",
                         fitted,
                         seen));
-        return new FluctuationDistribution(
-                model.fraction(), model.decay(), threshold, ramps, false, () -> Notices.join(ramps.notices(), doubts));
+        return new FluctuationDistribution(model, ramps, false, () -> Notices.join(ramps.notices(), doubts));
     }
 
     /**
@@ -140,30 +132,24 @@ public final class FluctuationDistribution {
      */
     public static FluctuationDistribution ofMeasured(TimeSeries day, double capacity, Duration timescale) {
         DaytimeRamps ramps = new DaytimeRamps(day, capacity, timescale);
-        return new FluctuationDistribution(
-                (double) ramps.countAbove(DEFAULT_THRESHOLD) / ramps.count(),
-                1 / ramps.meanExcess(DEFAULT_THRESHOLD),
-                DEFAULT_THRESHOLD,
-                ramps,
-                true,
-                ramps::notices);
+        return new FluctuationDistribution(ramps.describe(DEFAULT_THRESHOLD), ramps, true, ramps::notices);
     }
 
     /** F: the share of the daytime, from 0 to 1, with fluctuations over the threshold. */
     public double fraction() {
-        return fraction;
+        return model.fraction();
     }
 
     /**
      * The decay b of the tails, per percent of capacity; NaN for measured ramps of which none exceeds the threshold.
      */
     public double decay() {
-        return decay;
+        return model.decay();
     }
 
     /** The threshold u at which the tails begin, in percent of capacity. */
     public double thresholdPercent() {
-        return threshold;
+        return model.threshold();
     }
 
     /**
@@ -192,16 +178,16 @@ public final class FluctuationDistribution {
     public String toString() {
         return Checks.text(
                 "FluctuationDistribution[%sfraction %.4g over %s%%, decay %.4g]",
-                measured ? "measured, " : "", fraction, Checks.show(threshold), decay);
+                measured ? "measured, " : "", fraction(), Checks.show(thresholdPercent()), decay());
     }
 
-    /** What the refit method makes of several plants. */
+    /** A distribution that rests on no record. */
     static FluctuationDistribution of(ExponentialTails model) {
-        return new FluctuationDistribution(model.fraction(), model.decay(), model.threshold(), null, false, List::of);
+        return new FluctuationDistribution(model, null, false, List::of);
     }
 
     SymmetricDistribution shape() {
-        return measured && source != null ? source : new ExponentialTails(fraction, decay, threshold);
+        return measured && source != null ? source : model;
     }
 
     /**
@@ -209,14 +195,13 @@ public final class FluctuationDistribution {
      * at it, so the method's answer depends on the threshold, and only the paper's has been compared with measurements.
      */
     ExponentialTails atPaperThreshold() {
-        Optional<ExponentialTails> model = source == null
-                ? new ExponentialTails(fraction, decay, threshold).from(DEFAULT_THRESHOLD)
-                : source.fit(DEFAULT_THRESHOLD);
-        return model.orElseThrow(() -> Refusals.of(
+        Optional<ExponentialTails> moved =
+                source == null ? model.from(DEFAULT_THRESHOLD) : source.fit(DEFAULT_THRESHOLD);
+        return moved.orElseThrow(() -> Refusals.of(
                 "refit-threshold",
                 "the refit method holds only at a threshold of 3%, and the distribution from {thresholdPercent}% cannot be described from there",
                 "use the `exact` method",
-                threshold));
+                thresholdPercent()));
     }
 
     /** The timescale of the measurements, if there were any. */

@@ -327,8 +327,7 @@ public final class HoffPerezModel {
                 dispersion,
                 region(interval),
                 relative,
-                Notices.deferred(
-                        HoffPerezModel.class, () -> Notices.join(ofRecord.get(), Notices.join(layoutNotices, doubts))));
+                Notices.deferred(HoffPerezModel.class, () -> Notices.join(ofRecord.get(), layoutNotices, doubts)));
     }
 
     /** σ at the lag D·Δt, which is the crossing time whatever the interval. */
@@ -354,7 +353,7 @@ public final class HoffPerezModel {
         Ramps ramps = Ramps.of(series, series.step().multipliedBy(steps), RampKind.LAGGED);
         RampSpread spread = ramps.spread();
         ramps.requireCount(spread.count(), 2);
-        doubts.addAll(ramps.gapNotices());
+        doubts.addAll(ramps.definition().gapNotices(series));
         return spread.standardDeviation();
     }
 

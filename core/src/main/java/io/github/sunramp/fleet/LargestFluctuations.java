@@ -3,6 +3,7 @@ package io.github.sunramp.fleet;
 import io.github.sunramp.Notice;
 import io.github.sunramp.fleet.internal.measured.Combinations;
 import io.github.sunramp.fleet.internal.measured.GroupRamps;
+import io.github.sunramp.fleet.internal.measured.WeightedPlants;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.series.Execution;
@@ -24,13 +25,18 @@ public final class LargestFluctuations {
     private final int count;
     private final Notices notices;
 
-    LargestFluctuations(MeasuredFleet fleet, Duration timescale, Combinations combinations, Execution execution) {
+    LargestFluctuations(
+            WeightedPlants plants,
+            Notices ofRecords,
+            Duration timescale,
+            Combinations combinations,
+            Execution execution) {
         List<int[]> groups = combinations.groups();
-        GroupRamps ramps = new GroupRamps(fleet.plants(), timescale, groups);
+        GroupRamps ramps = new GroupRamps(plants, timescale, groups);
         GroupRamps.Peaks whole = new GroupRamps.Peaks(groups.size());
         Tasks.run(
                 execution,
-                Chunks.count(fleet.plants().plant(0)),
+                Chunks.count(plants.plant(0)),
                 piece -> ramps.scan(piece * Chunks.SIZE, (piece + 1) * Chunks.SIZE),
                 whole::merge);
         ramps.requireRamps(whole);
@@ -49,10 +55,10 @@ public final class LargestFluctuations {
         }
 
         this.worstPlants =
-                Arrays.stream(groups.get(worst)).mapToObj(fleet.plants()::name).toList();
+                Arrays.stream(groups.get(worst)).mapToObj(plants::name).toList();
         this.sampled = combinations.sampled();
         this.count = whole.leastCount();
-        this.notices = Notices.deferred(LargestFluctuations.class, () -> Notices.join(fleet.notices(), doubts));
+        this.notices = Notices.deferred(LargestFluctuations.class, () -> Notices.join(ofRecords.list(), doubts));
     }
 
     /** The largest fluctuation of all the combinations examined, in percent of capacity (Marcos et al., Fig. 7a). */

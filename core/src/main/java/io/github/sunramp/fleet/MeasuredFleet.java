@@ -44,7 +44,7 @@ public final class MeasuredFleet {
             Checks.positive("the capacity of " + name, copy[i]);
             Grids.requireValues(name, power.column(i));
         }
-        WeightedPlants plants = new WeightedPlants(power, copy);
+        WeightedPlants plants = new WeightedPlants(power, copy, copy);
         return new MeasuredFleet(plants, Notices.deferred(MeasuredFleet.class, plants::notices));
     }
 
@@ -79,7 +79,7 @@ public final class MeasuredFleet {
      *     it
      */
     public OutputVariability outputVariability(Duration interval) {
-        return new OutputVariability(this, interval);
+        return new OutputVariability(plants, notices, interval);
     }
 
     /**
@@ -106,7 +106,7 @@ public final class MeasuredFleet {
     public LargestFluctuations largestFluctuations(
             int plants, Duration timescale, int maxCombinations, long seed, Execution execution) {
         return new LargestFluctuations(
-                this, timescale, Combinations.of(size(), plants, maxCombinations, seed), execution);
+                this.plants, notices, timescale, Combinations.of(size(), plants, maxCombinations, seed), execution);
     }
 
     /**

@@ -27,8 +27,7 @@ public final class OutputVariability {
     private final int count;
     private final Notices notices;
 
-    OutputVariability(MeasuredFleet fleet, Duration interval) {
-        WeightedPlants plants = fleet.plants();
+    OutputVariability(WeightedPlants plants, Notices ofRecords, Duration interval) {
         TimeSeries ensemble = plants.ensemble();
         Ramps ramps = Ramps.of(ensemble, interval, RampKind.LAGGED);
         RampSpread spread = ramps.spread();
@@ -41,7 +40,7 @@ public final class OutputVariability {
             variances += plants.weight(i) * own * own;
             weights += plants.weight(i);
         }
-        List<Notice> doubts = new ArrayList<>(ramps.gapNotices());
+        List<Notice> doubts = new ArrayList<>(ramps.definition().gapNotices(ensemble));
         if (variances == 0) {
             doubts.add(Notice.of(
                     "fleet-never-varies",
@@ -53,7 +52,7 @@ public final class OutputVariability {
         this.value = spread.standardDeviation();
         this.relative = variances == 0 ? Double.NaN : Math.min(1, value / Math.sqrt(variances / weights));
         this.count = (int) spread.count();
-        this.notices = Notices.deferred(OutputVariability.class, () -> Notices.join(fleet.notices(), doubts));
+        this.notices = Notices.deferred(OutputVariability.class, () -> Notices.join(ofRecords.list(), doubts));
     }
 
     /** The interval Δt. */

@@ -112,7 +112,7 @@ public final class RampCorrelation {
     private List<Notice> findNotices() {
         List<Notice> found = new ArrayList<>(InputNotices.about("the first series", first.series()));
         found.addAll(InputNotices.about("the second series", second.series()));
-        found.addAll(new Ramps(CommonSamples.of(first.series(), second.series()), first.definition()).gapNotices());
+        found.addAll(first.definition().gapNotices(CommonSamples.of(first.series(), second.series())));
         if (Double.isNaN(value)) {
             found.add(Notice.of(
                     "no-correlation",

@@ -4,20 +4,16 @@ import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
-import io.github.sunramp.metrics.internal.variability.ClassLimits;
-import io.github.sunramp.metrics.internal.variability.DayGrid;
-import io.github.sunramp.metrics.internal.variability.IndexNotices;
+import io.github.sunramp.metrics.VariabilityDay.ClassLimits;
+import io.github.sunramp.metrics.internal.variability.DayTable;
 import io.github.sunramp.metrics.internal.variability.SummaryDays;
-import io.github.sunramp.metrics.internal.variability.WindowMetrics;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -50,33 +46,13 @@ public final class DailyVariability {
     }
 
     static DailyVariability of(SummaryDays summary, Supplier<List<Notice>> ofRecord) {
-        NavigableMap<LocalDate, WindowMetrics> metrics = summary.metrics();
-        DayGrid grid = summary.grid();
-        if (metrics.values().stream().allMatch(day -> Double.isNaN(day.index()))) {
-            throw Refusals.of(
-                    "no-day-with-index",
-                    "no day has two neighbouring daylight values at a step of {step}",
-                    "check the site (west is negative) and the time zone of the stamps, or fill short gaps with `fillGaps`",
-                    grid.step());
-        }
-        // A record often reaches a few minutes into the night of one more day, which is no day of the record.
-        List<LocalDate> seen = metrics.entrySet().stream()
-                .filter(day -> day.getValue().coverage() != 0)
-                .map(Map.Entry::getKey)
+        DayTable table = DayTable.of(summary);
+        Duration step = summary.grid().step();
+        List<VariabilityDay> days = table.rows().entrySet().stream()
+                .map(row -> new VariabilityDay(row.getKey(), row.getValue(), step, ClassLimits.DEFAULT))
                 .toList();
-        List<VariabilityDay> days = seen.get(0)
-                .datesUntil(seen.get(seen.size() - 1).plusDays(1))
-                .map(date -> new VariabilityDay(
-                        date, metrics.getOrDefault(date, WindowMetrics.ABSENT), grid.step(), ClassLimits.DEFAULT))
-                .toList();
-        Notices notices = Notices.deferred(
-                DailyVariability.class,
-                () -> IndexNotices.ofTable(
-                        ofRecord.get(),
-                        days.stream().map(VariabilityDay::metrics).toList(),
-                        metrics.values(),
-                        grid));
-        return new DailyVariability(days, grid.step(), DEFAULT_COVERAGE, notices);
+        Notices notices = Notices.deferred(DailyVariability.class, () -> table.notices(ofRecord.get()));
+        return new DailyVariability(days, step, DEFAULT_COVERAGE, notices);
     }
 
     /**

@@ -5,6 +5,7 @@ import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.metrics.internal.quality.CommonSamples;
 import io.github.sunramp.metrics.internal.quality.InputNotices;
+import io.github.sunramp.metrics.internal.ramps.RampDefinition;
 import io.github.sunramp.metrics.internal.ramps.Ramps;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
@@ -80,25 +81,9 @@ public final class RampErrors {
         this.measured = real.values(dayCount);
         this.simulated = model.values(dayCount);
         this.distributionError = distributionError(model.large(), real.large(), LARGE_SHARE * capacity, count);
-        // Hours that both series leave out are a time window, not a loss.
-        long possible =
-                Math.max(measured.presentCount(), simulated.presentCount()) / timescale.dividedBy(measured.step());
-        this.notices = Notices.deferred(RampErrors.class, () -> {
-            List<Notice> found = new ArrayList<>(InputNotices.about("the measured series", measured));
-            found.addAll(InputNotices.about("the simulated series", simulated));
-            found.addAll(trueRamps.gapNotices());
-            if (2L * count < possible - days.size()) {
-                found.add(Notice.of(
-                        "few-common-ramps",
-                        "only {count} of {possible} ramps at {timescale} are in both series",
-                        "fill short gaps with `fillGaps`, or compare a period that both cover",
-                        count,
-                        possible - days.size(),
-                        timescale));
-            }
-            found.addAll(InputNotices.ofCapacity("the measured series", truth, capacity));
-            return found;
-        });
+        int calendarDays = days.size();
+        this.notices =
+                Notices.deferred(RampErrors.class, () -> findNotices(simulated, measured, capacity, calendarDays));
     }
 
     /**
@@ -180,7 +165,31 @@ public final class RampErrors {
                 .collect(Collectors.joining(", ", "RampErrors[" + count + " ramps at " + timescale + ": ", "]"));
     }
 
-    /** The area between two exceedance curves of equally many ramps is the mean distance between equal ranks. */
+    /** Takes the series as they were handed in, so that the result keeps no copy of them while it waits to be asked. */
+    private List<Notice> findNotices(TimeSeries model, TimeSeries real, double capacity, int days) {
+        TimeSeries truth = CommonSamples.of(real, model);
+        List<Notice> found = new ArrayList<>(InputNotices.about("the measured series", real));
+        found.addAll(InputNotices.about("the simulated series", model));
+        found.addAll(RampDefinition.of(RampKind.BLOCK, real.step(), timescale).gapNotices(truth));
+        // Hours that both series leave out are a time window, not a loss.
+        long possible = Math.max(real.presentCount(), model.presentCount()) / timescale.dividedBy(real.step()) - days;
+        if (2L * count < possible) {
+            found.add(Notice.of(
+                    "few-common-ramps",
+                    "only {count} of {possible} ramps at {timescale} are in both series",
+                    "fill short gaps with `fillGaps`, or compare a period that both cover",
+                    count,
+                    possible,
+                    timescale));
+        }
+        found.addAll(InputNotices.ofCapacity("the measured series", truth, capacity));
+        return found;
+    }
+
+    /**
+     * The mean gap between two exceedance curves above a floor, from each side's sorted ramps over it. Both sides have equally
+     * many ramps, so the area between the curves is the mean distance between ramps of equal rank.
+     */
     private static double distributionError(double[] first, double[] second, double floor, int count) {
         double area = 0;
         double largest = floor;

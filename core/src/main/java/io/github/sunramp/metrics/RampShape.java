@@ -11,7 +11,6 @@ import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * The mean course of a series around its large ramps of one sign (Lave, Kleissl and Arias-Castro, Fig. 6), in the
@@ -22,9 +21,9 @@ public final class RampShape {
     private final Duration step;
     private final double[] means;
     private final int count;
-    private final Supplier<List<Notice>> notices;
+    private final Notices notices;
 
-    private RampShape(Duration step, double[] means, int count, Supplier<List<Notice>> notices) {
+    private RampShape(Duration step, double[] means, int count, Notices notices) {
         this.notices = notices;
         this.step = step;
         this.means = means;
@@ -32,7 +31,7 @@ public final class RampShape {
     }
 
     /** The shape around ramps for which {@code sign * ramp > size}. */
-    static RampShape of(Ramps ramps, int sign, double size, Duration reach, Supplier<List<Notice>> notices) {
+    static RampShape of(Ramps ramps, int sign, double size, Duration reach, Notices notices) {
         Checks.nonNegative("the ramp size", size);
         TimeSeries series = ramps.series();
         int side = Grids.steps("the reach", reach, series.step());
@@ -91,7 +90,7 @@ public final class RampShape {
 
     /** The notices of the {@link RampStatistics} that the shape came from. */
     public List<Notice> notices() {
-        return notices.get();
+        return notices.list();
     }
 
     /** The sentences of the {@link #notices()}. */

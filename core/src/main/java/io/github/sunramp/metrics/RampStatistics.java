@@ -44,13 +44,12 @@ public final class RampStatistics {
             Grids.requireValues("the series", ramps.series());
         }
         ramps.requireCount(scan.count(), 1);
+        // A shape shares these notices, so they hold neither the block means nor the scan.
+        TimeSeries series = ramps.series();
+        RampDefinition definition = ramps.definition();
+        List<Notice> ofCount = definition.noticesOfCount(scan.count(), series.size());
         this.notices = Notices.deferred(
-                RampStatistics.class,
-                () -> Notices.join(
-                        InputNotices.of(
-                                ramps.series(), List.of(ramps.definition().need())),
-                        ramps.definition()
-                                .noticesOfCount(scan.count(), ramps.series().size())));
+                RampStatistics.class, () -> Notices.join(InputNotices.of(series, List.of(definition.need())), ofCount));
     }
 
     /**
@@ -208,7 +207,7 @@ public final class RampStatistics {
      *     the series
      */
     public RampShape shapeAroundUpRamps(double size, Duration reach) {
-        return RampShape.of(ramps, 1, size, reach, this::notices);
+        return RampShape.of(ramps, 1, size, reach, notices);
     }
 
     /**
@@ -218,7 +217,7 @@ public final class RampStatistics {
      *     the series
      */
     public RampShape shapeAroundDownRamps(double size, Duration reach) {
-        return RampShape.of(ramps, -1, size, reach, this::notices);
+        return RampShape.of(ramps, -1, size, reach, notices);
     }
 
     /**

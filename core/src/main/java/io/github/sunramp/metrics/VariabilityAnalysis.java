@@ -6,7 +6,6 @@ import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.metrics.internal.summary.ChunkNotices;
 import io.github.sunramp.metrics.internal.variability.DayGrid;
-import io.github.sunramp.metrics.internal.variability.IndexNotices;
 import io.github.sunramp.metrics.internal.variability.PathTally;
 import io.github.sunramp.metrics.internal.variability.SummaryDays;
 import io.github.sunramp.series.Execution;
@@ -22,7 +21,9 @@ import io.github.sunramp.solar.Site;
 import io.github.sunramp.solar.internal.quality.CheckedFeed;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -39,6 +40,9 @@ import org.jspecify.annotations.Nullable;
  * whether or not it was logged, and daylight that was not logged lowers its coverage.
  */
 public final class VariabilityAnalysis {
+
+    /** Every civil midnight is within this many hours of the solar one. */
+    private static final int NIGHT_HOURS = 4;
 
     private final UnaryOperator<TimeSeries> reference;
 
@@ -186,7 +190,23 @@ public final class VariabilityAnalysis {
     private List<Notice> noticesOf(RecordCheck check, Instant start) {
         return site == null
                 ? check.notices()
-                : Notices.join(check.withSite(site).asIrradiance().notices(), IndexNotices.ofZone(zone, site, start));
+                : Notices.join(check.withSite(site).asIrradiance().notices(), noticesOfZone(site, start));
+    }
+
+    /** A warning if the zone's midnight is far from the middle of the site's night. */
+    private List<Notice> noticesOfZone(Site site, Instant time) {
+        LocalTime cut = LocalTime.MIDNIGHT
+                .plusSeconds((long) site.solarZone().getTotalSeconds()
+                        - zone.getRules().getStandardOffset(time).getTotalSeconds())
+                .truncatedTo(ChronoUnit.MINUTES);
+        return cut.getHour() < NIGHT_HOURS || cut.getHour() >= 24 - NIGHT_HOURS
+                ? List.of()
+                : List.of(Notice.of(
+                        "days-cut-in-daylight",
+                        "days in {zone} end at {solarTime} solar time, so a row can mix the daylight of two days",
+                        "give the site's zone with `VariabilityAnalysis.withZone`",
+                        zone,
+                        cut));
     }
 
     private DayGrid gridOf(TimeSeries chunk) {

@@ -1,7 +1,8 @@
 package io.github.sunramp.metrics;
 
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.metrics.internal.variability.ClassLimits;
+import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.metrics.internal.variability.PathTally;
 import io.github.sunramp.metrics.internal.variability.WindowMetrics;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -103,5 +104,36 @@ public final class VariabilityDay {
         return Checks.text(
                 "VariabilityDay[%s, index %.2f, clearness %.2f, %s, coverage %.2f]",
                 date, variabilityIndex(), clearness(), dayClass == null ? "no class" : dayClass, coverage());
+    }
+
+    /** Where the day classes meet, for an index at a step of one minute. */
+    record ClassLimits(double mixedFrom, double highlyVariableFrom, double clearFrom) {
+        static final ClassLimits DEFAULT = new ClassLimits(2, 10, 0.5);
+
+        ClassLimits {
+            Checks.positive("the index from which a day is mixed", mixedFrom);
+            Checks.positive("the index from which a day is highly variable", highlyVariableFrom);
+            Checks.within("the clearness from which a calm day is clear", clearFrom, 0, 1);
+            if (highlyVariableFrom <= mixedFrom) {
+                throw Refusals.of(
+                        "class-limits-out-of-order",
+                        "days would be highly variable from {highlyVariableFrom} but mixed from {mixedFrom}",
+                        "give the lower limit first",
+                        highlyVariableFrom,
+                        mixedFrom);
+            }
+        }
+
+        /** Only the part of the index above 1 is moved to one minute, or a cloudless day at 4 minutes would be mixed. */
+        Optional<DayClass> classify(double index, double clearness, Duration step) {
+            if (Double.isNaN(index + clearness)) {
+                return Optional.empty();
+            }
+            double atOneMinute = 1 + (index - 1) * Math.sqrt(PathTally.minutes(step));
+            if (atOneMinute < mixedFrom) {
+                return Optional.of(clearness >= clearFrom ? DayClass.CLEAR : DayClass.OVERCAST);
+            }
+            return Optional.of(atOneMinute < highlyVariableFrom ? DayClass.MIXED : DayClass.HIGHLY_VARIABLE);
+        }
     }
 }

@@ -8,7 +8,6 @@ import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.statistics.PathLength;
 import io.github.sunramp.metrics.internal.quality.DaylightLoss;
 import io.github.sunramp.metrics.internal.ramps.Ramps;
-import io.github.sunramp.metrics.internal.variability.IndexNotices;
 import io.github.sunramp.metrics.internal.variability.PathTally;
 import io.github.sunramp.metrics.internal.variability.StepSizes;
 import io.github.sunramp.metrics.internal.variability.WindowMetrics;
@@ -76,9 +75,10 @@ public final class VariabilityIndex {
         this.notices = Notices.deferred(
                 VariabilityIndex.class,
                 () -> Notices.join(
-                        Notices.join(RecordCheck.of(ghi).asIrradiance().notices(), DaylightLoss.of(ghi, List.of())),
-                        IndexNotices.ofPeriod(
-                                tally(ghi, clear, daylightOnly, Execution.onCallerThread()), clear, daylightOnly)));
+                        RecordCheck.of(ghi).asIrradiance().notices(),
+                        DaylightLoss.of(ghi, List.of()),
+                        tally(ghi, clear, daylightOnly, Execution.onCallerThread())
+                                .notices(clear)));
     }
 
     /**

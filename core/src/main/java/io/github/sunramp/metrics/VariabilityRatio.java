@@ -34,18 +34,24 @@ public final class VariabilityRatio {
     private final double flat;
     private final Notices notices;
 
+    /** The mean is made again if the notices are asked for, so that the result need not keep it. */
     private VariabilityRatio(
             List<TimeSeries> sites,
-            TimeSeries mean,
+            Supplier<TimeSeries> makeMean,
             int levels,
             Execution execution,
             Supplier<List<Notice>> ofRecords) {
+        TimeSeries mean = makeMean.get();
+        boolean complete = mean.missingCount() == 0;
         double parts = sites.size() + 1;
         this.step = mean.step();
         LevelSums ofMean =
                 LevelSums.of(Grids.requireValues("the mean", mean), levels, Tasks.stage(execution, 0, 1 / parts));
         this.mean = new FluctuationPowerIndex(
-                step, mean.size(), ofMean, () -> DaylightLoss.of(mean, LevelSums.needs(step, levels)));
+                step,
+                mean.size(),
+                ofMean,
+                () -> complete ? List.of() : DaylightLoss.of(makeMean.get(), LevelSums.needs(step, levels)));
         List<LevelSums> each = new ArrayList<>();
         Tasks.run(
                 Tasks.stage(execution, 1 / parts, 1),
@@ -55,8 +61,7 @@ public final class VariabilityRatio {
         this.sites = each.stream().reduce(LevelSums::plus).orElseThrow();
         this.flat = Math.pow(RampSpread.ROUNDING * Math.max(Math.abs(mean.min()), Math.abs(mean.max())), 2);
         this.notices = Notices.deferred(
-                VariabilityRatio.class,
-                () -> Notices.join(Notices.join(ofRecords.get(), this.mean.notices()), flatness()));
+                VariabilityRatio.class, () -> Notices.join(ofRecords.get(), this.mean.notices(), flatness()));
     }
 
     /**
@@ -79,7 +84,7 @@ public final class VariabilityRatio {
         Grids.requireValues("the site", site);
         return new VariabilityRatio(
                 List.of(site),
-                CommonSamples.of(mean, site),
+                () -> CommonSamples.of(mean, site),
                 levels,
                 Execution.onCallerThread(),
                 () -> Notices.join(InputNotices.about("the site", site), InputNotices.about("the mean", mean)));
@@ -101,17 +106,9 @@ public final class VariabilityRatio {
      *     common
      */
     public static VariabilityRatio of(TimeSeriesTable network, int levels, Execution execution) {
-        TimeSeries mean = network.mean();
-        if (mean.presentCount() == 0) {
-            throw Refusals.of(
-                    "no-common-samples",
-                    "at no time do all {columns} columns have a value",
-                    "drop those with gaps by `completeColumns` or `select`",
-                    network.names().size());
-        }
         return new VariabilityRatio(
                 network.names().stream().map(network::column).toList(),
-                mean,
+                () -> meanOf(network),
                 levels,
                 execution,
                 () -> InputNotices.ofColumns(network));
@@ -167,7 +164,19 @@ public final class VariabilityRatio {
                 .collect(Collectors.joining(", ", "VariabilityRatio[", "]"));
     }
 
-    /** The wavelet is blind to a straight line, and leaves only its rounding. */
+    private static TimeSeries meanOf(TimeSeriesTable network) {
+        TimeSeries mean = network.mean();
+        if (mean.presentCount() == 0) {
+            throw Refusals.of(
+                    "no-common-samples",
+                    "at no time do all {columns} columns have a value",
+                    "drop those with gaps by `completeColumns` or `select`",
+                    network.names().size());
+        }
+        return mean;
+    }
+
+    /** Takes an index as 0 where it is only rounding, as that of a straight line is. */
     private double beyondRounding(double index) {
         return index <= flat ? 0 : index;
     }

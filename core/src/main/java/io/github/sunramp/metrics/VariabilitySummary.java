@@ -1,6 +1,5 @@
 package io.github.sunramp.metrics;
 
-import io.github.sunramp.internal.Checks;
 import io.github.sunramp.metrics.internal.summary.ChunkNotices;
 import io.github.sunramp.metrics.internal.summary.StoredForm;
 import io.github.sunramp.metrics.internal.variability.SummaryDays;
@@ -62,9 +61,7 @@ public final class VariabilitySummary implements Serializable {
 
     @Override
     public String toString() {
-        return Checks.text(
-                "VariabilitySummary[%d whole days, %d in part]%s",
-                days.closed().size(), days.open().size(), days.grid().describe().message());
+        return "VariabilitySummary" + days.describe();
     }
 
     static Function<Optional<ChunkNotices>, VariabilitySummary> read(DataInputStream in) throws IOException {

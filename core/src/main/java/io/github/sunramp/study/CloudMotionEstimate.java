@@ -15,7 +15,6 @@ import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.study.internal.motion.MeanMotion;
-import io.github.sunramp.study.internal.motion.MotionFinding;
 import io.github.sunramp.study.internal.motion.MotionSearch;
 import io.github.sunramp.study.internal.network.ColumnNotices;
 import java.time.Duration;
@@ -26,7 +25,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,13 +54,12 @@ public final class CloudMotionEstimate {
     private CloudMotionEstimate(
             TimeSeriesTable screened, PlantLayout positions, List<Notice> faults, Execution execution) {
         TimeSeries grid = screened.column(0);
-        MotionFinding finding = new MotionSearch(screened, positions).find(execution);
+        MotionSearch.Finding finding = new MotionSearch(screened, positions).find(execution);
         this.start = grid.stamp() == Stamp.INTERVAL_END ? grid.start().minus(grid.step()) : grid.start();
         this.sampleCount = grid.size();
         this.found = finding.motion();
         this.obstacle = finding.obstacle();
-        this.notices =
-                Stream.concat(finding.notices().stream(), faults.stream()).toList();
+        this.notices = Notices.join(finding.notices(), faults);
     }
 
     /**
@@ -250,7 +247,7 @@ public final class CloudMotionEstimate {
                 .orElseGet(() -> "CloudMotionEstimate[from " + start + ", none: " + reason().orElseThrow() + "]");
     }
 
-    /** One marker that all columns share would outweigh every cloud, and match at no delay. */
+    /** Takes out suspect samples. A logger's marker in all columns at once would look like a cloud of infinite speed. */
     private static TimeSeriesTable screened(TimeSeriesTable network) {
         return network.map(column -> RecordCheck.of(column).screened());
     }

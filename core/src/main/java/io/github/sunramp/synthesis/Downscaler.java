@@ -16,12 +16,12 @@ import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.solar.internal.quality.CheckedFeed;
 import io.github.sunramp.synthesis.internal.downscale.Calibration;
-import io.github.sunramp.synthesis.internal.downscale.Constants;
 import io.github.sunramp.synthesis.internal.downscale.DownscaleSettings;
 import io.github.sunramp.synthesis.internal.downscale.DownscaleSteps;
 import io.github.sunramp.synthesis.internal.downscale.Downscaling;
+import io.github.sunramp.synthesis.internal.downscale.FittedConstants;
 import io.github.sunramp.synthesis.internal.downscale.Irradiance;
-import io.github.sunramp.synthesis.internal.downscale.Reference;
+import io.github.sunramp.synthesis.internal.downscale.ReferenceRecord;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +81,7 @@ public final class Downscaler {
         DownscaleSteps.requireFine(step);
         Objects.requireNonNull(clearSky, "clearSky");
         return new Downscaler(
-                new DownscaleSettings(clearSky, Constants.shipped(), DownscaleSettings.USUAL_SPEED, 0),
+                new DownscaleSettings(clearSky, FittedConstants.shipped(), DownscaleSettings.USUAL_SPEED, 0),
                 step,
                 List.of());
     }
@@ -120,8 +120,8 @@ public final class Downscaler {
      *     of unbroken daylight at a step of 30 minutes or less
      */
     public Downscaler withReference(TimeSeries measured, Site where) {
-        Reference reference = Reference.of(measured, where);
-        Constants fitted = Calibration.fit(settings.constants(), Map.of(where, List.of(reference.record())));
+        ReferenceRecord reference = ReferenceRecord.of(measured, where);
+        FittedConstants fitted = Calibration.fit(settings.constants(), Map.of(where, List.of(reference.record())));
         return new Downscaler(
                 settings.withConstants(fitted), step, Notices.join(referenceNotices, reference.notices()));
     }
@@ -134,7 +134,8 @@ public final class Downscaler {
      * @throws IllegalArgumentException if none has half an hour of unbroken daylight at a step of 30 minutes or less
      */
     public Downscaler withConstantsFittedTo(Map<Site, List<TimeSeries>> measured) {
-        return new Downscaler(settings.withConstants(Calibration.fit(Constants.neutral(), measured)), step, List.of());
+        return new Downscaler(
+                settings.withConstants(Calibration.fit(FittedConstants.neutral(), measured)), step, List.of());
     }
 
     /** The model's constants as text, one named table a line. Names and tables may change between releases. */

@@ -168,6 +168,19 @@ class ModelComparisonTest {
     }
 
     @Test
+    void aFaultIsToldOnceAndDoesNotHideAModelsOwnWarning() {
+        TimeSeries measured = Synthetic.seconds(SENSOR.size(), i -> i == 600 ? 65_535 : SENSOR.value(i) + 500);
+        PlantLayout vast = PlantLayout.ofAreaHectares(5000);
+        List<String> warnings = ModelComparison.ofPlant(SENSOR.map(value -> value + 500), measured, vast)
+                .withModel("marcos", MarcosFilter::of)
+                .run()
+                .warnings();
+        assertThat(warnings).filteredOn(text -> text.contains("65535")).hasSize(1);
+        assertThat(warnings).containsAll(MarcosFilter.of(vast).warnings());
+        assertThat(MarcosFilter.of(vast).warnings()).isNotEmpty();
+    }
+
+    @Test
     void aStraightLineIsNeitherASensorNorAMeasurement() {
         TimeSeries line = Synthetic.seconds(7200, i -> i == 99 ? 9999 : 100 + 0.1 * i);
         assertThatIllegalArgumentException()

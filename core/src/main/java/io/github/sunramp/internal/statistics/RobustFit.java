@@ -1,33 +1,23 @@
 package io.github.sunramp.internal.statistics;
 
 import java.util.Optional;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * A linear fit that outliers cannot pull far: least squares, reweighted under the Geman–McClure loss, with the scale
  * taken from the median residual.
  */
-public final class RobustFit {
+@SuppressWarnings("ArrayRecordComponent") // never compared or printed
+public record RobustFit(double[] coefficients, RealMatrix covariance) {
     private static final int ROUNDS = 20;
     private static final double MEDIAN_TO_DEVIATION = 1.4826;
     private static final double LOSS_WIDTH = 2.4;
-
-    private final double[] coefficients;
-    private final RealMatrix covariance;
 
     /** The size of error to expect in a row, up to a common scale; it may depend on the row's fitted value. */
     @FunctionalInterface
     public interface Spread {
         /** A number above 0. */
         double of(int row, double fitted);
-    }
-
-    private RobustFit(double[] coefficients, RealMatrix covariance) {
-        this.coefficients = coefficients;
-        this.covariance = covariance;
     }
 
     /**
@@ -49,26 +39,17 @@ public final class RobustFit {
             // Few rows fit too well, which the last factor makes up for (Rousseeuw and Leroy).
             double scale = MEDIAN_TO_DEVIATION * Quantiles.of(misses, 0.5) * (1 + 5.0 / (rows.length - width));
             scale = Math.max(leastScale, Math.min(mostScale, scale));
-            double[][] normal = new double[width][width];
-            double[] right = new double[width];
+            LeastSquares equations = new LeastSquares(new double[width], 0);
             for (int r = 0; r < rows.length; r++) {
                 double miss = misses[r] / (LOSS_WIDTH * scale);
                 double root = 1 / ((1 + miss * miss) * spreads[r]);
-                for (int j = 0; j < width; j++) {
-                    double weighted = root * root * rows[r][j];
-                    right[j] += weighted * targets[r];
-                    for (int k = 0; k < width; k++) {
-                        normal[j][k] += weighted * rows[r][k];
-                    }
-                }
+                equations.add(rows[r], targets[r], root * root);
             }
-            RealMatrix matrix = new Array2DRowRealMatrix(normal, false);
-            DecompositionSolver solver = new LUDecomposition(matrix, 1e-12 * matrix.getTrace()).getSolver();
-            if (!(matrix.getTrace() > 0) || !solver.isNonSingular()) {
+            RealMatrix inverse = equations.inverse().orElse(null);
+            if (inverse == null) {
                 return Optional.empty();
             }
-            RealMatrix inverse = solver.getInverse();
-            coefficients = inverse.operate(right);
+            coefficients = equations.solve(inverse);
             if (round == ROUNDS) {
                 return Optional.of(new RobustFit(coefficients, inverse.scalarMultiply(scale * scale)));
             }

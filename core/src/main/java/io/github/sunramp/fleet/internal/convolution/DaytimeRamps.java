@@ -30,9 +30,7 @@ public final class DaytimeRamps implements SymmetricDistribution {
     /** Samples in one period of the characteristic function: 32 for each of its shortest waves. */
     private static final int TABLE = 32 * LATTICE;
 
-    private final Duration timescale;
     private final double[] sorted;
-    private final TimeSeries power;
     private final double capacity;
     private final Ramps lagged;
 
@@ -40,9 +38,9 @@ public final class DaytimeRamps implements SymmetricDistribution {
         Checks.positive("the capacity", capacity);
         this.lagged = Ramps.of(Grids.requireValues("the power", power), timescale, RampKind.LAGGED);
         lagged.requireCount(lagged.spread().count(), 2);
-        this.power = power;
+
         this.capacity = capacity;
-        this.timescale = timescale;
+
         this.sorted = daytimeSizes(lagged, capacity);
         if (sorted.length == 0 || sorted[sorted.length - 1] == 0) {
             throw Refusals.of(
@@ -55,11 +53,12 @@ public final class DaytimeRamps implements SymmetricDistribution {
     }
 
     public Duration timescale() {
-        return timescale;
+        return lagged.definition().timescale();
     }
 
     /** Reasons to doubt the ramps. Takes a pass over the record. */
     public List<Notice> notices() {
+        TimeSeries power = lagged.series();
         List<Notice> found = new ArrayList<>(
                 InputNotices.of(power, List.of(lagged.definition().need())));
         found.addAll(InputNotices.ofCapacity("the power", power, capacity));
@@ -76,22 +75,28 @@ public final class DaytimeRamps implements SymmetricDistribution {
                     "the record is longer than a day, so calm days dilute the variable ones",
                     "take the worst day from `byDay`"));
         }
-        if (timescale.compareTo(Duration.ofMinutes(10)) > 0) {
+        if (timescale().compareTo(Duration.ofMinutes(10)) > 0) {
             found.add(Notice.of(
                     "timescale-beyond-independence",
                     "the timescale is {timescale}, but plants were found to be independent only up to ten minutes, so a fleet may fluctuate more",
                     "",
-                    timescale));
+                    timescale()));
         }
         return found;
     }
 
     /** Eq. 10 by maximum likelihood; empty if under two ramps exceed the threshold. */
     public Optional<ExponentialTails> fit(double threshold) {
-        int above = countAbove(threshold);
-        return above < 2
-                ? Optional.empty()
-                : Optional.of(new ExponentialTails((double) above / count(), 1 / meanExcess(threshold), threshold));
+        return countAbove(threshold) < 2 ? Optional.empty() : Optional.of(describe(threshold));
+    }
+
+    /** The figures of Eq. 10, however few ramps exceed the threshold. The decay is NaN if none does. */
+    public ExponentialTails describe(double threshold) {
+        double meanExcess = Arrays.stream(sorted, count() - countAbove(threshold), count())
+                .map(size -> size - threshold)
+                .average()
+                .orElse(Double.NaN);
+        return new ExponentialTails(exceedance(threshold), 1 / meanExcess, threshold);
     }
 
     public int count() {
@@ -100,14 +105,6 @@ public final class DaytimeRamps implements SymmetricDistribution {
 
     public int countAbove(double size) {
         return (int) Arrays.stream(sorted).filter(value -> value > size).count();
-    }
-
-    /** NaN if no ramp exceeds the size. */
-    public double meanExcess(double size) {
-        return Arrays.stream(sorted, count() - countAbove(size), count())
-                .map(value -> value - size)
-                .average()
-                .orElse(Double.NaN);
     }
 
     public double sizeExceededBy(double probability) {
@@ -166,20 +163,16 @@ public final class DaytimeRamps implements SymmetricDistribution {
     private static double[] daytimeSizes(Ramps lagged, double capacity) {
         Heap.require("the distribution of ramps", 16L * lagged.size());
         double[] sizes = new double[lagged.size()];
-        double[] ramps = new double[Ramps.BLOCK];
-        double[] starts = new double[ramps.length];
-        int count = 0;
-        for (int from = 0; from < lagged.size(); from += ramps.length) {
-            int length = Math.min(ramps.length, lagged.size() - from);
-            lagged.read(from, length, ramps, starts);
+        int[] count = {0};
+        lagged.forEachBlock((from, ramps, starts, length) -> {
             for (int i = 0; i < length; i++) {
                 // A missing ramp makes the maximum NaN, which fails the comparison.
                 if (Math.max(starts[i], starts[i] + ramps[i]) >= NIGHT_SHARE * capacity) {
-                    sizes[count++] = 100 * Math.abs(ramps[i]) / capacity;
+                    sizes[count[0]++] = 100 * Math.abs(ramps[i]) / capacity;
                 }
             }
-        }
-        double[] kept = Arrays.copyOf(sizes, count);
+        });
+        double[] kept = Arrays.copyOf(sizes, count[0]);
         Arrays.sort(kept);
         return kept;
     }

@@ -15,8 +15,11 @@ import java.util.stream.DoubleStream;
 /**
  * The distribution of a weighted sum of independent fluctuations: the product of their characteristic functions, turned
  * back by one FFT. The grid is sized to the sum, so a million plants are resolved as finely as one.
+ *
+ * @param exceedances the probability that the size of the sum is over each multiple of {@code cell}
  */
-public final class ExactSum {
+@SuppressWarnings("ArrayRecordComponent") // never compared or printed
+public record ExactSum(double cell, double[] exceedances) {
     private static final int FIRST_WAVES = 1 << 13;
     private static final int MOST_WAVES = 1 << 19;
 
@@ -34,19 +37,11 @@ public final class ExactSum {
     /** Plants within 1% in size count as alike. Their variance is kept, so the error is of the second order. */
     private static final double SIZE_CLASS = 0.01;
 
-    private final double cell;
-    private final double[] exceedances;
-
     /** So many plants with one share of the capacity each. */
     private record SizeClass(double share, int count) {}
 
     /** The plants that have one distribution, largest first. */
     private record Kind(SymmetricDistribution shape, List<SizeClass> classes, double variance, double reach) {}
-
-    private ExactSum(double cell, double[] exceedances) {
-        this.cell = cell;
-        this.exceedances = exceedances;
-    }
 
     /** The sum of plants with the given distributions, weighted by shares that add up to 1. */
     public static ExactSum of(List<SymmetricDistribution> shapes, double[] shares) {

@@ -1,7 +1,14 @@
 package io.github.sunramp.fleet.internal.convolution;
 
+import io.github.sunramp.internal.Interrupts;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The density of Marcos et al.'s Eq. 10, halved and mirrored: flat within ±threshold, with exponential tails. */
 public record ExponentialTails(double fraction, double decay, double threshold) implements SymmetricDistribution {
@@ -51,6 +58,35 @@ public record ExponentialTails(double fraction, double decay, double threshold) 
         };
     }
 
+    /** Merges plants two at a time into one equivalent plant, always the two groups of smallest capacity. */
+    public static ExponentialTails refit(List<ExponentialTails> plants, double[] shares) {
+        // Merged groups arise in order of capacity, so two queues do the work of a heap.
+        Deque<Group> single = IntStream.range(0, shares.length)
+                .mapToObj(i -> new Group(shares[i], plants.get(i)))
+                .sorted(Comparator.comparingDouble(Group::share)
+                        .thenComparingDouble(group -> group.model().fraction())
+                        .thenComparingDouble(group -> group.model().decay()))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<Group> merged = new ArrayDeque<>();
+        for (int left = shares.length; left > 1; left--) {
+            Interrupts.check();
+            Group first = smallest(single, merged);
+            Group second = smallest(single, merged);
+            double both = first.share() + second.share();
+            merged.add(new Group(
+                    both, first.model().mergedWith(second.model(), first.share() / both, second.share() / both)));
+        }
+        return smallest(single, merged).model();
+    }
+
+    /** A single plant wins a tie, also one that only rounding breaks, so the unit of capacity does not matter. */
+    private static Group smallest(Deque<Group> single, Deque<Group> merged) {
+        boolean takeSingle = merged.isEmpty()
+                || (!single.isEmpty()
+                        && single.element().share() <= merged.element().share() * (1 + 1e-12));
+        return takeSingle ? single.remove() : merged.remove();
+    }
+
     /**
      * Convolves this plant and another of the same threshold, weighted by their shares of the capacity (Eqs. 11 to 14),
      * and describes the sum by Eq. 10 again (Eq. 15).
@@ -76,4 +112,7 @@ public record ExponentialTails(double fraction, double decay, double threshold) 
         double fromLowerTail = Math.exp(-across) / (1 + rate * share / decay);
         return (1 - fraction) * fromFlat + fraction / 2 * fromLowerTail;
     }
+
+    /** Plants that have been merged so far, with their share of the capacity. */
+    private record Group(double share, ExponentialTails model) {}
 }

@@ -31,13 +31,10 @@ public final class GroupRamps {
     }
 
     /** For each group, its largest |ramp| in percent of capacity (0 if it has none) and its number of ramps. */
-    public static final class Peaks {
-        private final double[] percent;
-        private final int[] counts;
-
+    @SuppressWarnings("ArrayRecordComponent") // never compared or printed
+    public record Peaks(double[] percent, int[] counts) {
         public Peaks(int groups) {
-            this.percent = new double[groups];
-            this.counts = new int[groups];
+            this(new double[groups], new int[groups]);
         }
 
         public void merge(Peaks other) {
@@ -45,18 +42,6 @@ public final class GroupRamps {
                 percent[group] = Math.max(percent[group], other.percent[group]);
                 counts[group] += other.counts[group];
             }
-        }
-
-        public double[] percent() {
-            return percent.clone();
-        }
-
-        double percent(int group) {
-            return percent[group];
-        }
-
-        int count(int group) {
-            return counts[group];
         }
 
         public int leastCount() {
@@ -79,7 +64,7 @@ public final class GroupRamps {
                 .filter(group -> whole.counts[group] == least)
                 .findFirst()
                 .orElseThrow();
-        return new Ramps(fleet.ensemble(groups.get(worst)), ramps.get(0).definition()).gapNotices();
+        return ramps.get(0).definition().gapNotices(fleet.ensemble(groups.get(worst)));
     }
 
     /** The peaks among the ramps that start at samples {@code from} (included) to {@code to} (excluded). */

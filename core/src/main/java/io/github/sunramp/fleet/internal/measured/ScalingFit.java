@@ -121,8 +121,8 @@ public final class ScalingFit {
         double[] largest = new double[groups.size()];
         Arrays.setAll(largest, group -> {
             double[] maxima = daily.stream()
-                    .filter(day -> day.count(group) > 0)
-                    .mapToDouble(day -> day.percent(group))
+                    .filter(day -> day.counts()[group] > 0)
+                    .mapToDouble(day -> day.percent()[group])
                     .toArray();
             fewestDays = Math.min(fewestDays, maxima.length);
             return Quantiles.of(maxima, 0.99);

@@ -11,22 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The power of a fleet's plants, each with its capacity and its weight in the fleet. Immutable. */
-public final class WeightedPlants {
-    private final TimeSeriesTable power;
-    private final double[] capacities;
-    private final double[] weights;
-
-    /** Plants weighted by their capacities. The array is kept, not copied. */
-    public WeightedPlants(TimeSeriesTable power, double[] capacities) {
-        this(power, capacities, capacities);
-    }
-
-    private WeightedPlants(TimeSeriesTable power, double[] capacities, double[] weights) {
-        this.power = power;
-        this.capacities = capacities;
-        this.weights = weights;
-    }
+/** The power of a fleet's plants, each with its capacity and its weight in the fleet. Callers change neither array. */
+@SuppressWarnings("ArrayRecordComponent") // never compared or printed
+public record WeightedPlants(TimeSeriesTable power, double[] capacities, double[] weights) {
 
     public WeightedPlants withEqualWeights() {
         return new WeightedPlants(

@@ -4,7 +4,9 @@ import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.wavelet.MovingMeans;
 import io.github.sunramp.metrics.RampKind;
+import io.github.sunramp.metrics.internal.quality.DaylightLoss;
 import io.github.sunramp.metrics.internal.quality.SampleNeed;
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 import java.util.List;
@@ -64,6 +66,11 @@ public record RampDefinition(RampKind kind, Duration step, int steps, double cov
             case LAGGED -> hasEnds(gaps);
             case MOVING_AVERAGE -> hasEnds(gaps) && gaps.missing(0, window()) <= spare;
         });
+    }
+
+    /** A warning if gaps cost a series much of its daylight's ramps. Takes a pass over one that has gaps. */
+    public List<Notice> gapNotices(TimeSeries series) {
+        return DaylightLoss.of(series, List.of(need()));
     }
 
     /** Why so many samples have no ramp. */

@@ -1,17 +1,14 @@
 package io.github.sunramp.metrics.internal.ramps;
 
-import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.block.Source;
 import io.github.sunramp.internal.wavelet.MovingMeans;
 import io.github.sunramp.metrics.RampKind;
-import io.github.sunramp.metrics.internal.quality.DaylightLoss;
 import io.github.sunramp.series.TimeSeries;
 import java.nio.DoubleBuffer;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The ramps of a series, computed as they are read; NaN where a gap leaves none. Immutable. */
@@ -124,11 +121,6 @@ public final class Ramps {
         }
     }
 
-    /** A warning if gaps cost much of the daylight's ramps. Takes a pass over a series that has gaps. */
-    public List<Notice> gapNotices() {
-        return DaylightLoss.of(series, List.of(definition.need()));
-    }
-
     /** Puts the ramps from index {@code from} onward in one array, and the values that they start from in the other. */
     public void read(int from, int length, double[] ramps, double[] starts) {
         Interrupts.check();
@@ -171,5 +163,40 @@ public final class Ramps {
             Source part = (at, values, start, count) -> series.copyTo(from * width + at, values, start, count);
             MovingMeans.ofBlocks(part, length * width, width, needed, means::put);
         };
+    }
+
+    /** The number of missing samples in any range of a series, in constant time and under two bits a sample. Immutable. */
+    private static final class MissingCounts {
+
+        private final long[] bits;
+        private final int[] beforeWord;
+
+        MissingCounts(TimeSeries series) {
+            bits = new long[series.size() / Long.SIZE + 1];
+            beforeWord = new int[bits.length];
+            double[] block = new double[Math.min(BLOCK, series.size())];
+            for (int from = 0; from < series.size(); from += BLOCK) {
+                Interrupts.check();
+                int length = Math.min(BLOCK, series.size() - from);
+                series.copyTo(from, block, 0, length);
+                for (int i = 0; i < length; i++) {
+                    if (Double.isNaN(block[i])) {
+                        bits[(from + i) / Long.SIZE] |= 1L << (i % Long.SIZE);
+                    }
+                }
+            }
+            for (int word = 1; word < bits.length; word++) {
+                beforeWord[word] = beforeWord[word - 1] + Long.bitCount(bits[word - 1]);
+            }
+        }
+
+        int between(int fromInclusive, int toExclusive) {
+            return before(toExclusive) - before(fromInclusive);
+        }
+
+        private int before(int index) {
+            int word = index / Long.SIZE;
+            return beforeWord[word] + Long.bitCount(bits[word] & ((1L << (index % Long.SIZE)) - 1));
+        }
     }
 }

@@ -5,7 +5,6 @@ import io.github.sunramp.internal.Notices;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,41 +14,27 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What was found in the chunks of a summary, each checked on its own. Its size is bounded. Immutable. */
-public final class ChunkNotices {
+/**
+ * What was found in the chunks of a summary, each checked on its own. It is stored with the summary, so its size is bounded.
+ *
+ * @param omitted the number of notices that were left out for that
+ * @param merged whether there were several chunks
+ */
+public record ChunkNotices(List<Entry> entries, long omitted, boolean merged) {
     /** Nothing found. */
     public static final ChunkNotices NONE = new ChunkNotices(List.of(), 0, false);
 
     private static final int LONGEST_TEXT = 10_000;
-    private static final String GAP = "time-between-chunks";
+    /** The code of the one notice that is about no chunk. */
+    static final String GAP = "time-between-chunks";
 
-    private final List<Entry> entries;
-    private final long omitted;
-    private final boolean merged;
-
-    private record Entry(Instant chunkStart, Notice notice) {}
-
-    private ChunkNotices(List<Entry> entries, long omitted, boolean merged) {
-        this.entries = entries;
-        this.omitted = omitted;
-        this.merged = merged;
-    }
+    /** A notice with the start of the chunk that it is about. */
+    public record Entry(Instant chunkStart, Notice notice) {}
 
     /** The notices of one chunk. */
     public static ChunkNotices of(Instant chunkStart, List<Notice> notices) {
         return new ChunkNotices(
                 notices.stream().map(notice -> new Entry(chunkStart, notice)).toList(), 0, false);
-    }
-
-    static ChunkNotices ofGap(Instant from, Duration length) {
-        return of(
-                from,
-                List.of(Notice.of(
-                        GAP,
-                        "no chunk covers the {length} from {from}, and gaps can hide the largest changes",
-                        "merge every chunk, or hand the record to a `feed`",
-                        length,
-                        from)));
     }
 
     /** What stands for the notices in a stored form that has none: a warning if it lacks over a share of its values. */

@@ -16,29 +16,15 @@ import java.util.List;
 
 /**
  * The part of a record that a summary covers, with the samples at its two ends: one fewer than the longest window, which
- * is all that a window across an end can need. Immutable.
+ * is all that a window across an end can need. Callers change neither array.
+ *
+ * @param reach how many samples an end holds, unless the span is shorter
  */
-public final class RecordSpan {
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record RecordSpan(
+        Instant start, Duration step, Stamp stamp, long size, int reach, double[] head, double[] tail) {
     private static final Duration SHORTEST_NIGHT = Duration.ofHours(4);
     private static final Duration LONGEST_NIGHT = Duration.ofHours(20);
-
-    private final Instant start;
-    private final Duration step;
-    private final Stamp stamp;
-    private final long size;
-    private final int reach;
-    private final double[] head;
-    private final double[] tail;
-
-    private RecordSpan(Instant start, Duration step, Stamp stamp, long size, int reach, double[] head, double[] tail) {
-        this.start = start;
-        this.step = step;
-        this.stamp = stamp;
-        this.size = size;
-        this.reach = reach;
-        this.head = head;
-        this.tail = tail;
-    }
 
     /** A chunk whose windows have up to {@code window} samples, at least 2. */
     public static RecordSpan of(TimeSeries chunk, int window) {
@@ -47,23 +33,6 @@ public final class RecordSpan {
         double[] head = chunk.slice(0, kept).toArray();
         double[] tail = chunk.slice(size - kept, size).toArray();
         return new RecordSpan(chunk.start(), chunk.step(), chunk.stamp(), size, window - 1, head, tail);
-    }
-
-    public Instant start() {
-        return start;
-    }
-
-    public Duration step() {
-        return step;
-    }
-
-    public long size() {
-        return size;
-    }
-
-    /** The number of samples in the tail, and so the index at which the first seam leaves this span. */
-    public int tailSize() {
-        return tail.length;
     }
 
     /** The index that a stamp has on this grid, continued both ways; refused if it lies between samples. */
@@ -103,7 +72,16 @@ public final class RecordSpan {
         Duration gap = step.multipliedBy(gapTo(other));
         boolean dark = tail[tail.length - 1] <= 0 && other.head[0] <= 0;
         boolean night = gap.compareTo(LONGEST_NIGHT) <= 0 && (dark || gap.compareTo(SHORTEST_NIGHT) >= 0);
-        return gap.isZero() || night ? ChunkNotices.NONE : ChunkNotices.ofGap(timeOf(size), gap);
+        if (gap.isZero() || night) {
+            return ChunkNotices.NONE;
+        }
+        Notice uncovered = Notice.of(
+                ChunkNotices.GAP,
+                "no chunk covers the {length} from {from}, and gaps can hide the largest changes",
+                "merge every chunk, or hand the record to a `feed`",
+                gap,
+                timeOf(size));
+        return ChunkNotices.of(timeOf(size), List.of(uncovered));
     }
 
     /** The samples around the join with a later span: one series, or two if no window can span the gap. */

@@ -5,29 +5,17 @@ import io.github.sunramp.series.TimeSeries;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A day to which another chunk may add: for each of its means, a sum, a count and the clear sky. Immutable. */
-public final class OpenDay {
+/** A day to which another chunk may add: for each of its means, a sum, a count and the clear sky. Never changed. */
+@SuppressWarnings("ArrayRecordComponent") // never compared or printed
+record OpenDay(long firstMean, double[] sums, int[] counts, double[] clear) {
     private static final int BLOCK = 4096;
     private static final double MEAN_COVERAGE = 0.75;
 
     /** Two machines, or two releases, may round the same clear sky differently; in W/m² this is far beyond that. */
     private static final double SAME_CLEAR_SKY = 0.1;
 
-    private final long firstMean;
-    private final double[] sums;
-    private final int[] counts;
-    private final double[] clear;
-
-    /** The arrays are kept, not copied. */
-    OpenDay(long firstMean, double[] sums, int[] counts, double[] clear) {
-        this.firstMean = firstMean;
-        this.sums = sums;
-        this.counts = counts;
-        this.clear = clear;
-    }
-
     /** A day from those of its samples that are in {@code part}, which starts {@code skipped} samples into the day. */
-    public static OpenDay of(long firstMean, double[] clear, TimeSeries part, int skipped, int perMean) {
+    static OpenDay of(long firstMean, double[] clear, TimeSeries part, int skipped, int perMean) {
         double[] sums = new double[clear.length];
         int[] counts = new int[clear.length];
         double[] block = new double[Math.min(BLOCK, part.size())];
@@ -50,24 +38,8 @@ public final class OpenDay {
         return new OpenDay(firstMean, sums, counts, clear);
     }
 
-    long firstMean() {
-        return firstMean;
-    }
-
     int size() {
         return sums.length;
-    }
-
-    double sum(int mean) {
-        return sums[mean];
-    }
-
-    int count(int mean) {
-        return counts[mean];
-    }
-
-    double clear(int mean) {
-        return clear[mean];
     }
 
     boolean hasSameClearSky(OpenDay other) {

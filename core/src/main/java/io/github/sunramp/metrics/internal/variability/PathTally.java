@@ -1,10 +1,21 @@
 package io.github.sunramp.metrics.internal.variability;
 
+import io.github.sunramp.Notice;
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The sums behind the Variability Index, with its rules for gaps and for night. Not thread-safe. */
 public final class PathTally {
+    private static final double MINUTES_A_DAY = 1440;
+
+    private static final double NOTABLE_CHANGE = 0.05;
+
+    /** A record holds a day's noon if the clear sky at both ends of that daylight is under this share of its peak. */
+    private static final double FLANK = 0.75;
+
     private final double minutes;
     private final boolean daylightOnly;
     private double length;
@@ -33,7 +44,7 @@ public final class PathTally {
         return clear <= 0 && nextClear <= 0;
     }
 
-    /** Night counts in full however much of the day is lost, and past a fifth that lowers the index by about 5%. */
+    /** Whether over a fifth of the daylight steps are lost. The night still counts in full, which then lowers the index by about 5%. */
     static boolean lostMany(long measuredSteps, long steps) {
         return 5 * measuredSteps < 4 * steps;
     }
@@ -97,8 +108,42 @@ public final class PathTally {
         return nightInsolation;
     }
 
+    /** What limits the index of a period under this clear sky, beyond the faults of the record itself. */
+    public List<Notice> notices(TimeSeries clear) {
+        List<Notice> found = new ArrayList<>();
+        if (lostMany(measuredDaylightSteps, daylightSteps)) {
+            found.add(Notice.of(
+                    "gaps-cost-index",
+                    "gaps leave only {count} of {possible} daylight steps, " + harmOfGaps(daylightOnly),
+                    remedyForGaps(daylightOnly, "ofDaylight"),
+                    measuredDaylightSteps,
+                    daylightSteps));
+        }
+        double night = daylightOnly ? 0 : MINUTES_A_DAY * noonsIn(clear) - clear.size() * minutes(clear.step());
+        if (night > 0 && Math.abs(index() / indexWithNight(night) - 1) > NOTABLE_CHANGE) {
+            found.add(Notice.of(
+                    "index-without-night",
+                    "the record leaves out the night, so its index of {index:3} does not compare with those of whole days, where it would be about {wholeDayIndex:2}",
+                    "use the daily table of `VariabilityAnalysis`, or `ofDaylight` for all the records that you compare",
+                    index(),
+                    indexWithNight(night)));
+        }
+        return found;
+    }
+
+    static String harmOfGaps(boolean daylightOnly) {
+        return daylightOnly
+                ? "which can hide the largest ramps"
+                : "which can pull the index toward 1 and hide the largest ramps";
+    }
+
+    static String remedyForGaps(boolean daylightOnly, String call) {
+        return (daylightOnly ? "" : "`" + call + "` avoids the pull, while ")
+                + "`fillGaps` fills short gaps but adds no variability";
+    }
+
     /** The index that the record would have with so many more minutes of night. */
-    double indexWithNight(double nightMinutes) {
+    private double indexWithNight(double nightMinutes) {
         return (length + nightMinutes) / (clearLength + nightMinutes);
     }
 
@@ -131,5 +176,26 @@ public final class PathTally {
             length += minutes;
             clearLength += minutes;
         }
+    }
+
+    /** The number of days whose noon the period holds. */
+    private static int noonsIn(TimeSeries clear) {
+        int noons = 0;
+        double first = 0;
+        double peak = 0;
+        double last = 0;
+        for (int i = 0; i <= clear.size(); i++) {
+            double value = i < clear.size() ? clear.value(i) : 0;
+            if (value > 0) {
+                first = i == 0 ? value : first;
+                peak = Math.max(peak, value);
+                last = i == clear.size() - 1 ? value : 0;
+            } else if (value <= 0) {
+                noons += Math.max(first, last) < FLANK * peak ? 1 : 0;
+                first = 0;
+                peak = 0;
+            }
+        }
+        return noons;
     }
 }

@@ -51,7 +51,7 @@ public final class StepSizes {
         return Arrays.stream(sorted).sum();
     }
 
-    /** Among equal sizes the first has the largest share, so ties need no care. */
+    /** The variability score: the most that a size times the share of changes at least as large comes to. */
     public double score() {
         double largest = 0;
         for (int i = 0; i < sorted.length; i++) {

@@ -1,5 +1,6 @@
 package io.github.sunramp.metrics.internal.variability;
 
+import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Execution;
@@ -75,11 +76,11 @@ public final class SummaryDays {
         return Collections.unmodifiableMap(spans);
     }
 
-    public SortedMap<LocalDate, WindowMetrics> closed() {
+    SortedMap<LocalDate, WindowMetrics> closed() {
         return Collections.unmodifiableSortedMap(closed);
     }
 
-    public SortedMap<LocalDate, OpenDay> open() {
+    SortedMap<LocalDate, OpenDay> open() {
         return Collections.unmodifiableSortedMap(open);
     }
 
@@ -136,8 +137,8 @@ public final class SummaryDays {
     }
 
     /** The metrics of every day that has a value, with all samples not seen so far taken as missing. */
-    public NavigableMap<LocalDate, WindowMetrics> metrics() {
-        NavigableMap<LocalDate, WindowMetrics> all = new TreeMap<>(closed);
+    SortedMap<LocalDate, WindowMetrics> metrics() {
+        SortedMap<LocalDate, WindowMetrics> all = new TreeMap<>(closed);
         open.forEach((date, day) -> all.put(date, day.close(grid)));
         return all;
     }
@@ -152,5 +153,12 @@ public final class SummaryDays {
                 open.remove(entry.getKey());
             }
         }
+    }
+
+    /** How many days are whole and how many are not, with the settings. */
+    public String describe() {
+        return Checks.text(
+                "[%d whole days, %d in part]%s",
+                closed.size(), open.size(), grid.describe().message());
     }
 }

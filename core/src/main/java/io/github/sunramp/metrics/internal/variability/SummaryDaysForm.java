@@ -143,9 +143,9 @@ public final class SummaryDaysForm {
         out.writeLong(day.firstMean());
         out.writeInt(day.size());
         for (int mean = 0; mean < day.size(); mean++) {
-            out.writeDouble(day.sum(mean));
-            out.writeInt(day.count(mean));
-            out.writeDouble(day.clear(mean));
+            out.writeDouble(day.sums()[mean]);
+            out.writeInt(day.counts()[mean]);
+            out.writeDouble(day.clear()[mean]);
         }
     }
 

@@ -27,7 +27,7 @@ public record WindowMetrics(
     private static final double SLIVER = 0.02;
 
     /** A day without any value. */
-    public static final WindowMetrics ABSENT = new WindowMetrics(
+    static final WindowMetrics ABSENT = new WindowMetrics(
             Double.NaN, Double.NaN, 0, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0, 0, 0, 0, 0);
 
     /** {@code filled} is the share of their samples that the daylight values hold, if they are means; otherwise 1. */

@@ -34,7 +34,8 @@ public record WaveletChunk(LevelSums sums, RecordSpan span) {
         }
         // There is a second seam only after a gap, which no complete window crosses.
         TimeSeries seam = span.seamsWith(other.span).get(0);
-        LevelSums across = LevelSums.ofWindows(seam, sums.levels(), span.tailSize(), span.tailSize());
+        int join = span.tail().length;
+        LevelSums across = LevelSums.ofWindows(seam, sums.levels(), join, join);
         return new WaveletChunk(sums.plus(across).plus(other.sums), span.followedBy(other.span));
     }
 

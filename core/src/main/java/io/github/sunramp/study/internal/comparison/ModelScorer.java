@@ -1,6 +1,7 @@
 package io.github.sunramp.study.internal.comparison;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.metrics.RampErrors;
 import io.github.sunramp.metrics.RampKind;
@@ -18,13 +19,13 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -56,7 +57,7 @@ public final class ModelScorer {
     /** Each model's marks, by input and then by timescale. */
     public record Scores(Map<String, List<List<Mark>>> marks, List<Notice> notices) {}
 
-    private record Trial(String model, double mean, List<Mark> marks) {}
+    private record ModelRun(String model, double mean, List<Mark> marks) {}
 
     /** Refuses a measurement that has no ramps in the hours compared. */
     public ModelScorer(MeasuredPlant plant, Rules rules) {
@@ -88,32 +89,28 @@ public final class ModelScorer {
                     "give a period with broken clouds",
                     fluctuation));
         }
-        if (rules.window().isEmpty()) {
-            addNewKinds(WRAP(RampStatistics.of(truth, rules.timescales().get(0), RampKind.LAGGED)
-                    .warnings()));
-        }
     }
 
     /** Runs each model on each input; call it once. */
     public Scores score(Map<String, SmoothingModel> models, Execution execution) {
         List<Map.Entry<String, SmoothingModel>> entries = List.copyOf(models.entrySet());
         int inputs = plant.sensors().size();
-        Map<String, List<Trial>> trials = new LinkedHashMap<>();
+        Map<String, List<ModelRun>> runs = new LinkedHashMap<>();
         Tasks.run(
                 execution,
                 entries.size() * inputs,
-                i -> trial(
+                i -> run(
                         entries.get(i / inputs).getKey(),
                         entries.get(i / inputs).getValue(),
                         plant.sensors().get(i % inputs)),
-                trial -> trials.computeIfAbsent(trial.model(), name -> new ArrayList<>())
-                        .add(trial));
+                run -> runs.computeIfAbsent(run.model(), name -> new ArrayList<>())
+                        .add(run));
         List<Notice> offScale = new ArrayList<>();
         Map<String, List<List<Mark>>> marks = new LinkedHashMap<>();
-        trials.forEach((name, all) -> {
-            marks.put(name, all.stream().map(Trial::marks).toList());
-            double ratio = all.stream().mapToDouble(Trial::mean).average().orElseThrow() / truth.mean();
-            if (!(ratio < MEAN_FACTOR && ratio > 1 / MEAN_FACTOR)) {
+        runs.forEach((name, all) -> {
+            marks.put(name, all.stream().map(ModelRun::marks).toList());
+            double ratio = all.stream().mapToDouble(ModelRun::mean).average().orElseThrow() / truth.mean();
+            if (offScale.isEmpty() && !(ratio < MEAN_FACTOR && ratio > 1 / MEAN_FACTOR)) {
                 offScale.add(Notice.of(
                         "model-mean-differs",
                         "a model's mean is {ratio:2} times the measured one",
@@ -121,17 +118,7 @@ public final class ModelScorer {
                         ratio));
             }
         });
-        offScale.stream().limit(1).forEach(notices::add);
-        addNewKinds(models.values().stream()
-                .flatMap(model -> WRAP(model.warnings(plant.sensors().get(0))).stream())
-                .toList());
-        return new Scores(marks, notices);
-    }
-
-    private static List<Notice> WRAP(List<String> texts) {
-        return texts.stream()
-                .map(text -> Notice.of("model-warning", "{text}", "", text))
-                .toList();
+        return new Scores(marks, allNotices(offScale, models.values()));
     }
 
     /** Only the inputs are known to be irradiance, and only under a clear sky. */
@@ -142,13 +129,27 @@ public final class ModelScorer {
                 : check;
     }
 
-    /** The models and the ramps check their own records, and would name the columns' faults again. */
-    private void addNewKinds(List<Notice> more) {
-        Set<String> known = notices.stream().map(Notice::code).collect(Collectors.toSet());
-        more.stream().filter(notice -> !known.contains(notice.code())).forEach(notices::add);
+    /**
+     * The scorer's own notices, then those of the ramps and the models. These check their own records, so only the kinds of
+     * fault that have not been told yet are added. They all have the code {@code model-warning}, which callers rely on.
+     */
+    private List<Notice> allNotices(List<Notice> offScale, Collection<SmoothingModel> models) {
+        List<Notice> ofRamps = rules.window().isPresent()
+                ? List.of()
+                : RampStatistics.of(truth, rules.timescales().get(0), RampKind.LAGGED)
+                        .notices();
+        List<Notice> ofModels = models.stream()
+                .flatMap(model -> model.notices(plant.sensors().get(0)).stream())
+                .toList();
+        List<Notice> own = Notices.join(notices, offScale);
+        List<Notice> told = Notices.join(Notices.joinNewCodes(notices, ofRamps), offScale);
+        return Notices.joinNewCodes(told, ofModels).stream()
+                .map(notice ->
+                        own.contains(notice) ? notice : Notice.of("model-warning", "{text}", "", notice.message()))
+                .toList();
     }
 
-    private Trial trial(String name, SmoothingModel model, TimeSeries sensor) {
+    private ModelRun run(String name, SmoothingModel model, TimeSeries sensor) {
         TimeSeries simulated =
                 rules.conversion().apply(model.smooth(sensor)).combine(truth, (value, measured) -> value);
         List<Mark> marks = new ArrayList<>();
@@ -169,7 +170,7 @@ public final class ModelScorer {
                     Arrays.stream(RampErrors.Metric.values())
                             .collect(Collectors.toMap(metric -> metric, errors::error))));
         }
-        return new Trial(name, simulated.mean(), marks);
+        return new ModelRun(name, simulated.mean(), marks);
     }
 
     private static double[] ramps(TimeSeries series, Duration timescale) {

@@ -2,7 +2,6 @@ package io.github.sunramp.study.internal.motion;
 
 import io.github.sunramp.internal.statistics.Quantiles;
 import io.github.sunramp.internal.statistics.RobustFit;
-import io.github.sunramp.study.CloudMotionEstimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +19,7 @@ import java.util.function.ToDoubleFunction;
  * @param east m/s
  * @param north m/s
  * @param error the relative standard error of the slowness; good for comparing fits only, as pairs are not independent
- * @param quality from 0 to 1, as {@link CloudMotionEstimate#quality()} defines it
+ * @param quality from 0 to 1, as {@code CloudMotionEstimate.quality()} defines it
  * @param pairs the number of pairs that agree with the fit
  * @param longestDelay among those, in seconds
  * @param slowing the factor by which {@link FieldChange} has lowered the speed

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates cloud motion in one record. No one timescale suits all networks (short ones give sharp peaks, long ones
@@ -31,6 +32,10 @@ public final class MotionSearch {
     private static final double FASTEST_M_S = 75;
     private static final double NOTABLE_SLOWING = 1.25;
 
+    /** What a search of one record gives: either a motion or the obstacle to one, and warnings. */
+    public record Finding(
+            @Nullable MeanMotion motion, @Nullable Notice obstacle, List<Notice> notices) {}
+
     private record Timescale(int halvings, int lag) {}
 
     private final TimeSeries grid;
@@ -44,7 +49,7 @@ public final class MotionSearch {
     }
 
     /** Searches the record; call it once. */
-    public MotionFinding find(Execution execution) {
+    public Finding find(Execution execution) {
         Optional<Notice> obstacle = obstacle();
         if (obstacle.isPresent()) {
             execution.progress().accept(1);
@@ -156,7 +161,7 @@ public final class MotionSearch {
         return timescales;
     }
 
-    private MotionFinding judge(MeanMotion mean) {
+    private Finding judge(MeanMotion mean) {
         if (mean.quality() < MotionFit.LEAST_QUALITY) {
             return none(Notice.of(
                     "timescales-disagree",
@@ -202,11 +207,11 @@ public final class MotionSearch {
                     speed * mean.slowing(),
                     speed));
         }
-        return new MotionFinding(mean, null, notices);
+        return new Finding(mean, null, notices);
     }
 
-    private MotionFinding none(Notice obstacle) {
-        return new MotionFinding(null, obstacle, notices);
+    private Finding none(Notice obstacle) {
+        return new Finding(null, obstacle, notices);
     }
 
     private void warnOfSensors() {

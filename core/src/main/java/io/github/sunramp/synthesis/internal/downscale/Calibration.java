@@ -1,6 +1,7 @@
 package io.github.sunramp.synthesis.internal.downscale;
 
 import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.internal.statistics.LeastSquares;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.ClearSky;
@@ -30,8 +31,8 @@ public final class Calibration {
     private Calibration() {}
 
     /** The constants for some records of GHI by site. A stage for which none is fine enough keeps the prior's. */
-    public static Constants fit(Constants prior, Map<Site, List<TimeSeries>> records) {
-        Constants fitted = new Constants(stage -> fit(stage, prior.of(stage), trials(stage, records)));
+    public static FittedConstants fit(FittedConstants prior, Map<Site, List<TimeSeries>> records) {
+        FittedConstants fitted = new FittedConstants(stage -> fit(stage, prior.of(stage), cases(stage, records)));
         if (fitted.text().equals(prior.text())) {
             throw Refusals.of(
                     "reference-unusable",
@@ -42,9 +43,9 @@ public final class Calibration {
         return fitted;
     }
 
-    /** One trial for each site, fine step and coarse step, in an order that does not depend on the map's. */
-    private static List<Trial> trials(Stage stage, Map<Site, List<TimeSeries>> records) {
-        List<Trial> trials = new ArrayList<>();
+    /** One case for each site, fine step and coarse step, in an order that does not depend on the map's. */
+    private static List<CalibrationCase> cases(RefinementStage stage, Map<Site, List<TimeSeries>> records) {
+        List<CalibrationCase> cases = new ArrayList<>();
         records.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(
                         Comparator.comparingDouble(Site::latitude).thenComparingDouble(Site::longitude)))
@@ -61,49 +62,49 @@ public final class Calibration {
                     byStep.forEach((fine, alike) -> {
                         for (int coarse : stage.fittedSteps()) {
                             if (2 * Grids.seconds(fine) <= coarse) {
-                                Trial trial = new Trial(stage, fine, coarse);
-                                alike.forEach(record -> trial.add(record, ClearSky.at(site.getKey())));
-                                trials.add(trial);
+                                CalibrationCase oneCase = new CalibrationCase(stage, fine, coarse);
+                                alike.forEach(record -> oneCase.add(record, ClearSky.at(site.getKey())));
+                                cases.add(oneCase);
                             }
                         }
                     });
                 });
-        trials.removeIf(trial -> trial.hours() < LEAST_HOURS);
-        return trials;
+        cases.removeIf(oneCase -> oneCase.hours() < LEAST_HOURS);
+        return cases;
     }
 
-    private static StageConstants fit(Stage stage, StageConstants prior, List<Trial> trials) {
-        if (trials.isEmpty()) {
+    private static StageConstants fit(RefinementStage stage, StageConstants prior, List<CalibrationCase> cases) {
+        if (cases.isEmpty()) {
             return prior;
         }
         // Sites weigh alike once they have well over this many hours, and the prior weighs as much as that.
-        double telling = stage == Stage.MINUTES ? 40 : 10;
-        double doubt = telling
+        double priorHours = stage == RefinementStage.MINUTES ? 40 : 10;
+        double priorWeight = priorHours
                 * stage.fittedSteps().size()
-                / trials.stream().mapToDouble(Trial::hours).sum();
-        Map<Trial, Double> weights = new LinkedHashMap<>();
-        trials.forEach(trial -> weights.put(trial, trial.hours() / (trial.hours() + telling)));
+                / cases.stream().mapToDouble(CalibrationCase::hours).sum();
+        Map<CalibrationCase, Double> weights = new LinkedHashMap<>();
+        cases.forEach(oneCase -> weights.put(oneCase, oneCase.hours() / (oneCase.hours() + priorHours)));
         double total = weights.values().stream().mapToDouble(w -> w).sum();
-        weights.replaceAll((trial, weight) -> weight / total);
-        Map<Trial, Double> atUnit = new LinkedHashMap<>(weights);
-        atUnit.keySet().removeIf(trial -> !trial.isAtUnit());
-        StageConstants tables = atUnit.isEmpty() ? prior : new TableFit(stage, atUnit, doubt).fit(prior);
-        return tables.withTexture(texture(tables, weights, doubt));
+        weights.replaceAll((oneCase, weight) -> weight / total);
+        Map<CalibrationCase, Double> atUnit = new LinkedHashMap<>(weights);
+        atUnit.keySet().removeIf(oneCase -> !oneCase.isAtUnit());
+        StageConstants tables = atUnit.isEmpty() ? prior : new TableFit(stage, atUnit, priorWeight).fit(prior);
+        return tables.withTexture(texture(tables, weights, priorWeight));
     }
 
     /** Gauss–Newton steps on slopes that are measured once, with the same random numbers throughout. */
-    private static double[] texture(StageConstants tables, Map<Trial, Double> weights, double doubt) {
+    private static double[] texture(StageConstants tables, Map<CalibrationCase, Double> weights, double priorWeight) {
         List<Match> matches = weights.entrySet().stream()
                 .map(entry -> new Match(entry.getKey(), entry.getValue(), tables))
                 .toList();
-        double[] moves = new double[tables.texture.length];
+        double[] moves = new double[tables.texture().length];
         for (int round = 0; round < ROUNDS; round++) {
-            Ridge ridge = new Ridge(new double[moves.length], 0.003 + 0.05 * doubt);
+            LeastSquares equations = new LeastSquares(new double[moves.length], 0.003 + 0.05 * priorWeight);
             for (Match match : matches) {
-                match.addTo(ridge, moves, round == 0 ? match.atStart : match.made(moves));
+                match.addTo(equations, moves, round == 0 ? match.atStart : match.made(moves));
             }
-            moves = Arrays.stream(ridge.solve())
-                    .map(move -> Tables.clamp(move, -FARTHEST_MOVE, FARTHEST_MOVE))
+            moves = Arrays.stream(equations.solve())
+                    .map(move -> Interpolation.clamp(move, -FARTHEST_MOVE, FARTHEST_MOVE))
                     .toArray();
         }
         return moved(tables, moves);
@@ -111,13 +112,13 @@ public final class Calibration {
 
     private static double[] moved(StageConstants constants, double[] moves) {
         return IntStream.range(0, moves.length)
-                .mapToDouble(i -> constants.texture[i] + moves[i])
+                .mapToDouble(i -> constants.texture()[i] + moves[i])
                 .toArray();
     }
 
-    /** A trial's measured figures, and how the made ones answer to each entry of the texture. */
+    /** A case's measured figures, and how the made ones answer to each entry of the texture. */
     private static final class Match {
-        private final Trial trial;
+        private final CalibrationCase oneCase;
         private final double weight;
         private final StageConstants tables;
         private final List<double[]> scores;
@@ -125,13 +126,13 @@ public final class Calibration {
         private final double[] atStart;
         private final double[][] slopes;
 
-        Match(Trial trial, double weight, StageConstants tables) {
-            this.trial = trial;
+        Match(CalibrationCase oneCase, double weight, StageConstants tables) {
+            this.oneCase = oneCase;
             this.weight = weight;
             this.tables = tables;
-            scores = trial.scores(tables);
-            measured = trial.measured();
-            int entries = tables.texture.length;
+            scores = oneCase.scores(tables);
+            measured = oneCase.measured();
+            int entries = tables.texture().length;
             atStart = made(new double[entries]);
             slopes = new double[measured.length][entries];
             for (int entry = 0; entry < entries; entry++) {
@@ -145,16 +146,16 @@ public final class Calibration {
         }
 
         double[] made(double[] moves) {
-            return trial.made(tables.withTexture(moved(tables, moves)), scores);
+            return oneCase.made(tables.withTexture(moved(tables, moves)), scores);
         }
 
-        void addTo(Ridge ridge, double[] moves, double[] made) {
+        void addTo(LeastSquares equations, double[] moves, double[] made) {
             for (int figure = 0; figure < measured.length; figure++) {
                 double wanted = measured[figure] - made[figure];
                 for (int entry = 0; entry < moves.length; entry++) {
                     wanted += slopes[figure][entry] * moves[entry];
                 }
-                ridge.add(slopes[figure], wanted, weight / measured.length);
+                equations.add(slopes[figure], wanted, weight / measured.length);
             }
         }
     }

@@ -91,8 +91,8 @@ final class ClearHours {
                     smoothness, hour -> isLit(rest, hour) ? Math.max(smoothness(rest, hour), hazes[hour].share()) : 0);
             for (int hour = 0; hour < index.length; hour++) {
                 // Without the day itself, whose own clouds would pass for a shape.
-                factors[hour] *=
-                        Tables.clamp(meanAround(rest, smoothness, hour, hoursInDay, 1, TRUST_IN_SHAPE), 0.6, 1.5);
+                factors[hour] *= Interpolation.clamp(
+                        meanAround(rest, smoothness, hour, hoursInDay, 1, TRUST_IN_SHAPE), 0.6, 1.5);
                 factors[hour] += hazes[hour].share() * (hazes[hour].factor() - factors[hour]);
             }
         }
@@ -133,7 +133,7 @@ final class ClearHours {
         double slope = xy / (xx + 1e-3 * total);
         double misfit = (yy - slope * xy) / total / (HAZE_FIT * HAZE_FIT);
         double share = calmSum / total * Math.exp(-misfit * misfit);
-        double hazy = Tables.clamp(Math.exp(meanY + slope * (airMass[hour] - meanX)), 0.3, 1.5);
+        double hazy = Interpolation.clamp(Math.exp(meanY + slope * (airMass[hour] - meanX)), 0.3, 1.5);
         return new Haze(hazy, share);
     }
 

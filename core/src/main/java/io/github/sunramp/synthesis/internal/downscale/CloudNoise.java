@@ -79,7 +79,7 @@ final class CloudNoise {
         for (int i = -warmUp; i < noise.length; i++) {
             int bits = (int) hash(seed, firstKey + i);
             excitement = burstMemory * excitement + fresh * NORMALS[(bits >>> NORMAL_BITS) & NORMAL_MASK];
-            double factor = bursts[(int) ((Tables.clamp(excitement, -4, 4) + 4) * BURSTS_PER_UNIT + 0.5)];
+            double factor = bursts[(int) ((Interpolation.clamp(excitement, -4, 4) + 4) * BURSTS_PER_UNIT + 0.5)];
             edge = edgeMemory * edge + factor * NORMALS[bits & NORMAL_MASK];
             cloud = cloudMemory * cloud + edge;
             if (i >= 0) {

@@ -14,7 +14,7 @@ import java.util.List;
  *
  * @param cloudSpeed in m/s
  */
-public record DownscaleSettings(ClearSky sky, Constants constants, double cloudSpeed, long seed) {
+public record DownscaleSettings(ClearSky sky, FittedConstants constants, double cloudSpeed, long seed) {
     /** The speed, in m/s, that the constants stand for. */
     public static final double USUAL_SPEED = 10;
 
@@ -36,7 +36,7 @@ public record DownscaleSettings(ClearSky sky, Constants constants, double cloudS
         {300, 0.87, 1.13, 0.56, 1.11}, {900, 0.72, 1.14, 0.28, 1.26}, {3600, 0.83, 1.20, 0.33, 1.20}
     };
 
-    public DownscaleSettings withConstants(Constants fitted) {
+    public DownscaleSettings withConstants(FittedConstants fitted) {
         return new DownscaleSettings(sky, fitted, cloudSpeed, seed);
     }
 
@@ -48,7 +48,7 @@ public record DownscaleSettings(ClearSky sky, Constants constants, double cloudS
         return new DownscaleSettings(sky, constants, cloudSpeed, other);
     }
 
-    Refiner refiner(Stage stage, double step, int width) {
+    Refiner refiner(RefinementStage stage, double step, int width) {
         // Two plants with one seed must not share their clouds.
         long place = CloudNoise.hash(
                 CloudNoise.hash(seed, Math.round(sky.site().latitude() * 1e4)),

@@ -46,7 +46,9 @@ public record DownscaleSteps(Duration coarse, Duration fine, int cells, int samp
         }
         int outputs = (int) coarse.dividedBy(fine);
         double seconds = Grids.seconds(coarse);
-        int cells = seconds < 2 * Stage.MINUTES.unit() ? 1 : (int) Math.round(seconds / Stage.MINUTES.unit());
+        int cells = seconds < 2 * RefinementStage.MINUTES.unit()
+                ? 1
+                : (int) Math.round(seconds / RefinementStage.MINUTES.unit());
         return new DownscaleSteps(
                 coarse, fine, cells, cells % outputs == 0 ? 1 : (int) Math.round(seconds / cells), outputs);
     }

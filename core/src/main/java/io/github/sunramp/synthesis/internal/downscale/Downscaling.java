@@ -47,9 +47,9 @@ public record Downscaling(DownscaleSettings settings, DownscaleSteps steps, Time
                 .slice(span.from() - lead, span.to() + Refiner.REACH);
         Intervals minutes = cells == 1
                 ? coarse
-                : coarse.refined(
-                        settings.refiner(Stage.MINUTES, coarse.step(), cells).refine(coarse));
-        int block = Math.max(1, BLOCK_CELLS * Stage.MINUTES.unit() / (int) Math.ceil(coarse.step()));
+                : coarse.refined(settings.refiner(RefinementStage.MINUTES, coarse.step(), cells)
+                        .refine(coarse));
+        int block = Math.max(1, BLOCK_CELLS * RefinementStage.MINUTES.unit() / (int) Math.ceil(coarse.step()));
         long base = span.origin() + span.from();
         Tasks.run(
                 execution,
@@ -77,7 +77,8 @@ public record Downscaling(DownscaleSettings settings, DownscaleSteps steps, Time
             made = new double[part.size()];
             Arrays.setAll(made, part::mean);
         } else {
-            made = settings.refiner(Stage.SECONDS, part.step(), samples).refine(part);
+            made = settings.refiner(RefinementStage.SECONDS, part.step(), samples)
+                    .refine(part);
         }
         double[] values = new double[count * steps.outputs()];
         DownscaleSteps.average(made, lead * samples, count * cells * samples, values, 0, values.length);

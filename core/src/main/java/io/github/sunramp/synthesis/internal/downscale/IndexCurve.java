@@ -20,7 +20,7 @@ final class IndexCurve {
     IndexCurve(double[] quantiles) {
         for (int i = 0; i < values.length; i++) {
             double thinness = LOWEST + (double) i / PER_UNIT;
-            double inner = Tables.interpolate(quantiles, 2 * (thinness + 3));
+            double inner = Interpolation.interpolate(quantiles, 2 * (thinness + 3));
             values[i] = thinness < -3
                     ? inner * Math.exp(0.3 * (thinness + 3))
                     : inner - HEADROOM * Math.expm1(-0.2 * Math.max(0, thinness - 3));
@@ -28,7 +28,7 @@ final class IndexCurve {
     }
 
     /** The normal score whose quantile of the index is an entry of the fitted table. */
-    static double scoreOf(int entry, Stage stage) {
+    static double scoreOf(int entry, RefinementStage stage) {
         double thinness = (entry - (QUANTILES - 1) / 2.0) / 2;
         double depth = Math.abs(thinness);
         return Math.copySign(depth < 1 ? depth : 1 + (depth - 1) / stage.flatness(), thinness);
@@ -40,7 +40,7 @@ final class IndexCurve {
     }
 
     double thinness(double index) {
-        return LOWEST + Tables.place(values, index) / PER_UNIT;
+        return LOWEST + Interpolation.place(values, index) / PER_UNIT;
     }
 
     /**
@@ -48,13 +48,14 @@ final class IndexCurve {
      *
      * @param sums receives the sum of the values, and its derivative by the shift
      */
-    void shine(double[] thinness, double[] sky, int from, double shift, double[] profile, double[] out, double[] sums) {
+    void writeIrradiance(
+            double[] thinness, double[] sky, int from, double shift, double[] profile, double[] out, double[] sums) {
         double[] table = values;
         double last = table.length - 1.000_001;
         double sum = 0;
         double slope = 0;
         for (int j = 0; j < profile.length; j++) {
-            double place = Tables.clamp((thinness[from + j] + shift * profile[j] - LOWEST) * PER_UNIT, 0, last);
+            double place = Interpolation.clamp((thinness[from + j] + shift * profile[j] - LOWEST) * PER_UNIT, 0, last);
             int left = (int) place;
             double rise = (table[left + 1] - table[left]) * sky[from + j];
             double value = table[left] * sky[from + j] + (place - left) * rise;

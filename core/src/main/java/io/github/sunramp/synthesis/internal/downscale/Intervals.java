@@ -2,29 +2,18 @@ package io.github.sunramp.synthesis.internal.downscale;
 
 import java.util.Arrays;
 
-/** Interval means of GHI under their clear sky, which is given at evenly spaced knots from the first start to the last end. */
-final class Intervals {
-    private final double[] means;
-    private final double[] knots;
-    private final double start;
-    private final double step;
-    private final int knotsEach;
-
-    /** Takes the arrays over. The start is in seconds since 1970, and the step in seconds. */
-    Intervals(double[] means, double[] knots, double start, double step) {
-        this.means = means;
-        this.knots = knots;
-        this.start = start;
-        this.step = step;
-        this.knotsEach = (knots.length - 1) / means.length;
-    }
+/**
+ * Interval means of GHI under their clear sky.
+ *
+ * @param knots the clear sky at evenly spaced times from the first interval's start to the last one's end
+ * @param start in seconds since 1970
+ * @param step in seconds
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared or printed
+record Intervals(double[] means, double[] knots, double start, double step) {
 
     int size() {
         return means.length;
-    }
-
-    double step() {
-        return step;
     }
 
     /** An interval's mean in W/m²; NaN if it is missing. */
@@ -34,6 +23,7 @@ final class Intervals {
 
     /** The clear sky's mean over an interval. */
     double sky(int interval) {
+        int knotsEach = knotsEach();
         double sum = 0;
         for (int knot = interval * knotsEach; knot < (interval + 1) * knotsEach; knot++) {
             sum += knots[knot] + knots[knot + 1];
@@ -43,6 +33,7 @@ final class Intervals {
 
     /** Writes the clear sky at the middles of an interval's equal parts. */
     void sky(int interval, int parts, double[] target, int offset) {
+        int knotsEach = knotsEach();
         int first = interval * knotsEach;
         double pitch = (double) knotsEach / parts;
         for (int part = 0; part < parts; part++) {
@@ -55,7 +46,8 @@ final class Intervals {
 
     /** The number of the first interval, counted from 1970: the key of its random numbers. */
     long firstKey() {
-        // An odd fraction, so that no usual start lies where rounding could tip the count.
+        // Records start on whole or half steps. The offset keeps those clear of the edge at which rounding changes the
+        // number.
         return (long) Math.floor(start / step + 0.123_456);
     }
 
@@ -64,13 +56,17 @@ final class Intervals {
         int end = Math.min(to, size());
         return new Intervals(
                 Arrays.copyOfRange(means, from, end),
-                Arrays.copyOfRange(knots, from * knotsEach, end * knotsEach + 1),
+                Arrays.copyOfRange(knots, from * knotsEach(), end * knotsEach() + 1),
                 start + from * step,
                 step);
     }
 
     /** This time and sky, with one mean between each knot and the next. */
     Intervals refined(double[] cellMeans) {
-        return new Intervals(cellMeans, knots, start, step / knotsEach);
+        return new Intervals(cellMeans, knots, start, step / knotsEach());
+    }
+
+    private int knotsEach() {
+        return (knots.length - 1) / means.length;
     }
 }

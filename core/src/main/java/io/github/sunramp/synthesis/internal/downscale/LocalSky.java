@@ -34,7 +34,8 @@ final class LocalSky {
         int group = intervalsInHour(seconds);
         double[] levels = new ClearHours(intervals, group, reach / group).factors();
         for (int knot = 0; knot < knots.length; knot++) {
-            knots[knot] = NIGHT + knots[knot] * Tables.interpolate(levels, (double) knot / (cells * group) - 0.5);
+            knots[knot] =
+                    NIGHT + knots[knot] * Interpolation.interpolate(levels, (double) knot / (cells * group) - 0.5);
         }
         return intervals;
     }
@@ -55,7 +56,8 @@ final class LocalSky {
             toHorizon[i] = Math.min(toHorizon[i], ahead);
         }
         for (int i = 0; i < knots.length; i++) {
-            double lit = Tables.clamp(0.5 + (knots[i] > 0 ? toHorizon[i] : -toHorizon[i]) / TWILIGHT_SECONDS, 0, 1);
+            double lit =
+                    Interpolation.clamp(0.5 + (knots[i] > 0 ? toHorizon[i] : -toHorizon[i]) / TWILIGHT_SECONDS, 0, 1);
             knots[i] += TWILIGHT * lit * lit * (3 - 2 * lit);
         }
     }

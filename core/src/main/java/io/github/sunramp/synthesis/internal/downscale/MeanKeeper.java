@@ -65,7 +65,10 @@ final class MeanKeeper {
         return values;
     }
 
-    /** Draws an interval toward its mean where no bend reached it, as beside a dark one, so that scaling lifted it far. */
+    /**
+     * Shrinks an interval toward its mean until no value is over {@link #BRIGHTEST}. That is needed where the bend could not
+     * give the mean, as beside a dark interval, and plain scaling has lifted the values far.
+     */
     private void holdUnderBrightest(int interval) {
         int from = interval * width;
         double mean = means[interval];
@@ -92,9 +95,9 @@ final class MeanKeeper {
         double high = 2 * guess - low;
         double shift = guess;
         for (int tries = 0; tries < MOST_TRIES && high - low > 1e-6; tries++) {
-            curve.shine(thinness, sky, interval * width, shift, profile, values, sums);
+            curve.writeIrradiance(thinness, sky, interval * width, shift, profile, values, sums);
             double lack = wanted - sums[0];
-            double next = shift + Tables.clamp(lack / sums[1], -2, 2);
+            double next = shift + Interpolation.clamp(lack / sums[1], -2, 2);
             if (Math.abs(lack) <= tolerance * wanted) {
                 return Double.isNaN(next) ? shift : next;
             }

@@ -30,9 +30,9 @@ final class Refiner {
     private final double position;
 
     /** Cuts intervals of {@code step} seconds into {@code width} samples, under clouds {@code speedFactor} times as fast as usual. */
-    Refiner(Stage stage, StageConstants constants, double step, int width, double speedFactor, long seed) {
+    Refiner(RefinementStage stage, StageConstants constants, double step, int width, double speedFactor, long seed) {
         this.constants = constants;
-        this.curve = new IndexCurve(constants.quantiles);
+        this.curve = new IndexCurve(constants.quantiles());
         this.noise = new CloudNoise(
                 constants, speedFactor * step / width / stage.unit(), CloudNoise.hash(seed, stage.unit()));
         this.width = width;
@@ -46,15 +46,16 @@ final class Refiner {
 
     /** The expected normal score of each interval's activity; NaN for one that stays constant. */
     double[] scores(Intervals intervals) {
-        Weather weather = new Weather(intervals, curve);
-        double[] signs = new double[Weather.SIGNS];
+        ActivityPredictors predictors = new ActivityPredictors(intervals, curve);
+        double[] row = new double[ActivityPredictors.COUNT];
         double[] scores = new double[intervals.size()];
         for (int i = 0; i < scores.length; i++) {
             double mean = intervals.mean(i);
             if (mean > 1e-9 && mean < BRIGHTEST_MEAN && (mean >= OFFSET || intervals.sky(i) > 2 * LocalSky.NIGHT)) {
-                weather.signs(i, signs);
-                for (int j = 0; j < signs.length; j++) {
-                    scores[i] += signs[j] * between(constants.weights[j], constants.weights[signs.length + j]);
+                predictors.write(i, row);
+                for (int j = 0; j < row.length; j++) {
+                    scores[i] +=
+                            row[j] * between(constants.weights()[j], constants.weights()[row.length + j]);
                 }
             } else {
                 scores[i] = Double.NaN;
@@ -110,16 +111,17 @@ final class Refiner {
 
     /** The activity at each join and each middle, drawn alike at both so that no join stands out. */
     private double[] activity(double[] scores, long key) {
-        double gain =
-                between(constants.texture[StageConstants.SHORT_GAIN], constants.texture[StageConstants.LONG_GAIN]);
+        double gain = between(
+                constants.texture()[StageConstants.SHORT_GAIN], constants.texture()[StageConstants.LONG_GAIN]);
         double scatter = constants.texture(StageConstants.SCATTER);
         double contrast = constants.texture(StageConstants.CONTRAST);
         double[] activity = new double[2 * scores.length + 1];
         for (int knot = 0; knot < activity.length; knot++) {
-            double score =
-                    contrast * Tables.interpolate(scores, (knot - 1) / 2.0) + scatter * noise.drift(2 * key + knot);
-            double calmness = Tables.clamp(0.5 - score, 0, 1);
-            activity[knot] = gain + calmness * constants.texture[StageConstants.CALM_GAIN] + constants.activity(score);
+            double score = contrast * Interpolation.interpolate(scores, (knot - 1) / 2.0)
+                    + scatter * noise.drift(2 * key + knot);
+            double calmness = Interpolation.clamp(0.5 - score, 0, 1);
+            activity[knot] =
+                    gain + calmness * constants.texture()[StageConstants.CALM_GAIN] + constants.activity(score);
         }
         return activity;
     }
@@ -138,7 +140,7 @@ final class Refiner {
             intervals.sky(from + i, width, sky, i * width);
             double rise = (lift[i + 1] - lift[i]) / width;
             for (int j = 0; j < width; j++) {
-                sky[i * width + j] = Tables.clamp(sky[i * width + j] + lift[i] + rise * (j + 0.5), 0, most);
+                sky[i * width + j] = Interpolation.clamp(sky[i * width + j] + lift[i] + rise * (j + 0.5), 0, most);
             }
         }
         return sky;

@@ -1,5 +1,6 @@
 package io.github.sunramp.synthesis.internal.downscale;
 
+import io.github.sunramp.internal.statistics.LeastSquares;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,66 +18,67 @@ final class TableFit {
     /** A site's quantiles count half when they rest on this many intervals. */
     private static final double FEW = 50;
 
-    private final Stage stage;
-    private final Map<Trial, Double> trials;
-    private final double doubt;
+    private final RefinementStage stage;
+    private final Map<CalibrationCase, Double> cases;
+    private final double priorWeight;
 
-    /** Takes the trials with their weights, which sum to 1 or less, and the weight of the prior beside that. */
-    TableFit(Stage stage, Map<Trial, Double> trials, double doubt) {
+    /** Takes the cases with their weights, which sum to 1 or less, and the weight of the prior beside that. */
+    TableFit(RefinementStage stage, Map<CalibrationCase, Double> cases, double priorWeight) {
         this.stage = stage;
-        this.trials = trials;
-        this.doubt = doubt;
+        this.cases = cases;
+        this.priorWeight = priorWeight;
     }
 
     StageConstants fit(StageConstants prior) {
-        Blend quantiles = new Blend(prior.quantiles, i -> IndexCurve.scoreOf(i, stage), 0.01);
+        Blend quantiles = new Blend(prior.quantiles(), i -> IndexCurve.scoreOf(i, stage), 0.01);
         int brokenStep = stage.fittedSteps().get(1);
-        trials.forEach((trial, weight) -> {
-            if (Math.abs(trial.step / brokenStep - 1) < 0.3) {
-                double[] broken = brokenIndices(trial);
+        cases.forEach((oneCase, weight) -> {
+            if (Math.abs(oneCase.step / brokenStep - 1) < 0.3) {
+                double[] broken = brokenIndices(oneCase);
                 quantiles.add(
                         broken,
-                        weight * stage.fittedSteps().size() * broken.length / (broken.length + FEW * trial.width));
+                        weight * stage.fittedSteps().size() * broken.length / (broken.length + FEW * oneCase.width));
             }
         });
         IndexCurve curve = new IndexCurve(quantiles.table());
-        List<Trial> order = List.copyOf(trials.keySet());
+        List<CalibrationCase> order = List.copyOf(cases.keySet());
         List<List<double[]>> measured = order.stream()
-                .map(trial -> trial.pieces.stream()
-                        .map(piece -> activities(piece, trial.width, curve))
+                .map(oneCase -> oneCase.pieces.stream()
+                        .map(piece -> activities(piece, oneCase.width, curve))
                         .toList())
                 .toList();
-        Blend activities = new Blend(prior.activities, i -> i - (StageConstants.ACTIVITIES - 1) / 2.0, 0.05);
+        Blend activities = new Blend(prior.activities(), i -> i - (StageConstants.ACTIVITIES - 1) / 2.0, 0.05);
         for (int t = 0; t < order.size(); t++) {
             activities.add(
                     measured.get(t).stream()
                             .flatMapToDouble(Arrays::stream)
                             .filter(Double::isFinite)
                             .toArray(),
-                    trials.getOrDefault(order.get(t), 0.0));
+                    cases.getOrDefault(order.get(t), 0.0));
         }
-        StageConstants tables = new StageConstants(quantiles.table(), activities.table(), prior.weights, prior.texture);
-        Ridge ridge = new Ridge(prior.weights, 0.02 * doubt);
+        StageConstants tables =
+                new StageConstants(quantiles.table(), activities.table(), prior.weights(), prior.texture());
+        LeastSquares equations = new LeastSquares(prior.weights(), 0.02 * priorWeight);
         for (int t = 0; t < order.size(); t++) {
-            regress(order.get(t), measured.get(t), tables, curve, ridge);
+            regress(order.get(t), measured.get(t), tables, curve, equations);
         }
-        return new StageConstants(tables.quantiles, tables.activities, ridge.solve(), prior.texture);
+        return new StageConstants(tables.quantiles(), tables.activities(), equations.solve(), prior.texture());
     }
 
-    private static double[] brokenIndices(Trial trial) {
+    private static double[] brokenIndices(CalibrationCase oneCase) {
         DoubleStream.Builder broken = DoubleStream.builder();
-        double[] index = new double[trial.width];
-        for (Trial.Piece piece : trial.pieces) {
-            for (int i = 0; i < piece.means.size(); i++) {
-                if (piece.means.mean(i) > 0 && piece.means.sky(i) > HIGH_SUN) {
+        double[] index = new double[oneCase.width];
+        for (CalibrationCase.Piece piece : oneCase.pieces) {
+            for (int i = 0; i < piece.means().size(); i++) {
+                if (piece.means().mean(i) > 0 && piece.means().sky(i) > HIGH_SUN) {
                     indices(piece, i, index);
-                    double mean = piece.means.mean(i) / piece.means.sky(i);
+                    double mean = piece.means().mean(i) / piece.means().sky(i);
                     double squares = 0;
                     for (double k : index) {
                         squares += (k - mean) * (k - mean);
                     }
                     if (squares > BROKEN * BROKEN * index.length) {
-                        Arrays.stream(index).forEach(k -> broken.add(Tables.clamp(k, 0.01, 1.7)));
+                        Arrays.stream(index).forEach(k -> broken.add(Interpolation.clamp(k, 0.01, 1.7)));
                     }
                 }
             }
@@ -84,20 +86,20 @@ final class TableFit {
         return broken.build().toArray();
     }
 
-    private static void indices(Trial.Piece piece, int interval, double[] index) {
-        piece.means.sky(interval, index.length, index, 0);
+    private static void indices(CalibrationCase.Piece piece, int interval, double[] index) {
+        piece.means().sky(interval, index.length, index, 0);
         for (int j = 0; j < index.length; j++) {
-            index[j] = piece.values[interval * index.length + j] / index[j];
+            index[j] = piece.values()[interval * index.length + j] / index[j];
         }
     }
 
     /** The activity of each interval; NaN outside daylight. */
-    private static double[] activities(Trial.Piece piece, int width, IndexCurve curve) {
-        double[] activities = new double[piece.means.size()];
+    private static double[] activities(CalibrationCase.Piece piece, int width, IndexCurve curve) {
+        double[] activities = new double[piece.means().size()];
         double[] index = new double[width];
         Arrays.fill(activities, Double.NaN);
         for (int i = 0; i < activities.length; i++) {
-            if (piece.means.mean(i) >= RampFigures.DAYLIGHT && piece.means.sky(i) > 50) {
+            if (piece.means().mean(i) >= RampFigures.DAYLIGHT && piece.means().sky(i) > 50) {
                 indices(piece, i, index);
                 double squares = 0;
                 double before = curve.thinness(index[0]);
@@ -113,21 +115,26 @@ final class TableFit {
     }
 
     /** Bright intervals weigh more, as their ramps do. */
-    private void regress(Trial trial, List<double[]> activities, StageConstants tables, IndexCurve curve, Ridge ridge) {
-        double position = stage.position(trial.step);
-        double each = trials.getOrDefault(trial, 0.0) * trial.step / (3600 * trial.hours() * 500);
-        double[] row = new double[2 * Weather.SIGNS];
+    private void regress(
+            CalibrationCase oneCase,
+            List<double[]> activities,
+            StageConstants tables,
+            IndexCurve curve,
+            LeastSquares equations) {
+        double position = stage.position(oneCase.step);
+        double each = cases.getOrDefault(oneCase, 0.0) * oneCase.step / (3600 * oneCase.hours() * 500);
+        double[] row = new double[2 * ActivityPredictors.COUNT];
         for (int p = 0; p < activities.size(); p++) {
-            Intervals means = trial.pieces.get(p).means;
-            Weather weather = new Weather(means, curve);
+            Intervals means = oneCase.pieces.get(p).means();
+            ActivityPredictors predictors = new ActivityPredictors(means, curve);
             for (int i = 0; i < means.size(); i++) {
                 if (!Double.isNaN(activities.get(p)[i])) {
-                    weather.signs(i, row);
-                    for (int j = 0; j < Weather.SIGNS; j++) {
-                        row[Weather.SIGNS + j] = position * row[j];
+                    predictors.write(i, row);
+                    for (int j = 0; j < ActivityPredictors.COUNT; j++) {
+                        row[ActivityPredictors.COUNT + j] = position * row[j];
                         row[j] *= 1 - position;
                     }
-                    ridge.add(row, tables.score(activities.get(p)[i]), each * means.sky(i));
+                    equations.add(row, tables.score(activities.get(p)[i]), each * means.sky(i));
                 }
             }
         }
@@ -138,10 +145,10 @@ final class TableFit {
         private final double[] sums;
         private final IntToDoubleFunction scores;
         private final double leastRise;
-        private double total = doubt;
+        private double total = priorWeight;
 
         Blend(double[] prior, IntToDoubleFunction scores, double leastRise) {
-            this.sums = Arrays.stream(prior).map(value -> doubt * value).toArray();
+            this.sums = Arrays.stream(prior).map(value -> priorWeight * value).toArray();
             this.scores = scores;
             this.leastRise = leastRise;
         }
@@ -152,7 +159,7 @@ final class TableFit {
                 total += weight;
                 for (int i = 0; i < sums.length; i++) {
                     double share = Erf.erfc(-scores.applyAsDouble(i) / Math.sqrt(2)) / 2;
-                    sums[i] += weight * Tables.interpolate(sample, share * (sample.length - 1));
+                    sums[i] += weight * Interpolation.interpolate(sample, share * (sample.length - 1));
                 }
             }
         }

@@ -3,7 +3,7 @@ package io.github.sunramp.synthesis.internal.downscale;
 import java.util.List;
 
 /** The two refinements of the model. Seconds are always made from minutes, so all steps of one seed agree. */
-enum Stage {
+enum RefinementStage {
     MINUTES(60, 2.5, List.of(300, 900, 3600)),
     SECONDS(1, 1, List.of(10, 60));
 
@@ -13,7 +13,7 @@ enum Stage {
     @SuppressWarnings("ImmutableEnumChecker") // List.of
     private final List<Integer> fittedSteps;
 
-    Stage(int unit, double flatness, List<Integer> fittedSteps) {
+    RefinementStage(int unit, double flatness, List<Integer> fittedSteps) {
         this.unit = unit;
         this.flatness = flatness;
         this.fittedSteps = fittedSteps;

@@ -1,8 +1,8 @@
 package io.github.sunramp.synthesis.internal.downscale;
 
 /** Straight lines through the entries of a table, held level beyond its ends. */
-final class Tables {
-    private Tables() {}
+final class Interpolation {
+    private Interpolation() {}
 
     /** The value at a fractional index. */
     static double interpolate(double[] table, double place) {

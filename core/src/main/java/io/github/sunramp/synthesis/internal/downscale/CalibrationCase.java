@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The measured records of one site, and their means over one coarse step: what a stage should make, and from what. */
-final class Trial {
+final class CalibrationCase {
     /** A longer record is sampled, which bounds a fit's time and memory. */
     private static final int PIECE = 86_400;
 
@@ -18,15 +18,8 @@ final class Trial {
     private static final int STEADY = 60_000;
 
     /** A stretch of fine values, their means, and the clear sky. */
-    static final class Piece {
-        final double[] values;
-        final Intervals means;
-
-        Piece(double[] values, Intervals means) {
-            this.values = values;
-            this.means = means;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // never compared or printed
+    record Piece(double[] values, Intervals means) {}
 
     final List<Piece> pieces = new ArrayList<>();
 
@@ -36,13 +29,13 @@ final class Trial {
     /** The coarse step in seconds. */
     final double step;
 
-    private final Stage stage;
+    private final RefinementStage stage;
     private final Duration fine;
     private final RampFigures measured;
     private int daylightIntervals;
 
-    /** An empty trial for records at a fine step, with a coarse step near the one given in seconds. */
-    Trial(Stage stage, Duration fine, int coarse) {
+    /** An empty case for records at a fine step, with a coarse step near the one given in seconds. */
+    CalibrationCase(RefinementStage stage, Duration fine, int coarse) {
         this.stage = stage;
         this.fine = fine;
         this.width = (int) Math.round(coarse / Grids.seconds(fine));
@@ -62,12 +55,12 @@ final class Trial {
                 TimeSeries piece = record.slice(from, from + means.length * width);
                 double[] values = piece.toArray();
                 DownscaleSteps.average(values, 0, values.length, means, 0, means.length);
-                int cells = stage == Stage.MINUTES ? samples() : 1;
+                int cells = stage == RefinementStage.MINUTES ? samples() : 1;
                 int reach = (int) (LocalSky.REACH / step);
                 pieces.add(new Piece(
                         values,
                         LocalSky.over(means, Downscaling.startOf(piece), fine.multipliedBy(width), cells, reach, sky)));
-                measured.add(values, pieces.get(pieces.size() - 1).means);
+                measured.add(values, pieces.get(pieces.size() - 1).means());
                 for (double mean : means) {
                     daylightIntervals += mean >= RampFigures.DAYLIGHT ? 1 : 0;
                 }
@@ -97,7 +90,7 @@ final class Trial {
     /** The expected activity of each piece's intervals, which no texture changes. */
     List<double[]> scores(StageConstants constants) {
         Refiner refiner = new Refiner(stage, constants, step, samples(), 1, 0);
-        return pieces.stream().map(piece -> refiner.scores(piece.means)).toList();
+        return pieces.stream().map(piece -> refiner.scores(piece.means())).toList();
     }
 
     /** The ramp figures of what some constants make of the means. */
@@ -107,13 +100,13 @@ final class Trial {
         for (int i = 0; i < repeats * pieces.size(); i++) {
             Piece piece = pieces.get(i % pieces.size());
             double[] values = new Refiner(stage, constants, step, samples(), 1, i)
-                    .refine(piece.means, scores.get(i % pieces.size()));
+                    .refine(piece.means(), scores.get(i % pieces.size()));
             if (!isAtUnit()) {
                 double[] samples = values;
-                values = new double[piece.values.length];
+                values = new double[piece.values().length];
                 DownscaleSteps.average(samples, 0, samples.length, values, 0, values.length);
             }
-            figures.add(values, piece.means);
+            figures.add(values, piece.means());
         }
         return figures.logarithms(measured);
     }

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Set;
 
 /** A user's fine record, made fit to calibrate on, and what was wrong with it. */
-public record Reference(TimeSeries record, List<Notice> notices) {
+public record ReferenceRecord(TimeSeries record, List<Notice> notices) {
     private static final String SUBJECT = "the reference";
-    private static final double TELLING_HOURS = 50;
+    private static final double ENOUGH_HOURS = 50;
 
     /** Screens a record, and moves it to the site's sun: it may come from another longitude, or have lost its zone. */
-    public static Reference of(TimeSeries measured, Site site) {
+    public static ReferenceRecord of(TimeSeries measured, Site site) {
         if (measured.downscaledFrom().isPresent()) {
             throw Refusals.of("reference-downscaled", "the reference was itself downscaled", "give a measured record");
         }
@@ -46,14 +46,14 @@ public record Reference(TimeSeries record, List<Notice> notices) {
         }
         double hours =
                 record.map(ghi -> ghi >= RampFigures.DAYLIGHT ? 1 : 0).sum() * Grids.seconds(record.step()) / 3600;
-        if (hours < TELLING_HOURS) {
+        if (hours < ENOUGH_HOURS) {
             notices.add(Notice.of(
                     "reference-short",
                     "the reference has only {hours:2} hours of daylight, so it may teach its own weather and not the climate",
                     "give weeks of it, or compare with a run without it",
                     hours));
         }
-        return new Reference(
+        return new ReferenceRecord(
                 RecordCheck.of(record).withSite(site).asIrradiance().screened(), List.copyOf(notices));
     }
 

@@ -3,18 +3,19 @@ package io.github.sunramp.synthesis.internal.downscale;
 import java.util.Arrays;
 
 /**
- * What a record's means say of the sky within each interval: how bright it is, and how much the index changes and bends
- * nearby and farther off. A mean of logarithms sees that one side is calm, where a logarithm of means does not.
+ * What a record's means say of how variable the sky is within each interval: how bright it is, and how much the index
+ * changes and bends nearby and farther off. Some predictors average the logarithms of the changes. These fall when the
+ * sky is calm on one side of the interval, which one large change on the other side would hide in a plain mean.
  */
-final class Weather {
+final class ActivityPredictors {
     /** Overcast, shade, broken, nearly clear, clear and enhanced. */
     private static final double[] INDEX_KNOTS = {0.1, 0.4, 0.7, 0.9, 1, 1.15};
 
-    /** The number of signs of an interval. */
-    static final int SIGNS = 2 * INDEX_KNOTS.length + 5;
+    /** The number of predictors of an interval. */
+    static final int COUNT = 2 * INDEX_KNOTS.length + 5;
 
-    /** The intervals to either side on which the signs rest. */
-    static final int REACH = 12;
+    /** The intervals to either side on which the predictors rest. */
+    private static final int REACH = 12;
 
     /** A change of index too small to tell from a sensor's noise, and a usual one. */
     private static final double QUIET = 0.002;
@@ -33,7 +34,7 @@ final class Weather {
     private final double[] logBend;
     private final double[] bendWeight;
 
-    Weather(Intervals intervals, IndexCurve curve) {
+    ActivityPredictors(Intervals intervals, IndexCurve curve) {
         int size = intervals.size();
         index = new double[size];
         sky = new double[size];
@@ -44,7 +45,7 @@ final class Weather {
         logBend = new double[size];
         bendWeight = new double[size];
         Arrays.setAll(sky, intervals::sky);
-        Arrays.setAll(index, i -> Tables.clamp(intervals.mean(i) / sky[i], 0, 1.6));
+        Arrays.setAll(index, i -> Interpolation.clamp(intervals.mean(i) / sky[i], 0, 1.6));
         for (int i = 0; i < size - 1; i++) {
             double step = index[i + 1] - index[i];
             double dimmer = Math.min(sky[i], sky[i + 1]) - 15;
@@ -61,28 +62,23 @@ final class Weather {
         }
     }
 
-    /** The clear-sky index of an interval. */
-    double index(int interval) {
-        return index[interval];
-    }
-
-    /** Writes the signs of an interval that has a mean. Each is of the order of 1. */
-    void signs(int interval, double[] signs) {
+    /** Writes the predictors of an interval that has a mean. Each is of the order of 1. */
+    void write(int interval, double[] row) {
         int knots = INDEX_KNOTS.length;
-        double place = Tables.place(INDEX_KNOTS, index[interval]);
+        double place = Interpolation.place(INDEX_KNOTS, index[interval]);
         // An interval with no neighbour has only its own index to go by.
-        double guess = Tables.clamp(Math.abs(1 - index[interval]) / 2, 0.005, 0.1);
+        double guess = Interpolation.clamp(Math.abs(1 - index[interval]) / 2, 0.005, 0.1);
         double logGuess = logOf(guess);
         double nearby = logOf(around(change, changeWeight, interval - 3, 6, guess));
         for (int knot = 0; knot < knots; knot++) {
-            signs[knot] = Math.max(0, 1 - Math.abs(place - knot));
-            signs[knots + knot] = signs[knot] * nearby;
+            row[knot] = Math.max(0, 1 - Math.abs(place - knot));
+            row[knots + knot] = row[knot] * nearby;
         }
-        signs[2 * knots] = logOf(around(thinning, changeWeight, interval - 1, 2, guess)) - nearby;
-        signs[2 * knots + 1] = around(logChange, changeWeight, interval - 3, 6, logGuess) - nearby;
-        signs[2 * knots + 2] = around(logBend, bendWeight, interval - 1, 3, logGuess) - nearby;
-        signs[2 * knots + 3] = logOf(around(change, changeWeight, interval - REACH, 2 * REACH, guess)) - nearby;
-        signs[2 * knots + 4] = Math.log(Math.max(50, sky[interval]) / 600);
+        row[2 * knots] = logOf(around(thinning, changeWeight, interval - 1, 2, guess)) - nearby;
+        row[2 * knots + 1] = around(logChange, changeWeight, interval - 3, 6, logGuess) - nearby;
+        row[2 * knots + 2] = around(logBend, bendWeight, interval - 1, 3, logGuess) - nearby;
+        row[2 * knots + 3] = logOf(around(change, changeWeight, interval - REACH, 2 * REACH, guess)) - nearby;
+        row[2 * knots + 4] = Math.log(Math.max(50, sky[interval]) / 600);
     }
 
     private static double logOf(double change) {
