@@ -89,7 +89,7 @@ class ArchitectureTest {
                         "FilterModel",
                         "IndexSmoothing",
                         "OwnModels",
-                        "RangeJob");
+                        "PlantSizing");
     }
 
     @Test

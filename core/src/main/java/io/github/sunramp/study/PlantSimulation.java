@@ -332,7 +332,7 @@ public final class PlantSimulation {
      * @throws IllegalArgumentException if {@link #run(TimeSeries)} or {@link StorageStudy#idealSize} refuses the record
      */
     public StorageRange sizeStorage(TimeSeries sensor, StorageStudy study, Execution execution) {
-        return new RangeJob(this, study, sensor).range(execution);
+        return StorageRange.of(new PlantSizing(this, study, sensor), execution);
     }
 
     SmoothingModel model() {

@@ -6,7 +6,7 @@ import io.github.sunramp.plant.PowerModel;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.Site;
-import io.github.sunramp.study.internal.sizing.Need;
+import io.github.sunramp.study.internal.sizing.IdealSize;
 import io.github.sunramp.testkit.PlainCsv;
 import io.github.sunramp.testkit.SharedData;
 import java.util.Arrays;
@@ -81,8 +81,8 @@ record MeasuredNetwork(String file, TimeSeriesTable sensors, PlantLayout layout,
         return new MeasuredNetwork(file, sensors, layout, CloudMotion.ofSpeed(clouds.speed()));
     }
 
-    Need realNeed(StorageStudy study) {
-        return RangeJob.need(study.idealSize(sensors.mean()));
+    IdealSize realNeed(StorageStudy study) {
+        return PlantSizing.need(study.idealSize(sensors.mean()));
     }
 
     /** About so many of the sensors, evenly through the columns. */

@@ -8,13 +8,13 @@ import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.plant.PowerModel;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.Site;
-import io.github.sunramp.study.internal.sizing.Band;
-import io.github.sunramp.study.internal.sizing.Bounds;
 import io.github.sunramp.study.internal.sizing.DownscalingError;
+import io.github.sunramp.study.internal.sizing.IdealSize;
+import io.github.sunramp.study.internal.sizing.IdealSize.Dimension;
 import io.github.sunramp.study.internal.sizing.Margins;
-import io.github.sunramp.study.internal.sizing.Need;
-import io.github.sunramp.study.internal.sizing.Probes;
-import io.github.sunramp.study.internal.sizing.Quantity;
+import io.github.sunramp.study.internal.sizing.ModelError;
+import io.github.sunramp.study.internal.sizing.Sensitivity;
+import io.github.sunramp.study.internal.sizing.SizeRange;
 import io.github.sunramp.testkit.SharedData;
 import java.time.Duration;
 import java.time.Instant;
@@ -70,37 +70,37 @@ class RangeCalibration {
         System.out.println(whole.size() + " whole cases, " + parts.size() + " of parts and other rules");
         List<RangeCase> all = Stream.concat(whole.stream(), parts.stream()).toList();
         SoftAssertions constants = new SoftAssertions();
-        for (Quantity quantity : Quantity.values()) {
-            Band fitted = fit(quantity, whole, parts, "");
+        for (Dimension dimension : Dimension.values()) {
+            ModelError fitted = fit(dimension, whole, parts, "");
             System.out.println(fitted);
-            Map<String, Band> without = all.stream()
+            Map<String, ModelError> without = all.stream()
                     .map(RangeCase::site)
                     .distinct()
-                    .collect(Collectors.toMap(site -> site, site -> fit(quantity, whole, parts, site)));
+                    .collect(Collectors.toMap(site -> site, site -> fit(dimension, whole, parts, site)));
             Function<RangeCase, Margins> leftOut =
-                    one -> Objects.requireNonNull(without.get(one.site())).around(one.probes());
-            print("site left out, per step", perStep, quantity, leftOut);
-            print("site left out, window", window, quantity, leftOut);
-            print("site left out, no cloud direction", blind, quantity, leftOut);
-            print("site left out, parts", parts, quantity, leftOut);
+                    one -> Objects.requireNonNull(without.get(one.site())).around(one.sensitivity());
+            print("site left out, per step", perStep, dimension, leftOut);
+            print("site left out, window", window, dimension, leftOut);
+            print("site left out, no cloud direction", blind, dimension, leftOut);
+            print("site left out, parts", parts, dimension, leftOut);
             print(
                     "site left out, about a third",
                     all.stream().filter(RangeCase::isAboutAThird).toList(),
-                    quantity,
+                    dimension,
                     leftOut);
             without.keySet()
                     .forEach(site -> print(
                             "left out: " + site,
                             all.stream().filter(one -> one.site().equals(site)).toList(),
-                            quantity,
+                            dimension,
                             leftOut));
             assertThat(RangeCase.share(
                             whole,
-                            one -> one.isUnder(quantity, leftOut.apply(one))
-                                    || one.isOver(quantity, leftOut.apply(one))))
+                            one -> one.isUnder(dimension, leftOut.apply(one))
+                                    || one.isOver(dimension, leftOut.apply(one))))
                     .isBetween(0.1, 0.25);
-            constants.assertThat(Band.of(quantity).below()).isCloseTo(fitted.below(), within(0.01));
-            constants.assertThat(Band.of(quantity).above()).isCloseTo(fitted.above(), within(0.01));
+            constants.assertThat(ModelError.of(dimension).below()).isCloseTo(fitted.below(), within(0.01));
+            constants.assertThat(ModelError.of(dimension).above()).isCloseTo(fitted.above(), within(0.01));
         }
         constants.assertAll();
     }
@@ -125,28 +125,28 @@ class RangeCalibration {
             DownscalingError library = new DownscalingError(Duration.ofMinutes(row[0]));
             // A calm day's spread is next to 0, and no multiple of it holds a sky that the means hid.
             List<RangeCase> busy = days.stream()
-                    .filter(one -> one.probes().need().powerKw() >= 0.1 * MeasuredNetwork.DC_KW)
+                    .filter(one -> one.sensitivity().need().powerKw() >= 0.1 * MeasuredNetwork.DC_KW)
                     .toList();
-            for (Quantity quantity : Quantity.values()) {
+            for (Dimension dimension : Dimension.values()) {
                 IdentityHashMap<RangeCase, Double> weights = new IdentityHashMap<>();
                 busy.forEach(one -> weights.put(one, 1.0));
                 ToDoubleFunction<RangeCase> error =
-                        one -> one.error(quantity) / one.probes().spread(quantity);
+                        one -> one.error(dimension) / one.sensitivity().spread(dimension);
                 double below = quantile(weights, one -> -error.applyAsDouble(one), 0.9);
                 double above = quantile(weights, error, 0.9);
                 System.out.printf(
-                        Locale.ROOT, "%s from %d min: below %.2f, above %.2f%n", quantity, row[0], below, above);
-                print("days", days, quantity, one -> library.around(one.probes(), quantity));
-                print("six days", weeks, quantity, one -> library.around(one.probes(), quantity));
+                        Locale.ROOT, "%s from %d min: below %.2f, above %.2f%n", dimension, row[0], below, above);
+                print("days", days, dimension, one -> library.around(one.sensitivity(), dimension));
+                print("six days", weeks, dimension, one -> library.around(one.sensitivity(), dimension));
                 print(
                         "with the model's error, against Oahu's mean",
                         real,
-                        quantity,
-                        one -> Bounds.margins(one.probes(), quantity, Optional.of(library)));
-                Probes any = busy.get(0).probes();
-                table.assertThat(library.around(any, quantity).down() / any.spread(quantity))
+                        dimension,
+                        one -> SizeRange.margins(one.sensitivity(), dimension, Optional.of(library)));
+                Sensitivity any = busy.get(0).sensitivity();
+                table.assertThat(library.around(any, dimension).down() / any.spread(dimension))
                         .isCloseTo(below, within(0.01));
-                table.assertThat(library.around(any, quantity).up() / any.spread(quantity))
+                table.assertThat(library.around(any, dimension).up() / any.spread(dimension))
                         .isCloseTo(above, within(0.01));
             }
         }
@@ -170,19 +170,20 @@ class RangeCalibration {
                             "clipping", Map.entry(clipping, mean.map(value -> Math.min(kw, value))),
                             "clipping at each inverter", Map.entry(clipping.withInverters(layout.size()), eachClipped))
                     .forEach((kind, plant) -> {
-                        Need real = RangeJob.need(RangeCase.WINDOW.idealSize(plant.getValue()));
+                        IdealSize real = PlantSizing.need(RangeCase.WINDOW.idealSize(plant.getValue()));
                         for (TimeSeries sensor : network.inputs(9)) {
-                            Probes probes = RangeCase.probes(plant.getKey(), RangeCase.WINDOW, sensor);
+                            Sensitivity sensitivity = RangeCase.sensitivity(plant.getKey(), RangeCase.WINDOW, sensor);
                             kinds.computeIfAbsent(kind, unused -> new ArrayList<>())
-                                    .add(new RangeCase(network.site(), network.file(), probes, real));
+                                    .add(new RangeCase(network.site(), network.file(), sensitivity, real));
                         }
                     });
         }
         kinds.forEach((kind, cases) -> {
-            for (Quantity quantity : Quantity.values()) {
-                Function<RangeCase, Margins> margins = one -> Band.of(quantity).around(one.probes());
-                print(quantity + ", " + kind, cases, quantity, margins);
-                assertThat(RangeCase.share(cases, one -> one.isOver(quantity, margins.apply(one))))
+            for (Dimension dimension : Dimension.values()) {
+                Function<RangeCase, Margins> margins =
+                        one -> ModelError.of(dimension).around(one.sensitivity());
+                print(dimension + ", " + kind, cases, dimension, margins);
+                assertThat(RangeCase.share(cases, one -> one.isOver(dimension, margins.apply(one))))
                         .isLessThan(0.2);
             }
         });
@@ -194,11 +195,11 @@ class RangeCalibration {
             PlantSimulation plant = day.plant();
             for (TimeSeries sensor : day.inputs(9)) {
                 TimeSeries made = RangeCase.downscaled(sensor, MeasuredNetwork.OAHU, coarse, simulated.size());
-                Probes probes = RangeCase.probes(plant, RangeCase.WINDOW, made);
-                Need underSeconds = RangeJob.need(
+                Sensitivity sensitivity = RangeCase.sensitivity(plant, RangeCase.WINDOW, made);
+                IdealSize underSeconds = PlantSizing.need(
                         RangeCase.WINDOW.idealSize(plant.run(sensor).powerKw()));
-                simulated.add(new RangeCase(day.site(), day.site(), probes, underSeconds));
-                real.add(new RangeCase(day.site(), day.site(), probes, day.realNeed(RangeCase.WINDOW)));
+                simulated.add(new RangeCase(day.site(), day.site(), sensitivity, underSeconds));
+                real.add(new RangeCase(day.site(), day.site(), sensitivity, day.realNeed(RangeCase.WINDOW)));
             }
         }
     }
@@ -212,13 +213,13 @@ class RangeCalibration {
                 StorageStudy study = RULES.get((day / days + hectares / 80) % 2).withSite(LONG_ISLAND);
                 PlantSimulation plant =
                         MeasuredNetwork.plant(PlantLayout.ofAreaHectares(hectares), CloudMotion.ofSpeed(10));
-                Probes probes = RangeCase.probes(
+                Sensitivity sensitivity = RangeCase.sensitivity(
                         plant, study, RangeCase.downscaled(sensor, LONG_ISLAND, coarse, seed + cases.size()));
                 cases.add(new RangeCase(
                         "long-island",
                         "long-island",
-                        probes,
-                        RangeJob.need(study.idealSize(plant.run(sensor).powerKw()))));
+                        sensitivity,
+                        PlantSizing.need(study.idealSize(plant.run(sensor).powerKw()))));
             }
         }
         return cases;
@@ -228,7 +229,7 @@ class RangeCalibration {
      * Each site weighs the same, and its whole cases as much as its parts. Sites differ, so a little under a tenth is left
      * in each tail, for a tenth at a new site.
      */
-    private static Band fit(Quantity quantity, List<RangeCase> whole, List<RangeCase> parts, String leftOut) {
+    private static ModelError fit(Dimension dimension, List<RangeCase> whole, List<RangeCase> parts, String leftOut) {
         IdentityHashMap<RangeCase, Double> weights = new IdentityHashMap<>();
         for (List<RangeCase> kind : List.of(whole, parts)) {
             kind.stream()
@@ -237,18 +238,22 @@ class RangeCalibration {
                     .values()
                     .forEach(site -> site.forEach(one -> weights.put(one, 1.0 / site.size())));
         }
-        double share = quantity == Quantity.POWER ? 0.93 : 0.91;
-        return new Band(
-                quantity,
+        double share = dimension == Dimension.POWER ? 0.93 : 0.91;
+        return new ModelError(
+                dimension,
                 quantile(
                         weights,
-                        one -> -one.error(quantity)
-                                / (Band.units(one.probes(), quantity).down() + 1e-9),
+                        one -> -one.error(dimension)
+                                / (ModelError.units(one.sensitivity(), dimension)
+                                                .down()
+                                        + 1e-9),
                         share),
                 quantile(
                         weights,
-                        one -> one.error(quantity)
-                                / (Band.units(one.probes(), quantity).up() + 1e-9),
+                        one -> one.error(dimension)
+                                / (ModelError.units(one.sensitivity(), dimension)
+                                                .up()
+                                        + 1e-9),
                         share));
     }
 
@@ -268,12 +273,12 @@ class RangeCalibration {
     }
 
     private static void print(
-            String label, List<RangeCase> cases, Quantity quantity, Function<RangeCase, Margins> margins) {
+            String label, List<RangeCase> cases, Dimension dimension, Function<RangeCase, Margins> margins) {
         System.out.printf(
                 Locale.ROOT,
                 "  %s: %.0f%% under, %.0f%% over%n",
                 label,
-                100 * RangeCase.share(cases, one -> one.isUnder(quantity, margins.apply(one))),
-                100 * RangeCase.share(cases, one -> one.isOver(quantity, margins.apply(one))));
+                100 * RangeCase.share(cases, one -> one.isUnder(dimension, margins.apply(one))),
+                100 * RangeCase.share(cases, one -> one.isOver(dimension, margins.apply(one))));
     }
 }

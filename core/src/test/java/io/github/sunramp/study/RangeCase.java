@@ -4,10 +4,10 @@ import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.study.internal.sizing.IdealSize;
+import io.github.sunramp.study.internal.sizing.IdealSize.Dimension;
 import io.github.sunramp.study.internal.sizing.Margins;
-import io.github.sunramp.study.internal.sizing.Need;
-import io.github.sunramp.study.internal.sizing.Probes;
-import io.github.sunramp.study.internal.sizing.Quantity;
+import io.github.sunramp.study.internal.sizing.Sensitivity;
 import io.github.sunramp.synthesis.Downscaler;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,14 +16,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** What one sensor says of a plant's need, beside the need that was measured. */
-record RangeCase(String site, String file, Probes probes, Need real) {
+record RangeCase(String site, String file, Sensitivity sensitivity, IdealSize real) {
     static final StorageStudy PER_STEP = StorageStudy.of(RampLimit.ofKwPerMinute(100));
     static final StorageStudy WINDOW = StorageStudy.of(RampLimit.ofKwWithin(100, Duration.ofMinutes(1)));
 
-    static Probes probes(PlantSimulation plant, StorageStudy study, TimeSeries sensor) {
+    static Sensitivity sensitivity(PlantSimulation plant, StorageStudy study, TimeSeries sensor) {
         TimeSeries power = plant.run(sensor).powerKw();
-        return new RangeJob(plant, study, sensor)
-                .probes(power, RangeJob.need(study.idealSize(power)), Execution.onCallerThread());
+        return new PlantSizing(plant, study, sensor)
+                .sensitivity(power, PlantSizing.need(study.idealSize(power)), Execution.onCallerThread());
     }
 
     /** Each network under each rule, from about so many of its sensors. */
@@ -32,9 +32,9 @@ record RangeCase(String site, String file, Probes probes, Need real) {
         for (MeasuredNetwork network : networks) {
             PlantSimulation plant = network.plant();
             for (StorageStudy study : rules) {
-                Need real = network.realNeed(study);
+                IdealSize real = network.realNeed(study);
                 for (TimeSeries sensor : network.inputs(inputs)) {
-                    cases.add(new RangeCase(network.site(), network.file(), probes(plant, study, sensor), real));
+                    cases.add(new RangeCase(network.site(), network.file(), sensitivity(plant, study, sensor), real));
                 }
             }
         }
@@ -49,20 +49,20 @@ record RangeCase(String site, String file, Probes probes, Need real) {
                 .series();
     }
 
-    double error(Quantity quantity) {
-        return quantity.of(real) - probes.size(quantity);
+    double error(Dimension dimension) {
+        return dimension.of(real) - sensitivity.size(dimension);
     }
 
     boolean isAboutAThird() {
-        return Math.abs(probes.need().powerKw() / probes.fullSunKw() - 0.35) < 0.07;
+        return Math.abs(sensitivity.need().powerKw() / sensitivity.fullSunKw() - 0.35) < 0.07;
     }
 
-    boolean isUnder(Quantity quantity, Margins margins) {
-        return quantity.back(quantity.of(real)) < margins.low(probes, quantity);
+    boolean isUnder(Dimension dimension, Margins margins) {
+        return dimension.unscaled(dimension.of(real)) < margins.low(sensitivity, dimension);
     }
 
-    boolean isOver(Quantity quantity, Margins margins) {
-        return quantity.back(quantity.of(real)) > margins.high(probes, quantity);
+    boolean isOver(Dimension dimension, Margins margins) {
+        return dimension.unscaled(dimension.of(real)) > margins.high(sensitivity, dimension);
     }
 
     /** The share of the cases that pass a test, with each file weighing the same. */

@@ -1,10 +1,8 @@
 package io.github.sunramp.study;
 
-import static io.github.sunramp.study.IdealStorageTest.codes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.study.GridOperator.Rule;
@@ -190,28 +188,6 @@ class StorageAuditTest {
             }
         }
         assertThat(limiter.violations()).isEqualTo(run.violations());
-    }
-
-    @Property(seed = "4", tries = 40)
-    void piecesCutAnywhereGiveTheWholeRecordsIdealSize(@ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        StorageStudy study = Contract.random(random).study();
-        TimeSeries sky = sky(random, 3000, 0.01);
-        Feed<TimeSeries, StorageSize> feed = study.idealSizeFeed(random.nextInt(50, 700));
-        for (int from = 0; from < sky.size(); ) {
-            int to = Math.min(sky.size(), from + random.nextInt(1, 400));
-            feed.accept(sky.slice(from, to));
-            from = to;
-        }
-        StorageSize fed = feed.finish();
-        StorageSize whole = study.idealSize(sky);
-        assertThat(fed.powerKw()).isEqualTo(whole.powerKw());
-        assertThat(fed.powerTime()).isEqualTo(whole.powerTime());
-        assertThat(fed.energyKwhByDay()).isEqualTo(whole.energyKwhByDay());
-        assertThat(fed.curtailedKwh()).isEqualTo(whole.curtailedKwh());
-        assertThat(fed.violationsWithoutStorage()).isEqualTo(whole.violationsWithoutStorage());
-        assertThat(fed.sampleCount()).isEqualTo(whole.sampleCount());
-        assertThat(codes(fed.notices())).isEqualTo(codes(whole.notices()));
     }
 
     private static void recount(RampCompliance count, List<Rule> rules, double[] plantKw, double[] gridKw) {

@@ -17,7 +17,7 @@ import io.github.sunramp.smoothing.MarcosFilter;
 import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.smoothing.TimeAverage;
 import io.github.sunramp.smoothing.WaveletVariabilityModel;
-import io.github.sunramp.study.internal.sizing.Need;
+import io.github.sunramp.study.internal.sizing.IdealSize;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +61,7 @@ class StorageRangeTest {
     }
 
     /** Adds a share to the tallies of power under, power over, energy under and energy over. */
-    private static void tally(double[] missed, StorageRange range, Need real, double share) {
+    private static void tally(double[] missed, StorageRange range, IdealSize real, double share) {
         missed[0] += real.powerKw() < range.powerLowKw() ? share : 0;
         missed[1] += real.powerKw() > range.powerHighKw() ? share : 0;
         missed[2] += real.energyKwh() < range.energyLowKwh() ? share : 0;
@@ -75,7 +75,7 @@ class StorageRangeTest {
             int large = 0;
             for (MeasuredNetwork network : MeasuredNetwork.all()) {
                 PlantSimulation plant = network.plant();
-                Need real = network.realNeed(study);
+                IdealSize real = network.realNeed(study);
                 List<TimeSeries> inputs = network.inputs(17);
                 for (TimeSeries input : inputs) {
                     StorageRange range = plant.sizeStorage(input, study);
@@ -106,7 +106,7 @@ class StorageRangeTest {
         int count = 0;
         for (MeasuredNetwork day : MeasuredNetwork.oahu()) {
             PlantSimulation plant = day.plant();
-            Need real = day.realNeed(STUDY);
+            IdealSize real = day.realNeed(STUDY);
             for (TimeSeries input : day.inputs(4)) {
                 for (int minutes : new int[] {1, 5, 15, 60}) {
                     TimeSeries made =
@@ -136,7 +136,7 @@ class StorageRangeTest {
                 .withInverters(4);
         StorageRange range = plant.sizeStorage(sensor(), STUDY);
         StorageSize apart = STUDY.idealSize(plant.run(sensor()).powerKw());
-        assertThat(RangeJob.need(range.size())).isEqualTo(RangeJob.need(apart));
+        assertThat(PlantSizing.need(range.size())).isEqualTo(PlantSizing.need(apart));
         assertHoldsItsSize(range);
         assertThat(range.powerHighKw()).isLessThanOrEqualTo(1000);
         List<Double> progress = new CopyOnWriteArrayList<>();
@@ -218,7 +218,8 @@ class StorageRangeTest {
             TimeSeries slow = plant.withModel(WaveletVariabilityModel.of(SQUARE, CloudMotion.of(4, 250)))
                     .run(sensor())
                     .powerKw();
-            assertThat(RangeJob.need(sizes.get(sizes.firstKey()))).isEqualTo(RangeJob.need(STUDY.idealSize(slow)));
+            assertThat(PlantSizing.need(sizes.get(sizes.firstKey())))
+                    .isEqualTo(PlantSizing.need(STUDY.idealSize(slow)));
             assertThatIllegalArgumentException().isThrownBy(() -> range.byCloudSpeed(Execution.onCallerThread(), 0));
         }
     }

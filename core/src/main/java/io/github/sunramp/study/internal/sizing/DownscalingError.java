@@ -1,12 +1,13 @@
 package io.github.sunramp.study.internal.sizing;
 
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.study.internal.sizing.IdealSize.Dimension;
 import java.time.Duration;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 
 /**
- * How many {@linkplain Probes#spread spreads} the need under a day's measured seconds lies below and above that under the
+ * How many {@linkplain Sensitivity#spread spreads} the need under a day's measured seconds lies below and above that under the
  * same day averaged and downscaled, one time in ten each. {@code RangeCalibration}, among the tests, fits the table.
  */
 public final class DownscalingError {
@@ -27,11 +28,11 @@ public final class DownscalingError {
     }
 
     /** The margins about a simulated need. */
-    public Margins around(Probes probes, Quantity quantity) {
-        Margins spreads = quantity == Quantity.POWER
+    public Margins around(Sensitivity sensitivity, Dimension dimension) {
+        Margins spreads = dimension == Dimension.POWER
                 ? new Margins(read(POWER_BELOW), read(POWER_ABOVE))
                 : new Margins(read(ENERGY_BELOW), read(ENERGY_ABOVE));
-        return spreads.times(probes.spread(quantity));
+        return spreads.times(sensitivity.spread(dimension));
     }
 
     private double read(double[] table) {

@@ -1,15 +1,17 @@
 package io.github.sunramp.study.internal.sizing;
 
-/** How far the low size lies under a simulated one, and the high size over it, on a {@link Quantity}'s scale. */
+import io.github.sunramp.study.internal.sizing.IdealSize.Dimension;
+
+/** How far the low size lies under a simulated one, and the high size over it, on a {@link Dimension}'s scale. */
 public record Margins(double down, double up) {
     /** The low size in kW or kWh; never under 0. */
-    public double low(Probes probes, Quantity quantity) {
-        return quantity.back(Math.max(0, probes.size(quantity) - down));
+    public double low(Sensitivity sensitivity, Dimension dimension) {
+        return dimension.unscaled(Math.max(0, sensitivity.size(dimension) - down));
     }
 
     /** The high size in kW or kWh. */
-    public double high(Probes probes, Quantity quantity) {
-        return quantity.back(probes.size(quantity) + up);
+    public double high(Sensitivity sensitivity, Dimension dimension) {
+        return dimension.unscaled(sensitivity.size(dimension) + up);
     }
 
     /** The margins of this error and an independent one together. */

@@ -2,7 +2,6 @@ package io.github.sunramp.study.internal.storage;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.series.Execution;
-import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -36,7 +35,7 @@ public final class BatteryRun {
     private final PowerRecord record;
     private final BatterySpec battery;
     private final StepLog steps;
-    private final double peakKw;
+    private final RecordSurvey survey;
 
     private double lastGridKw = Double.NaN;
     private double largestStepKw;
@@ -55,8 +54,7 @@ public final class BatteryRun {
         this.record = record;
         this.battery = battery;
         this.steps = steps;
-        this.peakKw =
-                Math.max(0, Grids.requireValues("the power", record.power()).max());
+        this.survey = record.newSurvey();
     }
 
     /** Runs the battery; refuses a record that has no ramp. */
@@ -65,8 +63,9 @@ public final class BatteryRun {
         StepLog steps = new StepLog(controller);
         PeriodLog breaches = new PeriodLog(controller.rules(), record.origin());
         BatteryRun run = new BatteryRun(record, battery, steps);
-        RecordSurvey survey = record.survey(execution, steps, breaches, run::add);
-        return run.totals(breaches.count(survey), survey);
+        record.run(record.periods(), execution, PowerRecord.into(run.survey), steps, breaches, run::add);
+        run.survey.finish();
+        return run.totals(breaches.count(run.survey));
     }
 
     /** The first day on which the charge ranges most widely. It takes a run of its own, as few callers need days. */
@@ -81,7 +80,7 @@ public final class BatteryRun {
     private void add(Stretch stretch) {
         StudyTerms terms = record.terms();
         double ratingKw = Double.isInfinite(terms.capKw()) ? terms.ratingKw() * (1 + 1e-9) : Double.POSITIVE_INFINITY;
-        boolean plantKeepsRating = peakKw <= ratingKw;
+        boolean plantKeepsRating = survey.peakKw() <= ratingKw;
         for (int i = stretch.from(), to = stretch.to(); i < to; i++) {
             double gridKw = steps.gridKw[i];
             double kw = steps.batteryKw[i];
@@ -119,7 +118,7 @@ public final class BatteryRun {
         }
     }
 
-    private Totals totals(ComplianceCount compliance, RecordSurvey survey) {
+    private Totals totals(ComplianceCount compliance) {
         double hours = record.terms().stepHours();
         double lost = taken * (1 - battery.chargeEfficiency()) + delivered * (1 / battery.dischargeEfficiency() - 1);
         return new Totals(
@@ -129,11 +128,11 @@ public final class BatteryRun {
                 delivered * hours,
                 hours * lost,
                 curtailed * hours,
-                notices(compliance, survey));
+                notices(compliance));
     }
 
-    private List<Notice> notices(ComplianceCount compliance, RecordSurvey survey) {
-        List<Notice> notices = new ArrayList<>(record.terms().stepNotices(peakKw));
+    private List<Notice> notices(ComplianceCount compliance) {
+        List<Notice> notices = new ArrayList<>(record.terms().stepNotices(survey.peakKw()));
         notices.addAll(survey.notices());
         if (Double.isInfinite(battery.recoverySeconds())
                 && battery.energyKwh() > 0
@@ -155,12 +154,12 @@ public final class BatteryRun {
                     highestKw));
         }
         steps.rampCutShort(powerKw, compliance.origin()).ifPresent(notices::add);
-        thinWorstPeriod(compliance, survey).ifPresent(notices::add);
+        thinWorstPeriod(compliance).ifPresent(notices::add);
         return notices;
     }
 
     /** A period that the record only touches can be the worst on a few steps, and set the whole size. */
-    private static Optional<Notice> thinWorstPeriod(ComplianceCount count, RecordSurvey survey) {
+    private Optional<Notice> thinWorstPeriod(ComplianceCount count) {
         if (count.byPeriod().size() < 2 || count.violations() == 0) {
             return Optional.empty();
         }

@@ -74,7 +74,7 @@ final class PeriodLog implements Stretch.Observer {
                 byRule);
     }
 
-    private BreachCount breaches(int column) {
+    private RuleWindow.BreachCount breaches(int column) {
         return column == windows.size() ? rules.breaches() : windows.get(column).breaches();
     }
 }

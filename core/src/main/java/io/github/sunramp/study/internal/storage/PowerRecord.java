@@ -8,7 +8,6 @@ import io.github.sunramp.series.internal.SeriesMemo;
 import io.github.sunramp.series.internal.Windows;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +73,10 @@ public final class PowerRecord {
     public ComplianceCount compliance() {
         RuleSet rules = new RuleSet(terms);
         PeriodLog breaches = new PeriodLog(rules, origin());
-        return breaches.count(survey(Execution.onCallerThread(), rules::followPlant, breaches));
+        RecordSurvey survey = newSurvey();
+        run(periods(), Execution.onCallerThread(), into(survey), rules::followPlant, breaches);
+        survey.finish();
+        return breaches.count(survey);
     }
 
     /** Runs a battery, or ideal storage, and appends one figure of each step; it is missing where the power is. */
@@ -114,13 +116,15 @@ public final class PowerRecord {
         return going;
     }
 
-    /** Runs a whole record by its periods, and counts what needs no battery beside the observers. */
-    RecordSurvey survey(Execution execution, Stretch.Observer... observers) {
-        RecordSurvey survey = new RecordSurvey(
-                terms, Grids.requireValues("the power", power()).max(), true);
-        Stretch.Observer[] all = Arrays.copyOf(observers, observers.length + 1);
-        all[observers.length] = into(survey);
-        run(periods(), execution, all);
+    /** The survey of a whole record, before its run; refuses a record that has no value. */
+    RecordSurvey newSurvey() {
+        return new RecordSurvey(terms, Grids.requireValues("the power", power()).max(), true);
+    }
+
+    /** Counts what needs no battery, in a run of its own through a whole record. */
+    RecordSurvey survey(Execution execution) {
+        RecordSurvey survey = newSurvey();
+        run(periods(), execution, into(survey));
         survey.finish();
         return survey;
     }

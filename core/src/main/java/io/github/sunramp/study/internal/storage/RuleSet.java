@@ -10,7 +10,7 @@ import java.util.List;
 final class RuleSet {
     private final RuleWindow[] windows;
     private final double capKw;
-    private final BreachCount breaches;
+    private final RuleWindow.BreachCount breaches;
     private long index;
 
     // The highest of the rules' lower bounds, and the lowest of their upper ones. After a breach they can cross.
@@ -20,13 +20,13 @@ final class RuleSet {
     RuleSet(StudyTerms terms) {
         windows = terms.rules().stream().map(RuleWindow::new).toArray(RuleWindow[]::new);
         capKw = terms.capKw();
-        breaches = new BreachCount();
+        breaches = new RuleWindow.BreachCount();
     }
 
     RuleSet(RuleSet other) {
         windows = Arrays.stream(other.windows).map(RuleWindow::new).toArray(RuleWindow[]::new);
         capKw = other.capKw;
-        breaches = new BreachCount(other.breaches);
+        breaches = new RuleWindow.BreachCount(other.breaches);
         index = other.index;
         lower = other.lower;
         upper = other.upper;
@@ -89,7 +89,7 @@ final class RuleSet {
         index++;
     }
 
-    BreachCount breaches() {
+    RuleWindow.BreachCount breaches() {
         return breaches;
     }
 
