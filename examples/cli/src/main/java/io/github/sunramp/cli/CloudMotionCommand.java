@@ -34,7 +34,9 @@ final class CloudMotionCommand extends Subcommand {
     @Override
     public void run() {
         PlantLayout layout = PlantOptions.read(layoutFile, terminal());
-        TimeSeriesTable network = read(file, InputOptions.Columns.ANY).table();
+        TimeSeriesTable network = intake(file, InputOptions.Columns.ANY, ColumnUse.AS_WRITTEN)
+                .whole()
+                .table();
         Execution execution = terminal().execution("estimating");
         List<CloudMotionEstimate> estimates = window == null
                 ? List.of(CloudMotionEstimate.of(network, layout, execution))

@@ -1,14 +1,14 @@
 package io.github.sunramp.cli;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One table for the results of one column or several. With several, each row and message names its column. */
@@ -28,27 +28,24 @@ final class ColumnRows {
         return several ? InputOptions.Columns.ANY : InputOptions.Columns.ONE;
     }
 
-    /** Runs the work, which adds its rows here, on each column. */
-    Rows fill(Input input, Consumer<Input> work) {
-        input.table().names().forEach(name -> at(name, () -> work.accept(input.only(name))));
-        return rows;
+    /** Sends each column through a stage, made from its first piece, which adds its rows here when it ends. */
+    <R> Feed<TimeSeriesTable, Rows> filledBy(Input start, Function<Input, Feed<TimeSeries, R>> starter) {
+        EachColumn<R> columns = new EachColumn<>(terminal, (name, first) -> {
+            Feed<TimeSeries, R> work = at(name, () -> starter.apply(start.only(name)));
+            Consumer<TimeSeries> take = piece -> at(name, () -> {
+                work.accept(piece);
+                return piece;
+            });
+            return Stage.of(take, () -> at(name, work::finish));
+        });
+        return Stage.of(columns).giving(results -> rows);
     }
 
-    /** Sends each column through a stage, which adds its rows here when it ends. */
-    Pipe<TimeSeriesTable> filling(Input start, Function<Input, Pipe<TimeSeries>> stage, Consumer<Rows> done) {
-        Map<String, Pipe<TimeSeries>> stages = new LinkedHashMap<>();
-        start.table().names().forEach(name -> at(name, () -> stages.put(name, stage.apply(start.only(name)))));
-        return new Pipe<>(
-                piece -> stages.forEach((name, pipe) -> at(name, () -> pipe.accept(piece.column(name)))), () -> {
-                    stages.forEach((name, pipe) -> at(name, pipe::finish));
-                    done.accept(rows);
-                });
-    }
-
-    private void at(String name, Runnable work) {
+    /** Does some of a column's work, whose rows, warnings and refusal then bear its name. */
+    private <R> R at(String name, Supplier<R> work) {
         column = name;
         try {
-            work.run();
+            return work.get();
         } catch (IllegalArgumentException refusal) {
             Notice why = named(Notice.from(refusal).orElseThrow(() -> refusal));
             throw why.attachTo(new IllegalArgumentException(why.message(), refusal));
@@ -68,7 +65,7 @@ final class ColumnRows {
     }
 
     void inform(Notice note) {
-        terminal.inform(List.of(named(note)));
+        terminal.inform(named(note));
     }
 
     private Notice named(Notice notice) {

@@ -3,6 +3,7 @@ package io.github.sunramp.cli;
 import io.github.sunramp.metrics.RampErrors;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.study.CloudMotionEstimate;
@@ -69,13 +70,15 @@ final class CompareCommand extends Subcommand {
     public void run() {
         Optional<CloudMotion> given = clouds.motion();
         PlantLayout layout = PlantOptions.read(layoutFile, terminal());
-        Input input = read(file, InputOptions.Columns.ANY, Use.INDEXED_AT_A_SITE);
+        Input input = intake(file, InputOptions.Columns.ANY, ColumnUse.INDEXED_AT_A_SITE)
+                .whole();
         ModelComparison comparison = ModelComparison.ofNetwork(input.table(), layout);
         comparison = timescales.isEmpty() ? comparison : comparison.withTimescales(timescales);
         comparison = capacity == null ? comparison : comparison.withCapacity(capacity);
         if (input.site().isPresent()) {
-            comparison = comparison.withClearSky(file.site.clearSky(
-                    input.site().get(), input.table().completeColumns().mean(), terminal()));
+            TimeSeries mean = input.table().completeColumns().mean();
+            SiteOptions.checkDaylight(input.site().get(), mean, terminal());
+            comparison = comparison.withClearSky(file.site.clearSky(input.site().get(), mean, terminal()));
         }
         comparison = hours.isEmpty() ? comparison : withHours(comparison, input);
         ComparisonResult result = comparison

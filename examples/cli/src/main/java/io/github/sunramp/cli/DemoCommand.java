@@ -79,6 +79,7 @@ final class DemoCommand implements Runnable {
                 oversized.energyKwh()));
         writeReport(ghi, demo, terminal);
         if (record != null) {
+            terminal.interruption().beforeDraft();
             terminal.print("Wrote its irradiance to "
                     + TimeSeriesWriter.csv().write(TimeSeriesTable.of("ghi", ghi), record) + ".\n");
         }
@@ -115,7 +116,7 @@ final class DemoCommand implements Runnable {
                 "The models against a measurement: sunramp report adds them for a file of several sensors, with a --layout whose ids are its columns.");
         String page = report.html(new TerminalHost(terminal, spec));
         try {
-            WholeFile.write(out, page);
+            WholeFile.write(out, page, terminal);
         } catch (UncheckedIOException e) {
             // The summary is the demo's result, so a folder that cannot be written does not fail it.
             terminal.note("note: no report, since " + out.toAbsolutePath()

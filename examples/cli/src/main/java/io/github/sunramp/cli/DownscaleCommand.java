@@ -1,6 +1,5 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
@@ -43,7 +42,8 @@ final class DownscaleCommand extends Subcommand {
     @Override
     public void run() {
         reference.check(out);
-        Input input = read(file, InputOptions.Columns.ONE, Use.IRRADIANCE);
+        Input input =
+                intake(file, InputOptions.Columns.ONE, ColumnUse.IRRADIANCE).whole();
         TimeSeries means = input.series();
         Site site = input.site()
                 .orElseThrow(() -> new IllegalArgumentException(
@@ -52,6 +52,7 @@ final class DownscaleCommand extends Subcommand {
         // Refuses a wrong step or column before a clear sky or a reference is fitted.
         downscaler.run(means);
         if (file.site.linke != null) {
+            SiteOptions.checkDaylight(site, means, terminal());
             downscaler = Downscaler.of(file.site.clearSky(site, means, terminal()), step)
                     .withSeed(seed);
         }
@@ -62,17 +63,16 @@ final class DownscaleCommand extends Subcommand {
         terminal().inform(made.notes());
 
         String name = input.table().names().get(0);
-        Execution execution = terminal().execution("downscaling");
         try (Feed<TimeSeriesTable, ?> output = new ExportOptions().open(this)) {
             made.forEachBlock(
                     block -> output.accept(TimeSeriesTable.of(Map.of(name, block))),
-                    out == null && terminal().printsToScreen() ? execution.withProgress(share -> {}) : execution);
+                    terminal().execution("downscaling"));
             output.finish();
         }
         tellHowToReadBack(means.downscaledFrom().orElse(means.step()), site);
     }
 
-    /** The CSV holds none of these, and without the first a size's range comes out too narrow. */
+    /** Names the options for what the CSV cannot hold. Without --downscaled-from, a size's range comes out too narrow. */
     private void tellHowToReadBack(Duration coarse, Site site) {
         terminal()
                 .note(String.format(

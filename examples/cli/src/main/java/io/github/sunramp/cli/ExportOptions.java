@@ -10,7 +10,9 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -85,46 +87,35 @@ final class ExportOptions {
     }
 
     /**
-     * Writes a table to {@code --out} or standard output.
+     * Writes a table, piece by piece, to {@code --out} or standard output. Nothing appears there unless the stage
+     * finishes, so a refusal on the way leaves no output; close it in any case.
      *
      * @param ratingsKw one for each column, or one for all; none if the command knows none
+     * @return a stage that ends with the file that was written, if any
      */
-    void write(Subcommand command, TimeSeriesTable kw, double... ratingsKw) {
-        command.print(named(kw), writer(ratingsKw).withNotices(notice -> tell(command, notice)));
-    }
-
-    /** {@link #open} as the last stage of a command. */
-    Pipe<TimeSeriesTable> pipe(Subcommand command, double... ratingsKw) {
-        return Pipe.into(open(command, ratingsKw), written -> {});
-    }
-
-    /** Takes a table piece by piece. Nothing is written unless the feed finishes, so close it in any case. */
-    Feed<TimeSeriesTable, ?> open(Subcommand command, double... ratingsKw) {
-        TimeSeriesWriter writer = writer(ratingsKw).withNotices(notice -> tell(command, notice));
+    Stage<TimeSeriesTable, Optional<Path>> open(Subcommand command, double... ratingsKw) {
+        Terminal terminal = command.terminal();
+        TimeSeriesWriter writer = writer(ratingsKw).withNotices(notice -> tell(terminal, notice));
         Path out = command.out;
-        Feed<TimeSeriesTable, ?> feed =
-                out == null ? writer.open(command.terminal().out()) : writer.open(out);
-        return new Feed<TimeSeriesTable, Object>() {
-            @Override
-            public void accept(TimeSeriesTable piece) {
-                feed.accept(named(piece));
-            }
-
-            @Override
-            public Object finish() {
-                command.terminal().clearBar();
-                Object result = feed.finish();
-                if (result instanceof Path written && !written.equals(out)) {
-                    command.terminal().note("wrote " + written);
-                }
-                return result;
-            }
-
-            @Override
-            public void close() {
-                feed.close();
-            }
-        };
+        if (out == null) {
+            Feed<TimeSeriesTable, Long> stream = writer.open(terminal.out());
+            Supplier<Optional<Path>> end = () -> {
+                // The rows may go to the same screen as the bar.
+                terminal.clearBar();
+                stream.finish();
+                return Optional.empty();
+            };
+            return new Stage<>(stream, end, stream::close).taking(this::named);
+        }
+        terminal.interruption().beforeDraft();
+        return Stage.of(writer.open(out))
+                .taking(this::named)
+                .telling(written -> {
+                    if (!written.equals(out)) {
+                        terminal.note("wrote " + written);
+                    }
+                })
+                .giving(Optional::of);
     }
 
     private TimeSeriesWriter writer(double... ratingsKw) {
@@ -174,11 +165,11 @@ final class ExportOptions {
         return column.replaceFirst("(?i)(?<=[_ (\\[])" + unit + "(?=[)\\]]?$)", perUnit ? "pu" : "w");
     }
 
-    private static void tell(Subcommand command, Notice notice) {
+    private static void tell(Terminal terminal, Notice notice) {
         if (WARNINGS.contains(notice.code())) {
-            command.terminal().warn(List.of(notice));
+            terminal.warn(notice);
         } else {
-            command.terminal().inform(List.of(notice));
+            terminal.inform(notice);
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.github.sunramp.cli;
 
 import io.github.sunramp.metrics.FluctuationPowerIndex;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,24 +21,17 @@ final class FpiCommand extends Subcommand {
     @Override
     public void run() {
         ColumnRows rows = new ColumnRows("timescale_s,fpi", file, terminal());
-        SunOptions.Printer<FluctuationPowerIndex> printer = (fpi, warnings) -> {
-            rows.warn(warnings.apply(fpi.notices()));
-            fpi.timescales().forEach(timescale -> rows.add(timescale, fpi.at(timescale)));
-        };
-        read(
-                file,
-                rows.wanted(),
-                sun.use(),
-                all -> print(
-                        rows.fill(all, input -> sun.measure(input, file.site, terminal(), this::measure, printer))),
-                all -> rows.filling(
-                        all,
-                        start -> sun.measuring(
-                                start, file.site, terminal(), FluctuationPowerIndex.feed(levels), printer),
-                        this::print));
+        Rows result = intake(file, rows.wanted(), sun.use())
+                .feed("measuring", start -> rows.filledBy(start, column -> measuring(column, rows)));
+        print(result);
     }
 
-    private FluctuationPowerIndex measure(TimeSeries series) {
-        return FluctuationPowerIndex.of(series, levels, terminal().execution("measuring"));
+    private Feed<TimeSeries, SunOptions.Measured<FluctuationPowerIndex>> measuring(Input column, ColumnRows rows) {
+        return sun.measuring(column, file.site, terminal(), FluctuationPowerIndex.feed(levels))
+                .telling(measured -> {
+                    FluctuationPowerIndex fpi = measured.result();
+                    rows.warn(measured.warnings().apply(fpi.notices()));
+                    fpi.timescales().forEach(timescale -> rows.add(timescale, fpi.at(timescale)));
+                });
     }
 }

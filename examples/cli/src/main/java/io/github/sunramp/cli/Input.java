@@ -6,7 +6,13 @@ import io.github.sunramp.solar.Site;
 import java.time.ZoneId;
 import java.util.Optional;
 
-/** A file as read, with the site from the options or the file, the zone that was asked for, and the clock to show times in. */
+/**
+ * A record, or its first piece, with what is known of its place and time.
+ *
+ * @param site from the options or the file
+ * @param zone that of calendar days, if one was asked for
+ * @param clock the zone to show times in
+ */
 record Input(TimeSeriesTable table, Optional<Site> site, Optional<ZoneId> zone, ZoneId clock) {
     /** The first column; for commands that take one, the only one. */
     TimeSeries series() {

@@ -2,13 +2,13 @@ package io.github.sunramp.cli;
 
 import io.github.sunramp.io.TimeSeriesReader;
 import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.solar.Site;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,58 +57,35 @@ final class InputOptions {
         ANY
     }
 
-    /** Reads the file into a command; see {@link RecordIntake}. */
-    void read(
-            Terminal terminal,
-            Columns wanted,
-            Use use,
-            Consumer<Input> whole,
-            @Nullable Function<Input, Pipe<TimeSeriesTable>> inPieces) {
-        take(terminal, wanted, use, input -> whole.accept(cleaned(input, use, terminal)), inPieces);
-    }
-
-    /** Reads the whole file for a command that must see the record before it is {@link #cleaned}. */
-    Input readUncleaned(Terminal terminal, Columns wanted, Use use) {
-        List<Input> read = new ArrayList<>();
-        take(terminal, wanted, use, read::add, null);
-        return read.get(0);
-    }
-
-    /** A whole record, screened and filled as the options ask. */
-    Input cleaned(Input input, Use use, Terminal terminal) {
-        return input.with(preparation.cleaned(input.table(), use.at(input.site()), input.site(), terminal));
-    }
-
-    private void take(
-            Terminal terminal,
-            Columns wanted,
-            Use use,
-            Consumer<Input> whole,
-            @Nullable Function<Input, Pipe<TimeSeriesTable>> inPieces) {
+    /** The way from the file to a command. It refuses what is wrong whatever the file holds. */
+    Intake intake(Columns wanted, ColumnUse use, Terminal terminal) {
         site.check();
         preparation.check();
         if (wanted == Columns.ONE && columns.size() > 1) {
             throw new IllegalArgumentException(
                     "this command takes one --column, not " + columns + "; run it once for each");
         }
-        TimeSeriesReader reader = (wanted == Columns.ONE && columns.isEmpty() ? reader().withSingleColumn() : reader())
-                .withProgress(terminal.progress("reading"));
-        Supplier<RecordIntake> intakes = () -> new RecordIntake(this, wanted, use, terminal, whole, inPieces);
-        boolean piped = file.toString().equals("-");
-        if (piped || inPieces == null) {
-            try (RecordIntake intake = intakes.get()) {
-                intake.accept(piped ? reader.read(terminal.in()) : reader.read(file));
-                intake.finish();
-            }
-        } else {
-            reader.read(file, intakes);
-        }
+        return new Intake(this, wanted, use, terminal);
     }
 
-    private TimeSeriesReader reader() {
+    boolean isStandardInput() {
+        return file.toString().equals("-");
+    }
+
+    TimeSeriesReader reader(Columns wanted) {
         TimeSeriesReader reader = TimeSeriesReader.create();
         reader = columns.isEmpty() ? reader : reader.withColumns(columns.toArray(String[]::new));
+        reader = wanted == Columns.ONE && columns.isEmpty() ? reader.withSingleColumn() : reader;
         reader = zone == null ? reader : reader.withZone(zone);
         return reading.applyTo(reader);
+    }
+
+    /** A table as a command's input, given its site and the zone that its file was written in. */
+    Input input(TimeSeriesTable table, Optional<Site> place, Optional<ZoneId> ofFile) {
+        return new Input(
+                table,
+                place,
+                Optional.ofNullable(dayZone == null ? zone : dayZone),
+                zone == null ? ofFile.orElse(ZoneOffset.UTC) : zone);
     }
 }

@@ -2,12 +2,17 @@ package io.github.sunramp.cli;
 
 import io.github.sunramp.study.RampLimit;
 import io.github.sunramp.study.StorageStudy;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** What the grid allows the plant, and how that is judged. */
@@ -80,36 +85,32 @@ final class LimitOptions {
         return rules.stream().allMatch(WrittenRule::inPercent);
     }
 
-    /** These options with the amount of each rule times a factor. */
-    LimitOptions times(double factor) {
-        LimitOptions scaled = new LimitOptions();
-        scaled.rules = rules.stream().map(rule -> rule.times(factor)).toList();
-        scaled.percentPerMinute = percentPerMinute == null ? null : factor * percentPerMinute;
-        scaled.reading = reading;
-        scaled.ramps = ramps;
-        scaled.exportCapKw = exportCapKw;
-        scaled.period = period;
-        scaled.lookAhead = lookAhead;
-        return scaled;
-    }
-
     /** The study, with days cut at night. It refuses bad options, so call it before any long work. */
     StorageStudy study(@Nullable Double capacityKw) {
-        RampLimit limit = limit(capacityKw);
-        limit = Spellings.choice("--limit-reading", reading, Map.of("range", limit, "ends", limit.byEnds()));
+        return study(limit(capacityKw), capacityKw);
+    }
+
+    /** The study with the input's site, and its days cut in the zone that was asked for, if any. */
+    StorageStudy study(@Nullable Double capacityKw, Input input) {
+        return study(capacityKw, input, 1);
+    }
+
+    /** The study of an input, with each rule allowing so many times its amount. */
+    StorageStudy study(@Nullable Double capacityKw, Input input, double factor) {
+        StorageStudy study = study(limit(capacityKw).times(factor), capacityKw);
+        study = input.site().map(study::withSite).orElse(study);
+        return input.zone().map(study::withZone).orElse(study);
+    }
+
+    private StorageStudy study(RampLimit written, @Nullable Double capacityKw) {
+        RampLimit limit =
+                Spellings.choice("--limit-reading", reading, Map.of("range", written, "ends", written.byEnds()));
         StorageStudy study = StorageStudy.of(exportCapKw == null ? limit : limit.withExportCapKw(exportCapKw))
                 .withLookAhead(lookAhead);
         study = capacityKw == null ? study : study.withCapacityKw(capacityKw);
         return period == null
                 ? study
                 : study.withCompliancePeriod(Spellings.choice("--compliance-period", period, PERIODS));
-    }
-
-    /** The study with the input's site, and its days cut in the zone that was asked for, if any. */
-    StorageStudy study(@Nullable Double capacityKw, Input input) {
-        StorageStudy study = study(capacityKw);
-        study = input.site().map(study::withSite).orElse(study);
-        return input.zone().map(study::withZone).orElse(study);
     }
 
     private RampLimit limit(@Nullable Double capacityKw) {
@@ -127,5 +128,68 @@ final class LimitOptions {
                     "--limit takes the place of --limit-percent-per-minute; give only one of them");
         }
         return usual.applyTo(RampLimit.ofPercentPerMinute(percentPerMinute, WrittenRule.rating(capacityKw)));
+    }
+
+    /**
+     * A rule as {@code --limit} takes it, such as {@code 10m:30MW:up}.
+     *
+     * @param amount in percent of the rating, or else in kW
+     * @param direction null if it names none
+     */
+    record WrittenRule(
+            Duration window,
+            double amount,
+            boolean inPercent,
+            @Nullable Direction direction) {
+        private static final Pattern RULE = Pattern.compile(
+                "([^:]+):\\s*(\\d+\\.?\\d*|\\.\\d+)\\s*(%|kw|mw)\\s*(?::\\s*(up|down|both))?",
+                Pattern.CASE_INSENSITIVE);
+
+        /** The ramps that a rule limits. */
+        enum Direction {
+            BOTH,
+            UP,
+            DOWN;
+
+            static final Map<String, Direction> WORDS = Map.of("both", BOTH, "up", UP, "down", DOWN);
+
+            RampLimit applyTo(RampLimit bothWays) {
+                return this == BOTH ? bothWays : this == UP ? bothWays.upOnly() : bothWays.downOnly();
+            }
+        }
+
+        static final class Reader implements CommandLine.ITypeConverter<WrittenRule> {
+            @Override
+            public WrittenRule convert(String text) {
+                Matcher match = RULE.matcher(text.strip());
+                if (!match.matches()) {
+                    throw new CommandLine.TypeConversionException("'" + text
+                            + "' is not a rule; write a window and an amount in %, kW or MW, as in 60s:10%, 10m:30MW:up or"
+                            + " 2s:500kW");
+                }
+                String unit = match.group(3).toLowerCase(Locale.ROOT);
+                return new WrittenRule(
+                        Spellings.duration(match.group(1)),
+                        new BigDecimal(match.group(2))
+                                .movePointRight(unit.equals("mw") ? 3 : 0)
+                                .doubleValue(),
+                        unit.equals("%"),
+                        match.group(4) == null ? null : Spellings.choice("--limit", match.group(4), Direction.WORDS));
+            }
+        }
+
+        static double rating(@Nullable Double capacityKw) {
+            if (capacityKw == null) {
+                throw new IllegalArgumentException("a limit in percent needs the plant's rating; give --capacity-kw");
+            }
+            return capacityKw;
+        }
+
+        RampLimit limit(@Nullable Double capacityKw, Direction usual) {
+            RampLimit bothWays = inPercent
+                    ? RampLimit.ofPercentWithin(amount, rating(capacityKw), window)
+                    : RampLimit.ofKwWithin(amount, window);
+            return (direction == null ? usual : direction).applyTo(bothWays);
+        }
     }
 }

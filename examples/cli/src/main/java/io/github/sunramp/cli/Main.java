@@ -1,22 +1,28 @@
 package io.github.sunramp.cli;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.cli.report.page.Refusal;
 import io.github.sunramp.io.DataFileException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.lang.reflect.AnnotatedElement;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The entry point: results on standard output, notes on standard error, and status 2 for bad input. */
 @Command(
@@ -57,10 +63,14 @@ public final class Main {
 
     /** Runs the command and exits with its status. */
     public static void main(String[] args) {
-        OutputStream out = new FileOutputStream(FileDescriptor.out);
-        System.exit(run(
-                new Terminal(System.in, out, new FileOutputStream(FileDescriptor.err), Terminal.isInteractive()),
-                args));
+        Terminal terminal = new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Terminal.isInteractive(),
+                Terminal.Memory.ofHeap());
+        Runtime.getRuntime().addShutdownHook(new Thread(terminal.interruption()::stop));
+        System.exit(run(terminal, args));
     }
 
     static int run(Terminal terminal, String... args) {
@@ -85,10 +95,7 @@ public final class Main {
         try {
             return line.execute(args);
         } catch (OutOfMemoryError e) {
-            return refuse(
-                    terminal,
-                    "the heap's limit of " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MiB is too small for this input; raise it, as in JAVA_OPTS=-Xmx4g, or read fewer columns");
+            return refuse(terminal, terminal.heapNeed().advice(e));
         } finally {
             terminal.close();
         }
@@ -100,6 +107,13 @@ public final class Main {
     }
 
     private static int failure(Terminal terminal, Exception e) throws Exception {
+        if (terminal.interruption().isStopping()) {
+            // The JVM ends with the signal's own status.
+            return BAD_INPUT;
+        }
+        if (Refusal.isForWantOfHeap(e)) {
+            return refuse(terminal, terminal.heapNeed().advice(e));
+        }
         if (e.getCause() instanceof IOException cause
                 && String.valueOf(cause.getMessage()).contains("Broken pipe")) {
             // The reader, such as head, has all it wants.
@@ -126,6 +140,41 @@ public final class Main {
                 "sunramp "
                         + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
             };
+        }
+    }
+
+    /** Spells the remedies in the library's notices for the command: an option in place of each Java call. */
+    private static final class RemedySpelling implements UnaryOperator<String> {
+        private final Map<String, String> spellings = new HashMap<>();
+
+        /** The running command's own options come first, since two commands may spell one call in two ways. */
+        RemedySpelling(CommandSpec running) {
+            collect(running);
+            collect(running.root());
+        }
+
+        @Override
+        public String apply(String call) {
+            return spellings.getOrDefault(call, call);
+        }
+
+        private void collect(CommandSpec command) {
+            add(command.userObject().getClass(), command.qualifiedName());
+            for (OptionSpec option : command.options()) {
+                if (option.userObject() instanceof AnnotatedElement field) {
+                    add(field, option.longestName());
+                }
+            }
+            command.subcommands().values().forEach(child -> collect(child.getCommandSpec()));
+        }
+
+        private void add(AnnotatedElement element, String name) {
+            StandsFor calls = element.getAnnotation(StandsFor.class);
+            if (calls != null) {
+                for (String call : calls.value()) {
+                    spellings.putIfAbsent(call, calls.as().isEmpty() ? name : calls.as());
+                }
+            }
         }
     }
 }

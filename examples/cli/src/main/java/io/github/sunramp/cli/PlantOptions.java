@@ -9,7 +9,6 @@ import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.smoothing.TimeAverage;
 import io.github.sunramp.smoothing.WaveletVariabilityModel;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -53,7 +52,7 @@ final class PlantOptions {
     static PlantLayout read(Path file, Terminal terminal) {
         return LayoutReader.create()
                 .withWeightsInKw()
-                .withNotices(notice -> terminal.inform(List.of(notice)))
+                .withNotices(terminal::inform)
                 .read(file);
     }
 

@@ -6,7 +6,6 @@ import io.github.sunramp.plant.PowerModel;
 import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.study.PlantSimulation;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,8 +64,8 @@ final class PowerOptions {
     }
 
     /** What the plant's sensor measures. */
-    Use sensor() {
-        return inPlane ? Use.TILTED_IRRADIANCE : Use.IRRADIANCE;
+    ColumnUse sensor() {
+        return inPlane ? ColumnUse.TILTED_IRRADIANCE : ColumnUse.IRRADIANCE;
     }
 
     /** The plant without its site. */
@@ -85,9 +84,9 @@ final class PowerOptions {
         return dcKw == null ? plant : plant.withPowerModel(PowerModel.linear(dcKw));
     }
 
-    /** The plant with its mounting, at the input's site if it has one. */
+    /** The plant with its mounting, at the input's site if it has one. The plant itself refuses a wrong site. */
     PlantSimulation placed(PlantSimulation plant, Input input, SiteOptions options, Terminal terminal) {
-        if (inPlane && "fit".equalsIgnoreCase(options.linke) && (tracker || tilt != null)) {
+        if (inPlane && options.fitsTurbidity() && (tracker || tilt != null)) {
             throw new IllegalArgumentException(
                     "--linke fit needs a level sensor, not one --in-plane; give a turbidity such as 3");
         }
@@ -95,11 +94,11 @@ final class PowerOptions {
         if (azimuth != null
                 && Math.abs(input.site().map(Site::latitude).orElse(0.0)) > TROPICS
                 && Math.cos(Math.toRadians(azimuth - equator)) < -0.5) {
-            terminal.warn(List.of(Notice.of(
+            terminal.warn(Notice.of(
                     "faces-away-from-equator",
                     "--azimuth {azimuth} faces away from the equator",
                     "north is 0 and south is 180",
-                    azimuth)));
+                    azimuth));
         }
         Mounting mounting = tracker
                 ? Mounting.singleAxisTracker()

@@ -6,13 +6,9 @@ import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.RecordCheck;
-import io.github.sunramp.solar.Site;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -51,79 +47,64 @@ final class Preparation {
     }
 
     /** A piece of the file in the unit that the command needs. */
-    TimeSeriesTable converted(ReadResult piece, Use use, Terminal terminal) {
+    TimeSeriesTable converted(ReadResult piece, ColumnUse use, Terminal terminal) {
         Map<String, TimeSeries> columns = new LinkedHashMap<>();
         for (String name : piece.table().names()) {
             TimeSeries column = scale == null
-                    ? use.converted(piece, name, notice -> terminal.inform(List.of(notice)))
+                    ? use.converted(piece, name, terminal::inform)
                     : piece.column(name).times(scale);
             columns.put(name, downscaledFrom == null ? column : column.withDownscaledFrom(downscaledFrom));
         }
         return TimeSeriesTable.of(columns);
     }
 
-    /** A whole record, screened and filled. */
-    TimeSeriesTable cleaned(TimeSeriesTable table, Use use, Optional<Site> site, Terminal terminal) {
-        Map<String, TimeSeries> columns = new LinkedHashMap<>();
-        for (String name : table.names()) {
-            TimeSeries column = table.column(name);
-            if (screen) {
-                RecordCheck check = use.check(column, site);
-                TimeSeries screened = check.screened();
-                tell(name, screened.missingCount() - column.missingCount(), check, terminal);
-                column = screened;
-            }
-            columns.put(name, fillGaps == 0 ? column : column.fillGaps(fillGaps));
-        }
-        return TimeSeriesTable.of(columns);
-    }
-
     /** Screens and fills a record on its way to the next stage. */
-    Pipe<TimeSeriesTable> cleaning(
-            List<String> names, Use use, Optional<Site> site, Terminal terminal, Pipe<TimeSeriesTable> next) {
-        Pipe<TimeSeriesTable> filled =
-                fillGaps == 0 ? next : ColumnPipes.of(names, (name, output) -> filling(output), next);
-        return screen
-                ? ColumnPipes.of(names, (name, output) -> screening(name, use, site, terminal, output), filled)
-                : filled;
+    <R> Feed<TimeSeriesTable, R> cleaning(
+            Input start, ColumnUse use, Terminal terminal, Feed<TimeSeriesTable, R> next) {
+        return screen || fillGaps > 0
+                ? EachColumn.changed(start, terminal, cleaning(start, use, terminal), next)
+                : next;
     }
 
-    private static Pipe<TimeSeries> screening(
-            String name, Use use, Optional<Site> site, Terminal terminal, Consumer<TimeSeries> output) {
+    /** A whole record, screened and filled: each column in turn is a feed of one piece. */
+    Input cleaned(Input whole, ColumnUse use, Terminal terminal) {
+        Map<String, TimeSeries> columns = new LinkedHashMap<>();
+        for (String name : whole.table().names()) {
+            TimeSeries column = whole.table().column(name);
+            Feed<TimeSeries, TimeSeries> result = Stage.collecting(column);
+            Feed<TimeSeries, TimeSeries> feed = Stage.of(
+                            cleaning(whole, use, terminal).start(name, column, result))
+                    .into(result);
+            feed.accept(column);
+            columns.put(name, feed.finish());
+        }
+        return whole.with(TimeSeriesTable.of(columns));
+    }
+
+    private EachColumn.Change cleaning(Input start, ColumnUse use, Terminal terminal) {
+        return (name, first, output) -> {
+            Feed<TimeSeries, Long> filling =
+                    fillGaps == 0 ? Stage.of(output, () -> 0L) : TimeSeries.fillingGaps(fillGaps, output);
+            return screen
+                    ? screening(name, use.check(first, start.site()), terminal, filling)
+                            .into(filling)
+                    : filling;
+        };
+    }
+
+    /** Screens a column with the site and use of a check, and says at the end how many samples that cost. */
+    private static Stage<TimeSeries, RecordCheck> screening(
+            String name, RecordCheck alike, Terminal terminal, Consumer<TimeSeries> output) {
         LongAdder lost = new LongAdder();
-        Consumer<TimeSeries> counted = output.andThen(piece -> lost.add(piece.missingCount()));
-        Feed<TimeSeries, RecordCheck> feed = site.filter(place -> use == Use.IRRADIANCE || use == Use.INDEXED_AT_A_SITE)
-                .map(place -> RecordCheck.screening(place, counted))
-                .orElseGet(() -> RecordCheck.screening(counted));
-        return new Pipe<>(feed.andThen(piece -> lost.add(-piece.missingCount())), () -> {
-            RecordCheck check = feed.finish();
-            tell(name, lost.sum(), check, terminal);
-        });
-    }
-
-    /** Holds back the last gap of each piece while it is short enough to be filled, with the sample before it. */
-    private Pipe<TimeSeries> filling(Consumer<TimeSeries> output) {
-        List<TimeSeries> held = new ArrayList<>();
-        return new Pipe<>(
-                piece -> {
-                    held.add(piece);
-                    TimeSeries filled = ColumnPipes.concatenated(held).fillGaps(fillGaps);
-                    held.clear();
-                    int last = filled.size() - 1;
-                    while (last > 0 && filled.size() - last <= fillGaps && Double.isNaN(filled.value(last))) {
-                        last--;
-                    }
-                    held.add(filled.slice(last, filled.size()));
-                    if (last > 0) {
-                        output.accept(filled.slice(0, last));
-                    }
-                },
-                () -> held.forEach(output));
+        Feed<TimeSeries, RecordCheck> feed =
+                alike.screeningAlike(output.andThen(piece -> lost.add(piece.missingCount())));
+        return Stage.of(feed.andThen(piece -> lost.add(-piece.missingCount())), feed::finish)
+                .telling(check -> tell(name, lost.sum(), check, terminal));
     }
 
     private static void tell(String column, long count, RecordCheck check, Terminal terminal) {
         if (count > 0) {
-            terminal.inform(List.of(Notice.of(
+            terminal.inform(Notice.of(
                     "samples-screened",
                     "{column}: suspect samples are treated as missing ({count}), starting with {first}",
                     "",
@@ -132,7 +113,7 @@ final class Preparation {
                     check.suspects().stream()
                             .limit(3)
                             .map(suspect -> suspect.kind() + " at " + suspect.first())
-                            .toList())));
+                            .toList()));
         }
     }
 }

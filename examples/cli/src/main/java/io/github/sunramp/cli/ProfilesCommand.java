@@ -13,8 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleConsumer;
-import java.util.function.Function;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,8 +22,6 @@ import picocli.CommandLine.Option;
         name = "profiles",
         description = "A series for each point of a layout from one sensor: in the record's unit, or each roof's kW.")
 final class ProfilesCommand extends Subcommand {
-    private static final int PIECE = 1 << 15;
-
     @Mixin
     InputOptions file;
 
@@ -79,14 +76,15 @@ final class ProfilesCommand extends Subcommand {
     }
 
     private void writeValues(ProfileGenerator generator) {
-        write(Use.INDEXED_AT_A_SITE, input -> {
+        intake(file, InputOptions.Columns.ONE, ColumnUse.INDEXED_AT_A_SITE).feed("profiles", input -> {
             ProfileGenerator placed = input.site()
                     .map(site -> generator.withClearSky(file.site.clearSky(site, input.series(), terminal())))
                     .orElse(generator);
             terminal().inform(placed.notes());
-            Pipe<TimeSeriesTable> output = export.pipe(this);
-            return Pipe.into(placed.feed(output, terminal().execution("profiles")), terminal()::warn)
-                    .then(output);
+            Feed<TimeSeriesTable, Optional<Path>> output = export.open(this);
+            return Stage.ofOneColumn(placed.feed(output, terminal().execution("profiles")))
+                    .telling(terminal()::warn)
+                    .into(output);
         });
     }
 
@@ -94,41 +92,15 @@ final class ProfilesCommand extends Subcommand {
         settleRatings(layout);
         PlantSimulation roofs =
                 draw.applyTo(power.plant(CoherenceModel.of(layout, schedule)).withInverters(layout.size()));
-        write(power.sensor(), input -> {
+        intake(file, InputOptions.Columns.ONE, power.sensor()).feed("profiles", input -> {
             PlantSimulation placed = power.placed(roofs, input, file.site, terminal());
             terminal().inform(placed.notes());
-            Pipe<TimeSeriesTable> output = export.pipe(this, InverterOptions.ratingsKw(placed, ids));
+            Feed<TimeSeriesTable, Optional<Path>> output = export.open(this, InverterOptions.ratingsKw(placed, ids));
             Feed<TimeSeries, List<Notice>> work = placed.feedInverters(
                     (total, each) -> output.accept(points.isEmpty() ? each : each.select(ids)),
                     terminal().execution("profiles"));
-            return Pipe.into(work, terminal()::warn).then(output);
+            return Stage.ofOneColumn(work).telling(terminal()::warn).into(output);
         });
-    }
-
-    /** The profiles are far larger than the record, so they go out in blocks even where it is read whole. */
-    private void write(Use use, Function<Input, Pipe<TimeSeries>> stages) {
-        read(
-                file,
-                InputOptions.Columns.ONE,
-                use,
-                input -> {
-                    try (Pipe<TimeSeries> work = stages.apply(input)) {
-                        feed(work, input.series());
-                        work.finish();
-                    }
-                },
-                start -> stages.apply(start).after(table -> table.column(0)));
-    }
-
-    private void feed(Pipe<TimeSeries> work, TimeSeries record) {
-        // Rows on the screen would be mixed with a bar.
-        DoubleConsumer bar = out == null && terminal().printsToScreen()
-                ? share -> {}
-                : terminal().progress("profiles");
-        for (int from = 0; from < record.size(); from += PIECE) {
-            bar.accept((double) from / record.size());
-            work.accept(record.slice(from, Math.min(record.size(), from + PIECE)));
-        }
     }
 
     /** Takes the layout's weights as kW unless their sum is given, and says so, since they may be in any unit. */
@@ -136,30 +108,28 @@ final class ProfilesCommand extends Subcommand {
         double[] weights = layout.weights();
         if (power.capacityKw != null) {
             terminal()
-                    .inform(List.of(Notice.of(
+                    .inform(Notice.of(
                             "ratings-shared",
                             "the {points} points share {kw} kW by their weights",
                             "",
                             weights.length,
-                            power.capacityKw)));
+                            power.capacityKw));
             return;
         }
         power.capacityKw = Arrays.stream(weights).sum();
         if (Arrays.stream(weights).anyMatch(weight -> weight != 1)) {
             terminal()
-                    .inform(List.of(Notice.of(
+                    .inform(Notice.of(
                             "ratings-from-layout",
                             "the layout's weights are taken as ratings in kW, {kw} kW in all",
                             "for another sum, give --capacity-kw",
-                            power.capacityKw)));
+                            power.capacityKw));
         } else if (!export.perUnit) {
             terminal()
-                    .warn(
-                            List.of(
-                                    Notice.of(
-                                            "ratings-missing",
-                                            "each point is taken to be rated at 1 kW",
-                                            "give the layout a column capacity_kw, or give the sum of the ratings with --capacity-kw")));
+                    .warn(Notice.of(
+                            "ratings-missing",
+                            "each point is taken to be rated at 1 kW",
+                            "give the layout a column capacity_kw, or give the sum of the ratings with --capacity-kw"));
         }
     }
 }

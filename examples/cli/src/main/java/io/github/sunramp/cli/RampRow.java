@@ -30,11 +30,7 @@ record RampRow(
         return timescales.stream().map(timescale -> of(series, timescale, kind)).toList();
     }
 
-    static List<RampRow> of(List<RampSummary> summaries) {
-        return summaries.stream().map(RampRow::of).toList();
-    }
-
-    private static RampRow of(RampSummary ramps) {
+    static RampRow of(RampSummary ramps) {
         return ramps.count() == 0
                 ? none(ramps.timescale(), ramps.notices())
                 : new RampRow(

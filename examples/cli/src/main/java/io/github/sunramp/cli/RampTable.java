@@ -30,10 +30,7 @@ final class RampTable {
     }
 
     static String of(TimeSeries powerKw, double capacityKw, Terminal terminal) {
-        return of(powerKw, capacityKw, RampKind.BLOCK, terminal);
-    }
-
-    static String of(TimeSeries powerKw, double capacityKw, RampKind kind, Terminal terminal) {
+        RampKind kind = RampKind.BLOCK;
         return of(RampRow.of(powerKw, usualTimescales(powerKw), kind), capacityKw, kind, terminal);
     }
 

@@ -2,8 +2,6 @@ package io.github.sunramp.cli;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.metrics.RampKind;
-import io.github.sunramp.metrics.RampSummary;
-import io.github.sunramp.series.TimeSeriesTable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,38 +31,16 @@ final class RampsCommand extends Subcommand {
     @Override
     public void run() {
         RampKind definition = kind.kind();
-        read(
-                file,
-                InputOptions.Columns.ONE,
-                sun.use(),
-                input -> whole(input, definition),
-                start -> inPieces(start, definition));
+        Rows result = intake(file, InputOptions.Columns.ONE, sun.use()).feed("measuring", start -> {
+            Duration step = start.series().step();
+            RampFeed ramps = new RampFeed(timescales, definition, terminal());
+            return Stage.ofOneColumn(sun.measuring(start, file.site, terminal(), ramps))
+                    .giving(measured -> rows(measured.result(), measured.warnings(), step));
+        });
+        print(result);
     }
 
-    private void whole(Input input, RampKind definition) {
-        sun.measure(
-                input,
-                file.site,
-                terminal(),
-                series -> RampRow.of(
-                        series, timescales.isEmpty() ? RampTable.usualTimescales(series) : timescales, definition),
-                (ramps, warnings) -> print(ramps, warnings, input.series().step()));
-    }
-
-    private Pipe<TimeSeriesTable> inPieces(Input start, RampKind definition) {
-        Duration step = start.series().step();
-        return sun.measuring(
-                        start,
-                        file.site,
-                        terminal(),
-                        RampSummary.feed(
-                                timescales.isEmpty() ? RampTable.usualTimescales(step, Long.MAX_VALUE) : timescales,
-                                definition),
-                        (summaries, warnings) -> print(RampRow.of(summaries), warnings, step))
-                .after(table -> table.column(0));
-    }
-
-    private void print(List<RampRow> ramps, UnaryOperator<List<Notice>> warnings, Duration step) {
+    private Rows rows(List<RampRow> ramps, UnaryOperator<List<Notice>> warnings, Duration step) {
         Rows rows = new Rows("timescale_s,count,largest_down,largest_up,std,p95,p99");
         for (RampRow row : ramps) {
             if (row.count() > 0) {
@@ -79,12 +55,12 @@ final class RampsCommand extends Subcommand {
                         row.p99());
             } else if (timescales.isEmpty() && !row.timescale().equals(step)) {
                 // Nobody asked for this timescale, so it must not cost the others.
-                terminal().inform(List.of(row.whyNone()));
+                terminal().inform(row.whyNone());
             } else {
                 throw row.whyNone()
                         .attachTo(new IllegalArgumentException(row.whyNone().message()));
             }
         }
-        print(rows);
+        return rows;
     }
 }

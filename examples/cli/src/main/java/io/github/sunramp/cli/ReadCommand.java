@@ -14,11 +14,6 @@ final class ReadCommand extends Subcommand {
     @Override
     public void run() {
         export.check();
-        read(
-                file,
-                InputOptions.Columns.ANY,
-                Use.AS_WRITTEN,
-                input -> export.write(this, input.table()),
-                start -> export.pipe(this));
+        intake(file, InputOptions.Columns.ANY, ColumnUse.AS_WRITTEN).feed("copying", start -> export.open(this));
     }
 }

@@ -9,16 +9,13 @@ import io.github.sunramp.cli.report.page.Words;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -75,9 +72,9 @@ final class ReportCommand extends Subcommand {
         ColumnQuantity quantity = ColumnQuantity.of(
                 unit == null || unit.isBlank() ? asRead : asRead.withName(""),
                 read.site().isPresent() || plant.hasRatingAndFootprint());
-        Use use = quantity.use(simulated.power.sensor());
-        Input all =
-                file.cleaned(sensors.map(network -> read.with(network.table())).orElse(read), use, terminal());
+        ColumnUse use = quantity.use(simulated.power.sensor());
+        Input all = file.preparation.cleaned(
+                sensors.map(network -> read.with(network.table())).orElse(read), use, terminal());
         Input input = all.only(column);
 
         Report report = new Report(subject(input, quantity, use.check(asRead, read.site())));
@@ -121,24 +118,19 @@ final class ReportCommand extends Subcommand {
 
     private Input read(Optional<PlantLayout> layout) {
         boolean named = layout.filter(points -> !points.ids().isEmpty()).isPresent();
-        Input input = file.readUncleaned(
-                terminal(),
-                named ? InputOptions.Columns.ANY : InputOptions.Columns.ONE,
-                unit == null ? Use.IRRADIANCE_OR_POWER : Use.AS_WRITTEN);
-        if (unit == null) {
-            return input;
-        }
-        Map<String, TimeSeries> columns = new LinkedHashMap<>();
-        for (String name : input.table().names()) {
-            columns.put(name, input.table().column(name).withUnit(unit));
-        }
-        return input.with(TimeSeriesTable.of(columns));
+        Input input = file.intake(
+                        named ? InputOptions.Columns.ANY : InputOptions.Columns.ONE,
+                        unit == null ? ColumnUse.IRRADIANCE_OR_POWER : ColumnUse.AS_WRITTEN,
+                        terminal())
+                .wholeAsRead();
+        String stated = unit;
+        return stated == null ? input : input.with(input.table().map(column -> column.withUnit(stated)));
     }
 
     private Subject subject(Input input, ColumnQuantity quantity, RecordCheck asRead) {
         Path name = file.file.getFileName();
         return new Subject(
-                file.file.toString().equals("-") ? "Standard input" : String.valueOf(name == null ? file.file : name),
+                file.isStandardInput() ? "Standard input" : String.valueOf(name == null ? file.file : name),
                 input.table().names().get(0),
                 quantity.unit(),
                 input.series(),
@@ -154,29 +146,27 @@ final class ReportCommand extends Subcommand {
     private void warnOfQuantity(Input input, ColumnQuantity quantity, boolean sizeWanted, boolean toBeSimulated) {
         String column = input.table().names().get(0);
         if (quantity.isPower() && toBeSimulated) {
-            warn(Notice.of(
-                    "power-not-simulated",
-                    "the column '{column}' is power in kW, not irradiance in W/m², so no plant is simulated from it:"
-                            + " any storage here is for that power as it is, whatever the footprint and the clouds",
-                    "to simulate a plant, choose a column of irradiance",
-                    column));
+            terminal()
+                    .warn(Notice.of(
+                            "power-not-simulated",
+                            "the column '{column}' is power in kW, not irradiance in W/m², so no plant is simulated from it:"
+                                    + " any storage here is for that power as it is, whatever the footprint and the clouds",
+                            "to simulate a plant, choose a column of irradiance",
+                            column));
         } else if (quantity.isOther() && (sizeWanted || input.site().isPresent())) {
-            warn(Notice.of(
-                    "neither-irradiance-nor-power",
-                    "the column '{column}' is neither irradiance in W/m² nor power in kW, which clear sky and storage need",
-                    "choose another, or convert it with --scale and give --unit W/m2 or --unit kW",
-                    quantity.unit().isEmpty() ? column : column + " [" + quantity.unit() + "]"));
+            terminal()
+                    .warn(Notice.of(
+                            "neither-irradiance-nor-power",
+                            "the column '{column}' is neither irradiance in W/m² nor power in kW, which clear sky and storage need",
+                            "choose another, or convert it with --scale and give --unit W/m2 or --unit kW",
+                            quantity.unit().isEmpty() ? column : column + " [" + quantity.unit() + "]"));
         }
     }
 
-    private void warnOfFaults(Input input, Use use) {
+    private void warnOfFaults(Input input, ColumnUse use) {
         RecordCheck check = use.check(input.series(), input.site());
         Double ratingKw = simulated.power.capacityKw;
-        terminal().warn((use == Use.POWER && ratingKw != null ? check.asPower(ratingKw) : check).notices());
-    }
-
-    private void warn(Notice warning) {
-        terminal().warn(List.of(warning));
+        terminal().warn((use == ColumnUse.POWER && ratingKw != null ? check.asPower(ratingKw) : check).notices());
     }
 
     private void describeReading(Report report, Input input) {
@@ -199,6 +189,7 @@ final class ReportCommand extends Subcommand {
             report.addMissing(parts + "they need a level sensor, and this one is --in-plane.");
         } else {
             Site site = input.site().get();
+            SiteOptions.checkDaylight(site, input.series(), terminal());
             ClearSky sky = file.site.clearSky(site, input.series(), terminal());
             report.setClearSky(sky);
             report.addFact(Words.format(
@@ -206,7 +197,7 @@ final class ReportCommand extends Subcommand {
                     site.latitude(),
                     site.longitude(),
                     Words.number(site.altitude()),
-                    "fit".equalsIgnoreCase(file.site.linke)
+                    file.site.fitsTurbidity()
                             ? "fitted to the record"
                             : "of "
                                     + Words.number(
@@ -237,7 +228,7 @@ final class ReportCommand extends Subcommand {
             conditions.add("The plant is curtailed up to " + Words.duration(limit.lookAhead) + " ahead of a fall.");
         }
         return Optional.of(new GridTerms(
-                factor -> limit.times(factor).study(ratingKw, input),
+                factor -> limit.study(ratingKw, input, factor),
                 ratingKw == null ? OptionalDouble.empty() : OptionalDouble.of(ratingKw),
                 conditions,
                 battery.compliance == null ? OptionalDouble.empty() : OptionalDouble.of(battery.compliance),
@@ -262,7 +253,52 @@ final class ReportCommand extends Subcommand {
     private void tellLack(Report report, String lack, boolean sizeWanted) {
         report.addMissing("Storage for a ramp limit: give " + lack + ".");
         if (sizeWanted) {
-            warn(Notice.of("report-without-size", "the report has no plant to size storage for", "give {lack}", lack));
+            terminal()
+                    .warn(Notice.of(
+                            "report-without-size", "the report has no plant to size storage for", "give {lack}", lack));
+        }
+    }
+
+    /**
+     * What a report takes its column for, going by its name and unit.
+     *
+     * @param unit as the page shows it; empty if it is not known
+     */
+    private record ColumnQuantity(Kind kind, String unit) {
+        enum Kind {
+            /** Irradiance in W/m², or nothing says otherwise. */
+            IRRADIANCE,
+            POWER_IN_KW,
+            OTHER
+        }
+
+        static ColumnQuantity of(TimeSeries column, boolean usedAsIrradiance) {
+            String stated = column.unit().orElse("").strip();
+            if (column.isLabelledPower()) {
+                return new ColumnQuantity(Kind.POWER_IN_KW, Subject.POWER);
+            } else if (column.isLabelledIrradiance()) {
+                return new ColumnQuantity(Kind.IRRADIANCE, Subject.IRRADIANCE);
+            } else if (stated.isEmpty() && !column.isLabelledOtherwise()) {
+                return new ColumnQuantity(Kind.IRRADIANCE, usedAsIrradiance ? Subject.IRRADIANCE : "");
+            }
+            return new ColumnQuantity(Kind.OTHER, stated);
+        }
+
+        boolean isIrradiance() {
+            return kind == Kind.IRRADIANCE;
+        }
+
+        boolean isPower() {
+            return kind == Kind.POWER_IN_KW;
+        }
+
+        boolean isOther() {
+            return kind == Kind.OTHER;
+        }
+
+        /** How the column is checked and screened. */
+        ColumnUse use(ColumnUse ofSensor) {
+            return isPower() ? ColumnUse.POWER : unit.equals(Subject.IRRADIANCE) ? ofSensor : ColumnUse.AS_WRITTEN;
         }
     }
 }

@@ -76,6 +76,7 @@ final class ReportPlant {
             Optional<CloudSchedule> schedule,
             SiteOptions site,
             Terminal terminal) {
+        sensor.site().ifPresent(place -> SiteOptions.checkDaylight(place, sensor.series(), terminal));
         String description = "The plant is simulated by the model “" + model + "”"
                 + layout.map(ReportPlant::describe).orElse("")
                 + schedule.filter(any -> needsClouds).map(ReportPlant::describe).orElse("")

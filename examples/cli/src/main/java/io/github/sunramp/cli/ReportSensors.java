@@ -34,12 +34,12 @@ record ReportSensors(TimeSeriesTable table, PlantLayout layout) {
                     + "; a network needs two that match, so mend the ids, or choose one sensor with --column");
         }
         if (!strays.isEmpty()) {
-            terminal.warn(List.of(Notice.of(
+            terminal.warn(Notice.of(
                     "columns-without-point",
                     "columns with no point in the layout are left out: {count}, beginning {columns}",
                     "",
                     strays.size(),
-                    first(strays))));
+                    first(strays)));
         }
         return new ReportSensors(file.select(matched), layout);
     }
@@ -69,11 +69,11 @@ record ReportSensors(TimeSeriesTable table, PlantLayout layout) {
                         () -> made.add(CloudMotionEstimate.of(table, layout, terminal.execution("estimating"))))
                 .or(() -> made.get(0).obstacle());
         made.forEach(estimate -> terminal.warn(estimate.notices()));
-        obstacle.ifPresent(reason -> terminal.warn(List.of(Notice.of(
+        obstacle.ifPresent(reason -> terminal.warn(Notice.of(
                 "models-not-compared",
                 "the cloud motion cannot be estimated, so the models are not compared: {reason}",
                 "",
-                reason))));
+                reason)));
         return made.stream()
                 .findFirst()
                 .flatMap(estimate ->

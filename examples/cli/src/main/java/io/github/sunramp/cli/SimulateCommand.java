@@ -1,13 +1,9 @@
 package io.github.sunramp.cli;
 
 import io.github.sunramp.metrics.RampKind;
-import io.github.sunramp.metrics.RampSummary;
-import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.study.PlantSimulation;
-import io.github.sunramp.study.SimulationResult;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
@@ -35,55 +31,22 @@ final class SimulateCommand extends Subcommand {
         PlantSimulation simulation = plant.simulation(file, terminal());
         double capacityKw = plant.capacityKw();
         RampKind definition = kind.kind();
-        read(
-                file,
-                InputOptions.Columns.ONE,
-                plant.power.sensor(),
-                input -> whole(
-                        plant.power.placed(simulation, input, file.site, terminal()),
-                        input.series(),
-                        capacityKw,
-                        definition),
-                start -> inPieces(
-                        plant.power.placed(simulation, start, file.site, terminal()),
-                        start.series().step(),
-                        capacityKw,
-                        definition));
+        List<RampRow> ramps = intake(file, InputOptions.Columns.ONE, plant.power.sensor())
+                .feed(
+                        "simulating",
+                        start -> simulating(
+                                plant.power.placed(simulation, start, file.site, terminal()),
+                                new RampFeed(List.of(), definition, terminal())));
+        terminal().note(RampTable.of(ramps, capacityKw, definition, terminal()).stripTrailing());
     }
 
-    private void whole(PlantSimulation placed, TimeSeries sensor, double capacityKw, RampKind definition) {
-        List<TimeSeries> total = new ArrayList<>();
-        if (plant.inverters.perPoint) {
-            try (Pipe<TimeSeries> work = writing(placed, capacityKw, total::add)) {
-                work.accept(sensor);
-                work.finish();
-            }
-        } else {
-            SimulationResult result = placed.run(sensor, terminal().execution("simulating"));
-            terminal().warn(result.notices());
-            export.write(this, TimeSeriesTable.of("power_kw", result.powerKw().withUnit("kW")), capacityKw);
-            total.add(result.powerKw());
-        }
-        terminal()
-                .note(RampTable.of(ColumnPipes.concatenated(total), capacityKw, definition, terminal())
-                        .stripTrailing());
-    }
-
-    private Pipe<TimeSeriesTable> inPieces(
-            PlantSimulation placed, Duration step, double capacityKw, RampKind definition) {
-        Pipe<TimeSeries> ramps = Pipe.into(
-                RampSummary.feed(RampTable.usualTimescales(step, Long.MAX_VALUE), definition),
-                summaries -> terminal()
-                        .note(RampTable.of(RampRow.of(summaries), capacityKw, definition, terminal())
-                                .stripTrailing()));
-        return writing(placed, capacityKw, ramps).then(ramps).after(table -> table.column(0));
-    }
-
-    /** Simulates and writes, and hands on the whole plant's power. */
-    private Pipe<TimeSeries> writing(PlantSimulation placed, double capacityKw, Consumer<TimeSeries> total) {
-        Pipe<TimeSeriesTable> output = export.pipe(this, plant.inverters.ratingsKw(placed, capacityKw));
-        Consumer<TimeSeriesTable> tables = output.andThen(table -> total.accept(table.column(0)));
-        return Pipe.into(plant.inverters.feed(placed, tables, terminal().execution("simulating")), terminal()::warn)
-                .then(output);
+    /** Simulates and writes, and ends with the ramps of the whole plant's power. */
+    private Feed<TimeSeriesTable, List<RampRow>> simulating(PlantSimulation placed, RampFeed ramps) {
+        Feed<TimeSeriesTable, ?> output = export.open(this, plant.inverters.ratingsKw(placed, plant.capacityKw()));
+        Consumer<TimeSeriesTable> tables = output.andThen(table -> ramps.accept(table.column(0)));
+        return Stage.ofOneColumn(plant.inverters.feed(placed, tables, terminal().execution("simulating")))
+                .telling(terminal()::warn)
+                .into(output)
+                .into(ramps);
     }
 }

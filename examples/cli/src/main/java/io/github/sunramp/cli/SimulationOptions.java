@@ -3,7 +3,6 @@ package io.github.sunramp.cli;
 import io.github.sunramp.Notice;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.study.PlantSimulation;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine.Mixin;
@@ -35,12 +34,12 @@ final class SimulationOptions {
         if (plant.layoutFile == null
                 && plant.hectares != null
                 && capacityKw() > DENSEST_KW_A_HECTARE * plant.hectares) {
-            terminal.warn(List.of(Notice.of(
+            terminal.warn(Notice.of(
                     "plant-too-dense",
                     "{capacityKw} kW do not fit on {hectares} ha",
                     "a ground plant takes 1 to 7 ha for each MW",
                     capacityKw(),
-                    plant.hectares)));
+                    plant.hectares));
         }
         return simulation;
     }

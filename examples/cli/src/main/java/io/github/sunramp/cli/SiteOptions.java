@@ -1,11 +1,11 @@
 package io.github.sunramp.cli;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -59,12 +59,9 @@ final class SiteOptions {
         }
     }
 
-    /** Refuses a fit to a record of which only the start is in memory. */
-    void requireNoFit() {
-        if ("fit".equalsIgnoreCase(linke)) {
-            throw new IllegalArgumentException("--linke fit needs the whole record in memory, and this one is too long;"
-                    + " give a turbidity such as 3, or raise the heap, as in JAVA_OPTS=-Xmx4g");
-        }
+    /** Whether the turbidity is fitted, which needs the whole record. */
+    boolean fitsTurbidity() {
+        return "fit".equalsIgnoreCase(linke);
     }
 
     Optional<Site> resolve(Optional<Site> stated, Terminal terminal) {
@@ -78,27 +75,42 @@ final class SiteOptions {
             }
             return Optional.empty();
         }
-        terminal.inform(List.of(Notice.of(
+        terminal.inform(Notice.of(
                 "site-stated",
                 "the file states its site: {site}",
                 "",
-                stated.get().toString())));
+                stated.get().toString()));
         return stated.map(site -> Site.of(site.latitude(), site.longitude(), height));
     }
 
-    /** The clear sky for a record of GHI, which is first checked against the site. */
-    ClearSky clearSky(Site site, TimeSeries ghi, Terminal terminal) {
-        if (!site.checkDaylight(ghi).isEmpty()) {
-            terminal.warn(RecordCheck.of(ghi).withSite(site).asIrradiance().notices().stream()
-                    .filter(notice -> notice.code().equals("light-at-night"))
-                    .toList());
+    /** Refuses a site that a whole record of irradiance cannot be from, and warns of a doubtful one. */
+    static void checkDaylight(Site site, TimeSeries irradiance, Terminal terminal) {
+        // This call clears most records from a few samples.
+        if (!site.checkDaylight(irradiance).isEmpty()) {
+            checkDaylight(RecordCheck.of(irradiance).withSite(site), terminal);
         }
+    }
+
+    /** Refuses the site of a record's check if the record cannot be from there, and warns of a doubtful one. */
+    static void checkDaylight(RecordCheck check, Terminal terminal) {
+        terminal.warn(check.requireSite().asIrradiance().notices().stream()
+                .filter(notice -> notice.code().equals("light-at-night"))
+                .toList());
+    }
+
+    /** Checks the daylight of a record in pieces, for work that does not refuse a wrong site itself. */
+    static Feed<TimeSeries, RecordCheck> checkingDaylight(Site site, Terminal terminal) {
+        return Stage.of(RecordCheck.feed(site)).telling(check -> checkDaylight(check, terminal));
+    }
+
+    /** The clear sky for a record of GHI. Only a fit of the turbidity looks at the record, which must then be whole. */
+    ClearSky clearSky(Site site, TimeSeries ghi, Terminal terminal) {
         ClearSky sky = ClearSky.at(site);
         terminal.warn(sky.notices());
         if (linke == null) {
             return sky;
         }
-        if (linke.equalsIgnoreCase("fit")) {
+        if (fitsTurbidity()) {
             return fits.computeIfAbsent(ghi, record -> fit(site, record, terminal));
         }
         try {
@@ -109,6 +121,7 @@ final class SiteOptions {
     }
 
     private static ClearSky fit(Site site, TimeSeries ghi, Terminal terminal) {
+        checkDaylight(site, ghi, terminal);
         ClearSky fitted = ClearSky.at(site).withLinkeTurbidityFittedTo(ghi, terminal.execution("fitting"));
         terminal.warn(fitted.notices());
         var values = IntStream.rangeClosed(0, 1000)

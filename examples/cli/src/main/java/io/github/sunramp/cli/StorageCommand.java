@@ -3,7 +3,6 @@ package io.github.sunramp.cli;
 import io.github.sunramp.Notice;
 import io.github.sunramp.io.TimeSeriesWriter;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.study.BatteryDispatch;
 import io.github.sunramp.study.PlantSimulation;
 import io.github.sunramp.study.StorageRange;
@@ -57,14 +56,9 @@ final class StorageCommand extends Subcommand {
         checkOptions();
         if (simulates()) {
             fromIrradiance();
-            return;
+        } else {
+            fromPower();
         }
-        read(
-                file,
-                InputOptions.Columns.ONE,
-                Use.POWER,
-                this::fromPower,
-                battery.isWanted() ? null : this::idealInPieces);
     }
 
     /** Whether there is a plant to simulate. Its other options are refused without one, lest irradiance pass for power. */
@@ -84,7 +78,17 @@ final class StorageCommand extends Subcommand {
         return false;
     }
 
-    private void fromPower(Input input) {
+    private void fromPower() {
+        Intake intake = intake(file, InputOptions.Columns.ONE, ColumnUse.POWER);
+        if (!battery.isWanted()) {
+            StorageSize ideal = intake.feed(
+                    "sizing", start -> Stage.ofOneColumn(study(start).idealSizeFeed()));
+            accept(ideal.notices(), terminal());
+            print(ideal, Optional.empty(), Optional.empty());
+            return;
+        }
+        // The search for a real battery goes over the record many times.
+        Input input = intake.whole();
         StorageStudy study = study(input);
         StorageSize ideal = study.idealSize(input.series(), terminal().execution("sizing"));
         accept(ideal.notices(), terminal());
@@ -97,7 +101,8 @@ final class StorageCommand extends Subcommand {
                     "--per-point writes each inverter's power, which only simulate does; leave it out");
         }
         PlantSimulation plant = simulated.simulation(file, terminal());
-        Input input = read(file, InputOptions.Columns.ONE, simulated.power.sensor());
+        Input input =
+                intake(file, InputOptions.Columns.ONE, simulated.power.sensor()).whole();
         StorageStudy study = study(input);
         StorageRange range = simulated
                 .power
@@ -111,7 +116,7 @@ final class StorageCommand extends Subcommand {
         print(range.size(), real, Optional.of(range));
     }
 
-    /** The row is long, and its range is easily taken for the real battery's. */
+    /** Says the sizes in words, since the row is long and its range is easily taken for the real battery's. */
     private void tellSizes(StorageRange range, Optional<BatteryDispatch> real) {
         terminal()
                 .note(String.format(
@@ -153,14 +158,6 @@ final class StorageCommand extends Subcommand {
         return limit.study(simulated.power.capacityKw, input);
     }
 
-    private Pipe<TimeSeriesTable> idealInPieces(Input start) {
-        return Pipe.into(study(start).idealSizeFeed(), size -> {
-                    accept(size.notices(), terminal());
-                    print(size, Optional.empty(), Optional.empty());
-                })
-                .after(table -> table.column(0));
-    }
-
     private void checkOptions() {
         limit.study(simulated.power.capacityKw);
         boolean real = battery.isWanted();
@@ -184,6 +181,7 @@ final class StorageCommand extends Subcommand {
         Optional<BatteryDispatch> real = battery.run(study, powerKw, terminal());
         real.ifPresent(run -> terminal().warn(terminal().untold(run.notices())));
         if (series != null) {
+            terminal().interruption().beforeDraft();
             TimeSeriesWriter.csv()
                     .withProgress(terminal().progress("writing"))
                     .write(real.orElseThrow().table(), series);

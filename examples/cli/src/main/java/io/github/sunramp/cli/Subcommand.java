@@ -1,12 +1,6 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.io.TimeSeriesWriter;
-import io.github.sunramp.series.TimeSeriesTable;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -28,34 +22,12 @@ abstract class Subcommand implements Runnable {
         return Main.terminalOf(spec);
     }
 
-    /** Reads the whole input, in the file's own units. */
-    Input read(InputOptions options, InputOptions.Columns columns) {
-        return read(options, columns, Use.AS_WRITTEN);
-    }
-
-    /** Reads the whole input. */
-    Input read(InputOptions options, InputOptions.Columns columns, Use use) {
-        List<Input> read = new ArrayList<>();
-        read(options, columns, use, read::add, null);
-        return read.get(0);
-    }
-
-    /**
-     * Works on the input whole if it fits in memory, and else in pieces, once it is clear that the output has somewhere
-     * else to go.
-     *
-     * @param inPieces makes the stages from the record's start, which they are then handed like the rest
-     */
-    void read(
-            InputOptions options,
-            InputOptions.Columns columns,
-            Use use,
-            Consumer<Input> whole,
-            @Nullable Function<Input, Pipe<TimeSeriesTable>> inPieces) {
+    /** The way to the input, once it is clear that the output has somewhere else to go. */
+    Intake intake(InputOptions options, InputOptions.Columns columns, ColumnUse use) {
         if (out != null) {
             WholeFile.check(out, options.file);
         }
-        options.read(terminal(), columns, use, whole, inPieces);
+        return options.intake(columns, use, terminal());
     }
 
     void print(Rows rows) {
@@ -66,23 +38,7 @@ abstract class Subcommand implements Runnable {
         if (out == null) {
             terminal().print(text);
         } else {
-            WholeFile.write(out, text);
-        }
-    }
-
-    void print(TimeSeriesTable table, TimeSeriesWriter writer) {
-        terminal().clearBar();
-        if (out != null) {
-            Path written = writer.withProgress(terminal().progress("writing")).write(table, out);
-            if (!written.equals(out)) {
-                terminal().note("wrote " + written);
-            }
-        } else if (!terminal().printsToScreen()) {
-            writer.withProgress(terminal().progress("writing"))
-                    .write(table, terminal().out());
-        } else {
-            // The rows go to the same screen as a bar would.
-            writer.write(table, terminal().out());
+            WholeFile.write(out, text, terminal());
         }
     }
 }

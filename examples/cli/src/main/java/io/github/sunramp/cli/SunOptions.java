@@ -9,7 +9,7 @@ import io.github.sunramp.solar.QualityControl;
 import io.github.sunramp.solar.RecordCheck;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -26,48 +26,36 @@ final class SunOptions {
     @Nullable
     Double minElevation;
 
-    /** Prints a result, whose warnings go through the function first. */
-    @FunctionalInterface
-    interface Printer<R> {
-        void print(R result, UnaryOperator<List<Notice>> warnings);
+    /**
+     * A metric's result.
+     *
+     * @param warnings turns the result's warnings into those to tell
+     */
+    record Measured<R>(R result, UnaryOperator<List<Notice>> warnings) {}
+
+    ColumnUse use() {
+        return index ? ColumnUse.IRRADIANCE : ColumnUse.AS_WRITTEN;
     }
 
-    Use use() {
-        return index ? Use.IRRADIANCE : Use.AS_WRITTEN;
-    }
-
-    /** Measures a whole record. */
-    <R> void measure(
-            Input input, SiteOptions options, Terminal terminal, Function<TimeSeries, R> metric, Printer<R> printer) {
+    /** Feeds a metric the record, or its index and without a low sun if the options say so. */
+    <R> Stage<TimeSeries, Measured<R>> measuring(
+            Input start, SiteOptions options, Terminal terminal, Feed<TimeSeries, R> metric) {
         if (!index && minElevation == null) {
-            printer.print(metric.apply(input.series()), UnaryOperator.identity());
-            return;
-        }
-        ClearSky sky = options.requiredClearSky(input, terminal);
-        Correction masked = masked(input.series(), sky);
-        terminal.inform(List.of(masked.note()));
-        printer.print(
-                metric.apply(masked.series()),
-                warnings(RecordCheck.of(input.series()).withSite(sky.site()), RecordCheck.of(masked.series())));
-    }
-
-    /** Measures a record in pieces. */
-    <R> Pipe<TimeSeries> measuring(
-            Input start, SiteOptions options, Terminal terminal, Feed<TimeSeries, R> metric, Printer<R> printer) {
-        if (!index && minElevation == null) {
-            return Pipe.into(metric, result -> printer.print(result, UnaryOperator.identity()));
+            return Stage.of(metric).giving(result -> new Measured<>(result, UnaryOperator.identity()));
         }
         ClearSky sky = options.requiredClearSky(start, terminal);
-        Feed<TimeSeries, RecordCheck> asRead = RecordCheck.feed(sky.site());
-        Feed<TimeSeries, RecordCheck> measured = RecordCheck.feed();
-        terminal.inform(List.of(Notice.of("low-sun-left-out", "times with a low sun are left out", "")));
-        return new Pipe<>(
-                asRead.andThen(piece ->
-                        metric.andThen(measured).accept(masked(piece, sky).series())),
-                () -> printer.print(metric.finish(), warnings(asRead.finish(), measured.finish())));
+        Feed<TimeSeries, RecordCheck> asRead = SiteOptions.checkingDaylight(sky.site(), terminal);
+        Feed<TimeSeries, RecordCheck> asMeasured = RecordCheck.feed();
+        LowSunCount lowSun = new LowSunCount();
+        return Stage.of(
+                asRead.andThen(piece -> metric.andThen(asMeasured).accept(lowSun.add(masked(piece, sky)))), () -> {
+                    UnaryOperator<List<Notice>> warnings = warnings(asRead.finish(), asMeasured.finish());
+                    terminal.inform(lowSun.note());
+                    return new Measured<>(metric.finish(), warnings);
+                });
     }
 
-    /** Under a low sun the index is mostly the sensor's error, and at night it is calm. */
+    /** Leaves out a low sun, under which the index is mostly the sensor's error, and the night, which would pass for calm. */
     private Correction masked(TimeSeries values, ClearSky sky) {
         TimeSeries series = index ? sky.toIndex(values) : values;
         return minElevation == null
@@ -83,5 +71,29 @@ final class SunOptions {
             found.addAll(0, (index ? asRead.asIrradiance() : asRead).notices());
             return found;
         };
+    }
+
+    /** Adds up the notes that the pieces get from {@link QualityControl#maskLowSun} into that of the record. */
+    private static final class LowSunCount {
+        private long masked;
+        private long present;
+        private Object elevation = "";
+
+        TimeSeries add(Correction piece) {
+            masked += piece.changedCount();
+            present += piece.changedCount() + piece.series().presentCount();
+            elevation = Objects.requireNonNull(piece.note().values().get("elevation"));
+            return piece.series();
+        }
+
+        Notice note() {
+            return Notice.of(
+                    "low-sun-masked",
+                    "masked {count} of {present} samples, with the sun under {elevation} degrees",
+                    "",
+                    masked,
+                    present,
+                    elevation);
+        }
     }
 }

@@ -56,7 +56,7 @@ final class SweepCommand extends Subcommand {
         for (double speed : speeds) {
             models.put(speed, model(CloudMotion.ofSpeed(speed)));
         }
-        Input input = read(file, InputOptions.Columns.ONE, power.sensor());
+        Input input = intake(file, InputOptions.Columns.ONE, power.sensor()).whole();
         PlantSimulation placed = power.placed(simulation, input, file.site, terminal());
         Rows rows = new Rows("speed_m_s,timescale_s,count,largest_down,largest_up,std,p95,p99"
                 + (sizing

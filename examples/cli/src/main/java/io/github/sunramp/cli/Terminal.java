@@ -2,6 +2,7 @@ package io.github.sunramp.cli;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.TimeSeries;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -26,8 +27,9 @@ final class Terminal {
     private final OutputStream out;
     private final PrintStream err;
     private final boolean interactive;
-    private final long heapBytes;
-    private final Set<String> codesWarned = new HashSet<>();
+    private final Memory memory;
+    private final HeapNeed heapNeed = new HeapNeed();
+    private final Interruption interruption = new Interruption();
     private final Set<String> told = new HashSet<>();
     private final List<Notice> warningsTold = new ArrayList<>();
     private final List<Notice> notesTold = new ArrayList<>();
@@ -36,12 +38,22 @@ final class Terminal {
     private UnaryOperator<String> spelling = UnaryOperator.identity();
     private String bar = "";
 
-    Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
-        this(in, out, err, interactive, Runtime.getRuntime().maxMemory());
+    /**
+     * How much of a record a run handles at a time.
+     *
+     * @param heldSamples the longest series that is kept for exact percentiles
+     * @param pieceSamples the longest piece that goes to a command's work
+     */
+    record Memory(long heldSamples, int pieceSamples) {
+        /** A series may fill a fifth of the heap, which leaves room for the work on it. */
+        static Memory ofHeap() {
+            return new Memory(
+                    Math.min(TimeSeries.MAX_SIZE, Runtime.getRuntime().maxMemory() / (5 * Double.BYTES)), 1 << 15);
+        }
     }
 
-    Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive, long heapBytes) {
-        this.heapBytes = heapBytes;
+    Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive, Memory memory) {
+        this.memory = memory;
         this.in = in;
         this.out = out;
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
@@ -62,9 +74,16 @@ final class Terminal {
         return System.console() != null;
     }
 
-    /** The values of the longest record that is worked on whole, which takes a few copies of it. */
-    long mostValuesHeld() {
-        return heapBytes / (5 * Double.BYTES);
+    Memory memory() {
+        return memory;
+    }
+
+    HeapNeed heapNeed() {
+        return heapNeed;
+    }
+
+    Interruption interruption() {
+        return interruption;
     }
 
     InputStream in() {
@@ -101,14 +120,17 @@ final class Terminal {
 
     /** Prints each warning once in a run. */
     void warn(List<Notice> warnings) {
-        warnings.forEach(warning -> codesWarned.add(warning.code()));
         tell(warnings, "warning: ", warningsTold);
+    }
+
+    void warn(Notice warning) {
+        warn(List.of(warning));
     }
 
     /** Those of a derived result's warnings whose kind the run has not told already of its source. */
     List<Notice> untold(List<Notice> warnings) {
         return warnings.stream()
-                .filter(warning -> !codesWarned.contains(warning.code()))
+                .filter(warning -> warningsTold.stream().map(Notice::code).noneMatch(warning.code()::equals))
                 .toList();
     }
 
@@ -117,6 +139,11 @@ final class Terminal {
         tell(notes, "note: ", notesTold);
     }
 
+    void inform(Notice note) {
+        inform(List.of(note));
+    }
+
+    /** The one place where repeats are dropped: a sentence that the run has printed is not printed again. */
     private void tell(List<Notice> notices, String kind, List<Notice> log) {
         for (Notice notice : notices) {
             String sentence = spell(notice);
@@ -165,5 +192,6 @@ final class Terminal {
     void close() {
         clearBar();
         pool.shutdownNow();
+        interruption.end();
     }
 }

@@ -4,6 +4,8 @@ import io.github.sunramp.Notice;
 import io.github.sunramp.metrics.DailyVariability;
 import io.github.sunramp.metrics.VariabilityAnalysis;
 import io.github.sunramp.metrics.VariabilityDay;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.solar.ClearSky;
 import java.time.Duration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -33,23 +35,20 @@ final class ViCommand extends Subcommand {
                 "date,variability_index,daily_clearness,day_class,variability_score,aggregate_ramp,coverage,step_s",
                 file,
                 terminal());
-        read(
-                file,
-                rows.wanted(),
-                Use.IRRADIANCE,
-                all -> print(rows.fill(
-                        all,
-                        input -> add(
-                                analysis(input).daily(input.series(), terminal().execution("measuring")), rows))),
-                all -> rows.filling(
-                        all, start -> Pipe.into(analysis(start).feed(), table -> add(table, rows)), this::print));
+        Rows result = intake(file, rows.wanted(), ColumnUse.IRRADIANCE)
+                .feed(
+                        "measuring",
+                        start ->
+                                rows.filledBy(start, column -> measuring(column).telling(table -> add(table, rows))));
+        print(result);
     }
 
-    private VariabilityAnalysis analysis(Input input) {
-        VariabilityAnalysis analysis = VariabilityAnalysis.of(file.site.requiredClearSky(input, terminal()))
-                .withDaylightOnly(daylightOnly);
-        analysis = input.zone().map(analysis::withZone).orElse(analysis);
-        return step == null ? analysis : analysis.withStep(step);
+    private Stage<TimeSeries, DailyVariability> measuring(Input column) {
+        ClearSky sky = file.site.requiredClearSky(column, terminal());
+        VariabilityAnalysis analysis = VariabilityAnalysis.of(sky).withDaylightOnly(daylightOnly);
+        analysis = column.zone().map(analysis::withZone).orElse(analysis);
+        analysis = step == null ? analysis : analysis.withStep(step);
+        return Stage.of(analysis.feed()).checkedBy(SiteOptions.checkingDaylight(sky.site(), terminal()));
     }
 
     private static void add(DailyVariability table, ColumnRows rows) {

@@ -28,13 +28,14 @@ final class WholeFile {
         }
     }
 
-    static void write(Path target, String text) {
+    static void write(Path target, String text, Terminal terminal) {
         try {
             if (Files.exists(target) && !Files.isRegularFile(target)) {
                 // A device or a pipe must not be replaced; a folder fails here.
                 Files.writeString(target, text);
                 return;
             }
+            terminal.interruption().beforeDraft();
             Path real = Files.exists(target) ? target.toRealPath() : target;
             Path draft = real.resolveSibling(".sunramp-" + UUID.randomUUID());
             try {

@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -72,7 +71,7 @@ class LongRecordTest {
         Run pieces = Run.inPieces(line(words));
         assertThat(pieces.status()).as(pieces.err()).isZero();
         assertThat(pieces.out().equals(whole.out())).as("equal outputs").isTrue();
-        assertThat(warnings(pieces)).containsExactlyInAnyOrderElementsOf(warnings(whole));
+        assertThat(pieces.warnings()).containsExactlyInAnyOrderElementsOf(whole.warnings());
     }
 
     @ParameterizedTest
@@ -95,7 +94,7 @@ class LongRecordTest {
         for (int i = 0; i < actual.length; i++) {
             assertThat(actual[i]).isCloseTo(expected[i], withinPercentage(100 * tolerance));
         }
-        assertThat(warnings(pieces)).containsExactlyInAnyOrderElementsOf(warnings(whole));
+        assertThat(pieces.warnings()).containsExactlyInAnyOrderElementsOf(whole.warnings());
         assertThat(pieces.err().contains("summary")).as(pieces.err()).isEqualTo(words.startsWith("ramps"));
         assertThat(whole.err()).doesNotContain("summary");
     }
@@ -117,12 +116,20 @@ class LongRecordTest {
     }
 
     @Test
-    void aFitToPartOfTheRecordIsRefused() {
-        assertThat(Run.inPieces(line("vi --column ghi --linke fit " + SITE)).err())
-                .contains("--linke fit", "-Xmx");
+    void aTurbidityIsFittedToTheWholeRecordInAnyHeap() {
+        Run whole = Run.of(line("vi --column ghi --linke fit " + SITE));
+
+        assertThat(whole.err()).contains("fitted Linke turbidity");
+        assertThat(Run.inPieces(line("vi --column ghi --linke fit " + SITE))).isEqualTo(whole);
     }
 
-    private static List<String> warnings(Run run) {
-        return run.err().lines().filter(line -> line.startsWith("warning")).toList();
+    @ParameterizedTest
+    @ValueSource(strings = {"vi", "fpi --index", "ramps --index", "smooth --model marcos --area-ha 80"})
+    void aSiteThatTheRecordCannotBeFromIsRefusedBeforeAnyOutput(String command) {
+        Run run = Run.inPieces(line(command + " --column ghi --lat 21.31 --lon 21.92"));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("sunramp: ", "while the sun is down");
+        assertThat(run.out()).isEmpty();
     }
 }

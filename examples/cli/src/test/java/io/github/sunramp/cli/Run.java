@@ -22,29 +22,33 @@ record Run(int status, String out, String err) {
     }
 
     static Run withInput(String input, boolean onTerminal, Object... parts) {
-        return run(input, onTerminal, Runtime.getRuntime().maxMemory(), parts);
+        return run(input, onTerminal, Terminal.Memory.ofHeap(), parts);
     }
 
-    /** A run that takes its heap to be too small for any record of more than one piece. */
+    /** A run that takes its heap to be too small to hold any record. */
     static Run inPieces(Object... parts) {
-        return run("", false, 1000, parts);
+        return withMemory(new Terminal.Memory(0, 10_000), parts);
     }
 
-    private static Run run(String input, boolean onTerminal, long heapBytes, Object... parts) {
-        String[] args = Arrays.stream(parts)
+    static Run withMemory(Terminal.Memory memory, Object... parts) {
+        return run("", false, memory, parts);
+    }
+
+    static List<String> words(Object... parts) {
+        return Arrays.stream(parts)
                 .flatMap(part -> part instanceof Path
                         ? Stream.of(part.toString())
                         : Pattern.compile(" ").splitAsStream(part.toString()))
-                .toArray(String[]::new);
+                .toList();
+    }
+
+    private static Run run(String input, boolean onTerminal, Terminal.Memory memory, Object... parts) {
+        String[] args = words(parts).toArray(String[]::new);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.run(
                 new Terminal(
-                        new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-                        out,
-                        err,
-                        onTerminal,
-                        heapBytes),
+                        new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err, onTerminal, memory),
                 args);
         return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
@@ -68,5 +72,9 @@ record Run(int status, String out, String err) {
                 .map(row -> row.get(column))
                 .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
                 .toArray();
+    }
+
+    List<String> warnings() {
+        return err.lines().filter(line -> line.startsWith("warning")).toList();
     }
 }

@@ -34,7 +34,7 @@ final class FluctuationSection {
                     .map(site -> QualityControl.maskLowSun(values, site).series())
                     .orElse(values);
             FluctuationPowerIndex index = FluctuationPowerIndex.of(series, levels(series), execution);
-            // The record has its own check; the nights that were cut out of it are no gaps.
+            // The record's faults are told elsewhere, and the nights that were left out here must not count as gaps.
             List<Notice> warnings = new ArrayList<>(index.notices());
             warnings.removeAll(RecordCheck.of(series).notices());
             section.warn(warnings);

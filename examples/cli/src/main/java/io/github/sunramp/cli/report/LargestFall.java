@@ -1,14 +1,11 @@
 package io.github.sunramp.cli.report;
 
 import io.github.sunramp.cli.report.page.Chart;
-import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.study.RampCompliance;
 import io.github.sunramp.study.RampLimit;
-import io.github.sunramp.study.StorageStudy;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,12 +13,9 @@ import java.util.Optional;
 /** A series' largest fall within a window, from any sample to any later one, as a grid operator would count it. */
 record LargestFall(Duration window, double size, Instant end) {
     /** Empty if the series never falls. */
-    static Optional<LargestFall> of(TimeSeries series, Duration window, Execution execution) {
+    static Optional<LargestFall> of(TimeSeries series, Duration window) {
         // The fall does not depend on the rule's amount.
-        RampCompliance plain = StorageStudy.of(RampLimit.ofKwWithin(1, window))
-                .withZone(ZoneOffset.UTC)
-                .idealSize(series, execution)
-                .withoutStorage();
+        RampCompliance plain = RampCompliance.of(series, RampLimit.ofKwWithin(1, window));
         return plain.largestFallTime().map(end -> new LargestFall(window, plain.largestFallKw(), end));
     }
 

@@ -63,14 +63,12 @@ final class PlantSection {
         for (Duration window : windows) {
             section.attempt(
                     "largest fall",
-                    () -> LargestFall.of(plantKw, window, host.execution("falls"))
-                            .ifPresent(fall -> {
-                                falls.add(words(fall, falls.isEmpty(), host));
-                                Chart chart = chart(
-                                        "The plant’s largest fall within " + Words.duration(window),
-                                        fall.zoom(plantKw));
-                                section.add(fall.mark(windows.size() == 1 ? chart.wide() : chart, plantKw, limits));
-                            }));
+                    () -> LargestFall.of(plantKw, window).ifPresent(fall -> {
+                        falls.add(words(fall, falls.isEmpty(), host));
+                        Chart chart =
+                                chart("The plant’s largest fall within " + Words.duration(window), fall.zoom(plantKw));
+                        section.add(fall.mark(windows.size() == 1 ? chart.wide() : chart, plantKw, limits));
+                    }));
         }
         if (!falls.isEmpty()) {
             section.find(Finding.Topic.PLANT_FALL, String.join(" ", falls));
@@ -83,7 +81,7 @@ final class PlantSection {
             return "Within " + span + " it is " + power.apply(fall.size()) + ".";
         }
         String ofSensor = Optional.ofNullable(sensorKw)
-                .flatMap(series -> LargestFall.of(series, fall.window(), host.execution("falls")))
+                .flatMap(series -> LargestFall.of(series, fall.window()))
                 .map(other -> "; the sensor alone suggests " + power.apply(other.size()))
                 .orElse("");
         return Words.format(

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 /** A series' ramps at those timescales that its gaps and length allow. */
 final class RampSet {
     private static final int CURVE_POINTS = 240;
-    /** A limit further beyond the largest ramp than this factor would squeeze the curves into a corner. */
+    /** A limit is drawn up to this many times the largest ramp; further out, it would squeeze the curves into a corner. */
     private static final double FURTHEST_LIMIT = 5;
 
     private final SortedMap<Duration, RampStatistics> ramps = new TreeMap<>();

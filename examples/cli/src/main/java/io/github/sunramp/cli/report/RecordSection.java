@@ -92,7 +92,7 @@ final class RecordSection {
 
     private void addFall(Duration window, List<LimitLine> limits) {
         TimeSeries series = subject.series();
-        LargestFall.of(series, window, execution).ifPresent(fall -> {
+        LargestFall.of(series, window).ifPresent(fall -> {
             String span = Words.duration(window);
             section.find(
                     Finding.Topic.RECORD_FALL,

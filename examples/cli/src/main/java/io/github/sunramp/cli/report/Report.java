@@ -12,7 +12,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -68,15 +67,12 @@ public final class Report {
     public String html(Host host) {
         Sizing sizing = size(host);
         List<Notice> warnings = host.warningsSoFar();
+        List<Section> sections = sections(sizing, host);
+        sections.forEach(section -> section.keepWarnings(host::untold));
         if (sizing != null) {
             host.warn(sizing.obstacle().stream().toList());
         }
-        Set<String> told = warnings.stream().map(Notice::code).collect(Collectors.toSet());
-        List<Section> sections = sections(sizing, host);
-        for (Section section : sections) {
-            section.dropWarnings(told);
-            host.warn(section.doubts());
-        }
+        sections.forEach(section -> host.warn(section.doubts()));
         return Page.of(
                 subject.title(),
                 opening(sizing, warnings, sections, host)

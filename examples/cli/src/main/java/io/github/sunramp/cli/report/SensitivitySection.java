@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class SensitivitySection {
     private static final double[] FACTORS = {0.1, 0.2, 0.5, 1, 2, 5};
     private static final double[] SPEEDS = {3, 5, 10, 15, 20, 25};
-    /** A usual speed within this share of the given one would only crowd it. */
+    /** A usual speed within this share of the given one is left out, since their points would overlap. */
     private static final double NEAR = 0.12;
 
     private final Section section = new Section("sensitivity", "What moves the size");

@@ -65,7 +65,7 @@ final class StorageCharts {
 
     /** None if the battery never works. */
     List<Chart> ofReal(Battery battery, Execution execution) {
-        // A run keeps the series that it was asked for; one of its own frees them for the rest of the report.
+        // A run keeps each series that it is asked for, so the charts use a second run that can then be let go.
         BatteryDispatch run = terms.study().dispatch(plantKw, battery, execution);
         List<Chart> charts = new ArrayList<>();
         run.powerTime().ifPresent(time -> {

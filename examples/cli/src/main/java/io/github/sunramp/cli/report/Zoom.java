@@ -6,7 +6,7 @@ import java.time.Instant;
 
 /** A range of a record's samples, to cut several series of one length alike. */
 record Zoom(int from, int to) {
-    /** With fewer on each side, an event has no surroundings. */
+    /** The least number of steps on each side of an event, so that a chart shows what led to it. */
     private static final int FEWEST_STEPS = 15;
 
     static Zoom around(TimeSeries series, Instant time, Duration reach) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** A series as means in cells of day by time of day. */
 final class DayMap {
     private static final Duration DAY = Duration.ofDays(1);
-    /** Fewer days can be told apart on a line. */
+    /** The least number of days for a map; a shorter record reads better as a line. */
     private static final int FEWEST_DAYS = 14;
     /** A browser draws no wider image than 16,384 pixels. */
     private static final int MOST_DAYS = 16_000;

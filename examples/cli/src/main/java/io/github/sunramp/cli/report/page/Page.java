@@ -39,7 +39,7 @@ public final class Page {
                 """.formatted(hash(style), hash(script), Markup.text(title), style, body, script);
     }
 
-    /** With line ends as a browser sees them, since it hashes what it sees. */
+    /** A resource's text with plain line feeds. A browser normalises them before it checks a script against its hash. */
     private static String resource(String name) {
         try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");

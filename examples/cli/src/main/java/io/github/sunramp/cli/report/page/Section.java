@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -48,9 +49,9 @@ public final class Section {
         warnings.addAll(notices);
     }
 
-    /** Drops the warnings of kinds that the page has given already. */
-    public void dropWarnings(Set<String> codes) {
-        warnings.removeIf(warning -> codes.contains(warning.code()));
+    /** Keeps only the warnings that a filter lets through, such as those that the page's top does not give already. */
+    public void keepWarnings(UnaryOperator<List<Notice>> filter) {
+        warnings.retainAll(filter.apply(List.copyOf(warnings)));
     }
 
     /** Adds a chart. */

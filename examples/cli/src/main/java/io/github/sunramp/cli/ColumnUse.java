@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** What a command takes its columns for, which decides their unit and how they are screened. */
-enum Use {
+enum ColumnUse {
     /** Any quantity, in the file's own unit. */
     AS_WRITTEN,
     /** GHI in W/m². */
@@ -24,7 +24,7 @@ enum Use {
     IRRADIANCE_OR_POWER;
 
     /** This use for a record with a site or without. */
-    Use at(Optional<Site> site) {
+    ColumnUse at(Optional<Site> site) {
         return this == INDEXED_AT_A_SITE && site.isEmpty() ? AS_WRITTEN : this;
     }
 

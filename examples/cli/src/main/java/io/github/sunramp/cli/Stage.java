@@ -1,0 +1,82 @@
+package io.github.sunramp.cli;
+
+import io.github.sunramp.series.Feed;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.TimeSeriesTable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * A feed that is put together from others. A command is a chain of them, from the reader to its result.
+ *
+ * @param release gives up unfinished work, such as a half-written file
+ */
+record Stage<P, R>(Consumer<P> take, Supplier<R> end, Runnable release) implements Feed<P, R> {
+    static <P, R> Stage<P, R> of(Feed<P, R> feed) {
+        return new Stage<>(feed, feed::finish, feed::close);
+    }
+
+    static <P, R> Stage<P, R> of(Consumer<P> take, Supplier<R> end) {
+        return new Stage<>(take, end, () -> {});
+    }
+
+    /** The feed of a series, for a table of one column. */
+    static <R> Stage<TimeSeriesTable, R> ofOneColumn(Feed<TimeSeries, R> feed) {
+        return of(feed).taking(table -> table.column(0));
+    }
+
+    /** Collects the record that starts with this piece, for work that needs it whole. */
+    static Stage<TimeSeries, TimeSeries> collecting(TimeSeries first) {
+        TimeSeries.Builder whole =
+                TimeSeries.builder(first.start(), first.step()).stamp(first.stamp());
+        return of(whole::add, whole::build);
+    }
+
+    /** This stage behind a change to each piece. */
+    <Q> Stage<Q, R> taking(Function<Q, P> change) {
+        return new Stage<>(piece -> take.accept(change.apply(piece)), end, release);
+    }
+
+    /** This stage with a change to its result. */
+    <S> Stage<P, S> giving(Function<R, S> change) {
+        return new Stage<>(take, () -> change.apply(end.get()), release);
+    }
+
+    /** This stage, which shows its result to a listener as it ends. */
+    Stage<P, R> telling(Consumer<? super R> listener) {
+        return giving(result -> {
+            listener.accept(result);
+            return result;
+        });
+    }
+
+    /** This stage and the one that it hands its output to, which ends second and gives the result. */
+    <S> Stage<P, S> into(Feed<?, S> next) {
+        return new Stage<>(take, giving(result -> next.finish()).end, () -> {
+            try (next) {
+                release.run();
+            }
+        });
+    }
+
+    /** This stage behind a check of the same pieces, which ends first and may refuse the record. */
+    Stage<P, R> checkedBy(Feed<P, ?> check) {
+        return new Stage<>(check.andThen(take), check::finish, check::close).into(this);
+    }
+
+    @Override
+    public void accept(P piece) {
+        take.accept(piece);
+    }
+
+    @Override
+    public R finish() {
+        return end.get();
+    }
+
+    @Override
+    public void close() {
+        release.run();
+    }
+}
