@@ -67,8 +67,7 @@ public final class Main {
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
-                Terminal.isInteractive(),
-                Terminal.Memory.ofHeap());
+                Terminal.isInteractive());
         Runtime.getRuntime().addShutdownHook(new Thread(terminal.interruption()::stop));
         System.exit(run(terminal, args));
     }

@@ -52,6 +52,10 @@ final class Terminal {
         }
     }
 
+    Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        this(in, out, err, interactive, Memory.ofHeap());
+    }
+
     Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive, Memory memory) {
         this.memory = memory;
         this.in = in;

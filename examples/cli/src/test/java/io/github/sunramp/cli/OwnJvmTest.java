@@ -84,11 +84,7 @@ class OwnJvmTest {
     @Test
     void aPageIsNotBegunOnceTheRunIsToldToStop() {
         Terminal terminal = new Terminal(
-                InputStream.nullInputStream(),
-                OutputStream.nullOutputStream(),
-                OutputStream.nullOutputStream(),
-                false,
-                Terminal.Memory.ofHeap());
+                InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
         terminal.interruption().stop();
 
         assertThat(Thread.interrupted()).isTrue();
