@@ -15,7 +15,7 @@ public final class Correction {
         this.note = note;
     }
 
-    /** The corrected record, on the original's grid. */
+    /** The corrected record, with the original's grid, name and unit. */
     public TimeSeries series() {
         return series;
     }

@@ -2,6 +2,7 @@ package io.github.sunramp.solar;
 
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.internal.clear.RenoHansen;
 import java.time.Duration;
@@ -84,9 +85,9 @@ public final class CrossCalibration {
         return clearDuration;
     }
 
-    /** The sensor's whole record on the reference's scale. Missing stays missing. */
+    /** The sensor's whole record on the reference's scale, with its own name and unit. Missing stays missing. */
     public TimeSeries series() {
-        return sensor.map(value -> gain * value + offset);
+        return Chunks.labelledLike(sensor, sensor.map(value -> gain * value + offset));
     }
 
     @Override

@@ -33,7 +33,7 @@ public final class QualityControl {
      */
     public static Correction maskLowSun(TimeSeries series, Site site, double leastElevation) {
         Checks.within("the least elevation of the sun in degrees", leastElevation, 0, 90);
-        TimeSeries masked = withoutLowSun(series, site, leastElevation);
+        TimeSeries masked = Chunks.labelledLike(series, withoutLowSun(series, site, leastElevation));
         int count = masked.missingCount() - series.missingCount();
         return new Correction(
                 masked,

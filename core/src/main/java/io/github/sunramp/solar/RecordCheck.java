@@ -9,9 +9,8 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Feeds;
 import io.github.sunramp.series.internal.Quantity;
 import io.github.sunramp.solar.internal.quality.Findings;
-import io.github.sunramp.solar.internal.quality.RecordNotices;
+import io.github.sunramp.solar.internal.quality.IntendedUse;
 import io.github.sunramp.solar.internal.quality.RecordScan;
-import io.github.sunramp.solar.internal.quality.Use;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -34,15 +33,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecordCheck {
     private final @Nullable TimeSeries series;
-    private final @Nullable Findings fed;
+    private final RecordScan.@Nullable Result fed;
     private final @Nullable Site site;
-    private final Use use;
+    private final IntendedUse use;
 
     static {
         Findings.OF_CHECK.grant(RecordCheck::findings);
     }
 
-    private RecordCheck(@Nullable TimeSeries series, @Nullable Findings fed, @Nullable Site site, Use use) {
+    private RecordCheck(
+            @Nullable TimeSeries series, RecordScan.@Nullable Result fed, @Nullable Site site, IntendedUse use) {
         this.series = series;
         this.fed = fed;
         this.site = site;
@@ -51,17 +51,17 @@ public final class RecordCheck {
 
     /** The check of a record in any unit. It counts as irradiance only if its name or unit says so. */
     public static RecordCheck of(TimeSeries series) {
-        return new RecordCheck(Objects.requireNonNull(series, "series"), null, null, Use.ANY);
+        return new RecordCheck(Objects.requireNonNull(series, "series"), null, null, IntendedUse.ANY);
     }
 
     /** Checks a record that arrives in pieces. The result is that of the whole record, wherever it is cut. */
     public static Feed<TimeSeries, RecordCheck> feed() {
-        return checking(RecordScan.feed(null), null, Use.ANY);
+        return checking(RecordScan.feed(null), null, IntendedUse.ANY);
     }
 
     /** Checks a record that arrives in pieces, {@linkplain #withSite against the sun} at a site. */
     public static Feed<TimeSeries, RecordCheck> feed(Site site) {
-        return checking(RecordScan.feed(Objects.requireNonNull(site, "site")), site, Use.ANY);
+        return checking(RecordScan.feed(Objects.requireNonNull(site, "site")), site, IntendedUse.ANY);
     }
 
     /**
@@ -73,7 +73,7 @@ public final class RecordCheck {
      * screened-too-early}. Without it, the sink has had exactly what {@link #screened()} gives.
      */
     public static Feed<TimeSeries, RecordCheck> screening(Consumer<? super TimeSeries> sink) {
-        return screening(null, Use.ANY, sink);
+        return screening(null, IntendedUse.ANY, sink);
     }
 
     /**
@@ -81,7 +81,7 @@ public final class RecordCheck {
      * also loses the samples that the sun cannot give.
      */
     public static Feed<TimeSeries, RecordCheck> screening(Site site, Consumer<? super TimeSeries> sink) {
-        return screening(Objects.requireNonNull(site, "site"), Use.IRRADIANCE, sink);
+        return screening(Objects.requireNonNull(site, "site"), IntendedUse.IRRADIANCE, sink);
     }
 
     /**
@@ -99,7 +99,7 @@ public final class RecordCheck {
 
     /** This check for a record that is used as irradiance in W/m². It warns if the labels or values say otherwise. */
     public RecordCheck asIrradiance() {
-        return new RecordCheck(series, fed, site, Use.IRRADIANCE);
+        return new RecordCheck(series, fed, site, IntendedUse.IRRADIANCE);
     }
 
     /**
@@ -107,12 +107,12 @@ public final class RecordCheck {
      * the ground. A name such as {@code poa} or {@code gti} has that effect too.
      */
     public RecordCheck asTiltedIrradiance() {
-        return new RecordCheck(series, fed, site, Use.TILTED_IRRADIANCE);
+        return new RecordCheck(series, fed, site, IntendedUse.TILTED_IRRADIANCE);
     }
 
     /** This check for a record that is used as power in kW. It warns if the labels say otherwise. */
     public RecordCheck asPower() {
-        return new RecordCheck(series, fed, site, new Use(Quantity.POWER, Double.NaN));
+        return new RecordCheck(series, fed, site, new IntendedUse(Quantity.POWER, Double.NaN));
     }
 
     /**
@@ -123,7 +123,7 @@ public final class RecordCheck {
      */
     public RecordCheck asPower(double ratingKw) {
         return new RecordCheck(
-                series, fed, site, new Use(Quantity.POWER, Checks.positive("the rating in kW", ratingKw)));
+                series, fed, site, new IntendedUse(Quantity.POWER, Checks.positive("the rating in kW", ratingKw)));
     }
 
     /**
@@ -134,7 +134,7 @@ public final class RecordCheck {
      * {@code gap-on-ramp}, {@code gaps-in-variable-sky} and {@code downscaled-record}.
      */
     public List<Notice> notices() {
-        return RecordNotices.of(findings(), use);
+        return findings().notices();
     }
 
     /**
@@ -159,13 +159,13 @@ public final class RecordCheck {
      * logged or absent. Without a site, daylight is estimated from the hours at which the record has light.
      */
     public double daylightCoverage() {
-        return findings().daylightCoverage(use);
+        return findings().daylightCoverage();
     }
 
     /** The suspect stretches in order of time: the first 1,000 of each kind. The notices count them all. */
     public List<Suspect> suspects() {
         Findings found = findings();
-        return found.stretches(use).stream()
+        return found.stretches().stream()
                 .map(stretch -> new Suspect(
                         stretch.fault().word(),
                         found.time(stretch.from()),
@@ -204,17 +204,17 @@ public final class RecordCheck {
     }
 
     private static Feed<TimeSeries, RecordCheck> screening(
-            @Nullable Site site, Use use, Consumer<? super TimeSeries> sink) {
+            @Nullable Site site, IntendedUse use, Consumer<? super TimeSeries> sink) {
         return checking(RecordScan.screening(site, use, Objects.requireNonNull(sink, "sink")), site, use);
     }
 
     private static Feed<TimeSeries, RecordCheck> checking(
-            Feed<TimeSeries, Findings> scan, @Nullable Site site, Use use) {
+            Feed<TimeSeries, RecordScan.Result> scan, @Nullable Site site, IntendedUse use) {
         return Feeds.of(scan, () -> new RecordCheck(null, scan.finish(), site, use));
     }
 
     private Findings findings() {
-        return fed != null ? fed : RecordScan.of(Objects.requireNonNull(series), site);
+        return fed != null ? new Findings(fed, use) : Findings.of(Objects.requireNonNull(series), site, use);
     }
 
     private TimeSeries whole(String remedy) {

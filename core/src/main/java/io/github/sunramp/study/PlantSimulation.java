@@ -27,7 +27,6 @@ import io.github.sunramp.smoothing.internal.index.ClearReference;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
-import io.github.sunramp.solar.internal.quality.Findings;
 import io.github.sunramp.study.internal.inverters.InverterPlant;
 import io.github.sunramp.study.internal.inverters.Inverters;
 import io.github.sunramp.study.internal.simulation.Electrics;
@@ -375,7 +374,7 @@ public final class PlantSimulation {
                             ofPlant.addAll(plantNotices(first));
                             return work.apply(first.step());
                         },
-                        check -> asUsed(Findings.requireSite(check)).notices());
+                        check -> asUsed(check.requireSite()).notices());
         return Feeds.of(
                 smoothing, () -> Notices.join(smoothing.finish(), Notices.logged(PlantSimulation.class, ofPlant)));
     }

@@ -21,7 +21,6 @@ import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.solar.internal.quality.CheckedFeed;
-import io.github.sunramp.solar.internal.quality.Findings;
 import io.github.sunramp.synthesis.internal.profiles.DelayField;
 import io.github.sunramp.synthesis.internal.profiles.Points;
 import io.github.sunramp.synthesis.internal.profiles.ProfilePlan;
@@ -232,7 +231,7 @@ public final class ProfileGenerator {
                 Windows.each(plan.shape(first.step()), window -> plan.make(window, plan.blockRows(), execution, sink));
         return new CheckedFeed.Work<>(windows, check -> {
             order.requireValues("the record");
-            List<Notice> notices = notices(Findings.requireSite(check), first, order.lastTime());
+            List<Notice> notices = notices(check.requireSite(), first, order.lastTime());
             windows.finish();
             return Notices.logged(ProfileGenerator.class, notices);
         });

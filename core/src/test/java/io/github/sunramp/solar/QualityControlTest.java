@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.testkit.Stations;
 import io.github.sunramp.testkit.Synthetic;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +76,28 @@ class QualityControlTest {
         assertThat(fit.offset()).isCloseTo(6, within(0.5));
         assertThat(fit.clearDuration()).isBetween(Duration.ofMinutes(295), Duration.ofMinutes(302));
         assertThat(fit.series().minus(GHI).slice(8 * 3600, 13 * 3600).mean()).isCloseTo(0, within(0.05));
+    }
+
+    @Test
+    void everyCorrectionKeepsTheLabelsByWhichTheCheckKnowsARecord() {
+        double[] values = GHI.toArray();
+        values[40_000] -= 500;
+        TimeSeries ghi =
+                GHI.withValues(values).withName("ghi").withUnit("W/m2").withDownscaledFrom(Duration.ofHours(1));
+        Correction dips = QualityControl.removeShortDips(ghi, SKY);
+        assertThat(dips.changedCount()).isOne();
+
+        for (TimeSeries corrected : List.of(
+                QualityControl.maskLowSun(ghi, Stations.OAHU).series(),
+                dips.series(),
+                CrossCalibration.of(ghi, GHI.withName("reference"), SKY).series())) {
+            assertThat(corrected.name()).contains("ghi");
+            assertThat(corrected.unit()).contains("W/m2");
+            assertThat(corrected.downscaledFrom()).contains(Duration.ofHours(1));
+            assertThat(RecordCheck.of(corrected).asPower().notices())
+                    .extracting(Notice::code)
+                    .contains("wrong-quantity");
+        }
     }
 
     @Test

@@ -403,8 +403,8 @@ class RecordCheckTest {
     @Test
     void aSeriesIsScannedOnceWhateverItsUse() {
         TimeSeries day = clear(MINUTE, 1440);
-        assertThat(Findings.OF_CHECK.of(RecordCheck.of(day).asPower()))
-                .isSameAs(Findings.OF_CHECK.of(RecordCheck.of(day).asIrradiance()));
+        assertThat(Findings.of(RecordCheck.of(day).asPower()).scan())
+                .isSameAs(Findings.of(RecordCheck.of(day).asIrradiance()).scan());
     }
 
     @Test

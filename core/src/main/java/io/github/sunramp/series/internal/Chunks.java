@@ -63,4 +63,11 @@ public final class Chunks {
                 .stamp(first.stamp())
                 .add(first);
     }
+
+    /** A series with the name and unit of the one that it corrects, and whose quantity it therefore keeps. */
+    public static TimeSeries labelledLike(TimeSeries original, TimeSeries corrected) {
+        return corrected
+                .withName(original.name().orElse(""))
+                .withUnit(original.unit().orElse(""));
+    }
 }

@@ -48,8 +48,6 @@ public record GapFilling(int maxSteps) implements LocalWork {
             bridged.copyTo(start, block, 0, length);
             filled.add(block, 0, length);
         }
-        return filled.build()
-                .withName(window.name().orElse(""))
-                .withUnit(window.unit().orElse(""));
+        return Chunks.labelledLike(window, filled.build());
     }
 }

@@ -63,7 +63,8 @@ public final class ShortDips {
                 bridged.add(before + (ghi.value(dip.to()) - before) * k / steps);
             }
         }
-        return bridged.add(ghi.slice(bridged.size(), ghi.size())).build();
+        return Chunks.labelledLike(
+                ghi, bridged.add(ghi.slice(bridged.size(), ghi.size())).build());
     }
 
     /** The index at which a dip that starts at {@code start} is over, no later than {@code latest}; else {@code start}. */

@@ -1,5 +1,7 @@
 package io.github.sunramp.solar.internal.quality;
 
+import io.github.sunramp.solar.internal.quality.Thresholds.Clock;
+import io.github.sunramp.solar.internal.quality.Thresholds.Days;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,22 +9,12 @@ import java.util.Optional;
 /**
  * Finds how late a record's stamps are. Weather, shade and a sensor's tilt can only shorten a day, so each day's first
  * and last light bound the shift. The clock is off only where those bounds exclude zero, and jumps where they exclude
- * each other. An {@link EvenDay} bounds it more closely.
+ * each other. A {@link SymmetricDay} bounds it more closely.
  */
 final class ClockFit {
     /** A period with one shift: from a time in seconds since 1970 on, the stamps are so many seconds late. */
     record Period(double since, double late) {}
 
-    /** Half an hour, less the estimate's error. */
-    private static final double OFF = 22.5 * 60;
-
-    /** A day's bounds may contradict each other, or those of other days, by so many seconds. */
-    private static final double PLAY = 600;
-
-    /** Under a clear sky a bound lies about so many seconds from the truth. */
-    private static final double SLACK = 25 * 60;
-
-    private static final double TWILIGHT = 360;
     private static final int MOST_PERIODS = 200;
 
     private final double step;
@@ -40,18 +32,18 @@ final class ClockFit {
 
     /** Takes one day's bounds on the shift, in seconds. */
     void add(double noon, double dayLeast, double dayMost) {
-        if (dayLeast > dayMost + PLAY) {
+        if (dayLeast > dayMost + Clock.PLAY) {
             return;
         }
         // Half a day late is also half a day early.
-        boolean agrees = dayLeast <= most + PLAY && dayMost >= least - PLAY;
+        boolean agrees = dayLeast <= most + Clock.PLAY && dayMost >= least - Clock.PLAY;
         double turns = agrees || Math.abs(least + most) < SunDay.SECONDS / 2
                 ? 0
                 : Math.rint((least + most - dayLeast - dayMost) / (2 * SunDay.SECONDS));
         double low = dayLeast + turns * SunDay.SECONDS;
         double high = dayMost + turns * SunDay.SECONDS;
         allDays++;
-        if (low > most + PLAY || high < least - PLAY) {
+        if (low > most + Clock.PLAY || high < least - Clock.PLAY) {
             close();
         }
         since = days++ == 0 ? noon : since;
@@ -61,7 +53,7 @@ final class ClockFit {
     }
 
     boolean hasSeenAWeek() {
-        return allDays > 7;
+        return allDays > Days.WEEK;
     }
 
     /** The periods, each with another shift than the one before; none if the clock is right throughout. */
@@ -74,16 +66,16 @@ final class ClockFit {
     /** The period of the days since the last jump, if they prove a new one. */
     private Optional<Period> open(boolean last) {
         double middle = (least + most) / 2;
-        double slack = SLACK + step / 2;
+        double slack = Clock.SLACK + step / 2;
         double late = least > 0 ? Math.min(middle, least + slack) : most < 0 ? Math.max(middle, most - slack) : 0;
         // A bright twilight can put one day's bound just past zero.
-        boolean slight = witnesses < 3 && least < TWILIGHT && most > -TWILIGHT;
+        boolean slight = witnesses < Clock.TWILIGHT_DAYS && least < Clock.TWILIGHT && most > -Clock.TWILIGHT;
         late = slight ? 0 : Math.IEEEremainder(late, SunDay.SECONDS);
-        late = Math.abs(late) < OFF ? 0 : 300 * Math.rint(late / 300);
+        late = Math.abs(late) < Clock.OFF ? 0 : Clock.RESOLUTION * Math.rint(late / Clock.RESOLUTION);
         // Among many days, one alone is more likely a lamp or a fault of the sensor.
         boolean proven = late == 0 || witnesses > 1 || (!hasSeenAWeek() && (last || periods.isEmpty()));
         boolean changed = periods.isEmpty()
-                || Math.abs(late - periods.get(periods.size() - 1).late()) >= OFF;
+                || Math.abs(late - periods.get(periods.size() - 1).late()) >= Clock.OFF;
         return days > 0 && proven && changed && periods.size() < MOST_PERIODS
                 ? Optional.of(new Period(since, late))
                 : Optional.empty();

@@ -1,11 +1,10 @@
 package io.github.sunramp.solar.internal.quality;
 
+import io.github.sunramp.solar.internal.quality.Thresholds.Counter;
+import io.github.sunramp.solar.internal.quality.Thresholds.Step;
+
 /** Tells an energy counter, which only rises or rests until it is reset, from a rate. */
 final class CounterScan {
-    private static final double SPACING_SECONDS = 1200;
-
-    /** A clear morning only rises too, but not for so long. */
-    private static final double LONGEST_MORNING_SECONDS = 13 * 3600;
 
     private final Window window;
     private final long stride;
@@ -21,7 +20,7 @@ final class CounterScan {
 
     CounterScan(Window window) {
         this.window = window;
-        this.stride = (long) Math.ceil(SPACING_SECONDS / window.step);
+        this.stride = (long) Math.ceil(Counter.SPACING / window.step);
     }
 
     void scan() {
@@ -37,7 +36,7 @@ final class CounterScan {
 
     /** Whether so many falls have been seen that the rest of the record need not be looked at. */
     boolean isRuledOut() {
-        return falls > 50 + rises / 10;
+        return falls > Counter.SETTLING_FALLS + rises / Counter.SETTLING_PART;
     }
 
     private void add(double value) {
@@ -46,7 +45,9 @@ final class CounterScan {
             risingSince = risingSince < 0 ? next : risingSince;
         } else if (value < last) {
             // A sensor's noise at night falls to nothing too, but after no long rise.
-            boolean reset = value >= 0 && value < last / 5 && rises >= risesAtFall + 3;
+            boolean reset = value >= 0
+                    && value < last / Counter.RESET_DEPTH_PART
+                    && rises >= risesAtFall + Counter.RISES_BEFORE_RESET;
             resets += reset ? 1 : 0;
             falls += reset ? 0 : 1;
             risesAtFall = rises;
@@ -60,8 +61,11 @@ final class CounterScan {
 
     /** Whether the values count energy; labels that say so need less proof. */
     boolean isCounter(boolean labelledEnergy) {
-        boolean rising = rises >= 6 && falls <= rises / 50 && resets <= rises / 4 && window.step <= 3 * 3600;
-        boolean overnight = longestRise * window.step > LONGEST_MORNING_SECONDS && rests >= rises / 10;
-        return rising && (labelledEnergy || overnight || resets >= 2);
+        boolean rising = rises >= Counter.LEAST_RISES
+                && falls <= rises / Counter.FALL_PART
+                && resets <= rises / Counter.RESET_PART
+                && window.step <= Step.TIME_OF_DAY;
+        boolean overnight = longestRise * window.step > Counter.LONGEST_MORNING && rests >= rises / Counter.REST_PART;
+        return rising && (labelledEnergy || overnight || resets >= Counter.LEAST_RESETS);
     }
 }

@@ -39,4 +39,7 @@ public enum Fault {
     public String word() {
         return word;
     }
+
+    /** Bad samples in a row, from one index of the record up to another, with the value of the first. */
+    public record Stretch(Fault fault, long from, long to, double value) {}
 }

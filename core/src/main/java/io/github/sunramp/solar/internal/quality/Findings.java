@@ -2,10 +2,14 @@ package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.FriendAccess;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Quantity;
 import io.github.sunramp.solar.RecordCheck;
+import io.github.sunramp.solar.Site;
+import io.github.sunramp.solar.internal.quality.Thresholds.Step;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -13,124 +17,106 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What one pass over a record found, whatever the record is used as. Small, and never changed after the pass. */
-public final class Findings {
-    /** The findings behind a check. */
+/** What is wrong with a record in one use, as typed facts. The library acts on these, and never on a notice's code. */
+public record Findings(RecordScan.Result scan, IntendedUse use) {
+    /** The way from a check to its findings. */
     public static final FriendAccess<RecordCheck, Findings> OF_CHECK = new FriendAccess<>();
 
-    /** The record's first sample, with its grid and labels. */
-    final TimeSeries first;
+    /** The findings behind a check. */
+    public static Findings of(RecordCheck check) {
+        return OF_CHECK.of(check);
+    }
 
-    final long count;
-    final Quantity quantity;
-    final double peak;
-    final double highestJump;
-    final double trough;
-    final boolean hasCourse;
-    final boolean counter;
-    final Optional<SteepHoles.Hole> steepHole;
-    final Optional<RestlessHoles.Finding> restlessHoles;
-    final SunScan.@Nullable Result sun;
-    final Optional<Screen.Mistakes> screeningMistakes;
-    private final Coverage coverage;
-    private final Map<Fault, StretchLog> logs;
+    /** The findings of a whole series. */
+    public static Findings of(TimeSeries series, @Nullable Site site, IntendedUse use) {
+        return new Findings(RecordScan.of(series, site), use);
+    }
 
-    Findings(
-            TimeSeries first,
-            long count,
-            Levels levels,
-            double highestJump,
-            boolean counter,
-            Coverage coverage,
-            Optional<SteepHoles.Hole> steepHole,
-            Optional<RestlessHoles.Finding> restlessHoles,
-            Map<Fault, StretchLog> logs,
-            SunScan.@Nullable Result sun,
-            Optional<Screen.Mistakes> screeningMistakes) {
-        this.first = first;
-        this.count = count;
-        this.quantity = Quantity.of(first);
-        this.peak = levels.overallPeak();
-        this.highestJump = highestJump;
-        this.trough = levels.trough();
-        this.hasCourse = levels.hasCourse();
-        this.counter = counter;
-        this.coverage = coverage;
-        this.steepHole = steepHole;
-        this.restlessHoles = restlessHoles;
-        this.logs = logs;
-        this.sun = sun;
-        this.screeningMistakes = screeningMistakes;
+    /** Refuses irradiance with much light at night that a slip in the site or zone explains: both cannot be right. */
+    public void requireSite() {
+        nightLight().filter(light -> light.gross() && light.explained()).ifPresent(light -> {
+            throw Refusals.of(light.notice());
+        });
+    }
+
+    /** Every notice, gravest first. */
+    public List<Notice> notices() {
+        return Notices.join(recordNotices(), sampleNotices(), RecordNotices.ofGaps(this), RecordNotices.ofOrigin(this));
+    }
+
+    /** The notices that no screening or filling answers: of the quantity, the clock and the site. */
+    public List<Notice> recordNotices() {
+        return RecordNotices.ofRecord(this);
+    }
+
+    /** The notices of the samples that screening leaves out. */
+    public List<Notice> sampleNotices() {
+        return RecordNotices.ofSamples(this);
+    }
+
+    /** How the record differs from the quantity or the unit that it is used as, if it does. */
+    public Optional<QuantityMismatch> mismatch() {
+        return QuantityMismatch.of(this);
+    }
+
+    /** How late the stamps are, if they are off by one amount throughout; negative if they are early. */
+    public Optional<Duration> clockError() {
+        List<ClockFit.Period> clock = clock();
+        return clock.size() == 1
+                ? Optional.of(Duration.ofSeconds(Math.round(clock.get(0).late())))
+                : Optional.empty();
     }
 
     /** The share of the daylight that has samples; NaN if the record spans none. */
-    public double daylightCoverage(Use use) {
-        return coverage(use).share();
+    public double daylightCoverage() {
+        return coverage().share();
     }
 
     /** The suspect stretches in order of time, at most a thousand of each fault. */
-    public List<Stretch> stretches(Use use) {
-        return logs(use).values().stream()
+    public List<Fault.Stretch> stretches() {
+        return logs().values().stream()
                 .flatMap(log -> log.first().stream())
-                .sorted(Comparator.comparingLong(Stretch::from))
+                .sorted(Comparator.comparingLong(Fault.Stretch::from))
                 .toList();
     }
 
     /** The stamp of a sample. */
     public Instant time(long index) {
-        return first.start().plus(first.step().multipliedBy(index));
+        return scan.first().start().plus(scan.first().step().multipliedBy(index));
     }
 
-    /** The warning of light while the sun is down, if there is a site and such light. */
-    Optional<Notice> nightLight() {
-        return nightFinding().map(NightLight.Finding::notice);
-    }
-
-    boolean hasMuchNightLight() {
-        return nightFinding().filter(NightLight.Finding::gross).isPresent();
-    }
-
-    /** Refuses irradiance with much light at night that a slip in the site or zone explains: both cannot be right. */
-    public static RecordCheck requireSite(RecordCheck check) {
-        OF_CHECK.of(check).requireSite();
-        return check;
-    }
-
-    /** These findings, unless a slip in the site or zone explains much light at night. */
-    public Findings requireSite() {
-        if (nightFinding().filter(found -> found.gross() && found.explained()).isPresent()) {
-            throw Refusals.of(nightLight().orElseThrow());
-        }
-        return this;
-    }
-
-    Map<Fault, StretchLog> logs(Use use) {
-        Map<Fault, StretchLog> relevant = new EnumMap<>(logs);
-        Set<Fault> faults = use.faults(quantity, sun != null && clock(use).isEmpty(), counter);
-        relevant.keySet().retainAll(faults);
+    /** The stretches of each fault that counts in this use. */
+    Map<Fault, StretchLog> logs() {
+        Map<Fault, StretchLog> relevant = new EnumMap<>(scan.logs());
+        boolean bySun = scan.sun() != null && clock().isEmpty();
+        relevant.keySet().retainAll(use.faults(scan.quantity(), bySun, scan.isCounter()));
         return relevant;
     }
 
-    List<ClockFit.Period> clock(Use use) {
-        if (sun == null || counter || quantity == Quantity.OTHER) {
+    /** The periods of a clock that is off or jumps; none if it is right, or the sun cannot tell. */
+    List<ClockFit.Period> clock() {
+        SunScan.Result sun = scan.sun();
+        if (sun == null || scan.isCounter() || scan.quantity() == Quantity.OTHER) {
             return List.of();
         }
-        return use.isLevelIrradiance(quantity) ? sun.levelClock() : sun.clock();
+        return use.isLevelIrradiance(scan.quantity()) ? sun.levelClock() : sun.clock();
     }
 
     /** Where the sun stays low, or is low at a cut, the record's own light has to say what daylight is. */
-    Coverage coverage(Use use) {
-        boolean bySun = sun != null && clock(use).isEmpty() && first.step().compareTo(Duration.ofHours(3)) <= 0;
-        if (sun == null || !bySun || Double.isNaN(sun.coverage().share())) {
-            return coverage;
+    Coverage coverage() {
+        SunScan.Result sun = scan.sun();
+        Coverage byLight = scan.coverage();
+        boolean sunTells = clock().isEmpty() && Grids.seconds(scan.first().step()) <= Step.TIME_OF_DAY;
+        if (sun == null || !sunTells || Double.isNaN(sun.coverage().share())) {
+            return byLight;
         }
-        return coverage.cut() && coverage.isPoor() && !sun.coverage().isPoor() ? coverage : sun.coverage();
+        return byLight.cut() && byLight.isPoor() && !sun.coverage().isPoor() ? byLight : sun.coverage();
     }
 
-    private Optional<NightLight.Finding> nightFinding() {
-        return sun == null ? Optional.empty() : sun.nightLight();
+    /** Light while the sun is down, if there is a site and such light. */
+    Optional<NightLight.Finding> nightLight() {
+        return Optional.ofNullable(scan.sun()).flatMap(SunScan.Result::nightLight);
     }
 }

@@ -1,16 +1,15 @@
 package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.series.internal.Quantity;
+import io.github.sunramp.solar.internal.quality.Thresholds.Frozen;
+import io.github.sunramp.solar.internal.quality.Thresholds.Index;
+import io.github.sunramp.solar.internal.quality.Thresholds.Jump;
+import io.github.sunramp.solar.internal.quality.Thresholds.Light;
+import io.github.sunramp.solar.internal.quality.Thresholds.Step;
 import java.math.BigDecimal;
 
 /** Finds one value held for 30 minutes and 6 samples, unless a limit, the night or a coarse logger explains it. */
 final class FrozenScan {
-    private static final double SHORTEST_SECONDS = 1800;
-
-    /** No limit is held for so long, since night comes first. */
-    private static final double ENDLESS_SECONDS = 20 * 3600;
-
-    private static final double NEARBY_SECONDS = 6 * 3600;
 
     private final Window window;
     private final Levels levels;
@@ -28,11 +27,12 @@ final class FrozenScan {
         this.window = window;
         this.levels = levels;
         this.quantity = quantity;
-        this.shortest = (int) Math.min(window.margin, Math.max(6, Math.ceil(SHORTEST_SECONDS / window.step)));
+        this.shortest =
+                (int) Math.min(window.margin, Math.max(Frozen.LEAST_SAMPLES, Math.ceil(Frozen.SHORTEST / window.step)));
     }
 
     void scan() {
-        if (window.step > 3600 || quantity == Quantity.OTHER) {
+        if (window.step > Step.COARSE || quantity == Quantity.OTHER) {
             return;
         }
         double[] values = window.values;
@@ -44,7 +44,7 @@ final class FrozenScan {
         }
         // Every run that is long enough holds two probes.
         int half = shortest / 2;
-        double least = levels.peak() / 200;
+        double least = levels.peak() / Frozen.LEAST_PART;
         while (i < window.to + half && i + half < window.filled) {
             if (values[i] == values[i + half] && values[i] > least) {
                 int start = i;
@@ -82,31 +82,33 @@ final class FrozenScan {
         double value = window.values[start];
         double peak = levels.peak();
         boolean index = quantity == Quantity.INDEX || (quantity == Quantity.UNKNOWN && levels.isIndexLike());
-        if (!levels.hasCourse() || (index && value > 0.4 && value < 1.6)) {
+        if (!levels.hasCourse() || (index && value > Index.LEAST_CLEAR && value < Index.MOST_CLEAR)) {
             return false;
         }
         double entry = window.isSound(start - 1) ? Math.abs(window.values[start - 1] - value) : 0;
         double exit = window.isSound(end) ? Math.abs(window.values[end] - value) : 0;
-        if (value < peak / 20 && (exit < peak / 5 || window.step > 900)) {
+        if (value < peak / Frozen.DIM_PART && (exit < peak / Frozen.LEAP_PART || window.step > Step.MEDIUM)) {
             return false;
         }
-        if (seconds >= ENDLESS_SECONDS) {
+        if (seconds >= Frozen.ENDLESS) {
             // A sensor's offset holds through a polar night.
-            return value > 20 || !quantity.mayBeIrradiance() || entry + exit > peak / 5;
+            return value > Light.OFFSET_WATTS || !quantity.mayBeIrradiance() || entry + exit > peak / Frozen.LEAP_PART;
         }
-        Surroundings around = new Surroundings(window, start, end, Math.max(16, Math.min(shortest, 256)));
-        double quantum = around.quantum();
+        NearbySteps around = new NearbySteps(
+                window, start, end, Math.max(Jump.NEARBY_STEPS, Math.min(shortest, Frozen.MOST_NEARBY_STEPS)));
+        double resolution = around.resolution();
         double edge = Math.max(entry, exit);
-        boolean gentle = edge <= 2.5 * quantum || around.movesBy(edge / 2);
+        boolean gentle = edge <= Frozen.GENTLE_FACTOR * resolution || around.movesBy(edge / 2);
         boolean rounded = around.isFlat()
                 || gentle
-                || (value <= 50 * quantum && (exit <= 10 * quantum || seconds < 4 * SHORTEST_SECONDS));
+                || (value <= Frozen.COARSE_FACTOR * resolution
+                        && (exit <= Frozen.COARSE_EXIT_FACTOR * resolution || seconds < Frozen.COARSE_LONGEST));
         return !rounded && !isLimit(start, end, value);
     }
 
     /** Whether the value is one at which an inverter clips, a plant is curtailed, or a sensor rests at night. */
     private boolean isLimit(int start, int end, double value) {
-        int reach = (int) Math.min(window.margin, NEARBY_SECONDS / window.step);
+        int reach = (int) Math.min(window.margin, Frozen.NEARBY / window.step);
         double least = value;
         double most = value;
         int digits = 0;
@@ -114,19 +116,21 @@ final class FrozenScan {
             if (window.isSound(i)) {
                 least = Math.min(least, window.values[i]);
                 most = Math.max(most, window.values[i]);
-                digits = Math.abs(i - start) <= 3 || (i - start) % (1 + reach / 16) == 0
-                        ? Math.max(digits, digits(window.values[i]))
-                        : digits;
+                // Counting digits is slow, so the nearest values and a few of the others stand for all.
+                boolean sampled =
+                        Math.abs(i - start) <= Jump.BRIEF_SAMPLES || (i - start) % (1 + reach / Jump.NEARBY_STEPS) == 0;
+                digits = sampled ? Math.max(digits, digits(window.values[i])) : digits;
             }
         }
-        if (least >= 0.9 * value && value < levels.peak() / 2) {
-            return value < levels.peak() / 5;
+        if (least >= Frozen.FLOOR_SHARE * value && value < levels.peak() / Frozen.FLOOR_PART) {
+            return value < levels.peak() / Frozen.NIGHT_PART;
         }
         if (quantity.isIrradiance()) {
-            return most <= value && value >= 1000;
+            return most <= value && value >= Light.FULL_SUN_WATTS;
         }
-        boolean setPoint = quantity == Quantity.POWER && digits(value) <= Math.min(3, digits - 2);
-        return most <= 1.02 * value || setPoint;
+        boolean setPoint = quantity == Quantity.POWER
+                && digits(value) <= Math.min(Frozen.SET_POINT_DIGITS, digits - Frozen.SPARE_DIGITS);
+        return most <= Frozen.CEILING_FACTOR * value || setPoint;
     }
 
     private static int digits(double value) {

@@ -1,26 +1,21 @@
 package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.series.internal.Quantity;
+import io.github.sunramp.solar.internal.quality.Thresholds.Daylight;
+import io.github.sunramp.solar.internal.quality.Thresholds.Days;
+import io.github.sunramp.solar.internal.quality.Thresholds.Dropout;
+import io.github.sunramp.solar.internal.quality.Thresholds.Jump;
+import io.github.sunramp.solar.internal.quality.Thresholds.Light;
+import io.github.sunramp.solar.internal.quality.Thresholds.Peak;
+import io.github.sunramp.solar.internal.quality.Thresholds.Rounding;
+import io.github.sunramp.solar.internal.quality.Thresholds.Spike;
+import io.github.sunramp.solar.internal.quality.Thresholds.Step;
 
 /**
  * Finds markers, absurd values, dropouts and spikes. Each begins with a jump by a factor of 1.5 or after a gap, so one
  * cheap test lets nearly all samples pass.
  */
 final class JumpScan {
-    private static final int BRIEF = 3;
-    private static final int REACH = 16;
-    private static final double MINUTE = 60;
-    private static final double HOUR = 3600;
-    private static final double DAY = 86_400;
-
-    /** At steps up to so many seconds, a break in the clouds lasts more than three samples. */
-    private static final double FASTEST_CLOUD = 2;
-
-    /** On a plane that faces the sun, as modules do, a cloud can leave a fifteenth of the light, but not this share. */
-    private static final double DEEPEST_SHADOW = 1.0 / 18;
-
-    /** No sensor on the ground reads more than this many W/m² for a moment between far lower values. */
-    private static final double BRIGHTEST_CLOUD_EDGE = 1600;
 
     private final Window window;
     private final Levels levels;
@@ -38,7 +33,7 @@ final class JumpScan {
     }
 
     void scan() {
-        double floor = levels.peak() / 100;
+        double floor = levels.peak() / Jump.FLOOR_PART;
         int i = window.resume(next);
         most = 0;
         while (i < window.to) {
@@ -84,7 +79,7 @@ final class JumpScan {
     }
 
     static boolean isJump(double before, double value, double floor) {
-        return !(Math.abs(value - before) <= floor + 0.19 * Math.abs(value + before));
+        return !(Math.abs(value - before) <= floor + Jump.SUM_SHARE * Math.abs(value + before));
     }
 
     /** Judges what starts at a place, and returns the place after it. */
@@ -96,12 +91,12 @@ final class JumpScan {
             return end;
         }
         double before = neighbour(start - 1, -1);
-        if (isAbsurd(value) && !(Math.abs(before) > Math.abs(value) / 20)) {
+        if (isAbsurd(value) && !(Math.abs(before) > Math.abs(value) / Jump.ABSURD_LEAP_PART)) {
             while (end < window.filled && isAbsurd(window.values[end])) {
                 end++;
             }
             window.flag(Fault.ABSURD, start, end);
-        } else if (levels.hasCourse() && window.step <= HOUR && quantity != Quantity.OTHER) {
+        } else if (levels.hasCourse() && window.step <= Step.COARSE && quantity != Quantity.OTHER) {
             end = value > before ? start : dropout(start, before);
             end = end > start || value < before ? end : spike(start, before);
         }
@@ -116,7 +111,7 @@ final class JumpScan {
     private int markers(int start) {
         double[] values = window.values;
         int end = LoggerMarkers.endOfRun(values, start, window.filled);
-        double before = LoggerMarkers.before(values, 0, start);
+        double before = LoggerMarkers.before(values, start);
         double after = end < window.filled ? values[end] : Double.NaN;
         for (int i = start; i < end; i++) {
             double reach = values[i] < 0 ? levels.trough() : levels.peak() > 0 ? levels.peak() : Double.NaN;
@@ -130,80 +125,94 @@ final class JumpScan {
 
     private boolean isAbsurd(double value) {
         double size = Math.max(levels.peak(), -levels.trough());
-        return size > 0 && (Math.abs(value) > 25 * size || (levels.hasCourse() && value < -size && size > 50));
+        return size > 0
+                && (Math.abs(value) > Jump.ABSURD_FACTOR * size
+                        || (levels.hasCourse() && value < -size && size > Jump.ABSURD_NEGATIVE_PEAK));
     }
 
     private int dropout(int start, double before) {
         double peak = levels.peak();
         double[] values = window.values;
-        double level = Double.isNaN(before) ? peak / 5 : before;
-        if (quantity == Quantity.BEAM_IRRADIANCE || level < peak / 50 || values[start] >= level / 10) {
+        double level = Double.isNaN(before) ? peak / Peak.BRIGHT_PART : before;
+        if (quantity == Quantity.BEAM_IRRADIANCE
+                || level < peak / Daylight.PEAK_PART
+                || values[start] >= level / Dropout.DEPTH_PART) {
             return start;
         }
-        int last =
-                Math.min(window.filled, start + (int) Math.max(BRIEF, Math.min(window.margin, 4 * HOUR / window.step)));
+        int last = Math.min(
+                window.filled,
+                start + (int) Math.max(Jump.BRIEF_SAMPLES, Math.min(window.margin, Dropout.LONGEST / window.step)));
         int end = start;
         double highest = values[start];
-        while (end < last && values[end] < level / 10) {
+        while (end < last && values[end] < level / Dropout.DEPTH_PART) {
             highest = Math.max(highest, values[end++]);
         }
         double after = neighbour(end, 1);
         boolean enclosed = !Double.isNaN(before) && !Double.isNaN(after);
         double sides = enclosed ? Math.min(before, after) : Double.isNaN(before) ? after : before;
         // A sensor's offset at night wanders about zero.
-        double offset = -levels.trough() * (quantity.isIrradiance() && sides > 20 ? 2 : 8);
-        if (!(highest < sides / 10 && sides > peak / 50 && sides > offset)) {
+        double offset = -levels.trough()
+                * (quantity.isIrradiance() && sides > Light.OFFSET_WATTS
+                        ? Dropout.SENSOR_OFFSET_FACTOR
+                        : Dropout.OFFSET_FACTOR);
+        if (!(highest < sides / Dropout.DEPTH_PART && sides > peak / Daylight.PEAK_PART && sides > offset)) {
             return start;
         }
         // Clouds leave the diffuse light, so only a fault brings darkness.
-        boolean dark = highest < sides / 50;
+        boolean dark = highest < sides / Dropout.DARK_PART;
         // An inverter may stop in dim light, but a sensor does not go dark, and nothing does within seconds.
-        boolean abrupt = dark && (quantity.isIrradiance() || window.step <= FASTEST_CLOUD);
-        boolean lit = sides > peak / 7 || (abrupt && sides > (sides > peak / 20 ? 10 : 20));
-        boolean fine = window.step <= 5 * MINUTE;
-        Surroundings around = new Surroundings(window, start, end, REACH);
+        boolean abrupt = dark && (quantity.isIrradiance() || window.step <= Step.FASTEST_CLOUD);
+        boolean dim = sides > peak / Dropout.DIM_PART;
+        boolean lit =
+                sides > peak / Dropout.LIT_PART || (abrupt && sides > (dim ? Dropout.DIM_SIDES : Dropout.FAINT_SIDES));
+        boolean fine = window.step <= Step.FINE;
+        NearbySteps around = new NearbySteps(window, start, end, Jump.NEARBY_STEPS);
         boolean found;
-        if (end - start > BRIEF) {
-            found = dark && lit && enclosed && window.step <= 15 * MINUTE && !around.movesBy(sides);
+        if (end - start > Jump.BRIEF_SAMPLES) {
+            found = dark && lit && enclosed && window.step <= Step.MEDIUM && !around.movesBy(sides);
         } else if (!enclosed) {
             found = dark && lit && fine;
         } else if (dark) {
-            found = lit || (sides > peak / 20 && sides > 8 * around.step(0.5));
+            found = lit || (dim && sides > Dropout.CALM_FACTOR * around.median());
         } else {
-            found = sides > peak / 5 && highest < deepestCloud(around, sides) * sides;
+            found = sides > peak / Peak.BRIGHT_PART && highest < deepestCloud(around, sides) * sides;
         }
-        return flagIf(found && !isCoarse(around, sides), Fault.DROPOUT, start, end);
+        return flagIf(found && !isRounding(around, sides), Fault.DROPOUT, start, end);
     }
 
     /** The least share of its neighbours' light that a cloud can leave a few samples. */
-    private double deepestCloud(Surroundings around, double sides) {
-        if (window.step > 5 * MINUTE) {
+    private double deepestCloud(NearbySteps around, double sides) {
+        if (window.step > Step.FINE) {
             // A whole storm fits between two sunny samples.
-            return window.step > 15 * MINUTE ? 1.0 / 25 : DEEPEST_SHADOW;
+            return window.step > Step.MEDIUM ? Dropout.STORM_SHARE : Dropout.TILTED_SHADOW_SHARE;
         }
         // Clipping hides the clouds about a shadow.
-        boolean cloudy = sides < 100 * around.step(1) || (quantity == Quantity.POWER && around.step(0.5) == 0);
-        return cloudy && (quantity.facesTheSun() || quantity == Quantity.POWER) ? DEEPEST_SHADOW : 0.1;
+        boolean cloudy = sides < Dropout.CLOUDY_FACTOR * around.largest()
+                || (quantity == Quantity.POWER && around.median() == 0);
+        return cloudy && (quantity.facesTheSun() || quantity == Quantity.POWER)
+                ? Dropout.TILTED_SHADOW_SHARE
+                : Dropout.SHADOW_SHARE;
     }
 
     private int spike(int start, double before) {
         double peak = levels.peak();
         double[] values = window.values;
-        if (values[start] < peak / 10) {
+        if (values[start] < peak / Spike.LEAST_PART) {
             return start;
         }
         double lowest = values[start];
         double highest = lowest;
-        for (int end = start + 1; end <= start + BRIEF && window.isSound(end - 1); end++) {
+        for (int end = start + 1; end <= start + Jump.BRIEF_SAMPLES && window.isSound(end - 1); end++) {
             lowest = Math.min(lowest, values[end - 1]);
             highest = Math.max(highest, values[end - 1]);
-            if (values[start] < Math.min(highest / 1.5, 1.6 * peak)) {
+            if (values[start] < Math.min(highest / Spike.SIDES_FACTOR, Spike.OVER_PEAK_FACTOR * peak)) {
                 // A cloud's edge came just before whatever follows.
                 return start;
             }
             double after = neighbour(end, 1);
             double sides = Double.isNaN(before) ? after : Double.isNaN(after) ? before : Math.max(before, after);
-            if (lowest > 1.5 * sides && isSpike(start, end, highest, sides, !Double.isNaN(before + after))) {
+            if (lowest > Spike.SIDES_FACTOR * sides
+                    && isSpike(start, end, highest, sides, !Double.isNaN(before + after))) {
                 return flagIf(true, Fault.SPIKE, start, end);
             }
         }
@@ -212,82 +221,95 @@ final class JumpScan {
 
     /** A spell at many times the peak with sudden ends, as from a wrong multiplier. */
     private int longSpike(int start, double before) {
-        double least = 5 * Math.max(levels.peak(), before);
+        double least = Spike.SPELL_FACTOR * Math.max(levels.peak(), before);
         int end = start;
         while (end < window.filled && window.values[end] > least) {
             end++;
         }
-        return flagIf(end > start + BRIEF && neighbour(end, 1) < least / 3, Fault.SPIKE, start, end);
+        return flagIf(
+                end > start + Jump.BRIEF_SAMPLES && neighbour(end, 1) < least / Spike.SPELL_END_PART,
+                Fault.SPIKE,
+                start,
+                end);
     }
 
     /** Sun through a hole in a dull day's clouds also tops the record's peak, so that alone is not enough. */
     private boolean isSpike(int start, int end, double value, double sides, boolean enclosed) {
         double peak = levels.peak();
-        boolean overPeak = value > 1.6 * peak;
-        boolean fine = window.step <= 5 * MINUTE;
-        if (enclosed ? !overPeak && quantity == Quantity.BEAM_IRRADIANCE : !fine || value < 2 * peak) {
+        boolean overPeak = value > Spike.OVER_PEAK_FACTOR * peak;
+        boolean fine = window.step <= Step.FINE;
+        if (enclosed
+                ? !overPeak && quantity == Quantity.BEAM_IRRADIANCE
+                : !fine || value < Spike.ONE_SIDED_FACTOR * peak) {
             return false;
         }
-        boolean inWatts = quantity.isIrradiance() || (quantity == Quantity.UNKNOWN && fine && peak < 1600);
-        boolean overAnyEdge = inWatts && value > Math.max(BRIGHTEST_CLOUD_EDGE, 1.25 * peak);
+        boolean inWatts =
+                quantity.isIrradiance() || (quantity == Quantity.UNKNOWN && fine && peak < Light.CLOUD_EDGE_WATTS);
+        boolean overAnyEdge = inWatts && value > Math.max(Light.CLOUD_EDGE_WATTS, Spike.OVER_EDGE_FACTOR * peak);
         // A bright record's cloud edges come near that limit, but take longer than a few seconds.
-        boolean sheer = value > 2 * sides && (window.step <= FASTEST_CLOUD || value > 1.1 * BRIGHTEST_CLOUD_EDGE);
-        if ((overPeak && days() >= 300) || (overAnyEdge && (overPeak || sheer))) {
+        boolean sheer =
+                value > Spike.SHEER_FACTOR * sides && (window.step <= Step.FASTEST_CLOUD || value > Spike.SHEER_WATTS);
+        if ((overPeak && days() >= Days.YEAR) || (overAnyEdge && (overPeak || sheer))) {
             return true;
         }
-        boolean outOfDarkness = value > 30 * sides && (end - start) * window.step <= HOUR;
-        if (!overPeak && !outOfDarkness && window.step > MINUTE) {
+        boolean outOfDarkness =
+                value > Spike.DARKNESS_FACTOR * sides && (end - start) * window.step <= Spike.DARKNESS_LONGEST;
+        if (!overPeak && !outOfDarkness && window.step > Step.CLOUD_EDGES) {
             return false;
         }
         double rise = value - sides;
-        double calm = overPeak || window.step <= FASTEST_CLOUD ? 15 : 100;
+        double calm = overPeak || window.step <= Step.FASTEST_CLOUD ? Spike.FAST_CALM_FACTOR : Spike.CALM_FACTOR;
         // Most are a cloud's edge, which the nearest step shows.
         boolean restless = window.isSound(start - 2)
                 && rise < calm * Math.abs(window.values[start - 1] - window.values[start - 2]);
-        if (!overPeak && !outOfDarkness && (restless || rise <= peak / 5)) {
+        if (!overPeak && !outOfDarkness && (restless || rise <= peak / Spike.RISE_PART)) {
             return false;
         }
-        Surroundings around = new Surroundings(window, start, end, REACH);
-        boolean found = value > highestBreak() * peak
+        NearbySteps around = new NearbySteps(window, start, end, Jump.NEARBY_STEPS);
+        boolean found = value > brightestBreak() * peak
                 || (overPeak
                         && enclosed
-                        && value > 2 * Math.min(sides, peak)
+                        && value > Spike.SHEER_FACTOR * Math.min(sides, peak)
                         && isPeakTheSun()
                         && standsAlone(start, value))
-                || (outOfDarkness && rise > 5 * around.step(0.75))
-                || (enclosed && fine && rise > calm * around.step(1) && rise > peak / 5);
-        return found && !isCoarse(around, rise);
+                || (outOfDarkness && rise > Spike.DARKNESS_CALM_FACTOR * around.upperQuartile())
+                || (enclosed && fine && rise > calm * around.largest() && rise > peak / Spike.RISE_PART);
+        return found && !isRounding(around, rise);
     }
 
     /** How many times a dull day's peak a brief break in its clouds can reach. */
-    private double highestBreak() {
-        if (window.step <= FASTEST_CLOUD) {
-            return 1.6;
+    private double brightestBreak() {
+        if (window.step <= Step.FASTEST_CLOUD) {
+            return Spike.OVER_PEAK_FACTOR;
         }
         // The longer the record, the surer that it has seen full sun. Irradiance has its own limit in W/m².
         double days = quantity.isIrradiance() ? 0 : days();
-        if (days >= 14) {
-            return days >= 28 ? 1.9 : 2.2;
+        if (days >= Days.FORTNIGHT) {
+            return days >= Days.MONTH ? Spike.MONTH_BREAK_FACTOR : Spike.FORTNIGHT_BREAK_FACTOR;
         }
-        boolean steep = quantity.facesTheSun() || window.step > (days >= 7 ? 15 : 5) * MINUTE;
-        return steep ? 4 : 2.7;
+        boolean steep = quantity.facesTheSun() || window.step > (days >= Days.WEEK ? Step.MEDIUM : Step.FINE);
+        return steep ? Spike.TILTED_BREAK_FACTOR : Spike.BREAK_FACTOR;
     }
 
     /** Whether the peak has to stand for full sun, in a record that cannot be held to a limit in W/m². */
     private boolean isPeakTheSun() {
-        boolean inOtherUnit = quantity == Quantity.POWER || levels.peak() > BRIGHTEST_CLOUD_EDGE || levels.peak() < 20;
+        boolean inOtherUnit = quantity == Quantity.POWER
+                || levels.peak() > Light.CLOUD_EDGE_WATTS
+                || levels.peak() < Light.OFFSET_WATTS;
         return !quantity.isIrradiance()
                 && !levels.isIndexLike()
-                && (days() >= 14 || window.step <= 15 || (inOtherUnit && window.step <= MINUTE));
+                && (days() >= Days.FORTNIGHT
+                        || window.step <= Spike.ALONE_STEP
+                        || (inOtherUnit && window.step <= Step.CLOUD_EDGES));
     }
 
     /** Whether nothing within a day lies well over the peak and near a spike. Breaks in a dull sky come in all sizes. */
     private boolean standsAlone(int start, double value) {
         double peak = levels.peak();
-        double near = Math.max(1.2 * peak, value / 1.5);
+        double near = Math.max(Spike.ALONE_FACTOR * peak, value / Spike.SIDES_FACTOR);
         int end = Math.min(window.filled, start + window.margin);
         for (int i = Math.max(0, start - window.margin); i < end; i++) {
-            if (window.values[i] > near && window.values[i] < 1.6 * peak) {
+            if (window.values[i] > near && window.values[i] < Spike.OVER_PEAK_FACTOR * peak) {
                 return false;
             }
         }
@@ -296,15 +318,15 @@ final class JumpScan {
 
     /** The days in view so far, less those that lack light. A clear-sky index has no full sun to see. */
     private double days() {
-        double seconds = Math.min(window.origin + window.filled, 5 * levels.positiveCount()) * window.step;
-        return levels.isIndexLike() ? 0 : seconds / DAY;
+        double seconds = Math.min(window.origin + window.filled, Days.LIT_PART * levels.positiveCount()) * window.step;
+        return levels.isIndexLike() ? 0 : seconds / Thresholds.DAY;
     }
 
     /** Whether a change is one that a logger of few digits makes by rounding. */
-    private static boolean isCoarse(Surroundings around, double change) {
+    private static boolean isRounding(NearbySteps around, double change) {
         return around.isFlat()
                 ? change <= 1 && Math.abs(Math.IEEEremainder(Math.log10(change), 1)) < 1e-6
-                : change < 8 * around.quantum() && around.quantum() < 100;
+                : change < Rounding.JUMP_FACTOR * around.resolution() && around.resolution() < Rounding.COARSEST;
     }
 
     private int flagIf(boolean found, Fault fault, int start, int end) {
@@ -317,7 +339,7 @@ final class JumpScan {
 
     /** The nearest sound value from a place on, across a brief gap; NaN if there is none. */
     private double neighbour(int place, int direction) {
-        int reach = window.step <= 5 * MINUTE ? BRIEF : 0;
+        int reach = window.step <= Step.FINE ? Jump.BRIEF_SAMPLES : 0;
         for (int k = 0, i = place; k <= reach; k++, i += direction) {
             if (window.isSound(i) && (direction < 0 || !LoggerMarkers.isCandidate(window.values[i]))) {
                 return window.values[i];

@@ -1,8 +1,8 @@
 package io.github.sunramp.solar.internal.quality;
 
+import io.github.sunramp.solar.internal.quality.Thresholds.Marker;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** The numbers that loggers and registers write on failure, and the rule that tells them from true values. */
@@ -44,45 +44,19 @@ public final class LoggerMarkers {
 
     /**
      * Whether a candidate is a marker, by the nearest values on either side of its run that are neither missing nor
-     * candidates: it is if neither lies within a factor of 2. Pass NaN for a side that has none.
-     */
-    public static boolean isFar(double candidate, double before, double after) {
-        return isFar(candidate, before, after, Double.NaN);
-    }
-
-    /**
-     * {@link #isFar(double, double, double)} with the record's reach in the candidate's direction, or NaN. Within that
-     * reach a cloud's edge can bring any value, so the factor is 5.
+     * candidates: it is if neither lies within a factor of 2. Within the record's reach a cloud's edge can bring any
+     * value, so there the factor is 5.
+     *
+     * @param before NaN if that side has none, and likewise {@code after}
+     * @param reach how far the record goes in the candidate's direction; NaN if that is not known
      */
     public static boolean isFar(double candidate, double before, double after, double reach) {
-        boolean reached = reach / candidate >= 0.8;
+        boolean reached = reach / candidate >= Marker.REACH_SHARE;
         if (Double.isNaN(before) && Double.isNaN(after)) {
             return !reached && (candidate != MILLION || !Double.isNaN(reach));
         }
-        double factor = reached && Math.abs(candidate) < HUGE ? 5 : 2;
+        double factor = reached && Math.abs(candidate) < HUGE ? Marker.FAR_FACTOR_IN_REACH : Marker.FAR_FACTOR;
         return !isLike(before / candidate, factor) && !isLike(after / candidate, factor);
-    }
-
-    /** Makes each marker in a range NaN, tells its index, and returns their number. */
-    public static int blank(double[] values, int from, int to, IntConsumer found) {
-        int count = 0;
-        double[] range = {};
-        for (int i = from; i < to; i++) {
-            if (isCandidate(values[i])) {
-                range = range.length == 0 ? range(values, from, to) : range;
-                double before = before(values, from, i);
-                int end = endOfRun(values, i, to);
-                double after = end < to ? values[end] : Double.NaN;
-                for (; i < end; i++) {
-                    if (!Double.isNaN(values[i]) && isFar(values[i], before, after, range[values[i] < 0 ? 0 : 1])) {
-                        found.accept(i);
-                        values[i] = Double.NaN;
-                        count++;
-                    }
-                }
-            }
-        }
-        return count;
     }
 
     /** The index of the first ordinary value from a place on; {@code to} if there is none. */
@@ -95,8 +69,8 @@ public final class LoggerMarkers {
     }
 
     /** The last ordinary value before a place; NaN if there is none. */
-    static double before(double[] values, int from, int place) {
-        for (int i = place - 1; i >= from; i--) {
+    static double before(double[] values, int place) {
+        for (int i = place - 1; i >= 0; i--) {
             if (isOrdinary(values[i])) {
                 return values[i];
             }
@@ -106,18 +80,6 @@ public final class LoggerMarkers {
 
     static boolean isOrdinary(double value) {
         return !Double.isNaN(value) && !isCandidate(value);
-    }
-
-    private static double[] range(double[] values, int from, int to) {
-        double least = Double.POSITIVE_INFINITY;
-        double most = Double.NEGATIVE_INFINITY;
-        for (int i = from; i < to; i++) {
-            if ((values[i] < least || values[i] > most) && !isCandidate(values[i])) {
-                least = Math.min(least, values[i]);
-                most = Math.max(most, values[i]);
-            }
-        }
-        return least > most ? new double[] {Double.NaN, Double.NaN} : new double[] {least, most};
     }
 
     private static boolean isLike(double ratio, double factor) {

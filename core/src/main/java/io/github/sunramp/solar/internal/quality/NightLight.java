@@ -5,6 +5,8 @@ import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.solar.internal.quality.Thresholds.Light;
+import io.github.sunramp.solar.internal.quality.Thresholds.Sun;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,12 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class NightLight {
     private static final int SAMPLES = 2048;
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
-    private static final double TWILIGHT_DEGREES = 3;
-    private static final double DOUBTFUL = 0.01;
-    private static final double IMPOSSIBLE = 0.10;
-
-    /** Readings under this many W/m² may be a sensor's offset. */
-    private static final double DARK = 20;
 
     private record Sample(double time, double value, double lot) {}
 
@@ -35,7 +31,7 @@ public final class NightLight {
 
     NightLight(Site site, double halfInterval) {
         this.site = site;
-        this.lowestUp = -SunDay.sine(Math.min(90, TWILIGHT_DEGREES + halfInterval / 240));
+        this.lowestUp = -SunDay.sine(Math.min(90, Sun.NIGHT_DEGREES + halfInterval / 240));
     }
 
     /**
@@ -51,15 +47,17 @@ public final class NightLight {
             int index = irradiance.size() <= SAMPLES / 2 ? n : (int) (n * GOLDEN % 1 * irradiance.size());
             glance.add(start + index * step, irradiance.value(index));
         }
-        return glance.shareAtNight(site, 0)[0] > DOUBTFUL / 2
-                ? RecordScan.of(irradiance, site).requireSite().nightLight().stream()
-                        .toList()
-                : List.of();
+        if (glance.shareAtNight(site, 0)[0] <= Sun.DOUBTFUL_NIGHT_SHARE / 2) {
+            return List.of();
+        }
+        Findings found = Findings.of(irradiance, site, IntendedUse.ANY);
+        found.requireSite();
+        return found.nightLight().map(Finding::notice).stream().toList();
     }
 
     void add(double time, double value) {
         // The golden ratio spreads the samples evenly without falling in step with the days.
-        double turns = value > DARK ? seen++ * GOLDEN : Double.NaN;
+        double turns = value > Light.OFFSET_WATTS ? seen++ * GOLDEN : Double.NaN;
         double lot = turns - Math.floor(turns);
         if (lot < rate) {
             lit.add(new Sample(time, value, lot));
@@ -72,7 +70,7 @@ public final class NightLight {
 
     Optional<Finding> finish() {
         double share = shareAtNight(site, 0)[0];
-        if (share <= DOUBTFUL) {
+        if (share <= Sun.DOUBTFUL_NIGHT_SHARE) {
             return Optional.empty();
         }
         List<String> causes = causes();
@@ -85,7 +83,7 @@ public final class NightLight {
                 share,
                 site.latitude(),
                 site.longitude());
-        return Optional.of(new Finding(notice, share > IMPOSSIBLE, !causes.isEmpty()));
+        return Optional.of(new Finding(notice, share > Sun.IMPOSSIBLE_NIGHT_SHARE, !causes.isEmpty()));
     }
 
     private List<String> causes() {
@@ -107,7 +105,7 @@ public final class NightLight {
 
     private boolean fits(Site other, int... hoursLater) {
         double[] shares = shareAtNight(other, hoursLater);
-        return IntStream.range(0, shares.length).anyMatch(k -> shares[k] <= DOUBTFUL);
+        return IntStream.range(0, shares.length).anyMatch(k -> shares[k] <= Sun.DOUBTFUL_NIGHT_SHARE);
     }
 
     private double[] shareAtNight(Site other, int... hoursLater) {

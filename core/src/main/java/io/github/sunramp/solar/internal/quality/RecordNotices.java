@@ -1,94 +1,108 @@
 package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.series.internal.Quantity;
+import io.github.sunramp.solar.internal.quality.Fault.Stretch;
+import io.github.sunramp.solar.internal.quality.Thresholds.Sun;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Puts a record's findings into words. */
-public final class RecordNotices {
+final class RecordNotices {
     private static final int NAMED = 3;
     private static final String SCREEN = "treat them as missing with `RecordCheck.screened`";
     private static final String SCREEN_IF_FALSE = "unless they are real, " + SCREEN;
     private static final String CHECK_CLOCK =
             "check the zone and summer time, the longitude, and whether a stamp marks an interval's start or end (`withStamp`)";
 
-    /** Real clouds put up to about this share of a day's light over BSRN's limit for extremely rare values. */
-    private static final double OFTEN_OVER_RARE = 0.02;
-
     private RecordNotices() {}
 
-    /** The notices of a record in a use, gravest first. */
-    public static List<Notice> of(Findings found, Use use) {
+    static List<Notice> ofRecord(Findings found) {
         List<Notice> notices = new ArrayList<>();
-        Optional<Notice> quantity = QuantityNotices.of(found, use);
-        quantity.ifPresent(notices::add);
-        List<ClockFit.Period> clock = found.clock(use);
+        Quantity labelled = found.scan().quantity();
+        found.mismatch().map(QuantityMismatch::notice).ifPresent(notices::add);
+        List<ClockFit.Period> clock = found.clock();
         if (!clock.isEmpty()) {
             notices.add(clock(clock));
         }
-        if (use.isIrradiance(found.quantity) && (clock.isEmpty() || found.hasMuchNightLight())) {
-            found.nightLight().ifPresent(notices::add);
-        }
-        if (notices.isEmpty() && use.isLevelIrradiance(found.quantity)) {
+        // A wrong clock explains a little light at night.
+        found.nightLight()
+                .filter(light -> found.use().isIrradiance(labelled) && (clock.isEmpty() || light.gross()))
+                .ifPresent(light -> notices.add(light.notice()));
+        if (notices.isEmpty() && found.use().isLevelIrradiance(labelled)) {
             brighterThanSun(found).ifPresent(notices::add);
         }
-        for (Map.Entry<Fault, StretchLog> entry : found.logs(use).entrySet()) {
-            notices.add(samples(found, entry.getKey(), entry.getValue()));
-        }
+        return notices;
+    }
+
+    static List<Notice> ofSamples(Findings found) {
+        List<Notice> notices = new ArrayList<>();
+        found.logs().forEach((fault, log) -> notices.add(samples(found, fault, log)));
         screeningMistakes(found).ifPresent(notices::add);
-        Coverage coverage = found.coverage(use);
-        if (coverage.isPoor()) {
-            notices.add(Notice.of(
-                    "daylight-gaps",
-                    "{share:%} of the daylight is missing (gaps: {gaps}, the first at {first}), and gaps can hide the largest ramps",
-                    "fill short ones with `fillGaps`",
-                    1 - coverage.share(),
-                    coverage.gaps(),
-                    found.time(coverage.first())));
-        } else {
-            steepHole(found).or(() -> restlessHoles(found)).ifPresent(notices::add);
+        return notices;
+    }
+
+    /** The gravest notice of gaps, if there is any. */
+    static List<Notice> ofGaps(Findings found) {
+        Coverage coverage = found.coverage();
+        if (!coverage.isPoor()) {
+            return gapOnRamp(found).or(() -> gapsInVariableSky(found)).stream().toList();
         }
-        found.first
-                .downscaledFrom()
-                .ifPresent(step -> notices.add(Notice.of(
+        return List.of(Notice.of(
+                "daylight-gaps",
+                "{share:%} of the daylight is missing (gaps: {gaps}, the first at {first}), and gaps can hide the largest ramps",
+                "fill short ones with `fillGaps`",
+                1 - coverage.share(),
+                coverage.gaps(),
+                found.time(coverage.first())));
+    }
+
+    static List<Notice> ofOrigin(Findings found) {
+        return found.scan().first().downscaledFrom().stream()
+                .map(step -> Notice.of(
                         "downscaled-record",
                         "the record was downscaled from a step of {coarseStep}, so faster changes are modelled, not measured",
                         "",
-                        step)));
-        return List.copyOf(notices);
+                        step))
+                .toList();
     }
 
     private static Optional<Notice> screeningMistakes(Findings found) {
-        return found.screeningMistakes.map(mistakes -> Notice.of(
-                "screened-too-early",
-                "samples from {first} on were screened before the record showed whether its clock is right and whether it"
-                        + " is an energy counter, so {lost} sound ones were left out and {kept} suspect ones were kept",
-                "correct the clock or the column, and screen it again",
-                found.time(mistakes.first()),
-                mistakes.lost(),
-                mistakes.kept()));
+        return found.scan()
+                .screeningMistakes()
+                .map(mistakes -> Notice.of(
+                        "screened-too-early",
+                        "samples from {first} on were screened before the record showed whether its clock is right and whether it"
+                                + " is an energy counter, so {lost} sound ones were left out and {kept} suspect ones were kept",
+                        "correct the clock or the column, and screen it again",
+                        found.time(mistakes.first()),
+                        mistakes.lost(),
+                        mistakes.kept()));
     }
 
-    private static Optional<Notice> steepHole(Findings found) {
-        return found.steepHole.map(hole -> Notice.of(
-                "gap-on-ramp",
-                "the record changes by {change:4} across a gap at {time}, which may hide the largest ramp",
-                "bridge it with `fillGaps` to get the least that this ramp can be",
-                hole.change(),
-                found.time(hole.from())));
+    private static Optional<Notice> gapOnRamp(Findings found) {
+        return found.scan()
+                .gapOnRamp()
+                .map(gap -> Notice.of(
+                        "gap-on-ramp",
+                        "the record changes by {change:4} across a gap at {time}, which may hide the largest ramp",
+                        "bridge it with `fillGaps` to get the least that this ramp can be",
+                        gap.change(),
+                        found.time(gap.from())));
     }
 
-    private static Optional<Notice> restlessHoles(Findings found) {
-        return found.restlessHoles.map(holes -> Notice.of(
-                "gaps-in-variable-sky",
-                "{share:%} of the record's variability lies next to gaps, most of all at {time}, so they can change its ramps",
-                "fill short ones with `fillGaps`",
-                holes.share(),
-                found.time(holes.worst())));
+    private static Optional<Notice> gapsInVariableSky(Findings found) {
+        return found.scan()
+                .gapsInVariableSky()
+                .map(gaps -> Notice.of(
+                        "gaps-in-variable-sky",
+                        "{share:%} of the record's variability lies next to gaps, most of all at {time}, so they can change its ramps",
+                        "fill short ones with `fillGaps`",
+                        gaps.share(),
+                        found.time(gaps.worst())));
     }
 
     private static Notice clock(List<ClockFit.Period> periods) {
@@ -113,8 +127,8 @@ public final class RecordNotices {
     }
 
     private static Optional<Notice> brighterThanSun(Findings found) {
-        return Optional.ofNullable(found.sun)
-                .filter(sun -> sun.overRare() > OFTEN_OVER_RARE)
+        return Optional.ofNullable(found.scan().sun())
+                .filter(sun -> sun.overRare() > Sun.RARE_SHARE)
                 .map(sun -> Notice.of(
                         "brighter-than-sun",
                         "{share:%} of the daylight samples are brighter than the sun allows at their time, which makes false ramps on tilted modules",

@@ -4,11 +4,14 @@ import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Feeds;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Quantity;
 import io.github.sunramp.series.internal.SeriesMemo;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.solar.internal.quality.Thresholds.Bsrn;
+import io.github.sunramp.solar.internal.quality.Thresholds.Step;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,12 +23,33 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one pass over a record: every rule sees each span in turn. Not thread-safe. */
-public final class RecordScan implements Feed<TimeSeries, Findings> {
+public final class RecordScan implements Feed<TimeSeries, RecordScan.Result> {
+    /**
+     * What the pass found, whatever the record is used as. Small, and never changed after the pass.
+     *
+     * @param first the record's first sample, with its grid and labels
+     * @param highestJump the greatest value to which the record jumps without being suspect
+     * @param coverage by the record's own light
+     * @param sun null without a site
+     */
+    public record Result(
+            TimeSeries first,
+            long count,
+            Quantity quantity,
+            double peak,
+            double trough,
+            double highestJump,
+            boolean hasCourse,
+            boolean isCounter,
+            Coverage coverage,
+            Optional<GapsOnRamps.Finding> gapOnRamp,
+            Optional<GapsInVariableSky.Finding> gapsInVariableSky,
+            Map<Fault, StretchLog> logs,
+            SunScan.@Nullable Result sun,
+            Optional<Screen.Mistakes> screeningMistakes) {}
+
     /** Where screened spans go, and which faults they lose by what a pass has seen so far. */
     private record Screening(Consumer<? super TimeSeries> sink, Function<RecordScan, Screen.Outlook> outlook) {}
-
-    /** BSRN's physically possible limit under a sun overhead, in W/m². */
-    static final double BRIGHTEST = 2220;
 
     private record MemoKey(Optional<Site> site) {}
 
@@ -39,13 +63,14 @@ public final class RecordScan implements Feed<TimeSeries, Findings> {
     private final JumpScan jumps;
     private final FrozenScan frozen;
     private final CounterScan counter;
-    private final LitHours hours;
-    private final SteepHoles holes = new SteepHoles();
-    private final RestlessHoles restless;
+    private final CoverageByLight byLight;
+    private final GapsOnRamps onRamps = new GapsOnRamps();
+    private final GapsInVariableSky inVariableSky;
     private final GapWalk gaps;
     private final @Nullable SunScan sun;
 
     private RecordScan(TimeSeries start, @Nullable Site site, @Nullable Screening screening) {
+        // A copy, since a slice would hold on to the whole of a page of values.
         this.first = labelled(start, 0, start.value(0));
         this.quantity = Quantity.of(start);
         this.screen = screening == null
@@ -57,26 +82,26 @@ public final class RecordScan implements Feed<TimeSeries, Findings> {
         this.jumps = new JumpScan(window, levels, quantity);
         this.frozen = new FrozenScan(window, levels, quantity);
         this.counter = new CounterScan(window);
-        this.hours = new LitHours(window, levels, Grids.epochSeconds(start.start()));
+        this.byLight = new CoverageByLight(window, levels, Grids.epochSeconds(start.start()));
         this.sun = site == null ? null : new SunScan(site, start, window, levels, quantity);
-        this.restless = new RestlessHoles(window, levels);
+        this.inVariableSky = new GapsInVariableSky(window, levels);
         this.gaps = new GapWalk(this::gap);
     }
 
     /** Checks a record that arrives in pieces. */
-    public static Feed<TimeSeries, Findings> feed(@Nullable Site site) {
+    public static Feed<TimeSeries, Result> feed(@Nullable Site site) {
         return feed(site, null);
     }
 
     /** Checks a record that arrives in pieces, and hands it on without its bad samples. */
-    public static Feed<TimeSeries, Findings> screening(
-            @Nullable Site site, Use use, Consumer<? super TimeSeries> sink) {
+    public static Feed<TimeSeries, Result> screening(
+            @Nullable Site site, IntendedUse use, Consumer<? super TimeSeries> sink) {
         return feed(site, new Screening(sink, scan -> scan.outlook(use)));
     }
 
     /** A whole series without its bad samples: a feed of one piece, which knows from the start which faults count. */
-    public static TimeSeries screened(TimeSeries series, @Nullable Site site, Use use) {
-        Set<Fault> faults = of(series, site).logs(use).keySet();
+    public static TimeSeries screened(TimeSeries series, @Nullable Site site, IntendedUse use) {
+        Set<Fault> faults = Findings.of(series, site, use).logs().keySet();
         if (faults.isEmpty()) {
             return series;
         }
@@ -87,17 +112,17 @@ public final class RecordScan implements Feed<TimeSeries, Findings> {
         return kept.build();
     }
 
-    /** The findings of a whole series, which are kept with it. */
-    public static Findings of(TimeSeries series, @Nullable Site site) {
+    /** The scan of a whole series, which is kept with it. */
+    public static Result of(TimeSeries series, @Nullable Site site) {
         return SeriesMemo.get(
-                series, new MemoKey(Optional.ofNullable(site)), Findings.class, () -> whole(series, feed(site)));
+                series, new MemoKey(Optional.ofNullable(site)), Result.class, () -> whole(series, feed(site)));
     }
 
-    private static Feed<TimeSeries, Findings> feed(@Nullable Site site, @Nullable Screening screening) {
+    private static Feed<TimeSeries, Result> feed(@Nullable Site site, @Nullable Screening screening) {
         return Feeds.inOrder(order -> new RecordScan(order.first(), site, screening));
     }
 
-    private static Findings whole(TimeSeries series, Feed<TimeSeries, Findings> feed) {
+    private static Result whole(TimeSeries series, Feed<TimeSeries, Result> feed) {
         feed.accept(series);
         return feed.finish();
     }
@@ -117,20 +142,23 @@ public final class RecordScan implements Feed<TimeSeries, Findings> {
     }
 
     @Override
-    public Findings finish() {
+    public Result finish() {
         window.to = window.filled;
         judge();
         gaps.gapAtEnd().ifPresent(this::gap);
         SunScan.Result bySun = sun == null ? null : sun.finish();
-        return new Findings(
+        return new Result(
                 first,
-                window.origin + window.filled,
-                levels,
+                gaps.count(),
+                quantity,
+                levels.overallPeak(),
+                levels.trough(),
                 jumps.highestSound(),
+                levels.hasCourse(),
                 isCounter(),
-                hours.finish(),
-                holes.finish(jumps, levels.overallPeak()),
-                restless.finish(),
+                byLight.finish(),
+                onRamps.finish(jumps, levels.overallPeak()),
+                inVariableSky.finish(),
                 logs,
                 bySun,
                 screen == null
@@ -138,7 +166,7 @@ public final class RecordScan implements Feed<TimeSeries, Findings> {
                         : screen.finish(window, outlook.apply(this).likely()));
     }
 
-    private Screen.Outlook outlook(Use use) {
+    private Screen.Outlook outlook(IntendedUse use) {
         boolean bySun = sun != null
                 && (isCounter()
                         || sun.clockSoFar(use.isLevelIrradiance(quantity)).isEmpty());
@@ -161,13 +189,13 @@ public final class RecordScan implements Feed<TimeSeries, Findings> {
         jumps.scan();
         frozen.scan();
         counter.scan();
-        hours.scan();
-        restless.scan();
+        byLight.scan();
+        inVariableSky.scan();
         gaps.add(window.values, window.from, window.to, window.mayHaveGaps());
         if (sun != null) {
             sun.scan();
         }
-        if (Math.max(jumps.most(), Math.max(mostAhead, levels.freshMost())) > BRIGHTEST) {
+        if (Math.max(jumps.most(), Math.max(mostAhead, levels.freshMost())) > Bsrn.BRIGHTEST_WATTS) {
             limitLight();
         }
     }
@@ -176,7 +204,7 @@ public final class RecordScan implements Feed<TimeSeries, Findings> {
     private void limitLight() {
         if (quantity.isIrradiance() || (quantity == Quantity.UNKNOWN && !levels.isOftenTooBright())) {
             for (int i = window.from; i < window.to; i++) {
-                if (window.values[i] > BRIGHTEST) {
+                if (window.values[i] > Bsrn.BRIGHTEST_WATTS) {
                     window.flag(Fault.OVER_FULL_SUN, i, i + 1);
                 }
             }
@@ -184,10 +212,10 @@ public final class RecordScan implements Feed<TimeSeries, Findings> {
     }
 
     private void gap(GapWalk.Gap gap) {
-        hours.gap(gap);
-        if (levels.hasCourse() && window.step <= 900 && jumps.isClean(gap)) {
-            holes.gap(gap);
-            restless.gap(gap);
+        byLight.gap(gap);
+        if (levels.hasCourse() && window.step <= Step.MEDIUM && jumps.isClean(gap)) {
+            onRamps.gap(gap);
+            inVariableSky.gap(gap);
         }
         if (sun != null) {
             sun.hours.gap(gap);
@@ -196,12 +224,10 @@ public final class RecordScan implements Feed<TimeSeries, Findings> {
 
     /** Values on a record's grid from an index on, with its labels. */
     private static TimeSeries labelled(TimeSeries record, long index, double... values) {
-        return TimeSeries.builder(record.start().plus(record.step().multipliedBy(index)), record.step())
+        TimeSeries.Builder built = TimeSeries.builder(
+                        record.start().plus(record.step().multipliedBy(index)), record.step())
                 .stamp(record.stamp())
-                .derivedFrom(record)
-                .add(values, 0, values.length)
-                .build()
-                .withName(record.name().orElse(""))
-                .withUnit(record.unit().orElse(""));
+                .derivedFrom(record);
+        return Chunks.labelledLike(record, built.add(values, 0, values.length).build());
     }
 }

@@ -1,5 +1,6 @@
 package io.github.sunramp.solar.internal.quality;
 
+import io.github.sunramp.solar.internal.quality.Fault.Stretch;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,7 @@
 package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.solar.internal.quality.Thresholds.Bsrn;
 
 /** The sun's height over one day from solar midnight to the next, in closed form and good to about 0.2°. */
 final class SunDay {
@@ -55,17 +56,18 @@ final class SunDay {
 
     /** BSRN's physically possible limit of GHI in W/m², at a cosine of the zenith. */
     double possible(double height) {
-        return 1.5 * extraterrestrial * Math.pow(Math.max(0, height), 1.2) + 100;
+        return Bsrn.POSSIBLE_FACTOR * extraterrestrial * Math.pow(Math.max(0, height), Bsrn.EXPONENT)
+                + Bsrn.POSSIBLE_WATTS;
     }
 
     /** The least cosine of the zenith at which a GHI of over 50 W/m² is within BSRN's limit for extremely rare values. */
     double heightFor(double ghi) {
-        return Math.pow((ghi - 50) / (1.2 * extraterrestrial), 1 / 1.2);
+        return Math.pow((ghi - Bsrn.RARE_WATTS) / (Bsrn.RARE_FACTOR * extraterrestrial), 1 / Bsrn.EXPONENT);
     }
 
     /** The least seconds of an interval at dawn or dusk for which the sun must be up, to give a mean GHI in W/m². */
     double riseNeeded(double meanGhi, double interval) {
-        double wattsPerSecond = 1.2 * extraterrestrial * TURN * Math.sqrt(swing * swing - mean * mean);
+        double wattsPerSecond = Bsrn.RARE_FACTOR * extraterrestrial * TURN * Math.sqrt(swing * swing - mean * mean);
         return meanGhi > 0 && wattsPerSecond > 0
                 ? Math.min(interval, Math.sqrt(2 * interval * meanGhi / wattsPerSecond))
                 : 0;

@@ -5,6 +5,9 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Quantity;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.solar.internal.quality.Thresholds.Dawn;
+import io.github.sunramp.solar.internal.quality.Thresholds.Step;
+import io.github.sunramp.solar.internal.quality.Thresholds.Sun;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,18 +28,9 @@ final class SunScan {
             double overRare,
             double highest) {}
 
-    /** At longer steps a sample says little about any one time of day. */
-    private static final double LONGEST_STEP = 3 * 3600;
+    private static final double LOW = SunDay.sine(Sun.LOW_DEGREES);
 
-    /** The limit of irradiance allows for a clock that is off by so many seconds. */
-    private static final double CLOCK_PLAY = 300;
-
-    /** Shares of the light rest on samples about so many seconds apart. */
-    private static final double SHARE_SPACING = 420;
-
-    private static final double LOW = SunDay.sine(25);
-
-    final SunHours hours;
+    final CoverageBySun hours;
     private final Site site;
     private final Window window;
     private final Levels levels;
@@ -44,7 +38,7 @@ final class SunScan {
     private final double start;
     private final double halfInterval;
     private final long stride;
-    private final DayLight light;
+    private final DawnAndDusk light;
     private final NightLight night;
     private SunDay day;
     private double daylight;
@@ -61,9 +55,9 @@ final class SunScan {
         this.quantity = quantity;
         this.start = Grids.epochSeconds(Grids.centre(first, 0));
         this.halfInterval = first.stamp() == Stamp.INSTANT ? 0 : window.step / 2;
-        this.stride = (long) Math.ceil(DayLight.SPACING / window.step);
-        this.hours = new SunHours(site, start - window.step / 2, window.step);
-        this.light = new DayLight(window.step, halfInterval, quantity);
+        this.stride = (long) Math.ceil(Dawn.SPACING / window.step);
+        this.hours = new CoverageBySun(site, start - window.step / 2, window.step);
+        this.light = new DawnAndDusk(window.step, halfInterval, quantity);
         this.night = new NightLight(site, halfInterval);
         this.day = new SunDay(site, SunDay.number(site, start));
     }
@@ -77,8 +71,8 @@ final class SunScan {
             }
             double left = (number + 1) * SunDay.SECONDS - site.longitude() * 240 - time(i);
             int end = (int) Math.min(window.to, i + Math.max(1, Math.ceil(left / window.step)));
-            daylight += SunHours.daylight(day, time(i) - window.step / 2, time(end) - window.step / 2);
-            if (window.step <= LONGEST_STEP && quantity.mayBeIrradiance()) {
+            daylight += CoverageBySun.daylight(day, time(i) - window.step / 2, time(end) - window.step / 2);
+            if (window.step <= Step.TIME_OF_DAY && quantity.mayBeIrradiance()) {
                 limit(i, end, Math.min(possible(i), possible(end - 1)));
             }
             sample(i, end);
@@ -149,11 +143,11 @@ final class SunScan {
 
     /** A stamp that is taken for an instant may be either end of a mean, hence a whole step of play. */
     private double height(int place) {
-        return day.height(time(place), window.step - halfInterval + CLOCK_PLAY);
+        return day.height(time(place), window.step - halfInterval + Sun.CLOCK_PLAY);
     }
 
     private void sample(int from, int to) {
-        double lowFrom = day.halfWidth(LOW) + halfInterval + CLOCK_PLAY;
+        double lowFrom = day.halfWidth(LOW) + halfInterval + Sun.CLOCK_PLAY;
         for (long i = from + Math.floorMod(-(window.origin + from), stride); i < to; i += stride) {
             int place = (int) i;
             if (!window.isSound(place)) {
@@ -163,15 +157,15 @@ final class SunScan {
             double time = time(place);
             double fromNoon = Math.abs(time - day.noon);
             nearestNoon = fromNoon < nearestNoon ? fromNoon : nearestNoon;
-            if (window.step <= LONGEST_STEP) {
+            if (window.step <= Step.TIME_OF_DAY) {
                 // Of two samples close together the lower counts, so that a glitch is no light.
-                boolean paired = window.step <= DayLight.SPACING && window.isSound(place + 1);
+                boolean paired = window.step <= Dawn.SPACING && window.isSound(place + 1);
                 light.add(time, paired && window.values[place + 1] < value ? window.values[place + 1] : value);
             }
             if (time >= nextShare) {
-                nextShare = time + SHARE_SPACING;
+                nextShare = time + Sun.SPACING;
                 night.add(time, value);
-                lit += value > 50 ? 1 : 0;
+                lit += value > Sun.LIT_WATTS ? 1 : 0;
                 overRare += fromNoon > lowFrom && isOverRare(value, time) ? 1 : 0;
             }
         }
@@ -179,9 +173,10 @@ final class SunScan {
 
     /** The edges of clouds pass the limit under a high sun, and snow or frost on the dome by a little under a low one. */
     private boolean isOverRare(double value, double time) {
-        return value > 90
-                && window.step <= LONGEST_STEP
-                && day.heightFor(value / 1.1 - 30) > day.height(time, halfInterval + CLOCK_PLAY);
+        return value > Sun.LEAST_RARE_WATTS
+                && window.step <= Step.TIME_OF_DAY
+                && day.heightFor(value / Sun.SNOW_FACTOR - Sun.SNOW_WATTS)
+                        > day.height(time, halfInterval + Sun.CLOCK_PLAY);
     }
 
     private double time(int place) {

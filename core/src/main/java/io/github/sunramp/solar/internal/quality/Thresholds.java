@@ -1,5 +1,7 @@
 package io.github.sunramp.solar.internal.quality;
 
+import java.util.List;
+
 /**
  * The table of every threshold by which a record is judged.
  *
@@ -330,6 +332,7 @@ public final class Thresholds {
         static final double CUT_WATTS = 100; // its values over this then show how high the sun must be
         static final double CUT_FROM_NOON = 2 * HOUR; // unless they need a sun nearer to noon than this
 
+        static final List<Double> SYMMETRY_SHARES = List.of(0.1, 0.3, 0.6, 0.85); // of its top: the levels compared
         static final double SYMMETRY_PATH_FACTOR = 2.2; // a symmetric day rises and falls by so many times its top
         static final double SYMMETRY_AGREEMENT = 7 * MINUTE; // its middles at all levels agree within this
         static final double SYMMETRY_DAY_SHARE = 0.75; // it lasts this share of the time that the sun is up

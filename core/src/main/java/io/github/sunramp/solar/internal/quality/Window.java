@@ -1,6 +1,7 @@
 package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.solar.internal.quality.Fault.Stretch;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;

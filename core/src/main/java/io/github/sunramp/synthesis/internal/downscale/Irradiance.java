@@ -7,13 +7,13 @@ import io.github.sunramp.series.internal.Quantity;
 import io.github.sunramp.series.internal.Unit;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.solar.internal.quality.Findings;
+import io.github.sunramp.solar.internal.quality.QuantityMismatch;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 
 /** Holds a record to being GHI in W/m². Anything else would come out with clouds of the wrong size, and look sound. */
 public final class Irradiance {
-    private static final Set<String> REFUSED = Set.of("energy-counter", "wrong-unit");
 
     private Irradiance() {}
 
@@ -32,24 +32,30 @@ public final class Irradiance {
         return hourlySums ? record.withUnit("W/m2") : record;
     }
 
-    /** The notices of a check; throws if they show another quantity or unit. */
+    /** The notices of a check; throws if it shows another quantity or unit. */
     public static List<Notice> faults(RecordCheck check, Site site) {
-        List<Notice> notices = check.withSite(site).asIrradiance().notices();
-        for (Notice notice : notices) {
-            if (REFUSED.contains(notice.code())) {
-                throw Refusals.of(notice);
-            }
-            boolean tooLarge = notice.code().equals("implausible-irradiance")
-                    && notice.values().get("reach") instanceof Number reach
-                    && reach.doubleValue() > 1500;
-            if (tooLarge || notice.code().equals("wrong-quantity")) {
+        return findings(check, site).notices();
+    }
+
+    /** What a check finds in GHI from a site; throws if it shows another quantity or unit. */
+    static Findings findings(RecordCheck check, Site site) {
+        Findings found = Findings.of(check.withSite(site).asIrradiance());
+        found.mismatch().ifPresent(Irradiance::refuse);
+        return found;
+    }
+
+    private static void refuse(QuantityMismatch mismatch) {
+        switch (mismatch.kind()) {
+            case ENERGY_COUNTER, OTHER_UNIT -> throw Refusals.of(mismatch.notice());
+            case OTHER_QUANTITY, TOO_HIGH ->
                 throw Refusals.of(
                         "not-irradiance",
                         "only GHI in W/m2 can be downscaled, and {fault}",
                         "give the site's GHI, and simulate the plant's power from the result",
-                        notice.problem());
+                        mismatch.notice().problem());
+            case TOO_LOW -> {
+                // The days may have been dull, so the warning is enough.
             }
         }
-        return notices;
     }
 }

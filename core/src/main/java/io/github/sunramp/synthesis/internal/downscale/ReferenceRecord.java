@@ -1,14 +1,17 @@
 package io.github.sunramp.synthesis.internal.downscale;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.solar.internal.quality.Findings;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 
 /** A user's fine record, made fit to calibrate on, and what was wrong with it. */
 public record ReferenceRecord(TimeSeries record, List<Notice> notices) {
@@ -23,26 +26,22 @@ public record ReferenceRecord(TimeSeries record, List<Notice> notices) {
         Grids.requireValues(SUBJECT, measured);
         List<Notice> notices = new ArrayList<>();
         TimeSeries record = measured;
-        for (Notice fault : faults(measured, site)) {
-            if (fault.code().equals("clock-off") && fault.values().get("minutes") instanceof Number minutes) {
-                long shift = minutes.longValue() * ("late".equals(fault.values().get("direction")) ? -1 : 1);
-                record = TimeSeries.of(measured.start().plusSeconds(60 * shift), measured.step(), measured.toArray())
-                        .withStamp(measured.stamp());
-                notices.add(Notice.of(
-                        "reference-moved",
-                        "the reference was moved by {minutes} minutes to fit the sun at its site",
-                        "if it was measured elsewhere, give its site with `withReference(record, site)`",
-                        shift));
-            }
+        Optional<Duration> late = findings(measured, site).clockError();
+        if (late.isPresent()) {
+            record = TimeSeries.of(measured.start().minus(late.get()), measured.step(), measured.toArray())
+                    .withStamp(measured.stamp());
+            notices.add(Notice.of(
+                    "reference-moved",
+                    "the reference was moved by {minutes} minutes to fit the sun at its site",
+                    "if it was measured elsewhere, give its site with `withReference(record, site)`",
+                    -late.get().toMinutes()));
         }
-        for (Notice fault : faults(record, site)) {
-            if (fault.code().endsWith("-samples")) {
-                notices.add(Notice.of(
-                        "reference-screened", "samples of the reference were left out: {fault}", "", fault.problem()));
-            } else if (!Set.of("daylight-gaps", "gap-on-ramp", "gaps-in-variable-sky")
-                    .contains(fault.code())) {
-                notices.add(fault.about("record", SUBJECT));
-            }
+        // Gaps only cost a reference some samples, so they are not passed on.
+        Findings found = findings(record, site);
+        notices.addAll(Notices.about("record", SUBJECT, found.recordNotices()));
+        for (Notice fault : found.sampleNotices()) {
+            notices.add(Notice.of(
+                    "reference-screened", "samples of the reference were left out: {fault}", "", fault.problem()));
         }
         double hours =
                 record.map(ghi -> ghi >= RampFigures.DAYLIGHT ? 1 : 0).sum() * Grids.seconds(record.step()) / 3600;
@@ -57,9 +56,9 @@ public record ReferenceRecord(TimeSeries record, List<Notice> notices) {
                 RecordCheck.of(record).withSite(site).asIrradiance().screened(), List.copyOf(notices));
     }
 
-    private static List<Notice> faults(TimeSeries record, Site site) {
+    private static Findings findings(TimeSeries record, Site site) {
         try {
-            return Irradiance.faults(RecordCheck.of(Irradiance.labelled(record)), site);
+            return Irradiance.findings(RecordCheck.of(Irradiance.labelled(record)), site);
         } catch (IllegalArgumentException e) {
             throw Refusals.of(Notice.from(e).orElseThrow(() -> e).about("record", SUBJECT));
         }

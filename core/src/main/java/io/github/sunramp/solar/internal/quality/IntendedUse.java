@@ -10,15 +10,15 @@ import java.util.Set;
  * @param quantity irradiance in W/m², {@link Quantity#POWER} in kW, or {@link Quantity#UNKNOWN}
  * @param ratingKw the plant's rating; NaN if there is none
  */
-public record Use(Quantity quantity, double ratingKw) {
+public record IntendedUse(Quantity quantity, double ratingKw) {
     /** No use is stated, so the labels decide. */
-    public static final Use ANY = new Use(Quantity.UNKNOWN, Double.NaN);
+    public static final IntendedUse ANY = new IntendedUse(Quantity.UNKNOWN, Double.NaN);
 
     /** Irradiance in W/m², on a level plane unless the labels say otherwise. */
-    public static final Use IRRADIANCE = new Use(Quantity.IRRADIANCE, Double.NaN);
+    public static final IntendedUse IRRADIANCE = new IntendedUse(Quantity.IRRADIANCE, Double.NaN);
 
     /** Irradiance in W/m² on a tilted or tracking plane. */
-    public static final Use TILTED_IRRADIANCE = new Use(Quantity.TILTED_IRRADIANCE, Double.NaN);
+    public static final IntendedUse TILTED_IRRADIANCE = new IntendedUse(Quantity.TILTED_IRRADIANCE, Double.NaN);
 
     /** Whether a record with such labels is held to the limits of sunlight. */
     boolean isIrradiance(Quantity labelled) {

@@ -1,21 +1,12 @@
 package io.github.sunramp.solar.internal.quality;
 
+import io.github.sunramp.solar.internal.quality.Thresholds.Gaps;
 import java.util.Optional;
 
 /** Finds gaps that are too few to cost much daylight, but lie where much of the record's variability is. */
-final class RestlessHoles implements GapWalk.Listener {
+final class GapsInVariableSky implements GapWalk.Listener {
     /** The share of the squared steps that lies next to gaps, and the index in the record of the gap with the most. */
     record Finding(double share, long worst) {}
-
-    /** A gap spoils the windows that hold it, and so reaches about so many samples or seconds to each side. */
-    private static final int REACH = 14;
-
-    private static final double REACH_SECONDS = 900;
-
-    private static final double MUCH = 0.04;
-
-    /** Under this share of the peak, the steps about a gap are those of a calm sky. */
-    private static final double CALM = 0.02;
 
     private final Window window;
     private final Levels levels;
@@ -25,7 +16,7 @@ final class RestlessHoles implements GapWalk.Listener {
     private long worst;
     private long counted;
 
-    RestlessHoles(Window window, Levels levels) {
+    GapsInVariableSky(Window window, Levels levels) {
         this.window = window;
         this.levels = levels;
     }
@@ -37,14 +28,15 @@ final class RestlessHoles implements GapWalk.Listener {
 
     @Override
     public void gap(GapWalk.Gap gap) {
-        int reach = (int) Math.min(REACH, REACH_SECONDS / window.step);
+        // A gap spoils the windows that hold it, and so reaches some way to each side.
+        int reach = (int) Math.min(Gaps.NEXT_TO_SAMPLES, Gaps.NEXT_TO / window.step);
         long start = Math.max(counted, gap.from() - reach);
         counted = gap.to() + reach;
         double change = gap.after() - gap.before();
         double across = change * change / (gap.length() + 1);
         double near = across + squaredSteps((int) (start - window.origin), (int) (counted - window.origin), 1);
         all += across;
-        nearGaps += Math.sqrt(near) > CALM * levels.peak() ? near : 0;
+        nearGaps += Math.sqrt(near) > Gaps.CALM_SHARE * levels.peak() ? near : 0;
         if (near > most) {
             most = near;
             worst = gap.from();
@@ -52,7 +44,9 @@ final class RestlessHoles implements GapWalk.Listener {
     }
 
     Optional<Finding> finish() {
-        return nearGaps > MUCH * all ? Optional.of(new Finding(Math.min(1, nearGaps / all), worst)) : Optional.empty();
+        return nearGaps > Gaps.VARIABILITY_SHARE * all
+                ? Optional.of(new Finding(Math.min(1, nearGaps / all), worst))
+                : Optional.empty();
     }
 
     private double squaredSteps(int from, int to, int stride) {

@@ -1,13 +1,12 @@
 package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.solar.Site;
+import io.github.sunramp.solar.internal.quality.Thresholds.Daylight;
+import io.github.sunramp.solar.internal.quality.Thresholds.Gaps;
 
 /** Coverage with a site: daylight is when the sun stands at 10° or more. */
-final class SunHours implements GapWalk.Listener {
-    private static final double LOW = SunDay.sine(10);
-
-    /** A logger that sleeps at night may wake this many seconds late. */
-    private static final double OVERSLEPT = 3600;
+final class CoverageBySun implements GapWalk.Listener {
+    private static final double LOW = SunDay.sine(Daylight.SUN_DEGREES);
 
     private final Site site;
     private final double start;
@@ -18,7 +17,7 @@ final class SunHours implements GapWalk.Listener {
     private long first;
 
     /** Starts with the time at which the first sample's step begins, in seconds since 1970. */
-    SunHours(Site site, double start, double step) {
+    CoverageBySun(Site site, double start, double step) {
         this.site = site;
         this.start = start;
         this.step = step;
@@ -34,7 +33,7 @@ final class SunHours implements GapWalk.Listener {
             day = day.number == n ? day : new SunDay(site, n);
             double half = day.halfWidth(LOW);
             boolean joinsNight = !Double.isNaN(gap.after()) && (begin < day.noon - half) != (end > day.noon + half);
-            lost += Math.max(0, daylight(day, begin, end) - (joinsNight ? OVERSLEPT : 0));
+            lost += Math.max(0, daylight(day, begin, end) - (joinsNight ? Gaps.OVERSLEPT : 0));
         }
         if (lost > 0) {
             first = gaps++ == 0 ? gap.from() : first;

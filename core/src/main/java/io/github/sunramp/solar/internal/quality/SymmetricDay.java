@@ -1,18 +1,18 @@
 package io.github.sunramp.solar.internal.quality;
 
+import io.github.sunramp.solar.internal.quality.Thresholds.Dawn;
+
 /**
  * Finds noon on a day whose light rises and falls evenly. Clouds, shade and modules that face east or west all skew the
  * curve, so that its middle differs from level to level; a wrong clock moves it whole.
  */
-final class EvenDay {
-    private static final double[] LEVELS = {0.1, 0.3, 0.6, 0.85};
-    private static final double AGREEMENT = 420;
+final class SymmetricDay {
 
-    private EvenDay() {}
+    private SymmetricDay() {}
 
     /** The seconds within which the centre is solar noon, at a step. */
     static double error(double step) {
-        return 720 + step / 6;
+        return Dawn.NOON_ERROR + step / Dawn.NOON_ERROR_STEP_PART;
     }
 
     /** The time about which a day's samples are symmetric, given the seconds for which its sun is up; NaN if there is none. */
@@ -23,22 +23,24 @@ final class EvenDay {
             top = values[i] > top ? values[i] : top;
             path += Math.abs(values[i] - values[i - 1]);
         }
-        if (path > 2.2 * top || Math.max(values[0], values[count - 1]) >= LEVELS[0] * top) {
+        double lowest = Dawn.SYMMETRY_SHARES.get(0);
+        if (path > Dawn.SYMMETRY_PATH_FACTOR * top || Math.max(values[0], values[count - 1]) >= lowest * top) {
             return Double.NaN;
         }
         double earliest = Double.POSITIVE_INFINITY;
         double latest = Double.NEGATIVE_INFINITY;
-        for (double level : LEVELS) {
+        for (double level : Dawn.SYMMETRY_SHARES) {
             double up = crossing(times, values, 0, 1, level * top, step);
             double down = crossing(times, values, count - 1, -1, level * top, step);
             // A thinning of the overcast can be even too, but does not last the day.
-            if (level == LEVELS[0] && !(down - up > Math.max(0.75 * sunUp, 9 * step))) {
+            if (level == lowest
+                    && !(down - up > Math.max(Dawn.SYMMETRY_DAY_SHARE * sunUp, Dawn.SYMMETRY_STEPS * step))) {
                 return Double.NaN;
             }
             earliest = Math.min(earliest, (up + down) / 2);
             latest = Math.max(latest, (up + down) / 2);
         }
-        return latest - earliest <= AGREEMENT ? (earliest + latest) / 2 : Double.NaN;
+        return latest - earliest <= Dawn.SYMMETRY_AGREEMENT ? (earliest + latest) / 2 : Double.NaN;
     }
 
     /** When the values first reach a level, coming from one end; NaN if that is within a gap. */
@@ -49,6 +51,6 @@ final class EvenDay {
         }
         double span = times[i] - times[i - direction];
         double beyond = (values[i] - level) / (values[i] - values[i - direction]);
-        return Math.abs(span) <= step + 3 * DayLight.SPACING ? times[i] - beyond * span : Double.NaN;
+        return Math.abs(span) <= step + Dawn.SYMMETRY_GAP ? times[i] - beyond * span : Double.NaN;
     }
 }

@@ -1,5 +1,11 @@
 package io.github.sunramp.solar.internal.quality;
 
+import static io.github.sunramp.solar.internal.quality.Thresholds.HOUR;
+
+import io.github.sunramp.solar.internal.quality.Thresholds.Daylight;
+import io.github.sunramp.solar.internal.quality.Thresholds.Gaps;
+import io.github.sunramp.solar.internal.quality.Thresholds.Peak;
+import io.github.sunramp.solar.internal.quality.Thresholds.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,13 +14,8 @@ import java.util.List;
  * Coverage without a site. A short gap is daylight if light borders it. A long one is judged by the hours at which the
  * record has light on other days.
  */
-final class LitHours implements GapWalk.Listener {
+final class CoverageByLight implements GapWalk.Listener {
     private static final int HOURS = 24;
-    private static final double HOUR = 3600;
-    private static final double LONG_SECONDS = 3 * HOUR;
-
-    /** So much darkness shows that the logger runs at night, even in a northern summer. */
-    private static final double NIGHT_SECONDS = 2 * HOUR;
 
     /** What borders a long gap. */
     private static final int DARK = 0;
@@ -41,7 +42,7 @@ final class LitHours implements GapWalk.Listener {
     /** The gaps at the record's ends that light borders. */
     private final List<GapWalk.Gap> edges = new ArrayList<>();
 
-    LitHours(Window window, Levels levels, double startSeconds) {
+    CoverageByLight(Window window, Levels levels, double startSeconds) {
         this.window = window;
         this.levels = levels;
         this.startHour = (startSeconds / HOUR % HOURS + HOURS) % HOURS;
@@ -66,18 +67,20 @@ final class LitHours implements GapWalk.Listener {
         double seconds = gap.length() * window.step;
         int litSides = (gap.before() > darkLevel() ? 1 : 0) + (gap.after() > darkLevel() ? 1 : 0);
         boolean atEnd = gap.isAtAnEnd();
-        if (Double.isNaN(gap.after()) && gap.before() > levels.peak() / 5 && window.step <= HOUR) {
+        if (Double.isNaN(gap.after())
+                && gap.before() > levels.peak() / Peak.BRIGHT_PART
+                && window.step <= Step.COARSE) {
             // The values stop in full light, so the rest of that day is lost, whatever other days show.
-            missing += Math.min(seconds, LONG_SECONDS);
+            missing += Math.min(seconds, Gaps.SHORT);
             wholeDays += (long) (seconds / (HOURS * HOUR));
             count(from);
             cut = true;
             return;
         }
-        if (atEnd && litSides > 0 && window.step <= HOUR) {
+        if (atEnd && litSides > 0 && window.step <= Step.COARSE) {
             edges.add(gap);
         }
-        if (seconds <= LONG_SECONDS || window.step > LONG_SECONDS) {
+        if (seconds <= Gaps.SHORT || window.step > Step.TIME_OF_DAY) {
             if (litSides > 0 && !atEnd) {
                 missing += seconds * litSides / 2;
                 count(from);
@@ -118,7 +121,7 @@ final class LitHours implements GapWalk.Listener {
             }
         }
         double logged = Arrays.stream(seenSeconds).sum();
-        if (logged - present >= NIGHT_SECONDS) {
+        if (logged - present >= Gaps.NIGHT) {
             edges.forEach(edge -> countEdge(edge, noon));
         }
         return new Coverage(present, missing, gaps, first, cut);
@@ -129,8 +132,8 @@ final class LitHours implements GapWalk.Listener {
         double seconds = edge.length() * window.step;
         double light = Double.isNaN(edge.before()) ? edge.after() : edge.before();
         boolean overNoon = covers(Math.round(hour(edge.from())), Math.round(seconds / HOUR), noon);
-        if (seconds <= LONG_SECONDS || !overNoon) {
-            double lost = Math.min(seconds, LONG_SECONDS * Math.min(1, 5 * light / levels.peak()));
+        if (seconds <= Gaps.SHORT || !overNoon) {
+            double lost = Math.min(seconds, Gaps.SHORT * Math.min(1, Peak.BRIGHT_PART * light / levels.peak()));
             missing += lost;
             cut |= lost > 0;
             count(edge.from());
@@ -172,7 +175,7 @@ final class LitHours implements GapWalk.Listener {
 
     /** A series with no sun's course has no night: all of it counts. */
     private double darkLevel() {
-        return levels.hasCourse() ? levels.peak() / 50 : Double.NEGATIVE_INFINITY;
+        return levels.hasCourse() ? levels.peak() / Daylight.PEAK_PART : Double.NEGATIVE_INFINITY;
     }
 
     private double hour(long index) {

@@ -1,19 +1,17 @@
 package io.github.sunramp.solar.internal.quality;
 
 import io.github.sunramp.series.internal.Quantity;
+import io.github.sunramp.solar.internal.quality.Thresholds.Dawn;
+import io.github.sunramp.solar.internal.quality.Thresholds.Light;
+import io.github.sunramp.solar.internal.quality.Thresholds.Sun;
 import java.util.Arrays;
 
 /** One day's samples, about two minutes apart, and the bounds that they set on the shift of the clock. */
-final class DayLight {
-    static final double SPACING = 120;
-    private static final double HOUR = 3600;
-
-    /** The W/m² that twilight and a sensor's offset stay under. */
-    private static final double TWILIGHT = 8;
+final class DawnAndDusk {
 
     final ClockFit anyPlane;
     final ClockFit level;
-    private final double[] times = new double[(int) (SunDay.SECONDS / SPACING) + 2];
+    private final double[] times = new double[(int) (SunDay.SECONDS / Dawn.SPACING) + 2];
     private final double[] values = new double[times.length];
     private final double step;
     private final double halfInterval;
@@ -21,7 +19,7 @@ final class DayLight {
     private int count;
 
     /** A mean's light may have come so many seconds before or after its middle. */
-    DayLight(double step, double halfInterval, Quantity quantity) {
+    DawnAndDusk(double step, double halfInterval, Quantity quantity) {
         this.anyPlane = new ClockFit(step);
         this.level = new ClockFit(step);
         this.step = step;
@@ -36,12 +34,12 @@ final class DayLight {
 
     /** Hands the day's bounds to the fits, if it has any, and forgets its samples. */
     void close(SunDay day, Levels levels) {
-        boolean sunRises = day.height(day.noon, 0) > SunDay.sine(5);
+        boolean sunRises = day.height(day.noon, 0) > SunDay.sine(Dawn.LEAST_SUN_DEGREES);
         // A night or a twilight alone has only the sensor's offset for a peak.
-        boolean mayBeDark =
-                quantity.isIrradiance() || (quantity == Quantity.UNKNOWN && count * Math.max(step, SPACING) < 8 * HOUR);
-        boolean hasLight = !mayBeDark || levels.peak() > 3 * TWILIGHT;
-        if (count >= 3
+        boolean mayBeDark = quantity.isIrradiance()
+                || (quantity == Quantity.UNKNOWN && count * Math.max(step, Dawn.SPACING) < Dawn.MAY_BE_NIGHT);
+        boolean hasLight = !mayBeDark || levels.peak() > Light.DAY_WATTS;
+        if (count >= Dawn.LEAST_SAMPLES
                 && sunRises
                 && hasLight
                 && levels.hasCourse()
@@ -52,16 +50,14 @@ final class DayLight {
     }
 
     private void bound(SunDay day, double peak) {
-        boolean inWatts = quantity.mayBeIrradiance() && peak > 3 * TWILIGHT && peak < 1600;
+        boolean inWatts = quantity.mayBeIrradiance() && peak > Light.DAY_WATTS && peak < Light.CLOUD_EDGE_WATTS;
         // Twilight is bright beside a low sun, and in an unknown unit beside a dull day.
         boolean scaleKnown = inWatts || anyPlane.hasSeenAWeek();
-        boolean highSun = day.height(day.noon, 0) > SunDay.sine(20);
+        boolean highSun = day.height(day.noon, 0) > SunDay.sine(Dawn.HIGH_SUN_DEGREES);
         double night = nightLevel(peak);
-        double dark = night + TWILIGHT;
-        double lit = night
-                + Math.max(
-                        peak / (scaleKnown || highSun || quantity == Quantity.POWER ? 100 : 10),
-                        inWatts ? TWILIGHT : 0);
+        double dark = night + Light.TWILIGHT_WATTS;
+        double part = scaleKnown || highSun || quantity == Quantity.POWER ? Dawn.LIT_PART : Dawn.LIT_PART_IN_DOUBT;
+        double lit = night + Math.max(peak / part, inWatts ? Light.TWILIGHT_WATTS : 0);
         int first = 0;
         int last = count - 1;
         while (first < count && values[first] <= lit) {
@@ -71,17 +67,19 @@ final class DayLight {
             last--;
         }
         // A part of one day does not show the sensor's offset, which adds to the twilight.
-        boolean partOfDay = times[count - 1] - times[0] < 20 * HOUR && !anyPlane.hasSeenAWeek();
-        double half = day.halfWidth(SunDay.sine(scaleKnown && highSun && !partOfDay ? -1 : -3)) + halfInterval;
-        boolean mayBeOffset = peak < 3 * TWILIGHT && first == 0 && last == count - 1;
-        if (last - first < 2 || mayBeOffset || half > 11.5 * HOUR) {
+        boolean partOfDay = times[count - 1] - times[0] < Dawn.WHOLE_DAY && !anyPlane.hasSeenAWeek();
+        double firstLight =
+                scaleKnown && highSun && !partOfDay ? Dawn.FIRST_LIGHT_DEGREES : Dawn.FIRST_LIGHT_DEGREES_IN_DOUBT;
+        double half = day.halfWidth(SunDay.sine(firstLight)) + halfInterval;
+        boolean mayBeOffset = peak < Light.DAY_WATTS && first == 0 && last == count - 1;
+        if (last - first + 1 < Dawn.LEAST_SAMPLES || mayBeOffset || half > Dawn.LONGEST_HALF_DAY) {
             return;
         }
         double dawn = times[first] - day.noon;
         double dusk = times[last] - day.noon;
-        if (dusk - dawn > 22 * HOUR) {
+        if (dusk - dawn > Dawn.BOTH_MIDNIGHTS) {
             // Light at both midnights: the record's night lies within the day.
-            double longest = 2 * HOUR;
+            double longest = Dawn.SHORTEST_NIGHT;
             for (int i = first + 1, before = first; i <= last; i++) {
                 if (values[i] > lit && times[i] - times[before] > longest) {
                     longest = times[i] - times[before];
@@ -94,25 +92,25 @@ final class DayLight {
         }
         double least = dusk - half;
         double most = dawn + half;
-        double centre = EvenDay.centre(times, values, count, step, 2 * day.halfWidth(0)) - day.noon;
+        double centre = SymmetricDay.centre(times, values, count, step, 2 * day.halfWidth(0)) - day.noon;
         if (!Double.isNaN(centre)) {
             // Clipping and trackers flatten a day, so that clouds can move it whole.
-            double error = EvenDay.error(step) + (quantity == Quantity.POWER ? 900 : 0);
+            double error = SymmetricDay.error(step) + (quantity == Quantity.POWER ? Dawn.NOON_ERROR_OF_POWER : 0);
             least = Math.max(least, centre - error);
             most = Math.min(most, centre + error);
         }
         anyPlane.add(day.noon, least, most);
-        if (inWatts && times[last] - times[first] <= 22 * HOUR) {
+        if (inWatts && times[last] - times[first] <= Dawn.BOTH_MIDNIGHTS) {
             least = Math.max(least, dusk - half + day.riseNeeded(values[last] - dark, 2 * halfInterval));
             most = Math.min(most, dawn + half - day.riseNeeded(values[first] - dark, 2 * halfInterval));
         }
         // A record that is cut in full light shows no dawn or dusk, but a level sensor's light needs a high sun.
-        boolean cutAtDawn = inWatts && first == 0 && values[first] > peak / 10;
-        boolean cutAtDusk = inWatts && last == count - 1 && values[last] > peak / 10;
+        boolean cutAtDawn = inWatts && first == 0 && values[first] > peak / Dawn.CUT_PART;
+        boolean cutAtDusk = inWatts && last == count - 1 && values[last] > peak / Dawn.CUT_PART;
         for (int i = first; i <= last && (cutAtDawn || cutAtDusk); i++) {
-            double needed = values[i] > 100 ? day.halfWidth(day.heightFor(values[i])) : 0;
-            if (needed > 2 * HOUR) {
-                double allowed = needed + halfInterval + 300;
+            double needed = values[i] > Dawn.CUT_WATTS ? day.halfWidth(day.heightFor(values[i])) : 0;
+            if (needed > Dawn.CUT_FROM_NOON) {
+                double allowed = needed + halfInterval + Sun.CLOCK_PLAY;
                 least = cutAtDusk ? Math.max(least, times[i] - day.noon - allowed) : least;
                 most = cutAtDawn ? Math.min(most, times[i] - day.noon + allowed) : most;
             }
@@ -122,10 +120,12 @@ final class DayLight {
 
     /** What the sensor reads in the dark, if that is above zero. */
     private double nightLevel(double peak) {
-        double[] sorted = new double[Math.min(count, 24)];
+        double[] sorted = new double[Math.min(count, Dawn.NIGHT_SAMPLES)];
         Arrays.setAll(sorted, k -> values[k * count / sorted.length]);
         Arrays.sort(sorted);
-        double low = sorted[sorted.length / 10];
-        return low > 0 && low < peak / 2 && times[count - 1] - times[0] > 20 * HOUR ? 1.5 * low : 0;
+        double low = sorted[sorted.length / Dawn.NIGHT_RANK_PART];
+        return low > 0 && low < peak / Dawn.NIGHT_PART && times[count - 1] - times[0] > Dawn.WHOLE_DAY
+                ? Dawn.NIGHT_FACTOR * low
+                : 0;
     }
 }

@@ -1,12 +1,13 @@
 package io.github.sunramp.solar.internal.quality;
 
+import io.github.sunramp.solar.internal.quality.Thresholds.Rounding;
 import java.util.Arrays;
 
-/** How a record moves on either side of a stretch, without the steps into it and out of it. */
-final class Surroundings {
+/** The sizes of the steps between samples on either side of a stretch, without the steps into it and out of it. */
+final class NearbySteps {
     private final double[] steps;
 
-    Surroundings(Window window, int start, int end, int reach) {
+    NearbySteps(Window window, int start, int end, int reach) {
         double[] found = new double[2 * reach];
         int count = 0;
         for (int k = 0; k < 2 * reach; k++) {
@@ -19,9 +20,16 @@ final class Surroundings {
         Arrays.sort(steps);
     }
 
-    /** The size of step that a share of the steps does not exceed; infinite if they are too few to tell. */
-    double step(double share) {
-        return steps.length < 4 ? Double.POSITIVE_INFINITY : steps[(int) (share * (steps.length - 1))];
+    double median() {
+        return quantile(0.5);
+    }
+
+    double upperQuartile() {
+        return quantile(0.75);
+    }
+
+    double largest() {
+        return quantile(1);
     }
 
     /** Whether the record has no change at all here. */
@@ -35,14 +43,22 @@ final class Surroundings {
     }
 
     /** The logger's resolution, if values repeat and all steps are multiples of the least; else 0. */
-    double quantum() {
+    double resolution() {
         if (isFlat() || steps[0] > 0) {
             return 0;
         }
         double least = Arrays.stream(steps).filter(step -> step > 0).findFirst().orElseThrow();
         boolean whole = Arrays.stream(steps)
                 .map(step -> step / least)
-                .allMatch(ratio -> ratio > 4 || Math.abs(ratio - Math.rint(ratio)) < 0.25);
+                .allMatch(ratio ->
+                        ratio > Rounding.MOST_MULTIPLE || Math.abs(ratio - Math.rint(ratio)) < Rounding.MULTIPLE_ERROR);
         return whole ? least : 0;
+    }
+
+    /** The size that a share of the steps does not exceed; infinite if they are too few to tell. */
+    private double quantile(double share) {
+        return steps.length < Rounding.LEAST_STEPS
+                ? Double.POSITIVE_INFINITY
+                : steps[(int) (share * (steps.length - 1))];
     }
 }
