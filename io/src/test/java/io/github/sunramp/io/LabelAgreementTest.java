@@ -102,4 +102,12 @@ class LabelAgreementTest {
                 .withName(name)
                 .withUnit(unit);
     }
+
+    @ParameterizedTest
+    @CsvSource({"capacity (megawatts), 2000", "capacity_mw, 2000", "capacity [GW], 2e6", "kWp, 2", "capacity_Wdc, 0.002"
+    })
+    void aRatingIsSpelledAsAnyPowerIs(String name, double kw, @TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("points.csv"), "east,north," + name + "\n0,0,2\n");
+        assertThat(LayoutReader.create().withWeightsInKw().read(file).weights()).containsExactly(kw);
+    }
 }

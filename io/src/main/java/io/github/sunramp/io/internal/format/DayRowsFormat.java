@@ -137,7 +137,10 @@ final class DayRowsFormat {
         private final Times times;
         private final int date;
         private final FilePosition place;
+
+        /** The cells that stand before the values and may be a key. */
         private final List<Integer> labels;
+
         private final Deque<Row> ready = new ArrayDeque<>();
 
         Unfolded(RowSource days, Times times, int date, FilePosition place) {

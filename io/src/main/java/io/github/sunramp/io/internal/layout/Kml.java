@@ -26,7 +26,7 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 
 /** Reads KML, bare or zipped as KMZ, with the JDK's own parser. No entity, link or inner archive is opened. */
-final class Kml {
+record Kml(Geometries found, @Nullable Charset named, FilePosition place, KmlBytes bytes) {
     private static final int MAX_FILES = 100_000;
     private static final int MAX_LAYERS = 1000;
     private static final Pattern EIGHT_BIT = Pattern.compile(
@@ -34,16 +34,8 @@ final class Kml {
     private static final Repair INNER = Repair.of(
             "kmz-inner-archives", "archives inside the KMZ not opened", "if the plant lies in one, unpack that");
 
-    private final Geometries found;
-    private final @Nullable Charset named;
-    private final FilePosition place;
-    private final KmlBytes bytes;
-
     Kml(Geometries found, @Nullable Charset named, FilePosition place) {
-        this.found = found;
-        this.named = named;
-        this.place = place;
-        this.bytes = new KmlBytes(place);
+        this(found, named, place, new KmlBytes(place));
     }
 
     /** Reads text that the decoder has opened. */

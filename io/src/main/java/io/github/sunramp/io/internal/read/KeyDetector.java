@@ -83,7 +83,6 @@ final class KeyDetector {
     /** A column's changes so far, and how many of them came where the time did not go on. */
     private static final class Suspect {
         private final Candidate column;
-        private final String name;
         private Proof proof;
         private String value = "";
         private @Nullable FilePosition firstChange;
@@ -95,7 +94,7 @@ final class KeyDetector {
 
         Suspect(Candidate column) {
             this.column = column;
-            this.name = column.name();
+
             this.proof = column.proof();
         }
 
@@ -104,7 +103,7 @@ final class KeyDetector {
         }
 
         FileFault refusal() {
-            return KeyDetector.refusal(name, Objects.requireNonNull(firstChange));
+            return KeyDetector.refusal(column.name(), Objects.requireNonNull(firstChange));
         }
     }
 
@@ -215,7 +214,7 @@ final class KeyDetector {
                         "key-suspected",
                         "read the rows as one record, though \"{key}\" changes as a key does, first at line {line} of {file}",
                         "if it is one, give each its own column with `withSplitBy` {key}",
-                        LabelText.shortened(suspect.name),
+                        LabelText.shortened(suspect.column.name()),
                         suspect.firstChange.line(),
                         suspect.firstChange.file());
             }
@@ -285,7 +284,7 @@ final class KeyDetector {
             return;
         }
         if (suspect.changes++ == 0) {
-            suspect.firstChange = place.in(suspect.name).quoting(value);
+            suspect.firstChange = place.in(suspect.column.name()).quoting(value);
         }
         if (suspect.changes <= ENOUGH_CHANGES) {
             suspect.left.add(suspect.value);

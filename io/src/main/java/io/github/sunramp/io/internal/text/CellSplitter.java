@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts lines into cells at one separator. A space stands for any run of spaces and tabs. */
-public final class CellSplitter {
+public record CellSplitter(char separator, FilePosition place) {
     /** In the order of trial: a comma may be a decimal mark, and a space part of a stamp. */
     private static final String USUAL = "\t;,| ";
 
@@ -22,19 +22,10 @@ public final class CellSplitter {
     private static final int MAX_LINES_IN_QUOTES = 50;
     private static final int MAX_CELLS = 20_000;
 
-    private final char separator;
-    private final FilePosition place;
-
     /** Where the further lines of a quoted cell come from. */
     interface More {
         @Nullable
         Line next() throws IOException;
-    }
-
-    /** A splitter at one separator. */
-    public CellSplitter(char separator, FilePosition place) {
-        this.separator = separator;
-        this.place = place;
     }
 
     /** The splitters worth trying on a file: the caller's alone, or that of a {@code sep=} line before the usual ones. */
@@ -50,10 +41,6 @@ public final class CellSplitter {
                 .distinct()
                 .mapToObj(mark -> new CellSplitter((char) mark, place))
                 .toList();
-    }
-
-    public char separator() {
-        return separator;
     }
 
     /** The rows of a sample that hold anything, up to the first whose quote is not closed. */

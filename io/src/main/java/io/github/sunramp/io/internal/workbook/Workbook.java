@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** An open .xlsx file. Only {@link Sheets} and {@link CellText} touch the optional library, so this type loads without it. */
+/** An open .xlsx file. Only {@link Sheets} touches the optional library, so this type loads without it. */
 public interface Workbook extends Closeable {
 
     /** Whether the bytes start as those of a zip archive, as a workbook's do. They stay in the stream. */
