@@ -10,7 +10,6 @@ import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.study.internal.storage.BatteryRun;
 import io.github.sunramp.study.internal.storage.PowerRecord;
-import io.github.sunramp.study.internal.storage.StepLog;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -49,17 +48,17 @@ public final class BatteryDispatch {
 
     /** The power sent to the grid, in kW: plant + battery − curtailed. */
     public TimeSeries gridPowerKw() {
-        return powerTrace("grid_kw", StepLog.Column.GRID_KW);
+        return powerTrace("grid_kw", PowerRecord.Column.GRID_KW);
     }
 
     /** The battery's power at its terminals, in kW: positive delivered, negative taken. */
     public TimeSeries batteryPowerKw() {
-        return powerTrace("battery_kw", StepLog.Column.BATTERY_KW);
+        return powerTrace("battery_kw", PowerRecord.Column.BATTERY_KW);
     }
 
     /** The power curtailed, in kW. */
     public TimeSeries curtailedPowerKw() {
-        return powerTrace("curtailed_kw", StepLog.Column.CURTAILED_KW);
+        return powerTrace("curtailed_kw", PowerRecord.Column.CURTAILED_KW);
     }
 
     /** The state of charge, from 0 to 1. For n samples there are n + 1 states: the initial one, then one after each. */
@@ -69,7 +68,7 @@ public final class BatteryDispatch {
         return traces.computeIfAbsent(
                 "states",
                 key -> trace(
-                        StepLog.Column.STATE_OF_CHARGE,
+                        PowerRecord.Column.STATE_OF_CHARGE,
                         TimeSeries.builder(start, power.step())
                                 .derivedFrom(power)
                                 .add(battery.initialStateOfCharge())));
@@ -89,7 +88,8 @@ public final class BatteryDispatch {
         columns.put(
                 "state_of_charge",
                 traces.computeIfAbsent(
-                        "charge", key -> trace(StepLog.Column.STATE_OF_CHARGE, Chunks.builderAt(record.power(), 0))));
+                        "charge",
+                        key -> trace(PowerRecord.Column.STATE_OF_CHARGE, Chunks.builderAt(record.power(), 0))));
         return TimeSeriesTable.of(columns);
     }
 
@@ -174,7 +174,7 @@ public final class BatteryDispatch {
                 battery.powerKw(), battery.energyKwh(), violations(), 100 * compliance());
     }
 
-    private TimeSeries powerTrace(String name, StepLog.Column column) {
+    private TimeSeries powerTrace(String name, PowerRecord.Column column) {
         return traces.computeIfAbsent(
                 name,
                 key -> trace(column, Chunks.builderAt(record.power(), 0))
@@ -182,7 +182,7 @@ public final class BatteryDispatch {
                         .withUnit("kW"));
     }
 
-    private TimeSeries trace(StepLog.Column column, TimeSeries.Builder result) {
+    private TimeSeries trace(PowerRecord.Column column, TimeSeries.Builder result) {
         return record.trace(battery.spec(), column, result, Execution.onCallerThread());
     }
 }

@@ -109,7 +109,7 @@ public final class StorageRange {
 
     /**
      * The ideal size under other cloud speeds, with the same direction. Each costs a simulation and a sizing, at each
-     * call.
+     * call; the sizes do not keep the simulated power.
      *
      * @param speeds in m/s, above 0
      * @return the sizes by speed, with {@link #size()} at the {@link #cloudSpeed()}; empty if there is no such speed

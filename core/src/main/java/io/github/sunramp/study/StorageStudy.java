@@ -21,7 +21,6 @@ import io.github.sunramp.study.internal.storage.ComplianceCount;
 import io.github.sunramp.study.internal.storage.Controller;
 import io.github.sunramp.study.internal.storage.IdealSizing;
 import io.github.sunramp.study.internal.storage.PowerRecord;
-import io.github.sunramp.study.internal.storage.StepLog;
 import io.github.sunramp.study.internal.storage.StudyTerms;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -168,9 +167,10 @@ public final class StorageStudy {
      *
      * <p>The power, the energy and the violations are exactly the whole record's. The compliance has two limits in
      * records of over 2<sup>20</sup> samples. Since the peak is not known in advance, the threshold of a producing step
-     * may be up to 0.025% low (1.6% with a period), which touches {@link RampCompliance#value()}. And without a zone or
-     * a site, periods are cut in the nights of the first 2<sup>20</sup> samples; a notice says so if the whole record's
-     * nights lie elsewhere.
+     * may be up to 0.025% low (1.6% with a period), which touches {@link RampCompliance#value()}; and a gap counts as
+     * one in output by the peak so far, so a dim start can add to the warnings of gaps. And without a zone or a site,
+     * periods are cut in the nights of the first 2<sup>20</sup> samples; a notice says so if the whole record's nights
+     * lie elsewhere.
      */
     public Feed<TimeSeries, StorageSize> idealSizeFeed() {
         return idealSizeFeed(IdealSizing.WINDOW);
@@ -196,7 +196,7 @@ public final class StorageStudy {
         PowerRecord record = record(powerKw);
         record.requireRamps(Tasks.stage(execution, 0, 0.25));
         return record.trace(
-                null, StepLog.Column.GRID_KW, Chunks.builderAt(powerKw, 0), Tasks.stage(execution, 0.25, 1));
+                null, PowerRecord.Column.GRID_KW, Chunks.builderAt(powerKw, 0), Tasks.stage(execution, 0.25, 1));
     }
 
     /**

@@ -34,7 +34,7 @@ public final class BatteryRun {
 
     private final PowerRecord record;
     private final BatterySpec battery;
-    private final StepLog steps;
+    private final Controller controller;
     private final RecordSurvey survey;
 
     private double lastGridKw = Double.NaN;
@@ -50,40 +50,37 @@ public final class BatteryRun {
     private double taken;
     private double curtailed;
 
-    private BatteryRun(PowerRecord record, BatterySpec battery, StepLog steps) {
+    private BatteryRun(PowerRecord record, BatterySpec battery) {
         this.record = record;
         this.battery = battery;
-        this.steps = steps;
+        this.controller = new Controller(record.terms(), battery);
         this.survey = record.newSurvey();
     }
 
     /** Runs the battery; refuses a record that has no ramp. */
     public static Totals of(PowerRecord record, BatterySpec battery, Execution execution) {
-        Controller controller = new Controller(record.terms(), battery);
-        StepLog steps = new StepLog(controller);
-        PeriodLog breaches = new PeriodLog(controller.rules(), record.origin());
-        BatteryRun run = new BatteryRun(record, battery, steps);
-        record.run(record.periods(), execution, PowerRecord.into(run.survey), steps, breaches, run::add);
+        BatteryRun run = new BatteryRun(record, battery);
+        PeriodLog breaches = new PeriodLog(run.controller.rules(), record.origin());
+        record.run(record.periods(), execution, PowerRecord.into(run.survey), run::advance, breaches);
         run.survey.finish();
         return run.totals(breaches.count(run.survey));
     }
 
     /** The first day on which the charge ranges most widely. It takes a run of its own, as few callers need days. */
     public static Optional<LocalDate> widestDay(PowerRecord record, BatterySpec battery) {
-        StepLog steps = new StepLog(new Controller(record.terms(), battery));
-        WidestDay days = new WidestDay(steps, battery.initial());
-        record.run(
-                new Calendar(record.origin(), List.of(record.zone()), null), Execution.onCallerThread(), steps, days);
+        WidestDay days = new WidestDay(new Controller(record.terms(), battery));
+        record.run(new Calendar(record.origin(), List.of(record.zone()), null), Execution.onCallerThread(), days);
         return Optional.ofNullable(days.widestDay);
     }
 
-    private void add(Stretch stretch) {
+    private void advance(Stretch stretch) {
+        PowerBlocks block = stretch.block();
         StudyTerms terms = record.terms();
         double ratingKw = Double.isInfinite(terms.capKw()) ? terms.ratingKw() * (1 + 1e-9) : Double.POSITIVE_INFINITY;
         boolean plantKeepsRating = survey.peakKw() <= ratingKw;
         for (int i = stretch.from(), to = stretch.to(); i < to; i++) {
-            double gridKw = steps.gridKw[i];
-            double kw = steps.batteryKw[i];
+            double gridKw = controller.next(block.plantKw[i], block.ceilingKw[i]);
+            double kw = controller.batteryKw();
             if (Math.abs(gridKw - lastGridKw) > largestStepKw) {
                 largestStepKw = Math.abs(gridKw - lastGridKw);
             }
@@ -91,7 +88,7 @@ public final class BatteryRun {
             if (kw > 0) {
                 delivered += kw;
                 // A plant that goes over its rating by itself is held there for a while by the rules alone.
-                if (gridKw > ratingKw && (steps.aimedOverPlant[i] || plantKeepsRating)) {
+                if (gridKw > ratingKw && (controller.aimedOverPlant() || plantKeepsRating)) {
                     overRating++;
                     highestKw = Math.max(highestKw, gridKw);
                 }
@@ -99,13 +96,10 @@ public final class BatteryRun {
                 taken -= kw;
             }
             if (Math.abs(kw) >= powerKw && kw != 0) {
-                notePower(
-                        Math.abs(kw),
-                        Math.abs(steps.wantedKw[i]),
-                        stretch.block().first() + i);
+                notePower(Math.abs(kw), Math.abs(controller.wantedKw()), block.first() + i);
             }
-            if (steps.curtailedKw[i] > 0) {
-                curtailed += steps.curtailedKw[i];
+            if (controller.curtailedKw() > 0) {
+                curtailed += controller.curtailedKw();
             }
         }
     }
@@ -153,7 +147,7 @@ public final class BatteryRun {
                     time,
                     highestKw));
         }
-        steps.rampCutShort(powerKw, compliance.origin()).ifPresent(notices::add);
+        controller.rampCutShort(powerKw, compliance.origin()).ifPresent(notices::add);
         thinWorstPeriod(compliance).ifPresent(notices::add);
         return notices;
     }
@@ -180,28 +174,27 @@ public final class BatteryRun {
     }
 
     private static final class WidestDay implements Stretch.Observer {
-        private final StepLog steps;
+        private final Controller controller;
         private LocalDate day = LocalDate.MIN;
-        private double state;
         private double lowest;
         private double highest;
         private double widest;
         private @Nullable LocalDate widestDay;
 
-        WidestDay(StepLog steps, double initialState) {
-            this.steps = steps;
-            this.state = initialState;
+        WidestDay(Controller controller) {
+            this.controller = controller;
         }
 
         @Override
         public void see(Stretch stretch) {
             for (Stretch.NewDay begun : stretch.newDays()) {
                 day = begun.date();
-                lowest = state;
-                highest = state;
+                lowest = controller.stateOfCharge();
+                highest = lowest;
             }
             for (int i = stretch.from(); i < stretch.to(); i++) {
-                state = steps.stateOfCharge[i];
+                controller.next(stretch.block().plantKw[i], stretch.block().ceilingKw[i]);
+                double state = controller.stateOfCharge();
                 lowest = Math.min(lowest, state);
                 highest = Math.max(highest, state);
             }

@@ -1,5 +1,8 @@
 package io.github.sunramp.study.internal.storage;
 
+import io.github.sunramp.Notice;
+import io.github.sunramp.series.TimeSeries;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * one step hands to the next.
  */
 public final class Controller {
+    /** Storage is at work when it is over this share of its largest power. */
+    static final double AT_WORK = 0.01;
+
     private final StudyTerms terms;
     private final @Nullable BatterySpec battery;
     private final boolean curtailing;
@@ -20,8 +26,11 @@ public final class Controller {
     private double batteryKw = Double.NaN;
     private double curtailedKw = Double.NaN;
     private double overPlantKw;
-    private double heldKw;
     private double wantedKw;
+
+    // How far the rules held the last step's export from its aim, and the most of that where a long gap began.
+    private double heldKw;
+    private PeakPower cutShort = PeakPower.NONE;
 
     /** A controller at the start of a record; without a battery, its storage is ideal. */
     public Controller(StudyTerms terms, @Nullable BatterySpec battery) {
@@ -50,6 +59,7 @@ public final class Controller {
         copy.overPlantKw = overPlantKw;
         copy.heldKw = heldKw;
         copy.wantedKw = wantedKw;
+        copy.cutShort = cutShort;
         return copy;
     }
 
@@ -101,7 +111,7 @@ public final class Controller {
         return rules.breaches().samples();
     }
 
-    /** Advances through a stretch, for a run that needs only the breaches; a {@link StepLog} keeps each step. */
+    /** Advances through a stretch, for a run that needs only the breaches. */
     void advance(Stretch stretch) {
         PowerBlocks block = stretch.block();
         for (int i = stretch.from(), to = stretch.to(); i < to; i++) {
@@ -119,9 +129,18 @@ public final class Controller {
         return overPlantKw > 0;
     }
 
-    /** How far the rules, and not the cap, held the last step's export from its aim; above 0 within a ramp. */
-    double heldKw() {
-        return heldKw;
+    /** Warns if the record's end, or a long gap, has cut a ramp short; given the storage's largest power. */
+    Optional<Notice> rampCutShort(double largestKw, TimeSeries origin) {
+        PeakPower held = cutShortSoFar();
+        return held.time(origin)
+                .filter(time -> held.kw() > AT_WORK * largestKw)
+                .map(time -> Notice.of(
+                        "record-ends-within-ramp",
+                        "the record ends, or a long gap begins, within a ramp at {time}, while the storage is at work"
+                                + " ({powerKw:4} kW), so the energy for that ramp is cut short",
+                        "give a record that goes on past it",
+                        time,
+                        held.kw()));
     }
 
     RuleSet rules() {
@@ -167,7 +186,12 @@ public final class Controller {
         return wish < lower && lower - wish <= StepRule.ROUNDING / 2 * Math.abs(wish) ? wish : lower;
     }
 
+    private PeakPower cutShortSoFar() {
+        return heldKw > cutShort.kw() ? new PeakPower(heldKw, rules.index() - 1) : cutShort;
+    }
+
     private double skip() {
+        cutShort = cutShortSoFar();
         heldKw = 0;
         batteryKw = Double.NaN;
         curtailedKw = Double.NaN;

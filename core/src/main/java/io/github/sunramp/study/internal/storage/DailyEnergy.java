@@ -1,6 +1,7 @@
 package io.github.sunramp.study.internal.storage;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -19,8 +20,14 @@ import java.util.stream.Stream;
 final class DailyEnergy {
     private final ZoneDays[] zones;
 
-    // For each zone, in kW·steps. The sums are apart from the rest so that one short loop adds to them all.
+    // Each zone's sum and its extremes, in kW·steps. In arrays, the processor works on several zones at once.
     private final double[] sums;
+    private final double[] lowest;
+    private final double[] highest;
+
+    // Powers of one sign that are not in the sums yet. Adding four in one visit spares most loads and stores.
+    private final double[] waiting = new double[4];
+    private int waitingCount;
 
     private boolean delivering;
     private boolean moved;
@@ -29,6 +36,8 @@ final class DailyEnergy {
     DailyEnergy(int zoneCount) {
         zones = Stream.generate(ZoneDays::new).limit(zoneCount).toArray(ZoneDays[]::new);
         sums = new double[zoneCount];
+        lowest = new double[zoneCount];
+        highest = new double[zoneCount];
     }
 
     /**
@@ -49,15 +58,12 @@ final class DailyEnergy {
 
     /** Takes a step in which the storage delivers, or takes if negative. */
     void add(double kw) {
-        // A sum has its extremes where it turns.
         if ((kw > 0) != delivering) {
-            delivering = !delivering;
-            for (int zone = 0; zone < sums.length; zone++) {
-                zones[zone].reach(sums[zone]);
-            }
+            turn();
         }
-        for (int zone = 0; zone < sums.length; zone++) {
-            sums[zone] += kw;
+        waiting[waitingCount++] = kw;
+        if (waitingCount == waiting.length) {
+            addWaiting();
         }
         moved = true;
     }
@@ -92,6 +98,37 @@ final class DailyEnergy {
         return zones[zone].activities.build();
     }
 
+    /** Adds from left to right, and a 0 changes nothing, so the sums round as if each power came alone. */
+    private void addWaiting() {
+        if (waitingCount == 0) {
+            return;
+        }
+        double first = waiting[0];
+        double second = waiting[1];
+        double third = waiting[2];
+        double fourth = waiting[3];
+        for (int zone = 0; zone < sums.length; zone++) {
+            sums[zone] = sums[zone] + first + second + third + fourth;
+        }
+        Arrays.fill(waiting, 0);
+        waitingCount = 0;
+    }
+
+    /** A sum has its extremes where it turns from rising to falling, or back. */
+    private void turn() {
+        addWaiting();
+        if (delivering) {
+            for (int zone = 0; zone < sums.length; zone++) {
+                highest[zone] = Math.max(highest[zone], sums[zone]);
+            }
+        } else {
+            for (int zone = 0; zone < sums.length; zone++) {
+                lowest[zone] = Math.min(lowest[zone], sums[zone]);
+            }
+        }
+        delivering = !delivering;
+    }
+
     private void endDay(int zone) {
         restart(zone);
         ZoneDays days = zones[zone];
@@ -103,11 +140,11 @@ final class DailyEnergy {
     }
 
     private void restart(int zone) {
-        ZoneDays days = zones[zone];
-        days.reach(sums[zone]);
-        days.widest = Math.max(days.widest, days.highest - days.lowest);
-        days.lowest = 0;
-        days.highest = 0;
+        addWaiting();
+        double range = Math.max(highest[zone], sums[zone]) - Math.min(lowest[zone], sums[zone]);
+        zones[zone].widest = Math.max(zones[zone].widest, range);
+        lowest[zone] = 0;
+        highest[zone] = 0;
         sums[zone] = 0;
     }
 
@@ -119,13 +156,6 @@ final class DailyEnergy {
 
         LocalDate date = LocalDate.MIN;
         long start;
-        double lowest;
-        double highest;
         double widest;
-
-        void reach(double sum) {
-            lowest = Math.min(lowest, sum);
-            highest = Math.max(highest, sum);
-        }
     }
 }

@@ -9,7 +9,6 @@ import io.github.sunramp.series.internal.Windows;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -45,7 +44,7 @@ public final class IdealSizing {
     private final StudyTerms terms;
     private final TimeSeries origin;
 
-    /** Null if the zone is known from the start. Otherwise the zones are all that it may give, the likeliest first. */
+    /** Null if the zone is known from the start. Otherwise the zones are all that it may give. */
     private final @Nullable DailyProfile nights;
 
     private final List<ZoneId> zones;
@@ -53,12 +52,11 @@ public final class IdealSizing {
     private final RecordSurvey survey;
     private final RuleSet plantAlone;
     private final PeriodLog breaches;
-    private final StepLog steps;
+    private final Controller controller;
     private final DailyEnergy days;
 
     private double powerKw;
     private long powerIndex = -1;
-    private double lastKw;
 
     // Sums in kW·steps.
     private double delivered;
@@ -69,15 +67,12 @@ public final class IdealSizing {
         terms = first.terms();
         origin = first.origin();
         nights = terms.zone() != null || first.isWhole() ? null : new DailyProfile(origin);
-        List<ZoneOffset> possible = nights == null ? List.of() : nights.possibleZones();
-        zones = Stream.concat(Stream.of(first.zone()), possible.stream())
-                .distinct()
-                .toList();
+        zones = nights == null ? List.of(first.zone()) : possibleZones(nights, first);
         calendar = new Calendar(origin, zones, terms.period());
         survey = new RecordSurvey(terms, 0, first.isWhole());
         plantAlone = new RuleSet(terms);
         breaches = new PeriodLog(plantAlone, origin);
-        steps = new StepLog(new Controller(terms, null));
+        controller = new Controller(terms, null);
         days = new DailyEnergy(zones.size());
     }
 
@@ -94,22 +89,29 @@ public final class IdealSizing {
         return new InWindows(terms, keepWhole ? Integer.MAX_VALUE : window);
     }
 
+    /** Periods are cut in the first of the zones, so with periods that one is the best guess that there is. */
+    private static List<ZoneId> possibleZones(DailyProfile nights, PowerRecord first) {
+        Stream<ZoneId> guess = first.terms().period() == null ? Stream.empty() : Stream.of(first.zone());
+        return Stream.concat(guess, nights.possibleZones().stream()).distinct().toList();
+    }
+
     private void run(PowerRecord window, Execution execution) {
         if (nights != null) {
             nights.add(window.withoutMargins());
         }
         survey.raisePeak(window.power().max());
-        window.run(calendar, execution, PowerRecord.into(survey), plantAlone::followPlant, breaches, steps, this::add);
+        window.run(calendar, execution, PowerRecord.into(survey), plantAlone::followPlant, breaches, this::advance);
     }
 
-    private void add(Stretch stretch) {
+    private void advance(Stretch stretch) {
         PowerBlocks block = stretch.block();
         for (Stretch.NewDay day : stretch.newDays()) {
             days.beginDay(day, block.first() + stretch.from(), activityKw(block, stretch.from()));
         }
         for (int i = stretch.from(), to = stretch.to(); i < to; i++) {
-            double kw = steps.batteryKw[i];
-            double curtailedKw = steps.curtailedKw[i];
+            controller.next(block.plantKw[i], block.ceilingKw[i]);
+            double kw = controller.batteryKw();
+            double curtailedKw = controller.curtailedKw();
             if (curtailedKw > 0) {
                 curtailed += curtailedKw;
             }
@@ -125,7 +127,6 @@ public final class IdealSizing {
                 overCap += Math.max(0, block.plantKw[i] - curtailedKw - terms.capKw());
             }
         }
-        lastKw = steps.batteryKw[stretch.to() - 1];
         for (int i = stretch.to() - 1; i >= stretch.from(); i--) {
             if (!Double.isNaN(block.plantKw[i]) && !block.isMissing(i)) {
                 days.present(block.first() + i);
@@ -136,7 +137,7 @@ public final class IdealSizing {
 
     /** The plant's power at a midnight, to be judged once the record's peak is known; infinite if storage is at work. */
     private double activityKw(PowerBlocks block, int at) {
-        if (Math.abs(lastKw) > StepLog.AT_WORK * powerKw) {
+        if (Math.abs(controller.batteryKw()) > Controller.AT_WORK * powerKw) {
             return Double.POSITIVE_INFINITY;
         }
         return block.isMissing(at) ? 0 : block.plantKw[at];
@@ -196,7 +197,7 @@ public final class IdealSizing {
                     terms.capKw(),
                     overCap * terms.stepHours()));
         }
-        steps.rampCutShort(powerKw, origin).ifPresent(notices::add);
+        controller.rampCutShort(powerKw, origin).ifPresent(notices::add);
         return notices;
     }
 

@@ -18,6 +18,18 @@ import org.jspecify.annotations.Nullable;
 public final class PowerRecord {
     private static final int BLOCKS_PER_REPORT = 64;
 
+    /** A figure of each step that a result shows as a series. */
+    public enum Column {
+        /** The export. */
+        GRID_KW,
+        /** The battery's power, positive when it delivers. */
+        BATTERY_KW,
+        /** The power curtailed. */
+        CURTAILED_KW,
+        /** The state of charge after the step. */
+        STATE_OF_CHARGE
+    }
+
     private final Windows.Window window;
     private final boolean whole;
     private final StudyTerms terms;
@@ -81,12 +93,22 @@ public final class PowerRecord {
 
     /** Runs a battery, or ideal storage, and appends one figure of each step; it is missing where the power is. */
     public TimeSeries trace(
-            @Nullable BatterySpec battery, StepLog.Column column, TimeSeries.Builder result, Execution execution) {
-        StepLog steps = new StepLog(new Controller(terms, battery));
+            @Nullable BatterySpec battery, Column column, TimeSeries.Builder result, Execution execution) {
+        Controller controller = new Controller(terms, battery);
         // With no zone, each stretch is a whole block.
-        run(new Calendar(origin(), List.of(), null), execution, steps, stretch -> {
-            double[] values = steps.column(column);
-            stretch.block().restoreGaps(values);
+        run(new Calendar(origin(), List.of(), null), execution, stretch -> {
+            PowerBlocks block = stretch.block();
+            double[] values = block.plantKw;
+            for (int i = 0; i < block.length; i++) {
+                double gridKw = controller.next(values[i], block.ceilingKw[i]);
+                values[i] = switch (column) {
+                    case GRID_KW -> gridKw;
+                    case BATTERY_KW -> controller.batteryKw();
+                    case CURTAILED_KW -> controller.curtailedKw();
+                    case STATE_OF_CHARGE -> controller.stateOfCharge();
+                };
+            }
+            block.restoreGaps(values);
             result.add(values, 0, stretch.to());
         });
         return result.build();

@@ -43,6 +43,11 @@ final class RuleSet {
         return kw > capKw ? capKw : kw;
     }
 
+    /** The index of the next sample. */
+    long index() {
+        return index;
+    }
+
     double capKw() {
         return capKw;
     }
@@ -62,14 +67,15 @@ final class RuleSet {
 
     /** Takes the export's next sample. */
     void add(double kw) {
-        boolean broken = false;
-        double least = Double.NEGATIVE_INFINITY;
-        double most = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < windows.length; i++) {
+        RuleWindow first = windows[0];
+        boolean broken = first.add(index, kw);
+        double least = first.lower();
+        double most = first.upper();
+        for (int i = 1; i < windows.length; i++) {
             RuleWindow window = windows[i];
             broken |= window.add(index, kw);
-            least = i == 0 ? window.lower() : Math.max(least, window.lower());
-            most = i == 0 ? window.upper() : Math.min(most, window.upper());
+            least = Math.max(least, window.lower());
+            most = Math.min(most, window.upper());
         }
         if (broken) {
             breaches.add(index);

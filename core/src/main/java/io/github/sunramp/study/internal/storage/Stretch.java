@@ -13,7 +13,9 @@ record Stretch(PowerBlocks block, int from, int to, LocalDate period, List<NewDa
     /** A day in the zone that has this place in the {@link Calendar}'s list. */
     record NewDay(int zone, LocalDate date) {}
 
-    /** Follows a {@linkplain PowerRecord#run run} stretch by stretch. Its loops over the samples are its own. */
+    /** Follows a {@linkplain PowerRecord#run run} stretch by stretch. The loop over the samples is its own, and one
+     * that needs each step's outcome drives the {@link Controller} in that loop, which is a fifth faster than a second loop
+     * over stored outcomes. */
     @FunctionalInterface
     interface Observer {
         void see(Stretch stretch);
