@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -40,15 +39,11 @@ import java.util.stream.Collectors;
 public final class MarcosScalingLaw {
     private static final double PAPER_RATE = 0.24;
 
-    private final List<Coefficients> table;
-    private final double rate;
-    private final Range range;
+    private final ScalingTable table;
     private final Notices notices;
 
     private MarcosScalingLaw(ScalingTable table, Notices notices) {
-        this.table = table.rows();
-        this.rate = table.rate();
-        this.range = table.range();
+        this.table = table;
         this.notices = notices;
     }
 
@@ -145,7 +140,7 @@ public final class MarcosScalingLaw {
      * @throws IllegalArgumentException if the timescale is outside the law's range
      */
     public double numberExponent(Duration timescale) {
-        return interpolate(timescale, Coefficients::a);
+        return table.interpolate(timescale, Coefficients::a);
     }
 
     /**
@@ -154,7 +149,7 @@ public final class MarcosScalingLaw {
      * @throws IllegalArgumentException if the timescale is outside the law's range
      */
     public double areaExponent(Duration timescale) {
-        return interpolate(timescale, Coefficients::c);
+        return table.interpolate(timescale, Coefficients::c);
     }
 
     /**
@@ -163,13 +158,12 @@ public final class MarcosScalingLaw {
      * @throws IllegalArgumentException if the timescale is outside the law's range
      */
     public double oneHectarePercent(Duration timescale) {
-        return Math.exp(interpolate(timescale, row -> Math.log(row.m() / shape(row.seconds()))))
-                * shape(Grids.seconds(timescale));
+        return table.oneHectarePercent(timescale);
     }
 
     /** The rate in Eq. 8, per second; empty for a law fitted at one timescale. */
     public OptionalDouble riseRate() {
-        return Double.isNaN(rate) ? OptionalDouble.empty() : OptionalDouble.of(rate);
+        return Double.isNaN(table.rate()) ? OptionalDouble.empty() : OptionalDouble.of(table.rate());
     }
 
     /** Reasons to doubt a fit and its records, which each estimate repeats; none for the paper's law. */
@@ -184,20 +178,17 @@ public final class MarcosScalingLaw {
 
     @Override
     public String toString() {
-        return table.stream()
+        return table.rows().stream()
                 .map(row -> Checks.text(
                         "%s s: a %.3f, c %.3f, m %.2f", Checks.show(row.seconds()), row.a(), row.c(), row.m()))
                 .collect(Collectors.joining("; ", "MarcosScalingLaw[", "]"));
-    }
-
-    private double shape(double seconds) {
-        return Double.isNaN(rate) ? 1 : ScalingTable.rise(rate, seconds);
     }
 
     private Estimate estimate(int plants, double hectares, Duration timescale, List<Notice> siteDoubts) {
         Checks.positive("the area of a plant in hectares", hectares);
         double single = oneHectarePercent(timescale) * Math.pow(hectares, -areaExponent(timescale));
         double percent = single * Math.pow(plants, -numberExponent(timescale));
+        Range range = table.range();
         List<Notice> doubts = new ArrayList<>(siteDoubts);
         if (hectares < range.leastHectares() || hectares > range.mostHectares()) {
             doubts.add(Notice.of(
@@ -217,9 +208,9 @@ public final class MarcosScalingLaw {
                     plants));
         }
         double seconds = Grids.seconds(timescale);
-        for (int i = 1; i < table.size(); i++) {
-            double below = table.get(i - 1).seconds();
-            double above = table.get(i).seconds();
+        for (int i = 1; i < table.rows().size(); i++) {
+            double below = table.rows().get(i - 1).seconds();
+            double above = table.rows().get(i).seconds();
             if (below < seconds && seconds < above && above > range.widestStride() * below) {
                 doubts.add(Notice.of(
                         "timescales-far-apart",
@@ -241,25 +232,6 @@ public final class MarcosScalingLaw {
         return new Estimate(
                 Math.min(100, percent),
                 Notices.deferred(MarcosScalingLaw.class, () -> Notices.join(notices(), doubts)));
-    }
-
-    private double interpolate(Duration timescale, ToDoubleFunction<Coefficients> column) {
-        double seconds = Checks.within(
-                "the timescale in seconds",
-                Grids.seconds(timescale),
-                table.get(0).seconds(),
-                table.get(table.size() - 1).seconds());
-        int index = 0;
-        while (table.get(index).seconds() < seconds) {
-            index++;
-        }
-        Coefficients above = table.get(index);
-        if (above.seconds() == seconds) {
-            return column.applyAsDouble(above);
-        }
-        Coefficients below = table.get(index - 1);
-        double share = Math.log(seconds / below.seconds()) / Math.log(above.seconds() / below.seconds());
-        return (1 - share) * column.applyAsDouble(below) + share * column.applyAsDouble(above);
     }
 
     /** The law's answer for one fleet at one timescale. Immutable. */

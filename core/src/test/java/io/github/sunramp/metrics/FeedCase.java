@@ -23,6 +23,8 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 public record FeedCase(TimeSeries record, long seed) {
     public static final Site SITE = Stations.LYNGBY;
 
+    private static final List<Stamp> STAMPS = List.of(Stamp.values());
+
     private static final List<List<String>> LABELS = List.of(
             List.of("", ""),
             List.of("", ""),
@@ -42,7 +44,7 @@ public record FeedCase(TimeSeries record, long seed) {
         };
         Instant start = Instant.parse("2016-03-10T00:00:00Z").plusSeconds(random.nextInt(86_400));
         TimeSeries grid = TimeSeries.of(start, steps[random.nextInt(steps.length)], new double[size])
-                .withStamp(Stamp.values()[random.nextInt(Stamp.values().length)]);
+                .withStamp(STAMPS.get(random.nextInt(STAMPS.size())));
         double[] values = Synthetic.cloudyGhi(seed, SITE, grid).toArray();
         for (int faults = random.nextInt(4); faults > 0; faults--) {
             spoil(values, random);

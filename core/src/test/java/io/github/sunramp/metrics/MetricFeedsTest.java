@@ -48,7 +48,9 @@ class MetricFeedsTest {
         assertThat(summary.count()).isEqualTo(exact.count());
         assertThat(summary.largestDown()).isEqualTo(exact.largestDown());
         assertThat(summary.largestUpTime()).isEqualTo(exact.largestUpTime());
-        assertThat(summary.standardDeviation()).isCloseTo(exact.standardDeviation(), withinPercentage(1e-10));
+        // The two sum in another order, and each term can add one rounding.
+        double rounding = LONGEST * Math.ulp(1.0);
+        assertThat(summary.standardDeviation()).isCloseTo(exact.standardDeviation(), withinPercentage(100 * rounding));
         double error = (double) summary.notes().get(0).values().get("error");
         assertThat(summary.quantile(0.99)).isCloseTo(exact.quantile(0.99), withinPercentage(100 * error));
         assertThat(summary.notices()).isEqualTo(exact.notices());

@@ -2,6 +2,7 @@ package io.github.sunramp.internal.footprint;
 
 import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.internal.fourier.ColumnFft;
+import io.github.sunramp.internal.statistics.Sums;
 import java.util.Arrays;
 
 /**
@@ -58,7 +59,7 @@ final class MeshCorrelation {
                     group.weights[i]);
         }
         for (int row = 0; row < size; row++) {
-            addTo(imaginary[row], real[row]);
+            Sums.addTo(imaginary[row], real[row]);
         }
         fft.toReversed(real, imaginary);
         transpose();
@@ -110,12 +111,6 @@ final class MeshCorrelation {
 
     private static double spread(double offset, int side) {
         return side == 0 ? 0.75 - offset * offset : 0.5 * (0.5 + side * offset) * (0.5 + side * offset);
-    }
-
-    private static void addTo(double[] sums, double[] values) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += values[i];
-        }
     }
 
     /** The even part of Re Z(k) · Im Z(−k) is the real part of the two meshes' cross spectrum. */

@@ -1,5 +1,6 @@
 package io.github.sunramp.internal.fourier;
 
+import io.github.sunramp.internal.Interrupts;
 import java.util.Arrays;
 
 /**
@@ -12,10 +13,8 @@ public final class CrossCorrelations {
     /**
      * For each pair {x, y} of indices into the signals, the sums for lags from −maxLag to maxLag. Signals have one length
      * and no NaN, and count as 0 outside it.
-     *
-     * @param eachBlock runs between pieces of work, and may throw to stop it
      */
-    public static double[][] of(double[][] signals, int[][] pairs, int maxLag, Runnable eachBlock) {
+    public static double[][] of(double[][] signals, int[][] pairs, int maxLag) {
         int length = signals[0].length;
         int size = Integer.highestOneBit(Math.max(32, 2 * maxLag + Math.min(length, 2 * maxLag)) - 1) << 1;
         int block = size - 2 * maxLag;
@@ -24,7 +23,7 @@ public final class CrossCorrelations {
         double[][] outer = new double[signals.length][size];
         double[][] sums = new double[pairs.length][size];
         for (int from = 0; from < length; from += block) {
-            eachBlock.run();
+            Interrupts.check();
             for (int s = 0; s < signals.length; s++) {
                 fft.forward(cut(signals[s], from, block, inner[s]));
                 fft.forward(cut(signals[s], from - maxLag, size, outer[s]));

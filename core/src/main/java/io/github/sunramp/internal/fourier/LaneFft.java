@@ -107,13 +107,10 @@ final class LaneFft {
         }
     }
 
-    private static final class Table {
-        final double[][] real;
-        final double[][] imaginary;
-
+    @SuppressWarnings("ArrayRecordComponent") // never compared or printed
+    private record Table(double[][] real, double[][] imaginary) {
         Table(int rows, int columns) {
-            real = new double[rows][columns];
-            imaginary = new double[rows][columns];
+            this(new double[rows][columns], new double[rows][columns]);
         }
     }
 

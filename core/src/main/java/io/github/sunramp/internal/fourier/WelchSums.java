@@ -1,5 +1,6 @@
 package io.github.sunramp.internal.fourier;
 
+import io.github.sunramp.internal.statistics.Sums;
 import java.util.Arrays;
 
 /** Sums of the spectra of segments of one or two signals, each less its mean and under a periodic Hann window. */
@@ -38,10 +39,10 @@ public final class WelchSums {
     /** Adds the segments of other sums. */
     public void add(WelchSums other) {
         for (int signal = 0; signal < powers.length; signal++) {
-            addTo(powers[signal], other.powers[signal]);
+            Sums.addTo(powers[signal], other.powers[signal]);
         }
-        addTo(crossReal, other.crossReal);
-        addTo(crossImaginary, other.crossImaginary);
+        Sums.addTo(crossReal, other.crossReal);
+        Sums.addTo(crossImaginary, other.crossImaginary);
         count += other.count;
     }
 
@@ -59,12 +60,6 @@ public final class WelchSums {
     public double coherence(int bin) {
         double cross = Math.hypot(crossReal[bin], crossImaginary[bin]);
         return Math.min(1, cross / powers[0][bin] * (cross / powers[1][bin]));
-    }
-
-    private static void addTo(double[] sums, double[] more) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += more[i];
-        }
     }
 
     /** The window and the Fourier transform for one length of segment. Thread-safe. */

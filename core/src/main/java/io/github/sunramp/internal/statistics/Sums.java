@@ -22,4 +22,11 @@ public final class Sums {
         }
         return (a + b) + (c + d);
     }
+
+    /** Adds to each sum the value at its index. */
+    public static void addTo(double[] sums, double[] more) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += more[i];
+        }
+    }
 }

@@ -6,7 +6,8 @@ import io.github.sunramp.internal.block.Sink;
 
 /**
  * A {@link TopHatFilter} over the widths 1, 2, 4 … 4,096, written out so that the JIT vectorises it: it does so only
- * for offsets that are constants, multiples of 8 and not negative. The three narrowest means ride on the prefix sum.
+ * for offsets that are constants, multiples of 8 and not negative. The three narrowest means are taken in the loop
+ * that makes the prefix sum.
  */
 final class DyadicFilter implements Filter {
     static final int LEVELS = 13;

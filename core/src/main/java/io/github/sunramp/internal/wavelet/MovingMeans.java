@@ -8,7 +8,9 @@ import java.util.Arrays;
 /** Block and moving means that tolerate missing values. */
 public final class MovingMeans {
     private static final int BLOCK = 4096;
-    private static final double DWARFS = 1e4;
+
+    /** A running sum is made afresh once a value this many times its size has left it. */
+    private static final double RESUM_RATIO = 1e4;
 
     private MovingMeans() {}
 
@@ -76,7 +78,7 @@ public final class MovingMeans {
                         present--;
                     }
                     // A value that dwarfs the rest has rounded them away, so they are summed again.
-                    if (first >= nextRenewal && Math.abs(values[first]) > DWARFS * Math.abs(sum)) {
+                    if (first >= nextRenewal && Math.abs(values[first]) > RESUM_RATIO * Math.abs(sum)) {
                         sum = Arrays.stream(values, first + 1, i + 1)
                                 .filter(value -> !Double.isNaN(value))
                                 .sum();

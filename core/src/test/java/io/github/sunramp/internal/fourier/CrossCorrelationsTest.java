@@ -17,7 +17,7 @@ class CrossCorrelationsTest {
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 700) int size, @ForAll @IntRange(max = 70) int maxLag) {
         double[][] signals = {Synthetic.noise(seed, size), Synthetic.noise(seed + 1, size)};
         int[][] pairs = {{0, 1}, {1, 0}, {1, 1}};
-        double[][] sums = CrossCorrelations.of(signals, pairs, maxLag, () -> {});
+        double[][] sums = CrossCorrelations.of(signals, pairs, maxLag);
         for (int p = 0; p < pairs.length; p++) {
             double[] naive = new double[2 * maxLag + 1];
             for (int lag = -maxLag; lag <= maxLag; lag++) {

@@ -3,6 +3,7 @@ package io.github.sunramp.fleet.internal.convolution;
 import io.github.sunramp.fleet.internal.FleetLimits;
 import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.internal.fourier.RealFft;
+import io.github.sunramp.internal.statistics.Interpolation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -70,12 +71,7 @@ public record ExactSum(double cell, double[] exceedances) {
     }
 
     public double exceedance(double size) {
-        double place = size / cell;
-        if (place >= exceedances.length - 1) {
-            return 0;
-        }
-        int below = (int) place;
-        return exceedances[below] + (place - below) * (exceedances[below + 1] - exceedances[below]);
+        return Interpolation.interpolate(exceedances, size / cell);
     }
 
     public double sizeExceededBy(double probability) {

@@ -1,6 +1,5 @@
 package io.github.sunramp.study.internal.motion;
 
-import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.internal.fourier.CrossCorrelations;
 import io.github.sunramp.internal.statistics.Changes;
 import io.github.sunramp.series.internal.Grids;
@@ -51,8 +50,7 @@ final class PairDelays {
         products = CrossCorrelations.of(
                 Arrays.stream(changes).map(Changes::values).toArray(double[][]::new),
                 Stream.concat(pairs.stream(), selves).toArray(int[][]::new),
-                maxLag,
-                Interrupts::check);
+                maxLag);
         autocorrelation = IntStream.rangeClosed(0, maxLag)
                 .mapToDouble(this::meanAutocorrelation)
                 .toArray();

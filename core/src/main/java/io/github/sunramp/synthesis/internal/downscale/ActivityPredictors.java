@@ -1,5 +1,6 @@
 package io.github.sunramp.synthesis.internal.downscale;
 
+import io.github.sunramp.internal.statistics.Interpolation;
 import java.util.Arrays;
 
 /**

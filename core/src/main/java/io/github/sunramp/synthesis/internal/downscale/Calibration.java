@@ -1,6 +1,7 @@
 package io.github.sunramp.synthesis.internal.downscale;
 
 import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.internal.statistics.Interpolation;
 import io.github.sunramp.internal.statistics.LeastSquares;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
@@ -32,7 +33,7 @@ public final class Calibration {
 
     /** The constants for some records of GHI by site. A stage for which none is fine enough keeps the prior's. */
     public static FittedConstants fit(FittedConstants prior, Map<Site, List<TimeSeries>> records) {
-        FittedConstants fitted = new FittedConstants(stage -> fit(stage, prior.of(stage), cases(stage, records)));
+        FittedConstants fitted = new FittedConstants(stage -> fit(stage, prior.of(stage), targets(stage, records)));
         if (fitted.text().equals(prior.text())) {
             throw Refusals.of(
                     "reference-unusable",
@@ -43,9 +44,9 @@ public final class Calibration {
         return fitted;
     }
 
-    /** One case for each site, fine step and coarse step, in an order that does not depend on the map's. */
-    private static List<CalibrationCase> cases(RefinementStage stage, Map<Site, List<TimeSeries>> records) {
-        List<CalibrationCase> cases = new ArrayList<>();
+    /** One target for each site, fine step and coarse step, in an order that does not depend on the map's. */
+    private static List<CalibrationTarget> targets(RefinementStage stage, Map<Site, List<TimeSeries>> records) {
+        List<CalibrationTarget> targets = new ArrayList<>();
         records.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(
                         Comparator.comparingDouble(Site::latitude).thenComparingDouble(Site::longitude)))
@@ -62,38 +63,38 @@ public final class Calibration {
                     byStep.forEach((fine, alike) -> {
                         for (int coarse : stage.fittedSteps()) {
                             if (2 * Grids.seconds(fine) <= coarse) {
-                                CalibrationCase oneCase = new CalibrationCase(stage, fine, coarse);
-                                alike.forEach(record -> oneCase.add(record, ClearSky.at(site.getKey())));
-                                cases.add(oneCase);
+                                CalibrationTarget target = new CalibrationTarget(stage, fine, coarse);
+                                alike.forEach(record -> target.add(record, ClearSky.at(site.getKey())));
+                                targets.add(target);
                             }
                         }
                     });
                 });
-        cases.removeIf(oneCase -> oneCase.hours() < LEAST_HOURS);
-        return cases;
+        targets.removeIf(target -> target.hours() < LEAST_HOURS);
+        return targets;
     }
 
-    private static StageConstants fit(RefinementStage stage, StageConstants prior, List<CalibrationCase> cases) {
-        if (cases.isEmpty()) {
+    private static StageConstants fit(RefinementStage stage, StageConstants prior, List<CalibrationTarget> targets) {
+        if (targets.isEmpty()) {
             return prior;
         }
         // Sites weigh alike once they have well over this many hours, and the prior weighs as much as that.
         double priorHours = stage == RefinementStage.MINUTES ? 40 : 10;
         double priorWeight = priorHours
                 * stage.fittedSteps().size()
-                / cases.stream().mapToDouble(CalibrationCase::hours).sum();
-        Map<CalibrationCase, Double> weights = new LinkedHashMap<>();
-        cases.forEach(oneCase -> weights.put(oneCase, oneCase.hours() / (oneCase.hours() + priorHours)));
+                / targets.stream().mapToDouble(CalibrationTarget::hours).sum();
+        Map<CalibrationTarget, Double> weights = new LinkedHashMap<>();
+        targets.forEach(target -> weights.put(target, target.hours() / (target.hours() + priorHours)));
         double total = weights.values().stream().mapToDouble(w -> w).sum();
-        weights.replaceAll((oneCase, weight) -> weight / total);
-        Map<CalibrationCase, Double> atUnit = new LinkedHashMap<>(weights);
-        atUnit.keySet().removeIf(oneCase -> !oneCase.isAtUnit());
+        weights.replaceAll((target, weight) -> weight / total);
+        Map<CalibrationTarget, Double> atUnit = new LinkedHashMap<>(weights);
+        atUnit.keySet().removeIf(target -> !target.isAtUnit());
         StageConstants tables = atUnit.isEmpty() ? prior : new TableFit(stage, atUnit, priorWeight).fit(prior);
         return tables.withTexture(texture(tables, weights, priorWeight));
     }
 
     /** Gauss–Newton steps on slopes that are measured once, with the same random numbers throughout. */
-    private static double[] texture(StageConstants tables, Map<CalibrationCase, Double> weights, double priorWeight) {
+    private static double[] texture(StageConstants tables, Map<CalibrationTarget, Double> weights, double priorWeight) {
         List<Match> matches = weights.entrySet().stream()
                 .map(entry -> new Match(entry.getKey(), entry.getValue(), tables))
                 .toList();
@@ -116,9 +117,9 @@ public final class Calibration {
                 .toArray();
     }
 
-    /** A case's measured figures, and how the made ones answer to each entry of the texture. */
+    /** A target's measured figures, and how the made ones answer to each entry of the texture. */
     private static final class Match {
-        private final CalibrationCase oneCase;
+        private final CalibrationTarget target;
         private final double weight;
         private final StageConstants tables;
         private final List<double[]> scores;
@@ -126,12 +127,12 @@ public final class Calibration {
         private final double[] atStart;
         private final double[][] slopes;
 
-        Match(CalibrationCase oneCase, double weight, StageConstants tables) {
-            this.oneCase = oneCase;
+        Match(CalibrationTarget target, double weight, StageConstants tables) {
+            this.target = target;
             this.weight = weight;
             this.tables = tables;
-            scores = oneCase.scores(tables);
-            measured = oneCase.measured();
+            scores = target.scores(tables);
+            measured = target.measured();
             int entries = tables.texture().length;
             atStart = made(new double[entries]);
             slopes = new double[measured.length][entries];
@@ -146,7 +147,7 @@ public final class Calibration {
         }
 
         double[] made(double[] moves) {
-            return oneCase.made(tables.withTexture(moved(tables, moves)), scores);
+            return target.made(tables.withTexture(moved(tables, moves)), scores);
         }
 
         void addTo(LeastSquares equations, double[] moves, double[] made) {

@@ -1,5 +1,7 @@
 package io.github.sunramp.synthesis.internal.downscale;
 
+import io.github.sunramp.internal.statistics.Interpolation;
+
 /**
  * The clear-sky index as a rising function of a cloud's thinness, a unitless depth that is about normal in broken
  * cloud. The curve is flat in shade and in sunshine and steep between them, which makes the edges. Beyond the fitted

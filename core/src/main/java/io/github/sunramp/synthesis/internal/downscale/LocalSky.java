@@ -1,5 +1,6 @@
 package io.github.sunramp.synthesis.internal.downscale;
 
+import io.github.sunramp.internal.statistics.Interpolation;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.ClearSky;

@@ -1,6 +1,7 @@
 package io.github.sunramp.synthesis.internal.downscale;
 
 import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.internal.statistics.Interpolation;
 import java.util.Arrays;
 
 /**

@@ -1,5 +1,6 @@
 package io.github.sunramp.synthesis.internal.downscale;
 
+import io.github.sunramp.internal.statistics.Interpolation;
 import io.github.sunramp.internal.statistics.LeastSquares;
 import java.util.Arrays;
 import java.util.List;
@@ -19,32 +20,32 @@ final class TableFit {
     private static final double FEW = 50;
 
     private final RefinementStage stage;
-    private final Map<CalibrationCase, Double> cases;
+    private final Map<CalibrationTarget, Double> targets;
     private final double priorWeight;
 
-    /** Takes the cases with their weights, which sum to 1 or less, and the weight of the prior beside that. */
-    TableFit(RefinementStage stage, Map<CalibrationCase, Double> cases, double priorWeight) {
+    /** Takes the targets with their weights, which sum to 1 or less, and the weight of the prior beside that. */
+    TableFit(RefinementStage stage, Map<CalibrationTarget, Double> targets, double priorWeight) {
         this.stage = stage;
-        this.cases = cases;
+        this.targets = targets;
         this.priorWeight = priorWeight;
     }
 
     StageConstants fit(StageConstants prior) {
         Blend quantiles = new Blend(prior.quantiles(), i -> IndexCurve.scoreOf(i, stage), 0.01);
         int brokenStep = stage.fittedSteps().get(1);
-        cases.forEach((oneCase, weight) -> {
-            if (Math.abs(oneCase.step / brokenStep - 1) < 0.3) {
-                double[] broken = brokenIndices(oneCase);
+        targets.forEach((target, weight) -> {
+            if (Math.abs(target.step / brokenStep - 1) < 0.3) {
+                double[] broken = brokenIndices(target);
                 quantiles.add(
                         broken,
-                        weight * stage.fittedSteps().size() * broken.length / (broken.length + FEW * oneCase.width));
+                        weight * stage.fittedSteps().size() * broken.length / (broken.length + FEW * target.width));
             }
         });
         IndexCurve curve = new IndexCurve(quantiles.table());
-        List<CalibrationCase> order = List.copyOf(cases.keySet());
+        List<CalibrationTarget> order = List.copyOf(targets.keySet());
         List<List<double[]>> measured = order.stream()
-                .map(oneCase -> oneCase.pieces.stream()
-                        .map(piece -> activities(piece, oneCase.width, curve))
+                .map(target -> target.pieces.stream()
+                        .map(piece -> activities(piece, target.width, curve))
                         .toList())
                 .toList();
         Blend activities = new Blend(prior.activities(), i -> i - (StageConstants.ACTIVITIES - 1) / 2.0, 0.05);
@@ -54,7 +55,7 @@ final class TableFit {
                             .flatMapToDouble(Arrays::stream)
                             .filter(Double::isFinite)
                             .toArray(),
-                    cases.getOrDefault(order.get(t), 0.0));
+                    targets.getOrDefault(order.get(t), 0.0));
         }
         StageConstants tables =
                 new StageConstants(quantiles.table(), activities.table(), prior.weights(), prior.texture());
@@ -65,10 +66,10 @@ final class TableFit {
         return new StageConstants(tables.quantiles(), tables.activities(), equations.solve(), prior.texture());
     }
 
-    private static double[] brokenIndices(CalibrationCase oneCase) {
+    private static double[] brokenIndices(CalibrationTarget target) {
         DoubleStream.Builder broken = DoubleStream.builder();
-        double[] index = new double[oneCase.width];
-        for (CalibrationCase.Piece piece : oneCase.pieces) {
+        double[] index = new double[target.width];
+        for (CalibrationTarget.Piece piece : target.pieces) {
             for (int i = 0; i < piece.means().size(); i++) {
                 if (piece.means().mean(i) > 0 && piece.means().sky(i) > HIGH_SUN) {
                     indices(piece, i, index);
@@ -86,7 +87,7 @@ final class TableFit {
         return broken.build().toArray();
     }
 
-    private static void indices(CalibrationCase.Piece piece, int interval, double[] index) {
+    private static void indices(CalibrationTarget.Piece piece, int interval, double[] index) {
         piece.means().sky(interval, index.length, index, 0);
         for (int j = 0; j < index.length; j++) {
             index[j] = piece.values()[interval * index.length + j] / index[j];
@@ -94,7 +95,7 @@ final class TableFit {
     }
 
     /** The activity of each interval; NaN outside daylight. */
-    private static double[] activities(CalibrationCase.Piece piece, int width, IndexCurve curve) {
+    private static double[] activities(CalibrationTarget.Piece piece, int width, IndexCurve curve) {
         double[] activities = new double[piece.means().size()];
         double[] index = new double[width];
         Arrays.fill(activities, Double.NaN);
@@ -116,16 +117,16 @@ final class TableFit {
 
     /** Bright intervals weigh more, as their ramps do. */
     private void regress(
-            CalibrationCase oneCase,
+            CalibrationTarget target,
             List<double[]> activities,
             StageConstants tables,
             IndexCurve curve,
             LeastSquares equations) {
-        double position = stage.position(oneCase.step);
-        double each = cases.getOrDefault(oneCase, 0.0) * oneCase.step / (3600 * oneCase.hours() * 500);
+        double position = stage.position(target.step);
+        double each = targets.getOrDefault(target, 0.0) * target.step / (3600 * target.hours() * 500);
         double[] row = new double[2 * ActivityPredictors.COUNT];
         for (int p = 0; p < activities.size(); p++) {
-            Intervals means = oneCase.pieces.get(p).means();
+            Intervals means = target.pieces.get(p).means();
             ActivityPredictors predictors = new ActivityPredictors(means, curve);
             for (int i = 0; i < means.size(); i++) {
                 if (!Double.isNaN(activities.get(p)[i])) {

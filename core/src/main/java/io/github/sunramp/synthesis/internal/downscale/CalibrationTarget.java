@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The measured records of one site, and their means over one coarse step: what a stage should make, and from what. */
-final class CalibrationCase {
+final class CalibrationTarget {
     /** A longer record is sampled, which bounds a fit's time and memory. */
     private static final int PIECE = 86_400;
 
@@ -34,8 +34,8 @@ final class CalibrationCase {
     private final RampFigures measured;
     private int daylightIntervals;
 
-    /** An empty case for records at a fine step, with a coarse step near the one given in seconds. */
-    CalibrationCase(RefinementStage stage, Duration fine, int coarse) {
+    /** An empty target for records at a fine step, with a coarse step near the one given in seconds. */
+    CalibrationTarget(RefinementStage stage, Duration fine, int coarse) {
         this.stage = stage;
         this.fine = fine;
         this.width = (int) Math.round(coarse / Grids.seconds(fine));

@@ -1,11 +1,11 @@
-package io.github.sunramp.synthesis.internal.downscale;
+package io.github.sunramp.internal.statistics;
 
 /** Straight lines through the entries of a table, held level beyond its ends. */
-final class Interpolation {
+public final class Interpolation {
     private Interpolation() {}
 
     /** The value at a fractional index. */
-    static double interpolate(double[] table, double place) {
+    public static double interpolate(double[] table, double place) {
         if (place <= 0 || place >= table.length - 1) {
             return table[place <= 0 ? 0 : table.length - 1];
         }
@@ -14,7 +14,7 @@ final class Interpolation {
     }
 
     /** The fractional index at which a rising table has a value. */
-    static double place(double[] rising, double value) {
+    public static double place(double[] rising, double value) {
         int left = 0;
         int right = rising.length - 1;
         if (value <= rising[left] || value >= rising[right]) {
@@ -31,7 +31,8 @@ final class Interpolation {
         return left + (value - rising[left]) / (rising[right] - rising[left]);
     }
 
-    static double clamp(double value, double least, double most) {
+    /** The value, or the nearer bound if it lies outside them. */
+    public static double clamp(double value, double least, double most) {
         return value < least ? least : value > most ? most : value;
     }
 }
