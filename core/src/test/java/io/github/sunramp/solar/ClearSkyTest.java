@@ -130,7 +130,7 @@ class ClearSkyTest {
                 .containsExactly(1.2, Double.NaN, 400 / OAHU.ghi(ghi).value(2));
     }
 
-    @Property(seed = "1", tries = 10)
+    @Property(seed = "1", tries = 20)
     void theIndexAndBackGivesTheRecord(@ForAll long seed, @ForAll Stamp stamp) {
         double[] values = Synthetic.withGaps(seed, Synthetic.noise(seed, 3000), 0.01, 9);
         TimeSeries ghi = TimeSeries.of(Synthetic.START, MINUTE, values).withStamp(stamp);

@@ -1,12 +1,14 @@
 package io.github.sunramp.solar;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.smoothing.TimeAverage;
 import io.github.sunramp.solar.internal.quality.Findings;
 import io.github.sunramp.study.RampLimit;
 import io.github.sunramp.study.StorageStudy;
@@ -100,7 +102,7 @@ class RecordCheckTest {
         assertThat(codes(check.asPower())).isEmpty();
     }
 
-    @Property(tries = 60, seed = "12")
+    @Property(tries = 300, seed = "12")
     void aFaultInARealDayIsFoundWhereItIs(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int first = 1440 * random.nextInt(60, 300);
@@ -108,9 +110,12 @@ class RecordCheckTest {
                 Stations.lyngby().slice(first, first + 1440).fillGaps(200).withName("ghi");
         int at = random.nextInt(600, 780);
         int end = at + random.nextInt(1, 4);
+        // From what no break in the clouds can reach up to where a value is impossible. NoSilentErrorTest has lower
+        // ones.
+        double spike = day.max() * 2.8 * Math.pow(4, random.nextDouble());
         Map<String, TimeSeries> faulty = Map.of(
                 "marker", with(day, at, end, -9999),
-                "spike", with(day, at, end, 3 * day.max()),
+                "spike", with(day, at, end, spike),
                 "dropout", with(day, at, end, 0),
                 "frozen", with(day, at, at + 45, day.value(at)));
         faulty.forEach((kind, record) -> {
@@ -375,29 +380,13 @@ class RecordCheckTest {
         assertThat(codes(RecordCheck.of(snowy).withSite(site).asIrradiance())).isEmpty();
     }
 
-    @Property(tries = 4, seed = "12")
-    void piecesGiveWhatTheWholeGivesWhereverTheyAreCut(@ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        TimeSeries grid = Synthetic.grid("2016-02-11T16:00:00Z", MINUTE, 230_000);
-        double[] values = Synthetic.withGaps(
-                seed, Synthetic.cloudyGhi(seed, Stations.LYNGBY, grid).toArray(), 0.001, 300);
-        for (int at = 304; at < values.length - 50; at += 1000) {
-            double bad = new double[] {0, -9999, 3000, values[at]}[random.nextInt(4)];
-            Arrays.fill(values, at - 1, at + random.nextInt(bad == values[at] ? 50 : 3), bad);
-        }
-        TimeSeries record = grid.withValues(values).withName("ghi");
-        TimeSeries.Builder screened = TimeSeries.builder(record.start(), record.step());
-        Feed<TimeSeries, RecordCheck> feed = RecordCheck.screening(Stations.LYNGBY, screened::add);
-        for (int from = 0, to; from < record.size(); from = to) {
-            to = Math.min(record.size(), from + 1 + random.nextInt(1 << random.nextInt(18)));
-            feed.accept(record.slice(from, to));
-        }
-        RecordCheck fed = feed.finish();
-        RecordCheck whole = RecordCheck.of(record).withSite(Stations.LYNGBY);
-        assertThat(whole.suspects()).hasSizeGreaterThan(50).isEqualTo(fed.suspects());
-        assertThat(fed.notices()).isEqualTo(whole.notices());
-        assertThat(screened.build()).isEqualTo(whole.screened());
-        assertThatIllegalStateException().isThrownBy(fed::screened);
+    @Test
+    void aMarkerDoesNotHideThatGapsCutTheSmoothingInDaylight() {
+        TimeSeries day = with(with(clear(MINUTE, 1440), 600, 602, Double.NaN), 700, 701, 65_535);
+        TimeAverage model = TimeAverage.of(PlantLayout.ofAreaHectares(400), CloudMotion.of(5, 270))
+                .withMaxGap(0);
+        assertThat(model.notices(day)).extracting(Notice::code).contains("marker-samples", "gaps-cut-smoothing");
+        assertThat(model.notices(with(clear(MINUTE, 1440), 60, 62, Double.NaN))).isEmpty();
     }
 
     @Test

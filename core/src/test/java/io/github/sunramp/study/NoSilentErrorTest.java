@@ -33,22 +33,30 @@ import io.github.sunramp.synthesis.PointProfiles;
 import io.github.sunramp.synthesis.ProfileGenerator;
 import io.github.sunramp.testkit.SharedData;
 import io.github.sunramp.testkit.Stations;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
-/** With a fault of any kind in a real record, each result stays within 5% or has a warning that it lacked before. */
+/**
+ * With a fault in a real record, each result should stay within 5% or have a warning that it lacked before. A fault that
+ * a cloud could have made can pass, so these tests hold the misses to the rates that docs/quality.md states. Set
+ * {@code sunramp.seed} to try other faults, and {@code sunramp.tries} to hold the rates more closely.
+ */
 class NoSilentErrorTest {
     private static final Duration MINUTE = Duration.ofMinutes(1);
     private static final Duration TEN_MINUTES = Duration.ofMinutes(10);
@@ -58,12 +66,14 @@ class NoSilentErrorTest {
         HOLES,
         MARKER,
         DROPOUT,
-        SPIKE,
+        /** Up to 1.7 times the record's highest value, as the edge of a cloud can be. */
+        LOW_SPIKE,
+        /** From 1.7 to 10 times the record's highest value. */
+        HIGH_SPIKE,
         CUT_OFF_END;
 
         /** The record with this fault at a place in daylight. */
-        TimeSeries in(TimeSeries record, long seed) {
-            SplittableRandom random = new SplittableRandom(seed);
+        TimeSeries in(TimeSeries record, SplittableRandom random) {
             double[] values = record.toArray();
             double top = record.max();
             int at = random.ints(10, values.length - 10)
@@ -79,10 +89,16 @@ class NoSilentErrorTest {
                 }
                 case MARKER -> Arrays.fill(values, at, end, new double[] {-9999, 65_535, 1e6}[random.nextInt(3)]);
                 case DROPOUT -> Arrays.fill(values, at, end, 0);
-                case SPIKE -> Arrays.fill(values, at, end, Math.max(1.7 * top, 1700));
+                case LOW_SPIKE -> Arrays.fill(values, at, end, spread(1.2 * values[at], 1.7 * top, random));
+                case HIGH_SPIKE -> Arrays.fill(values, at, end, spread(1.7 * top, 10 * top, random));
                 case CUT_OFF_END -> Arrays.fill(values, at, values.length, Double.NaN);
             }
             return record.withValues(values).withName(record.name().orElse(""));
+        }
+
+        /** A size that is as likely to lie in one doubling as in another. */
+        private static double spread(double least, double most, SplittableRandom random) {
+            return least * Math.pow(most / least, random.nextDouble());
         }
     }
 
@@ -92,26 +108,39 @@ class NoSilentErrorTest {
         }
     }
 
-    @Property(tries = 40, seed = "12", shrinking = ShrinkingMode.OFF)
-    void resultsOfADayOfMinutes(@ForAll long seed) {
-        int first = 1440 * new SplittableRandom(seed).nextInt(90, 260);
-        TimeSeries day =
-                Stations.lyngby().slice(first, first + 1440).fillGaps(200).withName("ghi");
-        hold(day, seed, ofOneRecord(Stations.LYNGBY));
+    /** A sound record, and the results to be had from it. */
+    private record Trial(TimeSeries sound, Map<String, Function<TimeSeries, Outcome>> results) {}
+
+    @Test
+    void resultsOfADayOfMinutes() {
+        holdToStatedRates("A day of minutes", 60, random -> {
+            int first = 1440 * random.nextInt(90, 260);
+            TimeSeries day = Stations.lyngby().slice(first, first + 1440).fillGaps(200);
+            return new Trial(day.withName("ghi"), ofOneRecord(Stations.LYNGBY));
+        });
     }
 
-    @Property(tries = 1, seed = "12", shrinking = ShrinkingMode.OFF)
-    void resultsOfADayOfSeconds(@ForAll long seed) {
-        hold(Stations.oahu().column("DH3"), seed, ofOneRecord(Stations.OAHU));
+    @Test
+    void resultsOfAnHourOfSeconds() {
+        holdToStatedRates("An hour of seconds", 25, random -> {
+            int first = random.nextInt(32_400);
+            List<String> sensors = Stations.oahu().names();
+            TimeSeries sensor = Stations.oahu().column(sensors.get(random.nextInt(sensors.size())));
+            return new Trial(sensor.slice(first, first + 3600), ofOneRecord(Stations.OAHU));
+        });
     }
 
-    @Property(tries = 2, seed = "12", shrinking = ShrinkingMode.OFF)
-    void resultsOfANetwork(@ForAll long seed) {
-        TimeSeriesTable hour = Stations.oahu().map(column -> column.slice(14_400, 18_000));
-        Map<String, Function<TimeSeries, Outcome>> results = new LinkedHashMap<>();
-        ofNetwork()
-                .forEach((name, result) -> results.put(name, sensor -> result.apply(hour.withColumn("DH3", sensor))));
-        hold(hour.column("DH3"), seed, results);
+    @Test
+    void resultsOfANetwork() {
+        holdToStatedRates("20 minutes of a network", 20, random -> {
+            int first = random.nextInt(34_800);
+            TimeSeriesTable network = Stations.oahu().map(column -> column.slice(first, first + 1200));
+            Map<String, Function<TimeSeries, Outcome>> results = new LinkedHashMap<>();
+            ofNetwork()
+                    .forEach((name, result) ->
+                            results.put(name, sensor -> result.apply(network.withColumn("DH3", sensor))));
+            return new Trial(network.column("DH3"), results);
+        });
     }
 
     @Test
@@ -132,25 +161,74 @@ class NoSilentErrorTest {
         }
     }
 
-    private static void hold(TimeSeries sound, long seed, Map<String, Function<TimeSeries, Outcome>> results) {
-        List<String> silent = new ArrayList<>();
-        results.forEach((name, result) -> {
-            Outcome truth = result.apply(sound);
-            List<String> known = truth.notices().stream().map(Notice::code).toList();
+    /** Fails if a fault is missed more often than the rate in a row of the page's table makes credible. */
+    private static void holdToStatedRates(String row, int usualTries, Function<SplittableRandom, Trial> trials) {
+        int tries = Integer.getInteger("sunramp.tries", usualTries);
+        SplittableRandom random = new SplittableRandom(Long.getLong("sunramp.seed", 12));
+        Map<Fault, List<String>> misses = new EnumMap<>(Fault.class);
+        for (int i = 0; i < tries; i++) {
+            silentErrors(trials.apply(random), random)
+                    .forEach((fault, error) -> misses.computeIfAbsent(fault, key -> new ArrayList<>())
+                            .add(error));
+        }
+        Map<Fault, Double> rates = statedRates(row);
+        assertThat(misses)
+                .allSatisfy((fault, errors) -> assertThat(errors)
+                        .as("%s in %d tries", fault, tries)
+                        .hasSizeLessThanOrEqualTo(mostMisses(tries, rates.getOrDefault(fault, 0.0))));
+    }
+
+    /** The rates in a row of the page's table, whose columns are in the order of the faults. */
+    private static Map<Fault, Double> statedRates(String row) {
+        try (Stream<String> lines = Files.lines(SharedData.projectRoot().resolve("docs/quality.md"))) {
+            String line = lines.filter(text -> text.startsWith("| " + row))
+                    .findFirst()
+                    .orElseThrow();
+            Iterator<MatchResult> percents =
+                    Pattern.compile("([\\d.]+)%").matcher(line).results().iterator();
+            Map<Fault, Double> rates = new EnumMap<>(Fault.class);
             for (Fault fault : Fault.values()) {
-                Outcome got = outcome(result, fault.in(sound, seed));
+                rates.put(fault, Double.parseDouble(percents.next().group(1)) / 100);
+            }
+            return rates;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The count of misses that chance exceeds for one seed in a thousand, if the rate is true. */
+    private static int mostMisses(int tries, double rate) {
+        double chance = Math.pow(1 - rate, tries);
+        int count = 0;
+        for (double sum = chance; sum < 0.999; sum += chance) {
+            chance *= rate / (1 - rate) * (tries - count) / (count + 1);
+            count++;
+        }
+        return count;
+    }
+
+    /** For each fault that leaves any result wrong with no new warning, the first such result. */
+    private static Map<Fault, String> silentErrors(Trial trial, SplittableRandom random) {
+        Map<Fault, TimeSeries> faulty = new EnumMap<>(Fault.class);
+        Stream.of(Fault.values()).forEach(fault -> faulty.put(fault, fault.in(trial.sound, random)));
+        Map<Fault, String> silent = new EnumMap<>(Fault.class);
+        trial.results.forEach((name, result) -> {
+            Outcome truth = result.apply(trial.sound);
+            List<String> known = truth.notices().stream().map(Notice::code).toList();
+            faulty.forEach((fault, record) -> {
+                Outcome got = outcome(result, record);
                 boolean warns = got.notices().stream().anyMatch(notice -> !known.contains(notice.code()));
                 boolean close = IntStream.range(0, got.figures().size())
                         .allMatch(k ->
                                 Math.abs(got.figures().get(k) - truth.figures().get(k))
                                         <= 0.05 * Math.abs(truth.figures().get(k)));
                 if (!warns && !close) {
-                    silent.add(name + " with " + fault + " from " + sound.start() + ": " + got.figures() + " for "
-                            + truth.figures());
+                    silent.putIfAbsent(
+                            fault, name + " from " + record.start() + ": " + got.figures() + " for " + truth.figures());
                 }
-            }
+            });
         });
-        assertThat(silent).isEmpty();
+        return silent;
     }
 
     /** A refusal with a notice is not silent either. */

@@ -5,7 +5,6 @@ import io.github.sunramp.solar.internal.quality.Thresholds.Step;
 
 /** Tells an energy counter, which only rises or rests until it is reset, from a rate. */
 final class CounterScan {
-
     private final Window window;
     private final long stride;
     private long next;

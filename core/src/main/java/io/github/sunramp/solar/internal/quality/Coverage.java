@@ -10,7 +10,6 @@ import io.github.sunramp.solar.internal.quality.Thresholds.Gaps;
  * @param cut whether the values start or stop in light
  */
 record Coverage(double present, double missing, long gaps, long first, boolean cut) {
-
     double share() {
         return present / (present + missing);
     }

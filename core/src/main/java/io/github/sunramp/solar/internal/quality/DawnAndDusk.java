@@ -8,7 +8,6 @@ import java.util.Arrays;
 
 /** One day's samples, about two minutes apart, and the bounds that they set on the shift of the clock. */
 final class DawnAndDusk {
-
     final ClockFit anyPlane;
     final ClockFit level;
     private final double[] times = new double[(int) (SunDay.SECONDS / Dawn.SPACING) + 2];

@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 
 /** Finds one value held for 30 minutes and 6 samples, unless a limit, the night or a coarse logger explains it. */
 final class FrozenScan {
-
     private final Window window;
     private final Levels levels;
     private final Quantity quantity;

@@ -16,7 +16,6 @@ import io.github.sunramp.solar.internal.quality.Thresholds.Step;
  * cheap test lets nearly all samples pass.
  */
 final class JumpScan {
-
     private final Window window;
     private final Levels levels;
     private final Quantity quantity;

@@ -31,7 +31,7 @@ public final class NightLight {
 
     NightLight(Site site, double halfInterval) {
         this.site = site;
-        this.lowestUp = -SunDay.sine(Math.min(90, Sun.NIGHT_DEGREES + halfInterval / 240));
+        this.lowestUp = -SunDay.sine(Math.min(90, Sun.NIGHT_DEGREES + halfInterval / SunDay.SECONDS_A_DEGREE));
     }
 
     /**
@@ -116,7 +116,7 @@ public final class NightLight {
             long number = SunDay.number(other, sample.time());
             day = day != null && day.number == number ? day : new SunDay(other, number);
             for (int k = 0; k < shares.length; k++) {
-                boolean down = day.height(sample.time() + 3600.0 * hoursLater[k], 0) < lowestUp;
+                boolean down = day.height(sample.time() + Thresholds.HOUR * hoursLater[k], 0) < lowestUp;
                 shares[k] += down ? sample.value() / total : 0;
             }
         }

@@ -218,7 +218,7 @@ public final class RecordScan implements Feed<TimeSeries, RecordScan.Result> {
             inVariableSky.gap(gap);
         }
         if (sun != null) {
-            sun.hours.gap(gap);
+            sun.coverage.gap(gap);
         }
     }
 

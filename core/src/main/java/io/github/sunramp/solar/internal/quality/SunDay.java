@@ -5,7 +5,8 @@ import io.github.sunramp.solar.internal.quality.Thresholds.Bsrn;
 
 /** The sun's height over one day from solar midnight to the next, in closed form and good to about 0.2°. */
 final class SunDay {
-    static final double SECONDS = 86_400;
+    static final double SECONDS = Thresholds.DAY;
+    static final double SECONDS_A_DEGREE = SECONDS / 360;
     private static final double TURN = 2 * Math.PI / SECONDS;
     private static final double J2000 = 10_957.5;
     private static final double SINE_OF_TILT = sine(23.439);
@@ -23,7 +24,7 @@ final class SunDay {
     private final double swing;
 
     SunDay(Site site, long number) {
-        double meanNoon = (number + 0.5) * SECONDS - site.longitude() * 240;
+        double meanNoon = (number + 0.5) * SECONDS - site.longitude() * SECONDS_A_DEGREE;
         // The Astronomical Almanac's short formulas: SPA would cost more than the rest of a coarse day's check.
         double days = meanNoon / SECONDS - J2000;
         double meanLongitude = Math.toRadians((280.460 + 0.9856474 * days) % 360);
@@ -41,7 +42,7 @@ final class SunDay {
     }
 
     static long number(Site site, double epochSeconds) {
-        return (long) Math.floor((epochSeconds + site.longitude() * 240) / SECONDS);
+        return (long) Math.floor((epochSeconds + site.longitude() * SECONDS_A_DEGREE) / SECONDS);
     }
 
     /** The cosine of the zenith at a time, or at the one nearest to noon within some seconds of it. */

@@ -30,7 +30,7 @@ final class SunScan {
 
     private static final double LOW = SunDay.sine(Sun.LOW_DEGREES);
 
-    final CoverageBySun hours;
+    final CoverageBySun coverage;
     private final Site site;
     private final Window window;
     private final Levels levels;
@@ -56,7 +56,7 @@ final class SunScan {
         this.start = Grids.epochSeconds(Grids.centre(first, 0));
         this.halfInterval = first.stamp() == Stamp.INSTANT ? 0 : window.step / 2;
         this.stride = (long) Math.ceil(Dawn.SPACING / window.step);
-        this.hours = new CoverageBySun(site, start - window.step / 2, window.step);
+        this.coverage = new CoverageBySun(site, start - window.step / 2, window.step);
         this.light = new DawnAndDusk(window.step, halfInterval, quantity);
         this.night = new NightLight(site, halfInterval);
         this.day = new SunDay(site, SunDay.number(site, start));
@@ -69,7 +69,7 @@ final class SunScan {
                 closeDay();
                 day = new SunDay(site, number);
             }
-            double left = (number + 1) * SunDay.SECONDS - site.longitude() * 240 - time(i);
+            double left = (number + 1) * SunDay.SECONDS - site.longitude() * SunDay.SECONDS_A_DEGREE - time(i);
             int end = (int) Math.min(window.to, i + Math.max(1, Math.ceil(left / window.step)));
             daylight += CoverageBySun.daylight(day, time(i) - window.step / 2, time(end) - window.step / 2);
             if (window.step <= Step.TIME_OF_DAY && quantity.mayBeIrradiance()) {
@@ -83,7 +83,7 @@ final class SunScan {
     Result finish() {
         closeDay();
         return new Result(
-                hours.finish(daylight),
+                coverage.finish(daylight),
                 clockSoFar(false),
                 clockSoFar(true),
                 night.finish(),

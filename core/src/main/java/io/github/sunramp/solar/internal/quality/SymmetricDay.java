@@ -3,11 +3,10 @@ package io.github.sunramp.solar.internal.quality;
 import io.github.sunramp.solar.internal.quality.Thresholds.Dawn;
 
 /**
- * Finds noon on a day whose light rises and falls evenly. Clouds, shade and modules that face east or west all skew the
+ * Finds noon on a day whose light falls as it rose. Clouds, shade and modules that face east or west all skew the
  * curve, so that its middle differs from level to level; a wrong clock moves it whole.
  */
 final class SymmetricDay {
-
     private SymmetricDay() {}
 
     /** The seconds within which the centre is solar noon, at a step. */
@@ -32,7 +31,7 @@ final class SymmetricDay {
         for (double level : Dawn.SYMMETRY_SHARES) {
             double up = crossing(times, values, 0, 1, level * top, step);
             double down = crossing(times, values, count - 1, -1, level * top, step);
-            // A thinning of the overcast can be even too, but does not last the day.
+            // A thinning of the overcast can be symmetric too, but does not last the day.
             if (level == lowest
                     && !(down - up > Math.max(Dawn.SYMMETRY_DAY_SHARE * sunUp, Dawn.SYMMETRY_STEPS * step))) {
                 return Double.NaN;

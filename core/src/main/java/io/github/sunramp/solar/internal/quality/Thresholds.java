@@ -21,7 +21,10 @@ public final class Thresholds {
 
     /** What counts as daylight. */
     public static final class Daylight {
-        /** Without a site, and in every warning of gaps: a value over this part of the peak. */
+        /**
+         * A value over this part of the peak: for the check without a site, and for what gaps cost a metric or a smoothing.
+         * Those two tally every sample, nights included, and round the threshold to a power of two.
+         */
         public static final double PEAK_PART = 50;
 
         /**

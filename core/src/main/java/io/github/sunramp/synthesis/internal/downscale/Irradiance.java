@@ -14,7 +14,6 @@ import java.util.List;
 
 /** Holds a record to being GHI in W/m². Anything else would come out with clouds of the wrong size, and look sound. */
 public final class Irradiance {
-
     private Irradiance() {}
 
     /** The record, with an hour's Wh/m² labelled as the W/m² that they equal; throws if it is named as another plane's. */
