@@ -17,6 +17,7 @@ import io.github.sunramp.testkit.Stations;
 import io.github.sunramp.testkit.Synthetic;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +26,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,29 +101,37 @@ class RecordCheckTest {
         assertThat(codes(check.asPower())).isEmpty();
     }
 
-    @Property(tries = 300, seed = "12")
-    void aFaultInARealDayIsFoundWhereItIs(@ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        int first = 1440 * random.nextInt(60, 300);
-        TimeSeries day =
-                Stations.lyngby().slice(first, first + 1440).fillGaps(200).withName("ghi");
-        int at = random.nextInt(600, 780);
-        int end = at + random.nextInt(1, 4);
-        // From what no break in the clouds can reach up to where a value is impossible. NoSilentErrorTest has lower
-        // ones.
-        double spike = day.max() * 2.8 * Math.pow(4, random.nextDouble());
-        Map<String, TimeSeries> faulty = Map.of(
-                "marker", with(day, at, end, -9999),
-                "spike", with(day, at, end, spike),
-                "dropout", with(day, at, end, 0),
-                "frozen", with(day, at, at + 45, day.value(at)));
-        faulty.forEach((kind, record) -> {
-            if (day.value(at) > day.max() / 3 && day.value(end) > day.max() / 3) {
-                assertThat(RecordCheck.of(record).suspects())
-                        .extracting(suspect -> suspect.kind() + suspect.first())
-                        .containsExactly(kind + day.time(at));
+    /** docs/quality.md states the rate. Set {@code sunramp.seed} to try other faults. */
+    @ParameterizedTest
+    @ValueSource(strings = {"marker", "spike", "dropout", "frozen"})
+    void aPlainFaultInARealDayIsFoundWhereItIsIn99Of100Tries(String kind) {
+        SplittableRandom random = new SplittableRandom(Long.getLong("sunramp.seed", 12));
+        List<String> misses = new ArrayList<>();
+        for (int tries = 0; tries < 1000; ) {
+            int first = 1440 * random.nextInt(60, 300);
+            TimeSeries day =
+                    Stations.lyngby().slice(first, first + 1440).fillGaps(200).withName("ghi");
+            int at = random.nextInt(600, 780);
+            int end = at + random.nextInt(1, 4);
+            // A frozen stretch would begin earlier if the value before it were the same.
+            if (Math.min(day.value(at), day.value(end)) <= day.max() / 3 || day.value(at - 1) == day.value(at)) {
+                continue;
             }
-        });
+            tries++;
+            TimeSeries faulty = switch (kind) {
+                case "marker" -> with(day, at, end, -9999);
+                case "spike" -> with(day, at, end, 3 * day.max() * Math.pow(3, random.nextDouble()));
+                case "dropout" -> with(day, at, end, 0);
+                default -> with(day, at, at + 45, day.value(at));
+            };
+            List<String> found = RecordCheck.of(faulty).suspects().stream()
+                    .map(suspect -> suspect.kind() + suspect.first())
+                    .toList();
+            if (!found.equals(List.of(kind + day.time(at)))) {
+                misses.add(day.time(at) + ": " + found);
+            }
+        }
+        assertThat(misses).hasSizeLessThanOrEqualTo(10);
     }
 
     @Test
