@@ -26,7 +26,8 @@ public final class SkipProperty implements AroundPropertyHook, AroundTryHook {
     public TryExecutionResult aroundTry(TryLifecycleContext context, TryExecutor attempt, List<Object> parameters) {
         int before = SharedData.refusals();
         TryExecutionResult result = attempt.execute(parameters);
-        return SharedData.refusals() == before ? result : TryExecutionResult.satisfied(/* shouldFinishEarly= */ true);
+        boolean refused = SharedData.refusals() != before;
+        return refused ? TryExecutionResult.satisfied(/* shouldPropertyFinishEarly= */ true) : result;
     }
 
     @Override
