@@ -80,14 +80,14 @@ final class StorageCommand extends Subcommand {
 
     private void fromPower() {
         Intake intake = intake(file, InputOptions.Columns.ONE, ColumnUse.POWER);
-        if (!battery.isWanted()) {
+        if (!battery.isWanted() && limit.period == null) {
             StorageSize ideal = intake.feed(
                     "sizing", start -> Stage.ofOneColumn(study(start).idealSizeFeed()));
             accept(ideal.notices(), terminal());
             print(ideal, Optional.empty(), Optional.empty());
             return;
         }
-        // The search for a real battery goes over the record many times.
+        // A real battery goes over the record many times, and periods are judged by the whole record's peak and nights.
         Input input = intake.whole();
         StorageStudy study = study(input);
         StorageSize ideal = study.idealSize(input.series(), terminal().execution("sizing"));

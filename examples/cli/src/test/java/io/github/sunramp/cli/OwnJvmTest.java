@@ -138,6 +138,8 @@ class OwnJvmTest {
         List<String> words = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heapMib + "m",
+                // Spools then count among what is left behind.
+                "-Djava.io.tmpdir=" + outputs,
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));

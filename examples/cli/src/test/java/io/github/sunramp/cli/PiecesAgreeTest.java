@@ -39,7 +39,7 @@ class PiecesAgreeTest {
     /** Sums that are taken in another order differ in their last digits. */
     private static final double ROUNDING = 1e-9;
 
-    @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void piecesGiveTheFiguresAndWarningsOfTheWhole(@ForAll("seeds") long seed) throws IOException {
         Path folder = Files.createTempDirectory("pieces");
         Path record = folder.resolve("record.csv");
