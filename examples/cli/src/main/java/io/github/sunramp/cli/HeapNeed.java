@@ -74,7 +74,7 @@ final class HeapNeed {
                 Notice.from(fault).map(why -> why.values().get("enoughMiB")).orElse(0) instanceof Number mib
                         ? mib.doubleValue()
                         : 0;
-        long advised = (long) Math.ceil(Math.max(needMib, Math.max(2 * limitMib, stated)) / 32) * 32;
+        long advised = (long) Math.ceil(Math.max(needMib, Math.max(2.0 * limitMib, stated)) / 32) * 32;
         return "the heap's limit of " + limitMib + " MiB is too small for " + job + "; give it " + advised
                 + " MiB, with JAVA_OPTS=-Xmx" + advised + "m before examples/sunramp, or with java -Xmx" + advised
                 + "m";

@@ -100,7 +100,8 @@ final class SiteOptions {
 
     /** Checks the daylight of a record in pieces, for work that does not refuse a wrong site itself. */
     static Feed<TimeSeries, RecordCheck> checkingDaylight(Site site, Terminal terminal) {
-        return Stage.of(RecordCheck.feed(site)).telling(check -> checkDaylight(check, terminal));
+        return Stage.inBackground(RecordCheck.feed(site), terminal.pool())
+                .telling(check -> checkDaylight(check, terminal));
     }
 
     /** The clear sky for a record of GHI. Only a fit of the turbidity looks at the record, which must then be whole. */

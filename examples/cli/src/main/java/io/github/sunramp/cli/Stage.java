@@ -3,6 +3,10 @@ package io.github.sunramp.cli;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -24,6 +28,24 @@ record Stage<P, R>(Consumer<P> take, Supplier<R> end, Runnable release) implemen
     /** The feed of a series, for a table of one column. */
     static <R> Stage<TimeSeriesTable, R> ofOneColumn(Feed<TimeSeries, R> feed) {
         return of(feed).taking(table -> table.column(0));
+    }
+
+    /**
+     * Runs a feed on another thread, a piece behind its caller, so that it costs the caller no time. The feed must print
+     * nothing and hold nothing that needs closing.
+     */
+    static <P, R> Stage<P, R> inBackground(Feed<P, R> feed, Executor executor) {
+        AtomicReference<CompletableFuture<?>> pending = new AtomicReference<>(CompletableFuture.completedFuture(true));
+        Runnable await = () -> Objects.requireNonNull(pending.get()).join();
+        return of(
+                piece -> {
+                    await.run();
+                    pending.set(CompletableFuture.runAsync(() -> feed.accept(piece), executor));
+                },
+                () -> {
+                    await.run();
+                    return feed.finish();
+                });
     }
 
     /** Collects the record that starts with this piece, for work that needs it whole. */

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.DoubleConsumer;
@@ -164,6 +165,11 @@ final class Terminal {
 
     List<Notice> notesSoFar() {
         return List.copyOf(notesTold);
+    }
+
+    /** The cores that the run's own thread leaves free. */
+    Executor pool() {
+        return pool;
     }
 
     /** All cores, with a progress bar. */
