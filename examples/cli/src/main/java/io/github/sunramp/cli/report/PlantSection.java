@@ -35,9 +35,9 @@ final class PlantSection {
         power = terms == null ? kw -> Words.about(kw, 3) + " kW" : terms::power;
     }
 
-    static Section ofMeter(Subject subject, @Nullable GridTerms terms, List<Duration> windows, Host host) {
+    static Section ofMeter(Subject subject, @Nullable GridTerms terms, List<Duration> windows) {
         PlantSection meter = new PlantSection(subject, terms, subject.series(), null);
-        meter.addFalls(windows, host);
+        meter.addFalls(windows);
         return meter.section;
     }
 
@@ -54,17 +54,17 @@ final class PlantSection {
                         ? subject.map("Power by day and time of day", AXIS, both.plantKw)
                         : both.chart("Power over the whole record", new Zoom(0, sensorKw.size()))
                                 .wide());
-        both.addFalls(windows, host);
+        both.addFalls(windows);
         return both.section;
     }
 
-    private void addFalls(List<Duration> windows, Host host) {
+    private void addFalls(List<Duration> windows) {
         List<String> falls = new ArrayList<>();
         for (Duration window : windows) {
             section.attempt(
                     "largest fall",
                     () -> LargestFall.of(plantKw, window).ifPresent(fall -> {
-                        falls.add(words(fall, falls.isEmpty(), host));
+                        falls.add(words(fall, falls.isEmpty()));
                         Chart chart =
                                 chart("The plant’s largest fall within " + Words.duration(window), fall.zoom(plantKw));
                         section.add(fall.mark(windows.size() == 1 ? chart.wide() : chart, plantKw, limits));
@@ -75,7 +75,7 @@ final class PlantSection {
         }
     }
 
-    private String words(LargestFall fall, boolean first, Host host) {
+    private String words(LargestFall fall, boolean first) {
         String span = Words.duration(fall.window());
         if (!first) {
             return "Within " + span + " it is " + power.apply(fall.size()) + ".";

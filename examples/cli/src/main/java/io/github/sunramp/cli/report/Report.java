@@ -103,7 +103,7 @@ public final class Report {
         }
         List<Section> plantRamps = new ArrayList<>();
         if (subject.isPower()) {
-            sections.add(PlantSection.ofMeter(subject, terms, windows, host));
+            sections.add(PlantSection.ofMeter(subject, terms, windows));
         } else if (terms != null && plant != null && sizing != null && sizing.hasPower()) {
             TimeSeries sensorKw = plant.unsmoothed()
                     .run(subject.series(), host.execution("sensor"))
