@@ -165,12 +165,10 @@ public final class StorageStudy {
      * The {@linkplain #idealSize(TimeSeries) ideal size} of a record that arrives in pieces. It does not depend on where
      * the pieces are cut. Memory grows only by a few numbers a day, or by some 20 kB a day without a zone or a site.
      *
-     * <p>The power, the energy and the violations are exactly the whole record's. The compliance has two limits in
-     * records of over 2<sup>20</sup> samples. Since the peak is not known in advance, the threshold of a producing step
-     * may be up to 0.025% low (1.6% with a period), which touches {@link RampCompliance#value()}; and a gap counts as
-     * one in output by the peak so far, so a dim start can add to the warnings of gaps. And without a zone or a site,
-     * periods are cut in the nights of the first 2<sup>20</sup> samples; a notice says so if the whole record's nights
-     * lie elsewhere.
+     * <p>The figures and the notices are the whole record's, but for two rare cases in records of over 2<sup>20</sup>
+     * samples. If a late peak lifts the threshold of output past more than 130,000 earlier steps, that threshold may be
+     * 0.025% low (1.6% with a period), which touches {@link RampCompliance#value()}. And without a zone or a site,
+     * periods are cut in the nights of the first days with output; a notice says so if that made a difference.
      */
     public Feed<TimeSeries, StorageSize> idealSizeFeed() {
         return idealSizeFeed(IdealSizing.WINDOW);

@@ -66,6 +66,21 @@ class IdealSizeInPiecesTest {
     }
 
     @Test
+    void periodsAreCutInTheNightsOfTheFirstDaysWithOutput() {
+        // The later days are longer, which moves the middle of the night but not into any output.
+        double[] kw = new double[9 * 1440];
+        Arrays.setAll(kw, i -> i < 3 * 1440 ? Double.NaN : (i + 120) % 1440 < 400 + i / 100 ? 500 + i % 7 * 60 : 0);
+        TimeSeries power = TimeSeries.of(START, Duration.ofMinutes(1), kw);
+        StorageStudy daily = StorageStudy.of(LIMIT).withCompliancePeriod(ChronoUnit.DAYS);
+        StorageSize fed = fed(daily.idealSizeFeed(2880), power, new SplittableRandom(1));
+        assertThat(power.slice(0, 5760).nightCenteredZone()).isNotEqualTo(power.nightCenteredZone());
+        assertThat(fed.notices()).isEqualTo(daily.idealSize(power).notices());
+        assertThat(fed.withoutStorage().byPeriod())
+                .hasSizeGreaterThan(5)
+                .isEqualTo(daily.idealSize(power).withoutStorage().byPeriod());
+    }
+
+    @Test
     void periodsCutInOtherNightsAreWarnedOfUnlessTheZoneIsGiven() {
         SplittableRandom random = new SplittableRandom(2);
         TimeSeries power = days(random, Duration.ofMinutes(1), 5, 2);
@@ -117,12 +132,9 @@ class IdealSizeInPiecesTest {
                 : study.withCompliancePeriod(random.nextBoolean() ? ChronoUnit.DAYS : ChronoUnit.WEEKS);
     }
 
-    /**
-     * Days of broken cloud with gaps. The first ones are blank, or have their light at other hours. Output is never
-     * under 2% of the peak, since a feed's threshold of output is only near the whole record's.
-     */
+    /** Days of broken cloud with gaps. The first ones are blank, or dim and with their light at other hours. */
     private static TimeSeries days(SplittableRandom random, Duration step, int days, int oddDays) {
-        double[] kw = new double[(int) (days * DAY / step.toSeconds())];
+        double[] kw = new double[(int) ((long) days * DAY / step.toSeconds())];
         boolean blank = random.nextBoolean();
         int dawn = random.nextInt(DAY);
         int light = random.nextInt(DAY / 4, DAY + DAY / 8);
@@ -131,9 +143,9 @@ class IdealSizeInPiecesTest {
             long second = i * step.toSeconds();
             boolean odd = second < (long) oddDays * DAY;
             level = random.nextInt(30) == 0 ? random.nextDouble(1000) : level + random.nextDouble(-15, 15);
-            level = Math.max(20, Math.min(1000, level));
+            level = Math.max(1, Math.min(1000, level));
             boolean lit = odd ? (second + dawn + DAY / 2) % DAY < DAY / 4 : (second + dawn) % DAY < light;
-            kw[i] = odd && blank ? Double.NaN : lit ? level : 0;
+            kw[i] = odd && blank ? Double.NaN : !lit ? 0 : odd ? level / 20 : level;
         }
         double[] holed = Synthetic.withGaps(random.nextLong(), kw, random.nextBoolean() ? 0 : 0.01, 12);
         return TimeSeries.of(START.plusSeconds(random.nextInt(DAY)), step, holed);

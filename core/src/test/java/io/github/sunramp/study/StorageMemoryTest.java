@@ -110,9 +110,11 @@ class StorageMemoryTest {
         WeakReference<TimeSeries> reference = new WeakReference<>(power);
         Object result = study.apply(power);
         power = null;
-        boolean collected = isCollected(reference);
-        Reference.reachabilityFence(result);
-        return collected;
+        try {
+            return isCollected(reference);
+        } finally {
+            Reference.reachabilityFence(result);
+        }
     }
 
     private static boolean isCollected(WeakReference<?> reference) {

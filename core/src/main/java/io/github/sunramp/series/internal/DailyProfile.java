@@ -14,6 +14,9 @@ public final class DailyProfile {
     private static final int SLOT_SECONDS = 300;
     private static final int SLOTS = DAY_SECONDS / SLOT_SECONDS;
 
+    /** A night's middle lies on a slot's edge or in its centre, so the zones that it can give are this far apart. */
+    public static final int ZONE_SPACING_SECONDS = SLOT_SECONDS / 2;
+
     /** Output under this share of the brightest time of day is none: sensors and meters are never quite at zero. */
     private static final double DARK_SHARE = 0.01;
 
@@ -78,7 +81,7 @@ public final class DailyProfile {
     }
 
     private static ZoneOffset atHalfSlot(int halves) {
-        return withMidnightAt(halves * (SLOT_SECONDS / 2L));
+        return withMidnightAt((long) halves * ZONE_SPACING_SECONDS);
     }
 
     private static ZoneOffset withMidnightAt(long epochSecond) {

@@ -148,7 +148,7 @@ public final class Filtering implements Smoothing {
 
     @Override
     public void into(TimeSeries window, int from, int to, Sink sink) {
-        DwarfingSamples.refuse(window);
+        OutlierGuard.check(window);
         BridgedSeries bridged = new BridgedSeries(window, maxGap);
         MotionTimetable timetable = new MotionTimetable(schedule, window);
         int[] next = {from};

@@ -66,17 +66,15 @@ final class Preparation {
                 : next;
     }
 
-    /** A whole record, screened and filled: each column in turn is a feed of one piece. */
+    /** A record that is held whole, screened and filled. No sample of it has to be judged on a guess. */
     Input cleaned(Input whole, ColumnUse use, Terminal terminal) {
         Map<String, TimeSeries> columns = new LinkedHashMap<>();
         for (String name : whole.table().names()) {
             TimeSeries column = whole.table().column(name);
-            Feed<TimeSeries, TimeSeries> result = Stage.collecting(column);
-            Feed<TimeSeries, TimeSeries> feed = Stage.of(
-                            cleaning(whole, use, terminal).start(name, column, result))
-                    .into(result);
-            feed.accept(column);
-            columns.put(name, feed.finish());
+            RecordCheck check = use.check(column, whole.site());
+            TimeSeries screened = screen ? check.screened() : column;
+            tell(name, screened.missingCount() - column.missingCount(), check, terminal);
+            columns.put(name, fillGaps == 0 ? screened : screened.fillGaps(fillGaps));
         }
         return whole.with(TimeSeriesTable.of(columns));
     }
@@ -99,7 +97,13 @@ final class Preparation {
         Feed<TimeSeries, RecordCheck> feed =
                 alike.screeningAlike(output.andThen(piece -> lost.add(piece.missingCount())));
         return Stage.of(feed.andThen(piece -> lost.add(-piece.missingCount())), feed::finish)
-                .telling(check -> tell(name, lost.sum(), check, terminal));
+                .telling(check -> {
+                    tell(name, lost.sum(), check, terminal);
+                    terminal.warn(check.notices().stream()
+                            .filter(notice -> notice.code().equals("screened-too-early"))
+                            .map(notice -> notice.about("column", name))
+                            .toList());
+                });
     }
 
     private static void tell(String column, long count, RecordCheck check, Terminal terminal) {

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A feed that is put together from others. A command is a chain of them, from the reader to its result.
@@ -53,6 +54,40 @@ record Stage<P, R>(Consumer<P> take, Supplier<R> end, Runnable release) implemen
         TimeSeries.Builder whole =
                 TimeSeries.builder(first.start(), first.step()).stamp(first.stamp());
         return of(whole::add, whole::build);
+    }
+
+    /**
+     * Work that the library does better on a whole record than on a feed: it is held while it has no more than so many
+     * samples, and from then on fed.
+     */
+    static <R> Feed<TimeSeries, R> wholeWhileItFits(
+            long mostSamples, Function<TimeSeries, R> whole, Supplier<Feed<TimeSeries, R>> fed) {
+        return new Feed<>() {
+            private @Nullable Feed<TimeSeries, TimeSeries> held;
+            private @Nullable Feed<TimeSeries, R> feed;
+            private long size;
+
+            @Override
+            public void accept(TimeSeries piece) {
+                size += piece.size();
+                if (size <= mostSamples) {
+                    held = held == null ? collecting(piece) : held;
+                    held.accept(piece);
+                    return;
+                }
+                feed = feed == null ? fed.get() : feed;
+                if (held != null) {
+                    feed.accept(held.finish());
+                    held = null;
+                }
+                feed.accept(piece);
+            }
+
+            @Override
+            public R finish() {
+                return feed == null ? whole.apply(Objects.requireNonNull(held).finish()) : feed.finish();
+            }
+        };
     }
 
     /** This stage behind a change to each piece. */

@@ -2,6 +2,7 @@ package io.github.sunramp.cli;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.io.TimeSeriesWriter;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.study.BatteryDispatch;
 import io.github.sunramp.study.PlantSimulation;
@@ -80,19 +81,23 @@ final class StorageCommand extends Subcommand {
 
     private void fromPower() {
         Intake intake = intake(file, InputOptions.Columns.ONE, ColumnUse.POWER);
-        if (!battery.isWanted() && limit.period == null) {
-            StorageSize ideal = intake.feed(
-                    "sizing", start -> Stage.ofOneColumn(study(start).idealSizeFeed()));
+        if (!battery.isWanted()) {
+            StorageSize ideal = intake.feed("sizing", start -> Stage.ofOneColumn(sizing(study(start))));
             accept(ideal.notices(), terminal());
             print(ideal, Optional.empty(), Optional.empty());
             return;
         }
-        // A real battery goes over the record many times, and periods are judged by the whole record's peak and nights.
+        // A real battery goes over the record many times.
         Input input = intake.whole();
         StorageStudy study = study(input);
         StorageSize ideal = study.idealSize(input.series(), terminal().execution("sizing"));
         accept(ideal.notices(), terminal());
         print(ideal, realBattery(study, input.series()), Optional.empty());
+    }
+
+    /** A feed does not know the nights in advance, which costs it twice the time. */
+    private Feed<TimeSeries, StorageSize> sizing(StorageStudy study) {
+        return Stage.wholeWhileItFits(terminal().memory().heldSamples(), study::idealSize, study::idealSizeFeed);
     }
 
     private void fromIrradiance() {

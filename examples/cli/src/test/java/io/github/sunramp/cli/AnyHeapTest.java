@@ -7,6 +7,7 @@ import io.github.sunramp.io.TimeSeriesReader;
 import io.github.sunramp.io.TimeSeriesWriter;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.study.RampLimit;
 import io.github.sunramp.study.StorageStudy;
@@ -73,6 +74,19 @@ class AnyHeapTest {
         assertThat(pieces.numbers("power_kw,energy_kwh,violations", "energy_kwh")[0])
                 .isCloseTo(expected, within(1e-9 * expected));
         assertThat(pieces).isEqualTo(Run.of(command));
+    }
+
+    @Test
+    void screeningThatALateClockFaultProvesWrongIsWarnedOf() {
+        int day = 86_400;
+        TimeSeries grid = Synthetic.grid("2024-03-13T00:00:00Z", Duration.ofSeconds(1), 15 * day);
+        double[] values =
+                ClearSky.at(Site.of(48, 11, 0)).ghi(grid).map(Math::rint).toArray();
+        // Too bright for the first dawn, unless the clock is wrong, as the last three days show it to be.
+        Arrays.setAll(values, i -> i >= 21_000 && i < 21_060 ? i - 20_400 : values[i]);
+        System.arraycopy(values, 12 * day, values, 12 * day + 7200, 3 * day - 7200);
+        Run run = Run.of("read", write("ghi", grid.withValues(values)), "--screen --lat 48 --lon 11 --step 1h");
+        assertThat(run.warnings()).anyMatch(line -> line.contains("60 sound ones were left out"));
     }
 
     private static TimeSeries withMinuteOf(double irradiance) {

@@ -5,7 +5,7 @@ import io.github.sunramp.internal.block.Sink;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
-import io.github.sunramp.smoothing.internal.DwarfingSamples;
+import io.github.sunramp.smoothing.internal.OutlierGuard;
 import io.github.sunramp.smoothing.internal.Smoothing;
 import io.github.sunramp.solar.internal.IndexFloor;
 import io.github.sunramp.solar.internal.SunTrack;
@@ -45,7 +45,7 @@ public final class WindowIndex {
      * @param darkAtNight whether what is turned back fades to 0 as the sun sinks from 2° to 6° below the horizon
      */
     public WindowIndex(TimeSeries window, ClearReference reference, boolean darkAtNight) {
-        DwarfingSamples.refuse(window);
+        OutlierGuard.check(window);
         this.window = window;
         this.darkAtNight = darkAtNight;
         this.first = Grids.epochSeconds(Grids.centre(window, 0));

@@ -10,7 +10,7 @@ import io.github.sunramp.series.internal.LocalWork;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.series.internal.Windows;
 import io.github.sunramp.series.internal.Windows.Window;
-import io.github.sunramp.smoothing.internal.DwarfingSamples;
+import io.github.sunramp.smoothing.internal.OutlierGuard;
 import io.github.sunramp.smoothing.internal.index.ClearReference;
 import io.github.sunramp.smoothing.internal.index.WindowIndex;
 import io.github.sunramp.study.internal.simulation.Electrics;
@@ -98,7 +98,7 @@ public record InverterPlant(
     /** A whole window of every inverter may not fit in memory, so it is cut into shorter stretches. */
     private void run(
             Window whole, boolean withEach, Execution execution, BiConsumer<TimeSeries, List<TimeSeries>> sink) {
-        DwarfingSamples.refuse(whole.samples());
+        OutlierGuard.check(whole.samples());
         Duration step = whole.samples().step();
         long margin = lightMargin(step);
         int count = light.plan().points().size();

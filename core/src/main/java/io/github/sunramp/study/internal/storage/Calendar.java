@@ -22,6 +22,7 @@ final class Calendar {
     private final @Nullable ChronoUnit unit;
     private final Queue<Day> byEnd = new PriorityQueue<>(Comparator.comparingLong(Day::end));
     private final List<ZoneId> zones;
+    private int periodZone;
     private LocalDate period = LocalDate.MIN;
 
     /** A zone's present day, with the index of the sample after its last. */
@@ -30,7 +31,7 @@ final class Calendar {
     /**
      * For a record that begins as the origin does.
      *
-     * @param zones the first one's days make the periods; with none, the record is not cut
+     * @param zones the first one's days make the periods, until another is chosen; with none, the record is not cut
      * @param unit the length of a period; null if none is judged apart
      */
     Calendar(TimeSeries origin, List<ZoneId> zones, @Nullable ChronoUnit unit) {
@@ -49,11 +50,21 @@ final class Calendar {
             Day day = after(byEnd.remove());
             byEnd.add(day);
             newDays.add(new Stretch.NewDay(day.zone, day.date));
-            if (day.zone == 0 && unit != null) {
+            if (day.zone == periodZone && unit != null) {
                 period = firstOfPeriod(day.date, unit);
             }
         }
         return new Stretch(block, from, (int) Math.min(block.length, nextMidnight() - block.first()), period, newDays);
+    }
+
+    /** From here on, the days of this one of the zones make the periods. */
+    void cutPeriodsIn(ZoneId zone) {
+        periodZone = zones.indexOf(zone);
+        for (Day day : byEnd) {
+            if (day.zone == periodZone && day.end > 0 && unit != null) {
+                period = firstOfPeriod(day.date, unit);
+            }
+        }
     }
 
     private long nextMidnight() {

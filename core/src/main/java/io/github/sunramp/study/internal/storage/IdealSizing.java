@@ -9,11 +9,11 @@ import io.github.sunramp.series.internal.Windows;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of ideal storage through a record, window by window. A whole record is one window. */
@@ -55,6 +55,8 @@ public final class IdealSizing {
     private final Controller controller;
     private final DailyEnergy days;
 
+    private final ActivityByTimeOfDay activity;
+    private ZoneOffset periodZone = ZoneOffset.UTC;
     private double powerKw;
     private long powerIndex = -1;
 
@@ -67,11 +69,12 @@ public final class IdealSizing {
         terms = first.terms();
         origin = first.origin();
         nights = terms.zone() != null || first.isWhole() ? null : new DailyProfile(origin);
-        zones = nights == null ? List.of(first.zone()) : possibleZones(nights, first);
+        zones = nights == null ? List.of(first.zone()) : List.copyOf(nights.possibleZones());
         calendar = new Calendar(origin, zones, terms.period());
         survey = new RecordSurvey(terms, 0, first.isWhole());
         plantAlone = new RuleSet(terms);
         breaches = new PeriodLog(plantAlone, origin);
+        activity = new ActivityByTimeOfDay(origin, plantAlone);
         controller = new Controller(terms, null);
         days = new DailyEnergy(zones.size());
     }
@@ -89,18 +92,25 @@ public final class IdealSizing {
         return new InWindows(terms, keepWhole ? Integer.MAX_VALUE : window);
     }
 
-    /** Periods are cut in the first of the zones, so with periods that one is the best guess that there is. */
-    private static List<ZoneId> possibleZones(DailyProfile nights, PowerRecord first) {
-        Stream<ZoneId> guess = first.terms().period() == null ? Stream.empty() : Stream.of(first.zone());
-        return Stream.concat(guess, nights.possibleZones().stream()).distinct().toList();
-    }
-
     private void run(PowerRecord window, Execution execution) {
         if (nights != null) {
             nights.add(window.withoutMargins());
+            // Periods cannot wait for the record's end, so they go by the nights of the first window with output.
+            if (survey.peakKw() == 0 && plantAlone.breaches().samples() == 0) {
+                periodZone = nights.nightCenteredZone();
+                calendar.cutPeriodsIn(periodZone);
+            }
         }
         survey.raisePeak(window.power().max());
-        window.run(calendar, execution, PowerRecord.into(survey), plantAlone::followPlant, breaches, this::advance);
+        Stretch.Observer byTimeOfDay = nights == null || terms.period() == null ? stretch -> {} : activity;
+        window.run(
+                calendar,
+                execution,
+                PowerRecord.into(survey),
+                plantAlone::followPlant,
+                breaches,
+                byTimeOfDay,
+                this::advance);
     }
 
     private void advance(Stretch stretch) {
@@ -159,14 +169,14 @@ public final class IdealSizing {
     private List<Notice> notices(ZoneId zone) {
         List<Notice> notices = new ArrayList<>(terms.stepNotices(survey.peakKw()));
         notices.addAll(survey.notices());
-        if (terms.period() != null && !zone.equals(zones.get(0))) {
+        if (nights != null && survey.isOutput(activity.highestKwBetween(periodZone, nights.nightCenteredZone()))) {
             notices.add(Notice.of(
                     "periods-cut-before-nights-known",
                     "the record came in pieces, so its periods were cut at midnight in zone {used}, going by its first days;"
                             + " its nights as a whole lie about midnight in zone {zone}, so the compliance without storage may"
                             + " differ from the whole record's",
                     "give the zone with `StorageStudy.withZone`, or the site with `withSite`",
-                    zones.get(0),
+                    periodZone,
                     zone));
         }
         int busyCuts = (int) days.activityAtMidnights(zones.indexOf(zone))

@@ -4,7 +4,6 @@ import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.internal.quality.GapWalk;
-import io.github.sunramp.solar.internal.quality.LevelTally;
 import io.github.sunramp.solar.internal.quality.Thresholds.Daylight;
 import io.github.sunramp.solar.internal.quality.Thresholds.Loss;
 import java.time.LocalDate;
@@ -21,26 +20,29 @@ public final class RecordSurvey {
 
     private static final double MOST_MINUTES = 900;
 
-    /** Enough to span the levels from the least output to the peak. */
-    private static final int OUTPUT_OCTAVES = 8;
+    /** Stands for the whole record where periods are not told apart. */
+    private static final LocalDate ANY_PERIOD = LocalDate.MIN;
 
     private final StudyTerms terms;
     private final boolean peakIsFinal;
     private final SortedMap<LocalDate, Long> producing = new TreeMap<>();
-    private final SortedMap<LocalDate, LevelTally> levels = new TreeMap<>();
+    private final OutputCount steps;
+    private final OutputCount bridgedSamples = new OutputCount(6);
+    private final OutputCount cuts = new OutputCount(6);
 
     private final GapWalk walk = new GapWalk(this::countCut);
     private double peakKw;
     private double last = Double.NaN;
     private long bridged;
-    private long bridgedProducing;
-    private long cuts;
+    private double[] levels = {};
 
     /** If the peak is not final, {@link #raisePeak} must come before any block that goes over it. */
     RecordSurvey(StudyTerms terms, double peakKw, boolean peakIsFinal) {
         this.terms = terms;
-        this.peakKw = Math.max(0, peakKw);
         this.peakIsFinal = peakIsFinal;
+        // A tally for each day must be small.
+        this.steps = new OutputCount(terms.period() == null ? 12 : 6);
+        raisePeak(peakKw);
     }
 
     /** The number of present samples. */
@@ -51,6 +53,7 @@ public final class RecordSurvey {
     void raisePeak(double kw) {
         if (kw > peakKw) {
             peakKw = kw;
+            List.of(steps, bridgedSamples, cuts).forEach(count -> count.raiseThreshold(darkKw()));
         }
     }
 
@@ -66,6 +69,7 @@ public final class RecordSurvey {
     /** Takes a part of a block that lies within one period. */
     void add(PowerBlocks block, int from, int to, LocalDate period) {
         double[] plantKw = block.plantKw;
+        levels = levels.length < to - from ? new double[plantKw.length] : levels;
         walk.add(plantKw, from, to, block.hasGaps());
         if (block.hasGaps()) {
             countBridged(block, from, to);
@@ -73,7 +77,7 @@ public final class RecordSurvey {
         if (peakIsFinal) {
             producing.merge(period, countProducing(plantKw, from, to), Long::sum);
         } else {
-            binProducing(plantKw, from, to, period);
+            addSteps(plantKw, from, to, period);
         }
 
         last = plantKw[to - 1];
@@ -92,11 +96,7 @@ public final class RecordSurvey {
                     presentCount(),
                     walk.count());
         }
-        levels.forEach((period, counts) -> {
-            counts.raiseFloor(darkKw());
-            producing.put(period, counts.countFrom(0));
-        });
-        levels.clear();
+        producing.putAll(steps.byPeriod());
     }
 
     /** The steps that begin or end with output, by the first day of their period. */
@@ -112,6 +112,8 @@ public final class RecordSurvey {
     public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
         long steps = producingSteps();
+        long bridgedProducing = bridgedSamples.total();
+        long cuts = this.cuts.total();
         double minutes = 60 * terms.stepHours() * peakKw / Math.min(terms.upKwPerStep(), terms.downKwPerStep());
         if (steps == 0) {
             notices.add(Notice.of(
@@ -172,32 +174,28 @@ public final class RecordSurvey {
         return count;
     }
 
-    private void binProducing(double[] plantKw, int from, int to, LocalDate period) {
-        double dark = darkKw();
-        LevelTally counts = levels.computeIfAbsent(
-                period, key -> new LevelTally(terms.period() == null ? 12 : 6, 0, OUTPUT_OCTAVES));
-        counts.raiseFloor(dark);
+    /** A step's level is that of its higher end. */
+    private void addSteps(double[] plantKw, int from, int to, LocalDate period) {
         double before = last;
         for (int i = from; i < to; i++) {
-            double level = Math.max(before, plantKw[i]);
-            if (level > dark) {
-                counts.add(counts.bin(level), 1);
-            }
+            levels[i - from] = Math.max(before, plantKw[i]);
             before = plantKw[i];
         }
+        steps.add(period, levels, to - from);
     }
 
     private void countCut(GapWalk.Gap gap) {
-        cuts += isOutput(gap.brighterSide()) ? 1 : 0;
+        cuts.add(ANY_PERIOD, new double[] {gap.brighterSide()}, 1);
     }
 
     private void countBridged(PowerBlocks block, int from, int to) {
+        int count = 0;
         for (int i = from; i < to; i++) {
-            double kw = block.plantKw[i];
-            if (!Double.isNaN(kw) && block.isMissing(i)) {
-                bridged++;
-                bridgedProducing += isOutput(kw) ? 1 : 0;
+            if (!Double.isNaN(block.plantKw[i]) && block.isMissing(i)) {
+                levels[count++] = block.plantKw[i];
             }
         }
+        bridged += count;
+        bridgedSamples.add(ANY_PERIOD, levels, count);
     }
 }

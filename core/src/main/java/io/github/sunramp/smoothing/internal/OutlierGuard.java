@@ -8,16 +8,16 @@ import io.github.sunramp.series.internal.SeriesMemo;
  * Refuses a sample that dwarfs its record, such as a logger's 9.9e37. A filter's sums would round every other sample
  * away for hours around it.
  */
-public final class DwarfingSamples {
+public final class OutlierGuard {
     /** Rounding beside a smaller sample is under 0.0001. */
     private static final double HARMLESS = 1e11;
 
     private static final double DWARFS = 1e8;
 
-    private DwarfingSamples() {}
+    private OutlierGuard() {}
 
     /** Returns if no sample of the window would spoil the others. */
-    public static void refuse(TimeSeries window) {
+    public static void check(TimeSeries window) {
         if (SeriesMemo.sizeBound(window) <= HARMLESS) {
             return;
         }
