@@ -83,7 +83,10 @@ class IdealSizeInPiecesTest {
     @Test
     void periodsCutInOtherNightsAreWarnedOfUnlessTheZoneIsGiven() {
         SplittableRandom random = new SplittableRandom(2);
-        TimeSeries power = days(random, Duration.ofMinutes(1), 5, 2);
+        // The first day has its output in the hours of the others' nights.
+        double[] kw = new double[5 * 1440];
+        Arrays.setAll(kw, i -> (i < 1440 ? i + 720 : i) % 1440 < 480 ? 500 + i % 7 * 60 : 0);
+        TimeSeries power = TimeSeries.of(START, Duration.ofMinutes(1), kw);
         StorageStudy daily = StorageStudy.of(LIMIT).withCompliancePeriod(ChronoUnit.DAYS);
         StorageStudy zoned = daily.withZone(power.nightCenteredZone());
 
