@@ -87,7 +87,6 @@ class ArchitectureTest {
                         "StoredSummary",
                         "VariabilitySummaryForm",
                         "FilterModel",
-                        "IndexSmoothing",
                         "OwnModels",
                         "PlantSizing");
     }

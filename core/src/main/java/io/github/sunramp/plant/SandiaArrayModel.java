@@ -2,12 +2,14 @@ package io.github.sunramp.plant;
 
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.plant.internal.SamplePower;
 import io.github.sunramp.plant.internal.SandiaModule;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +40,12 @@ public final class SandiaArrayModel implements PowerModel {
     private final double constantCelsius;
     private final @Nullable TimeSeries measuredCelsius;
     private final double risePerSun;
+
+    static {
+        SamplePower.OF_SANDIA.grant(model -> model.measuredCelsius == null
+                ? Optional.of((irradiance, index) -> model.powerKw(irradiance, model.constantCelsius))
+                : Optional.empty());
+    }
 
     private SandiaArrayModel(
             double capacityKw,

@@ -1,6 +1,7 @@
 package io.github.sunramp.smoothing;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Checkpoint;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.Execution;
@@ -75,7 +76,14 @@ public final class MarcosFilter implements SmoothingModel {
      * @throws IllegalArgumentException if the step is not positive
      */
     public Stepper stepper(Duration step) {
-        return new Stepper(lowPass(cutoffHertz, step), own.filtering().maxGap());
+        int maxGap = own.filtering().maxGap();
+        return new Stepper(
+                lowPass(cutoffHertz, step),
+                maxGap,
+                new Checkpoint.Settings()
+                        .withStep(step)
+                        .with("the area", cutoffHertz)
+                        .withExactly("the longest gap", maxGap));
     }
 
     @Override
@@ -125,15 +133,19 @@ public final class MarcosFilter implements SmoothingModel {
 
     /** The filter one sample at a time, with the same result as {@code smooth}. Allocates nothing; not thread-safe. */
     public static final class Stepper {
+        private static final String KIND = "Marcos stepper";
+
         private final LowPass lowPass;
         private final int maxGap;
+        private final Checkpoint.Settings settings;
         private long missed = Long.MAX_VALUE / 2;
         private double input;
         private double output;
 
-        private Stepper(LowPass lowPass, int maxGap) {
+        private Stepper(LowPass lowPass, int maxGap, Checkpoint.Settings settings) {
             this.lowPass = lowPass;
             this.maxGap = maxGap;
+            this.settings = settings;
         }
 
         /**
@@ -158,6 +170,38 @@ public final class MarcosFilter implements SmoothingModel {
             missed = 0;
             input = value;
             return output;
+        }
+
+        /** A stepper in this one's state that goes on apart from it. */
+        public Stepper copy() {
+            Stepper copy = new Stepper(lowPass, maxGap, settings);
+            copy.missed = missed;
+            copy.input = input;
+            copy.output = output;
+            return copy;
+        }
+
+        /** A checkpoint of this stepper, to be stored and {@linkplain #restore restored} later, in any JVM. */
+        public byte[] state() {
+            return Checkpoint.write(KIND, settings, this::transfer);
+        }
+
+        /**
+         * Puts this stepper in the {@linkplain #state() state} of one with the same area, step and longest gap, and
+         * returns it. It then goes on exactly as that one would.
+         *
+         * @throws IllegalArgumentException if the checkpoint is damaged, or is that of another kind of stepper or of
+         *     other settings; this stepper then stays as it was
+         */
+        public Stepper restore(byte[] state) {
+            Checkpoint.restore(state, KIND, settings, copy()::transfer, this::transfer);
+            return this;
+        }
+
+        private void transfer(Checkpoint checkpoint) {
+            missed = checkpoint.of(missed);
+            input = checkpoint.of(input);
+            output = checkpoint.of(output);
         }
     }
 }

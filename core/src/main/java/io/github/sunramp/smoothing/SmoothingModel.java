@@ -8,6 +8,7 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Feeds;
 import io.github.sunramp.smoothing.internal.Filtering;
 import io.github.sunramp.smoothing.internal.OwnModel;
+import io.github.sunramp.smoothing.internal.index.IndexSmoothing;
 import io.github.sunramp.solar.ClearSky;
 import java.util.List;
 import java.util.Objects;

@@ -37,6 +37,10 @@ public final class ClearSky {
     private final Turbidity turbidity;
     private final List<Notice> notices;
 
+    static {
+        Turbidity.OF_SKY.grant(sky -> sky.turbidity);
+    }
+
     private ClearSky(Site site, Turbidity turbidity) {
         this(site, turbidity, List.of());
     }

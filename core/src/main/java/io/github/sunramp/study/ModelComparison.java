@@ -14,6 +14,7 @@ import io.github.sunramp.smoothing.MarcosFilter;
 import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.smoothing.TimeAverage;
 import io.github.sunramp.smoothing.WaveletVariabilityModel;
+import io.github.sunramp.smoothing.internal.PlantModel;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.study.internal.comparison.DailyWindow;
 import io.github.sunramp.study.internal.comparison.MeasuredPlant;
@@ -34,6 +35,7 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -113,6 +115,17 @@ public final class ModelComparison {
         Map<String, Function<PlantLayout, SmoothingModel>> more = new LinkedHashMap<>(models);
         more.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(model, "model"));
         return new ModelComparison(plant, network, more, rules);
+    }
+
+    /**
+     * Adds the model that a factory makes for the points that are kept and a cloud motion. The factory is of the kind that
+     * {@link PlantSimulation#withModelFactory} takes. A name that is taken is replaced.
+     */
+    public ModelComparison withModel(
+            String name, BiFunction<PlantLayout, CloudMotion, ? extends SmoothingModel> factory, CloudMotion clouds) {
+        Objects.requireNonNull(factory, "factory");
+        Objects.requireNonNull(clouds, "clouds");
+        return withModel(name, layout -> PlantModel.make(factory, layout, clouds));
     }
 
     /** Adds the models {@code none}, {@code time-average}, {@code marcos}, {@code wvm} and {@code coherence}. */

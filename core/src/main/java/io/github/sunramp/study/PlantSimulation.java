@@ -5,6 +5,7 @@ import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.Mounting;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.plant.PowerModel;
@@ -19,9 +20,9 @@ import io.github.sunramp.series.internal.LocalWork;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.series.internal.Windows;
 import io.github.sunramp.smoothing.CoherenceModel;
-import io.github.sunramp.smoothing.MarcosFilter;
 import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.smoothing.internal.OwnModel;
+import io.github.sunramp.smoothing.internal.PlantModel;
 import io.github.sunramp.smoothing.internal.Smoothing;
 import io.github.sunramp.smoothing.internal.index.ClearReference;
 import io.github.sunramp.solar.ClearSky;
@@ -32,8 +33,11 @@ import io.github.sunramp.study.internal.inverters.Inverters;
 import io.github.sunramp.study.internal.simulation.Electrics;
 import io.github.sunramp.study.internal.simulation.PlainPlant;
 import io.github.sunramp.study.internal.simulation.SunlitPlant;
+import io.github.sunramp.study.internal.stepping.LiveDesign;
+import io.github.sunramp.study.internal.stepping.LivePlant;
 import io.github.sunramp.synthesis.internal.profiles.Points;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -44,7 +48,9 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +70,7 @@ import org.jspecify.annotations.Nullable;
  * as the sun sinks from 2° to 6° below the horizon. The plant clips as one, unless it has {@link #withInverters}.
  */
 public final class PlantSimulation {
-    private final SmoothingModel model;
+    private final PlantModel model;
     private final @Nullable ClearSky sky;
     private final Mounting mounting;
     private final boolean sensorInPlane;
@@ -72,13 +78,13 @@ public final class PlantSimulation {
     private final Inverters inverters;
 
     private PlantSimulation(
-            SmoothingModel model,
+            PlantModel model,
             @Nullable ClearSky sky,
             Mounting mounting,
             boolean sensorInPlane,
             Electrics electrics,
             Inverters inverters) {
-        this.model = Objects.requireNonNull(model, "model");
+        this.model = model;
         this.sky = sky;
         this.mounting = Objects.requireNonNull(mounting, "mounting");
         this.sensorInPlane = sensorInPlane;
@@ -96,25 +102,45 @@ public final class PlantSimulation {
     }
 
     /**
-     * A plant with an AC rating in kW, smoothed by any model.
+     * A plant with an AC rating in kW, smoothed by the {@link CoherenceModel} under a cloud motion that changes.
+     *
+     * @throws IllegalArgumentException unless the rating is finite and above 0
+     */
+    public static PlantSimulation of(PlantLayout layout, CloudSchedule clouds, double capacityKw) {
+        return of(CoherenceModel.of(layout, clouds), capacityKw);
+    }
+
+    /**
+     * A plant with an AC rating in kW, smoothed by any model. For inverters, other cloud speeds or a range with a model
+     * of your own, use {@link #withModelFactory}.
      *
      * @throws IllegalArgumentException if the rating is not above 0
      */
     public static PlantSimulation of(SmoothingModel model, double capacityKw) {
         Electrics electrics = new Electrics(PowerModel.linear(capacityKw), 1, capacityKw);
-        return new PlantSimulation(model, null, Mounting.horizontal(), false, electrics, Inverters.NONE);
+        return new PlantSimulation(PlantModel.of(model), null, Mounting.horizontal(), false, electrics, Inverters.NONE);
     }
 
     /**
      * Rooftops, each with an inverter of its own: the layout's points, whose weights are their AC ratings in kW.
-     * {@link SimulationResult#inverterPowerKw()} gives each roof's power. For a cloud schedule, make a plant from a
-     * model and the sum of the ratings, {@linkplain #withInverters with as many inverters} as points.
+     * {@link SimulationResult#inverterPowerKw()} gives each roof's power.
      *
      * @throws IllegalArgumentException if the layout is a surface, or has more than 10,000 points
      */
     public static PlantSimulation ofRooftops(PlantLayout roofs, CloudMotion clouds) {
+        return ofRooftops(roofs, CloudSchedule.ofConstant(clouds));
+    }
+
+    /**
+     * {@linkplain #ofRooftops(PlantLayout, CloudMotion) Rooftops} under a cloud motion that changes.
+     *
+     * @throws IllegalArgumentException if the layout is a surface, or has more than 10,000 points
+     */
+    public static PlantSimulation ofRooftops(PlantLayout roofs, CloudSchedule clouds) {
         Points.require(roofs);
-        return of(roofs, clouds, Arrays.stream(roofs.weights()).sum()).withInverters(roofs.size());
+        boolean unrated = Arrays.stream(roofs.weights()).allMatch(kw -> kw == 1);
+        return of(roofs, clouds, Arrays.stream(roofs.weights()).sum())
+                .with(new Inverters(0, null, 0, unrated).withCount(roofs.size()));
     }
 
     /** This plant at a site, under a clear sky with a Linke turbidity of 3 unless one was given for this site. */
@@ -134,8 +160,24 @@ public final class PlantSimulation {
      * @throws IllegalArgumentException if the plant has {@linkplain #withInverters inverters} that do not suit the model
      */
     public PlantSimulation withModel(SmoothingModel other) {
-        inverters.check(other);
-        return new PlantSimulation(other, sky, mounting, sensorInPlane, electrics, inverters);
+        return with(PlantModel.of(other));
+    }
+
+    /**
+     * This plant smoothed by the models that a factory makes from its layout and its clouds. Unlike a single model, a
+     * factory also serves for each inverter's block, for each motion of a schedule, for other cloud speeds and for a range.
+     *
+     * <pre>{@code
+     * PlantSimulation.of(layout, clouds, 20_000).withModelFactory((part, motion) -> new MyModel(part, motion.speed()))
+     * }</pre>
+     *
+     * <p>For a block or under a schedule, a model is given stretches with no gaps and two hours of the record on each
+     * side, and must give a value for each sample. With an executor, several threads call it.
+     *
+     * @throws IllegalStateException if this plant was made from a model that has no layout and cloud motion
+     */
+    public PlantSimulation withModelFactory(BiFunction<PlantLayout, CloudMotion, ? extends SmoothingModel> factory) {
+        return with(model.madeBy(factory));
     }
 
     /** This plant with tilted or tracking modules, which need a site. */
@@ -174,8 +216,8 @@ public final class PlantSimulation {
      * thing, not its value at a given second.
      *
      * @param count from 1 to 10,000
-     * @throws IllegalArgumentException if there are more inverters than points, or the model is not the coherence,
-     *     wavelet or time-average one, which know the layout and the cloud motion
+     * @throws IllegalArgumentException if there are more inverters than points, or the model is neither the coherence,
+     *     wavelet or time-average one nor from a {@linkplain #withModelFactory factory}
      */
     public PlantSimulation withInverters(int count) {
         return with(inverters.withCount(count));
@@ -188,12 +230,12 @@ public final class PlantSimulation {
      * @throws IllegalArgumentException if the plant has inverters and the layout has no such id
      */
     public PlantSimulation withSensor(String id) {
-        return with(new Inverters(inverters.count(), Objects.requireNonNull(id, "id"), inverters.seed()));
+        return with(inverters.withSensor(id));
     }
 
     /** This plant with another seed for its {@linkplain #withInverters inverters'} profiles; 0 by default. */
     public PlantSimulation withSeed(long seed) {
-        return with(new Inverters(inverters.count(), inverters.sensorId(), seed));
+        return with(inverters.withSeed(seed));
     }
 
     /** Each inverter's AC rating in kW under its id, in order; without {@link #withInverters}, the whole plant's. */
@@ -229,15 +271,18 @@ public final class PlantSimulation {
             sky.site().checkDaylight(sensor);
         }
         InverterPlant parts = inverters.isNone() ? null : inverterPlant();
-        TimeSeries power = parts == null ? powerAsOne(sensor, execution) : parts.total(sensor, execution);
-        List<Notice> ofPlant = plantNotices(sensor);
+        List<Notice> ofPlant = new ArrayList<>();
+        TimeSeries power =
+                parts == null ? powerAsOne(sensor, ofPlant::addAll, execution) : parts.total(sensor, execution);
+        ofPlant.addAll(plantNotices(sensor));
+        SmoothingModel used = parts == null ? model.whole() : model.inWindows().orElseThrow();
         RecordCheck check =
                 sky == null ? RecordCheck.of(sensor) : RecordCheck.of(sensor).withSite(sky.site());
         return new SimulationResult(
                 power,
                 parts == null ? unused -> Inverters.asOnly(power) : each -> parts.table(sensor, each),
                 notes(),
-                () -> Notices.join(OwnModel.noticesOf(model, sensor, asUsed(check)), ofPlant));
+                () -> Notices.join(OwnModel.noticesOf(used, sensor, asUsed(check)), ofPlant));
     }
 
     /**
@@ -246,7 +291,7 @@ public final class PlantSimulation {
      * other model gets the whole record at the end.
      *
      * <p>Smoothing reads ahead, so the power comes later than the irradiance, in stretches of a few hundred thousand
-     * samples. A loop that needs each sample at once can use {@link MarcosFilter#stepper}.
+     * samples. A loop that needs each sample at once uses a {@link #stepper}.
      *
      * @param powerKw takes the AC power in order, on the calling thread
      * @return a feed that ends with the result's {@linkplain SimulationResult#notices() notices}, or with the refusals of
@@ -267,7 +312,7 @@ public final class PlantSimulation {
             InverterPlant parts = inverterPlant();
             return checked(step -> parts.totals(step, quiet, labelled));
         }
-        Optional<OwnModel> own = OwnModel.of(model);
+        Optional<OwnModel> own = OwnModel.of(model.whole());
         if (own.isEmpty()) {
             return Feeds.whole(sensor -> {
                 SimulationResult result = run(sensor, quiet);
@@ -295,6 +340,28 @@ public final class PlantSimulation {
     }
 
     /**
+     * A new stepper, for a simulator that gives one sample of irradiance each step and needs that step's power at once.
+     *
+     * @param start the time of the first sample
+     * @param step from 1 ms to 366 days
+     * @throws IllegalArgumentException if tilted or tracking modules have neither a site nor a sensor in their plane, or
+     *     a model of your own is no linear filter that keeps the mean
+     */
+    public PlantStepper stepper(Instant start, Duration step) {
+        TimeSeries origin = TimeSeries.of(start, step, 0);
+        check(origin);
+        LiveDesign design = new LiveDesign(
+                origin,
+                model,
+                inverters,
+                sky == null ? null : reference(sky),
+                sensorInPlane ? null : tilt(),
+                electrics);
+        List<Notice> known = Notices.join(model.whole().notices(), plantNotices(origin));
+        return new PlantStepper(new LivePlant(design), Notices.logged(PlantStepper.class, known));
+    }
+
+    /**
      * The plant under each of several cloud speeds, for when the speed is not known.
      *
      * @param models makes the model that stands in for this simulation's, as in {@code clouds ->
@@ -305,13 +372,19 @@ public final class PlantSimulation {
      */
     public SortedMap<Double, SimulationResult> runByCloudSpeed(
             TimeSeries sensor, Function<CloudMotion, SmoothingModel> models, double... speeds) {
-        Checks.positive("the number of cloud speeds", speeds.length);
-        SortedMap<Double, SimulationResult> results = new TreeMap<>();
-        for (CloudMotion clouds :
-                Arrays.stream(speeds).mapToObj(CloudMotion::ofSpeed).toList()) {
-            results.put(clouds.speed(), withModel(models.apply(clouds)).run(sensor));
-        }
-        return Collections.unmodifiableSortedMap(results);
+        return runEach(sensor, speed -> withModel(models.apply(CloudMotion.ofSpeed(speed))), speeds);
+    }
+
+    /**
+     * The plant under each of several cloud speeds, with its own kind of model and its clouds' directions.
+     *
+     * @param speeds in m/s; 3 to 25 covers most days
+     * @throws IllegalArgumentException if there is no speed, one is not above 0, or {@link #run(TimeSeries)} would
+     *     refuse the record
+     * @throws IllegalStateException if this plant was made from a model that has no layout and cloud motion
+     */
+    public SortedMap<Double, SimulationResult> runByCloudSpeed(TimeSeries sensor, double... speeds) {
+        return runEach(sensor, this::atCloudSpeed, speeds);
     }
 
     /**
@@ -334,7 +407,11 @@ public final class PlantSimulation {
         return StorageRange.of(new PlantSizing(this, study, sensor), execution);
     }
 
-    SmoothingModel model() {
+    PlantSimulation atCloudSpeed(double speed) {
+        return with(model.atSpeeds(unused -> speed));
+    }
+
+    PlantModel model() {
         return model;
     }
 
@@ -348,13 +425,30 @@ public final class PlantSimulation {
         return electrics.capacityKw();
     }
 
+    private static SortedMap<Double, SimulationResult> runEach(
+            TimeSeries sensor, DoubleFunction<PlantSimulation> plants, double[] speeds) {
+        Checks.positive("the number of cloud speeds", speeds.length);
+        Arrays.stream(speeds).forEach(speed -> Checks.positive("the cloud speed in m/s", speed));
+        SortedMap<Double, SimulationResult> results = new TreeMap<>();
+        for (double speed : speeds) {
+            results.put(speed, plants.apply(speed).run(sensor));
+        }
+        return Collections.unmodifiableSortedMap(results);
+    }
+
     private RecordCheck asUsed(RecordCheck check) {
         return sensorInPlane ? check.asTiltedIrradiance() : check.asIrradiance();
     }
 
     @Override
     public String toString() {
-        return "PlantSimulation[" + Checks.show(electrics.capacityKw()) + " kW, " + model + ", " + mounting + "]";
+        return "PlantSimulation[" + Checks.show(electrics.capacityKw()) + " kW, " + model.whole() + ", " + mounting
+                + "]";
+    }
+
+    private PlantSimulation with(PlantModel changed) {
+        inverters.check(changed);
+        return new PlantSimulation(changed, sky, mounting, sensorInPlane, electrics, inverters);
     }
 
     private PlantSimulation with(Inverters changed) {
@@ -365,7 +459,7 @@ public final class PlantSimulation {
     /** A feed for one of the library's own models, given the work's windows at the record's step. */
     private Feed<TimeSeries, List<Notice>> checked(Function<Duration, Windows> work) {
         List<Notice> ofPlant = new ArrayList<>();
-        Feed<TimeSeries, List<Notice>> smoothing = OwnModel.of(model)
+        Feed<TimeSeries, List<Notice>> smoothing = model.inWindows()
                 .orElseThrow()
                 .feed(
                         sky == null ? null : sky.site(),
@@ -379,12 +473,13 @@ public final class PlantSimulation {
                 smoothing, () -> Notices.join(smoothing.finish(), Notices.logged(PlantSimulation.class, ofPlant)));
     }
 
-    private TimeSeries powerAsOne(TimeSeries sensor, Execution execution) {
+    private TimeSeries powerAsOne(TimeSeries sensor, Consumer<List<Notice>> doubts, Execution execution) {
         return Smoothing.run(
-                model,
+                model.whole(),
                 sensor,
                 stage -> sky == null ? sensor : reference(sky).index(sensor, stage),
                 this::plant,
+                doubts,
                 execution);
     }
 

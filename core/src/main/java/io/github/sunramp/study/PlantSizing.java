@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -32,10 +31,7 @@ final class PlantSizing {
         this.plant = plant;
         this.study = study.withDefaultCapacityKw(plant.capacityKw());
         this.sensor = sensor;
-        this.filtering = OwnModel.of(plant.model())
-                .map(OwnModel::filtering)
-                .filter(own -> own.layout().isPresent())
-                .orElse(null);
+        this.filtering = plant.model().family();
     }
 
     TimeSeries sensor() {
@@ -61,7 +57,8 @@ final class PlantSizing {
         if (filtering == null) {
             return sensitivity(powerKw, need, need, need, execution);
         }
-        boolean own = plant.model() instanceof CoherenceModel;
+        boolean own =
+                plant.model().whole() instanceof CoherenceModel && plant.model().factory() == null;
         Filtering coherence = own ? filtering : filtering.byCoherence();
         IdealSize slower = need(coherence.withSpeeds(v -> v / Sensitivity.SPEED), Tasks.stage(execution, 0, 0.25));
         IdealSize faster = need(coherence.withSpeeds(v -> v * Sensitivity.SPEED), Tasks.stage(execution, 0.25, 0.5));
@@ -90,9 +87,9 @@ final class PlantSizing {
             sizes.computeIfAbsent(
                     others.get(i).speed(),
                     speed -> size(
-                            power(
-                                    Objects.requireNonNull(filtering).withSpeeds(unused -> speed),
-                                    Tasks.stage(stage, 0, 0.5)),
+                            plant.atCloudSpeed(speed)
+                                    .run(sensor, Tasks.stage(stage, 0, 0.5))
+                                    .powerKw(),
                             Tasks.stage(stage, 0.5, 1)));
         }
         execution.progress().accept(1);

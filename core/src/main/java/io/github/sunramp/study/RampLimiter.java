@@ -1,6 +1,7 @@
 package io.github.sunramp.study;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Checkpoint;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * StorageStudy#limiter(Duration)} gives a limiter with that study's longest gap.
  */
 public final class RampLimiter {
+    private static final String KIND = "ramp limiter";
     private static final int USUAL_GAP = 16;
 
     private final StudyTerms terms;
@@ -106,6 +108,23 @@ public final class RampLimiter {
         return copy;
     }
 
+    /** A checkpoint of this limiter, to be stored and {@linkplain #restore restored} later, in any JVM. */
+    public byte[] state() {
+        return Checkpoint.write(KIND, controller.settings(), this::transfer);
+    }
+
+    /**
+     * Puts this limiter in the {@linkplain #state() state} of one with the same limit, step, battery and longest gap, and
+     * returns it. It then goes on exactly as that one would, in the middle of a ramp or a gap too.
+     *
+     * @throws IllegalArgumentException if the checkpoint is damaged, or is that of another kind of stepper or of other
+     *     settings; this limiter then stays as it was
+     */
+    public RampLimiter restore(byte[] state) {
+        Checkpoint.restore(state, KIND, controller.settings(), copy()::transfer, this::transfer);
+        return this;
+    }
+
     /** The battery's power in the last step, in kW: positive delivered, negative taken. NaN before it, and in a gap. */
     public double batteryPowerKw() {
         return missed > 0 ? Double.NaN : controller.batteryKw();
@@ -140,6 +159,17 @@ public final class RampLimiter {
     public String toString() {
         return Checks.text(
                 "RampLimiter[grid %.1f kW, battery %.1f kW, %d violations]", gridKw, batteryPowerKw(), violations());
+    }
+
+    private void transfer(Checkpoint checkpoint) {
+        controller.transfer(checkpoint);
+        lastPlantKw = checkpoint.of(lastPlantKw);
+        gridKw = checkpoint.of(gridKw);
+        missed = checkpoint.of(missed, 0, terms.maxGap());
+        missedCeilings = missedCeilings.length < missed ? new double[missed] : missedCeilings;
+        for (int i = 0; i < missed; i++) {
+            missedCeilings[i] = checkpoint.of(missedCeilings[i]);
+        }
     }
 
     private double step(double plantKw, double ceilingKw) {

@@ -1,5 +1,6 @@
 package io.github.sunramp.plant.internal;
 
+import io.github.sunramp.internal.Checkpoint;
 import io.github.sunramp.internal.FriendAccess;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.block.KnotCurves;
@@ -56,6 +57,15 @@ public record Transposition(Orientation orientation, double albedo) {
         return ghi.withValues(values);
     }
 
+    /** Adds the mounting to a stepper's settings. */
+    public void addTo(Checkpoint.Settings settings) {
+        if (orientation instanceof Orientation.Fixed fixed) {
+            settings.with("the fixed mounting", fixed.tilt(), fixed.azimuth(), albedo);
+        } else if (orientation instanceof Orientation.Tracker tracker) {
+            settings.with("the trackers", tracker.maxAngle(), tracker.groundCover(), albedo);
+        }
+    }
+
     /** A cursor for one thread. */
     public Cursor cursor(SunTrack sun) {
         return new Cursor(sun, orientation.normal(), albedo);
@@ -77,10 +87,22 @@ public record Transposition(Orientation orientation, double albedo) {
 
         /** The irradiance on the plane for a GHI at a time in seconds since 1970. */
         public double onPlane(double ghi, double epochSeconds) {
+            if (ghi > 0) {
+                moveTo(epochSeconds);
+            }
+            return onPlane(ghi);
+        }
+
+        /** Works out the geometry at a time in seconds since 1970, for any number of values. */
+        public void moveTo(double epochSeconds) {
+            geometry(epochSeconds, now);
+        }
+
+        /** The irradiance on the plane for a GHI at the time last {@linkplain #moveTo moved to}. */
+        public double onPlane(double ghi) {
             if (!(ghi > 0)) {
                 return ghi < 0 ? 0 : ghi;
             }
-            geometry(epochSeconds, now);
             return mix(
                     ghi,
                     now[PER_EXTRATERRESTRIAL],

@@ -14,13 +14,18 @@ public final class Grids {
     /** Refuses two series whose samples do not stand for the same times. */
     public static void requireSame(TimeSeries first, TimeSeries second) {
         if (!first.hasSameGrid(second)) {
-            throw Refusals.of(
-                    "different-grids",
-                    "the series are on different grids: {first} and {second}",
-                    "put one on the other's grid with `alignedTo`",
-                    describe(first),
-                    describe(second));
+            throw Refusals.of(differ(first, second));
         }
+    }
+
+    /** The notice that two series are on different grids. */
+    public static Notice differ(TimeSeries first, TimeSeries second) {
+        return Notice.of(
+                "different-grids",
+                "the series are on different grids: {first} and {second}",
+                "put one on the other's grid with `alignedTo`",
+                describe(first),
+                describe(second));
     }
 
     /** Refuses a piece that does not continue a record. */

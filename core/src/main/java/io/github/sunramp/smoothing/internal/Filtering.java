@@ -11,6 +11,7 @@ import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.smoothing.CoherenceModel;
+import io.github.sunramp.smoothing.SmoothingModel;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -68,6 +69,25 @@ public final class Filtering implements Smoothing {
 
     boolean isIdentity() {
         return filters == IDENTITY.filters;
+    }
+
+    /** Any model as one filter for a step. */
+    public static Filter filterOf(SmoothingModel model, Duration step) {
+        return OwnModel.of(model)
+                .map(OwnModel::filtering)
+                .filter(own -> own.schedule.motions().size() == 1)
+                .map(own -> own.filter(own.slowest, step))
+                .orElseGet(() -> UserFilter.of(model, step));
+    }
+
+    /** The filter under a motion. */
+    public Filter filter(CloudMotion motion, Duration step) {
+        return filters.get(motion, step);
+    }
+
+    /** The slowest of the cloud motions, under which the filter reaches furthest. */
+    public CloudMotion slowest() {
+        return slowest;
     }
 
     /** Whether a result is its sample alone, so that a gap cuts nothing. */
@@ -165,13 +185,15 @@ public final class Filtering implements Smoothing {
             addMissing(start - next[0], withGaps);
             Mirror mirrored = new Mirror(bridged, bridged.runStart(run), bridged.runEnd(run));
             timetable.apply(
-                    motion -> filters.get(motion, window.step()),
-                    mirrored,
-                    start,
-                    Math.min(to, bridged.runEnd(run)),
-                    withGaps);
+                    motion -> filterOn(window, motion), mirrored, start, Math.min(to, bridged.runEnd(run)), withGaps);
         }
         addMissing(to - next[0], withGaps);
+    }
+
+    /** A user's model sees the stamps. */
+    private Filter filterOn(TimeSeries window, CloudMotion motion) {
+        Filter filter = filter(motion, window.step());
+        return filter instanceof UserFilter user ? new UserFilter(user.model(), window) : filter;
     }
 
     /** The sink marks them as missing. */

@@ -1,5 +1,6 @@
 package io.github.sunramp.smoothing.internal;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.block.Sink;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
@@ -9,7 +10,9 @@ import io.github.sunramp.series.internal.LocalWork;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.smoothing.SmoothingModel;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Smoothing that can give any stretch of its result from the record around it. Thread-safe. */
@@ -29,25 +32,29 @@ public interface Smoothing extends LocalWork {
      * A user's may read the whole record, so it runs first.
      *
      * @param input makes what a user's model is given: the record, or its clear-sky index
+     * @param doubts takes what is wrong with the result of a user's model
      */
     static TimeSeries run(
             SmoothingModel model,
             TimeSeries record,
             Function<Execution, TimeSeries> input,
             Function<Smoothing, LocalWork> work,
+            Consumer<List<Notice>> doubts,
             Execution execution) {
         Optional<OwnModel> own = OwnModel.of(model);
         if (own.isPresent()) {
             return work.apply(own.get().filtering()).run(record, execution);
         }
-        Smoothing done = done(model, input.apply(Tasks.stage(execution, 0, 0.2)), Tasks.stage(execution, 0.2, 0.7));
+        UserModel user = UserModel.of(model);
+        TimeSeries given = input.apply(Tasks.stage(execution, 0, 0.2));
+        TimeSeries smoothed = user.smooth(given, Tasks.stage(execution, 0.2, 0.7));
+        doubts.accept(user.notices(given, smoothed));
+        Smoothing done = done(smoothed);
         return work.apply(done).run(record, Tasks.stage(execution, 0.7, 1));
     }
 
-    /** Runs a model on a whole series now, and gives its result in stretches later. */
-    private static Smoothing done(SmoothingModel model, TimeSeries series, Execution execution) {
-        TimeSeries smoothed = model.smooth(series, execution);
-        Grids.requireSame(series, smoothed);
+    /** Gives a finished result in stretches. */
+    private static Smoothing done(TimeSeries smoothed) {
         return new Smoothing() {
             @Override
             public long margin(Duration step) {

@@ -16,6 +16,11 @@ interface SunDirections {
 
     double[] at(Instant time);
 
+    /** Writes the direction at a whole second since 1970. */
+    default void at(long epochSecond, double[] target) {
+        System.arraycopy(at(Instant.ofEpochSecond(epochSecond)), 0, target, 0, 3);
+    }
+
     /** Directions by NREL's Solar Position Algorithm, which takes microseconds for each. */
     static SunDirections bySpa(Site site) {
         return time -> {

@@ -3,7 +3,7 @@ package io.github.sunramp.solar.internal;
 import io.github.sunramp.solar.Site;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A cursor on the sun's path over a site. It evaluates SPA every 20 minutes and passes a cubic through the direction
@@ -19,6 +19,7 @@ public final class SunTrack {
     private final double[] eastNodes = new double[4];
     private final double[] northNodes = new double[4];
     private final double[] upNodes = new double[4];
+    private final double[] direction = new double[3];
     private long node = Long.MIN_VALUE;
     private double nodeTime = Double.NEGATIVE_INFINITY;
     private long day = Long.MIN_VALUE;
@@ -43,6 +44,12 @@ public final class SunTrack {
         return new SunTrack(site, new DailyOrbit(site));
     }
 
+    /** Makes cursors like {@link #byDailyOrbit}'s that share their days, and have a year of them ready. Thread-safe. */
+    public static Supplier<SunTrack> cursorsFrom(Site site, Instant start) {
+        DailyOrbit orbit = DailyOrbit.forYearFrom(site, start);
+        return () -> new SunTrack(site, orbit);
+    }
+
     /** Moves to a time in seconds since 1970. Fastest in small steps forward. */
     public SunTrack moveTo(double epochSeconds) {
         if (!(epochSeconds >= nodeTime && epochSeconds < nodeTime + NODE_SECONDS)) {
@@ -58,7 +65,7 @@ public final class SunTrack {
         node = Long.MIN_VALUE;
         nodeTime = Double.NEGATIVE_INFINITY;
         fraction = 0;
-        evaluate(time, 1);
+        setNode(1, directions.at(time));
         enterDay(Math.floorDiv(time.getEpochSecond(), DAY_SECONDS));
         refract();
         return this;
@@ -137,19 +144,19 @@ public final class SunTrack {
 
     private void loadNodes(long next) {
         int kept = next > node && next < node + 4 ? (int) (node + 4 - next) : 0;
-        for (double[] nodes : List.of(eastNodes, northNodes, upNodes)) {
-            System.arraycopy(nodes, 4 - kept, nodes, 0, kept);
-        }
+        System.arraycopy(eastNodes, 4 - kept, eastNodes, 0, kept);
+        System.arraycopy(northNodes, 4 - kept, northNodes, 0, kept);
+        System.arraycopy(upNodes, 4 - kept, upNodes, 0, kept);
         for (int slot = kept; slot < 4; slot++) {
-            evaluate(Instant.ofEpochSecond((next - 1 + slot) * NODE_SECONDS), slot);
+            directions.at((next - 1 + slot) * NODE_SECONDS, direction);
+            setNode(slot, direction);
         }
         node = next;
         nodeTime = (double) next * NODE_SECONDS;
         enterDay(Math.floorDiv(next * NODE_SECONDS, DAY_SECONDS));
     }
 
-    private void evaluate(Instant time, int slot) {
-        double[] direction = directions.at(time);
+    private void setNode(int slot, double[] direction) {
         eastNodes[slot] = direction[0];
         northNodes[slot] = direction[1];
         upNodes[slot] = direction[2];

@@ -1,6 +1,8 @@
 package io.github.sunramp.solar.internal;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.FriendAccess;
+import io.github.sunramp.solar.ClearSky;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -8,6 +10,9 @@ import java.util.Arrays;
 /** Linke turbidity as a function of time: straight lines between knots, level beyond the first and last. */
 @FunctionalInterface
 public interface Turbidity {
+    /** The turbidity of a clear sky. */
+    FriendAccess<ClearSky, Turbidity> OF_SKY = new FriendAccess<>();
+
     double LEAST = 0.5;
     double MOST = 15;
 

@@ -42,6 +42,7 @@ public final class Speed {
         parts.put("kernels", speed::kernels);
         parts.put("studies", speed::studies);
         parts.put("others", speed::others);
+        parts.put("steppers", speed::steppers);
         parts.put("threads", Speed::threads);
         List<String> chosen = args.length > 4 ? List.of(args).subList(4, args.length) : List.copyOf(parts.keySet());
         if (!parts.keySet().containsAll(chosen)) {
@@ -114,6 +115,29 @@ public final class Speed {
         CsvReading csv = new CsvReading();
         row("read", time("read"), "DuckDB", time("readByDuckDb"), difference(csv.read(), csv.readByDuckDb(), 1e-9));
         besidePython("wvmSetUp", "wvmSetUp", kernels::wvmSetUp, 1e-3);
+    }
+
+    private void steppers() throws RunnerException {
+        double sample = time("simulation") / (30.0 * Steppers.STEPS);
+        double plant = time("stepPlant") / Steppers.STEPS;
+        double roofs = time("stepRoofs") / Steppers.STEPS;
+        Steppers steppers = new Steppers();
+        System.out.println(
+                "\n| A step of | ns | Peer | Its ns | Step over peer | Bytes allocated |\n|---|---|---|---|---|---|");
+        stepRow("a plant", plant, "a batch's sample", sample, steppers.bytesAStep(false));
+        stepRow("200 roofs", roofs, "a plant's step", plant, steppers.bytesAStep(true));
+    }
+
+    private static void stepRow(String job, double ours, String peer, double theirs, double bytes) {
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.0f | %s | %.1f | %.1f | %.4f |%n",
+                job,
+                1e9 * ours,
+                peer,
+                1e9 * theirs,
+                ours / theirs,
+                bytes);
     }
 
     private static void threads() throws RunnerException {

@@ -1,16 +1,7 @@
 package io.github.sunramp.cookbook;
 
-import com.powsybl.ieeecdf.converter.IeeeCdfNetworkFactory;
-import com.powsybl.iidm.network.Generator;
-import com.powsybl.iidm.network.Load;
-import com.powsybl.iidm.network.Network;
-import com.powsybl.loadflow.LoadFlow;
-import com.powsybl.loadflow.LoadFlowParameters;
-import com.powsybl.math.matrix.DenseMatrixFactory;
-import com.powsybl.openloadflow.OpenLoadFlowProvider;
 import io.github.sunramp.io.TimeSeriesReader;
 import io.github.sunramp.plant.CloudMotion;
-import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.smoothing.SmoothingModel;
@@ -20,8 +11,6 @@ import io.github.sunramp.study.SimulationResult;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 
 /**
@@ -33,11 +22,7 @@ public final class FeederVoltage {
     private static final CloudMotion CLOUDS = CloudMotion.of(10, 250);
     private static final Duration BETWEEN_FLOWS = Duration.ofSeconds(10);
 
-    private final Network feeder = IeeeCdfNetworkFactory.create33();
-    private final List<Generator> roofs =
-            feeder.getLoadStream().map(FeederVoltage::roofBeside).toList();
-    private final LoadFlow.Runner flow = new LoadFlow.Runner(new OpenLoadFlowProvider(new DenseMatrixFactory()));
-    private final LoadFlowParameters parameters = new LoadFlowParameters().setDistributedSlack(false);
+    private final TestFeeder feeder = new TestFeeder();
 
     private FeederVoltage() {}
 
@@ -52,7 +37,7 @@ public final class FeederVoltage {
 
     static void run(TimeSeries ghi, Site site, PrintStream out) {
         FeederVoltage study = new FeederVoltage();
-        SimulationResult own = PlantSimulation.ofRooftops(study.layout(), CLOUDS)
+        SimulationResult own = PlantSimulation.ofRooftops(study.feeder.roofs(KW_A_BUS), CLOUDS)
                 .withSite(site)
                 .run(ghi);
         TimeSeriesTable ownKw = own.inverterPowerKw();
@@ -62,39 +47,15 @@ public final class FeederVoltage {
                 .powerKw();
 
         out.printf(
-                Locale.ROOT, "Largest voltage step, with %.0f kW at each of %d buses%n", KW_A_BUS, study.roofs.size());
+                Locale.ROOT,
+                "Largest voltage step, with %.0f kW at each of %d buses%n",
+                KW_A_BUS,
+                ownKw.names().size());
         out.printf(Locale.ROOT, "a profile for each bus %5.2f%%%n", 100 * study.largestStep(ownKw));
         out.printf(
                 Locale.ROOT, "one record everywhere  %5.2f%%%n", 100 * study.largestStep(ownKw.map(bus -> copiedKw)));
         own.notes().forEach(note -> out.println("Note: " + note.message()));
         own.warnings().forEach(warning -> out.println("Warning: " + warning));
-    }
-
-    private static Generator roofBeside(Load load) {
-        return load.getTerminal()
-                .getVoltageLevel()
-                .newGenerator()
-                .setId("PV at " + load.getId())
-                .setBus(load.getTerminal().getBusBreakerView().getBus().getId())
-                .setMinP(0)
-                .setMaxP(KW_A_BUS / 1000)
-                .setTargetP(0)
-                .setTargetQ(0)
-                .setVoltageRegulatorOn(false)
-                .add();
-    }
-
-    /** The test feeder has no map, so its buses stand 150 m apart in rows of eight. */
-    private PlantLayout layout() {
-        double[] east = new double[roofs.size()];
-        double[] north = new double[roofs.size()];
-        double[] ratingsKw = new double[roofs.size()];
-        Arrays.setAll(east, i -> 150.0 * (i % 8));
-        Arrays.setAll(north, i -> 150.0 * Math.floorDiv(i, 8));
-        Arrays.fill(ratingsKw, KW_A_BUS);
-        return PlantLayout.ofMeters(east, north)
-                .withWeights(ratingsKw)
-                .withIds(roofs.stream().map(Generator::getId).toList());
     }
 
     /** The largest change of any bus's voltage from one flow to the next, per unit. None is taken across a gap. */
@@ -115,15 +76,6 @@ public final class FeederVoltage {
     }
 
     private double[] voltages(TimeSeriesTable kw, int sample) {
-        // PowSyBl counts in MW.
-        roofs.forEach(roof -> roof.setTargetP(kw.column(roof.getId()).value(sample) / 1000));
-        if (!flow.run(feeder, parameters).isFullyConverged()) {
-            throw new IllegalStateException(
-                    "the flow does not converge at " + kw.column(0).time(sample));
-        }
-        return feeder.getBusView()
-                .getBusStream()
-                .mapToDouble(bus -> bus.getV() / bus.getVoltageLevel().getNominalV())
-                .toArray();
+        return feeder.voltages(roof -> kw.column(roof).value(sample));
     }
 }

@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -70,12 +71,20 @@ class PlantRecipesTest {
     }
 
     @Test
-    void theGridFallsAtTheLimitWhileThePlantDrops() {
+    void theSimulatorHoldsTheRampAndTheVoltageAndResumesAsIfItHadNotStopped() {
         String text = printed(SimulatorLoop::run);
-        assertThat(numbers("grid +(\\d+)", text)).startsWith(5000, 5000, 4500, 4000, 3500);
-        assertThat(numbers("plant +(\\d+)", text)[3]).isLessThan(1700);
-        assertThat(numbers("plant +(\\d+)", text)[12])
-                .as("clipped at the cloud's bright edge")
-                .isEqualTo(5000);
+        double[] grid = numbers("grid +(\\d+)", text);
+        assertThat(grid[2] - grid[5]).as("three minutes at the limit").isCloseTo(600, within(1.0));
+        assertThat(numbers("plant +(\\d+)", text)[3]).isLessThan(grid[3] - 300);
+        assertThat(Arrays.stream(numbers("voltage ([\\d.]+)", text)).max().orElseThrow())
+                .isBetween(1.045, 1.05);
+        assertThat(Arrays.stream(numbers("rollbacks (\\d+)", text)).sum()).isPositive();
+        assertThat(text)
+                .contains("Resumed from a checkpoint at 2024-06-21T11:55:00Z")
+                .doesNotContain("Warning");
+        assertThat(text.lines().filter(line -> line.startsWith("minute")))
+                .containsExactlyElementsOf(printed(out -> new SimulatorLoop().runMinutes(0, 20, out))
+                        .lines()
+                        .toList());
     }
 }

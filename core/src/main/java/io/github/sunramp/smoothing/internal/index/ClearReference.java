@@ -9,8 +9,8 @@ import io.github.sunramp.smoothing.internal.Smoothing;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.internal.IneichenPerez;
 import io.github.sunramp.solar.internal.SunTrack;
+import io.github.sunramp.solar.internal.Turbidity;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -58,8 +58,7 @@ public record ClearReference(ClearSky sky, @Nullable Transposition plane) {
 
     /** The reading in W/m² by the time at the centre of a sample of this grid. For one thread. */
     DoubleUnaryOperator along(TimeSeries grid, SunTrack sun) {
-        IneichenPerez level = new IneichenPerez(
-                sun, sky.site(), time -> sky.linkeTurbidity(Instant.ofEpochSecond((long) Math.floor(time))));
+        IneichenPerez level = new IneichenPerez(sun, sky.site(), Turbidity.OF_SKY.of(sky));
         DoubleUnaryOperator ghi = level.along(grid);
         if (plane == null) {
             return ghi;

@@ -22,7 +22,7 @@ public final class NightLevel {
     /** Clear-sky light in W/m² that is always counted, so that the level is 1 where there is no daylight at all. */
     private static final double TRACE = 1e-4;
 
-    private static final double HIGHEST = 1.5;
+    static final double HIGHEST = 1.5;
 
     private final double first;
     private final double step;

@@ -131,10 +131,14 @@ public final class WindowIndex {
             tile[i] = tile[i] * (clear[i] + lift) - night.at(tileStart + i) * lift;
             // Smoothing carries a trace of the day into the night.
             if (darkAtNight && clear[i] == 0) {
-                double height = sun.moveTo(first + (tileStart + i) * step).cosZenith();
-                tile[i] *= Math.max(0, Math.min(1, (height - DARK) / (DIM - DARK)));
+                tile[i] *= twilight(sun.moveTo(first + (tileStart + i) * step).cosZenith());
             }
         }
+    }
+
+    /** The share of the light that a plant gives under the horizon, by the sine of the sun's elevation. */
+    static double twilight(double height) {
+        return Math.max(0, Math.min(1, (height - DARK) / (DIM - DARK)));
     }
 
     /** Within minutes the clear sky cannot dip between two ends that are well over the limit. */

@@ -11,6 +11,7 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.smoothing.SmoothingModel;
+import io.github.sunramp.smoothing.internal.UserModel;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.study.internal.network.ColumnNotices;
@@ -57,7 +58,7 @@ public final class ModelScorer {
     /** Each model's marks, by input and then by timescale. */
     public record Scores(Map<String, List<List<Mark>>> marks, List<Notice> notices) {}
 
-    private record ModelRun(String model, double mean, List<Mark> marks) {}
+    private record ModelRun(String model, double mean, List<Mark> marks, List<Notice> gaps) {}
 
     /** Refuses a measurement that has no ramps in the hours compared. */
     public ModelScorer(MeasuredPlant plant, Rules rules) {
@@ -109,6 +110,11 @@ public final class ModelScorer {
         Map<String, List<List<Mark>>> marks = new LinkedHashMap<>();
         runs.forEach((name, all) -> {
             marks.put(name, all.stream().map(ModelRun::marks).toList());
+            all.stream()
+                    .map(ModelRun::gaps)
+                    .filter(gaps -> !gaps.isEmpty())
+                    .findFirst()
+                    .ifPresent(notices::addAll);
             double ratio = all.stream().mapToDouble(ModelRun::mean).average().orElseThrow() / truth.mean();
             if (offScale.isEmpty() && !(ratio < MEAN_FACTOR && ratio > 1 / MEAN_FACTOR)) {
                 offScale.add(Notice.of(
@@ -150,8 +156,9 @@ public final class ModelScorer {
     }
 
     private ModelRun run(String name, SmoothingModel model, TimeSeries sensor) {
-        TimeSeries simulated =
-                rules.conversion().apply(model.smooth(sensor)).combine(truth, (value, measured) -> value);
+        UserModel named = new UserModel(name, model);
+        TimeSeries smoothed = named.smooth(sensor, Execution.onCallerThread());
+        TimeSeries simulated = rules.conversion().apply(smoothed).combine(truth, (value, measured) -> value);
         List<Mark> marks = new ArrayList<>();
         for (int t = 0; t < rules.timescales().size(); t++) {
             Duration timescale = rules.timescales().get(t);
@@ -170,7 +177,7 @@ public final class ModelScorer {
                     Arrays.stream(RampErrors.Metric.values())
                             .collect(Collectors.toMap(metric -> metric, errors::error))));
         }
-        return new ModelRun(name, simulated.mean(), marks);
+        return new ModelRun(name, simulated.mean(), marks, named.gapNotices(sensor, smoothed));
     }
 
     private static double[] ramps(TimeSeries series, Duration timescale) {

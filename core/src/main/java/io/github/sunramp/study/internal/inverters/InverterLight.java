@@ -56,11 +56,18 @@ public final class InverterLight {
         return shape;
     }
 
-    InverterBlocks blocks() {
+    /** The inverters' blocks. */
+    public InverterBlocks blocks() {
         return blocks;
     }
 
-    ProfilePlan plan() {
+    /** The smoothing over each inverter's block; none where each is a point. */
+    public List<Filtering> filters() {
+        return filters;
+    }
+
+    /** The profiles at the blocks' centres. */
+    public ProfilePlan plan() {
         return plan;
     }
 

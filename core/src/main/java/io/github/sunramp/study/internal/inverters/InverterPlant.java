@@ -44,9 +44,6 @@ public record InverterPlant(
     /** A stretch of all inverters grows to this many values, 64 MiB, where their smoothing reads far. */
     private static final int MOST_VALUES = 1 << 23;
 
-    /** Rounding must not lift the sum of the inverters over the rating, nor keep it from reaching that. */
-    private static final double FULL = 1 - 1e-12;
-
     /** Some inverters over a stretch: their summed power, and each one's if that is wanted. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Group(double[] sum, List<TimeSeries> each) {}
@@ -190,8 +187,7 @@ public record InverterPlant(
             }
             each.addAll(group.each);
             if (taken == groups) {
-                double rating = electrics.capacityKw();
-                Arrays.setAll(sum, i -> sum[i] >= FULL * rating ? rating : sum[i]);
+                Arrays.setAll(sum, i -> electrics.ofInverters(sum[i]));
                 sink.accept(
                         Chunks.builderAt(window, from).add(sum, 0, sum.length).build(), List.copyOf(each));
                 from += sum.length;

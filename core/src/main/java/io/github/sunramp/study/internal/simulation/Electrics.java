@@ -13,6 +13,9 @@ import java.util.List;
 public record Electrics(PowerModel dc, double derate, double capacityKw) {
     private static final double MOST_DC_RATIO = 10;
 
+    /** Rounding must not lift the sum of the inverters over the rating, nor keep it from reaching that. */
+    private static final double FULL = 1 - 1e-12;
+
     /** The DC power at 1,000 W/m², tried on a stretch of the record's grid. */
     public double fullSunDcKw(TimeSeries grid) {
         return dc.dcPowerKw(grid.slice(0, Math.min(grid.size(), 1000)).map(value -> 1000))
@@ -35,6 +38,16 @@ public record Electrics(PowerModel dc, double derate, double capacityKw) {
     /** The electrics of a part of the plant that has this rating, and as large a share of the modules. */
     public Electrics part(double ratingKw) {
         return new Electrics(dc, derate * (ratingKw / capacityKw), ratingKw);
+    }
+
+    /** The AC power for a DC power. */
+    public double acKw(double dcKw) {
+        return Math.max(0, Math.min(capacityKw, dcKw * derate));
+    }
+
+    /** The plant's power from the sum of its inverters'. */
+    public double ofInverters(double sumKw) {
+        return sumKw >= FULL * capacityKw ? capacityKw : sumKw;
     }
 
     /** A collector of the power for a window's samples from {@code from} on. */

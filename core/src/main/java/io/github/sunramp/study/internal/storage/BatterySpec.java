@@ -1,5 +1,6 @@
 package io.github.sunramp.study.internal.storage;
 
+import io.github.sunramp.internal.Checkpoint;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 
@@ -28,6 +29,14 @@ public record BatterySpec(
     /** The power taken that raises the state of charge by 1 in a step. */
     double kwPerShareIn(Duration step) {
         return kwPerShare(step) / chargeEfficiency;
+    }
+
+    Checkpoint.Settings addTo(Checkpoint.Settings settings) {
+        return settings.with("the battery's size", powerKw, energyKwh)
+                .with("the battery's efficiency", chargeEfficiency, dischargeEfficiency)
+                .with("the battery's charge", least, most, initial, target)
+                .with("the battery's recovery", recoverySeconds)
+                .withExactly("the curtailing", curtailing ? 1 : 0);
     }
 
     private double kwPerShare(Duration step) {

@@ -1,5 +1,6 @@
 package io.github.sunramp.study.internal.storage;
 
+import io.github.sunramp.internal.Checkpoint;
 import java.time.Duration;
 
 /** The charge of a battery, advanced one step at a time. Power is in kW at the terminals, positive when delivered. */
@@ -29,6 +30,10 @@ final class ChargeState {
 
     double state() {
         return state;
+    }
+
+    void transfer(Checkpoint checkpoint) {
+        state = checkpoint.of(state);
     }
 
     /** Delivers, or takes if negative, as much of the wanted power as the limits allow, and returns that. */

@@ -1,8 +1,10 @@
 package io.github.sunramp.study.internal.storage;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Checkpoint;
 import io.github.sunramp.series.TimeSeries;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +63,35 @@ public final class Controller {
         copy.wantedKw = wantedKw;
         copy.cutShort = cutShort;
         return copy;
+    }
+
+    /** What a checkpoint must have been made under. */
+    public Checkpoint.Settings settings() {
+        Checkpoint.Settings settings = new Checkpoint.Settings()
+                .withStep(terms.step())
+                .withExactly(
+                        "the rules' windows",
+                        terms.rules().stream()
+                                .mapToLong(rule -> rule.byEnds() ? -rule.steps() : rule.steps())
+                                .toArray())
+                .with(
+                        "the rules' amounts",
+                        terms.rules().stream()
+                                .flatMapToDouble(rule -> DoubleStream.of(rule.upKw(), rule.downKw()))
+                                .toArray())
+                .with("the export cap", terms.capKw())
+                .withExactly("the longest gap", terms.maxGap());
+        return battery == null ? settings : battery.addTo(settings);
+    }
+
+    /** Passes the state to or from a checkpoint. */
+    public void transfer(Checkpoint checkpoint) {
+        rules.transfer(checkpoint);
+        if (charge != null) {
+            charge.transfer(checkpoint);
+        }
+        batteryKw = checkpoint.of(batteryKw);
+        curtailedKw = checkpoint.of(curtailedKw);
     }
 
     /**

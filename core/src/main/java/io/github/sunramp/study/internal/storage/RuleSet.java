@@ -1,5 +1,6 @@
 package io.github.sunramp.study.internal.storage;
 
+import io.github.sunramp.internal.Checkpoint;
 import java.util.Arrays;
 import java.util.List;
 
@@ -93,6 +94,16 @@ final class RuleSet {
         lower = Double.NEGATIVE_INFINITY;
         upper = Double.POSITIVE_INFINITY;
         index++;
+    }
+
+    void transfer(Checkpoint checkpoint) {
+        for (RuleWindow window : windows) {
+            window.transfer(checkpoint);
+        }
+        breaches.transfer(checkpoint);
+        index = checkpoint.of(index);
+        lower = checkpoint.of(lower);
+        upper = checkpoint.of(upper);
     }
 
     RuleWindow.BreachCount breaches() {

@@ -1,5 +1,6 @@
 package io.github.sunramp.study.internal.storage;
 
+import io.github.sunramp.internal.Checkpoint;
 import io.github.sunramp.internal.Heap;
 
 /**
@@ -97,6 +98,22 @@ final class RuleWindow {
             slideRange(kw);
         }
         return broken;
+    }
+
+    void transfer(Checkpoint checkpoint) {
+        checkpoint.of(highs);
+        checkpoint.of(lows);
+        at = checkpoint.of(at, 0, steps - 1);
+        lapped = checkpoint.of(lapped);
+        lapHigh = checkpoint.of(lapHigh);
+        lapLow = checkpoint.of(lapLow);
+        high = checkpoint.of(high);
+        low = checkpoint.of(low);
+        breaches.transfer(checkpoint);
+        largestRise = checkpoint.of(largestRise);
+        largestFall = checkpoint.of(largestFall);
+        riseIndex = checkpoint.of(riseIndex);
+        fallIndex = checkpoint.of(fallIndex);
     }
 
     /** Empties the window, as after a long gap. */
@@ -200,6 +217,12 @@ final class RuleWindow {
                 events++;
             }
             last = index;
+        }
+
+        void transfer(Checkpoint checkpoint) {
+            samples = checkpoint.of(samples);
+            events = checkpoint.of(events);
+            last = checkpoint.of(last);
         }
 
         long samples() {

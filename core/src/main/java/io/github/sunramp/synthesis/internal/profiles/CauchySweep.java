@@ -1,6 +1,5 @@
 package io.github.sunramp.synthesis.internal.profiles;
 
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -27,8 +26,15 @@ final class CauchySweep {
 
     /** A number from 0 up to 1 that depends on nothing but its arguments. */
     static double uniform(long seed, int stream, long index) {
-        long key = new SplittableRandom(seed).nextLong() + stream;
-        return new SplittableRandom(new SplittableRandom(key).nextLong() + index).nextDouble();
+        return (mix(mix(mix(seed) + stream) + index) >>> 11) * 0x1p-53;
+    }
+
+    /** SplitMix64 (Steele et al. 2014): the first number of a {@code SplittableRandom}, with no object made. */
+    private static long mix(long seed) {
+        long bits = seed + 0x9E3779B97F4A7C15L;
+        bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
+        bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
+        return bits ^ (bits >>> 31);
     }
 
     /** The largest size of a value. */
@@ -36,9 +42,9 @@ final class CauchySweep {
         return limit;
     }
 
-    /** The values in {@code count} spans from {@code first} on. Streams above 0 are independent of each other. */
-    double[] values(long seed, int stream, long first, int count) {
-        double[] values = new double[count];
+    /** Writes the values in the spans from {@code first} on. Streams above 0 are independent of each other. */
+    void fill(long seed, int stream, long first, double[] values) {
+        int count = values.length;
         double start = uniform(seed, -stream, 0);
         for (int i = 0; i < count; ) {
             long round = Math.floorDiv(first + i, period);
@@ -50,6 +56,5 @@ final class CauchySweep {
                 values[i] = quantiles[Math.min(place, 2 * QUANTILES - 1 - place)];
             }
         }
-        return values;
     }
 }

@@ -117,15 +117,36 @@ public final class DelayField {
         return (int) steps + 2;
     }
 
+    /** A bound on how many steps before the sensor a cloud can reach any of the points. */
+    int longestLead(Points points, Duration step) {
+        int anyDirection = longestDelay(points.farthest(), step);
+        if (motions.length > 1 || motions[0].toward().isEmpty()) {
+            return anyDirection;
+        }
+        double toward = Math.toRadians(motions[0].toward().getAsDouble());
+        double[] east = points.east(0, points.size());
+        double[] north = points.north(0, points.size());
+        double meters = 0;
+        for (int p = 0; p < east.length; p++) {
+            double downwind = east[p] * StrictMath.sin(toward) + north[p] * StrictMath.cos(toward);
+            double aside = east[p] * StrictMath.cos(toward) - north[p] * StrictMath.sin(toward);
+            double spread =
+                    ALONG_SCALE * ALONG.limit() * Math.abs(downwind) + ACROSS_SCALE * ACROSS.limit() * Math.abs(aside);
+            meters = Math.max(meters, spread - downwind);
+        }
+        return Math.min(anyDirection, (int) (meters / slowest / Grids.seconds(step)) + 2);
+    }
+
     /** The delays over samples {@code from} to {@code to} of a series, of places whose delays stay within a bound. */
     Table over(TimeSeries grid, int from, int to, int longestDelay) {
         return new Table(grid, from, to, longestDelay);
     }
 
-    /** The field's spans over a stretch of a series, numbered from 0. Immutable. */
+    /** The field's spans over a stretch of a series, numbered from 0. Only {@link #moveTo} changes it. */
     final class Table {
         private final int span;
-        private final int firstSample;
+        private final int offset;
+        private final double stepSeconds;
         private final int margin;
         private final double[] slownessEast;
         private final double[] slownessNorth;
@@ -135,27 +156,37 @@ public final class DelayField {
         private final double[] across;
 
         private final double[] rounding;
+        private final double[] laneValues;
+        private int firstSample;
 
         private Table(TimeSeries grid, int from, int to, int longestDelay) {
             span = span(grid.step());
-            long origin = Grids.stepsUpTo(Instant.EPOCH, grid.step(), grid.start());
-            int offset = (int) (span * CauchySweep.uniform(seed, OFFSETS, 0));
-            long first = Math.floorDiv(origin + from - offset, span) - 2;
-            firstSample = (int) (first * span + offset - origin);
-            int count = (to - firstSample) / span + 3;
+            stepSeconds = Grids.seconds(grid.step());
+            offset = (int) (span * CauchySweep.uniform(seed, OFFSETS, 0));
+            margin = longestDelay / span + 1;
+            // The first span starts under three spans before the stretch.
+            int count = (to - from) / span + 7;
             slownessEast = new double[count];
             slownessNorth = new double[count];
-            fillMotions(first, Grids.seconds(grid.step()));
-            margin = longestDelay / span + 1;
-            along = ALONG.values(seed, STRETCHES, first - margin, count + 2 * margin);
+            along = new double[count + 2 * margin];
             across = new double[along.length * (LANES + 1)];
+            rounding = new double[along.length];
+            laneValues = new double[along.length];
+            moveTo(Grids.stepsUpTo(Instant.EPOCH, grid.step(), grid.start()), from);
+        }
+
+        /** Holds as long a stretch from sample {@code from} on, of a grid whose sample 0 is so many steps after 1970. */
+        void moveTo(long origin, int from) {
+            long first = Math.floorDiv(origin + from - offset, span) - 2;
+            firstSample = (int) (first * span + offset - origin);
+            fillMotions(first);
+            ALONG.fill(seed, STRETCHES, first - margin, along);
             for (int lane = 0; lane < LANES; lane++) {
-                double[] values = ACROSS.values(seed, FIRST_LANE + lane, first - margin, along.length);
-                for (int draw = 0, at = lane; draw < values.length; draw++, at += LANES + 1) {
-                    across[at + 1] = across[at] + values[draw];
+                ACROSS.fill(seed, FIRST_LANE + lane, first - margin, laneValues);
+                for (int draw = 0, at = lane; draw < laneValues.length; draw++, at += LANES + 1) {
+                    across[at + 1] = across[at] + laneValues[draw];
                 }
             }
-            rounding = new double[along.length];
             for (int i = 0; i < rounding.length; i++) {
                 // Rounding up or down in turn keeps the mean delay of a point that lies within a step of another.
                 rounding[i] = (((seed + first - margin + i) * GOLDEN) >>> 40) * 0x1p-24;
@@ -217,7 +248,7 @@ public final class DelayField {
             }
         }
 
-        private void fillMotions(long first, double stepSeconds) {
+        private void fillMotions(long first) {
             int motion = -1;
             long day = 0;
             for (int k = 0; k < slownessEast.length; k++) {

@@ -1,4 +1,4 @@
-package io.github.sunramp.smoothing;
+package io.github.sunramp.smoothing.internal.index;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Notices;
@@ -6,24 +6,35 @@ import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.smoothing.internal.OwnModel;
 import io.github.sunramp.smoothing.internal.Smoothing;
-import io.github.sunramp.smoothing.internal.index.ClearReference;
+import io.github.sunramp.smoothing.internal.UserModel;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** A model applied to the clear-sky index, so that it takes and gives GHI. */
-final class IndexSmoothing implements SmoothingModel {
+public final class IndexSmoothing implements SmoothingModel {
     private final SmoothingModel model;
     private final ClearSky sky;
     private final ClearReference reference;
 
-    IndexSmoothing(SmoothingModel model, ClearSky sky) {
+    public IndexSmoothing(SmoothingModel model, ClearSky sky) {
         this.model = model;
         this.sky = sky;
         this.reference = new ClearReference(sky, null);
+    }
+
+    /** The model that smooths the index. */
+    public SmoothingModel model() {
+        return model;
+    }
+
+    /** The clear sky that the index is taken against. */
+    public ClearReference reference() {
+        return reference;
     }
 
     @Override
@@ -34,7 +45,8 @@ final class IndexSmoothing implements SmoothingModel {
     @Override
     public TimeSeries smooth(TimeSeries sensor, Execution execution) {
         Grids.requireValues("the series", sensor);
-        return Smoothing.run(model, sensor, stage -> reference.index(sensor, stage), reference::around, execution);
+        return Smoothing.run(
+                model, sensor, stage -> reference.index(sensor, stage), reference::around, doubts -> {}, execution);
     }
 
     @Override
@@ -67,7 +79,18 @@ final class IndexSmoothing implements SmoothingModel {
     @Override
     public List<Notice> notices(TimeSeries sensor) {
         RecordCheck check = RecordCheck.of(sensor).withSite(sky.site()).asIrradiance();
-        return Notices.logged(SmoothingModel.class, OwnModel.noticesOf(model, sensor, check));
+        return Notices.logged(
+                SmoothingModel.class, Notices.join(OwnModel.noticesOf(model, sensor, check), ofResult(sensor)));
+    }
+
+    /** What is wrong with the result of a user's model, which takes running it. */
+    private List<Notice> ofResult(TimeSeries sensor) {
+        if (OwnModel.of(model).isPresent() || sensor.presentCount() == 0) {
+            return List.of();
+        }
+        UserModel user = UserModel.of(model);
+        TimeSeries index = reference.index(sensor, Execution.onCallerThread());
+        return user.notices(index, user.smooth(index, Execution.onCallerThread()));
     }
 
     @Override
