@@ -139,6 +139,40 @@
           <artifactId>central-publishing-maven-plugin</artifactId>
           <version>0.12.0</version>
         </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>none</doclint>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+            <detectJavaApiLink>false</detectJavaApiLink>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <additionalOptions>--no-platform-links</additionalOptions>
+            <bottom>Apache License 2.0</bottom>
+            <locale>en</locale>
+            <nohelp>true</nohelp>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -280,6 +314,21 @@
       </build>
     </profile>
 
+    <!-- The jars of sources and Javadoc that an IDE shows. Only a release fails on a fault in a comment. -->
+    <profile>
+      <id>sources</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- All that Maven Central requires. With deploy it writes the bundle and uploads nothing. -->
     <profile>
       <id>release</id>
@@ -306,14 +355,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-resources-plugin</artifactId>
@@ -340,27 +381,10 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-              <detectJavaApiLink>false</detectJavaApiLink>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <additionalOptions>--no-platform-links</additionalOptions>
-              <bottom>Apache License 2.0</bottom>
-              <locale>en</locale>
-              <nohelp>true</nohelp>
-              <notimestamp>true</notimestamp>
-              <quiet>true</quiet>
             </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-gpg-plugin</artifactId>

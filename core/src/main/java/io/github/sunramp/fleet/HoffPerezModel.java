@@ -3,6 +3,7 @@ package io.github.sunramp.fleet;
 import io.github.sunramp.Notice;
 import io.github.sunramp.fleet.internal.FleetLimits;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How much less a fleet's output varies than it would in one place, by Hoff and Perez, "Quantifying PV power Output
@@ -67,13 +69,13 @@ public final class HoffPerezModel {
 
     private final double lengthMeters;
     private final double speed;
-    private final List<Notice> layoutNotices;
+    private final List<Notice> inputNotices;
 
     private HoffPerezModel(double systems, double lengthMeters, CloudMotion clouds, List<Notice> layoutNotices) {
         this.systems = systems;
         this.lengthMeters = Checks.within("the length in metres", lengthMeters, 0, 4e8);
         this.speed = clouds.speed();
-        this.layoutNotices = layoutNotices;
+        this.inputNotices = Notices.join(clouds.notices(), layoutNotices);
     }
 
     /**
@@ -327,7 +329,7 @@ public final class HoffPerezModel {
                 dispersion,
                 region(interval),
                 relative,
-                Notices.deferred(HoffPerezModel.class, () -> Notices.join(ofRecord.get(), layoutNotices, doubts)));
+                Notices.deferred(HoffPerezModel.class, () -> Notices.join(ofRecord.get(), inputNotices, doubts)));
     }
 
     /** σ at the lag D·Δt, which is the crossing time whatever the interval. */
@@ -410,11 +412,30 @@ public final class HoffPerezModel {
             return Notices.sentences(notices());
         }
 
+        /** Equal results have the same figures; their notices do not count. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Estimate that && parts().equals(that.parts());
+        }
+
+        @Override
+        public int hashCode() {
+            return parts().hashCode();
+        }
+
         @Override
         public String toString() {
             return Checks.text(
-                    "Estimate[D = %.4g, %s, relative variability %s%.4g]",
-                    dispersionFactor, region, isUpperBound() ? "at most " : "", relativeVariability);
+                    "Estimate[D = %.4g, %s, relative variability %s%.4g, %s]",
+                    dispersionFactor,
+                    region,
+                    isUpperBound() ? "at most " : "",
+                    relativeVariability,
+                    Descriptions.checksum(parts()));
+        }
+
+        private List<?> parts() {
+            return List.of(dispersionFactor, region, relativeVariability);
         }
     }
 
@@ -445,11 +466,30 @@ public final class HoffPerezModel {
             return measured;
         }
 
+        /** Equal comparisons have the same figures. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Comparison that && parts().equals(that.parts());
+        }
+
+        @Override
+        public int hashCode() {
+            return parts().hashCode();
+        }
+
         @Override
         public String toString() {
             return Checks.text(
-                    "Comparison[%s, D = %.4g: curve %.4g, measured %.4g]",
-                    measured.interval(), dispersionFactor, curve, measured.relativeVariability());
+                    "Comparison[%s, D = %.4g: curve %.4g, measured %.4g, %s]",
+                    measured.interval(),
+                    dispersionFactor,
+                    curve,
+                    measured.relativeVariability(),
+                    Descriptions.checksum(parts()));
+        }
+
+        private List<?> parts() {
+            return List.of(dispersionFactor, curve, measured);
         }
     }
 }

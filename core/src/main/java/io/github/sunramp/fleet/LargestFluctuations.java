@@ -5,6 +5,7 @@ import io.github.sunramp.fleet.internal.measured.Combinations;
 import io.github.sunramp.fleet.internal.measured.GroupRamps;
 import io.github.sunramp.fleet.internal.measured.WeightedPlants;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.internal.Chunks;
@@ -13,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The largest fluctuation, up or down, of each combination of N plants of a {@link MeasuredFleet} over the whole record,
@@ -107,10 +109,25 @@ public final class LargestFluctuations {
         return Notices.sentences(notices());
     }
 
+    /** Equal results have the same figures; their notices do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LargestFluctuations that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
     @Override
     public String toString() {
         return Checks.text(
-                "LargestFluctuations[%d combinations of %d plants: worst %.4g%%, mean %.4g%%]",
-                percent.length, worstPlants.size(), worstPercent(), meanPercent());
+                "LargestFluctuations[%d combinations of %d plants: worst %.4g%%, mean %.4g%%, %s]",
+                percent.length, worstPlants.size(), worstPercent(), meanPercent(), Descriptions.checksum(parts()));
+    }
+
+    private List<?> parts() {
+        return List.of(Arrays.stream(percent).boxed().toList(), worstPlants, sampled, count);
     }
 }

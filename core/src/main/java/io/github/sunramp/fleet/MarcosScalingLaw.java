@@ -7,6 +7,7 @@ import io.github.sunramp.fleet.internal.measured.ScalingTable;
 import io.github.sunramp.fleet.internal.measured.ScalingTable.Coefficients;
 import io.github.sunramp.fleet.internal.measured.ScalingTable.Range;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.Execution;
@@ -18,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The largest fluctuation of N dispersed plants of S hectares each, in percent of their capacity, by Marcos, Marroyo,
@@ -259,9 +261,25 @@ public final class MarcosScalingLaw {
             return Notices.sentences(notices());
         }
 
+        /** Equal results have the same figures; their notices do not count. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Estimate that && parts().equals(that.parts());
+        }
+
+        @Override
+        public int hashCode() {
+            return parts().hashCode();
+        }
+
         @Override
         public String toString() {
-            return Checks.text("Estimate[largest fluctuation %.4g%%]", largestPercent);
+            return Checks.text(
+                    "Estimate[largest fluctuation %.4g%%, %s]", largestPercent, Descriptions.checksum(parts()));
+        }
+
+        private List<?> parts() {
+            return List.of(largestPercent);
         }
     }
 }

@@ -9,6 +9,7 @@ import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.SameUnit;
 import java.time.Duration;
 import java.util.List;
 
@@ -32,11 +33,13 @@ public final class MeasuredFleet {
     /**
      * Plants with one capacity each, in the order of the columns and in the unit of their power.
      *
-     * @throws IllegalArgumentException unless each column has values and a capacity above 0
+     * @throws IllegalArgumentException unless each column has values and a capacity above 0, or if two state different
+     *     units
      */
     public static MeasuredFleet of(TimeSeriesTable power, double... capacities) {
         Checks.sameLength(
                 "capacities", capacities.length, "columns", power.names().size());
+        SameUnit.require(power);
         double[] copy = capacities.clone();
 
         for (int i = 0; i < copy.length; i++) {

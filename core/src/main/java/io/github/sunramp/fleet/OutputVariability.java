@@ -3,6 +3,7 @@ package io.github.sunramp.fleet;
 import io.github.sunramp.Notice;
 import io.github.sunramp.fleet.internal.measured.WeightedPlants;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.metrics.RampKind;
 import io.github.sunramp.metrics.internal.quality.CommonSamples;
@@ -12,6 +13,7 @@ import io.github.sunramp.series.TimeSeries;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How much a {@link MeasuredFleet}'s output changes over an interval, as Hoff and Perez (2010) define it. Immutable.
@@ -85,8 +87,25 @@ public final class OutputVariability {
         return Notices.sentences(notices());
     }
 
+    /** Equal results have the same figures; their notices do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof OutputVariability that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
     @Override
     public String toString() {
-        return Checks.text("OutputVariability[%.4g of capacity at %s, relative %.4g]", value, interval, relative);
+        return Checks.text(
+                "OutputVariability[%.4g of capacity at %s, relative %.4g, %s]",
+                value, interval, relative, Descriptions.checksum(parts()));
+    }
+
+    private List<?> parts() {
+        return List.of(interval, value, relative, count);
     }
 }

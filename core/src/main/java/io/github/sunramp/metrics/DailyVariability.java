@@ -2,17 +2,20 @@ package io.github.sunramp.metrics;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.metrics.VariabilityDay.ClassLimits;
 import io.github.sunramp.metrics.internal.variability.DayTable;
 import io.github.sunramp.metrics.internal.variability.SummaryDays;
+import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,6 +24,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A record's variability day by day, from {@link VariabilityAnalysis}, and the statistics by which Stein, Hansen and
@@ -85,6 +89,40 @@ public final class DailyVariability {
     /** Every day from the first with measured daylight to the last, in order. One with no samples has coverage 0. */
     public List<VariabilityDay> days() {
         return days;
+    }
+
+    /** The names of the columns of the {@link #rows()}, as the command prints them. Later releases may add more. */
+    public List<String> columnNames() {
+        return List.of(
+                "date",
+                "variability_index",
+                "daily_clearness",
+                "day_class",
+                "variability_score",
+                "aggregate_ramp",
+                "coverage",
+                "step_s");
+    }
+
+    /**
+     * A row for each of the {@link #days()}, in the order of the {@link #columnNames()}. The date is a {@code LocalDate}.
+     * The class is a {@code String} such as {@code highly_variable}, and empty if there is none. The rest are {@code
+     * Double}s, and NaN where undefined.
+     */
+    public List<List<Object>> rows() {
+        return days.stream()
+                .map(day -> List.<Object>of(
+                        day.date(),
+                        day.variabilityIndex(),
+                        day.clearness(),
+                        day.dayClass()
+                                .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+                                .orElse(""),
+                        day.variabilityScore(),
+                        day.aggregateRamp(),
+                        day.coverage(),
+                        Grids.decimalSeconds(step)))
+                .toList();
     }
 
     /** The days that have an index and enough coverage. */
@@ -189,11 +227,26 @@ public final class DailyVariability {
         return Notices.sentences(notices());
     }
 
+    /** Equal tables have equal days, the same step and the same least coverage; their notices do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DailyVariability that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
     @Override
     public String toString() {
         return Checks.text(
-                "DailyVariability[%d days from %s, %d usable, step %s]",
-                days.size(), days.get(0).date(), usableDays().size(), step);
+                "DailyVariability[%d days from %s, %d usable, step %s, %s]",
+                days.size(), days.get(0).date(), usableDays().size(), step, Descriptions.checksum(parts()));
+    }
+
+    private List<?> parts() {
+        return List.of(days, step, minCoverage);
     }
 
     private DoubleStream indices() {

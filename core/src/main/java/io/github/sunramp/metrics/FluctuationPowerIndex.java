@@ -2,6 +2,7 @@ package io.github.sunramp.metrics;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.internal.Notices;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How much of a series' variability lies at each timescale, by the top-hat wavelet (Lave, Kleissl and Arias-Castro,
@@ -186,6 +188,18 @@ public final class FluctuationPowerIndex {
         return sums.count(computedLevel(timescale));
     }
 
+    /** The names of the columns of the {@link #rows()}, as the command prints them. Later releases may add more. */
+    public List<String> columnNames() {
+        return List.of("timescale_s", "fpi");
+    }
+
+    /** A row for each of the {@link #timescales()}: its seconds and its index, as {@code Double}s. */
+    public List<List<Object>> rows() {
+        return timescales.stream()
+                .map(timescale -> List.<Object>of(Grids.decimalSeconds(timescale), at(timescale)))
+                .toList();
+    }
+
     /** Reasons to doubt the results, and the levels that have none. The first call checks the series. */
     public List<Notice> notices() {
         return notices.list();
@@ -196,11 +210,27 @@ public final class FluctuationPowerIndex {
         return Notices.sentences(notices());
     }
 
+    /** Equal results have the same figures; their notices do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FluctuationPowerIndex that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
     @Override
     public String toString() {
         return timescales.stream()
                 .map(timescale -> Checks.text("%s %.6g", timescale, at(timescale)))
-                .collect(Collectors.joining(", ", "FluctuationPowerIndex[", "]"));
+                .collect(Collectors.joining(
+                        ", ", "FluctuationPowerIndex[", ", " + Descriptions.checksum(parts()) + "]"));
+    }
+
+    private List<?> parts() {
+        return List.of(rows(), timescales.stream().map(this::count).toList());
     }
 
     static int levelOf(Duration timescale, Duration step) {

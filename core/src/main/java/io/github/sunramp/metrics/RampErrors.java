@@ -2,6 +2,7 @@ package io.github.sunramp.metrics;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.metrics.internal.quality.CommonSamples;
 import io.github.sunramp.metrics.internal.quality.InputNotices;
@@ -9,6 +10,7 @@ import io.github.sunramp.metrics.internal.ramps.RampDefinition;
 import io.github.sunramp.metrics.internal.ramps.Ramps;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.SameUnit;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How well a simulated plant's ramps match the measured ones at one timescale: the five metrics of Lave 2015 (Sandia
@@ -92,7 +95,7 @@ public final class RampErrors {
      *
      * @param timescale a multiple of the step
      * @param capacity the plant's rating, in the series' unit
-     * @throws IllegalArgumentException if the grids differ, the timescale is no multiple of the step, the capacity is
+     * @throws IllegalArgumentException if the grids or stated units differ, the timescale is no multiple of the step, the capacity is
      *     not above 0, or the series have no ramp in common
      */
     public static RampErrors of(TimeSeries simulated, TimeSeries measured, Duration timescale, double capacity) {
@@ -105,12 +108,13 @@ public final class RampErrors {
      *
      * @param timescale a multiple of the step
      * @param capacity the plant's rating, in the series' unit
-     * @throws IllegalArgumentException if the grids differ, the timescale is no multiple of the step, the capacity is
+     * @throws IllegalArgumentException if the grids or stated units differ, the timescale is no multiple of the step, the capacity is
      *     not above 0, or the series have no ramp in common
      */
     public static RampErrors of(
             TimeSeries simulated, TimeSeries measured, Duration timescale, double capacity, ZoneId zone) {
         Grids.requireSame(simulated, measured);
+        SameUnit.require(simulated, measured);
         Grids.requireValues("the simulated series", simulated);
         Grids.requireValues("the measured series", measured);
         return new RampErrors(simulated, measured, timescale, Checks.positive("the capacity", capacity), zone);
@@ -158,11 +162,34 @@ public final class RampErrors {
         return Notices.sentences(notices());
     }
 
+    /** Equal results have the same figures; their notices do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RampErrors that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
     @Override
     public String toString() {
         return Arrays.stream(Metric.values())
                 .map(metric -> Checks.text("%s %.6g", metric, error(metric)))
-                .collect(Collectors.joining(", ", "RampErrors[" + count + " ramps at " + timescale + ": ", "]"));
+                .collect(Collectors.joining(
+                        ", ",
+                        "RampErrors[" + count + " ramps at " + timescale + ": ",
+                        ", " + Descriptions.checksum(parts()) + "]"));
+    }
+
+    private List<?> parts() {
+        return List.of(
+                timescale,
+                count,
+                distributionError,
+                Arrays.stream(simulated).boxed().toList(),
+                Arrays.stream(measured).boxed().toList());
     }
 
     /** Takes the series as they were handed in, so that the result keeps no copy of them while it waits to be asked. */

@@ -2,6 +2,7 @@ package io.github.sunramp.metrics;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
@@ -11,6 +12,7 @@ import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The mean course of a series around its large ramps of one sign (Lave, Kleissl and Arias-Castro, Fig. 6), in the
@@ -98,9 +100,26 @@ public final class RampShape {
         return Notices.sentences(notices());
     }
 
+    /** Equal results have the same figures; their notices do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RampShape that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
     @Override
     public String toString() {
-        return Checks.text("RampShape[%d ramps, %s on each side]", count, step.multipliedBy(means.length / 2));
+        return Checks.text(
+                "RampShape[%d ramps, %s on each side, %s]",
+                count, step.multipliedBy(means.length / 2), Descriptions.checksum(parts()));
+    }
+
+    private List<?> parts() {
+        return List.of(step, count, Arrays.stream(means).boxed().toList());
     }
 
     private static boolean readComplete(TimeSeries series, int from, double[] window) {

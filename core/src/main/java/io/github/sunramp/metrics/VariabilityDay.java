@@ -1,11 +1,13 @@
 package io.github.sunramp.metrics;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.metrics.internal.variability.PathTally;
 import io.github.sunramp.metrics.internal.variability.WindowMetrics;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -99,11 +101,42 @@ public final class VariabilityDay {
         return metrics;
     }
 
+    /** Equal days have the same date, class and figures. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof VariabilityDay that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
     @Override
     public String toString() {
         return Checks.text(
-                "VariabilityDay[%s, index %.2f, clearness %.2f, %s, coverage %.2f]",
-                date, variabilityIndex(), clearness(), dayClass == null ? "no class" : dayClass, coverage());
+                "VariabilityDay[%s, index %.2f, clearness %.2f, %s, coverage %.2f, %s]",
+                date,
+                variabilityIndex(),
+                clearness(),
+                dayClass == null ? "no class" : dayClass,
+                coverage(),
+                Descriptions.checksum(parts()));
+    }
+
+    private List<?> parts() {
+        return List.of(
+                date,
+                variabilityIndex(),
+                clearness(),
+                dayClass(),
+                variabilityScore(),
+                aggregateRamp(),
+                coverage(),
+                count(),
+                meanChange(),
+                p95Change(),
+                p99Change());
     }
 
     /** Where the day classes meet, for an index at a step of one minute. */

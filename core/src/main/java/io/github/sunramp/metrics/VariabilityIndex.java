@@ -17,6 +17,7 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.SameUnit;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
@@ -53,6 +54,7 @@ public final class VariabilityIndex {
 
     private VariabilityIndex(TimeSeries ghi, TimeSeries clear, boolean daylightOnly, Execution execution) {
         Grids.requireSame(ghi, clear);
+        SameUnit.require(ghi, clear);
         this.ghi = ghi;
         this.clear = clear;
         this.daylightOnly = daylightOnly;

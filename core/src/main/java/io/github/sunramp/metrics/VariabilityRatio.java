@@ -2,6 +2,7 @@ package io.github.sunramp.metrics;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.metrics.internal.quality.CommonSamples;
@@ -13,12 +14,14 @@ import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.SameUnit;
 import io.github.sunramp.series.internal.Tasks;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How much averaging over sites reduces variability, by timescale: the {@linkplain FluctuationPowerIndex fluctuation
@@ -67,7 +70,7 @@ public final class VariabilityRatio {
     /**
      * The ratio of one site to a mean of sites, on the same grid and in the same unit, at levels 1 to 12.
      *
-     * @throws IllegalArgumentException if the grids differ, or the series have no 4 samples in a row in common
+     * @throws IllegalArgumentException if the grids or stated units differ, or the series have no 4 samples in a row in common
      */
     public static VariabilityRatio of(TimeSeries site, TimeSeries mean) {
         return of(site, mean, LevelSums.DEFAULT_LEVELS);
@@ -76,11 +79,12 @@ public final class VariabilityRatio {
     /**
      * The ratio of one site to a mean of sites, in the same unit, at levels 1 to {@code levels}, up to 22.
      *
-     * @throws IllegalArgumentException if the grids differ, the levels are not from 1 to 22, or the series have no 4
+     * @throws IllegalArgumentException if the grids or stated units differ, the levels are not from 1 to 22, or the series have no 4
      *     samples in a row in common
      */
     public static VariabilityRatio of(TimeSeries site, TimeSeries mean, int levels) {
         Grids.requireSame(site, mean);
+        SameUnit.require(site, mean);
         Grids.requireValues("the site", site);
         return new VariabilityRatio(
                 List.of(site),
@@ -157,11 +161,29 @@ public final class VariabilityRatio {
         return Notices.sentences(notices());
     }
 
+    /** Equal results have the same figures; their notices do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof VariabilityRatio that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
     @Override
     public String toString() {
         return timescales().stream()
                 .map(timescale -> Checks.text("%s %.4g", timescale, at(timescale)))
-                .collect(Collectors.joining(", ", "VariabilityRatio[", "]"));
+                .collect(Collectors.joining(", ", "VariabilityRatio[", ", " + Descriptions.checksum(parts()) + "]"));
+    }
+
+    private List<?> parts() {
+        return List.of(
+                timescales(),
+                timescales().stream().map(this::at).toList(),
+                timescales().stream().map(this::count).toList());
     }
 
     private static TimeSeries meanOf(TimeSeriesTable network) {

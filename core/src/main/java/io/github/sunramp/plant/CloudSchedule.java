@@ -2,6 +2,7 @@ package io.github.sunramp.plant;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.plant.internal.wind.SpeedUnit;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cloud motion that changes with time, by day or by hour. Each motion holds from its start until the next one's; the
@@ -166,9 +168,27 @@ public final class CloudSchedule {
         return motions;
     }
 
+    /** Equal schedules have the same motions from the same instants; their notes and notices do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CloudSchedule that && motions.equals(that.motions);
+    }
+
+    @Override
+    public int hashCode() {
+        return motions.hashCode();
+    }
+
     @Override
     public String toString() {
-        return "CloudSchedule[" + motions.size() + " motions from " + motions.firstKey() + "]";
+        Instant start = motions.firstKey();
+        String first = motions.values().iterator().next().describe();
+        if (motions.size() == 1) {
+            return "CloudSchedule[" + first + (start.equals(Instant.EPOCH) ? "" : ", given for " + start) + "]";
+        }
+        return Checks.text(
+                "CloudSchedule[%d motions from %s, the first %s, %s]",
+                motions.size(), start, first, Descriptions.checksum(List.of(motions)));
     }
 
     private static CloudSchedule from(WindRecord winds) {

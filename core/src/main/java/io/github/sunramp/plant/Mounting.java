@@ -7,6 +7,8 @@ import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.solar.Site;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the modules face the sky, and so how horizontal irradiance becomes irradiance on them. Immutable and thread-safe.
@@ -97,8 +99,23 @@ public final class Mounting {
         return Chunks.map(ghi, Execution.onCallerThread(), part -> plane.of(part, site));
     }
 
+    /** Equal mountings have the same angles and albedo. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Mounting that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
     @Override
     public String toString() {
         return "Mounting[" + orientation + ", albedo " + albedo + "]";
+    }
+
+    private List<?> parts() {
+        return List.of(orientation, albedo);
     }
 }

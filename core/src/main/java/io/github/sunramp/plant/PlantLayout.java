@@ -1,6 +1,7 @@
 package io.github.sunramp.plant;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.footprint.ChordScan;
 import io.github.sunramp.internal.footprint.Polygons;
@@ -12,9 +13,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a plant's modules lie: either points (sensors, combiners, rooftops), each with a weight and perhaps an id, or a
@@ -29,6 +33,7 @@ public final class PlantLayout {
 
     private static final double HECTARE = 10_000;
     private static final double MAX_METERS = 1e8;
+    private static final int POINTS_SHOWN = 3;
     private static final double[] NONE = {};
 
     private final double[] east;
@@ -234,11 +239,33 @@ public final class PlantLayout {
                 .toArray();
     }
 
+    /** Equal layouts have the same points or corners in the same order, with the same weights, ids and stated area. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PlantLayout that
+                && Arrays.equals(east, that.east)
+                && Arrays.equals(north, that.north)
+                && Arrays.equals(weights, that.weights)
+                && ids.equals(that.ids)
+                && rings.equals(that.rings)
+                && hectares.equals(that.hectares);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(
+                Arrays.hashCode(east), Arrays.hashCode(north), Arrays.hashCode(weights), ids, rings, hectares);
+    }
+
     @Override
     public String toString() {
-        return isSurface()
-                ? Checks.text("PlantLayout[surface of %.4g ha]", areaHectares())
-                : "PlantLayout[" + size() + " points]";
+        long numbers = Descriptions.digest(Stream.of(east, north, weights).flatMapToDouble(Arrays::stream));
+        String checksum = Descriptions.checksum(List.of(numbers, ids, rings, hectares));
+        if (isSurface()) {
+            return Checks.text("PlantLayout[surface of %.4g ha, %s]", areaHectares(), checksum);
+        }
+        String first = Descriptions.first(POINTS_SHOWN, size(), i -> Checks.text("(%.1f, %.1f)", east[i], north[i]));
+        return "PlantLayout[" + size() + " points: " + first + ", " + checksum + "]";
     }
 
     private static PlantLayout surface(List<PlantLayout> rings, double hectares) {

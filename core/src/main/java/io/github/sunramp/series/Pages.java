@@ -2,6 +2,7 @@ package io.github.sunramp.series;
 
 import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.series.internal.Grids;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -233,12 +234,7 @@ final class Pages {
         private void requireRoom(int count) {
             long total = (long) size() + count;
             if (total > TimeSeries.MAX_SIZE) {
-                throw Refusals.of(
-                        "too-many-samples",
-                        "{count} samples are over the limit of {limit} a series",
-                        "split the record",
-                        total,
-                        TimeSeries.MAX_SIZE);
+                throw Grids.tooManySamples(total);
             }
         }
 

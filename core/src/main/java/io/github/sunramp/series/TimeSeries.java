@@ -1,23 +1,30 @@
 package io.github.sunramp.series;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.internal.Chunks;
+import io.github.sunramp.series.internal.Differences;
 import io.github.sunramp.series.internal.GapFilling;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Quantity;
+import io.github.sunramp.series.internal.SameUnit;
+import io.github.sunramp.series.internal.SampleRows;
 import io.github.sunramp.series.internal.SeriesMemo;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +33,8 @@ import org.jspecify.annotations.Nullable;
  * 10¹⁰⁰, whose squares and sums would overflow, are refused.
  * Immutable and thread-safe.
  *
- * <p>Operations on two series refuse different grids; {@link #alignedTo} puts one on the other's.
+ * <p>Operations on two series refuse different grids; {@link #alignedTo} puts one on the other's. Sums,
+ * differences and joins refuse different stated units, such as kW and MW.
  *
  * <p>A series may carry a {@link #name()} and a {@link #unit()}, by which results warn of the wrong quantity. Slicing
  * and resampling keep them, arithmetic drops them, and neither counts in {@link #equals}.
@@ -36,6 +44,7 @@ public final class TimeSeries {
     public static final int MAX_SIZE = 500_000_000;
 
     private static final double DEFAULT_COVERAGE = 0.75;
+    private static final int VALUES_SHOWN = 10;
 
     private final Instant start;
     private final Duration step;
@@ -71,6 +80,45 @@ public final class TimeSeries {
     }
 
     /**
+     * A series from rows of a time and a value, as a database gives them: in any order, with jitter, repeats and holes.
+     * No value is averaged or interpolated. The stamps are instants; see {@link #withStamp}.
+     *
+     * <ul>
+     *   <li><b>The grid</b> lies where two thirds of the stamps lie exactly. Failing that, it lies on the roundest time
+     *       within their jitter, such as the whole second, unless another gives more rows a time of their own. The
+     *       series runs from the grid's time for the earliest row to that for the latest.
+     *   <li><b>Jitter:</b> each row moves to the nearest time of the grid. Of several stamps near one time, the nearest
+     *       is kept, or the earlier of two as near. A row exactly halfway between two times is dropped.
+     *   <li><b>Repeats:</b> rows with one stamp count once if their values agree, and NaN gives way to a value. If they
+     *       disagree, the sample is missing.
+     *   <li><b>Holes:</b> a time of the grid with no row is missing.
+     * </ul>
+     *
+     * <p>Dropped rows and repeats that disagree are logged. Either kind is refused past 1% of the rows, though one is
+     * always allowed, and two from 20 rows on.
+     *
+     * @param times in the years 1 to 9999, and within 250 years of each other
+     * @param values one for each time; NaN where missing
+     * @param step the step at which the rows were logged, from 1 ms to 366 days
+     * @throws IllegalArgumentException if the rows have another step, which the message names; if there is no row, the
+     *     lengths differ, a time is null or a value is infinite; or if a stamp strays, as when up to three rows lie a
+     *     year from the rest, or a million samples would have under one row in 10,000
+     */
+    public static TimeSeries ofSamples(Instant[] times, double[] values, Duration step) {
+        return SampleRows.toSeries(times, values, step);
+    }
+
+    /**
+     * A series from rows of a time and a value, by {@linkplain #ofSamples(Instant[], double[], Duration) the rules for an
+     * array of times}.
+     *
+     * @throws IllegalArgumentException if those rules refuse the rows
+     */
+    public static TimeSeries ofSamples(List<Instant> times, double[] values, Duration step) {
+        return ofSamples(times.toArray(new Instant[0]), values, step);
+    }
+
+    /**
      * A builder that takes values in order, for series that are long or of unknown length.
      *
      * @throws IllegalArgumentException unless the start lies in the years 1 to 9999 and the step is from 1 ms to 366
@@ -83,6 +131,15 @@ public final class TimeSeries {
     /** The stamp of the first sample. */
     public Instant start() {
         return start;
+    }
+
+    /**
+     * The stamp that a sample after the last would have, at which the next piece of a record starts: {@code start +
+     * size × step}. For instants it is a step after the last reading. For {@link Stamp#INTERVAL_START} it is where the
+     * last interval ends, and for {@link Stamp#INTERVAL_END} a step after that.
+     */
+    public Instant end() {
+        return time(size() - 1).plus(step);
     }
 
     /** The time from one sample to the next. */
@@ -141,12 +198,12 @@ public final class TimeSeries {
 
     /** This series under a name; empty text removes it. */
     public TimeSeries withName(String name) {
-        return labelled(new Labels(name.strip(), labels.unit(), labels.downscaledFrom()));
+        return labelled(labels.withName(name.strip()));
     }
 
     /** This series with its unit stated; empty text removes it. The values are not converted. */
     public TimeSeries withUnit(String unit) {
-        return labelled(new Labels(labels.name(), unit.strip(), labels.downscaledFrom()));
+        return labelled(labels.withUnit(unit.strip()));
     }
 
     /**
@@ -164,7 +221,7 @@ public final class TimeSeries {
                     step,
                     coarseStep);
         }
-        return labelled(new Labels(labels.name(), labels.unit(), coarseStep));
+        return labelled(labels.withDownscaledFrom(coarseStep));
     }
 
     /** The number of samples, missing ones included. */
@@ -203,6 +260,22 @@ public final class TimeSeries {
     }
 
     /**
+     * The value of the sample that stands for a time, with no interpolation; NaN if it is missing. A sample's own stamp
+     * always gives that sample. Between stamps, it is the mean whose interval holds the time or, of instants, the
+     * nearest: the later of two as near.
+     *
+     * @throws IllegalArgumentException if the time lies outside every interval, or over half a step from every instant
+     */
+    public double valueAt(Instant time) {
+        return value(Grids.indexAt(this, time));
+    }
+
+    /** The values in order, with NaN where one is missing. Copies nothing. */
+    public DoubleStream stream() {
+        return IntStream.range(0, size()).mapToDouble(values::get);
+    }
+
+    /**
      * Copies {@code length} values, starting with sample {@code from}, to {@code target[offset]} onward.
      *
      * @throws IndexOutOfBoundsException if the range does not lie within the series and the target
@@ -221,6 +294,30 @@ public final class TimeSeries {
     /** Whether the other series has the same start, step, size and kind of stamp. */
     public boolean hasSameGrid(TimeSeries other) {
         return start.equals(other.start) && step.equals(other.step) && stamp == other.stamp && size() == other.size();
+    }
+
+    /**
+     * Whether the other series has the same grid, is missing in the same places, and is within a tolerance at every
+     * other sample. Series that state different units are not close. {@link #firstDifference} says why two are not.
+     *
+     * @param tolerance the largest difference allowed, in the series' unit
+     * @throws IllegalArgumentException unless the tolerance is finite and 0 or more
+     */
+    public boolean isCloseTo(TimeSeries other, double tolerance) {
+        return firstDifference(other, tolerance).isEmpty();
+    }
+
+    /**
+     * Why this series is not {@linkplain #isCloseTo close to} another; empty if it is. For a sample, the notice has the
+     * code {@code values-differ} or {@code missing-in-one}, and the values {@code index}, {@code time}, {@code first}
+     * (this series') and {@code second}. Otherwise it names the two grids or units.
+     *
+     * @throws IllegalArgumentException unless the tolerance is finite and 0 or more
+     */
+    public Optional<Notice> firstDifference(TimeSeries other, double tolerance) {
+        Checks.nonNegative("the tolerance", tolerance);
+        return SameUnit.conflict(labels.statedUnit(), other.labels.statedUnit())
+                .or(() -> Differences.first(this, other, tolerance));
     }
 
     /** This series with another meaning for its stamps; no stamp or value changes. */
@@ -298,21 +395,22 @@ public final class TimeSeries {
     }
 
     /**
-     * The sum with another series, sample by sample; missing where either is.
+     * The sum with another series, sample by sample; missing where either is. A unit is stated by {@link #unit()} or else
+     * by the name, as in {@code power_mw}. One that is not stated, or not understood, goes with any.
      *
-     * @throws IllegalArgumentException if the grids differ
+     * @throws IllegalArgumentException if the grids differ, or the two state different units
      */
     public TimeSeries plus(TimeSeries other) {
-        return combine(other, Double::sum);
+        return inOneUnit(other, Double::sum);
     }
 
     /**
      * This series less another, sample by sample; missing where either is.
      *
-     * @throws IllegalArgumentException if the grids differ
+     * @throws IllegalArgumentException if the grids differ, or the two {@linkplain #plus state different units}
      */
     public TimeSeries minus(TimeSeries other) {
-        return combine(other, (left, right) -> left - right);
+        return inOneUnit(other, (left, right) -> left - right);
     }
 
     /**
@@ -465,9 +563,19 @@ public final class TimeSeries {
         return Objects.hash(start, step, stamp.name(), size(), value(0), value(size() / 2));
     }
 
+    /** The grid and the first ten values. A longer series adds a checksum of them all, which takes one pass. */
     @Override
     public String toString() {
-        return "TimeSeries" + Grids.describe(this);
+        String first = Descriptions.first(VALUES_SHOWN, size(), i -> Double.toString(value(i)));
+        String rest = size() <= VALUES_SHOWN
+                ? ""
+                : ", " + missingCount() + " missing, " + Descriptions.checksum(List.of(Descriptions.digest(stream())));
+        return "TimeSeries" + Grids.describe(this) + "[" + first + rest + "]";
+    }
+
+    private TimeSeries inOneUnit(TimeSeries other, DoubleBinaryOperator function) {
+        Labels ofSum = labels.afterSum(other.labels);
+        return combine(other, function).labelled(ofSum);
     }
 
     private TimeSeries labelled(Labels changed) {
@@ -476,9 +584,6 @@ public final class TimeSeries {
 
     /** Collects the values of a series in order and hands them over without a copy. Not thread-safe. */
     public static final class Builder {
-        private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
-        private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
-
         private final Instant start;
         private final Duration step;
         private final Pages.Appender values = new Pages.Appender();
@@ -486,10 +591,8 @@ public final class TimeSeries {
         private Labels labels = Labels.NONE;
 
         private Builder(Instant start, Duration step) {
-            if (step.compareTo(Duration.ofMillis(1)) < 0 || step.compareTo(Duration.ofDays(366)) > 0) {
-                throw Refusals.of("step-out-of-range", "the step is {step}", "give one from 1 ms to 366 days", step);
-            }
-            if (start.isBefore(EARLIEST) || start.isAfter(LATEST)) {
+            Grids.requireStep(step);
+            if (!Grids.isInCalendar(start)) {
                 throw Refusals.of(
                         "start-out-of-range", "the start is {start}", "give one in the years 1 to 9999", start);
             }
@@ -534,15 +637,15 @@ public final class TimeSeries {
         /**
          * Appends the values of a series.
          *
-         * @throws IllegalArgumentException unless it has the same step and kind of stamp, and starts where the values
-         *     so far end
+         * @throws IllegalArgumentException unless it has the same step and kind of stamp, starts where the values so
+         *     far end, and states no other unit than they do
          */
         public Builder add(TimeSeries next) {
             Grids.requireNext(next, start.plus(step.multipliedBy(size())), step, stamp);
             if (size() == 0 && labels.equals(Labels.NONE)) {
                 labels = next.labels;
             } else if (!labels.equals(next.labels)) {
-                labels = labels.afterArithmetic(next.labels);
+                labels = labels.afterSum(next.labels);
             }
             values.add(next.values);
             return this;

@@ -1,6 +1,7 @@
 package io.github.sunramp.series;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
@@ -129,12 +130,20 @@ public final class TimeSeriesTable {
         return new TimeSeriesTable(mapped);
     }
 
-    /** The sum of the columns. It is missing where any column is, since a column that drops out would look like a ramp. */
+    /**
+     * The sum of the columns. It is missing where any column is, since a column that drops out would look like a ramp.
+     *
+     * @throws IllegalArgumentException if two columns state different units
+     */
     public TimeSeries sum() {
         return columns.values().stream().reduce(TimeSeries::plus).orElseThrow();
     }
 
-    /** The mean of the columns; missing where any column is. */
+    /**
+     * The mean of the columns; missing where any column is.
+     *
+     * @throws IllegalArgumentException if two columns state different units
+     */
     public TimeSeries mean() {
         return sum().map(total -> total / names.size());
     }
@@ -152,7 +161,8 @@ public final class TimeSeriesTable {
 
     @Override
     public String toString() {
-        return "TimeSeriesTable[" + listNames() + "]" + Grids.describe(column(0));
+        return "TimeSeriesTable[" + listNames() + "]" + Grids.describe(column(0)) + "["
+                + Descriptions.checksum(List.of(columns)) + "]";
     }
 
     private String resolve(String name) {

@@ -1,6 +1,8 @@
 package io.github.sunramp.solar;
 
 import io.github.sunramp.solar.internal.SunTrack;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where the sun stands at one instant, from {@link Site#sunAt}. Immutable. */
 public final class SunPosition {
@@ -29,8 +31,23 @@ public final class SunPosition {
         return azimuth;
     }
 
+    /** Equal positions have the same three angles. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SunPosition that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
     @Override
     public String toString() {
         return "SunPosition[zenith " + zenith + ", apparent zenith " + apparentZenith + ", azimuth " + azimuth + "]";
+    }
+
+    private List<?> parts() {
+        return List.of(zenith, apparentZenith, azimuth);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.sunramp.study;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.study.internal.storage.BatterySpec;
@@ -172,7 +173,7 @@ public final class Battery {
     @Override
     public String toString() {
         return Checks.text(
-                "Battery[%.1f kW, %.2f kWh, efficiency %s in and %s out, charge %s to %s from %s, %s%s]",
+                "Battery[%.1f kW, %.2f kWh, efficiency %s in and %s out, charge %s to %s from %s, %s%s, %s]",
                 powerKw,
                 energyKwh,
                 losses.chargeEfficiency(),
@@ -184,7 +185,8 @@ public final class Battery {
                         ? "no recovery"
                         : "recovery to " + recovery.target() + " in "
                                 + Checks.show(Grids.seconds(recovery.timeConstant()) / 60) + " min",
-                curtailing ? ", curtailing" : "");
+                curtailing ? ", curtailing" : "",
+                Descriptions.checksum(parts()));
     }
 
     BatterySpec spec() {

@@ -1,10 +1,12 @@
 package io.github.sunramp.study;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.metrics.RampErrors;
 import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.study.internal.comparison.ModelScorer;
 import java.time.Duration;
 import java.util.Collections;
@@ -15,6 +17,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link ModelComparison} found. Each figure is a mean over the sensors that were the input. Immutable. */
 public final class ComparisonResult {
@@ -104,6 +108,41 @@ public final class ComparisonResult {
         return least(model -> Math.abs(error(model, timescale, metric)));
     }
 
+    /** The names of the columns of the {@link #rows()}, as the command prints them. Later releases may add more. */
+    public List<String> columnNames() {
+        return List.of("model", "score");
+    }
+
+    /** A row for each of the {@link #models()}: its name as a {@code String}, and its overall score as a {@code Double}. */
+    public List<List<Object>> rows() {
+        return models().stream()
+                .map(model -> List.<Object>of(model, score(model)))
+                .toList();
+    }
+
+    /** The names of the columns of the {@link #detailRows()}, as the command prints them. Later releases may add more. */
+    public List<String> detailColumnNames() {
+        return List.of(
+                "model",
+                "score",
+                "timescale_s",
+                "largest_down_error",
+                "largest_up_error",
+                "distribution_error",
+                "mean_day_down_power_error",
+                "worst_day_down_power_error");
+    }
+
+    /**
+     * A row for each model at each timescale: its name as a {@code String}, then as {@code Double}s its score, the
+     * timescale in seconds and its {@link #error} in each of the five metrics.
+     */
+    public List<List<Object>> detailRows() {
+        return models().stream()
+                .flatMap(model -> timescales.stream().map(timescale -> detailRow(model, timescale)))
+                .toList();
+    }
+
     /** Reasons to doubt the results: columns left out, one notice for each kind of fault in them, and the models' own. */
     public List<Notice> notices() {
         return notices;
@@ -114,11 +153,33 @@ public final class ComparisonResult {
         return Notices.sentences(notices);
     }
 
+    /** Equal results have equal layouts and the same {@link #detailRows()}; their notices do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ComparisonResult that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
     @Override
     public String toString() {
         return models().stream()
                 .map(model -> String.format(Locale.ROOT, "%s %.3f", model, score(model)))
-                .collect(Collectors.joining(", ", "ComparisonResult[", "]"));
+                .collect(Collectors.joining(", ", "ComparisonResult[", ", " + Descriptions.checksum(parts()) + "]"));
+    }
+
+    private List<?> parts() {
+        return List.of(layout, detailRows());
+    }
+
+    private List<Object> detailRow(String model, Duration timescale) {
+        return Stream.<Object>concat(
+                        Stream.of(model, score(model, timescale), Grids.decimalSeconds(timescale)),
+                        Stream.of(RampErrors.Metric.values()).map(metric -> error(model, timescale, metric)))
+                .toList();
     }
 
     private String least(ToDoubleFunction<String> measure) {

@@ -1,6 +1,7 @@
 package io.github.sunramp.study;
 
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.study.internal.storage.ComplianceCount;
 import java.time.Instant;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How well an export keeps a {@link RampLimit}, counted as a grid operator would: see {@link
@@ -116,8 +118,36 @@ public final class RampCompliance {
         return count.largestFall().time(count.origin());
     }
 
+    /** Equal compliances have equal limits and the same figures, in all and by rule. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RampCompliance that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
     @Override
     public String toString() {
-        return Checks.text("RampCompliance[%.3f%%, %d violations in %d events]", 100 * value(), violations(), events());
+        return Checks.text(
+                "RampCompliance[%.3f%%, %d violations in %d events, %s]",
+                100 * value(), violations(), events(), Descriptions.checksum(parts()));
+    }
+
+    private List<?> parts() {
+        return List.of(
+                limit,
+                value(),
+                violations(),
+                events(),
+                producingSteps(),
+                byPeriod(),
+                largestChangeKw(),
+                largestChangeTime(),
+                largestFallKw(),
+                largestFallTime(),
+                count.byRule().size() > 1 ? byRule() : List.of());
     }
 }

@@ -2,6 +2,7 @@ package io.github.sunramp.study;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.study.internal.storage.RampRule;
@@ -209,6 +210,19 @@ public final class RampLimit {
         return capKw;
     }
 
+    /**
+     * Reasons to doubt the limit: a percentage that looks like a share, or one over 100 that looks swapped with the
+     * rating. The results of a study repeat them.
+     */
+    public List<Notice> notices() {
+        return notices;
+    }
+
+    /** The sentences of the {@link #notices()}. */
+    public List<String> warnings() {
+        return Notices.sentences(notices);
+    }
+
     /** Equal limits have the same rules in kW, in the same order, and the same cap. */
     @Override
     public boolean equals(@Nullable Object other) {
@@ -237,10 +251,6 @@ public final class RampLimit {
         return capacityKw;
     }
 
-    List<Notice> notices() {
-        return notices;
-    }
-
     /** The limit in words, for a person: "2000 kW in any 1 min, never over 18000 kW". */
     private String describe() {
         String rules = clauses.stream().map(RampRule::describe).collect(Collectors.joining(" and "));
@@ -259,6 +269,15 @@ public final class RampLimit {
     }
 
     private RampLimit fromPercent(double percent, double ratingKw) {
+        if (percent > 100 && ratingKw <= 100) {
+            Notice swap = Notice.of(
+                    "limit-looks-swapped",
+                    "the limit is {percent}% of a rating of {capacityKw} kW, so the two look swapped",
+                    "if you mean {capacityKw}% of {percent} kW, give the percentage first",
+                    percent,
+                    ratingKw);
+            return new RampLimit(clauses, capKw, ratingKw, List.of(swap));
+        }
         // Half a percent in two seconds is a rule; half a percent in a minute is most likely a share.
         if (percent >= 1 || 100 * upKwPerMinute() >= ratingKw) {
             return new RampLimit(clauses, capKw, ratingKw, notices);

@@ -2,6 +2,7 @@ package io.github.sunramp.study;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.study.internal.storage.IdealSizing;
 import java.time.Instant;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ideal storage that keeps a plant within a ramp limit at all times; see {@link StorageStudy#idealSize}. It has no
@@ -95,10 +97,32 @@ public final class StorageSize {
         return Notices.sentences(notices());
     }
 
+    /** Equal results have the same figures; their notices do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StorageSize that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
     @Override
     public String toString() {
         return Checks.text(
-                "StorageSize[%.1f kW, %.2f kWh, %d violations without storage]",
-                powerKw(), energyKwh(), withoutStorage.violations());
+                "StorageSize[%.1f kW, %.2f kWh, %d violations without storage, %s]",
+                powerKw(), energyKwh(), withoutStorage.violations(), Descriptions.checksum(parts()));
+    }
+
+    private List<?> parts() {
+        return List.of(
+                powerKw(),
+                powerTime(),
+                energyKwhByDay(),
+                equivalentFullCycles(),
+                curtailedKwh(),
+                sampleCount(),
+                withoutStorage);
     }
 }

@@ -37,7 +37,7 @@ class PlantLayoutTest {
         assertThat(TRIANGLE.rings()).isEmpty();
         assertThat(TRIANGLE.weights()).containsExactly(1, 1, 1);
         assertThat(TRIANGLE.areaHectares()).isEqualTo(1);
-        assertThat(TRIANGLE).hasToString("PlantLayout[3 points]");
+        assertThat(TRIANGLE).asString().startsWith("PlantLayout[3 points: (0.0, 0.0), ");
         assertThat(PlantLayout.ofMeters(values(5), values(7)).areaHectares()).isZero();
     }
 

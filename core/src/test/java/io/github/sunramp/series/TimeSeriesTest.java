@@ -173,7 +173,8 @@ class TimeSeriesTest {
             for (String tag : List.of("de-DE", "tr-TR", "ar-EG")) {
                 Locale.setDefault(Locale.forLanguageTag(tag));
                 assertThat(Synthetic.seconds(1, 2))
-                        .hasToString("TimeSeries[2 samples every 1 s from 2024-06-01T00:00:00Z, INSTANT]");
+                        .asString()
+                        .startsWith("TimeSeries[2 samples every 1 s from 2024-06-01T00:00:00Z, INSTANT][");
                 assertThat(TimeSeriesTable.of("GHI", Synthetic.seconds(1))
                                 .column("ghi")
                                 .size())

@@ -52,7 +52,9 @@ class IdealStorageTest {
         assertThat(size.violationsWithoutStorage()).isEqualTo(1);
         assertThat(size.sampleCount()).isEqualTo(1800);
         assertThat(size.warnings()).isEmpty();
-        assertThat(size).hasToString("StorageSize[898.3 kW, 67.38 kWh, 1 violations without storage]");
+        assertThat(size)
+                .asString()
+                .startsWith("StorageSize[898.3 kW, 67.38 kWh, 1 violations without storage, checksum ");
     }
 
     @Test

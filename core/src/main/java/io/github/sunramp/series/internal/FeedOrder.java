@@ -6,8 +6,9 @@ import io.github.sunramp.series.TimeSeries;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the caller of a {@link Feed} to its rules: pieces that follow each other on one grid, then one end. */
+/** Holds the caller of a {@link Feed} to its rules: pieces that follow each other on one grid and in one unit, then one end. */
 public final class FeedOrder {
+    private final SameUnit unit = new SameUnit();
     private @Nullable TimeSeries first;
     private long count;
     private long presentCount;
@@ -20,6 +21,7 @@ public final class FeedOrder {
             first = piece.slice(0, 1);
         }
         Grids.requireNext(piece, time(count), first.step(), first.stamp());
+        unit.admit(piece);
         count += piece.size();
         presentCount += piece.presentCount();
         return count - piece.size();

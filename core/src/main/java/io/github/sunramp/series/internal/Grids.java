@@ -4,12 +4,38 @@ import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 
 /** Checks and arithmetic on the grids of series. */
 public final class Grids {
+    private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
+    private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
+
     private Grids() {}
+
+    /** Refuses a step that no series can have. */
+    public static void requireStep(Duration step) {
+        if (step.compareTo(Duration.ofMillis(1)) < 0 || step.compareTo(Duration.ofDays(366)) > 0) {
+            throw Refusals.of("step-out-of-range", "the step is {step}", "give one from 1 ms to 366 days", step);
+        }
+    }
+
+    /** Whether a time lies in the years 1 to 9999. */
+    public static boolean isInCalendar(Instant time) {
+        return !time.isBefore(EARLIEST) && !time.isAfter(LATEST);
+    }
+
+    /** The error for more samples than a series can hold. */
+    public static IllegalArgumentException tooManySamples(long count) {
+        return Refusals.of(
+                "too-many-samples",
+                "{count} samples are over the limit of {limit} a series",
+                "split the record",
+                count,
+                TimeSeries.MAX_SIZE);
+    }
 
     /** Refuses two series whose samples do not stand for the same times. */
     public static void requireSame(TimeSeries first, TimeSeries second) {
@@ -103,6 +129,13 @@ public final class Grids {
         return duration.getSeconds() + duration.getNano() / 1e9;
     }
 
+    /** A duration in seconds for a table: the double nearest its decimals, so that 1.14 s prints as 1.14. */
+    public static double decimalSeconds(Duration duration) {
+        return BigDecimal.valueOf(duration.toSeconds())
+                .add(BigDecimal.valueOf(duration.toNanosPart(), 9))
+                .doubleValue();
+    }
+
     /** Seconds since 1970. */
     public static double epochSeconds(Instant time) {
         return time.getEpochSecond() + time.getNano() / 1e9;
@@ -124,6 +157,27 @@ public final class Grids {
      */
     public static long firstCentredFrom(TimeSeries series, Instant time) {
         return stepsUpTo(centre(series, 0), series.step(), time);
+    }
+
+    /** The index of the sample that stands for a time; refuses a time that none does. */
+    public static int indexAt(TimeSeries series, Instant time) {
+        Duration step = series.step();
+        Duration pastStamp = switch (series.stamp()) {
+            case INSTANT -> step.minusNanos(1).dividedBy(2);
+            case INTERVAL_START -> step.minusNanos(1);
+            case INTERVAL_END -> Duration.ZERO;
+        };
+        long index = stepsUpTo(series.start().plus(pastStamp), step, time);
+        if (index < 0 || index >= series.size()) {
+            throw Refusals.of(
+                    "time-outside-series",
+                    "no sample stands for {time}",
+                    "give a time from {first} to {last}",
+                    time,
+                    series.start(),
+                    series.time(series.size() - 1));
+        }
+        return (int) index;
     }
 
     /** The least n for which {@code start + n * step} is at or after the time. */

@@ -171,9 +171,12 @@ public record Unit(boolean energy, boolean byArea, double size, String symbol) {
         }
         Unit source = of(from);
         Unit target = of(to);
-        return source == null || target == null || source.energy != target.energy || source.byArea != target.byArea
-                ? Double.NaN
-                : source.size / target.size;
+        return source == null || target == null ? Double.NaN : source.in(target);
+    }
+
+    /** What turns values in this unit into another; NaN where they measure different things. */
+    double in(Unit other) {
+        return energy != other.energy || byArea != other.byArea ? Double.NaN : size / other.size;
     }
 
     /** A product without the noise of binary fractions, so that 1.1 kW is 1100 W. */

@@ -2,6 +2,7 @@ package io.github.sunramp.smoothing.internal;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.footprint.Separations;
+import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
 import java.util.ArrayList;
@@ -58,6 +59,7 @@ public final class Footprints {
                     "if its points are in degrees, make it with `ofDegrees`",
                     width));
         }
+        warnings.addAll(swapNotices(schedule));
         schedule.motions().values().stream()
                 .filter(motion -> motion.speed() < SLOWEST || motion.speed() > FASTEST)
                 .findFirst()
@@ -94,6 +96,15 @@ public final class Footprints {
                         "the layout's points lie on a line and enclose next to no area, so this model smooths too little",
                         "state the area with `withAreaHectares`, or use the wavelet or the coherence model"))
                 : List.of();
+    }
+
+    /** A long record of winds may hold a real storm, so a swap is told only if half of the motions suggest one. */
+    private static List<Notice> swapNotices(CloudSchedule schedule) {
+        List<List<Notice>> doubts = schedule.motions().values().stream()
+                .map(CloudMotion::notices)
+                .filter(notices -> !notices.isEmpty())
+                .toList();
+        return 2 * doubts.size() >= schedule.motions().size() ? doubts.get(0) : List.of();
     }
 
     private static double width(PlantLayout layout) {

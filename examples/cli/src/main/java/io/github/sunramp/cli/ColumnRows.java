@@ -4,7 +4,7 @@ import io.github.sunramp.Notice;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 final class ColumnRows {
     private final boolean several;
     private final Terminal terminal;
-    private final Rows rows;
+    private final List<List<Object>> rows = new ArrayList<>();
+    private List<String> names = List.of();
     private String column = "";
 
-    ColumnRows(String header, InputOptions file, Terminal terminal) {
+    ColumnRows(InputOptions file, Terminal terminal) {
         this.several = file.columns.size() > 1;
         this.terminal = terminal;
-        this.rows = new Rows(several ? header + ",column" : header);
     }
 
     InputOptions.Columns wanted() {
@@ -38,7 +38,7 @@ final class ColumnRows {
             });
             return Stage.of(take, () -> at(name, work::finish));
         });
-        return Stage.of(columns).giving(results -> rows);
+        return Stage.of(columns).giving(results -> Rows.of(names, rows));
     }
 
     /** Does some of a column's work, whose rows, warnings and refusal then bear its name. */
@@ -52,12 +52,10 @@ final class ColumnRows {
         }
     }
 
-    void add(Object... cells) {
-        rows.add(
-                several
-                        ? Stream.concat(Arrays.stream(cells), Stream.of(Rows.quoted(column)))
-                                .toArray()
-                        : cells);
+    /** Adds the rows of the column at work, under the names that every column's rows have. */
+    void add(List<String> columnNames, List<List<Object>> cells) {
+        names = withLast(columnNames, "column");
+        cells.forEach(row -> rows.add(withLast(row, Rows.quoted(column))));
     }
 
     void warn(List<Notice> warnings) {
@@ -66,6 +64,10 @@ final class ColumnRows {
 
     void inform(Notice note) {
         terminal.inform(named(note));
+    }
+
+    private <T> List<T> withLast(List<T> cells, T ifSeveral) {
+        return several ? Stream.concat(cells.stream(), Stream.of(ifSeveral)).toList() : cells;
     }
 
     private Notice named(Notice notice) {

@@ -1,6 +1,5 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.metrics.RampErrors;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
@@ -14,11 +13,9 @@ import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,7 +82,10 @@ final class CompareCommand extends Subcommand {
                 .withStandardModels(given.orElseGet(() -> estimate(input.table(), layout)))
                 .run(terminal().execution("comparing"));
         terminal().warn(result.notices());
-        print(detail ? details(result) : scores(result));
+        print(
+                detail
+                        ? Rows.of(result.detailColumnNames(), result.detailRows())
+                        : Rows.of(result.columnNames(), result.rows()));
     }
 
     private ModelComparison withHours(ModelComparison comparison, Input input) {
@@ -117,25 +117,5 @@ final class CompareCommand extends Subcommand {
                         estimate.directionMarginDegrees(),
                         estimate.quality()));
         return motion;
-    }
-
-    private static Rows scores(ComparisonResult result) {
-        Rows rows = new Rows("model,score");
-        result.models().forEach(model -> rows.add(model, result.score(model)));
-        return rows;
-    }
-
-    private static Rows details(ComparisonResult result) {
-        Rows rows = new Rows(
-                "model,score,timescale_s,largest_down_error,largest_up_error,distribution_error,mean_day_down_power_error,worst_day_down_power_error");
-        for (String model : result.models()) {
-            for (Duration timescale : result.timescales()) {
-                Stream<Double> errors =
-                        Arrays.stream(RampErrors.Metric.values()).map(metric -> result.error(model, timescale, metric));
-                rows.add(Stream.concat(Stream.of(model, result.score(model, timescale), timescale), errors)
-                        .toArray());
-            }
-        }
-        return rows;
     }
 }

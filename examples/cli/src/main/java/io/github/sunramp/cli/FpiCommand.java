@@ -20,7 +20,7 @@ final class FpiCommand extends Subcommand {
 
     @Override
     public void run() {
-        ColumnRows rows = new ColumnRows("timescale_s,fpi", file, terminal());
+        ColumnRows rows = new ColumnRows(file, terminal());
         Rows result = intake(file, rows.wanted(), sun.use())
                 .feed("measuring", start -> rows.filledBy(start, column -> measuring(column, rows)));
         print(result);
@@ -31,7 +31,7 @@ final class FpiCommand extends Subcommand {
                 .telling(measured -> {
                     FluctuationPowerIndex fpi = measured.result();
                     rows.warn(measured.warnings().apply(fpi.notices()));
-                    fpi.timescales().forEach(timescale -> rows.add(timescale, fpi.at(timescale)));
+                    rows.add(fpi.columnNames(), fpi.rows());
                 });
     }
 }

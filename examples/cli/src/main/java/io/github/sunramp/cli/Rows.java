@@ -3,6 +3,7 @@ package io.github.sunramp.cli;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,6 +14,13 @@ final class Rows {
 
     Rows(String header) {
         text.append(header).append('\n');
+    }
+
+    /** A result's own table. */
+    static Rows of(List<String> columnNames, List<List<Object>> cells) {
+        Rows rows = new Rows(String.join(",", columnNames));
+        cells.forEach(row -> rows.add(row.toArray()));
+        return rows;
     }
 
     /** NaN and an empty Optional give an empty cell; a Duration gives seconds. */

@@ -3,7 +3,6 @@ package io.github.sunramp.cli;
 import io.github.sunramp.Notice;
 import io.github.sunramp.metrics.DailyVariability;
 import io.github.sunramp.metrics.VariabilityAnalysis;
-import io.github.sunramp.metrics.VariabilityDay;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.solar.ClearSky;
 import java.time.Duration;
@@ -31,10 +30,7 @@ final class ViCommand extends Subcommand {
 
     @Override
     public void run() {
-        ColumnRows rows = new ColumnRows(
-                "date,variability_index,daily_clearness,day_class,variability_score,aggregate_ramp,coverage,step_s",
-                file,
-                terminal());
+        ColumnRows rows = new ColumnRows(file, terminal());
         Rows result = intake(file, rows.wanted(), ColumnUse.IRRADIANCE)
                 .feed(
                         "measuring",
@@ -53,17 +49,7 @@ final class ViCommand extends Subcommand {
 
     private static void add(DailyVariability table, ColumnRows rows) {
         rows.warn(table.notices());
-        for (VariabilityDay day : table.days()) {
-            rows.add(
-                    day.date(),
-                    day.variabilityIndex(),
-                    day.clearness(),
-                    day.dayClass(),
-                    day.variabilityScore(),
-                    day.aggregateRamp(),
-                    day.coverage(),
-                    table.step());
-        }
+        rows.add(table.columnNames(), table.rows());
         if (table.usableDays().size() > 1) {
             rows.inform(Notice.of(
                     "mean-index",

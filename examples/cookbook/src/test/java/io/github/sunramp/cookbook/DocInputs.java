@@ -10,6 +10,7 @@ import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.study.PlantSimulation;
 import io.github.sunramp.testkit.Synthetic;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /**
  * What the docs' snippets may use without declaring it: a local day at 1 s, clear until 10:00 and after 15:00, with
@@ -48,6 +50,15 @@ final class DocInputs {
         TimeSeriesWriter.csv().write(TimeSeriesTable.of("ghi", ghi), folder.resolve("ghi.csv"));
         TimeSeriesWriter.csv().write(network, folder.resolve("network.csv"));
         LayoutWriter.csv().write(sensors, folder.resolve("layout.csv"));
+    }
+
+    /** Calls the test methods of a page's JUnit class. */
+    static void runTests(Object tests) throws ReflectiveOperationException {
+        for (Method method : tests.getClass().getDeclaredMethods()) {
+            if (method.isAnnotationPresent(Test.class)) {
+                method.invoke(tests);
+            }
+        }
     }
 
     private static TimeSeriesTable measure() {

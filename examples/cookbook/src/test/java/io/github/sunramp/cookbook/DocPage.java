@@ -44,6 +44,9 @@ record DocPage(String name, String imports, String statements, int blockCount) {
             } else if (inJava) {
                 Matcher program = PROGRAM.matcher(line);
                 start = program.matches() ? program.group(1) + ".main(new String[0]);" : start;
+                start = line.strip().equals("@Test")
+                        ? start.replaceFirst("(\\w+)\\.main.*", "runTests(new $1());")
+                        : start;
                 statements.append(line);
             }
             statements.append('\n');

@@ -50,6 +50,15 @@ class DocSnippetsTest {
                         "Files.writeString(Path.of(site), site);",
                         "```"),
                 page("reads.md", "1. Item", "   ~~~Java", "   Files.size(Path.of(\"own\"));", "   ~~~"),
+                page(
+                        "test.md",
+                        "```java",
+                        "import org.junit.jupiter.api.Test;",
+                        "class T {",
+                        "@Test",
+                        "void t() { ghi.value(-1); }",
+                        "}",
+                        "```"),
                 page("exits.md", "```java", "System.exit(0);", "```"));
         Map<String, String> outcomes = DocRunner.run(pages, PROJECT, temp);
         assertThat(outcomes.get("typo.md")).startsWith("typo.md:4: cannot find symbol");
@@ -57,6 +66,7 @@ class DocSnippetsTest {
         assertThat(outcomes.get("writes.md")).isEqualTo(DocRunner.success(1));
         assertThat(Path.of("own")).doesNotExist();
         assertThat(outcomes.get("reads.md")).startsWith("reads.md:3: java.nio.file.NoSuchFileException");
+        assertThat(outcomes.get("test.md")).contains("Caused by: java.lang.IndexOutOfBoundsException");
         assertThat(outcomes.get("exits.md")).startsWith("the JVM ended early");
     }
 

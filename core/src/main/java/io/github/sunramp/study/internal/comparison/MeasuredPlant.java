@@ -5,6 +5,7 @@ import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.series.internal.SameUnit;
 import io.github.sunramp.study.internal.network.ColumnNotices;
 import io.github.sunramp.study.internal.network.SensorFluctuation;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ public record MeasuredPlant(
     /** The mean of a network, whose columns must be the layout's points, in order. */
     public static MeasuredPlant ofNetwork(
             TimeSeriesTable network, PlantLayout layout, TimeSeriesTable checked, List<Notice> notices) {
+        SameUnit.require(network);
         int count = network.names().size();
         double[] weights = layout.weights();
         double total = Arrays.stream(weights).sum();

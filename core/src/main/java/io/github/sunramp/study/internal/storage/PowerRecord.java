@@ -4,6 +4,7 @@ import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.BridgedSeries;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.series.internal.SameUnit;
 import io.github.sunramp.series.internal.SeriesMemo;
 import io.github.sunramp.series.internal.Windows;
 import java.time.ZoneId;
@@ -194,6 +195,7 @@ public final class PowerRecord {
                 ? forecastKw
                 : forecastKw.slice((int) window.origin(), last ? forecastKw.size() : (int) end);
         Grids.requireSame(window.samples(), part);
+        SameUnit.require(window.samples(), part);
         return part;
     }
 }

@@ -2,23 +2,18 @@ package io.github.sunramp.io.internal.grid;
 
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.time.ParsedStamp;
+import io.github.sunramp.series.internal.StampRules;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the grid of sorted stamps from tallies of their differences and phases, which it takes block by block. */
 final class GridSurvey {
     private static final int MAX_KINDS = 100_000;
-    private static final long[] ROUND_MILLIS = {1, 2, 5, 10, 20, 25, 40, 50, 100, 125, 200, 250, 500};
-    private static final long[] PARTS_OF_SIXTY = {1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30};
-    private static final long[] HOURS = {1, 2, 3, 4, 6, 8, 12, 24};
 
     private final NavigableMap<Long, Long> differences = new TreeMap<>();
     private final NavigableMap<Long, Long> phases = new TreeMap<>();
@@ -127,10 +122,7 @@ final class GridSurvey {
         }
         long count = total(near);
         double mean = mean(near);
-        long round = roundSteps()
-                .boxed()
-                .min(Comparator.comparingDouble(candidate -> Math.abs(candidate - mean)))
-                .orElseThrow();
+        long round = StampRules.nearestRoundStep(mean);
         // Stamps with too few digits have one commonest difference, but only the round step keeps pace with them.
         if (differences.getOrDefault(commonest, 0L) >= 0.8 * total) {
             return Math.abs(round - mean) < Math.abs(commonest - mean) / 4 && count > 20 ? round : commonest;
@@ -153,35 +145,17 @@ final class GridSurvey {
         long grain = step >= 100 * ParsedStamp.MILLI ? ParsedStamp.MILLI : 1;
         long centre = Math.round(Math.atan2(sine, cosine) / (2 * Math.PI) * step / grain) * grain;
         LongSummaryStatistics spread = phases.keySet().stream()
-                .mapToLong(phase -> wrapped(phase - centre, step))
+                .mapToLong(phase -> StampRules.wrapped(phase - centre, step))
                 .summaryStatistics();
-        long round = wrapped(-Math.floorMod(first, step) - centre, step);
+        long round = StampRules.wrapped(-Math.floorMod(first, step) - centre, step);
         long width = spread.getMax() - spread.getMin();
         boolean roundFits =
                 Math.abs(round) <= width && Math.max(spread.getMax() - round, round - spread.getMin()) < step / 2;
         if (roundFits) {
             return first + centre + round;
         }
-        long common = wrapped(commonest - centre, step);
+        long common = StampRules.wrapped(commonest - centre, step);
         return first + (Math.max(spread.getMax() - common, common - spread.getMin()) < step / 2 ? commonest : centre);
-    }
-
-    private static long wrapped(long phase, long step) {
-        return Math.floorMod(phase + step / 2, step) - step / 2;
-    }
-
-    private static LongStream roundSteps() {
-        return Stream.of(
-                        scaled(ROUND_MILLIS, ParsedStamp.MILLI),
-                        LongStream.of(ParsedStamp.SECOND / 16, ParsedStamp.SECOND / 32),
-                        scaled(PARTS_OF_SIXTY, ParsedStamp.SECOND),
-                        scaled(PARTS_OF_SIXTY, ParsedStamp.MINUTE),
-                        scaled(HOURS, ParsedStamp.HOUR))
-                .flatMapToLong(steps -> steps);
-    }
-
-    private static LongStream scaled(long[] counts, long unit) {
-        return LongStream.of(counts).map(count -> count * unit);
     }
 
     private static void tally(Map<Long, Long> counts, long value, long count) {

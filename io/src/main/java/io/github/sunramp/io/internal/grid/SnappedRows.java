@@ -6,6 +6,7 @@ import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import io.github.sunramp.io.internal.value.ValueColumn;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.StampRules;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
@@ -207,7 +208,7 @@ final class SnappedRows implements PlacedRows {
 
         /** Refuses if either kind passes 1% of so many rows. */
         void refuseMany(long rows, Grid grid) {
-            long tolerated = Math.max(rows < 20 ? 1 : 2, rows / 100);
+            long tolerated = StampRules.toleratedFaults(rows);
             if (firstConflict != null && conflicts > tolerated) {
                 throw cause.get()
                         .orElse(firstConflict.refusal(

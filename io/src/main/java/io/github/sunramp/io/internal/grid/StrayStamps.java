@@ -5,6 +5,7 @@ import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.StampRules;
 import java.time.LocalDate;
 import java.util.function.IntFunction;
 
@@ -60,9 +61,9 @@ public final class StrayStamps {
         int after = sorted.afterLargestJump();
         long gap = sorted.largestJump();
         int stray = after < size - after ? after - 1 : after;
-        boolean alone = Math.min(after, size - after) <= FEW && gap / grid.step() > 20 && gap >= YEAR;
+        boolean alone = StampRules.cutsOffStrays(gap, grid.step(), Math.min(after, size - after));
         if (alone
-                || (!changes && slots > 1_000_000 && slots / size > 10_000)
+                || (!changes && StampRules.isVastAndEmpty(slots, size))
                 || (tooLarge && gap / grid.step() > slots / 4)) {
             throw places.apply((int) order.rows().get(stray))
                     .quoting(ParsedStamp.instant(sorted.get(stray)).toString())
