@@ -29,6 +29,7 @@ class ArchitectureTest {
             "Notices",
             "Refusals",
             "FeedOrder",
+            "StampRules",
             "Grids",
             "Coordinates",
             "LoggerMarkers",
