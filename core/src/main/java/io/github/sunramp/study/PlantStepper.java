@@ -21,14 +21,14 @@ import java.util.Objects;
  *
  * <p>It reads no later sample, so it cannot equal {@link PlantSimulation#run}, whose filters look ahead. It smooths the
  * clear-sky index by the minimum-phase filter that has the model's gain. So its ramps have the statistics of the batch's
- * and come a little later, while the sun is on time. With inverters, the clouds are also {@linkplain #heldBack() held
+ * and come a little later, while with a site the sun is on time. With inverters, the clouds are also {@linkplain #heldBack() held
  * back}.
  *
  * <p>It starts as if the first sample had always held. NaN gives NaN. After a gap of up to 5 steps, or the model's own
  * longest, it makes up the missed steps along a straight line; after a longer one it starts afresh.
  *
  * <p>A step allocates nothing, unless the power model is a user's or follows measured temperatures. A schedule of over 32
- * cloud motions has each filter worked out in the step that first needs it, which takes milliseconds.
+ * cloud motions has each filter worked out in the step that first needs it, which can take a tenth of a second.
  */
 public final class PlantStepper {
     private static final String KIND = "plant stepper";
@@ -46,7 +46,8 @@ public final class PlantStepper {
      *
      * @param irradiance the sensor's reading in W/m² at {@link #nextTime()}; NaN if it is missing. In place of one that is
      *     impossible, under −50 or over 2,220, the one before it is used, and the {@link #notices()} say so
-     * @throws IllegalArgumentException if it is infinite; the stepper then stays as it was
+     * @throws IllegalArgumentException if it is infinite; the stepper then stays as it was. Also if the power model
+     *     refuses the sample, as past the end of its temperatures; that step has then been taken
      */
     public double next(double irradiance) {
         if (Double.isInfinite(irradiance)) {
@@ -78,8 +79,9 @@ public final class PlantStepper {
     }
 
     /**
-     * How much later the clouds are on the inverters than in a batch; zero for a plant that clips as one. A cloud reaches
-     * an upwind inverter before the sensor, so all are held back until the sensor has seen it. That is a minute, and up
+     * How much later the clouds are on the inverters than in a batch; zero for a plant that clips as one, or that the
+     * clouds cross within a step. A cloud reaches
+     * an upwind inverter before the sensor, so all are held back until the sensor has seen it. That is a minute or six steps, and up
      * to 6.5 times as long as the slowest clouds take from the sensor to the furthest inverter.
      */
     public Duration heldBack() {
@@ -109,7 +111,7 @@ public final class PlantStepper {
     }
 
     /**
-     * Reasons to doubt the power: samples so far that were impossible or had light at night, and the plant's own warnings.
+     * Reasons to doubt the power: samples so far that were impossible or had light at night, long gaps, and the plant's own warnings.
      * Faults that take a whole record to see, such as a frozen sensor, are left to {@link
      * io.github.sunramp.solar.RecordCheck}.
      */

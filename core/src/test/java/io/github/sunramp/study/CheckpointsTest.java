@@ -235,6 +235,18 @@ class CheckpointsTest {
     }
 
     @Test
+    void aSensorOfTheSameNameInAnotherPlaceIsAnotherSetting() {
+        PlantLayout pair =
+                PlantLayout.ofMeters(new double[] {0, 500}, new double[2]).withWeights(5, 5);
+        Function<List<String>, PlantStepper> named = ids -> PlantSimulation.ofRooftops(pair.withIds(ids), CLOUDS)
+                .withSensor("a")
+                .stepper(DAWN, SECOND);
+        byte[] saved = named.apply(List.of("a", "b")).state();
+        assertThat(refusal(() -> named.apply(List.of("b", "a")).restore(saved)).message())
+                .contains("the inverters");
+    }
+
+    @Test
     void theOtherSteppersRefuseOtherSettings() {
         byte[] saved = RampLimiter.of(LIMIT, SECOND, BATTERY).state();
         for (RampLimiter other : List.of(

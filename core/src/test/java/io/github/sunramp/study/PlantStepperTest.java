@@ -38,6 +38,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -190,6 +191,52 @@ class PlantStepperTest {
         assertThat(largestDifference(kw, ofFilled)).isLessThan(1e-9);
         assertThat(kw.slice(2006, 3000)).isEqualTo(stepped(plant, ghi.slice(2006, 3000)));
         assertThat(kw.value(2006)).isCloseTo(values[2006], within(1e-9));
+    }
+
+    @Test
+    void longGapsAreToldInDaylightOnly() {
+        PlantStepper live = PlantSimulation.ofRooftops(ROOFS, CLOUDS).stepper(DAWN, SECOND);
+        for (double before : new double[] {0, 700, 0, 400}) {
+            live.next(before);
+            IntStream.range(0, 9).forEach(step -> live.next(Double.NaN));
+        }
+        assertThat(live.notices())
+                .singleElement()
+                .satisfies(notice -> assertThat(notice.values())
+                        .containsEntry("count", 2L)
+                        .containsEntry("time", DAWN.plusSeconds(11)));
+    }
+
+    @Test
+    void coarseStepsAreNotHeldBackAndALongHoldIsTold() {
+        PlantSimulation plant =
+                PlantSimulation.of(FIELD, CLOUDS, 1000).withSite(SITE).withInverters(4);
+        for (Duration step : List.of(Duration.ofMinutes(15), Duration.ofHours(1))) {
+            TimeSeries ghi = Synthetic.cloudyGhi(1, SITE, TimeSeries.of(DAWN, step, new double[200]));
+            assertThat(plant.stepper(DAWN, step).heldBack()).isZero();
+            assertThat(stepped(plant, ghi).sum())
+                    .isCloseTo(plant.run(ghi).powerKw().sum(), withinPercentage(0.5));
+        }
+        assertThat(PlantSimulation.ofRooftops(ROOFS, CloudMotion.ofSpeed(1.5))
+                        .stepper(DAWN, SECOND)
+                        .notices())
+                .extracting(Notice::code)
+                .containsExactly("clouds-held-back-long");
+    }
+
+    @Test
+    void aScheduleOfManyMotionsHasEachOnesFilter() {
+        Map<Instant, CloudMotion> motions = new HashMap<>();
+        IntStream.range(0, 50)
+                .forEach(
+                        k -> motions.put(Synthetic.START.plusSeconds(200L * k), CloudMotion.ofSpeed(100.0 / (k + 10))));
+        PlantSimulation plant =
+                PlantSimulation.of(TimeAverage.of(PlantLayout.ofAreaHectares(1), CloudSchedule.of(motions)), 1000);
+        TimeSeries kw = stepped(plant, Synthetic.seconds(10_000, i -> (i + 100) / 200 % 2 * 600));
+        for (int k = 0; k < 50; k++) {
+            assertThat(Math.abs(kw.value(200 * k + 100) - kw.value(200 * k + 99)))
+                    .isCloseTo(600.0 / (k + 10), within(1e-9));
+        }
     }
 
     @Test

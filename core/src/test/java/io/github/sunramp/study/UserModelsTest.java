@@ -98,11 +98,14 @@ class UserModelsTest {
     void aFactoryMayMakeOurModels() {
         PlantSimulation made =
                 PlantSimulation.of(FIELD, SCHEDULE, 1000).withInverters(3).withModelFactory(CoherenceModel::of);
-        assertThat(made.run(GHI).powerKw())
-                .isEqualTo(PlantSimulation.of(FIELD, SCHEDULE, 1000)
-                        .withInverters(3)
-                        .run(GHI)
-                        .powerKw());
+        // The two run in stretches of different lengths, which changes the rounding.
+        assertThat(largestDifference(
+                        made.run(GHI).powerKw(),
+                        PlantSimulation.of(FIELD, SCHEDULE, 1000)
+                                .withInverters(3)
+                                .run(GHI)
+                                .powerKw()))
+                .isLessThan(1e-9);
     }
 
     @Test
@@ -164,11 +167,36 @@ class UserModelsTest {
 
     @Test
     void aModelThatIsNoLinearFilterHasNoStepper() {
-        SmoothingModel clipped =
-                named(sensor -> sensor.movingMean(Duration.ofSeconds(9)).map(value -> Math.min(1, value)));
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> PlantSimulation.of(clipped, 1000).stepper(DAWN, SECOND))
-                .withMessageContainingAll("my model", "linear");
+        for (SmoothingModel odd : List.of(
+                named(sensor -> sensor.movingMean(Duration.ofSeconds(9)).map(value -> Math.min(1, value))),
+                named(sensor -> sensor.map(value -> Math.min(1000, value))),
+                named(sensor -> sensor.movingMean(
+                        Duration.ofSeconds(sensor.start().getEpochSecond() % 86_400 < 43_200 ? 9 : 99))))) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> PlantSimulation.of(odd, 1000).stepper(DAWN, SECOND))
+                    .withMessageContainingAll("my model", "linear");
+        }
+    }
+
+    @Test
+    void aFactoryMayMakeAnotherKindOfModelForEachMotion() {
+        CloudSchedule clouds = CloudSchedule.of(Map.of(DAWN, CloudMotion.ofSpeed(3), DAWN.plusSeconds(60), CLOUDS));
+        TimeSeries late = GHI.slice(20_000, 30_000);
+        for (List<SmoothingModel> pair : List.of(
+                List.of(MarcosFilter.of(FIELD), CoherenceModel.of(FIELD, CLOUDS)),
+                List.of(CoherenceModel.of(FIELD, CLOUDS), MarcosFilter.of(FIELD)),
+                List.of(SmoothingModel.none(), TimeAverage.of(FIELD, CLOUDS)))) {
+            PlantSimulation mixed = PlantSimulation.of(FIELD, clouds, 1000)
+                    .withModelFactory((layout, motion) -> pair.get(motion.speed() < 5 ? 0 : 1));
+            assertThat(largestDifference(stepped(mixed, late), stepped(PlantSimulation.of(pair.get(1), 1000), late)))
+                    .isLessThan(0.01);
+
+            PlantSimulation other = mixed.withModelFactory((layout, motion) -> pair.get(0));
+            byte[] saved = mixed.stepper(DAWN, SECOND).state();
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> other.stepper(DAWN, SECOND).restore(saved))
+                    .withMessageContaining("the model");
+        }
     }
 
     @Test

@@ -3,6 +3,9 @@ package io.github.sunramp.smoothing.internal;
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.internal.block.Filter;
+import io.github.sunramp.internal.block.Mirror;
+import io.github.sunramp.internal.block.Sink;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
@@ -82,7 +85,13 @@ public record PlantModel(
             BiFunction<PlantLayout, CloudMotion, ? extends SmoothingModel> maker,
             PlantLayout layout,
             CloudSchedule clouds) {
-        return Filtering.of(clouds, (motion, step) -> Filtering.filterOf(make(maker, layout, motion), step))
+        return Filtering.of(clouds, (motion, step) -> {
+                    Filter filter = Filtering.filterOf(make(maker, layout, motion), step);
+                    boolean changing = clouds.motions().size() > 1;
+                    return changing && filter.reach() < UserFilter.reachAt(step)
+                            ? new Widened(filter, UserFilter.reachAt(step))
+                            : filter;
+                })
                 .withLayout(layout, part -> filtering(maker, part, clouds));
     }
 
@@ -101,5 +110,16 @@ public record PlantModel(
                     motion);
         }
         return made;
+    }
+
+    /**
+     * One of our filters among others that a factory makes for a schedule. The margins go by the slowest motion's filter,
+     * and a factory's may reach less far than the rest.
+     */
+    private record Widened(Filter filter, @Override int reach) implements Filter {
+        @Override
+        public void apply(Mirror source, int from, int to, Sink sink) {
+            filter.apply(source, from, to, sink);
+        }
     }
 }

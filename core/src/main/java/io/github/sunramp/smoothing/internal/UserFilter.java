@@ -29,9 +29,13 @@ public record UserFilter(UserModel model, TimeSeries grid) implements Filter {
         return new UserFilter(UserModel.of(model), TimeSeries.of(Instant.EPOCH, step, 0));
     }
 
+    static int reachAt(Duration step) {
+        return (int) Math.max(LEAST_REACH, Math.min(MOST_REACH, REACH.dividedBy(step)));
+    }
+
     @Override
     public int reach() {
-        return (int) Math.max(LEAST_REACH, Math.min(MOST_REACH, REACH.dividedBy(grid.step())));
+        return reachAt(grid.step());
     }
 
     @Override

@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A model's filtering with no look ahead: its {@link StepResponse} under each cloud motion. Thread-safe. */
@@ -45,12 +48,15 @@ public final class CausalFiltering {
                 .toArray();
         motions = List.copyOf(places.keySet());
         slowest = StepResponse.of(filtering.filter(filtering.slowest(), step), step, Integer.MAX_VALUE);
-        // A faster motion in another direction may last longer than the slowest.
-        boolean alone = motions.size() == 1 || slowest.memory() > 0;
-        length = alone ? slowest.owed().length : Math.max(StepResponse.usualSteps(step), slowest.owed().length);
         kept = new AtomicReferenceArray<>(Math.min(MOST_KEPT, motions.size()));
-        for (int motion = 0; motions.size() <= MOST_KEPT && motion < motions.size(); motion++) {
-            response(motion);
+        if (motions.size() <= MOST_KEPT) {
+            length = IntStream.range(0, motions.size())
+                    .map(motion -> response(motion, Integer.MAX_VALUE).owed().length)
+                    .max()
+                    .orElseThrow();
+        } else {
+            // A faster motion in another direction may last longer than the slowest.
+            length = 2 * Math.max(StepResponse.usualSteps(step), slowest.owed().length);
         }
     }
 
@@ -59,12 +65,15 @@ public final class CausalFiltering {
         return new Lag();
     }
 
-    /** The steps by which a change is followed on average under the slowest clouds. It tells one model from another. */
-    public double meanLag() {
-        return Arrays.stream(slowest.owed()).sum() / (1 - slowest.memory());
+    /** The steps by which a change is followed on average, under each motion made at once. They tell models apart. */
+    public DoubleStream meanLags() {
+        Stream<StepResponse> made = motions.size() > MOST_KEPT
+                ? Stream.of(slowest)
+                : IntStream.range(0, motions.size()).mapToObj(motion -> response(motion, length));
+        return made.mapToDouble(response -> Arrays.stream(response.owed()).sum() / (1 - response.memory()));
     }
 
-    private StepResponse response(int motion) {
+    private StepResponse response(int motion, int mostSteps) {
         Kept known = kept.get(motion % kept.length());
         if (known == null || known.motion != motion) {
             CloudMotion clouds = motions.get(motion);
@@ -72,7 +81,7 @@ public final class CausalFiltering {
                     motion,
                     clouds.equals(filtering.slowest())
                             ? slowest
-                            : StepResponse.of(filtering.filter(clouds, step), step, length));
+                            : StepResponse.of(filtering.filter(clouds, step), step, mostSteps));
             kept.set(motion % kept.length(), known);
         }
         return known.response;
@@ -128,7 +137,7 @@ public final class CausalFiltering {
         private void select(double time) {
             int found = Arrays.binarySearch(starts, time);
             int place = Math.max(0, found >= 0 ? found : -found - 2);
-            response = response(motionAt[place]);
+            response = response(motionAt[place], length);
             from = place == 0 ? Double.NEGATIVE_INFINITY : starts[place];
             until = place + 1 == starts.length ? Double.POSITIVE_INFINITY : starts[place + 1];
         }

@@ -9,7 +9,7 @@ import java.util.List;
 
 /**
  * The part of the record check that can judge irradiance one sample at a time, for one thread: values that no sun gives,
- * and light while the sun is down.
+ * light while the sun is down, and long gaps in daylight.
  */
 public final class LiveCheck {
     private static final double HIGHEST = Thresholds.Bsrn.BRIGHTEST_WATTS;
@@ -19,6 +19,7 @@ public final class LiveCheck {
     private final TimeSeries origin;
     private final Count impossible = new Count();
     private final Count atNight = new Count();
+    private final Count longGaps = new Count();
 
     /** So many samples of one kind, and the first of them. */
     private static final class Count {
@@ -71,6 +72,13 @@ public final class LiveCheck {
         }
     }
 
+    /** Notes a gap that is too long to bridge, given the number of its first sample and the value before that. */
+    public void longGap(long number, double before) {
+        if (before > Thresholds.Sun.LIT_WATTS) {
+            longGaps.add(number, before);
+        }
+    }
+
     /** What has been found so far. */
     public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
@@ -96,6 +104,15 @@ public final class LiveCheck {
                     atNight.firstValue,
                     time(atNight)));
         }
+        if (longGaps.samples > 0) {
+            notices.add(Notice.of(
+                    "gaps-restart-stepper",
+                    "long gaps in daylight made the stepper start afresh ({count}, the first at {time}); the power jumps across"
+                            + " each, and inverters then see no clouds for as long as they are held back",
+                    "give the last value in place of NaN, or bridge longer gaps with the model's `withMaxGap`",
+                    longGaps.samples,
+                    time(longGaps)));
+        }
         return notices;
     }
 
@@ -103,12 +120,14 @@ public final class LiveCheck {
     public void set(LiveCheck other) {
         impossible.set(other.impossible);
         atNight.set(other.atNight);
+        longGaps.set(other.longGaps);
     }
 
     /** Passes the findings to or from a checkpoint. */
     public void transfer(Checkpoint checkpoint) {
         impossible.transfer(checkpoint);
         atNight.transfer(checkpoint);
+        longGaps.transfer(checkpoint);
     }
 
     private Instant time(Count count) {

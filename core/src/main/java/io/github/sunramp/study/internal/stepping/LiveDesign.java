@@ -18,6 +18,7 @@ import io.github.sunramp.solar.internal.SunTrack;
 import io.github.sunramp.study.internal.inverters.InverterLight;
 import io.github.sunramp.study.internal.inverters.Inverters;
 import io.github.sunramp.study.internal.simulation.Electrics;
+import io.github.sunramp.synthesis.internal.profiles.Points;
 import io.github.sunramp.synthesis.internal.profiles.ProfilePlan;
 import java.time.Duration;
 import java.time.Instant;
@@ -50,7 +51,7 @@ public final class LiveDesign {
 
     final int maxGap;
 
-    /** The profiles at the blocks' centres; null for a plant of one block. */
+    /** The profiles at the blocks' centres; null where all have the same clouds at once. */
     final @Nullable ProfilePlan profiles;
 
     /** Null without a site. */
@@ -105,9 +106,18 @@ public final class LiveDesign {
                     model, reference == null ? 0 : reference.sky().site().longitude());
             inverters = new Electrics[light.plan().points().size()];
             Arrays.setAll(inverters, i -> electrics.part(light.blocks().partOf(electrics.capacityKw(), i)));
-            profiles = light.plan().points().farthest() == 0 && inverters.length == 1 ? null : light.plan();
+            // Where the clouds cross all inverters within a step, waiting for them would only make the power steps
+            // late.
+            Points centres = light.plan().points();
+            boolean asOne = centres.farthest() == 0
+                    || !centres.coarseStep(filtering.schedule(), origin.step()).isEmpty();
+            profiles = asOne ? null : light.plan();
             blocks = light.filters();
-            settings.withExactly("the inverters", asked.count(), Objects.hashCode(asked.sensorId()))
+            settings.withExactly(
+                            "the inverters",
+                            asked.count(),
+                            Objects.hashCode(asked.sensorId()),
+                            centres.ids().hashCode())
                     .withExactly("the seed", asked.seed());
         }
         Map<Filtering, CausalFiltering> byShape = new HashMap<>();
@@ -127,7 +137,10 @@ public final class LiveDesign {
         } else {
             settings.with(
                     "the model",
-                    smoothings.stream().mapToDouble(CausalFiltering::meanLag).toArray());
+                    smoothings.stream()
+                            .distinct()
+                            .flatMapToDouble(CausalFiltering::meanLags)
+                            .toArray());
         }
         filtering.layout().ifPresent(layout -> {
             List<PlantLayout> parts = layout.isSurface() ? layout.rings() : List.of(layout);

@@ -2,6 +2,7 @@ package io.github.sunramp.study.internal.stepping;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checkpoint;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.plant.internal.Transposition;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.smoothing.internal.causal.CausalFiltering;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * the index, each inverter's profile, the smoothing over its block, the modules' plane and the electrics.
  */
 public final class LivePlant {
+    /** Within this time the weather and the sun's height change little, so the power is still that of its hour. */
+    private static final Duration LONG_HOLD = Duration.ofMinutes(30);
+
     private final LiveDesign design;
     private final double firstSeconds;
     private final double stepSeconds;
@@ -133,9 +137,17 @@ public final class LivePlant {
         return design.origin.step().multipliedBy(profiles == null ? 0 : profiles.heldBack());
     }
 
-    /** What is wrong with the samples so far. */
+    /** What is wrong with the samples so far, and with holding the clouds back. */
     public List<Notice> notices() {
-        return check.notices();
+        if (heldBack().compareTo(LONG_HOLD) <= 0) {
+            return check.notices();
+        }
+        Notice late = Notice.of(
+                "clouds-held-back-long",
+                "the inverters see the sensor's sky {heldBack} late, under another sun, which can shift the energy and the ramps",
+                "step a smaller layout or at a finer step, give the site with `withSite`, or use `run` on the whole record",
+                heldBack());
+        return Notices.join(check.notices(), List.of(late));
     }
 
     /** What a checkpoint must have been made under. */
@@ -166,6 +178,7 @@ public final class LivePlant {
         if (missed < design.maxGap && !Double.isNaN(last)) {
             missed++;
         } else {
+            check.longGap(count - 1 - missed, last);
             missed = 0;
             last = Double.NaN;
         }
