@@ -15,7 +15,8 @@
   <description>Variability metrics, plant smoothing models, fleet models and storage sizing for solar power.</description>
 
   <properties>
-    <test.flags>-XX:+UseSerialGC</test.flags>
+    <!-- The tests of damaged summaries ask for arrays of gigabytes, which a larger heap would take the time to clear. -->
+    <test.flags>-XX:+UseSerialGC -Xmx1g</test.flags>
     <test.forks>2</test.forks>
   </properties>
 

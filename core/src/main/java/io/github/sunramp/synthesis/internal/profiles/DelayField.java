@@ -159,6 +159,11 @@ public final class DelayField {
         private final double[] laneValues;
         private int firstSample;
 
+        // The last direction and its parts. They are kept, since StrictMath's sine allocates on newer JDKs.
+        private double lastToward = Double.NaN;
+        private double towardEast;
+        private double towardNorth;
+
         private Table(TimeSeries grid, int from, int to, int longestDelay) {
             span = span(grid.step());
             stepSeconds = Grids.seconds(grid.step());
@@ -265,8 +270,13 @@ public final class DelayField {
                 double toward = Math.toRadians(
                         motions[motion].toward().orElse(360 * CauchySweep.uniform(directionSeed, DIRECTIONS, day)));
                 double metersAStep = motions[motion].speed() * stepSeconds;
-                slownessEast[k] = StrictMath.sin(toward) / metersAStep;
-                slownessNorth[k] = StrictMath.cos(toward) / metersAStep;
+                if (toward != lastToward) {
+                    lastToward = toward;
+                    towardEast = StrictMath.sin(toward);
+                    towardNorth = StrictMath.cos(toward);
+                }
+                slownessEast[k] = towardEast / metersAStep;
+                slownessNorth[k] = towardNorth / metersAStep;
             }
         }
     }
