@@ -15,6 +15,7 @@ import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.smoothing.internal.Footprints;
 import io.github.sunramp.solar.RecordCheck;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -117,7 +118,7 @@ public final class HoffPerezModel {
                         "give one, or give the length in metres",
                         clouds)));
         DoubleSummaryStatistics along = new DoubleSummaryStatistics();
-        for (PlantLayout points : layout.isSurface() ? layout.rings() : List.of(layout)) {
+        for (PlantLayout points : Footprints.pointSets(layout)) {
             double[] east = points.east();
             double[] north = points.north();
             for (int i = 0; i < east.length; i++) {

@@ -107,8 +107,13 @@ public final class Footprints {
         return 2 * doubts.size() >= schedule.motions().size() ? doubts.get(0) : List.of();
     }
 
+    /** The points that describe a layout: a surface's rings, or the layout itself. */
+    public static List<PlantLayout> pointSets(PlantLayout layout) {
+        return layout.isSurface() ? layout.rings() : List.of(layout);
+    }
+
     private static double width(PlantLayout layout) {
-        List<PlantLayout> parts = layout.isSurface() ? layout.rings() : List.of(layout);
+        List<PlantLayout> parts = pointSets(layout);
         return Math.max(extent(parts, PlantLayout::east), extent(parts, PlantLayout::north));
     }
 

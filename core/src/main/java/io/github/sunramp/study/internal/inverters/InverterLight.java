@@ -5,6 +5,7 @@ import io.github.sunramp.internal.block.Sink;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.smoothing.internal.Filtering;
+import io.github.sunramp.smoothing.internal.Footprints;
 import io.github.sunramp.synthesis.internal.profiles.DelayField;
 import io.github.sunramp.synthesis.internal.profiles.ProfilePlan;
 import java.time.Duration;
@@ -47,7 +48,7 @@ public final class InverterLight {
     private static List<Long> shapeOf(PlantLayout part) {
         Interrupts.check();
         List<Long> shape = new ArrayList<>();
-        for (PlantLayout points : part.isSurface() ? part.rings() : List.of(part)) {
+        for (PlantLayout points : Footprints.pointSets(part)) {
             shape.add((long) points.size());
             Arrays.stream(points.east()).forEach(east -> shape.add(Math.round(1e3 * east)));
             Arrays.stream(points.north()).forEach(north -> shape.add(Math.round(1e3 * north)));

@@ -1,6 +1,7 @@
 package io.github.sunramp.study.internal.inverters;
 
 import io.github.sunramp.internal.block.Sink;
+import io.github.sunramp.internal.statistics.Sums;
 import io.github.sunramp.plant.internal.Transposition;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
@@ -151,15 +152,9 @@ public record InverterPlant(
         double[] next = new double[sum.length];
         for (TimeSeries term : series.subList(1, series.size())) {
             term.copyTo(0, next, 0, next.length);
-            addTo(sum, next);
+            Sums.addTo(sum, next);
         }
         return sum;
-    }
-
-    private static void addTo(double[] sum, double[] values) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += values[i];
-        }
     }
 
     /** Takes the groups in order, and hands on each stretch once all its groups are in. */
@@ -183,7 +178,7 @@ public record InverterPlant(
             if (taken++ == 0) {
                 sum = group.sum;
             } else {
-                addTo(sum, group.sum);
+                Sums.addTo(sum, group.sum);
             }
             each.addAll(group.each);
             if (taken == groups) {

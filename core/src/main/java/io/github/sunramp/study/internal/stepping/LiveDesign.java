@@ -8,6 +8,7 @@ import io.github.sunramp.plant.internal.Transposition;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.smoothing.internal.Filtering;
+import io.github.sunramp.smoothing.internal.Footprints;
 import io.github.sunramp.smoothing.internal.OwnModel;
 import io.github.sunramp.smoothing.internal.PlantModel;
 import io.github.sunramp.smoothing.internal.causal.CausalFiltering;
@@ -143,7 +144,7 @@ public final class LiveDesign {
                             .toArray());
         }
         filtering.layout().ifPresent(layout -> {
-            List<PlantLayout> parts = layout.isSurface() ? layout.rings() : List.of(layout);
+            List<PlantLayout> parts = Footprints.pointSets(layout);
             settings.with(
                     "the layout",
                     DoubleStream.concat(

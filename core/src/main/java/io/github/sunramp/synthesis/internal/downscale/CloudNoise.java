@@ -1,6 +1,7 @@
 package io.github.sunramp.synthesis.internal.downscale;
 
 import io.github.sunramp.internal.statistics.Interpolation;
+import io.github.sunramp.internal.statistics.SplitMix;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
 
@@ -54,19 +55,11 @@ final class CloudNoise {
         return (1 + a * b) / ((1 - a * a) * (1 - b * b) * (1 - a * b));
     }
 
-    /** The SplitMix64 generator of Steele, Lea and Flood (2014), at any place in its stream. */
-    static long hash(long seed, long key) {
-        long bits = seed + key * 0x9E3779B97F4A7C15L;
-        bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
-        bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
-        return bits ^ (bits >>> 31);
-    }
-
     /** A standard normal number that changes slowly with its key, and is independent of the noise. */
     double drift(long key) {
         double sum = 0;
         for (int j = -2; j <= 2; j++) {
-            sum += (3 - Math.abs(j)) * NORMALS[(int) (hash(seed, key + j) >>> (64 - NORMAL_BITS))];
+            sum += (3 - Math.abs(j)) * NORMALS[(int) (SplitMix.at(seed, key + j) >>> (64 - NORMAL_BITS))];
         }
         return sum / Math.sqrt(19);
     }
@@ -78,7 +71,7 @@ final class CloudNoise {
         double edge = 0;
         double cloud = 0;
         for (int i = -warmUp; i < noise.length; i++) {
-            int bits = (int) hash(seed, firstKey + i);
+            int bits = (int) SplitMix.at(seed, firstKey + i);
             excitement = burstMemory * excitement + fresh * NORMALS[(bits >>> NORMAL_BITS) & NORMAL_MASK];
             double factor = bursts[(int) ((Interpolation.clamp(excitement, -4, 4) + 4) * BURSTS_PER_UNIT + 0.5)];
             edge = edgeMemory * edge + factor * NORMALS[bits & NORMAL_MASK];

@@ -1,6 +1,7 @@
 package io.github.sunramp.synthesis.internal.downscale;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.internal.statistics.SplitMix;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.ClearSky;
@@ -50,8 +51,8 @@ public record DownscaleSettings(ClearSky sky, FittedConstants constants, double 
 
     Refiner refiner(RefinementStage stage, double step, int width) {
         // Two plants with one seed must not share their clouds.
-        long place = CloudNoise.hash(
-                CloudNoise.hash(seed, Math.round(sky.site().latitude() * 1e4)),
+        long place = SplitMix.at(
+                SplitMix.at(seed, Math.round(sky.site().latitude() * 1e4)),
                 Math.round(sky.site().longitude() * 1e4));
         double speedFactor = Math.pow(cloudSpeed / USUAL_SPEED, SPEED_EXPONENT);
         return new Refiner(stage, constants.of(stage), step, width, speedFactor, place);

@@ -2,6 +2,7 @@ package io.github.sunramp.synthesis.internal.downscale;
 
 import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.internal.statistics.Interpolation;
+import io.github.sunramp.internal.statistics.SplitMix;
 import java.util.Arrays;
 
 /**
@@ -34,8 +35,8 @@ final class Refiner {
     Refiner(RefinementStage stage, StageConstants constants, double step, int width, double speedFactor, long seed) {
         this.constants = constants;
         this.curve = new IndexCurve(constants.quantiles());
-        this.noise = new CloudNoise(
-                constants, speedFactor * step / width / stage.unit(), CloudNoise.hash(seed, stage.unit()));
+        this.noise =
+                new CloudNoise(constants, speedFactor * step / width / stage.unit(), SplitMix.at(seed, stage.unit()));
         this.width = width;
         this.position = stage.position(step);
     }

@@ -1,5 +1,6 @@
 package io.github.sunramp.synthesis.internal.profiles;
 
+import io.github.sunramp.internal.statistics.SplitMix;
 import java.util.stream.IntStream;
 
 /**
@@ -26,15 +27,8 @@ final class CauchySweep {
 
     /** A number from 0 up to 1 that depends on nothing but its arguments. */
     static double uniform(long seed, int stream, long index) {
-        return (mix(mix(mix(seed) + stream) + index) >>> 11) * 0x1p-53;
-    }
-
-    /** SplitMix64 (Steele et al. 2014): the first number of a {@code SplittableRandom}, with no object made. */
-    private static long mix(long seed) {
-        long bits = seed + 0x9E3779B97F4A7C15L;
-        bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
-        bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
-        return bits ^ (bits >>> 31);
+        long key = SplitMix.at(seed, 1) + stream;
+        return (SplitMix.at(SplitMix.at(key, 1) + index, 1) >>> 11) * 0x1p-53;
     }
 
     /** The largest size of a value. */
