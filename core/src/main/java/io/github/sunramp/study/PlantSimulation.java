@@ -411,6 +411,11 @@ public final class PlantSimulation {
         return with(model.atSpeeds(unused -> speed));
     }
 
+    /** The same plant shrunk to the sensor's point. */
+    PlantSimulation unsmoothed() {
+        return with(Inverters.NONE).withModel(SmoothingModel.none());
+    }
+
     PlantModel model() {
         return model;
     }

@@ -67,6 +67,17 @@ final class PlantSizing {
         return sensitivity(centreKw, centre, slower, faster, Tasks.stage(execution, 0.75, 1));
     }
 
+    /** The ideal power that the plant's smoothing saves: a clue to the error of every battery for this plant and rule. */
+    double sensorKw(TimeSeries powerKw, Execution execution) {
+        TimeSeries unsmoothedKw =
+                plant.unsmoothed().run(sensor, Tasks.stage(execution, 0, 0.5)).powerKw();
+        return Math.max(
+                0,
+                study.idealSize(unsmoothedKw, Tasks.stage(execution, 0.5, 0.75)).powerKw()
+                        - study.idealSize(powerKw, Tasks.stage(execution, 0.75, 1))
+                                .powerKw());
+    }
+
     OptionalDouble cloudSpeed() {
         if (filtering == null) {
             return OptionalDouble.empty();

@@ -29,10 +29,13 @@ public final class DownscalingError {
 
     /** The margins about a simulated need. */
     public Margins around(Sensitivity sensitivity, Dimension dimension) {
-        Margins spreads = dimension == Dimension.POWER
-                ? new Margins(read(POWER_BELOW), read(POWER_ABOVE))
-                : new Margins(read(ENERGY_BELOW), read(ENERGY_ABOVE));
+        Margins spreads =
+                dimension == Dimension.POWER ? ofPower() : new Margins(read(ENERGY_BELOW), read(ENERGY_ABOVE));
         return spreads.times(sensitivity.spread(dimension));
+    }
+
+    Margins ofPower() {
+        return new Margins(read(POWER_BELOW), read(POWER_ABOVE));
     }
 
     private double read(double[] table) {
