@@ -37,4 +37,14 @@ public final class Descriptions {
                 .mapToLong(Double::doubleToLongBits)
                 .reduce(1, (sum, bits) -> Long.rotateLeft((sum ^ bits) * ODD_MULTIPLIER, 29));
     }
+
+    /** A user's object by its {@code toString}, or by its class if it has none of its own. */
+    public static String nameOf(Object given) {
+        String type = given.getClass().getName();
+        String text = given.toString();
+        String simple = type.substring(type.lastIndexOf('.') + 1);
+        int lambda = simple.indexOf("$$Lambda");
+        String byClass = lambda < 0 ? simple : "a lambda in " + simple.substring(0, lambda);
+        return text == null || text.startsWith(type + "@") ? byClass : text;
+    }
 }

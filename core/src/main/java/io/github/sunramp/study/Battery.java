@@ -4,7 +4,9 @@ import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.study.internal.storage.Aim;
 import io.github.sunramp.study.internal.storage.BatterySpec;
+import io.github.sunramp.study.internal.storage.OwnStrategy;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -189,7 +191,17 @@ public final class Battery {
                 Descriptions.checksum(parts()));
     }
 
-    BatterySpec spec() {
+    /** This battery under a strategy, which is told a rating; NaN if none is known. */
+    BatterySpec spec(ControlStrategy strategy, double ratingKw) {
+        Aim aim = new Aim(
+                Descriptions.nameOf(strategy),
+                ratingKw,
+                strategy.easesAtBounds(),
+                strategy instanceof OwnStrategy own && own.usesRecovery(),
+                state -> {
+                    ControlStrategy.Step step = new ControlStrategy.Step(state);
+                    return () -> strategy.aimKw(step);
+                });
         return new BatterySpec(
                 powerKw,
                 energyKwh,
@@ -200,7 +212,8 @@ public final class Battery {
                 initialStateOfCharge(),
                 recovery == null ? initialStateOfCharge() : recovery.target(),
                 recovery == null ? Double.POSITIVE_INFINITY : Grids.seconds(recovery.timeConstant()),
-                curtailing);
+                curtailing || strategy.curtailsRises(),
+                aim);
     }
 
     double initialStateOfCharge() {

@@ -9,6 +9,7 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.study.internal.storage.BatteryRun;
+import io.github.sunramp.study.internal.storage.BatterySpec;
 import io.github.sunramp.study.internal.storage.PowerRecord;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -27,15 +28,22 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class BatteryDispatch {
     private final PowerRecord record;
     private final Battery battery;
+    private final BatterySpec spec;
     private final BatteryRun.Totals run;
     private final RampCompliance withBattery;
     private final Notices notices;
     private final Map<String, TimeSeries> traces = new ConcurrentHashMap<>();
 
     BatteryDispatch(
-            PowerRecord record, Battery battery, BatteryRun.Totals run, RampCompliance withBattery, Notices notices) {
+            PowerRecord record,
+            Battery battery,
+            BatterySpec spec,
+            BatteryRun.Totals run,
+            RampCompliance withBattery,
+            Notices notices) {
         this.record = record;
         this.battery = battery;
+        this.spec = spec;
         this.run = run;
         this.withBattery = withBattery;
         this.notices = notices;
@@ -129,7 +137,7 @@ public final class BatteryDispatch {
 
     /** The first day on which the charge ranges most widely; empty if it never moves. Each call runs the record again. */
     public Optional<LocalDate> energyDay() {
-        return BatteryRun.widestDay(record, battery.spec());
+        return BatteryRun.widestDay(record, spec);
     }
 
     /** The energy that the battery delivered, in kWh. */
@@ -183,6 +191,6 @@ public final class BatteryDispatch {
     }
 
     private TimeSeries trace(PowerRecord.Column column, TimeSeries.Builder result) {
-        return record.trace(battery.spec(), column, result, Execution.onCallerThread());
+        return record.trace(spec, column, result, Execution.onCallerThread());
     }
 }

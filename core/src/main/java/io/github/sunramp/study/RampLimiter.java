@@ -7,6 +7,7 @@ import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.study.internal.storage.Controller;
 import io.github.sunramp.study.internal.storage.LookAhead;
+import io.github.sunramp.study.internal.storage.StepState;
 import io.github.sunramp.study.internal.storage.StudyTerms;
 import java.time.Duration;
 import java.util.Arrays;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The ramp limiter for a simulator that advances step by step. It allocates nothing per step, and gives exactly the
  * values of {@link StorageStudy} under every rule. It has state, so it is not thread-safe: make one for each plant.
  *
- * <p>Each step aims at the plant's power plus the battery's recovery, clamped to what all rules and the cap allow. Where
+ * <p>Each step aims at what the study's {@link ControlStrategy} says, clamped to what all rules and the cap allow. Where
  * an earlier breach leaves nothing allowed, it aims midway between the highest lower bound and the lowest upper one. The
  * battery covers the difference as far as its power and charge allow. What is left over the cap is curtailed, and so is
  * what is left of an up ramp if the battery {@linkplain Battery#withCurtailing says so}; the rest reaches the grid as a
@@ -177,6 +178,15 @@ public final class RampLimiter {
             requireNotInfinite("the plant's power", plantKw);
             return miss(ceilingKw);
         }
+        try {
+            return advance(plantKw, ceilingKw);
+        } catch (StepState.Failure failure) {
+            throw failure.refusal(
+                    index -> "step " + index + ", " + terms.step().multipliedBy(index) + " after the first");
+        }
+    }
+
+    private double advance(double plantKw, double ceilingKw) {
         if (missed > 0) {
             double slope = (plantKw - lastPlantKw) / (missed + 1);
             for (int i = 0; i < missed; i++) {
@@ -198,7 +208,9 @@ public final class RampLimiter {
             missedCeilings[missed++] = ceilingKw;
             return gridKw;
         }
-        missed = 0;
+        for (; missed > 0; missed--) {
+            controller.next(Double.NaN, ceilingKw);
+        }
         lastPlantKw = Double.NaN;
         return controller.next(Double.NaN, ceilingKw);
     }

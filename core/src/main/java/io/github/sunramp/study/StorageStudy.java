@@ -134,6 +134,11 @@ public final class StorageStudy {
         return looking(lookAhead, Grids.requireValues("the forecast", forecastKw));
     }
 
+    /** With real batteries run by a strategy; {@link ControlStrategy#hold} by default. Ideal storage has none. */
+    public StorageStudy withStrategy(ControlStrategy strategy) {
+        return with(changed -> changed.strategy = Objects.requireNonNull(strategy, "strategy"));
+    }
+
     /** The limit that is studied. */
     public RampLimit limit() {
         return settings.limit;
@@ -277,7 +282,11 @@ public final class StorageStudy {
         double hours = kind.energyKwh() / kind.powerKw();
         DoubleFunction<Battery> ofPower = kw -> kind.withSize(kw, kw * hours);
         double leastKw = BatterySizing.leastKw(
-                        record, kw -> ofPower.apply(kw).spec(), hours, compliance, Tasks.stage(execution, 0, 0.9375))
+                        record,
+                        kw -> spec(ofPower.apply(kw), powerKw.max()),
+                        hours,
+                        compliance,
+                        Tasks.stage(execution, 0, 0.9375))
                 .orElseThrow(() -> Refusals.of(
                         "compliance-out-of-reach",
                         "no size of {kind} reaches a compliance of {compliance}",
@@ -305,7 +314,7 @@ public final class StorageStudy {
      * @throws IllegalArgumentException if the step is not above 0, or a rule's window is not a whole number of steps
      */
     public RampLimiter limiter(Duration step, Battery battery) {
-        return limiterWith(step, battery.spec());
+        return limiterWith(step, spec(battery, Double.NaN));
     }
 
     @Override
@@ -360,6 +369,13 @@ public final class StorageStudy {
                 settings.period);
     }
 
+    /** A battery under the strategy. The cap, or else a record's peak, stands in for a rating that is not known. */
+    private BatterySpec spec(Battery battery, double peakKw) {
+        double standIn =
+                Double.isFinite(limit().exportCapKw()) ? limit().exportCapKw() : Math.max(peakKw, Double.MIN_NORMAL);
+        return battery.spec(settings.strategy, Double.isNaN(settings.ratingKw) ? standIn : settings.ratingKw);
+    }
+
     private PowerRecord record(TimeSeries powerKw) {
         return new PowerRecord(powerKw, terms(powerKw.step()));
     }
@@ -386,10 +402,11 @@ public final class StorageStudy {
     }
 
     private BatteryDispatch run(PowerRecord record, Battery battery, List<Notice> more, Execution execution) {
-        BatteryRun.Totals totals = BatteryRun.of(record, battery.spec(), execution);
+        BatterySpec spec = spec(battery, record.power().max());
+        BatteryRun.Totals totals = BatteryRun.of(record, spec, execution);
         Notices notices =
                 notices(BatteryDispatch.class, faultsOf(check(record.power())), Notices.join(totals.notices(), more));
-        return new BatteryDispatch(record, battery, totals, compliance(totals.compliance()), notices);
+        return new BatteryDispatch(record, battery, spec, totals, compliance(totals.compliance()), notices);
     }
 
     private RampLimiter limiterWith(Duration step, @Nullable BatterySpec battery) {
@@ -437,6 +454,7 @@ public final class StorageStudy {
         final RampLimit limit;
         double ratingKw;
         double ruleFactor = 1;
+        ControlStrategy strategy = ControlStrategy.hold();
         int maxGap = BridgedSeries.DEFAULT_MAX_GAP;
         Duration lookAhead = Duration.ZERO;
 
@@ -461,6 +479,7 @@ public final class StorageStudy {
             limit = other.limit;
             ratingKw = other.ratingKw;
             ruleFactor = other.ruleFactor;
+            strategy = other.strategy;
             maxGap = other.maxGap;
             lookAhead = other.lookAhead;
             zone = other.zone;

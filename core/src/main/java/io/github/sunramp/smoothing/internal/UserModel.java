@@ -1,6 +1,7 @@
 package io.github.sunramp.smoothing.internal;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Execution;
@@ -22,12 +23,7 @@ public record UserModel(String name, SmoothingModel model) {
 
     /** The model under its {@code toString}, or under its class if it has none of its own. */
     public static UserModel of(SmoothingModel model) {
-        String type = model.getClass().getName();
-        String text = model.toString();
-        String simple = type.substring(type.lastIndexOf('.') + 1);
-        int lambda = simple.indexOf("$$Lambda");
-        String byClass = lambda < 0 ? simple : "a lambda in " + simple.substring(0, lambda);
-        return new UserModel(text == null || text.startsWith(type + "@") ? byClass : text, model);
+        return new UserModel(Descriptions.nameOf(model), model);
     }
 
     /** Runs the model, and refuses a result that is none or lies on another grid. */

@@ -1,23 +1,15 @@
 package io.github.sunramp.study.internal.storage;
 
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+
 /**
- * What the grid should get, before the rules, the cap and the battery limit it. A {@link Controller} asks once in each
- * step that has a value.
+ * A strategy as a {@link Controller} uses it.
+ *
+ * @param ratingKw the rating that the strategy is told; NaN if none is known
+ * @param eases whether the battery's power fades toward its bounds
+ * @param usesRecovery whether nothing but the battery's own recovery is known to steer its charge
+ * @param kwIn gives, for one controller's state, what the grid should get in its present step
  */
-interface Aim {
-    /** The plant's own power, for storage that has no charge to look after. */
-    Aim PLANT = (plantKw, stateOfCharge) -> 0;
-
-    /**
-     * How many kW more than the plant gives the grid should get; negative to charge the battery.
-     *
-     * @param plantKw the plant's power, less what is curtailed ahead of a fall
-     * @param stateOfCharge before the step; NaN for ideal storage
-     */
-    double overPlantKw(double plantKw, double stateOfCharge);
-
-    /** An aim in this one's state that goes on apart from it. One that keeps no state is its own copy. */
-    default Aim copy() {
-        return this;
-    }
-}
+public record Aim(
+        String name, double ratingKw, boolean eases, boolean usesRecovery, Function<StepState, DoubleSupplier> kwIn) {}

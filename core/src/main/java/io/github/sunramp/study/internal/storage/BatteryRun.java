@@ -129,6 +129,7 @@ public final class BatteryRun {
         List<Notice> notices = new ArrayList<>(record.terms().stepNotices(survey.peakKw()));
         notices.addAll(survey.notices());
         if (Double.isInfinite(battery.recoverySeconds())
+                && battery.aim().usesRecovery()
                 && battery.energyKwh() > 0
                 && record.power().size() * record.terms().stepHours() > DRIFT_HOURS) {
             notices.add(Notice.of(

@@ -5,7 +5,7 @@ import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 
 /**
- * A battery as plain values. States of charge are shares of its energy.
+ * A battery as plain values, with the strategy that runs it. States of charge are shares of its energy.
  *
  * @param recoverySeconds the time constant of its return to the target; infinite if it does not recover
  */
@@ -19,7 +19,8 @@ public record BatterySpec(
         double initial,
         double target,
         double recoverySeconds,
-        boolean curtailing) {
+        boolean curtailing,
+        Aim aim) {
 
     /** The power delivered that lowers the state of charge by 1 in a step. */
     double kwPerShareOut(Duration step) {
@@ -36,7 +37,11 @@ public record BatterySpec(
                 .with("the battery's efficiency", chargeEfficiency, dischargeEfficiency)
                 .with("the battery's charge", least, most, initial, target)
                 .with("the battery's recovery", recoverySeconds)
-                .withExactly("the curtailing", curtailing ? 1 : 0);
+                .withExactly("the curtailing", curtailing ? 1 : 0)
+                .withExactly(
+                        "the strategy",
+                        (aim.name() + aim.eases()).chars().asLongStream().toArray())
+                .with("the rating", aim.ratingKw());
     }
 
     private double kwPerShare(Duration step) {

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The step that every storage result is made of. The {@link Aim} says what the grid should get, the {@link RuleSet}
+ * The step that every storage result is made of. The strategy, through its {@link StepState}, says what the grid should get, the {@link RuleSet}
  * clamps that, and the battery's {@link ChargeState} covers the difference as far as it can. Those three hold all that
  * one step hands to the next.
  */
@@ -20,7 +20,7 @@ public final class Controller {
     private final @Nullable BatterySpec battery;
     private final boolean curtailing;
 
-    private final Aim aim;
+    private final @Nullable StepState strategy;
     private final RuleSet rules;
     private final @Nullable ChargeState charge;
 
@@ -36,26 +36,29 @@ public final class Controller {
 
     /** A controller at the start of a record; without a battery, its storage is ideal. */
     public Controller(StudyTerms terms, @Nullable BatterySpec battery) {
-        this(
-                terms,
-                battery,
-                battery == null ? Aim.PLANT : new RecoveryAim(battery, terms),
-                new RuleSet(terms),
-                battery == null ? Double.NaN : battery.initial());
+        this(terms, battery, new RuleSet(terms), battery == null ? Double.NaN : battery.initial());
     }
 
-    private Controller(StudyTerms terms, @Nullable BatterySpec battery, Aim aim, RuleSet rules, double stateOfCharge) {
+    private Controller(StudyTerms terms, @Nullable BatterySpec battery, RuleSet rules, double stateOfCharge) {
         this.terms = terms;
         this.battery = battery;
         this.curtailing = battery != null && battery.curtailing();
-        this.aim = aim;
         this.rules = rules;
-        this.charge = battery == null ? null : new ChargeState(battery, terms.step(), stateOfCharge);
+        if (battery == null) {
+            charge = null;
+            strategy = null;
+        } else {
+            charge = new ChargeState(battery, terms.step(), stateOfCharge);
+            strategy = new StepState(terms, battery, charge, rules);
+        }
     }
 
     /** A controller in this one's state that goes on apart from it. */
     public Controller copy() {
-        Controller copy = new Controller(terms, battery, aim.copy(), new RuleSet(rules), stateOfCharge());
+        Controller copy = new Controller(terms, battery, new RuleSet(rules), stateOfCharge());
+        if (strategy != null && copy.strategy != null) {
+            copy.strategy.copyMemory(strategy);
+        }
         copy.batteryKw = batteryKw;
         copy.curtailedKw = curtailedKw;
         copy.overPlantKw = overPlantKw;
@@ -87,8 +90,9 @@ public final class Controller {
     /** Passes the state to or from a checkpoint. */
     public void transfer(Checkpoint checkpoint) {
         rules.transfer(checkpoint);
-        if (charge != null) {
+        if (charge != null && strategy != null) {
             charge.transfer(checkpoint);
+            strategy.transfer(checkpoint);
         }
         batteryKw = checkpoint.of(batteryKw);
         curtailedKw = checkpoint.of(curtailedKw);
@@ -179,12 +183,13 @@ public final class Controller {
     }
 
     private double aimed(double availableKw, double ceilingKw) {
-        overPlantKw = aim.overPlantKw(availableKw, stateOfCharge());
+        double aimKw = strategy == null ? availableKw : strategy.aimKw(availableKw);
+        overPlantKw = aimKw - availableKw;
         if (overPlantKw > 0 && ceilingKw < availableKw) {
             // Added to the least that the rules allow, a surplus would stop the descent that the curtailing is for.
             return Math.max(availableKw, ceilingKw + overPlantKw);
         }
-        return availableKw + overPlantKw;
+        return aimKw;
     }
 
     private double allowed(double aimKw, double leastKw, double mostKw) {
@@ -227,6 +232,9 @@ public final class Controller {
         batteryKw = Double.NaN;
         curtailedKw = Double.NaN;
         rules.skip();
+        if (strategy != null) {
+            strategy.forget();
+        }
         return Double.NaN;
     }
 }

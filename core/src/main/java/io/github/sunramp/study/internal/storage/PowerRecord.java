@@ -126,7 +126,7 @@ public final class PowerRecord {
             for (int from = 0; going && from < block.length; ) {
                 Stretch stretch = calendar.next(block, from);
                 for (Stretch.Observer observer : observers) {
-                    observer.see(stretch);
+                    see(observer, stretch);
                     going &= !observer.hasSeenEnough();
                 }
                 from = stretch.to();
@@ -137,6 +137,14 @@ public final class PowerRecord {
         }
         execution.progress().accept(1);
         return going;
+    }
+
+    private void see(Stretch.Observer observer, Stretch stretch) {
+        try {
+            observer.see(stretch);
+        } catch (StepState.Failure failure) {
+            throw failure.refusal(index -> power().time((int) (index - window.origin())));
+        }
     }
 
     /** The survey of a whole record, before its run; refuses a record that has no value. */

@@ -13,6 +13,7 @@ final class RuleSet {
     private final double capKw;
     private final RuleWindow.BreachCount breaches;
     private long index;
+    private double lastKw = Double.NaN;
 
     // The highest of the rules' lower bounds, and the lowest of their upper ones. After a breach they can cross.
     private double lower = Double.NEGATIVE_INFINITY;
@@ -29,6 +30,7 @@ final class RuleSet {
         capKw = other.capKw;
         breaches = new RuleWindow.BreachCount(other.breaches);
         index = other.index;
+        lastKw = other.lastKw;
         lower = other.lower;
         upper = other.upper;
     }
@@ -47,6 +49,16 @@ final class RuleSet {
     /** The index of the next sample. */
     long index() {
         return index;
+    }
+
+    /** The last sample; NaN before the first, and in a long gap. */
+    double lastKw() {
+        return lastKw;
+    }
+
+    /** Whether the last sample broke a rule. */
+    boolean isBroken() {
+        return breaches.endsWith(index - 1);
     }
 
     double capKw() {
@@ -83,6 +95,7 @@ final class RuleSet {
         }
         lower = least;
         upper = most;
+        lastKw = kw;
         index++;
     }
 
@@ -93,6 +106,7 @@ final class RuleSet {
         }
         lower = Double.NEGATIVE_INFINITY;
         upper = Double.POSITIVE_INFINITY;
+        lastKw = Double.NaN;
         index++;
     }
 
@@ -102,6 +116,7 @@ final class RuleSet {
         }
         breaches.transfer(checkpoint);
         index = checkpoint.of(index);
+        lastKw = checkpoint.of(lastKw);
         lower = checkpoint.of(lower);
         upper = checkpoint.of(upper);
     }

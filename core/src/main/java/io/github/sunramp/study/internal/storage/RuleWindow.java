@@ -225,6 +225,10 @@ final class RuleWindow {
             last = checkpoint.of(last);
         }
 
+        boolean endsWith(long index) {
+            return last == index;
+        }
+
         long samples() {
             return samples;
         }
