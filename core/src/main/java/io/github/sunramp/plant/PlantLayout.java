@@ -6,6 +6,7 @@ import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.footprint.ChordScan;
 import io.github.sunramp.internal.footprint.Polygons;
 import io.github.sunramp.plant.internal.LocalPlane;
+import io.github.sunramp.solar.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -42,6 +43,8 @@ public final class PlantLayout {
     private final List<String> ids;
     private final List<PlantLayout> rings;
     private final OptionalDouble hectares;
+    /** Where on Earth the points lie; null unless they were given in degrees. */
+    private final @Nullable LocalPlane plane;
 
     private PlantLayout(
             double[] east,
@@ -49,13 +52,15 @@ public final class PlantLayout {
             double[] weights,
             List<String> ids,
             List<PlantLayout> rings,
-            OptionalDouble hectares) {
+            OptionalDouble hectares,
+            @Nullable LocalPlane plane) {
         this.east = east;
         this.north = north;
         this.weights = weights;
         this.ids = ids;
         this.rings = rings;
         this.hectares = hectares;
+        this.plane = plane;
     }
 
     /**
@@ -81,7 +86,7 @@ public final class PlantLayout {
         }
         double[] weights = new double[x.length];
         Arrays.fill(weights, 1);
-        return new PlantLayout(x, y, weights, List.of(), List.of(), OptionalDouble.empty());
+        return new PlantLayout(x, y, weights, List.of(), List.of(), OptionalDouble.empty(), null);
     }
 
     /**
@@ -92,8 +97,9 @@ public final class PlantLayout {
      */
     public static PlantLayout ofDegrees(double[] latitudes, double[] longitudes) {
         checkCounts("latitudes", latitudes, "longitudes", longitudes);
-        double[][] meters = new LocalPlane(latitudes, longitudes).project(latitudes, longitudes);
-        return ofMeters(meters[0], meters[1]);
+        LocalPlane plane = new LocalPlane(latitudes, longitudes);
+        double[][] meters = plane.project(latitudes, longitudes);
+        return ofMeters(meters[0], meters[1]).on(plane);
     }
 
     /**
@@ -137,7 +143,7 @@ public final class PlantLayout {
             }
         }
         Checks.positive("the sum of the weights", Arrays.stream(copy).sum());
-        return new PlantLayout(east, north, copy, ids, rings, hectares);
+        return new PlantLayout(east, north, copy, ids, rings, hectares, plane);
     }
 
     /**
@@ -155,7 +161,7 @@ public final class PlantLayout {
                         "id-repeated", "the id \"{id}\" stands twice in the layout", "give each point its own", id);
             }
         }
-        return new PlantLayout(east, north, weights, List.copyOf(ids), rings, hectares);
+        return new PlantLayout(east, north, weights, List.copyOf(ids), rings, hectares, plane);
     }
 
     /**
@@ -166,7 +172,13 @@ public final class PlantLayout {
     public PlantLayout withAreaHectares(double hectares) {
         requirePoints("stated area");
         return new PlantLayout(
-                east, north, weights, ids, rings, OptionalDouble.of(Checks.positive("the area in hectares", hectares)));
+                east,
+                north,
+                weights,
+                ids,
+                rings,
+                OptionalDouble.of(Checks.positive("the area in hectares", hectares)),
+                plane);
     }
 
     /**
@@ -179,6 +191,7 @@ public final class PlantLayout {
     public PlantLayout select(List<String> ids) {
         int[] places = IdLookup.places(this.ids, ids);
         PlantLayout part = ofMeters(pick(east, places), pick(north, places))
+                .on(plane)
                 .withWeights(pick(weights, places))
                 .withIds(ids);
         return places.length == size() && hectares.isPresent() ? part.withAreaHectares(hectares.getAsDouble()) : part;
@@ -202,6 +215,19 @@ public final class PlantLayout {
     /** A copy of the points' positions in metres north; empty for a surface. */
     public double[] north() {
         return north.clone();
+    }
+
+    /**
+     * The points' places on Earth, at sea level; empty unless they were given {@linkplain #ofDegrees in degrees}. Only
+     * the positions in metres count in {@link #equals}.
+     */
+    public List<Site> sites() {
+        LocalPlane known = plane;
+        return known == null
+                ? List.of()
+                : IntStream.range(0, size())
+                        .mapToObj(i -> known.siteAt(east[i], north[i]))
+                        .toList();
     }
 
     /** A copy of the points' weights, 1 each unless given; empty for a surface. */
@@ -269,7 +295,11 @@ public final class PlantLayout {
     }
 
     private static PlantLayout surface(List<PlantLayout> rings, double hectares) {
-        return new PlantLayout(NONE, NONE, NONE, List.of(), List.copyOf(rings), OptionalDouble.of(hectares));
+        return new PlantLayout(NONE, NONE, NONE, List.of(), List.copyOf(rings), OptionalDouble.of(hectares), null);
+    }
+
+    private PlantLayout on(@Nullable LocalPlane place) {
+        return new PlantLayout(east, north, weights, ids, rings, hectares, place);
     }
 
     private void requirePoints(String what) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -157,5 +158,19 @@ class PlantLayoutTest {
         assertRefused("hectares is 0", () -> TRIANGLE.withAreaHectares(0));
         assertRefused("no point \"d\"", () -> TRIANGLE.select(List.of("d")));
         assertRefused("no ids", () -> PlantLayout.ofMeters(values(0), values(0)).select(List.of("a")));
+    }
+
+    @Test
+    void pointsInDegreesKeepTheirPlacesAcrossTheDateLine() {
+        PlantLayout layout = PlantLayout.ofDegrees(new double[] {-17, -30, -9}, new double[] {178, -172, 170})
+                .withIds(List.of("a", "b", "c"))
+                .withWeights(1, 2, 3)
+                .withAreaHectares(5);
+
+        assertThat(layout.select(List.of("b", "a")).sites().stream()
+                        .flatMapToDouble(site -> DoubleStream.of(site.latitude(), site.longitude()))
+                        .toArray())
+                .containsExactly(new double[] {-30, -172, -17, 178}, within(1e-9));
+        assertThat(PlantLayout.ofMeters(layout.east(), layout.north()).sites()).isEmpty();
     }
 }

@@ -3,6 +3,7 @@ package io.github.sunramp.internal.footprint;
 import io.github.sunramp.internal.statistics.Sums;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -55,7 +56,7 @@ public final class Separations {
         return PointPairs.separations(x, y, weights, 14);
     }
 
-    /** The separations of weighted points in less time, fine enough for {@link #meanDecay} only. */
+    /** The separations of weighted points in less time, fine enough for {@link #meanDecay} and {@link #mean} only. */
     public static Separations ofPointsForDecay(double[] x, double[] y, double[] weights) {
         return PointPairs.separations(x, y, weights, 10);
     }
@@ -76,9 +77,15 @@ public final class Separations {
 
     /** The mean distance over all pairs. */
     public double meanDistance() {
-        return IntStream.range(0, size())
-                .mapToDouble(k -> ringShares[k] * distances[k])
-                .sum();
+        return mean(distance -> distance);
+    }
+
+    /** The mean over all pairs of a smooth function of their distance. */
+    public double mean(DoubleUnaryOperator ofDistance) {
+        return coincident * ofDistance.applyAsDouble(0)
+                + IntStream.range(0, size())
+                        .mapToDouble(k -> ringShares[k] * ofDistance.applyAsDouble(distances[k]))
+                        .sum();
     }
 
     /** The last node at or below a distance; negative under {@link #NEAREST}. */

@@ -1,6 +1,7 @@
 package io.github.sunramp.plant.internal;
 
 import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.solar.Site;
 import io.github.sunramp.solar.internal.Coordinates;
 
 /**
@@ -58,5 +59,19 @@ public final class LocalPlane {
             north[i] = chord == 0 ? 0 : y * distance / chord;
         }
         return new double[][] {east, north};
+    }
+
+    /** The place that {@link #project} puts at a point, at sea level. */
+    public Site siteAt(double east, double north) {
+        double arc = Math.hypot(east, north) / EARTH_RADIUS;
+        double shortening = (arc == 0 ? 1 : Math.sin(arc) / arc) / EARTH_RADIUS;
+        double x = east * shortening;
+        double y = north * shortening;
+        double level = Math.cos(centreLatitude) * Math.cos(arc) - Math.sin(centreLatitude) * y;
+        double polar = Math.sin(centreLatitude) * Math.cos(arc) + Math.cos(centreLatitude) * y;
+        return Site.of(
+                Math.toDegrees(Math.atan2(polar, Math.hypot(x, level))),
+                Math.IEEEremainder(Math.toDegrees(centreLongitude + Math.atan2(x, level)), 360),
+                0);
     }
 }

@@ -2,11 +2,11 @@ package io.github.sunramp.study.internal.comparison;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.metrics.internal.quality.ColumnNotices;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.SameUnit;
-import io.github.sunramp.study.internal.network.ColumnNotices;
 import io.github.sunramp.study.internal.network.SensorFluctuation;
 import java.util.ArrayList;
 import java.util.Arrays;

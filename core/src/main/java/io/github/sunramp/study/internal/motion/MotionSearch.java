@@ -2,13 +2,13 @@ package io.github.sunramp.study.internal.motion;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Heap;
+import io.github.sunramp.metrics.internal.quality.ColumnNotices;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
-import io.github.sunramp.study.internal.network.ColumnNotices;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.github.sunramp.study.internal.network;
+package io.github.sunramp.metrics.internal.quality;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Interrupts;
