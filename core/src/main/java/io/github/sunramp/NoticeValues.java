@@ -45,13 +45,19 @@ final class NoticeValues {
         }
         if (value instanceof Double number) {
             return "%".equals(style)
-                    ? number(100 * number, Math.abs(number - 1) < 0.01 ? 4 : 2) + "%"
+                    ? percent(number)
                     : number(number, style == null ? DIGITS : Integer.parseInt(style));
         }
         if (value instanceof Duration duration) {
             return duration(duration);
         }
         return value instanceof Notice notice ? notice.message(spelling) : value.toString();
+    }
+
+    /** A share that someone may have typed, such as a target of 0.985, keeps its digits. */
+    private static String percent(double share) {
+        boolean typed = Double.isFinite(share) && BigDecimal.valueOf(share).precision() <= DIGITS;
+        return number(100 * share, typed ? DIGITS : Math.abs(share - 1) < 0.01 ? 4 : 2) + "%";
     }
 
     /** Rounds to significant digits, but never within the whole part of a number that is written out. */

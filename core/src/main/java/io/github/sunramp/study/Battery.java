@@ -216,6 +216,16 @@ public final class Battery {
                 aim);
     }
 
+    /** How long it can deliver its power. */
+    double hours() {
+        return energyKwh / powerKw;
+    }
+
+    /** This battery at another power, with the same duration. */
+    Battery scaledTo(double kw) {
+        return withSize(kw, kw * hours());
+    }
+
     double initialStateOfCharge() {
         return charge.initial().orElse(recovery == null ? (charge.least() + charge.most()) / 2 : recovery.target());
     }

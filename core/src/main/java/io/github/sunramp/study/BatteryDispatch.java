@@ -9,6 +9,7 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.study.internal.storage.BatteryRun;
+import io.github.sunramp.study.internal.storage.BatterySizing;
 import io.github.sunramp.study.internal.storage.BatterySpec;
 import io.github.sunramp.study.internal.storage.PowerRecord;
 import java.time.Instant;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -124,7 +126,28 @@ public final class BatteryDispatch {
 
     /** The largest change of the grid power in one step, up or down, as a positive rate in kW a minute. */
     public double largestRampKwPerMinute() {
-        return run.largestRampKwPerMinute();
+        return run.largestStepKw() / (60 * record.terms().stepHours());
+    }
+
+    /**
+     * The largest change of the grid power in one step, up or down, as a positive number of kW. A notice tells of a step
+     * that breaks a rule and is over twice the plant's own largest.
+     */
+    public double largestStepKw() {
+        return run.largestStepKw();
+    }
+
+    /**
+     * Whether the battery's energy, and not its power, is what its compliance rests on: a tenth less of it would cost more
+     * than a tenth less power. If so, a battery of a longer duration needs less power. Each call runs the record again.
+     */
+    public boolean isBoundByEnergy() {
+        return BatterySizing.isBoundByEnergy(record, spec);
+    }
+
+    /** The energy that the plant made, in kWh, before any was curtailed or lost. */
+    public double plantKwh() {
+        return run.plantKwh();
     }
 
     /**
@@ -148,6 +171,15 @@ public final class BatteryDispatch {
     /** The energy delivered over the whole record, divided by the rated energy; 0 for a battery of no size. */
     public double equivalentFullCycles() {
         return battery.energyKwh() == 0 ? 0 : deliveredKwh() / battery.energyKwh();
+    }
+
+    /**
+     * The battery's wear: its number of cycles by depth, from rainflow counting of the state of charge (ASTM E1049).
+     * A depth is a share of the rated energy, to two significant digits, from 0.0001 to 1. A swing that never returns is
+     * half a cycle. Each call runs the record again, in memory that does not grow with it.
+     */
+    public SortedMap<Double, Double> cyclesByDepth() {
+        return BatteryRun.cyclesByDepth(record, spec);
     }
 
     /** The energy lost in charging and discharging, in kWh. */
@@ -180,6 +212,11 @@ public final class BatteryDispatch {
         return Checks.text(
                 "BatteryDispatch[%.1f kW, %.2f kWh, %d violations, compliance %.3f%%]",
                 battery.powerKw(), battery.energyKwh(), violations(), 100 * compliance());
+    }
+
+    /** The notices of this battery's run, without the record's faults. */
+    List<Notice> runNotices() {
+        return run.notices();
     }
 
     private TimeSeries powerTrace(String name, PowerRecord.Column column) {

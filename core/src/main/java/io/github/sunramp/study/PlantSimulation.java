@@ -416,6 +416,10 @@ public final class PlantSimulation {
         return with(Inverters.NONE).withModel(SmoothingModel.none());
     }
 
+    Optional<ClearSky> sky() {
+        return Optional.ofNullable(sky);
+    }
+
     PlantModel model() {
         return model;
     }

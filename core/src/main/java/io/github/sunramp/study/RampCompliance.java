@@ -3,6 +3,7 @@ package io.github.sunramp.study;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.study.internal.storage.BatterySizing;
 import io.github.sunramp.study.internal.storage.ComplianceCount;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -12,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,9 +57,7 @@ public final class RampCompliance {
      * StorageStudy#withCompliancePeriod period}, it is that of the worst one. NaN if the plant never produces.
      */
     public double value() {
-        return count.byPeriod().isEmpty()
-                ? Double.NaN
-                : Collections.min(count.byPeriod().values());
+        return count.worst().map(period -> period.getValue().share()).orElse(Double.NaN);
     }
 
     /** The number of samples in the whole record that break a rule, at night too. One that breaks several counts once. */
@@ -85,14 +86,41 @@ public final class RampCompliance {
                         .toList();
     }
 
-    /** The compliance of each period by its first day, leaving out those with no output. Empty without a period. */
+    /**
+     * The compliance of each period by its first day, leaving out those with no output. One that the record covers by
+     * under half counts in its neighbour's entry. Empty without a period.
+     */
     public SortedMap<LocalDate, Double> byPeriod() {
-        return byPeriod ? count.byPeriod() : Collections.emptySortedMap();
+        return eachPeriod(ComplianceCount.InPeriod::share);
+    }
+
+    /** The {@linkplain #violations() violations} of {@linkplain #byPeriod() each period}. */
+    public SortedMap<LocalDate, Long> violationsByPeriod() {
+        return eachPeriod(ComplianceCount.InPeriod::violations);
+    }
+
+    /** The {@linkplain #producingSteps() producing steps} of {@linkplain #byPeriod() each period}. */
+    public SortedMap<LocalDate, Long> producingStepsByPeriod() {
+        return eachPeriod(ComplianceCount.InPeriod::producingSteps);
+    }
+
+    /**
+     * The first days of the {@linkplain #byPeriod() periods} that fail a target, in order.
+     *
+     * @param target a share such as 0.985
+     * @throws IllegalArgumentException unless it is above 0 and up to 1
+     */
+    public List<LocalDate> periodsUnder(double target) {
+        BatterySizing.requireCompliance(target);
+        return byPeriod().entrySet().stream()
+                .filter(period -> period.getValue() < target)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** The first day of the period with the least compliance; of equal ones, the earliest. Empty without a period. */
     public Optional<LocalDate> worstPeriod() {
-        return byPeriod().entrySet().stream().min(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+        return count.worst().filter(period -> byPeriod).map(Map.Entry::getKey);
     }
 
     /**
@@ -134,6 +162,14 @@ public final class RampCompliance {
         return Checks.text(
                 "RampCompliance[%.3f%%, %d violations in %d events, %s]",
                 100 * value(), violations(), events(), Descriptions.checksum(parts()));
+    }
+
+    private <T> SortedMap<LocalDate, T> eachPeriod(Function<ComplianceCount.InPeriod, T> figure) {
+        SortedMap<LocalDate, T> figures = new TreeMap<>();
+        if (byPeriod) {
+            count.byPeriod().forEach((firstDay, counts) -> figures.put(firstDay, figure.apply(counts)));
+        }
+        return Collections.unmodifiableSortedMap(figures);
     }
 
     private List<?> parts() {

@@ -246,6 +246,11 @@ public final class RampLimit {
         return clauses.stream().map(clause -> clause.onGrid(step)).toList();
     }
 
+    /** Whether every window is a whole number of such steps. */
+    boolean fits(Duration step) {
+        return clauses.stream().allMatch(clause -> clause.fits(step));
+    }
+
     /** The rating that a percentage was taken of; NaN if there was none. */
     double capacityKw() {
         return capacityKw;

@@ -2,6 +2,7 @@ package io.github.sunramp.study;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Execution;
@@ -20,15 +21,18 @@ import io.github.sunramp.study.internal.storage.BatterySpec;
 import io.github.sunramp.study.internal.storage.ComplianceCount;
 import io.github.sunramp.study.internal.storage.Controller;
 import io.github.sunramp.study.internal.storage.IdealSizing;
+import io.github.sunramp.study.internal.storage.Periods;
 import io.github.sunramp.study.internal.storage.PowerRecord;
 import io.github.sunramp.study.internal.storage.StudyTerms;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -93,8 +97,8 @@ public final class StorageStudy {
 
     /**
      * With each calendar day, week or month judged apart: compliance is that of the worst one, and the search meets it.
-     * Weeks begin on Monday. A period without output is not judged, and one that the record covers in part is judged on
-     * that part.
+     * A period without output is not judged. One that the record covers by under half, in time or in days with values,
+     * is judged together with its neighbour, and a notice says so.
      *
      * @throws IllegalArgumentException unless the period is {@code DAYS}, {@code WEEKS} or {@code MONTHS}
      */
@@ -107,6 +111,11 @@ public final class StorageStudy {
                     Objects.requireNonNull(period, "period"));
         }
         return with(changed -> changed.period = period);
+    }
+
+    /** With the weeks of a {@linkplain #withCompliancePeriod compliance period} beginning on this day; Monday by default. */
+    public StorageStudy withWeekStart(DayOfWeek day) {
+        return with(changed -> changed.weekStart = Objects.requireNonNull(day, "day"));
     }
 
     /**
@@ -148,6 +157,9 @@ public final class StorageStudy {
      * The ideal storage: the export is the plant's power clamped to what the rules and the cap allow, and storage covers
      * the whole difference. The power needed is its largest; the energy is the largest range of its running sum within a
      * day. Memory grows only with the number of days and of long gaps.
+     *
+     * <p>This is the need of one greedy controller, which moves the export no more than it must in each step. It is no
+     * minimum: a controller that looks further, or even a stricter rule, can need less power.
      *
      * @throws IllegalArgumentException if the record has no two values in a row, or its grid does not suit a window,
      *     the look-ahead or the forecast
@@ -269,33 +281,13 @@ public final class StorageStudy {
      *     size reaches the compliance, as when the battery starts empty and the power falls
      */
     public BatteryDispatch smallestBattery(TimeSeries powerKw, Battery kind, double compliance, Execution execution) {
-        if (!(compliance > 0 && compliance <= 1)) {
-            throw Refusals.of(
-                    "compliance-out-of-range",
-                    "the compliance is {compliance}",
-                    "give a share above 0 and up to 1, such as 0.99",
-                    compliance);
-        }
-        Checks.positive("the power in kW of the battery to scale", kind.powerKw());
-        Checks.positive("the energy in kWh of the battery to scale", kind.energyKwh());
-        PowerRecord record = record(powerKw);
-        double hours = kind.energyKwh() / kind.powerKw();
-        DoubleFunction<Battery> ofPower = kw -> kind.withSize(kw, kw * hours);
-        double leastKw = BatterySizing.leastKw(
-                        record,
-                        kw -> spec(ofPower.apply(kw), powerKw.max()),
-                        hours,
-                        compliance,
-                        Tasks.stage(execution, 0, 0.9375))
+        return smallestIfAny(powerKw, kind, compliance, execution)
                 .orElseThrow(() -> Refusals.of(
                         "compliance-out-of-reach",
                         "no size of {kind} reaches a compliance of {compliance}",
                         "start it away from its bounds, let it recover, curtail with `withCurtailing`, or ask for less",
                         kind,
                         compliance));
-        List<Notice> lenient =
-                limit().window().isEmpty() ? BatterySizing.lenientPerStep(powerKw.step(), compliance) : List.of();
-        return run(record, ofPower.apply(leastKw), lenient, Tasks.stage(execution, 0.9375, 1));
     }
 
     /**
@@ -325,6 +317,51 @@ public final class StorageStudy {
     /** With this rating, unless the study has one. */
     StorageStudy withDefaultCapacityKw(double kw) {
         return Double.isNaN(settings.ratingKw) ? withCapacityKw(kw) : this;
+    }
+
+    /** With the export capped at the rating, if there is a rating and no cap. */
+    StorageStudy withDefaultCap() {
+        return Double.isFinite(limit().exportCapKw()) || Double.isNaN(settings.ratingKw)
+                ? this
+                : with(changed -> changed.limit = limit().withExportCapKw(settings.ratingKw));
+    }
+
+    /** The least power of a kind of battery that reaches a compliance; empty if none does. */
+    OptionalDouble leastKw(TimeSeries powerKw, Battery kind, double compliance, Execution execution) {
+        BatterySizing.requireCompliance(compliance);
+        Checks.positive("the power in kW of the battery to scale", kind.powerKw());
+        Checks.positive("the energy in kWh of the battery to scale", kind.energyKwh());
+        return BatterySizing.leastKw(
+                record(powerKw), kw -> spec(kind.scaledTo(kw), powerKw.max()), kind.hours(), compliance, execution);
+    }
+
+    /** The run of the smallest battery of a kind; empty if no size reaches the compliance. */
+    Optional<BatteryDispatch> smallestIfAny(TimeSeries powerKw, Battery kind, double compliance, Execution execution) {
+        OptionalDouble kw = leastKw(powerKw, kind, compliance, Tasks.stage(execution, 0, 0.9375));
+        if (kw.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Notice> lenient = lenient(powerKw, compliance);
+        BatteryDispatch run =
+                run(record(powerKw), kind.scaledTo(kw.getAsDouble()), lenient, Tasks.stage(execution, 0.9375, 1));
+        if (run.compliance() < compliance) {
+            throw Refusals.of(
+                    "strategy-keeps-state",
+                    "the strategy \"{strategy}\" gave another result when the same battery was run again",
+                    "keep what it needs from earlier steps with `remember`, not in fields of its own",
+                    Descriptions.nameOf(settings.strategy));
+        }
+        return Optional.of(run);
+    }
+
+    /** The notices that every search on a record has, whatever battery it finds. */
+    List<Notice> noticesOfSearch(TimeSeries powerKw, double compliance) {
+        return Notices.join(faultsOf(check(powerKw)).get(), ownNotices(lenient(powerKw, compliance)));
+    }
+
+    /** Refuses a grid on which no breach can show, where a search would answer that no battery is needed. */
+    void requireFineEnough(TimeSeries grid) {
+        terms(grid.step()).requireRampsShow(grid.max());
     }
 
     /** With each rule allowing so many times its amount; the cap stays. */
@@ -366,7 +403,7 @@ public final class StorageStudy {
                 settings.lookAhead.isZero() ? 0 : Grids.steps("the look-ahead", settings.lookAhead, step),
                 settings.forecast,
                 settings.zone,
-                settings.period);
+                settings.period == null ? null : new Periods(settings.period, settings.weekStart));
     }
 
     /** A battery under the strategy. The cap, or else a record's peak, stands in for a rating that is not known. */
@@ -421,9 +458,17 @@ public final class StorageStudy {
 
     /** A result's notices: the record's faults, the limit's, the run's own, and that of a look-ahead with no forecast. */
     private Notices notices(Class<?> result, Supplier<List<Notice>> faults, List<Notice> own) {
-        boolean seesRecord = !settings.lookAhead.isZero() && settings.forecast == null;
-        List<Notice> known = Notices.join(limit().notices(), own, seesRecord ? List.of(perfectForesight()) : List.of());
+        List<Notice> known = ownNotices(own);
         return Notices.deferred(result, () -> Notices.join(faults.get(), known));
+    }
+
+    private List<Notice> ownNotices(List<Notice> ofRun) {
+        boolean seesRecord = !settings.lookAhead.isZero() && settings.forecast == null;
+        return Notices.join(limit().notices(), ofRun, seesRecord ? List.of(perfectForesight()) : List.of());
+    }
+
+    private List<Notice> lenient(TimeSeries powerKw, double compliance) {
+        return limit().window().isEmpty() ? BatterySizing.lenientPerStep(powerKw.step(), compliance) : List.of();
     }
 
     private Notice perfectForesight() {
@@ -451,9 +496,10 @@ public final class StorageStudy {
 
     /** What a study is set to. It is changed only before a study takes it. */
     private static final class Settings {
-        final RampLimit limit;
+        RampLimit limit;
         double ratingKw;
         double ruleFactor = 1;
+        DayOfWeek weekStart = DayOfWeek.MONDAY;
         ControlStrategy strategy = ControlStrategy.hold();
         int maxGap = BridgedSeries.DEFAULT_MAX_GAP;
         Duration lookAhead = Duration.ZERO;
@@ -479,6 +525,7 @@ public final class StorageStudy {
             limit = other.limit;
             ratingKw = other.ratingKw;
             ruleFactor = other.ruleFactor;
+            weekStart = other.weekStart;
             strategy = other.strategy;
             maxGap = other.maxGap;
             lookAhead = other.lookAhead;
@@ -492,7 +539,8 @@ public final class StorageStudy {
         public String toString() {
             return limit + ", days cut " + (zone == null ? "at night" : "in " + zone) + ", gaps of up to " + maxGap
                     + " steps bridged" + (period == null ? "" : ", judged by " + period)
-                    + (lookAhead.isZero() ? "" : ", looking " + lookAhead + " ahead");
+                    + (lookAhead.isZero() ? "" : ", looking " + lookAhead + " ahead")
+                    + (strategy.equals(ControlStrategy.hold()) ? "" : ", run by " + Descriptions.nameOf(strategy));
         }
     }
 }

@@ -5,10 +5,9 @@ import io.github.sunramp.series.Execution;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a real battery through a whole record. */
@@ -20,13 +19,14 @@ public final class BatteryRun {
      * What a run comes to.
      *
      * @param power the largest delivered or taken; where it was reached more than once, the step that asked for most
-     * @param largestRampKwPerMinute the largest change of the export in one step, as a positive rate
+     * @param largestStepKw the largest change of the export in one step, as a positive number
      * @param lossKwh the energy lost in charging and discharging
      */
     public record Totals(
             ComplianceCount compliance,
             PeakPower power,
-            double largestRampKwPerMinute,
+            double largestStepKw,
+            double plantKwh,
             double deliveredKwh,
             double lossKwh,
             double curtailedKwh,
@@ -39,6 +39,9 @@ public final class BatteryRun {
 
     private double lastGridKw = Double.NaN;
     private double largestStepKw;
+    private double lastPlantKw = Double.NaN;
+    private double largestPlantStepKw;
+    private PeakPower largestBreakingStep = PeakPower.NONE;
     private double powerKw;
     private double wantedKw;
     private long powerIndex = -1;
@@ -46,6 +49,7 @@ public final class BatteryRun {
     private double highestKw;
 
     // Sums in kW·steps. Every comparison with NaN is false, so gaps add nothing.
+    private double produced;
     private double delivered;
     private double taken;
     private double curtailed;
@@ -61,7 +65,7 @@ public final class BatteryRun {
     public static Totals of(PowerRecord record, BatterySpec battery, Execution execution) {
         BatteryRun run = new BatteryRun(record, battery);
         PeriodLog breaches = new PeriodLog(run.controller.rules(), record.origin());
-        record.run(record.periods(), execution, PowerRecord.into(run.survey), run::advance, breaches);
+        record.run(record.periods(), execution, run.survey::add, run::advance, breaches);
         run.survey.finish();
         return run.totals(breaches.count(run.survey));
     }
@@ -73,6 +77,20 @@ public final class BatteryRun {
         return Optional.ofNullable(days.widestDay);
     }
 
+    /** The battery's cycles by depth, in a run of its own. */
+    public static SortedMap<Double, Double> cyclesByDepth(PowerRecord record, BatterySpec battery) {
+        Controller controller = new Controller(record.terms(), battery);
+        Rainflow cycles = new Rainflow();
+        cycles.add(battery.initial());
+        record.run(record.periods(), Execution.onCallerThread(), stretch -> {
+            for (int i = stretch.from(); i < stretch.to(); i++) {
+                controller.next(stretch.block().plantKw[i], stretch.block().ceilingKw[i]);
+                cycles.add(controller.stateOfCharge());
+            }
+        });
+        return cycles.cyclesByDepth();
+    }
+
     private void advance(Stretch stretch) {
         PowerBlocks block = stretch.block();
         StudyTerms terms = record.terms();
@@ -81,10 +99,7 @@ public final class BatteryRun {
         for (int i = stretch.from(), to = stretch.to(); i < to; i++) {
             double gridKw = controller.next(block.plantKw[i], block.ceilingKw[i]);
             double kw = controller.batteryKw();
-            if (Math.abs(gridKw - lastGridKw) > largestStepKw) {
-                largestStepKw = Math.abs(gridKw - lastGridKw);
-            }
-            lastGridKw = gridKw;
+            noteStep(block.plantKw[i], gridKw, block.first() + i);
             if (kw > 0) {
                 delivered += kw;
                 // A plant that goes over its rating by itself is held there for a while by the rules alone.
@@ -104,6 +119,24 @@ public final class BatteryRun {
         }
     }
 
+    private void noteStep(double plantKw, double gridKw, long index) {
+        double stepKw = Math.abs(gridKw - lastGridKw);
+        if (stepKw > largestStepKw) {
+            largestStepKw = stepKw;
+        }
+        if (controller.rules().isBroken() && stepKw > largestBreakingStep.kw()) {
+            largestBreakingStep = new PeakPower(stepKw, index);
+        }
+        if (Math.abs(plantKw - lastPlantKw) > largestPlantStepKw) {
+            largestPlantStepKw = Math.abs(plantKw - lastPlantKw);
+        }
+        if (!Double.isNaN(plantKw)) {
+            produced += plantKw;
+        }
+        lastGridKw = gridKw;
+        lastPlantKw = plantKw;
+    }
+
     private void notePower(double kw, double wanted, long index) {
         if (kw > powerKw || wanted > wantedKw) {
             powerKw = kw;
@@ -118,7 +151,8 @@ public final class BatteryRun {
         return new Totals(
                 compliance,
                 new PeakPower(powerKw, powerIndex),
-                largestStepKw / (60 * hours),
+                largestStepKw,
+                produced * hours,
                 delivered * hours,
                 hours * lost,
                 curtailed * hours,
@@ -148,19 +182,30 @@ public final class BatteryRun {
                     time,
                     highestKw));
         }
+        if (largestBreakingStep.kw() > 2 * largestPlantStepKw) {
+            notices.add(Notice.of(
+                    "battery-jolts-grid",
+                    "the battery moves the export by {stepKw:3} kW in one step at {time}, against a rule, where the plant"
+                            + " alone never moves by over {plantStepKw:3} kW; compliance counts such steps, not their size",
+                    battery.aim().eases()
+                            ? "choose a larger battery, or add a rule on a single step"
+                            : "a strategy that eases out before it is empty avoids that; choose one with `withStrategy`",
+                    largestBreakingStep.kw(),
+                    largestBreakingStep.time(compliance.origin()).orElseThrow(),
+                    largestPlantStepKw));
+        }
         controller.rampCutShort(powerKw, compliance.origin()).ifPresent(notices::add);
         thinWorstPeriod(compliance).ifPresent(notices::add);
         return notices;
     }
 
-    /** A period that the record only touches can be the worst on a few steps, and set the whole size. */
+    /** A period with little output, or with few values on its days, can be the worst on a few steps, and set the whole size. */
     private Optional<Notice> thinWorstPeriod(ComplianceCount count) {
         if (count.byPeriod().size() < 2 || count.violations() == 0) {
             return Optional.empty();
         }
-        LocalDate worst = Collections.min(count.byPeriod().entrySet(), Map.Entry.comparingByValue())
-                .getKey();
-        long steps = survey.producingByPeriod().getOrDefault(worst, 0L);
+        LocalDate worst = count.worst().orElseThrow().getKey();
+        long steps = count.worst().orElseThrow().getValue().producingSteps();
         long mean = count.producingSteps() / count.byPeriod().size();
         if (4 * steps >= mean) {
             return Optional.empty();

@@ -7,6 +7,7 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Tasks;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -44,17 +45,47 @@ public final class BatterySizing {
                     "the plant has no output in this record, so it has no compliance",
                     "give a record with daylight, positive when it produces");
         }
+        Map<LocalDate, PeriodCover.Judged> periods = new HashMap<>();
+        survey.periods().forEach(period -> period.members().forEach(member -> periods.put(member, period)));
         TimeSeries power = record.power();
         double spanKw = power.max() - power.min();
         double recordHours = power.size() * record.terms().stepHours();
         BatterySearch search = new BatterySearch(
                 spanKw,
                 AMPLE * spanKw * Math.max(1, recordHours / hours),
-                (kw, stage) -> passes(record, ofPower.apply(kw), survey.producingByPeriod(), compliance, stage),
+                (kw, stage) -> passes(record, ofPower.apply(kw), periods, compliance, stage),
                 Tasks.stage(execution, SURVEY, 1));
         // Such searches have always tried every size, and must go on finding the same one.
         boolean everySize = power.size() <= SHORT_RECORD && record.terms().isLonePerStepRule();
         return everySize ? search.smallestByClimbing() : search.smallest(power.size());
+    }
+
+    /** Refuses a target that is no share. */
+    public static double requireCompliance(double compliance) {
+        if (!(compliance > 0 && compliance <= 1)) {
+            throw Refusals.of(
+                    "compliance-out-of-range",
+                    "the compliance is {compliance}",
+                    "give a share above 0 and up to 1, such as 0.99",
+                    compliance);
+        }
+        return compliance;
+    }
+
+    /**
+     * Whether a battery would miss a tenth of its energy more than a tenth of its power. Deeper cuts settle a tie, as
+     * with a battery that is ample in both.
+     */
+    public static boolean isBoundByEnergy(PowerRecord record, BatterySpec battery) {
+        RecordSurvey survey = record.survey(Execution.onCallerThread());
+        for (double kept : new double[] {0.9, 0.5, 0.1}) {
+            double lessPower = worstShare(record, battery.times(kept, 1), survey);
+            double lessEnergy = worstShare(record, battery.times(1, kept), survey);
+            if (lessPower != lessEnergy) {
+                return lessEnergy < lessPower;
+            }
+        }
+        return false;
     }
 
     /** Warns of a search under a per-step limit that lets some steps break it. */
@@ -71,35 +102,47 @@ public final class BatterySizing {
                 step));
     }
 
+    private static double worstShare(PowerRecord record, BatterySpec battery, RecordSurvey survey) {
+        Controller controller = new Controller(record.terms(), battery);
+        PeriodLog breaches = new PeriodLog(controller.rules(), record.origin());
+        record.run(record.periods(), Execution.onCallerThread(), controller::advance, breaches);
+        return breaches.count(survey)
+                .worst()
+                .map(period -> period.getValue().share())
+                .orElse(1.0);
+    }
+
     private static boolean passes(
             PowerRecord record,
             BatterySpec battery,
-            Map<LocalDate, Long> producing,
+            Map<LocalDate, PeriodCover.Judged> periods,
             double wanted,
             Execution execution) {
         Controller controller = new Controller(record.terms(), battery);
         PeriodLog breaches = new PeriodLog(controller.rules(), record.origin());
         return record.run(
-                record.periods(), execution, controller::advance, breaches, new Shortfall(breaches, producing, wanted));
+                record.periods(), execution, controller::advance, breaches, new Shortfall(breaches, periods, wanted));
     }
 
     /** Ends a run as soon as a period has too many breaches, which makes small batteries cheap to try. */
     private static final class Shortfall implements Stretch.Observer {
         private final PeriodLog breaches;
-        private final Map<LocalDate, Long> producing;
+        private final Map<LocalDate, PeriodCover.Judged> periods;
         private final double wanted;
         private boolean found;
 
-        Shortfall(PeriodLog breaches, Map<LocalDate, Long> producing, double wanted) {
+        Shortfall(PeriodLog breaches, Map<LocalDate, PeriodCover.Judged> periods, double wanted) {
             this.breaches = breaches;
-            this.producing = producing;
+            this.periods = periods;
             this.wanted = wanted;
         }
 
         @Override
         public void see(Stretch stretch) {
-            LocalDate period = stretch.period();
-            found = ComplianceCount.share(breaches.violations(period), producing.getOrDefault(period, 0L)) < wanted;
+            PeriodCover.Judged period = periods.get(stretch.period());
+            found = period != null
+                    && new ComplianceCount.InPeriod(breaches.violations(period), period.producingSteps()).share()
+                            < wanted;
         }
 
         @Override

@@ -32,6 +32,22 @@ public record BatterySpec(
         return kwPerShare(step) / chargeEfficiency;
     }
 
+    /** This battery with its power and its energy scaled. */
+    BatterySpec times(double power, double energy) {
+        return new BatterySpec(
+                power * powerKw,
+                energy * energyKwh,
+                chargeEfficiency,
+                dischargeEfficiency,
+                least,
+                most,
+                initial,
+                target,
+                recoverySeconds,
+                curtailing,
+                aim);
+    }
+
     Checkpoint.Settings addTo(Checkpoint.Settings settings) {
         return settings.with("the battery's size", powerKw, energyKwh)
                 .with("the battery's efficiency", chargeEfficiency, dischargeEfficiency)

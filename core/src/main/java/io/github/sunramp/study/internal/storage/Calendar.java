@@ -2,10 +2,8 @@ package io.github.sunramp.study.internal.storage;
 
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Calendar {
     private final TimeSeries origin;
-    private final @Nullable ChronoUnit unit;
+    private final @Nullable Periods periods;
     private final Queue<Day> byEnd = new PriorityQueue<>(Comparator.comparingLong(Day::end));
     private final List<ZoneId> zones;
     private int periodZone;
-    private LocalDate period = LocalDate.MIN;
+    private LocalDate today = LocalDate.MIN;
 
     /** A zone's present day, with the index of the sample after its last. */
     private record Day(int zone, LocalDate date, long end) {}
@@ -32,12 +30,12 @@ final class Calendar {
      * For a record that begins as the origin does.
      *
      * @param zones the first one's days make the periods, until another is chosen; with none, the record is not cut
-     * @param unit the length of a period; null if none is judged apart
+     * @param periods null if none is judged apart
      */
-    Calendar(TimeSeries origin, List<ZoneId> zones, @Nullable ChronoUnit unit) {
+    Calendar(TimeSeries origin, List<ZoneId> zones, @Nullable Periods periods) {
         this.origin = origin;
         this.zones = zones;
-        this.unit = unit;
+        this.periods = periods;
         for (int zone = 0; zone < zones.size(); zone++) {
             byEnd.add(new Day(zone, LocalDate.MIN, 0));
         }
@@ -50,19 +48,21 @@ final class Calendar {
             Day day = after(byEnd.remove());
             byEnd.add(day);
             newDays.add(new Stretch.NewDay(day.zone, day.date));
-            if (day.zone == periodZone && unit != null) {
-                period = firstOfPeriod(day.date, unit);
+            if (day.zone == periodZone) {
+                today = day.date;
             }
         }
-        return new Stretch(block, from, (int) Math.min(block.length, nextMidnight() - block.first()), period, newDays);
+        int to = (int) Math.min(block.length, nextMidnight() - block.first());
+        LocalDate period = periods == null ? LocalDate.MIN : periods.firstDay(today);
+        return new Stretch(block, from, to, today, period, newDays);
     }
 
     /** From here on, the days of this one of the zones make the periods. */
     void cutPeriodsIn(ZoneId zone) {
         periodZone = zones.indexOf(zone);
         for (Day day : byEnd) {
-            if (day.zone == periodZone && day.end > 0 && unit != null) {
-                period = firstOfPeriod(day.date, unit);
+            if (day.zone == periodZone && day.end > 0) {
+                today = day.date;
             }
         }
     }
@@ -82,13 +82,5 @@ final class Calendar {
                 date,
                 Grids.firstCentredFrom(
                         origin, date.plusDays(1).atStartOfDay(zone).toInstant()));
-    }
-
-    private static LocalDate firstOfPeriod(LocalDate day, ChronoUnit unit) {
-        return switch (unit) {
-            case WEEKS -> day.with(DayOfWeek.MONDAY);
-            case MONTHS -> day.withDayOfMonth(1);
-            default -> day;
-        };
     }
 }

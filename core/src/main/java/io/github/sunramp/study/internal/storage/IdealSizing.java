@@ -103,14 +103,7 @@ public final class IdealSizing {
         }
         survey.raisePeak(window.power().max());
         Stretch.Observer byTimeOfDay = nights == null || terms.period() == null ? stretch -> {} : activity;
-        window.run(
-                calendar,
-                execution,
-                PowerRecord.into(survey),
-                plantAlone::followPlant,
-                breaches,
-                byTimeOfDay,
-                this::advance);
+        window.run(calendar, execution, survey::add, plantAlone::followPlant, breaches, byTimeOfDay, this::advance);
     }
 
     private void advance(Stretch stretch) {

@@ -23,11 +23,7 @@ public enum OwnStrategy implements ControlStrategy {
     LEVEL {
         @Override
         public double aimKw(Step step) {
-            double share = step.plantKw() / step.ratingKw();
-            double fall = Math.max(share - 0.1, 0);
-            double rise = 1 - share;
-            double target = Math.max(0.1, Math.min(0.95, 0.5 + (fall * fall - rise * rise) / 1.62));
-            return step.plantKw() + step.steerKw(target, LEVELLING);
+            return step.plantKw() + levellingKw(step);
         }
     },
 
@@ -45,8 +41,21 @@ public enum OwnStrategy implements ControlStrategy {
         }
     };
 
-    private static final Duration LEVELLING = Duration.ofMinutes(30);
-    private static final Duration REFILLING = Duration.ofMinutes(5);
+    private static final Duration REFILLING = Duration.ofMinutes(4);
+    private static final Duration LEVELLING = Duration.ofMinutes(20);
+
+    /** The level is a mean with this time constant, so that the charge does not chase each cloud's edge. */
+    private static final double LEVEL_SECONDS = 60;
+
+    // Levelling takes power that a ramp may need, and at over the plant's rating it makes ramps of its own. So a large
+    // battery is levelled more slowly: a whole charge asks for at most these shares of its power, and of the rating.
+    private static final double LEVELLING_OF_POWER = 1.25;
+    private static final double LEVELLING_OF_RATING = 0.7;
+
+    // The slots of the level.
+    private static final int LEVEL_SHARE = 0;
+    private static final int LEVEL_WEIGHT = 1;
+    private static final int SLOWING = 2;
 
     // The slots of the moving mean. The samples in its window follow them, as a ring.
     private static final int LENGTH = 0;
@@ -81,6 +90,35 @@ public enum OwnStrategy implements ControlStrategy {
         double highest = step.lastGridKw() + step.risePerStepKw();
         double lowest = step.lastGridKw() - step.fallPerStepKw();
         return aimKw > highest ? highest : aimKw < lowest ? lowest : aimKw;
+    }
+
+    /** The power that steers the charge to what the plant's level calls for. */
+    private static double levellingKw(Step step) {
+        double share = step.plantKw() / step.ratingKw();
+        double weight = step.recall(LEVEL_WEIGHT, 0);
+        if (weight == 0) {
+            weight = -Math.expm1(-step.seconds() / LEVEL_SECONDS);
+            double askedKw = step.usableKwh() * 3600 / (double) LEVELLING.toSeconds();
+            double mostKw = Math.min(LEVELLING_OF_POWER * step.batteryPowerKw(), LEVELLING_OF_RATING * step.ratingKw());
+            step.remember(LEVEL_WEIGHT, weight);
+            step.remember(SLOWING, askedKw > mostKw ? mostKw / askedKw : 1);
+        }
+        double level = step.recall(LEVEL_SHARE, share);
+        level += weight * (share - level);
+        // At night the mean would sink into subnormal numbers, which are a hundred times slower.
+        step.remember(LEVEL_SHARE, Math.abs(level) < 1e-9 ? 0 : level);
+        return step.recall(SLOWING, 1) * step.steerKw(chargeFor(level), LEVELLING);
+    }
+
+    /**
+     * The energy of a ramp grows with the square of its depth. So this leans from half by the square of the fall that
+     * can come, down to the shade's tenth of the rating, less that of the rise. Both are over that of the deepest ramp.
+     */
+    private static double chargeFor(double level) {
+        double fall = level > 0.1 ? level - 0.1 : 0;
+        double rise = level < 1 ? 1 - level : 0;
+        double charge = 0.5 + (fall * fall - rise * rise) * (0.5 / (0.9 * 0.9));
+        return charge < 0.1 ? 0.1 : charge > 0.95 ? 0.95 : charge;
     }
 
     /** Until the window has filled, the mean is that of the samples so far. */

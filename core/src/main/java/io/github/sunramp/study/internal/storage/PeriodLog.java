@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -37,9 +36,9 @@ final class PeriodLog implements Stretch.Observer {
         }
     }
 
-    /** The number of breaking samples so far in a period that has begun. */
-    long violations(LocalDate period) {
-        return Objects.requireNonNull(byPeriod.get(period))[windows.size()];
+    /** The number of breaking samples so far in a period. */
+    long violations(PeriodCover.Judged period) {
+        return violations(period, windows.size());
     }
 
     ComplianceCount count(RecordSurvey survey) {
@@ -56,22 +55,29 @@ final class PeriodLog implements Stretch.Observer {
 
     private ComplianceCount count(
             int column, RecordSurvey survey, PeakPower change, PeakPower fall, List<ComplianceCount> byRule) {
-        SortedMap<LocalDate, Double> shares = new TreeMap<>();
-        byPeriod.forEach((period, counts) -> {
-            long producing = survey.producingByPeriod().getOrDefault(period, 0L);
-            if (producing > 0) {
-                shares.put(period, ComplianceCount.share(counts[column], producing));
-            }
-        });
+        SortedMap<LocalDate, ComplianceCount.InPeriod> counts = new TreeMap<>();
+        for (PeriodCover.Judged period : survey.periods()) {
+            counts.put(
+                    period.name(), new ComplianceCount.InPeriod(violations(period, column), period.producingSteps()));
+        }
         return new ComplianceCount(
                 origin,
                 breaches(column).samples(),
                 breaches(column).events(),
                 survey.producingSteps(),
-                Collections.unmodifiableSortedMap(shares),
+                Collections.unmodifiableSortedMap(counts),
                 change,
                 fall,
                 byRule);
+    }
+
+    private long violations(PeriodCover.Judged period, int column) {
+        long sum = 0;
+        for (LocalDate member : period.members()) {
+            long[] counts = byPeriod.get(member);
+            sum += counts == null ? 0 : counts[column];
+        }
+        return sum;
     }
 
     private RuleWindow.BreachCount breaches(int column) {

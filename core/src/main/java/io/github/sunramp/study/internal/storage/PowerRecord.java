@@ -87,7 +87,7 @@ public final class PowerRecord {
         RuleSet rules = new RuleSet(terms);
         PeriodLog breaches = new PeriodLog(rules, origin());
         RecordSurvey survey = newSurvey();
-        run(periods(), Execution.onCallerThread(), into(survey), rules::followPlant, breaches);
+        run(periods(), Execution.onCallerThread(), survey::add, rules::followPlant, breaches);
         survey.finish();
         return breaches.count(survey);
     }
@@ -155,14 +155,9 @@ public final class PowerRecord {
     /** Counts what needs no battery, in a run of its own through a whole record. */
     RecordSurvey survey(Execution execution) {
         RecordSurvey survey = newSurvey();
-        run(periods(), execution, into(survey));
+        run(periods(), execution, survey::add);
         survey.finish();
         return survey;
-    }
-
-    /** The observer that hands each stretch to a survey. */
-    static Stretch.Observer into(RecordSurvey survey) {
-        return stretch -> survey.add(stretch.block(), stretch.from(), stretch.to(), stretch.period());
     }
 
     /** The samples that a run goes through. */

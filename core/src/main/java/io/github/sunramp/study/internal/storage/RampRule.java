@@ -72,6 +72,11 @@ public record RampRule(@Nullable Duration window, double upKw, double downKw, bo
         return downKw / minutes();
     }
 
+    /** Whether its window is a whole number of such steps. */
+    public boolean fits(Duration step) {
+        return window == null || step.multipliedBy(window.dividedBy(step)).equals(window);
+    }
+
     /** The rule in steps; refuses a window that is not a whole number of them. */
     public StepRule onGrid(Duration step) {
         double minutes = Checks.positive("the step in seconds", Grids.seconds(step)) / 60;
@@ -81,8 +86,8 @@ public record RampRule(@Nullable Duration window, double upKw, double downKw, bo
         if (window.compareTo(step) < 0) {
             throw Refusals.of(
                     "window-shorter-than-step",
-                    "the rule's window of {window} is shorter than the step of {step}",
-                    "use a window of {step} or a multiple of it, or make finer data with `Downscaler`",
+                    "the rule's window of {window} is shorter than the step of {step}, so the power is too coarse for it",
+                    "use a window of {step} or a multiple of it, or " + StudyTerms.FINER,
                     window,
                     step);
         }

@@ -20,6 +20,9 @@ public final class RecordSurvey {
 
     private static final double MOST_MINUTES = 900;
 
+    /** No night is longer, outside the polar winter. */
+    private static final double LONGEST_NIGHT_HOURS = 22;
+
     /** Stands for the whole record where periods are not told apart. */
     private static final LocalDate ANY_PERIOD = LocalDate.MIN;
 
@@ -31,6 +34,9 @@ public final class RecordSurvey {
     private final OutputCount cuts = new OutputCount(6);
 
     private final GapWalk walk = new GapWalk(this::countCut);
+    private final PeriodCover cover;
+    private List<PeriodCover.Judged> judged = List.of();
+    private long inLongGaps;
     private double peakKw;
     private double last = Double.NaN;
     private long bridged;
@@ -40,6 +46,7 @@ public final class RecordSurvey {
     RecordSurvey(StudyTerms terms, double peakKw, boolean peakIsFinal) {
         this.terms = terms;
         this.peakIsFinal = peakIsFinal;
+        this.cover = new PeriodCover(terms);
         // A tally for each day must be small.
         this.steps = new OutputCount(terms.period() == null ? 12 : 6);
         raisePeak(peakKw);
@@ -66,11 +73,17 @@ public final class RecordSurvey {
         return kw > darkKw();
     }
 
-    /** Takes a part of a block that lies within one period. */
-    void add(PowerBlocks block, int from, int to, LocalDate period) {
+    /** Takes the record's next stretch. */
+    void add(Stretch stretch) {
+        PowerBlocks block = stretch.block();
+        int from = stretch.from();
+        int to = stretch.to();
+        LocalDate period = stretch.period();
+        long presentBefore = walk.presentCount();
         double[] plantKw = block.plantKw;
         levels = levels.length < to - from ? new double[plantKw.length] : levels;
         walk.add(plantKw, from, to, block.hasGaps());
+        cover.add(stretch, walk.presentCount() > presentBefore);
         if (block.hasGaps()) {
             countBridged(block, from, to);
         }
@@ -97,11 +110,12 @@ public final class RecordSurvey {
                     walk.count());
         }
         producing.putAll(steps.byPeriod());
+        judged = cover.judged(producing);
     }
 
-    /** The steps that begin or end with output, by the first day of their period. */
-    SortedMap<LocalDate, Long> producingByPeriod() {
-        return producing;
+    /** The periods with output, each with its steps that begin or end with output. */
+    List<PeriodCover.Judged> periods() {
+        return judged;
     }
 
     long producingSteps() {
@@ -145,14 +159,15 @@ public final class RecordSurvey {
                     "bridge longer gaps with `withMaxGap`",
                     terms.maxGap(),
                     cuts));
-        } else if (walk.presentCount() < walk.count() / 2) {
+        } else if (inLongGaps + walk.gapAtEnd().map(this::lengthUnlessNight).orElse(0L) > walk.count() / 2) {
             notices.add(Notice.of(
                     "storage-few-samples",
                     "the result rests on only {samples} of {size} samples",
-                    "if the gaps are not nights, fill them with `fillGaps`",
+                    "give a record with fewer missing days",
                     walk.presentCount(),
                     walk.count()));
         }
+        cover.notice(judged).ifPresent(notices::add);
         return notices;
     }
 
@@ -185,7 +200,12 @@ public final class RecordSurvey {
     }
 
     private void countCut(GapWalk.Gap gap) {
+        inLongGaps += lengthUnlessNight(gap);
         cuts.add(ANY_PERIOD, new double[] {gap.brighterSide()}, 1);
+    }
+
+    private long lengthUnlessNight(GapWalk.Gap gap) {
+        return (double) gap.length() * terms.stepHours() > LONGEST_NIGHT_HOURS ? gap.length() : 0;
     }
 
     private void countBridged(PowerBlocks block, int from, int to) {

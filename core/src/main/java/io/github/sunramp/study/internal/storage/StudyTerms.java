@@ -1,11 +1,11 @@
 package io.github.sunramp.study.internal.storage;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,10 @@ public record StudyTerms(
         int lookAhead,
         @Nullable TimeSeries forecast,
         @Nullable ZoneId zone,
-        @Nullable ChronoUnit period) {
+        @Nullable Periods period) {
+    /** What to do about power that is too coarse. The downscaler refuses power, so it is not named. */
+    static final String FINER = "give power at a finer step: from a faster meter, or simulated from finer irradiance";
+
     private static final Duration MINUTE = Duration.ofMinutes(1);
 
     /**
@@ -51,7 +54,7 @@ public record StudyTerms(
                     "limit-allows-whole-rating",
                     "the limit allows {allowedKw} kW in one step of {step}, and the plant has only {ratingKw} kW, so this"
                             + " record cannot size storage",
-                    "use finer data, or make them with `Downscaler`",
+                    FINER,
                     allowedKw,
                     step,
                     plantKw));
@@ -59,16 +62,45 @@ public record StudyTerms(
             notices.add(Notice.of(
                     "storage-step-too-coarse",
                     "the step of {step} hides ramps within a minute, so the need for storage is understated",
-                    "use finer data, or make them with `Downscaler`",
+                    FINER,
                     step));
         } else if (step.equals(MINUTE)) {
             notices.add(Notice.of(
                     "storage-step-of-a-minute",
                     "a step of 1 min understates the need for storage: against 1 s, the ideal power was 12 to 32% too little"
                             + " for the means of sensor networks, and 16 to 68% for single sensors",
-                    "use finer data, or make them with `Downscaler`"));
+                    FINER));
+        }
+        if (!perStep && plantKw > 0) {
+            rules.stream()
+                    .filter(rule -> Math.min(rule.upKw(), rule.downKw()) >= plantKw * (1 - StepRule.ROUNDING))
+                    .forEach(rule -> notices.add(allowsAnyChange(rule, plantKw)));
         }
         return notices;
+    }
+
+    /** Refuses a step so coarse that the rules allow any change from one sample to the next. */
+    public void requireRampsShow(double peakKw) {
+        for (Notice notice : stepNotices(peakKw)) {
+            if (notice.code().equals("limit-allows-whole-rating")) {
+                throw Refusals.of(notice);
+            }
+        }
+    }
+
+    /** "From nothing to full power in no less than 6 minutes" is a slope, and is easily written as such a rule. */
+    private Notice allowsAnyChange(StepRule rule, double plantKw) {
+        Duration window = step.multipliedBy(rule.steps());
+        double allowedKw = Math.min(rule.upKw(), rule.downKw());
+        return Notice.of(
+                "rule-allows-any-change",
+                "a rule allows {allowedKw} kW within {window}, even all at once, and the plant has only {ratingKw} kW, so"
+                        + " it allows any change and needs no storage",
+                "for a slope, give that amount's share for one minute, {percent:4}% of the rating, with `ofPercentWithin`",
+                allowedKw,
+                window,
+                plantKw,
+                100 * allowedKw / plantKw * 60 / Grids.seconds(window));
     }
 
     /** Whether there is nothing but one rule from each sample to the next. */
@@ -90,7 +122,8 @@ public record StudyTerms(
         return rules.stream().mapToDouble(StepRule::downKwPerStep).min().orElseThrow();
     }
 
-    double stepHours() {
+    /** The step in hours. */
+    public double stepHours() {
         return Grids.seconds(step) / 3600;
     }
 }
