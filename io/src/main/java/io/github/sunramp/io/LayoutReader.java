@@ -2,7 +2,9 @@ package io.github.sunramp.io;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Notices;
+import io.github.sunramp.io.internal.layout.CoordinateUnit;
 import io.github.sunramp.io.internal.layout.LayoutFiles;
+import io.github.sunramp.io.internal.layout.LayoutOptions;
 import io.github.sunramp.io.internal.layout.WeightUnit;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.RepairLog;
@@ -21,7 +23,8 @@ import java.util.function.Consumer;
  * Reads where a plant or its sensors lie. Immutable and thread-safe.
  *
  * <p>A table of points has a header with {@code east,north} (metres, unless the header says km or ft) or {@code lat,lon}
- * (degrees), and may have {@code id} and {@code weight} (or {@code capacity}); it can be saved with any encoding,
+ * (degrees), and may have {@code id} and {@code weight} (or {@code capacity}). With no such id, the only
+ * column of names gives them. It can be saved with any encoding,
  * separator and decimal mark that {@link TimeSeriesReader} takes.
  *
  * <p>A GeoJSON, KML or KMZ file gives a surface from its polygons and their holes or, if it has none, points. A point
@@ -33,25 +36,25 @@ import java.util.function.Consumer;
  * archive is opened.
  */
 public final class LayoutReader {
-    private final TextOptions options;
-    private final WeightUnit weights;
+    private final LayoutOptions options;
     private final Consumer<List<Notice>> audience;
 
-    private LayoutReader(TextOptions options, WeightUnit weights, Consumer<List<Notice>> audience) {
+    private LayoutReader(LayoutOptions options, Consumer<List<Notice>> audience) {
         this.options = options;
-        this.weights = weights;
+
         this.audience = audience;
     }
 
     /** A reader that leaves everything to the file. */
     public static LayoutReader create() {
         return new LayoutReader(
-                TextOptions.OPEN, WeightUnit.AS_WRITTEN, notices -> Notices.of(LayoutReader.class, notices));
+                new LayoutOptions(TextOptions.OPEN, WeightUnit.AS_WRITTEN, null),
+                notices -> Notices.of(LayoutReader.class, notices));
     }
 
     /** The encoding of a file that has no byte-order mark, in place of UTF-8, UTF-16 or Windows-1252. */
     public LayoutReader withCharset(Charset charset) {
-        return new LayoutReader(options.withCharset(charset), weights, audience);
+        return with(options.text().withCharset(charset));
     }
 
     /**
@@ -61,7 +64,7 @@ public final class LayoutReader {
      *     or not ASCII
      */
     public LayoutReader withSeparator(char separator) {
-        return new LayoutReader(options.withSeparator(separator), weights, audience);
+        return with(options.text().withSeparator(separator));
     }
 
     /**
@@ -70,7 +73,7 @@ public final class LayoutReader {
      * @throws IllegalArgumentException unless it is {@code '.'} or {@code ','}
      */
     public LayoutReader withDecimalMark(char mark) {
-        return new LayoutReader(options.withDecimalMark(mark), weights, audience);
+        return with(options.text().withDecimalMark(mark));
     }
 
     /**
@@ -78,7 +81,20 @@ public final class LayoutReader {
      * ratings. Without it, or without a unit, they are as written.
      */
     public LayoutReader withWeightsInKw() {
-        return new LayoutReader(options, WeightUnit.IN_KILOWATTS, audience);
+        return new LayoutReader(new LayoutOptions(options.text(), WeightUnit.IN_KILOWATTS, options.unit()), audience);
+    }
+
+    /**
+     * The unit of a table's {@code x} and {@code y}, of which x is east. With it, a table needs no header: its rows then
+     * hold a name, x and y, as OpenDSS's bus coordinates do, or x and y alone. Latitudes and longitudes that are named as
+     * such stay degrees, and a header that states another unit is refused.
+     *
+     * @param unit {@code m}, {@code km}, {@code ft} or {@code degrees}
+     * @throws IllegalArgumentException for any other unit
+     */
+    public LayoutReader withCoordinateUnit(String unit) {
+        return new LayoutReader(
+                new LayoutOptions(options.text(), options.weights(), CoordinateUnit.named(unit)), audience);
     }
 
     /**
@@ -87,7 +103,7 @@ public final class LayoutReader {
      */
     public LayoutReader withNotices(Consumer<? super Notice> listener) {
         Objects.requireNonNull(listener, "listener");
-        return new LayoutReader(options, weights, notices -> notices.forEach(listener));
+        return new LayoutReader(options, notices -> notices.forEach(listener));
     }
 
     /**
@@ -118,9 +134,13 @@ public final class LayoutReader {
         return "LayoutReader[points, GeoJSON, KML or KMZ]";
     }
 
+    private LayoutReader with(TextOptions text) {
+        return new LayoutReader(new LayoutOptions(text, options.weights(), options.unit()), audience);
+    }
+
     private PlantLayout read(InputStream in, FilePosition place) throws IOException {
         RepairLog repairs = new RepairLog();
-        PlantLayout layout = LayoutFiles.read(in, options, weights, place, repairs);
+        PlantLayout layout = LayoutFiles.read(in, options, place, repairs);
         audience.accept(repairs.notices());
         return layout;
     }

@@ -9,6 +9,7 @@ import io.github.sunramp.io.internal.export.ExportFeed;
 import io.github.sunramp.io.internal.export.ExportFormat;
 import io.github.sunramp.io.internal.export.ExportSettings;
 import io.github.sunramp.io.internal.export.ExportSettings.Scale;
+import io.github.sunramp.io.internal.export.SafeNames;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
@@ -16,6 +17,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -171,6 +173,14 @@ public final class TimeSeriesWriter {
     }
 
     /**
+     * Refuses to replace any of these files, such as the program's inputs, under whatever name or link. A simulator's
+     * format writes files beside the one that is named, which a caller cannot easily foresee.
+     */
+    public TimeSeriesWriter withProtectedFiles(Collection<Path> files) {
+        return with(copy -> copy.kept = List.copyOf(files));
+    }
+
+    /**
      * Hands over what the user of the output should know, such as the unit that a simulator expects, filled gaps and
      * changed names. The listener is called on the calling thread once the output is complete. Without one, the notices
      * are logged.
@@ -235,6 +245,14 @@ public final class TimeSeriesWriter {
      */
     public Feed<TimeSeriesTable, Long> open(OutputStream out) {
         return feed(Destination.of(out), false, rows -> rows);
+    }
+
+    /**
+     * A text as one cell of CSV, for tables of your own. It is written as this class writes names: in quotes if it needs
+     * them, and after an apostrophe if a spreadsheet would take it for a formula.
+     */
+    public static String csvCell(String text) {
+        return SafeNames.textCell(text);
     }
 
     @Override

@@ -26,6 +26,9 @@ final class CloudMotionCommand extends Subcommand {
             description = "A point for each column: id,east,north in metres, or id,lat,lon.")
     Path layoutFile;
 
+    @Mixin
+    LayoutUnitOption layoutUnit;
+
     @StandsFor(value = "byWindow", as = "sunramp cloud-motion --window")
     @Option(names = "--window", paramLabel = "DURATION", description = "One estimate for each such period, such as 1h.")
     @Nullable
@@ -33,7 +36,7 @@ final class CloudMotionCommand extends Subcommand {
 
     @Override
     public void run() {
-        PlantLayout layout = PlantOptions.read(layoutFile, terminal());
+        PlantLayout layout = layoutUnit.read(layoutFile);
         TimeSeriesTable network = intake(file, InputOptions.Columns.ANY, ColumnUse.AS_WRITTEN)
                 .whole()
                 .table();

@@ -55,7 +55,7 @@ final class ColumnRows {
     /** Adds the rows of the column at work, under the names that every column's rows have. */
     void add(List<String> columnNames, List<List<Object>> cells) {
         names = withLast(columnNames, "column");
-        cells.forEach(row -> rows.add(withLast(row, Rows.quoted(column))));
+        cells.forEach(row -> rows.add(withLast(row, column)));
     }
 
     void warn(List<Notice> warnings) {

@@ -37,6 +37,9 @@ final class CompareCommand extends Subcommand {
     Path layoutFile;
 
     @Mixin
+    LayoutUnitOption layoutUnit;
+
+    @Mixin
     CloudOptions clouds;
 
     @Option(
@@ -66,7 +69,7 @@ final class CompareCommand extends Subcommand {
     @Override
     public void run() {
         Optional<CloudMotion> given = clouds.motion();
-        PlantLayout layout = PlantOptions.read(layoutFile, terminal());
+        PlantLayout layout = layoutUnit.read(layoutFile);
         Input input = intake(file, InputOptions.Columns.ANY, ColumnUse.INDEXED_AT_A_SITE)
                 .whole();
         ModelComparison comparison = ModelComparison.ofNetwork(input.table(), layout);

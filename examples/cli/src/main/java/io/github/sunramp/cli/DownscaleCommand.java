@@ -41,7 +41,7 @@ final class DownscaleCommand extends Subcommand {
 
     @Override
     public void run() {
-        reference.check(out);
+        reference.check();
         Input input =
                 intake(file, InputOptions.Columns.ONE, ColumnUse.IRRADIANCE).whole();
         TimeSeries means = input.series();

@@ -95,7 +95,10 @@ final class ExportOptions {
      */
     Stage<TimeSeriesTable, Optional<Path>> open(Subcommand command, double... ratingsKw) {
         Terminal terminal = command.terminal();
-        TimeSeriesWriter writer = writer(ratingsKw).withNotices(notice -> tell(terminal, notice));
+        TimeSeriesWriter writer = writer(ratingsKw)
+                .withProtectedFiles(
+                        RunFiles.of(command.spec.commandLine().getParseResult()).filesRead())
+                .withNotices(notice -> tell(terminal, notice));
         Path out = command.out;
         if (out == null) {
             Feed<TimeSeriesTable, Long> stream = writer.open(terminal.out());

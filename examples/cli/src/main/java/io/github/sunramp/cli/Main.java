@@ -86,8 +86,13 @@ public final class Main {
                 })
                 .setExecutionStrategy(parsed -> {
                     List<CommandLine> chain = parsed.asCommandLineList();
-                    terminal.spellRemediesWith(
-                            new RemedySpelling(chain.get(chain.size() - 1).getCommandSpec()));
+                    CommandLine running = chain.get(chain.size() - 1);
+                    terminal.spellRemediesWith(new RemedySpelling(running.getCommandSpec()));
+                    try {
+                        RunFiles.of(running.getParseResult()).check(terminal);
+                    } catch (IllegalArgumentException e) {
+                        return refuse(terminal, String.valueOf(e.getMessage()));
+                    }
                     return new CommandLine.RunLast().execute(parsed);
                 })
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e));

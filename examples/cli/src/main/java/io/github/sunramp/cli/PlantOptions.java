@@ -1,6 +1,5 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.io.LayoutReader;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.smoothing.CoherenceModel;
@@ -14,9 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The plant's footprint and the model that smooths over it. */
 final class PlantOptions {
@@ -45,22 +43,17 @@ final class PlantOptions {
     @Nullable
     String model;
 
-    @Spec(Spec.Target.MIXEE)
-    CommandSpec command;
-
-    /** Reads a layout, with any ratings in kW, and tells what was passed over or renamed. */
-    static PlantLayout read(Path file, Terminal terminal) {
-        return LayoutReader.create()
-                .withWeightsInKw()
-                .withNotices(terminal::inform)
-                .read(file);
-    }
+    @Mixin
+    LayoutUnitOption layoutUnit;
 
     Optional<PlantLayout> layout() {
+        if (layoutFile == null && layoutUnit.unit != null) {
+            throw new IllegalArgumentException("--layout-unit describes a file of points; give it with --layout");
+        }
         if (layoutFile == null) {
             return Optional.ofNullable(hectares).map(PlantLayout::ofAreaHectares);
         }
-        PlantLayout layout = read(layoutFile, Main.terminalOf(command));
+        PlantLayout layout = layoutUnit.read(layoutFile);
         return Optional.of(hectares == null ? layout : layout.withAreaHectares(hectares));
     }
 

@@ -33,6 +33,9 @@ final class ProfilesCommand extends Subcommand {
     Path layoutFile;
 
     @Mixin
+    LayoutUnitOption layoutUnit;
+
+    @Mixin
     ScheduleOptions clouds;
 
     @Mixin
@@ -61,7 +64,7 @@ final class ProfilesCommand extends Subcommand {
     @Override
     public void run() {
         export.check();
-        PlantLayout layout = PlantOptions.read(layoutFile, terminal());
+        PlantLayout layout = layoutUnit.read(layoutFile);
         CloudSchedule schedule = clouds.schedule(file.zone)
                 .orElseThrow(
                         () -> new IllegalArgumentException(

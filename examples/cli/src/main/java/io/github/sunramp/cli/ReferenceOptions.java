@@ -1,6 +1,5 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.Notice;
 import io.github.sunramp.io.DataFileException;
 import io.github.sunramp.io.ReadResult;
 import io.github.sunramp.io.TimeSeriesReader;
@@ -8,6 +7,7 @@ import io.github.sunramp.solar.Site;
 import io.github.sunramp.synthesis.Downscaler;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +15,9 @@ import picocli.CommandLine.Option;
 
 /** The fine record on which downscaling is calibrated. */
 final class ReferenceOptions {
+    private static final Map<String, String> OPTIONS =
+            Map.of("withColumns", "--reference-column", "withZone", "--zone");
+
     @StandsFor("withReference")
     @Option(
             names = "--reference",
@@ -35,14 +38,12 @@ final class ReferenceOptions {
     @Nullable
     String place;
 
-    /** Refuses, before any long work, options that do not go together and an output that would replace the reference. */
-    void check(@Nullable Path out) {
+    /** Refuses, before any long work, options that do not go together. */
+    void check() {
         if (file == null && (column != null || place != null)) {
             throw new IllegalArgumentException("--reference-column and --reference-site need a file; give --reference");
         }
-        if (file != null && out != null) {
-            WholeFile.check(out, file);
-        }
+
         site();
     }
 
@@ -56,12 +57,11 @@ final class ReferenceOptions {
         try {
             result = (zone == null ? reader : reader.withZone(zone)).read(file);
         } catch (DataFileException e) {
-            String fault = Notice.from(e)
-                    .map(notice -> notice.message(call -> call.equals("withColumns") ? "--reference-column" : call))
-                    .orElseGet(e::getMessage);
-            throw new IllegalArgumentException("--reference: " + fault);
+            throw SideFile.refusal(e, OPTIONS, SideFile.CLEAN_COPY);
         }
-        result.repairs().forEach(repair -> terminal.note("note: the reference: " + repair));
+        result.notices()
+                .forEach(notice ->
+                        terminal.note("note: the reference: " + SideFile.spell(notice, OPTIONS, SideFile.CLEAN_COPY)));
         return downscaler.withReference(
                 result.irradiance(result.table().names().get(0)),
                 site().or(result::site).orElse(own));

@@ -1,5 +1,6 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.io.TimeSeriesWriter;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
@@ -8,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** A small table of results as CSV. Its cells are numbers, times and the command's own words, which need no quotes. */
+/** A small table of results as CSV. Every text in it stays one cell of text, whoever wrote it. */
 final class Rows {
     private final StringBuilder text = new StringBuilder();
 
@@ -18,7 +19,7 @@ final class Rows {
 
     /** A result's own table. */
     static Rows of(List<String> columnNames, List<List<Object>> cells) {
-        Rows rows = new Rows(String.join(",", columnNames));
+        Rows rows = new Rows(columnNames.stream().map(Rows::cell).collect(Collectors.joining(",")));
         cells.forEach(row -> rows.add(row.toArray()));
         return rows;
     }
@@ -28,11 +29,6 @@ final class Rows {
         text.append(Arrays.stream(cells).map(Rows::cell).collect(Collectors.joining(",")))
                 .append('\n');
         return this;
-    }
-
-    /** Outside text as a cell. */
-    static String quoted(String text) {
-        return text.chars().anyMatch(c -> ",\"\r\n".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 
     static String cell(Object value) {
@@ -49,6 +45,9 @@ final class Rows {
         }
         if (value instanceof Optional<?> optional) {
             return optional.map(Rows::cell).orElse("");
+        }
+        if (value instanceof CharSequence text) {
+            return TimeSeriesWriter.csvCell(text.toString());
         }
         return value instanceof Enum<?> word ? word.name().toLowerCase(Locale.ROOT) : value.toString();
     }

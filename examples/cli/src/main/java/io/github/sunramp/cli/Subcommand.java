@@ -22,11 +22,9 @@ abstract class Subcommand implements Runnable {
         return Main.terminalOf(spec);
     }
 
-    /** The way to the input, once it is clear that the output has somewhere else to go. */
+    /** The way to the input. */
     Intake intake(InputOptions options, InputOptions.Columns columns, ColumnUse use) {
-        if (out != null) {
-            WholeFile.check(out, options.file);
-        }
+
         return options.intake(columns, use, terminal());
     }
 

@@ -111,7 +111,8 @@ final class Terminal {
 
     void note(String text) {
         clearBar();
-        err.println(text);
+        // A name from a file must not reach the terminal as one of its commands.
+        err.println(text.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
     }
 
     void spellRemediesWith(UnaryOperator<String> spelling) {

@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,7 @@ final class DraftFiles implements Closeable {
     private final List<Path> newFolders = new ArrayList<>();
     private final OutputBuffer buffer = new OutputBuffer(OutputStream.nullOutputStream());
 
+    private final Set<Object> kept = new HashSet<>();
     private boolean closed;
 
     interface ColumnContent {
@@ -34,6 +37,22 @@ final class DraftFiles implements Closeable {
 
     interface Content {
         void writeTo(OutputBuffer out) throws IOException;
+    }
+
+    /** Names files that no draft may replace, by whatever path. */
+    synchronized void protect(List<Path> files) {
+        for (Path file : files) {
+            try {
+                kept.add(identity(file));
+            } catch (IOException absent) {
+                // What is not there cannot be lost.
+            }
+        }
+    }
+
+    private static Object identity(Path file) throws IOException {
+        Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+        return key != null ? key : file.toRealPath();
     }
 
     /** Makes a folder unless it is there. */
@@ -110,7 +129,7 @@ final class DraftFiles implements Closeable {
     }
 
     /** The file that a path stands for, through any link. */
-    private static Path replaceable(Path path) throws IOException {
+    private Path replaceable(Path path) throws IOException {
         if (!Files.exists(path)) {
             return path;
         }
@@ -121,6 +140,13 @@ final class DraftFiles implements Closeable {
                             "this is a {kind}",
                             "give the path of a file",
                             Files.isDirectory(path) ? "folder" : "device");
+        }
+        if (kept.contains(identity(path))) {
+            throw FilePosition.of(path)
+                    .refusal(
+                            "export-would-replace",
+                            "the output would replace this file, which is an input",
+                            "give the output or the series another name");
         }
         return path.toRealPath();
     }

@@ -44,6 +44,7 @@ public final class ExportFeed implements Feed<TimeSeriesTable, Long> {
         this.settings = settings;
         this.destination = destination;
         this.onePiece = onePiece;
+        destination.files().protect(settings.kept);
         if (!onePiece) {
             destination.holdBack();
         }

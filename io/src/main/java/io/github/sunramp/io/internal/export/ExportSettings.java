@@ -1,6 +1,7 @@
 package io.github.sunramp.io.internal.export;
 
 import io.github.sunramp.Notice;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -32,6 +33,9 @@ public final class ExportSettings {
     /** For per-unit values: one for each column, or one for all. */
     public List<Double> ratings = List.of();
 
+    /** The files that no output may replace. */
+    public List<Path> kept = List.of();
+
     public DoubleConsumer progress = share -> {};
 
     /** Takes the notices once the output is complete. */
@@ -43,6 +47,7 @@ public final class ExportSettings {
         copy.zone = zone;
         copy.fill = fill;
         copy.step = step;
+        copy.kept = kept;
         copy.scale = scale;
         copy.ratings = ratings;
         copy.progress = progress;

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Keeps a name from a file from becoming a formula, a command or a path. */
-final class SafeNames {
+public final class SafeNames {
     private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9_-]");
 
     /** Two of these, a suffix and an extension fit in a file's name. */
@@ -20,6 +20,11 @@ final class SafeNames {
         String bare = name.trim();
         String guarded = HeaderWords.guarded(bare);
         return guarded.equals(bare) ? name : guarded;
+    }
+
+    /** Outside text as one cell of CSV that stays text. */
+    public static String textCell(String name) {
+        return cell(text(name), ',');
     }
 
     /** A cell of CSV, in quotes if it needs them. */

@@ -4,7 +4,6 @@ import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.LineReader;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.TextDecoder;
-import io.github.sunramp.io.internal.text.TextOptions;
 import io.github.sunramp.plant.PlantLayout;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -21,25 +20,26 @@ public final class LayoutFiles {
     private LayoutFiles() {}
 
     /** Reads a stream and leaves it open. */
-    public static PlantLayout read(
-            InputStream raw, TextOptions options, WeightUnit weights, FilePosition place, RepairLog repairs)
+    public static PlantLayout read(InputStream raw, LayoutOptions options, FilePosition place, RepairLog repairs)
             throws IOException {
-        Geometries found = new Geometries(weights, place, repairs);
+        Geometries found = new Geometries(options.weights(), place, repairs);
         BufferedInputStream bytes = new BufferedInputStream(raw);
         try {
             if (start(bytes).startsWith("PK\3\4")) {
-                new Kml(found, options.charset(), place).collectZipped(bytes);
+                new Kml(found, options.text().charset(), place).collectZipped(bytes);
                 return found.layout();
             }
-            BufferedInputStream text = new BufferedInputStream(TextDecoder.open(bytes, options.charset(), place));
+            BufferedInputStream text = new BufferedInputStream(
+                    TextDecoder.open(bytes, options.text().charset(), place));
             String start = start(text);
             if (JSON.matcher(start).lookingAt()) {
                 new GeoJson(found, place).collect(new JsonParser(text, place).parse());
             } else if (XML.matcher(start).lookingAt()) {
-                new Kml(found, options.charset(), place).collect(text);
+                new Kml(found, options.text().charset(), place).collect(text);
             } else {
-                return PointTable.read(new LineReader(text, place, repairs), options, weights, place, repairs);
+                return PointTable.read(new LineReader(text, place, repairs), options, place, repairs);
             }
+            options.noteDegrees(place, repairs);
             return found.layout();
         } catch (IllegalArgumentException e) {
             throw place.fault(e);
