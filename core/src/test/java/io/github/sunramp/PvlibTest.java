@@ -52,9 +52,13 @@ class PvlibTest {
     void thePlaneOfArray(
             Instant time, double lat, double lon, double altitude, double ghi, double fixed, double tracker) {
         Site site = Site.of(lat, lon, altitude);
-        assertThat(Mounting.fixed(30, 160).planeOfArray(sample(time, ghi), site).value(0))
+        assertThat(Mounting.fixed(30, 160)
+                        .withErbsSplit()
+                        .planeOfArray(sample(time, ghi), site)
+                        .value(0))
                 .isCloseTo(fixed, within(0.1));
         assertThat(Mounting.singleAxisTracker()
+                        .withErbsSplit()
                         .planeOfArray(sample(time, ghi), site)
                         .value(0))
                 .isCloseTo(tracker, within(0.1));

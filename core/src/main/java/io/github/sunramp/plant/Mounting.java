@@ -3,9 +3,7 @@ package io.github.sunramp.plant;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.plant.internal.Orientation;
 import io.github.sunramp.plant.internal.Transposition;
-import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.solar.Site;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,25 +11,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the modules face the sky, and so how horizontal irradiance becomes irradiance on them. Immutable and thread-safe.
  *
- * <p>GHI is split into beam and diffuse by Erbs et al. (1982); the sky's diffuse light follows Hay and Davies (1980);
- * the ground reflects evenly. Erbs is usually cut off at a zenith of 87°, which puts a false step into each dawn and
- * dusk; here the beam fades out between 85° and 87°. Rows do not shade each other. Erbs was fitted to hourly means, so
- * at seconds the split is an approximation.
+ * <p>GHI is split into beam and diffuse light. In a real sky the beam comes and goes, and the diffuse light changes
+ * slowly. So the diffuse light of Erbs et al. (1982), as a share of the level irradiance above the atmosphere, is averaged
+ * with the weight exp(−age / 20 minutes) over the samples so far that have the sun over 3°. It is capped at the GHI, and
+ * the rest is beam. Under a steady sky that is Erbs, and at steps of 20 minutes or more Erbs splits each sample.
+ *
+ * <p>The sky's diffuse light follows Hay and Davies (1980); the ground reflects evenly. Erbs is usually cut off at a
+ * zenith of 87°, which puts a false step into each dawn and dusk; here the beam fades out between 85° and 87°. Rows do not
+ * shade each other.
  */
 public final class Mounting {
     private static final double DEFAULT_ALBEDO = 0.25;
     private static final Mounting HORIZONTAL = fixed(0, 180);
 
     static {
-        Transposition.OF_MOUNTING.grant(mounting -> new Transposition(mounting.orientation, mounting.albedo));
+        Transposition.OF_MOUNTING.grant(Mounting::transposition);
     }
 
     private final Orientation orientation;
     private final double albedo;
+    private final boolean slowSplit;
 
-    private Mounting(Orientation orientation, double albedo) {
+    private Mounting(Orientation orientation, double albedo, boolean slowSplit) {
         this.orientation = orientation;
         this.albedo = albedo;
+        this.slowSplit = slowSplit;
     }
 
     /** Level modules, which receive the GHI as it is. */
@@ -49,7 +53,7 @@ public final class Mounting {
     public static Mounting fixed(double tilt, double azimuth) {
         Checks.within("the tilt in degrees", tilt, 0, 90);
         Checks.within("the azimuth in degrees clockwise from north", azimuth, 0, 360);
-        return new Mounting(new Orientation.Fixed(tilt, azimuth), DEFAULT_ALBEDO);
+        return new Mounting(new Orientation.Fixed(tilt, azimuth), DEFAULT_ALBEDO, true);
     }
 
     /** Trackers on level north–south axes that turn up to 60° and backtrack for a ground cover of 0.35. */
@@ -67,7 +71,7 @@ public final class Mounting {
     public static Mounting singleAxisTracker(double maxAngle, double groundCover) {
         Checks.within("the tracker's largest angle in degrees", maxAngle, 0, 90);
         Checks.within("the ground cover ratio", groundCover, 0.01, 1);
-        return new Mounting(new Orientation.Tracker(maxAngle, groundCover), DEFAULT_ALBEDO);
+        return new Mounting(new Orientation.Tracker(maxAngle, groundCover), DEFAULT_ALBEDO, true);
     }
 
     /**
@@ -76,7 +80,15 @@ public final class Mounting {
      * @throws IllegalArgumentException if the share is out of range
      */
     public Mounting withAlbedo(double albedo) {
-        return new Mounting(orientation, Checks.within("the albedo", albedo, 0, 1));
+        return new Mounting(orientation, Checks.within("the albedo", albedo, 0, 1), slowSplit);
+    }
+
+    /**
+     * This mounting with each sample split by Erbs on its own, as pvlib does. Erbs was fitted to hourly means: at finer
+     * steps every shadow then changes the diffuse light too, which overstates the ramps on a tilted plane.
+     */
+    public Mounting withErbsSplit() {
+        return new Mounting(orientation, albedo, false);
     }
 
     /** Whether the modules are always level, so that neither site nor sun matters. */
@@ -86,7 +98,8 @@ public final class Mounting {
 
     /**
      * Irradiance on the modules in W/m² from GHI in W/m². Missing stays missing. An interval mean takes the sun at the
-     * interval's middle, so intervals over an hour are refused.
+     * interval's middle, so intervals over an hour are refused. The diffuse light remembers earlier samples, so give the
+     * record whole, or cut it at night.
      *
      * @throws IllegalArgumentException if the modules are not level and the values are means over more than an hour
      */
@@ -95,11 +108,10 @@ public final class Mounting {
             return ghi;
         }
         Transposition.requireShortIntervals(ghi);
-        Transposition plane = new Transposition(orientation, albedo);
-        return Chunks.map(ghi, Execution.onCallerThread(), part -> plane.of(part, site));
+        return transposition().of(ghi, site);
     }
 
-    /** Equal mountings have the same angles and albedo. */
+    /** Equal mountings have the same angles, albedo and split. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Mounting that && parts().equals(that.parts());
@@ -112,10 +124,14 @@ public final class Mounting {
 
     @Override
     public String toString() {
-        return "Mounting[" + orientation + ", albedo " + albedo + "]";
+        return "Mounting[" + orientation + ", albedo " + albedo + (slowSplit ? "" : ", split by Erbs") + "]";
     }
 
     private List<?> parts() {
-        return List.of(orientation, albedo);
+        return List.of(orientation, albedo, slowSplit);
+    }
+
+    private Transposition transposition() {
+        return new Transposition(orientation, albedo, slowSplit);
     }
 }

@@ -2,43 +2,28 @@ package io.github.sunramp.study;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
-import io.github.sunramp.internal.Notices;
-import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.Mounting;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.plant.PowerModel;
-import io.github.sunramp.plant.internal.Transposition;
+import io.github.sunramp.plant.internal.ModuleHeat;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
-import io.github.sunramp.series.internal.Feeds;
-import io.github.sunramp.series.internal.Grids;
-import io.github.sunramp.series.internal.LocalWork;
 import io.github.sunramp.series.internal.Tasks;
-import io.github.sunramp.series.internal.Windows;
 import io.github.sunramp.smoothing.CoherenceModel;
 import io.github.sunramp.smoothing.SmoothingModel;
-import io.github.sunramp.smoothing.internal.OwnModel;
 import io.github.sunramp.smoothing.internal.PlantModel;
-import io.github.sunramp.smoothing.internal.Smoothing;
-import io.github.sunramp.smoothing.internal.index.ClearReference;
 import io.github.sunramp.solar.ClearSky;
-import io.github.sunramp.solar.RecordCheck;
 import io.github.sunramp.solar.Site;
-import io.github.sunramp.study.internal.inverters.InverterPlant;
 import io.github.sunramp.study.internal.inverters.Inverters;
 import io.github.sunramp.study.internal.simulation.Electrics;
-import io.github.sunramp.study.internal.simulation.PlainPlant;
-import io.github.sunramp.study.internal.simulation.SunlitPlant;
-import io.github.sunramp.study.internal.stepping.LiveDesign;
-import io.github.sunramp.study.internal.stepping.LivePlant;
+import io.github.sunramp.study.internal.simulation.Modules;
 import io.github.sunramp.synthesis.internal.profiles.Points;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -72,22 +57,15 @@ import org.jspecify.annotations.Nullable;
 public final class PlantSimulation {
     private final PlantModel model;
     private final @Nullable ClearSky sky;
-    private final Mounting mounting;
-    private final boolean sensorInPlane;
+    private final Modules modules;
     private final Electrics electrics;
     private final Inverters inverters;
 
     private PlantSimulation(
-            PlantModel model,
-            @Nullable ClearSky sky,
-            Mounting mounting,
-            boolean sensorInPlane,
-            Electrics electrics,
-            Inverters inverters) {
+            PlantModel model, @Nullable ClearSky sky, Modules modules, Electrics electrics, Inverters inverters) {
         this.model = model;
         this.sky = sky;
-        this.mounting = Objects.requireNonNull(mounting, "mounting");
-        this.sensorInPlane = sensorInPlane;
+        this.modules = modules;
         this.electrics = electrics;
         this.inverters = inverters;
     }
@@ -118,7 +96,7 @@ public final class PlantSimulation {
      */
     public static PlantSimulation of(SmoothingModel model, double capacityKw) {
         Electrics electrics = new Electrics(PowerModel.linear(capacityKw), 1, capacityKw);
-        return new PlantSimulation(PlantModel.of(model), null, Mounting.horizontal(), false, electrics, Inverters.NONE);
+        return new PlantSimulation(PlantModel.of(model), null, Modules.LEVEL, electrics, Inverters.NONE);
     }
 
     /**
@@ -150,8 +128,7 @@ public final class PlantSimulation {
 
     /** This plant under a clear sky, at its site. */
     public PlantSimulation withClearSky(ClearSky clearSky) {
-        return new PlantSimulation(
-                model, Objects.requireNonNull(clearSky, "clearSky"), mounting, sensorInPlane, electrics, inverters);
+        return new PlantSimulation(model, Objects.requireNonNull(clearSky, "clearSky"), modules, electrics, inverters);
     }
 
     /**
@@ -182,19 +159,67 @@ public final class PlantSimulation {
 
     /** This plant with tilted or tracking modules, which need a site. */
     public PlantSimulation withMounting(Mounting mounting) {
-        return new PlantSimulation(model, sky, mounting, sensorInPlane, electrics, inverters);
+        return with(modules.with(Objects.requireNonNull(mounting, "mounting")));
     }
 
     /** This plant with a sensor that is mounted as the modules are, so that its readings are not turned to their plane. */
     public PlantSimulation withSensorInPlane() {
-        return new PlantSimulation(model, sky, mounting, true, electrics, inverters);
+        return with(modules.withSensorInPlane());
+    }
+
+    /**
+     * This plant with the measured direct normal irradiance, which takes the place of its mounting's split of the GHI. The
+     * diffuse light is the sensor's GHI less this beam. It stays as it is over the footprint, and the beam takes the change.
+     * Samples that are missing or at odds with the GHI fall back to the split, with a warning.
+     *
+     * @param dni in W/m², on the grid of the GHI or, if that was downscaled, on the coarse grid that it was made from. It
+     *     may cover a longer period; a record that it does not cover is refused
+     * @throws IllegalArgumentException if its labels state something other than irradiance
+     */
+    public PlantSimulation withMeasuredDni(TimeSeries dni) {
+        return with(modules.with(modules.measured().withDni(dni)));
+    }
+
+    /**
+     * This plant with the measured diffuse horizontal irradiance, which is used as {@linkplain #withMeasuredDni the DNI}
+     * is. With both, they and the GHI must agree within 12% or 30 W/m². The DNI then sets the split, or the DHI if they
+     * were measured more than once a minute.
+     *
+     * @throws IllegalArgumentException if its labels state something other than irradiance
+     */
+    public PlantSimulation withMeasuredDhi(TimeSeries dhi) {
+        return with(modules.with(modules.measured().withDhi(dhi)));
+    }
+
+    /**
+     * This plant with modules that {@linkplain #withAirTemperature(TimeSeries, double) lose power as they warm}, by 0.37%
+     * for each °C as is usual for crystalline silicon.
+     *
+     * @throws IllegalArgumentException if there is no temperature, or they cannot be in °C
+     */
+    public PlantSimulation withAirTemperature(TimeSeries celsius) {
+        return withAirTemperature(celsius, -0.0037);
+    }
+
+    /**
+     * This plant with modules that lose power as they warm over 25 °C, and gain under it. The cells are 29 °C over the air
+     * at 1,000 W/m², as on an open rack in light wind, and follow the light with a time constant of 7 minutes. Use it with
+     * a power model that has no temperature of its own.
+     *
+     * @param celsius the air, from −90 to 60 °C, on either grid that {@linkplain #withMeasuredDni the DNI} may have. Gaps
+     *     are filled, with a warning for those of over an hour
+     * @param coefficient the change of power for each °C, as a share from −0.01 to 0
+     * @throws IllegalArgumentException if there is no temperature, they cannot be in °C, or the coefficient is out of range
+     */
+    public PlantSimulation withAirTemperature(TimeSeries celsius, double coefficient) {
+        return with(modules.with(ModuleHeat.of(celsius, coefficient)));
     }
 
     /** This plant with another source of DC power, such as {@code PowerModel.linear(26_000)} for an oversized array. */
     public PlantSimulation withPowerModel(PowerModel powerModel) {
         Electrics changed = new Electrics(
                 Objects.requireNonNull(powerModel, "powerModel"), electrics.derate(), electrics.capacityKw());
-        return new PlantSimulation(model, sky, mounting, sensorInPlane, changed, inverters);
+        return new PlantSimulation(model, sky, modules, changed, inverters);
     }
 
     /**
@@ -205,7 +230,7 @@ public final class PlantSimulation {
     public PlantSimulation withDerate(double derate) {
         Electrics changed =
                 new Electrics(electrics.dc(), Checks.within("the derate", derate, 0.01, 1), electrics.capacityKw());
-        return new PlantSimulation(model, sky, mounting, sensorInPlane, changed, inverters);
+        return new PlantSimulation(model, sky, modules, changed, inverters);
     }
 
     /**
@@ -253,8 +278,8 @@ public final class PlantSimulation {
      *
      * @throws IllegalArgumentException if the record has no value, {@linkplain Site#checkDaylight cannot be from the
      *     site}, or is refused by the {@linkplain SmoothingModel#smooth(TimeSeries) model}; if tilted or tracking
-     *     modules have neither a site nor a sensor in their plane; or if they have a site and the values are means over
-     *     more than an hour
+     *     modules have neither a site nor a sensor in their plane; if they have a site and the values are means over
+     *     more than an hour; or if measured light or temperatures do not cover it on its grid
      */
     public SimulationResult run(TimeSeries sensor) {
         return run(sensor, Execution.onCallerThread());
@@ -266,23 +291,7 @@ public final class PlantSimulation {
      * @throws IllegalArgumentException if {@link #run(TimeSeries)} would refuse the record
      */
     public SimulationResult run(TimeSeries sensor, Execution execution) {
-        check(Grids.requireValues("the irradiance", sensor));
-        if (sky != null) {
-            sky.site().checkDaylight(sensor);
-        }
-        InverterPlant parts = inverters.isNone() ? null : inverterPlant();
-        List<Notice> ofPlant = new ArrayList<>();
-        TimeSeries power =
-                parts == null ? powerAsOne(sensor, ofPlant::addAll, execution) : parts.total(sensor, execution);
-        ofPlant.addAll(plantNotices(sensor));
-        SmoothingModel used = parts == null ? model.whole() : model.inWindows().orElseThrow();
-        RecordCheck check =
-                sky == null ? RecordCheck.of(sensor) : RecordCheck.of(sensor).withSite(sky.site());
-        return new SimulationResult(
-                power,
-                parts == null ? unused -> Inverters.asOnly(power) : each -> parts.table(sensor, each),
-                notes(),
-                () -> Notices.join(OwnModel.noticesOf(used, sensor, asUsed(check)), ofPlant));
+        return newRun().whole(sensor, execution);
     }
 
     /**
@@ -306,21 +315,7 @@ public final class PlantSimulation {
      * its length, so it reports no progress.
      */
     public Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeries> powerKw, Execution execution) {
-        Execution quiet = Tasks.quiet(execution);
-        Consumer<TimeSeries> labelled = power -> powerKw.accept(SimulationResult.labelled(power));
-        if (!inverters.isNone()) {
-            InverterPlant parts = inverterPlant();
-            return checked(step -> parts.totals(step, quiet, labelled));
-        }
-        Optional<OwnModel> own = OwnModel.of(model.whole());
-        if (own.isEmpty()) {
-            return Feeds.whole(sensor -> {
-                SimulationResult result = run(sensor, quiet);
-                powerKw.accept(result.powerKw());
-                return result.notices();
-            });
-        }
-        return checked(step -> plant(own.get().filtering()).along(step, quiet, labelled));
+        return newRun().feed(powerKw, Tasks.quiet(execution));
     }
 
     /**
@@ -332,11 +327,7 @@ public final class PlantSimulation {
      */
     public Feed<TimeSeries, List<Notice>> feedInverters(
             BiConsumer<TimeSeries, TimeSeriesTable> powerKw, Execution execution) {
-        if (inverters.isNone()) {
-            return feed(power -> powerKw.accept(power, Inverters.asOnly(power)), execution);
-        }
-        InverterPlant parts = inverterPlant();
-        return checked(step -> parts.tables(step, Tasks.quiet(execution), powerKw));
+        return newRun().feedInverters(powerKw, Tasks.quiet(execution));
     }
 
     /**
@@ -348,17 +339,7 @@ public final class PlantSimulation {
      *     a model of your own is no linear filter that keeps the mean
      */
     public PlantStepper stepper(Instant start, Duration step) {
-        TimeSeries origin = TimeSeries.of(start, step, 0);
-        check(origin);
-        LiveDesign design = new LiveDesign(
-                origin,
-                model,
-                inverters,
-                sky == null ? null : reference(sky),
-                sensorInPlane ? null : tilt(),
-                electrics);
-        List<Notice> known = Notices.join(model.whole().notices(), plantNotices(origin));
-        return new PlantStepper(new LivePlant(design), Notices.logged(PlantStepper.class, known));
+        return newRun().stepper(TimeSeries.of(start, step, 0));
     }
 
     /**
@@ -411,7 +392,7 @@ public final class PlantSimulation {
         return with(model.atSpeeds(unused -> speed));
     }
 
-    /** The same plant shrunk to the sensor's point. */
+    /** This plant shrunk to the sensor's point. */
     PlantSimulation unsmoothed() {
         return with(Inverters.NONE).withModel(SmoothingModel.none());
     }
@@ -445,89 +426,27 @@ public final class PlantSimulation {
         return Collections.unmodifiableSortedMap(results);
     }
 
-    private RecordCheck asUsed(RecordCheck check) {
-        return sensorInPlane ? check.asTiltedIrradiance() : check.asIrradiance();
-    }
-
     @Override
     public String toString() {
-        return "PlantSimulation[" + Checks.show(electrics.capacityKw()) + " kW, " + model.whole() + ", " + mounting
-                + "]";
+        return "PlantSimulation[" + Checks.show(electrics.capacityKw()) + " kW, " + model.whole() + ", "
+                + modules.mounting() + "]";
     }
 
     private PlantSimulation with(PlantModel changed) {
         inverters.check(changed);
-        return new PlantSimulation(changed, sky, mounting, sensorInPlane, electrics, inverters);
+        return new PlantSimulation(changed, sky, modules, electrics, inverters);
     }
 
     private PlantSimulation with(Inverters changed) {
         changed.check(model);
-        return new PlantSimulation(model, sky, mounting, sensorInPlane, electrics, changed);
+        return new PlantSimulation(model, sky, modules, electrics, changed);
     }
 
-    /** A feed for one of the library's own models, given the work's windows at the record's step. */
-    private Feed<TimeSeries, List<Notice>> checked(Function<Duration, Windows> work) {
-        List<Notice> ofPlant = new ArrayList<>();
-        Feed<TimeSeries, List<Notice>> smoothing = model.inWindows()
-                .orElseThrow()
-                .feed(
-                        sky == null ? null : sky.site(),
-                        first -> {
-                            check(first);
-                            ofPlant.addAll(plantNotices(first));
-                            return work.apply(first.step());
-                        },
-                        check -> asUsed(check.requireSite()).notices());
-        return Feeds.of(
-                smoothing, () -> Notices.join(smoothing.finish(), Notices.logged(PlantSimulation.class, ofPlant)));
+    private PlantSimulation with(Modules changed) {
+        return new PlantSimulation(model, sky, changed, electrics, inverters);
     }
 
-    private TimeSeries powerAsOne(TimeSeries sensor, Consumer<List<Notice>> doubts, Execution execution) {
-        return Smoothing.run(
-                model.whole(),
-                sensor,
-                stage -> sky == null ? sensor : reference(sky).index(sensor, stage),
-                this::plant,
-                doubts,
-                execution);
-    }
-
-    private InverterPlant inverterPlant() {
-        return new InverterPlant(
-                inverters.light(model, sky == null ? 0 : sky.site().longitude()),
-                sky == null ? null : reference(sky),
-                sensorInPlane ? null : tilt(),
-                electrics);
-    }
-
-    private LocalWork plant(Smoothing smoothing) {
-        return sky == null
-                ? new PlainPlant(smoothing, electrics)
-                : new SunlitPlant(reference(sky), smoothing, sensorInPlane ? null : tilt(), electrics);
-    }
-
-    private ClearReference reference(ClearSky clearSky) {
-        return new ClearReference(clearSky, sensorInPlane ? tilt() : null);
-    }
-
-    private @Nullable Transposition tilt() {
-        return mounting.isHorizontal() ? null : Transposition.OF_MOUNTING.of(mounting);
-    }
-
-    private void check(TimeSeries grid) {
-        if (sky == null && !mounting.isHorizontal() && !sensorInPlane) {
-            throw Refusals.of(
-                    "mounting-needs-site",
-                    "tilted or tracking modules need the sun's position",
-                    "give the site with `withSite`");
-        }
-        if (sky != null && !mounting.isHorizontal()) {
-            Transposition.requireShortIntervals(grid);
-        }
-    }
-
-    private List<Notice> plantNotices(TimeSeries grid) {
-        return Notices.join(
-                sky == null ? List.of() : sky.notices(), electrics.doubts(grid), inverters.doubts(model, grid.step()));
+    private SimulationRun newRun() {
+        return new SimulationRun(model, sky, modules, electrics, inverters);
     }
 }

@@ -46,7 +46,8 @@ public final class PlantStepper {
      *
      * @param irradiance the sensor's reading in W/m² at {@link #nextTime()}; NaN if it is missing. In place of one that is
      *     impossible, under −50 or over 2,220, the one before it is used, and the {@link #notices()} say so
-     * @throws IllegalArgumentException if it is infinite; the stepper then stays as it was. Also if the power model
+     * @throws IllegalArgumentException if it is infinite, or past the end of the plant's measured light or air
+     *     temperature; the stepper then stays as it was. Also if the power model
      *     refuses the sample, as past the end of its temperatures; that step has then been taken
      */
     public double next(double irradiance) {

@@ -28,9 +28,15 @@ class MountingTest {
                 Site site = Site.of(csv.number(row, "lat"), csv.number(row, "lon"), csv.number(row, "altitude"));
                 TimeSeries ghi = TimeSeries.of(
                         Instant.parse(csv.text(row, "time")), Duration.ofSeconds(1), csv.number(row, "ghi"));
-                assertThat(Mounting.fixed(30, 180).planeOfArray(ghi, site).value(0))
+                assertThat(Mounting.fixed(30, 180)
+                                .withErbsSplit()
+                                .planeOfArray(ghi, site)
+                                .value(0))
                         .isCloseTo(csv.number(row, "poa_fixed"), within(0.1));
-                assertThat(Mounting.singleAxisTracker().planeOfArray(ghi, site).value(0))
+                assertThat(Mounting.singleAxisTracker()
+                                .withErbsSplit()
+                                .planeOfArray(ghi, site)
+                                .value(0))
                         .isCloseTo(csv.number(row, "poa_tracker"), within(0.1));
                 checked++;
             }

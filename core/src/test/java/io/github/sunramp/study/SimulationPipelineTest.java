@@ -81,7 +81,10 @@ class SimulationPipelineTest {
             return (index.value(i) * (clear.value(i) + lift) - night.at(i) * lift) * Math.max(0, Math.min(1, fade));
         });
         TimeSeries smoothed = ghi.withValues(values);
-        return (mounting.isHorizontal() ? smoothed : mounting.planeOfArray(smoothed, site))
+        TimeSeries plane = mounting.equals(mounting.withErbsSplit())
+                ? mounting.planeOfArray(smoothed, site)
+                : NaivePlane.of(smoothed, NaivePlane.slowDiffuse(ghi, site), site, mounting);
+        return (mounting.isHorizontal() ? smoothed : plane)
                 .map(value -> Math.max(0, Math.min(RATING, value * RATING / 1000)));
     }
 
@@ -92,6 +95,7 @@ class SimulationPipelineTest {
     @ParameterizedTest
     @CsvSource({
         "37.68, 2014-05-18T00:00:00Z, 1000, tracker",
+        "37.68, 2014-05-18T00:00:00Z, 1000, erbs",
         "0.5, 2024-03-20T07:13:07Z, 1000, tracker",
         "69, 2024-06-20T00:00:00Z, 2000, tracker",
         "-60, 2024-06-20T00:00:00Z, 1000, fixed",
@@ -103,6 +107,7 @@ class SimulationPipelineTest {
         Site site = Site.of(latitude, 0, 100);
         Mounting mounting = switch (kind) {
             case "tracker" -> Mounting.singleAxisTracker();
+            case "erbs" -> Mounting.singleAxisTracker().withErbsSplit();
             case "fixed" -> Mounting.fixed(40, 20);
             default -> Mounting.horizontal();
         };

@@ -102,6 +102,11 @@ public final class ReadResult {
         return reading.labels().zone();
     }
 
+    /** The names of the file's other columns, which {@link TimeSeriesReader#withColumns} left unread. */
+    public List<String> unreadColumns() {
+        return reading.labels().unread();
+    }
+
     /** The unit of each column that has one in the file, by name and as written. */
     public Map<String, String> units() {
         return units;

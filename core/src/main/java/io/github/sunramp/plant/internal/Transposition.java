@@ -5,16 +5,21 @@ import io.github.sunramp.internal.FriendAccess;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.block.KnotCurves;
 import io.github.sunramp.plant.Mounting;
+import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.solar.internal.SunTrack;
 import java.time.Duration;
-import java.util.Arrays;
 
-/** From horizontal irradiance to a tilted plane: the Erbs split, then the Hay–Davies sky. Immutable. */
-public record Transposition(Orientation orientation, double albedo) {
+/**
+ * From horizontal irradiance to a tilted plane: the split into beam and diffuse light, then the Hay–Davies sky. Immutable.
+ *
+ * @param slowSplit whether the {@linkplain DiffuseLight diffuse light} changes slowly; otherwise Erbs splits each sample
+ */
+public record Transposition(Orientation orientation, double albedo, boolean slowSplit) {
     /** The transposition of a mounting. */
     public static final FriendAccess<Mounting, Transposition> OF_MOUNTING = new FriendAccess<>();
 
@@ -25,36 +30,73 @@ public record Transposition(Orientation orientation, double albedo) {
     // What depends on the sun alone, as places in an array.
     /** One over the level irradiance above the atmosphere. */
     private static final int PER_EXTRATERRESTRIAL = 0;
-    /** The share of Erbs' beam that is kept under a low sun. */
+    /** The share of the beam that is kept under a low sun. */
     private static final int FADE = 1;
-    /** The beam on the plane for each unit of Erbs' level beam. */
+    /** The beam on the plane for each unit of level beam. */
     private static final int BEAM_GAIN = 2;
-    /** The circumsolar share of the diffuse light for each unit of Erbs' level beam. */
+    /** The circumsolar share of the diffuse light for each unit of level beam. */
     private static final int CIRCUMSOLAR = 3;
 
     private static final int CIRCUMSOLAR_GAIN = 4;
     private static final int SKY_VIEW = 5;
-    private static final double[] SCALES = {1e-3, 1, 1, 1e-3, 1, 1};
+    /** The level irradiance above the atmosphere, with no floor but that of the lowest beam. */
+    private static final int LEVEL = 6;
+
+    private static final double[] SCALES = {1e-3, 1, 1, 1e-3, 1, 1, 1e3};
 
     /** Refuses interval means over which the sun moves too far to have one position. */
     public static void requireShortIntervals(TimeSeries grid) {
         if (grid.stamp() != Stamp.INSTANT && grid.step().compareTo(Duration.ofHours(1)) > 0) {
-            throw Refusals.of(
-                    "interval-too-long-to-tilt",
-                    "means over {step} span too much of the sun's path to be turned to a tilted plane",
-                    "give means of an hour or less",
-                    grid.step());
+            throw intervalTooLong(grid.step());
         }
+    }
+
+    static IllegalArgumentException intervalTooLong(Duration step) {
+        return Refusals.of(
+                "interval-too-long-to-tilt",
+                "means over {step} span too much of the sun's path to be turned to a tilted plane",
+                "give means of an hour or less",
+                step);
+    }
+
+    /** The diffuse share of the GHI at a clearness index, by Erbs et al. (1982). */
+    static double diffuseFraction(double k) {
+        if (k <= 0.22) {
+            return 1 - 0.09 * k;
+        }
+        return k > 0.8 ? 0.165 : 0.9511 + k * (-0.1604 + k * (4.388 + k * (-16.638 + k * 12.336)));
     }
 
     /** Irradiance on the plane, with the sun worked out for each sample. */
     public TimeSeries of(TimeSeries ghi, Site site) {
         Cursor cursor = cursor(new SunTrack(site));
-        double first = Grids.epochSeconds(Grids.centre(ghi, 0));
+        DiffuseLight light = new DiffuseLight(this, ghi.step(), null);
         double step = Grids.seconds(ghi.step());
-        double[] values = ghi.toArray();
-        Arrays.setAll(values, i -> cursor.onPlane(values[i], first + i * step));
-        return ghi.withValues(values);
+        // The pieces come in order, so the diffuse light carries over from each to the next.
+        return Chunks.map(ghi, Execution.onCallerThread(), piece -> {
+            double first = Grids.epochSeconds(Grids.centre(piece, 0));
+            double[] values = piece.toArray();
+            for (int i = 0; i < values.length; i++) {
+                cursor.moveTo(first + i * step);
+                values[i] = cursor.onPlane(values[i], cursor.diffuse(light, i, values[i]));
+            }
+            return piece.withValues(values);
+        });
+    }
+
+    /**
+     * Hands part of a tile of the sensor's GHI to the diffuse light, and writes what that gives.
+     *
+     * @param tileStart the index of the tile's first place
+     */
+    public static void diffuse(
+            DiffuseLight light, long tileStart, double[] ghi, double[] diffuse, int from, int to, double[][] geometry) {
+        double[] perExtraterrestrial = geometry[PER_EXTRATERRESTRIAL];
+        double[] fade = geometry[FADE];
+        double[] level = geometry[LEVEL];
+        for (int i = from; i < to; i++) {
+            diffuse[i] = light.next(tileStart + i, ghi[i], perExtraterrestrial[i], fade[i] > 0 ? level[i] : 0);
+        }
     }
 
     /** Adds the mounting to a stepper's settings. */
@@ -85,12 +127,12 @@ public record Transposition(Orientation orientation, double albedo) {
             this.albedo = albedo;
         }
 
-        /** The irradiance on the plane for a GHI at a time in seconds since 1970. */
-        public double onPlane(double ghi, double epochSeconds) {
+        /** The irradiance on the plane under a steady sky, which Erbs splits, at a time in seconds since 1970. */
+        public double underSteadySky(double ghi, double epochSeconds) {
             if (ghi > 0) {
                 moveTo(epochSeconds);
             }
-            return onPlane(ghi);
+            return onPlane(ghi, Double.NaN);
         }
 
         /** Works out the geometry at a time in seconds since 1970, for any number of values. */
@@ -98,14 +140,23 @@ public record Transposition(Orientation orientation, double albedo) {
             geometry(epochSeconds, now);
         }
 
-        /** The irradiance on the plane for a GHI at the time last {@linkplain #moveTo moved to}. */
-        public double onPlane(double ghi) {
+        /** Hands the sensor's GHI at the time last moved to, with its index, to the diffuse light, and gives that. */
+        public double diffuse(DiffuseLight light, long index, double ghi) {
+            return light.next(index, ghi, now[PER_EXTRATERRESTRIAL], now[FADE] > 0 ? now[LEVEL] : 0);
+        }
+
+        /**
+         * The irradiance on the plane for a GHI at the time last {@linkplain #moveTo moved to}.
+         *
+         * @param diffuse the sky's diffuse light, of which the GHI holds as much as it can; NaN for Erbs' share of the GHI
+         */
+        public double onPlane(double ghi, double diffuse) {
             if (!(ghi > 0)) {
                 return ghi < 0 ? 0 : ghi;
             }
             return mix(
                     ghi,
-                    now[PER_EXTRATERRESTRIAL],
+                    beam(ghi, diffuse, now[PER_EXTRATERRESTRIAL]),
                     now[FADE],
                     now[BEAM_GAIN],
                     now[CIRCUMSOLAR],
@@ -113,7 +164,7 @@ public record Transposition(Orientation orientation, double albedo) {
                     now[SKY_VIEW]);
         }
 
-        /** The geometry on knots along a grid, for {@link #onPlane(double[], int, int, double[][])}. */
+        /** The geometry on knots along a grid, for {@link #onPlane(double[], double[], int, int, double[][])}. */
         public KnotCurves along(TimeSeries grid) {
             return new KnotCurves(
                     this::geometry,
@@ -124,7 +175,7 @@ public record Transposition(Orientation orientation, double albedo) {
         }
 
         /** Turns part of a tile of GHI to the plane, in place. */
-        public void onPlane(double[] ghi, int from, int to, double[][] geometry) {
+        public void onPlane(double[] ghi, double[] diffuse, int from, int to, double[][] geometry) {
             double[] perExtraterrestrial = geometry[PER_EXTRATERRESTRIAL];
             double[] fade = geometry[FADE];
             double[] beamGain = geometry[BEAM_GAIN];
@@ -137,7 +188,7 @@ public record Transposition(Orientation orientation, double albedo) {
                         ? 0
                         : mix(
                                 value,
-                                perExtraterrestrial[i],
+                                beam(value, diffuse[i], perExtraterrestrial[i]),
                                 fade[i],
                                 beamGain[i],
                                 circumsolar[i],
@@ -158,28 +209,29 @@ public record Transposition(Orientation orientation, double albedo) {
             values[CIRCUMSOLAR] = fade / (cosZenith * sun.extraterrestrial());
             values[CIRCUMSOLAR_GAIN] = incidence / Math.max(NO_BEAM, sun.up());
             values[SKY_VIEW] = (1 + normal[2]) / 2;
+            values[LEVEL] = cosZenith * sun.extraterrestrial();
         }
 
         private double mix(
                 double ghi,
-                double perExtraterrestrial,
+                double beam,
                 double fade,
                 double beamGain,
                 double circumsolarPerBeam,
                 double circumsolarGain,
                 double skyView) {
-            double beam = ghi * (1 - diffuseFraction(ghi * perExtraterrestrial));
             double circumsolar = beam * circumsolarPerBeam;
             double isotropic = circumsolar > 1 ? 0 : 1 - circumsolar;
             double sky = (ghi - beam * fade) * (isotropic * skyView + circumsolar * circumsolarGain);
             return beam * beamGain + sky + ghi * albedo * (1 - skyView);
         }
 
-        private static double diffuseFraction(double k) {
-            if (k <= 0.22) {
-                return 1 - 0.09 * k;
+        /** The beam on a level plane. */
+        private static double beam(double ghi, double diffuse, double perExtraterrestrial) {
+            if (Double.isNaN(diffuse)) {
+                return ghi * (1 - diffuseFraction(ghi * perExtraterrestrial));
             }
-            return k > 0.8 ? 0.165 : 0.9511 + k * (-0.1604 + k * (4.388 + k * (-16.638 + k * 12.336)));
+            return ghi > diffuse ? ghi - diffuse : 0;
         }
     }
 }

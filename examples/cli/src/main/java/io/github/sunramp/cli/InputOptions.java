@@ -9,10 +9,13 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The file and how to read it. */
 final class InputOptions {
@@ -51,6 +54,9 @@ final class InputOptions {
     @Mixin
     ReaderOptions reading;
 
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
+
     /** How many value columns a command takes. */
     enum Columns {
         ONE,
@@ -65,17 +71,21 @@ final class InputOptions {
             throw new IllegalArgumentException(
                     "this command takes one --column, not " + columns + "; run it once for each");
         }
-        return new Intake(this, wanted, use, terminal);
+        return new Intake(this, WeatherOptions.of(command), wanted, use, terminal);
     }
 
     boolean isStandardInput() {
         return file.toString().equals("-");
     }
 
-    TimeSeriesReader reader(Columns wanted) {
+    /** The reader of the value columns, and of some that go with them. */
+    TimeSeriesReader reader(Columns wanted, List<String> beside) {
         TimeSeriesReader reader = TimeSeriesReader.create();
-        reader = columns.isEmpty() ? reader : reader.withColumns(columns.toArray(String[]::new));
-        reader = wanted == Columns.ONE && columns.isEmpty() ? reader.withSingleColumn() : reader;
+        reader = columns.isEmpty()
+                ? reader
+                : reader.withColumns(
+                        Stream.concat(columns.stream(), beside.stream()).toArray(String[]::new));
+        reader = wanted == Columns.ONE && columns.isEmpty() && beside.isEmpty() ? reader.withSingleColumn() : reader;
         reader = zone == null ? reader : reader.withZone(zone);
         return reading.applyTo(reader);
     }

@@ -5,6 +5,7 @@ import io.github.sunramp.io.TimeSeriesReader;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.Site;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,14 +19,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class Intake {
     private final InputOptions options;
+    private final WeatherOptions weather;
     private final InputOptions.Columns wanted;
     private final ColumnUse use;
     private final Terminal terminal;
     private double shareRead;
     private boolean working;
 
-    Intake(InputOptions options, InputOptions.Columns wanted, ColumnUse use, Terminal terminal) {
+    Intake(
+            InputOptions options,
+            WeatherOptions weather,
+            InputOptions.Columns wanted,
+            ColumnUse use,
+            Terminal terminal) {
         this.options = options;
+        this.weather = weather;
         this.wanted = wanted;
         this.use = use;
         this.terminal = terminal;
@@ -38,10 +46,11 @@ final class Intake {
      * @param work makes the work from the record's first piece, which it is then fed like the rest
      */
     <R> R feed(String task, Function<Input, Feed<TimeSeriesTable, R>> work) {
-        if (!options.site.fitsTurbidity()) {
+        if (!options.site.fitsTurbidity() && weather.columns().isEmpty()) {
             return read(task, start -> options.preparation.cleaning(start, use, terminal, work.apply(start)));
         }
-        // The turbidity is fitted to the first piece, so that must be the whole record.
+        // The turbidity is fitted to the first piece, so that must be the whole record. A plant takes its weather whole
+        // too.
         Input whole = whole();
         try (Feed<TimeSeriesTable, R> feed = work.apply(whole)) {
             feedInPieces(whole.table(), feed, terminal.progress(task));
@@ -64,7 +73,7 @@ final class Intake {
     }
 
     private <R> R read(String task, Function<Input, Feed<TimeSeriesTable, R>> work) {
-        TimeSeriesReader reader = options.reader(wanted).withProgress(this::showReading);
+        TimeSeriesReader reader = options.reader(wanted, weather.columns()).withProgress(this::showReading);
         if (!options.isStandardInput()) {
             return reader.read(options.file, () -> new Pass<>(task, work));
         }
@@ -117,25 +126,29 @@ final class Intake {
             this.task = task;
             this.starter = starter;
             working = false;
+            weather.restart();
             terminal.heapNeed().read(0, 0, 0);
         }
 
         @Override
         public void accept(ReadResult piece) {
             working = true;
-            TimeSeriesTable table = piece.table();
+            TimeSeriesTable table = piece.table().select(weather.others(piece, wanted));
             firstColumn = table.names().get(0);
             hasValue |= table.column(0).presentCount() > 0;
             samples += table.column(0).size();
             double before = shareDone;
             shareDone = options.isStandardInput() ? 1 : shareRead;
-            terminal.heapNeed().read(samples, table.names().size(), shareDone);
+            terminal.heapNeed().read(samples, piece.table().names().size(), shareDone);
             terminal.inform(piece.notices());
             if (failure != null) {
                 return;
             }
             try {
-                handOn(piece, share -> terminal.progress(task).accept(before + share * (shareDone - before)));
+                handOn(
+                        piece,
+                        table.names(),
+                        share -> terminal.progress(task).accept(before + share * (shareDone - before)));
             } catch (RuntimeException e) {
                 close();
                 failure = e;
@@ -166,11 +179,17 @@ final class Intake {
             }
         }
 
-        private void handOn(ReadResult piece, DoubleConsumer progress) {
+        private void handOn(ReadResult piece, List<String> columns, DoubleConsumer progress) {
             if (work == null) {
                 site = options.site.resolve(piece.site(), terminal);
             }
-            TimeSeriesTable table = options.preparation.converted(piece, use.at(site), terminal);
+            TimeSeriesTable table = options.preparation.converted(piece, columns, use.at(site), terminal);
+            weather.take(
+                    piece,
+                    name -> options.preparation
+                            .converted(piece, List.of(name), ColumnUse.IRRADIANCE, terminal)
+                            .column(0),
+                    table.column(0).stamp());
             if (work == null) {
                 work = starter.apply(options.input(table, site, piece.zone()));
             }

@@ -6,9 +6,11 @@ import io.github.sunramp.plant.PowerModel;
 import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.study.PlantSimulation;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The modules and the inverters. */
@@ -41,8 +43,22 @@ final class PowerOptions {
     @Nullable
     Double azimuth;
 
-    @Option(names = "--tracker", description = "Single-axis trackers that turn up to 60 degrees and backtrack.")
+    @Option(names = "--tracker", description = "Single-axis trackers that backtrack.")
     boolean tracker;
+
+    @Option(
+            names = "--max-angle",
+            paramLabel = "DEG",
+            description = "How far the trackers turn either way (default 60).")
+    @Nullable
+    Double maxAngle;
+
+    @Option(
+            names = "--ground-cover",
+            paramLabel = "SHARE",
+            description = "A tracker row's width over the distance between rows (default 0.35).")
+    @Nullable
+    Double groundCover;
 
     @Option(
             names = "--albedo",
@@ -55,12 +71,24 @@ final class PowerOptions {
     @Option(names = "--in-plane", description = "The sensor is mounted as the modules are.")
     boolean inPlane;
 
-    /** Whether any of these options was given. */
+    @StandsFor(value = "withErbsSplit", as = "--split erbs")
+    @Option(
+            names = "--split",
+            paramLabel = "slow|erbs",
+            description = "Diffuse light that changes slowly (the default), or Erbs' share of each sample.")
+    String split = "slow";
+
+    @Mixin
+    WeatherOptions weather;
+
+    /** Whether any option was given that describes modules or inverters. */
     boolean isGiven() {
         return derate != 1
                 || tracker
                 || inPlane
-                || Stream.of(capacityKw, dcKw, tilt, azimuth, albedo).anyMatch(Objects::nonNull);
+                || !weather.columns().isEmpty()
+                || Stream.of(capacityKw, dcKw, tilt, azimuth, albedo, maxAngle, groundCover, weather.coefficient)
+                        .anyMatch(Objects::nonNull);
     }
 
     /** What the plant's sensor measures. */
@@ -79,12 +107,17 @@ final class PowerOptions {
         if (azimuth != null && tilt == null) {
             throw new IllegalArgumentException("--azimuth means nothing for level modules; give --tilt too");
         }
-        PlantSimulation plant = PlantSimulation.of(model, capacityKw).withDerate(derate);
+        if (!tracker && (maxAngle != null || groundCover != null)) {
+            throw new IllegalArgumentException("--max-angle and --ground-cover describe trackers; give --tracker too");
+        }
+        weather.check();
+        PlantSimulation plant =
+                PlantSimulation.of(model, capacityKw).withDerate(derate).withMounting(mounting(180));
         plant = inPlane ? plant.withSensorInPlane() : plant;
         return dcKw == null ? plant : plant.withPowerModel(PowerModel.linear(dcKw));
     }
 
-    /** The plant with its mounting, at the input's site if it has one. The plant itself refuses a wrong site. */
+    /** The plant with its mounting and the weather that was read, at the input's site if it has one. The plant itself refuses a wrong site. */
     PlantSimulation placed(PlantSimulation plant, Input input, SiteOptions options, Terminal terminal) {
         if (inPlane && options.fitsTurbidity() && (tracker || tilt != null)) {
             throw new IllegalArgumentException(
@@ -100,12 +133,22 @@ final class PowerOptions {
                     "north is 0 and south is 180",
                     azimuth));
         }
-        Mounting mounting = tracker
-                ? Mounting.singleAxisTracker()
-                : Mounting.fixed(tilt == null ? 0 : tilt, azimuth == null ? equator : azimuth);
-        PlantSimulation mounted = plant.withMounting(albedo == null ? mounting : mounting.withAlbedo(albedo));
+        Mounting mounting = mounting(equator);
+        if (!inPlane && !mounting.isHorizontal()) {
+            terminal.inform(weather.offer());
+        }
+        PlantSimulation mounted = weather.applyTo(plant.withMounting(mounting));
         return input.site()
                 .map(site -> mounted.withClearSky(options.clearSky(site, input.series(), terminal)))
                 .orElse(mounted);
+    }
+
+    /** The mounting at a site from which the equator lies at this azimuth. */
+    private Mounting mounting(double equator) {
+        Mounting mounting = tracker
+                ? Mounting.singleAxisTracker(maxAngle == null ? 60 : maxAngle, groundCover == null ? 0.35 : groundCover)
+                : Mounting.fixed(tilt == null ? 0 : tilt, azimuth == null ? equator : azimuth);
+        mounting = albedo == null ? mounting : mounting.withAlbedo(albedo);
+        return Spellings.choice("--split", split, Map.of("slow", mounting, "erbs", mounting.withErbsSplit()));
     }
 }

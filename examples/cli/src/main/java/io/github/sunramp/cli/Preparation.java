@@ -8,6 +8,7 @@ import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.RecordCheck;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
@@ -46,10 +47,10 @@ final class Preparation {
         }
     }
 
-    /** A piece of the file in the unit that the command needs. */
-    TimeSeriesTable converted(ReadResult piece, ColumnUse use, Terminal terminal) {
+    /** Some columns of a piece of the file, in the unit that the command needs. */
+    TimeSeriesTable converted(ReadResult piece, List<String> names, ColumnUse use, Terminal terminal) {
         Map<String, TimeSeries> columns = new LinkedHashMap<>();
-        for (String name : piece.table().names()) {
+        for (String name : names) {
             TimeSeries column = scale == null
                     ? use.converted(piece, name, terminal::inform)
                     : piece.column(name).times(scale);

@@ -64,6 +64,6 @@ public record ClearReference(ClearSky sky, @Nullable Transposition plane) {
             return ghi;
         }
         Transposition.Cursor tilted = plane.cursor(sun);
-        return time -> tilted.onPlane(ghi.applyAsDouble(time), time);
+        return time -> tilted.underSteadySky(ghi.applyAsDouble(time), time);
     }
 }

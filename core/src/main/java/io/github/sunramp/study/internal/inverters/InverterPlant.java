@@ -2,7 +2,7 @@ package io.github.sunramp.study.internal.inverters;
 
 import io.github.sunramp.internal.block.Sink;
 import io.github.sunramp.internal.statistics.Sums;
-import io.github.sunramp.plant.internal.Transposition;
+import io.github.sunramp.plant.internal.Fallbacks;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
@@ -14,9 +14,11 @@ import io.github.sunramp.series.internal.Windows.Window;
 import io.github.sunramp.smoothing.internal.OutlierGuard;
 import io.github.sunramp.smoothing.internal.index.ClearReference;
 import io.github.sunramp.smoothing.internal.index.WindowIndex;
+import io.github.sunramp.solar.internal.SunTrack;
 import io.github.sunramp.study.internal.simulation.Electrics;
 import io.github.sunramp.study.internal.simulation.LitSpan;
-import io.github.sunramp.study.internal.simulation.SunlitPlant;
+import io.github.sunramp.study.internal.simulation.ModuleWindow;
+import io.github.sunramp.study.internal.simulation.Modules;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,13 +34,14 @@ import org.jspecify.annotations.Nullable;
  * groups of inverters at fixed places, so the power does not depend on the threads or on how it is asked for.
  *
  * @param reference the clear sky; null to take the values as they are
- * @param modules how irradiance is turned to the modules' plane; null where it is in that plane already
+ * @param fallbacks counts the samples at which measured light could not be used
  */
 public record InverterPlant(
         InverterLight light,
         @Nullable ClearReference reference,
-        @Nullable Transposition modules,
-        Electrics electrics) {
+        Modules modules,
+        Electrics electrics,
+        Fallbacks fallbacks) {
     private static final int TASK_VALUES = 1 << 18;
     private static final int USUAL_ROWS = 1 << 15;
 
@@ -86,7 +89,8 @@ public record InverterPlant(
     }
 
     private Windows.Shape shape(Duration step) {
-        return LocalWork.shape(lightMargin(step) + (reference == null ? 0 : reference.margin(step)));
+        return LocalWork.shape(
+                lightMargin(step) + (reference == null ? ModuleWindow.margin(modules, step) : reference.margin(step)));
     }
 
     private long lightMargin(Duration step) {
@@ -104,6 +108,10 @@ public record InverterPlant(
                 Long.highestOneBit(Math.min(8 * light.smoothingMargin(step), MOST_VALUES / count)));
         int perGroup = Math.max(1, TASK_VALUES / rows);
         int groups = (count + perGroup - 1) / perGroup;
+        SunTrack sun =
+                reference == null ? null : SunTrack.byDailyOrbit(reference.sky().site());
+        ModuleWindow onModules = new ModuleWindow(modules, whole.samples(), whole.from(), whole.to(), sun).workOutAll();
+        fallbacks.add(onModules.fallbacks());
         Gatherer gatherer = new Gatherer(whole, groups, sink);
         Tasks.run(
                 execution,
@@ -112,14 +120,14 @@ public record InverterPlant(
                     int from = whole.from() + task / groups * rows;
                     int first = task % groups * perGroup;
                     Window part = new Window(whole.samples(), whole.origin(), from, Math.min(whole.to(), from + rows));
-                    List<TimeSeries> each = power(part, margin, first, Math.min(count, first + perGroup));
+                    List<TimeSeries> each = power(part, onModules, margin, first, Math.min(count, first + perGroup));
                     return new Group(sumOf(each), withEach ? each : List.of());
                 },
                 gatherer::add);
     }
 
     /** The power of inverters {@code first} to {@code end}, which share the work on the record and the sun. */
-    private List<TimeSeries> power(Window stretch, long margin, int first, int end) {
+    private List<TimeSeries> power(Window stretch, ModuleWindow onModules, long margin, int first, int end) {
         TimeSeries window = stretch.samples();
         List<Electrics.Output> outputs = IntStream.range(first, end)
                 .mapToObj(inverter -> electrics
@@ -127,10 +135,17 @@ public record InverterPlant(
                         .outputAt(window, stretch.from()))
                 .toList();
         if (reference == null) {
-            light.into(window, stretch.from(), stretch.to(), first, end, inverter -> outputs.get(inverter - first));
+            Function<Electrics.Output, Sink> heated = onModules.sinks(null);
+            light.into(
+                    window,
+                    stretch.from(),
+                    stretch.to(),
+                    first,
+                    end,
+                    inverter -> heated.apply(outputs.get(inverter - first)));
         } else {
             WindowIndex index = new WindowIndex(window, reference, true);
-            Function<Electrics.Output, Sink> onPlane = SunlitPlant.onPlane(modules, index, window);
+            Function<Electrics.Output, Sink> onPlane = onModules.sinks(index.sun());
             for (LitSpan day : LitSpan.within(window, stretch.from(), stretch.to(), index.sun(), 2 * margin)) {
                 outputs.forEach(output -> output.addDarkUntil(day.from()));
                 int start = (int) Math.max(0, day.from() - margin);

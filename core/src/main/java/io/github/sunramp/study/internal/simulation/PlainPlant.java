@@ -6,16 +6,17 @@ import io.github.sunramp.smoothing.internal.Smoothing;
 import java.time.Duration;
 
 /** A plant with no site: the values are smoothed as they are, and taken to be on the modules. */
-public record PlainPlant(Smoothing smoothing, Electrics electrics) implements LocalWork {
+public record PlainPlant(Smoothing smoothing, Modules modules, Electrics electrics) implements LocalWork {
     @Override
     public long margin(Duration step) {
-        return smoothing.margin(step);
+        return Math.max(smoothing.margin(step), ModuleWindow.margin(modules, step));
     }
 
     @Override
     public TimeSeries over(TimeSeries window, int from, int to) {
         Electrics.Output output = electrics.outputAt(window, from);
-        smoothing.into(window, from, to, output);
+        ModuleWindow onModules = new ModuleWindow(modules, window, from, to, null).workOutAll();
+        smoothing.into(window, from, to, onModules.sinks(null).apply(output));
         return output.powerKw();
     }
 }

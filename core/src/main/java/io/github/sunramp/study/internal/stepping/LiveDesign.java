@@ -19,6 +19,7 @@ import io.github.sunramp.solar.internal.SunTrack;
 import io.github.sunramp.study.internal.inverters.InverterLight;
 import io.github.sunramp.study.internal.inverters.Inverters;
 import io.github.sunramp.study.internal.simulation.Electrics;
+import io.github.sunramp.study.internal.simulation.Modules;
 import io.github.sunramp.synthesis.internal.profiles.Points;
 import io.github.sunramp.synthesis.internal.profiles.ProfilePlan;
 import java.time.Duration;
@@ -41,6 +42,7 @@ public final class LiveDesign {
     /** The grid's first sample. */
     final TimeSeries origin;
 
+    final Modules modules;
     final Electrics electrics;
     final SamplePower dc;
 
@@ -63,14 +65,9 @@ public final class LiveDesign {
     /**
      * The sun over a plant.
      *
-     * @param modules how irradiance is turned to the modules' plane; null where it is in that plane already
      * @param darkAtNight false where only the model knows the site, and the plant takes its result as it is
      */
-    record Sky(
-            ClearReference reference,
-            Supplier<SunTrack> suns,
-            @Nullable Transposition modules,
-            boolean darkAtNight) {}
+    record Sky(ClearReference reference, Supplier<SunTrack> suns, boolean darkAtNight) {}
 
     /** The design of a plant on the grid that begins as the origin does; the reference is null without a site. */
     public LiveDesign(
@@ -78,9 +75,10 @@ public final class LiveDesign {
             PlantModel model,
             Inverters asked,
             @Nullable ClearReference reference,
-            @Nullable Transposition modules,
+            Modules modules,
             Electrics electrics) {
         this.origin = origin;
+        this.modules = modules;
         this.electrics = electrics;
         this.dc = SamplePower.of(electrics.dc(), origin);
         PlantModel plain = model;
@@ -91,7 +89,7 @@ public final class LiveDesign {
         }
         sky = clear == null
                 ? null
-                : new Sky(clear, SunTrack.cursorsFrom(clear.sky().site(), origin.start()), modules, reference != null);
+                : new Sky(clear, SunTrack.cursorsFrom(clear.sky().site(), origin.start()), reference != null);
         SmoothingModel whole = plain.whole();
         Filtering filtering = plain.inWindows()
                 .map(OwnModel::filtering)
@@ -127,6 +125,7 @@ public final class LiveDesign {
                 .toList();
         describeModel(plain, filtering);
         describeRest();
+        modules.addTo(settings);
     }
 
     /** Our models are told apart by what they were made from, which a later release keeps; a user's by what it does. */
@@ -196,6 +195,6 @@ public final class LiveDesign {
                                 .toArray());
         Transposition sensor = sky.reference.plane();
         settings.withExactly("the sensor's plane", sensor == null ? 0 : 1);
-        Stream.of(sensor, sky.modules).filter(Objects::nonNull).forEach(plane -> plane.addTo(settings));
+        Stream.of(sensor, modules.plane()).filter(Objects::nonNull).forEach(plane -> plane.addTo(settings));
     }
 }

@@ -3,7 +3,6 @@ package io.github.sunramp.study.internal.stepping;
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checkpoint;
 import io.github.sunramp.internal.Notices;
-import io.github.sunramp.plant.internal.Transposition;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.smoothing.internal.causal.CausalFiltering;
 import io.github.sunramp.smoothing.internal.index.LiveIndex;
@@ -30,7 +29,7 @@ public final class LivePlant {
     private final LiveCheck check;
     private final @Nullable SunTrack sun;
     private final @Nullable LiveIndex index;
-    private final Transposition.@Nullable Cursor plane;
+    private final LiveModules modules;
     private final @Nullable LiveProfiles profiles;
     private final CausalFiltering.Lag[] smoothings;
 
@@ -65,12 +64,11 @@ public final class LivePlant {
         if (sky == null) {
             sun = null;
             index = null;
-            plane = null;
         } else {
             sun = sky.suns().get();
             index = new LiveIndex(sky.reference(), design.origin, sun, sky.darkAtNight());
-            plane = sky.modules() == null ? null : sky.modules().cursor(sun);
         }
+        modules = new LiveModules(design.modules, design.origin, sun);
         smoothings = design.smoothings.stream().map(CausalFiltering::newLag).toArray(CausalFiltering.Lag[]::new);
         differences = new double[design.inverters.length];
         earlier = new double[differences.length];
@@ -83,6 +81,7 @@ public final class LivePlant {
     public LivePlant copy() {
         LivePlant copy = new LivePlant(design, profiles == null ? null : profiles.copy());
         copy.check.set(check);
+        copy.modules.set(modules);
         if (copy.index != null && index != null) {
             copy.index.set(index);
         }
@@ -99,6 +98,7 @@ public final class LivePlant {
 
     /** Takes a finite sample or NaN, and gives the plant's AC power. */
     public double next(double sample) {
+        modules.requireCovered(count);
         long number = count++;
         if (Double.isNaN(sample)) {
             return miss();
@@ -119,7 +119,8 @@ public final class LivePlant {
         }
         last = value;
         missed = 0;
-        return power(number, time);
+        modules.next(number, value, time);
+        return power(number);
     }
 
     /** Each inverter's AC power at the last step. The array is the plant's own. */
@@ -139,15 +140,16 @@ public final class LivePlant {
 
     /** What is wrong with the samples so far, and with holding the clouds back. */
     public List<Notice> notices() {
+        List<Notice> ofSamples = Notices.join(check.notices(), modules.notices());
         if (heldBack().compareTo(LONG_HOLD) <= 0) {
-            return check.notices();
+            return ofSamples;
         }
         Notice late = Notice.of(
                 "clouds-held-back-long",
                 "the inverters see the sensor's sky {heldBack} late, under another sun, which can shift the energy and the ramps",
                 "step a smaller layout or at a finer step, give the site with `withSite`, or use `run` on the whole record",
                 heldBack());
-        return Notices.join(check.notices(), List.of(late));
+        return Notices.join(ofSamples, List.of(late));
     }
 
     /** What a checkpoint must have been made under. */
@@ -161,6 +163,7 @@ public final class LivePlant {
         last = checkpoint.of(last);
         missed = checkpoint.of(missed, 0, design.maxGap);
         check.transfer(checkpoint);
+        modules.transfer(checkpoint);
         if (index != null) {
             index.transfer(checkpoint);
         }
@@ -175,6 +178,7 @@ public final class LivePlant {
     }
 
     private double miss() {
+        modules.miss();
         if (missed < design.maxGap && !Double.isNaN(last)) {
             missed++;
         } else {
@@ -210,14 +214,11 @@ public final class LivePlant {
         }
     }
 
-    private double power(long number, double time) {
-        if (plane != null) {
-            plane.moveTo(time);
-        }
+    private double power(long number) {
         double total = 0;
         for (int i = 0; i < lags.length; i++) {
             double level = index == null ? last - lags[i] : index.behind(lags[i]);
-            powerKw[i] = design.inverters[i].acKw(design.dc.dcKw(plane == null ? level : plane.onPlane(level), number));
+            powerKw[i] = design.inverters[i].acKw(design.dc.dcKw(modules.effective(level), number));
             total += powerKw[i];
         }
         return design.electrics.ofInverters(total);

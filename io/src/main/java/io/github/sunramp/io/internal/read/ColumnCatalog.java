@@ -82,6 +82,11 @@ final class ColumnCatalog {
         return matched;
     }
 
+    /** The value columns that the caller's choice left unread. */
+    List<String> unread() {
+        return offered.stream().filter(name -> !known.containsKey(name)).toList();
+    }
+
     /** Tells of the first file that lacks some of these columns, which it may hold under another name. */
     void reportAbsent(List<String> columns, RepairLog repairs) {
         sets.entrySet().stream()

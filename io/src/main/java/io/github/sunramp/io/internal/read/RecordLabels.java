@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param units the unit of each column, in their order; empty where it has none
  * @param statedUnits those that stand in the header or the cells, and not only at the end of a name
  * @param format the named format; empty for a general table
+ * @param unread the value columns that were not asked for
  */
 public record RecordLabels(
         Map<String, String> units,
@@ -31,7 +32,8 @@ public record RecordLabels(
         Optional<Stamp> stamp,
         Optional<Site> site,
         Optional<ZoneId> zone,
-        String format) {
+        String format,
+        List<String> unread) {
     static RecordLabels of(
             ColumnChoice choice,
             ColumnCatalog catalog,
@@ -61,7 +63,8 @@ public record RecordLabels(
                 callers != null ? Optional.of(callers) : shared(stamps, units, repairs),
                 site,
                 zone,
-                format);
+                format,
+                catalog.unread());
     }
 
     /** A table has one kind of stamp. Where its columns differ, it is that of power or irradiance, else of the first. */
