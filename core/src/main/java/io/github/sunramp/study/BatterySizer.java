@@ -208,7 +208,7 @@ public final class BatterySizer {
             OptionalDouble kw = runs.get(row).stream()
                     .mapToDouble(run -> run.battery().powerKw())
                     .findAny();
-            ranges.include(row, made.error(), evidence(made, row, kw));
+            ranges.include(row, made.error(), evidence(made, kw));
         }
         told.addAll(ranges.meaning(speedRange));
         return table(capped, made.powerKw(), runs, ranges, told);
@@ -240,7 +240,7 @@ public final class BatterySizer {
                         .leastKw(made.powerKw(), offer.battery(row), compliance, Execution.onCallerThread()),
                 Tasks.stage(execution, 0.4, 1));
         for (int row = 0; row < offer.size(); row++) {
-            ranges.include(row, made.error(), evidence(made, row, sizes.get(row)));
+            ranges.include(row, made.error(), evidence(made, sizes.get(row)));
         }
     }
 
@@ -251,7 +251,7 @@ public final class BatterySizer {
     }
 
     /** A plant's power, with what its range rests on. */
-    private record Simulated(TimeSeries powerKw, BatteryError error, double fullSunKw, double sensorKw) {}
+    private record Simulated(TimeSeries powerKw, BatteryError error, double fullSunKw) {}
 
     /** Simulates the plant, from a finer record if need be. Its doubts are found only if someone takes them. */
     private Simulated simulate(
@@ -267,19 +267,14 @@ public final class BatterySizer {
                 .map(sky -> downscaler(sky, new PlantSizing(plant, capped, sensor).cloudSpeed())
                         .run(sensor));
         TimeSeries fine =
-                finer.map(made -> made.series(Tasks.stage(execution, 0, 0.3))).orElse(sensor);
+                finer.map(made -> made.series(Tasks.stage(execution, 0, 0.5))).orElse(sensor);
         capped.requireFineEnough(fine);
-        SimulationResult result = plant.run(fine, Tasks.stage(execution, 0.3, 0.6));
-        PlantSizing sizing = new PlantSizing(plant, capped, fine);
+        SimulationResult result = plant.run(fine, Tasks.stage(execution, 0.5, 1));
         if (doubts != null) {
             doubts.accept(
                     Notices.joinNewCodes(finer.map(DownscaledRecord::notices).orElse(List.of()), result.notices()));
         }
-        return new Simulated(
-                result.powerKw(),
-                BatteryError.of(fine.downscaledFrom()),
-                plant.fullSunKw(fine),
-                sizing.sensorKw(result.powerKw(), Tasks.stage(execution, 0.6, 1)));
+        return new Simulated(result.powerKw(), BatteryError.of(fine.downscaledFrom()), plant.fullSunKw(fine));
     }
 
     private Downscaler downscaler(ClearSky sky, OptionalDouble cloudSpeed) {
@@ -287,11 +282,10 @@ public final class BatterySizer {
         return cloudSpeed.isPresent() ? usual.withCloudSpeed(cloudSpeed.getAsDouble()) : usual;
     }
 
-    private Optional<BatteryError.Evidence> evidence(Simulated made, int row, OptionalDouble kw) {
+    private static Optional<BatteryError.Evidence> evidence(Simulated made, OptionalDouble kw) {
         return kw.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new BatteryError.Evidence(
-                        kw.getAsDouble(), made.fullSunKw(), offer.duration(row), compliance, made.sensorKw()));
+                : Optional.of(new BatteryError.Evidence(kw.getAsDouble(), made.fullSunKw()));
     }
 
     private BatteryTable table(

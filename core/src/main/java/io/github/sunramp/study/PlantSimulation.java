@@ -370,7 +370,7 @@ public final class PlantSimulation {
 
     /**
      * From a record of irradiance in W/m² to this plant's ideal storage, with a low and a high size for the real plant. It
-     * takes three simulations and five sizings; one more of each with the wavelet or the time-average model.
+     * takes three simulations and three sizings; one more of each with the wavelet or the time-average model.
      *
      * @throws IllegalArgumentException if {@link #run(TimeSeries)} or {@link StorageStudy#idealSize} refuses the record
      */
@@ -390,11 +390,6 @@ public final class PlantSimulation {
 
     PlantSimulation atCloudSpeed(double speed) {
         return with(model.atSpeeds(unused -> speed));
-    }
-
-    /** This plant shrunk to the sensor's point. */
-    PlantSimulation unsmoothed() {
-        return with(Inverters.NONE).withModel(SmoothingModel.none());
     }
 
     Optional<ClearSky> sky() {

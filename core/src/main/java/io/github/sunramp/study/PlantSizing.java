@@ -9,6 +9,7 @@ import io.github.sunramp.smoothing.internal.Filtering;
 import io.github.sunramp.smoothing.internal.OwnModel;
 import io.github.sunramp.study.internal.sizing.IdealSize;
 import io.github.sunramp.study.internal.sizing.Sensitivity;
+import io.github.sunramp.study.internal.sizing.SizeRange;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -18,7 +19,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Simulates a plant under one sensor's record and sizes its ideal storage: as given, and under other clouds and limits. */
+/** Simulates a plant under one sensor's record and sizes its ideal storage: as given, and under other clouds. */
 final class PlantSizing {
     private final PlantSimulation plant;
     private final StorageStudy study;
@@ -52,30 +53,18 @@ final class PlantSizing {
         return study.idealSizeCheckedNow(powerKw, execution);
     }
 
-    /** The range is calibrated on the coherence model, so that one runs in the place of another that has its inputs. */
-    Sensitivity sensitivity(TimeSeries powerKw, IdealSize need, Execution execution) {
-        if (filtering == null) {
-            return sensitivity(powerKw, need, need, need, execution);
-        }
-        boolean own =
-                plant.model().whole() instanceof CoherenceModel && plant.model().factory() == null;
-        Filtering coherence = own ? filtering : filtering.byCoherence();
-        IdealSize slower = need(coherence.withSpeeds(v -> v / Sensitivity.SPEED), Tasks.stage(execution, 0, 0.25));
-        IdealSize faster = need(coherence.withSpeeds(v -> v * Sensitivity.SPEED), Tasks.stage(execution, 0.25, 0.5));
-        TimeSeries centreKw = own ? powerKw : power(coherence, Tasks.stage(execution, 0.5, 0.625));
-        IdealSize centre = own ? need : need(study.idealSize(centreKw, Tasks.stage(execution, 0.625, 0.75)));
-        return sensitivity(centreKw, centre, slower, faster, Tasks.stage(execution, 0.75, 1));
+    /** The range about the need of the plant as given. */
+    SizeRange range(IdealSize need, Execution execution) {
+        return SizeRange.of(sensitivity(need, execution), sensor.downscaledFrom())
+                .atMostKw(plant.capacityKw())
+                .holding(need);
     }
 
-    /** The ideal power that the plant's smoothing saves: a clue to the error of every battery for this plant and rule. */
-    double sensorKw(TimeSeries powerKw, Execution execution) {
-        TimeSeries unsmoothedKw =
-                plant.unsmoothed().run(sensor, Tasks.stage(execution, 0, 0.5)).powerKw();
-        return Math.max(
-                0,
-                study.idealSize(unsmoothedKw, Tasks.stage(execution, 0.5, 0.75)).powerKw()
-                        - study.idealSize(powerKw, Tasks.stage(execution, 0.75, 1))
-                                .powerKw());
+    /** The range of the same plant under clouds of one speed, in m/s. */
+    SizeRange rangeAt(double speed, Execution execution) {
+        PlantSimulation other = plant.atCloudSpeed(speed);
+        return new PlantSizing(other, study, sensor)
+                .range(need(other, Tasks.stage(execution, 0, 0.25)), Tasks.stage(execution, 0.25, 1));
     }
 
     OptionalDouble cloudSpeed() {
@@ -107,25 +96,32 @@ final class PlantSizing {
         return Collections.unmodifiableSortedMap(sizes);
     }
 
-    private Sensitivity sensitivity(
-            TimeSeries powerKw, IdealSize need, IdealSize slower, IdealSize faster, Execution execution) {
+    /** The range is calibrated on the coherence model, so that one runs in the place of another that has its inputs. */
+    private Sensitivity sensitivity(IdealSize need, Execution execution) {
+        double fullSunKw = plant.fullSunKw(sensor);
+        if (filtering == null) {
+            execution.progress().accept(1);
+            return new Sensitivity(need, need, need, fullSunKw);
+        }
+        boolean own =
+                plant.model().whole() instanceof CoherenceModel && plant.model().factory() == null;
+        Filtering coherence = own ? filtering : filtering.byCoherence();
+        double first = own ? 0 : 1.0 / 3;
+        double second = (first + 1) / 2;
         return new Sensitivity(
-                need,
-                slower,
-                faster,
-                need(study.withRulesTimes(Sensitivity.DEPTH).idealSize(powerKw, Tasks.stage(execution, 0, 0.5))),
-                need(study.withRulesTimes(1 / Sensitivity.DEPTH).idealSize(powerKw, Tasks.stage(execution, 0.5, 1))),
-                plant.fullSunKw(sensor));
+                own ? need : need(coherence, Tasks.stage(execution, 0, first)),
+                need(coherence.withSpeeds(v -> v / Sensitivity.SPEED), Tasks.stage(execution, first, second)),
+                need(coherence.withSpeeds(v -> v * Sensitivity.SPEED), Tasks.stage(execution, second, 1)),
+                fullSunKw);
     }
 
     private IdealSize need(Filtering other, Execution execution) {
-        return need(study.idealSize(power(other, Tasks.stage(execution, 0, 0.5)), Tasks.stage(execution, 0.5, 1)));
+        return need(plant.withModel(new OwnModel(other, List.of())), execution);
     }
 
-    private TimeSeries power(Filtering other, Execution execution) {
-        return plant.withModel(new OwnModel(other, List.of()))
-                .run(sensor, execution)
-                .powerKw();
+    private IdealSize need(PlantSimulation other, Execution execution) {
+        TimeSeries powerKw = other.run(sensor, Tasks.stage(execution, 0, 0.5)).powerKw();
+        return need(study.idealSize(powerKw, Tasks.stage(execution, 0.5, 1)));
     }
 
     static IdealSize need(StorageSize size) {

@@ -3,30 +3,32 @@ package io.github.sunramp.study;
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
+import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Tasks;
-import io.github.sunramp.study.internal.sizing.DownscalingError;
-import io.github.sunramp.study.internal.sizing.IdealSize;
-import io.github.sunramp.study.internal.sizing.Sensitivity;
 import io.github.sunramp.study.internal.sizing.SizeRange;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ideal storage for a simulated plant, with a low and a high size; see {@link PlantSimulation#sizeStorage}. Immutable
  * and thread-safe. It keeps the sensor's record and the plant's power.
+ *
+ * <p>Ideal storage is the need of one greedy controller, which follows the plant as closely as the rules allow. It is not a
+ * minimum: a controller that acts earlier, or even a stricter rule, can need less.
  *
  * <p>For the weather of the record, the real plant's need lies between the low and the high size about 8 times in 10, and
  * over the high one about 1 time in 10; so for power, and so for energy. That was calibrated on three sensor networks of
  * up to 2 km, at steps of 1 to 10 s, on records of an hour to a day. On a {@linkplain TimeSeries#downscaledFrom()
  * downscaled} record the range is wider by that step's error.
  *
- * <p>The range leaves out a wrong cloud speed (see {@link #byCloudSpeed()}), worse days than the record's, faults of the
- * sensor or the plant, and a real battery's losses.
+ * <p>The range leaves out a wrong cloud speed (see {@link #spanningCloudSpeeds(double, double)}), worse days than the
+ * record's, faults of the sensor or the plant, and a real battery's losses.
  */
 public final class StorageRange {
     /** The coarsest step that the range was calibrated on. */
@@ -44,27 +46,37 @@ public final class StorageRange {
     private final PlantSizing sizing;
     private final SimulationResult simulation;
     private final StorageSize size;
+
+    /** The range under the plant's own clouds. */
+    private final SizeRange own;
+
     private final SizeRange range;
     private final Notices notices;
 
-    private StorageRange(PlantSizing sizing, SimulationResult simulation, StorageSize size, SizeRange range) {
+    /** The note on the cloud speeds that the range spans; null if it spans none. */
+    private final @Nullable Notice span;
+
+    private StorageRange(
+            PlantSizing sizing,
+            SimulationResult simulation,
+            StorageSize size,
+            SizeRange own,
+            SizeRange range,
+            @Nullable Notice span) {
         this.sizing = sizing;
         this.simulation = simulation;
         this.size = size;
+        this.own = own;
         this.range = range;
+        this.span = span;
         this.notices = Notices.deferred(StorageRange.class, this::findNotices);
     }
 
     static StorageRange of(PlantSizing sizing, Execution execution) {
-        SimulationResult simulation = sizing.plant().run(sizing.sensor(), Tasks.stage(execution, 0, 0.125));
-        StorageSize size = sizing.size(simulation.powerKw(), Tasks.stage(execution, 0.125, 0.25));
-        IdealSize need = PlantSizing.need(size);
-        Sensitivity sensitivity = sizing.sensitivity(simulation.powerKw(), need, Tasks.stage(execution, 0.25, 1));
-        SizeRange range = SizeRange.of(
-                        sensitivity, sizing.sensor().downscaledFrom().map(DownscalingError::new))
-                .atMostKw(sizing.plant().capacityKw())
-                .holding(need);
-        return new StorageRange(sizing, simulation, size, range);
+        SimulationResult simulation = sizing.plant().run(sizing.sensor(), Tasks.stage(execution, 0, 0.1875));
+        StorageSize size = sizing.size(simulation.powerKw(), Tasks.stage(execution, 0.1875, 0.375));
+        SizeRange range = sizing.range(PlantSizing.need(size), Tasks.stage(execution, 0.375, 1));
+        return new StorageRange(sizing, simulation, size, range, range, null);
     }
 
     /** The {@linkplain StorageStudy#idealSize ideal size} for the simulated power. It lies within the range. */
@@ -119,11 +131,63 @@ public final class StorageRange {
         return sizing.byCloudSpeed(size, speeds, execution);
     }
 
+    /**
+     * This size, with a range that also spans a doubt about the cloud speed: it runs from the least low size to the greatest
+     * high size under the two speeds and the plant's own clouds. That part of the range is your assumption and is not
+     * calibrated, as a {@linkplain #notes() note} says. The directions stay as they are, and the speeds replace any that
+     * were spanned before. It costs twice as much as the range itself.
+     *
+     * @param lowSpeed in m/s; 5 and 20 cover many days
+     * @param highSpeed in m/s
+     * @throws IllegalArgumentException unless both speeds are finite and above 0, and the low one is no more than the high
+     * @throws IllegalStateException if the plant's model takes no cloud speed
+     */
+    public StorageRange spanningCloudSpeeds(double lowSpeed, double highSpeed) {
+        return spanningCloudSpeeds(lowSpeed, highSpeed, Execution.onCallerThread());
+    }
+
+    /**
+     * The range that {@linkplain #spanningCloudSpeeds(double, double) spans two cloud speeds}, with an executor or a
+     * progress listener.
+     *
+     * @throws IllegalArgumentException unless both speeds are finite and above 0, and the low one is no more than the high
+     * @throws IllegalStateException if the plant's model takes no cloud speed
+     */
+    public StorageRange spanningCloudSpeeds(double lowSpeed, double highSpeed, Execution execution) {
+        Notice note = spanNote(lowSpeed, highSpeed);
+        SizeRange wider = own.holding(sizing.rangeAt(lowSpeed, Tasks.stage(execution, 0, 0.5)))
+                .holding(sizing.rangeAt(highSpeed, Tasks.stage(execution, 0.5, 1)));
+        return new StorageRange(sizing, simulation, size, own, wider, note);
+    }
+
+    /** The note for a range that spans two cloud speeds; refuses speeds that make no span. */
+    private static Notice spanNote(double lowSpeed, double highSpeed) {
+        if (Checks.positive("the low cloud speed in m/s", lowSpeed)
+                > Checks.positive("the high cloud speed in m/s", highSpeed)) {
+            throw Refusals.of(
+                    "cloud-speeds-reversed",
+                    "the low cloud speed of {lowSpeed} m/s is over the high one of {highSpeed} m/s",
+                    "give the low one first",
+                    lowSpeed,
+                    highSpeed);
+        }
+        return Notice.of(
+                "range-spans-cloud-speeds",
+                "the range spans cloud speeds of {lowSpeed} to {highSpeed} m/s; that part of it is your assumption, and is"
+                        + " not calibrated",
+                "",
+                lowSpeed,
+                highSpeed);
+    }
+
     /** What holds for this result and is no fault: what the range means and leaves out, and where to find the cloud speed. */
     public List<Notice> notes() {
         List<Notice> notes = new ArrayList<>(sizing.plant().notes());
         if (sizing.hasCloudMotion()) {
             notes.addAll(meaning(sizing.sensor()));
+        }
+        if (span != null) {
+            notes.add(span);
         }
         if (cloudSpeed().isPresent()) {
             notes.add(Notice.of(
@@ -184,17 +248,18 @@ public final class StorageRange {
     }
 
     /** What the range means and leaves out, on this record. */
-    private static List<Notice> meaning(TimeSeries sensor) {
+    private List<Notice> meaning(TimeSeries sensor) {
         List<Notice> notes = new ArrayList<>();
         String odds = sensor.step().compareTo(COARSEST_STEP) <= 0
-                ? "for the weather of this record, the real plant's ideal storage lies between the low and the high size about 8"
-                        + " times in 10, and over the high one about 1 in 10; "
+                ? "for the weather of this record, the real plant's ideal storage lies between the low and the high size "
+                        + (span == null ? "about" : "at least") + " 8 times in 10, and over the high one "
+                        + (span == null ? "about" : "at most") + " 1 in 10; "
                 : "";
         notes.add(Notice.of(
                 "range-meaning",
-                odds
-                        + "the range leaves out a wrong cloud speed, worse days than the record's, faults of the sensor or the"
-                        + " plant, and a real battery's losses",
+                odds + "the range leaves out "
+                        + (span == null ? "a wrong cloud speed" : "cloud speeds outside its span")
+                        + ", worse days than the record's, faults of the sensor or the plant, and a real battery's losses",
                 ""));
         sensor.downscaledFrom()
                 .ifPresent(coarse -> notes.add(Notice.of(

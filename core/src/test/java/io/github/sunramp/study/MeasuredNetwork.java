@@ -6,7 +6,6 @@ import io.github.sunramp.plant.PowerModel;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.solar.Site;
-import io.github.sunramp.study.internal.sizing.IdealSize;
 import io.github.sunramp.testkit.PlainCsv;
 import io.github.sunramp.testkit.SharedData;
 import java.util.Arrays;
@@ -81,15 +80,12 @@ record MeasuredNetwork(String file, TimeSeriesTable sensors, PlantLayout layout,
         return new MeasuredNetwork(file, sensors, layout, CloudMotion.ofSpeed(clouds.speed()));
     }
 
-    IdealSize realNeed(StorageStudy study) {
-        return PlantSizing.need(study.idealSize(sensors.mean()));
-    }
-
-    /** About so many of the sensors, evenly through the columns. */
+    /** About so many of the sensors, evenly through the columns. A dead one is left out, as the range leaves out faults. */
     List<TimeSeries> inputs(int count) {
         int stride = Math.max(1, Math.round((float) layout.size() / count));
         return IntStream.iterate(stride / 2, i -> i < layout.size(), i -> i + stride)
                 .mapToObj(sensors::column)
+                .filter(sensor -> sensor.max() - sensor.min() > 0.02 * DC_KW)
                 .toList();
     }
 

@@ -1,77 +1,87 @@
 package io.github.sunramp.study;
 
-import io.github.sunramp.series.Execution;
-import io.github.sunramp.series.Stamp;
-import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.solar.Site;
-import io.github.sunramp.study.internal.sizing.IdealSize;
-import io.github.sunramp.study.internal.sizing.IdealSize.Dimension;
-import io.github.sunramp.study.internal.sizing.Margins;
-import io.github.sunramp.study.internal.sizing.Sensitivity;
-import io.github.sunramp.synthesis.Downscaler;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import io.github.sunramp.study.internal.sizing.Estimate;
+import io.github.sunramp.study.internal.sizing.SizeError;
 
-/** What one sensor says of a plant's need, beside the need that was measured. */
-record RangeCase(String site, String file, Sensitivity sensitivity, IdealSize real) {
-    static final StorageStudy PER_STEP = StorageStudy.of(RampLimit.ofKwPerMinute(100));
-    static final StorageStudy WINDOW = StorageStudy.of(RampLimit.ofKwWithin(100, Duration.ofMinutes(1)));
+/**
+ * What one sensor says of a plant's need, beside the true need.
+ *
+ * @param powerKw the simulated power, by which a case is small or large
+ * @param truth in kW or kWh
+ * @param most what the high size cannot pass
+ * @param label the strategy, or the means' length, for a closer look
+ */
+record RangeCase(Source source, String label, double powerKw, Estimate estimate, double truth, double most) {
+    /** Where a case comes from. Each source weighs the same. */
+    record Source(Quantity quantity, String site, Kind kind) {}
 
-    static Sensitivity sensitivity(PlantSimulation plant, StorageStudy study, TimeSeries sensor) {
-        TimeSeries power = plant.run(sensor).powerKw();
-        return new PlantSizing(plant, study, sensor)
-                .sensitivity(power, PlantSizing.need(study.idealSize(power)), Execution.onCallerThread());
-    }
+    enum Quantity {
+        IDEAL_POWER,
+        IDEAL_ENERGY,
+        BATTERY_POWER;
 
-    /** Each network under each rule, from about so many of its sensors. */
-    static List<RangeCase> ofAll(List<MeasuredNetwork> networks, List<StorageStudy> rules, int inputs) {
-        List<RangeCase> cases = new ArrayList<>();
-        for (MeasuredNetwork network : networks) {
-            PlantSimulation plant = network.plant();
-            for (StorageStudy study : rules) {
-                IdealSize real = network.realNeed(study);
-                for (TimeSeries sensor : network.inputs(inputs)) {
-                    cases.add(new RangeCase(network.site(), network.file(), sensitivity(plant, study, sensor), real));
-                }
-            }
+        SizeError inLibrary() {
+            return switch (this) {
+                case IDEAL_POWER -> SizeError.IDEAL_POWER;
+                case IDEAL_ENERGY -> SizeError.IDEAL_ENERGY;
+                case BATTERY_POWER -> SizeError.BATTERY_POWER;
+            };
         }
-        return cases;
     }
 
-    /** A record of seconds, averaged and made again. */
-    static TimeSeries downscaled(TimeSeries seconds, Site site, Duration coarse, long seed) {
-        return Downscaler.of(site, seconds.step())
-                .withSeed(seed)
-                .run(seconds.withStamp(Stamp.INTERVAL_START).blockMeans(coarse))
-                .series();
+    enum Kind {
+        /** Against the mean of a whole network. */
+        WHOLE,
+        /** Against the mean of a part of one, or over a part of a day. */
+        PART,
+        /** Against the simulation under the measured seconds, so that the plant model has no error. */
+        SIMULATED
     }
 
-    double error(Dimension dimension) {
-        return dimension.of(real) - sensitivity.size(dimension);
+    /** Sizes by their share of full sun. */
+    enum Size {
+        TINY,
+        SMALL,
+        MIDDLE,
+        LARGE
     }
 
-    boolean isAboutAThird() {
-        return Math.abs(sensitivity.need().powerKw() / sensitivity.fullSunKw() - 0.35) < 0.07;
+    /** The two ends of a range. */
+    enum End {
+        LOW,
+        HIGH
     }
 
-    boolean isUnder(Dimension dimension, Margins margins) {
-        return dimension.unscaled(dimension.of(real)) < margins.low(sensitivity, dimension);
+    /** The share of the cases that each end should leave outside. */
+    private static final double TAIL = 0.1;
+
+    /** About what a ramp of the floor's power takes, at 10% a minute. */
+    private static final double FLOOR_KWH = 0.1;
+
+    private static final double FLOOR_KW = Estimate.TINY * MeasuredNetwork.DC_KW;
+
+    Size size() {
+        double share = powerKw / MeasuredNetwork.DC_KW;
+        return share < Estimate.TINY ? Size.TINY : share < 0.1 ? Size.SMALL : share < 0.3 ? Size.MIDDLE : Size.LARGE;
     }
 
-    boolean isOver(Dimension dimension, Margins margins) {
-        return dimension.unscaled(dimension.of(real)) > margins.high(sensitivity, dimension);
+    double bound(SizeError error, End end) {
+        return end == End.LOW ? error.low(estimate) : Math.min(most, error.high(estimate));
     }
 
-    /** The share of the cases that pass a test, with each file weighing the same. */
-    static double share(List<RangeCase> cases, Predicate<RangeCase> test) {
-        return cases.stream()
-                .collect(Collectors.groupingBy(
-                        RangeCase::file, Collectors.averagingDouble(one -> test.test(one) ? 1 : 0)))
-                .values()
-                .stream()
-                .collect(Collectors.averagingDouble(share -> share));
+    /** How far the truth lies beyond an end, in ln(size); negative on the range's side of it. */
+    double beyond(SizeError error, End end) {
+        double floor = estimate.isRoot() ? FLOOR_KWH : FLOOR_KW;
+        double over = Math.log(Math.max(floor, truth) / Math.max(floor, bound(error, end)));
+        return end == End.HIGH ? over : -over;
+    }
+
+    /**
+     * One end's part of the interval score of Gneiting and Raftery (2007). The two parts add up to the range's width, plus
+     * ten times the distance of a truth outside it, so each end can be fitted alone.
+     */
+    double score(SizeError error, End end) {
+        double beyond = beyond(error, end);
+        return Math.max(0, beyond) / TAIL - beyond;
     }
 }

@@ -2,6 +2,7 @@ package io.github.sunramp.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.sunramp.Notice;
@@ -18,9 +19,12 @@ import io.github.sunramp.smoothing.SmoothingModel;
 import io.github.sunramp.smoothing.TimeAverage;
 import io.github.sunramp.smoothing.WaveletVariabilityModel;
 import io.github.sunramp.study.internal.sizing.IdealSize;
+import io.github.sunramp.study.internal.sizing.Sensitivity;
+import io.github.sunramp.study.internal.sizing.SizeRange;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
@@ -30,7 +34,7 @@ import org.junit.jupiter.api.Test;
 class StorageRangeTest {
     private static final PlantLayout SQUARE = PlantLayout.ofAreaHectares(80);
     private static final CloudMotion CLOUDS = CloudMotion.of(10, 250);
-    private static final StorageStudy STUDY = RangeCase.WINDOW;
+    private static final StorageStudy STUDY = StorageStudy.of(RampLimit.ofKwWithin(100, Duration.ofMinutes(1)));
 
     /** Two busy hours. */
     private static TimeSeries sensor() {
@@ -60,64 +64,58 @@ class StorageRangeTest {
                 .isGreaterThanOrEqualTo(range.size().energyKwh());
     }
 
-    /** Adds a share to the tallies of power under, power over, energy under and energy over. */
-    private static void tally(double[] missed, StorageRange range, IdealSize real, double share) {
-        missed[0] += real.powerKw() < range.powerLowKw() ? share : 0;
-        missed[1] += real.powerKw() > range.powerHighKw() ? share : 0;
-        missed[2] += real.energyKwh() < range.energyLowKwh() ? share : 0;
-        missed[3] += real.energyKwh() > range.energyHighKwh() ? share : 0;
+    private static IdealSize needAt(double speed) {
+        return PlantSizing.need(STUDY.idealSize(PlantSimulation.of(SQUARE, CloudMotion.of(speed, 250), 1000)
+                .run(sensor())
+                .powerKw()));
+    }
+
+    /** Ties the public call to the pieces that {@link RangeCalibrationTest} judges. */
+    @Test
+    void theRangeComesFromCloudsHalfAndTwiceAsFast() {
+        SizeRange parts = SizeRange.of(new Sensitivity(needAt(10), needAt(5), needAt(20), 1000), Optional.empty());
+        assertThat(figures(plant().sizeStorage(sensor(), STUDY)))
+                .containsExactly(
+                        parts.low().powerKw(),
+                        parts.high().powerKw(),
+                        parts.low().energyKwh(),
+                        parts.high().energyKwh());
     }
 
     @Test
-    void theRangeHoldsTheMeasuredNeedAndIsNarrow() {
-        for (StorageStudy study : List.of(RangeCase.PER_STEP, RangeCase.WINDOW)) {
-            double[] missed = new double[4];
-            int large = 0;
-            for (MeasuredNetwork network : MeasuredNetwork.all()) {
-                PlantSimulation plant = network.plant();
-                IdealSize real = network.realNeed(study);
-                List<TimeSeries> inputs = network.inputs(17);
-                for (TimeSeries input : inputs) {
-                    StorageRange range = plant.sizeStorage(input, study);
-                    assertHoldsItsSize(range);
-                    tally(
-                            missed,
-                            range,
-                            real,
-                            1.0 / inputs.size() / MeasuredNetwork.all().size());
-                    if (range.size().powerKw() > 0.28 * MeasuredNetwork.DC_KW) {
-                        large++;
-                        assertThat(range.powerHighKw() / range.powerLowKw()).isLessThanOrEqualTo(1.45);
-                        assertThat(range.energyHighKwh() / range.energyLowKwh()).isLessThanOrEqualTo(2.7);
-                    }
-                }
-            }
-            assertThat(large).isGreaterThan(30);
-            assertThat(1 - missed[0] - missed[1]).isBetween(0.78, 0.9);
-            assertThat(1 - missed[2] - missed[3]).isBetween(0.78, 0.9);
-            assertThat(missed[1]).isLessThanOrEqualTo(0.1);
-            assertThat(missed[3]).isLessThanOrEqualTo(0.1);
-        }
+    void aSpanRunsFromTheLowSizeUnderSlowCloudsToTheHighSizeUnderFastOnes() {
+        StorageRange own = plant().sizeStorage(sensor(), STUDY);
+        StorageRange slow = plant().atCloudSpeed(5).sizeStorage(sensor(), STUDY);
+        StorageRange fast = plant().atCloudSpeed(20).sizeStorage(sensor(), STUDY);
+        List<Double> progress = new CopyOnWriteArrayList<>();
+        StorageRange span =
+                own.spanningCloudSpeeds(5, 20, Execution.onCallerThread().withProgress(progress::add));
+        assertThat(figures(span))
+                .containsExactly(slow.powerLowKw(), fast.powerHighKw(), slow.energyLowKwh(), fast.energyHighKwh());
+        assertThat(span.size()).isEqualTo(own.size());
+        assertThat(progress).isSorted().endsWith(1.0);
+        assertThat(codes(own.notes())).doesNotContain("range-spans-cloud-speeds");
+        assertThat(span.notes().stream().map(Notice::message))
+                .anyMatch(note -> note.contains("5 to 20 m/s") && note.contains("your assumption"))
+                .noneMatch(note -> note.contains("a wrong cloud speed"));
+        assertThat(figures(span.spanningCloudSpeeds(10, 10))).isEqualTo(figures(own));
+        assertThat(own.spanningCloudSpeeds(15, 20).powerLowKw()).isEqualTo(own.powerLowKw());
     }
 
     @Test
-    void onADownscaledRecordTheRangeIsWiderAndHoldsTheMeasuredNeed() {
-        double[] missed = new double[4];
-        int count = 0;
-        for (MeasuredNetwork day : MeasuredNetwork.oahu()) {
-            PlantSimulation plant = day.plant();
-            IdealSize real = day.realNeed(STUDY);
-            for (TimeSeries input : day.inputs(4)) {
-                for (int minutes : new int[] {1, 5, 15, 60}) {
-                    TimeSeries made =
-                            RangeCase.downscaled(input, MeasuredNetwork.OAHU, Duration.ofMinutes(minutes), count++);
-                    tally(missed, plant.sizeStorage(made, STUDY), real, 1);
-                }
-            }
+    void aSpanNeedsTwoSpeedsInOrderAndAModelThatTakesThem() {
+        StorageRange own = plant().sizeStorage(sensor(), STUDY);
+        for (double[] speeds : new double[][] {{20, 5}, {0, 5}, {5, Double.NaN}, {5, Double.POSITIVE_INFINITY}}) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> own.spanningCloudSpeeds(speeds[0], speeds[1]))
+                    .withMessageContaining("cloud speed");
         }
-        assertThat((missed[0] + missed[1]) / count).isLessThanOrEqualTo(0.25);
-        assertThat((missed[2] + missed[3]) / count).isLessThanOrEqualTo(0.25);
+        StorageRange marcos = plant().withModel(MarcosFilter.of(SQUARE)).sizeStorage(sensor(), STUDY);
+        assertThatIllegalStateException().isThrownBy(() -> marcos.spanningCloudSpeeds(5, 20));
+    }
 
+    @Test
+    void onADownscaledRecordTheRangeIsWider() {
         StorageRange measured = plant().sizeStorage(sensor(), STUDY);
         StorageRange marked = plant().sizeStorage(sensor().withDownscaledFrom(Duration.ofMinutes(10)), STUDY);
         assertThat(marked.size().powerKw()).isEqualTo(measured.size().powerKw());

@@ -1,26 +1,17 @@
 package io.github.sunramp.study.internal.sizing;
 
-import io.github.sunramp.study.internal.sizing.IdealSize.Dimension;
+import java.time.Duration;
 import java.util.Optional;
 
 /** The low and the high size about a simulated one. */
 public record SizeRange(IdealSize low, IdealSize high) {
     /** The range from the model's error, and from that of downscaling unless the record was measured. */
-    public static SizeRange of(Sensitivity sensitivity, Optional<DownscalingError> downscaling) {
-        Margins power = margins(sensitivity, Dimension.POWER, downscaling);
-        Margins energy = margins(sensitivity, Dimension.ENERGY, downscaling);
+    public static SizeRange of(Sensitivity sensitivity, Optional<Duration> downscaledFrom) {
+        Estimate power = Estimate.ofIdealPower(sensitivity, downscaledFrom);
+        Estimate energy = Estimate.ofIdealEnergy(sensitivity, downscaledFrom);
         return new SizeRange(
-                new IdealSize(power.low(sensitivity, Dimension.POWER), energy.low(sensitivity, Dimension.ENERGY)),
-                new IdealSize(power.high(sensitivity, Dimension.POWER), energy.high(sensitivity, Dimension.ENERGY)));
-    }
-
-    /** One dimension's margins from both errors. */
-    public static Margins margins(
-            Sensitivity sensitivity, Dimension dimension, Optional<DownscalingError> downscaling) {
-        Margins model = ModelError.of(dimension).around(sensitivity);
-        return downscaling
-                .map(error -> model.and(error.around(sensitivity, dimension)))
-                .orElse(model);
+                new IdealSize(SizeError.IDEAL_POWER.low(power), SizeError.IDEAL_ENERGY.low(energy)),
+                new IdealSize(SizeError.IDEAL_POWER.high(power), SizeError.IDEAL_ENERGY.high(energy)));
     }
 
     /** With no more power than the plant's rating, which no ramp can pass. */
@@ -33,5 +24,10 @@ public record SizeRange(IdealSize low, IdealSize high) {
         return new SizeRange(
                 new IdealSize(Math.min(low.powerKw(), need.powerKw()), Math.min(low.energyKwh(), need.energyKwh())),
                 new IdealSize(Math.max(high.powerKw(), need.powerKw()), Math.max(high.energyKwh(), need.energyKwh())));
+    }
+
+    /** Stretched, where needed, to hold another range. */
+    public SizeRange holding(SizeRange other) {
+        return holding(other.low).holding(other.high);
     }
 }
