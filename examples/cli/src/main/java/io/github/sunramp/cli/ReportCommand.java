@@ -40,6 +40,9 @@ final class ReportCommand extends Subcommand {
     SimulationOptions simulated;
 
     @Mixin
+    SpeedRangeOption span;
+
+    @Mixin
     LimitOptions limit;
 
     @Mixin
@@ -57,7 +60,7 @@ final class ReportCommand extends Subcommand {
 
     @Override
     public void run() {
-        ReportPlant plant = new ReportPlant(simulated);
+        ReportPlant plant = new ReportPlant(simulated, span);
         boolean sizeWanted = battery.isWanted() || limit.isGiven() || limit.isContract() || plant.isBegun();
         checkOptions();
         Optional<PlantLayout> layout = simulated.plant.layout();
@@ -88,6 +91,9 @@ final class ReportCommand extends Subcommand {
         } else if (!quantity.isPower()) {
             report.addMissing(
                     "The models against a measurement: give a file of several sensors, and a --layout whose ids are its columns.");
+        }
+        if (quantity.isIrradiance()) {
+            schedule = schedule.or(() -> span.middle(terminal()));
         }
         terms(input, quantity).ifPresent(report::setTerms);
         Optional<String> lack = lack(quantity, plant.lacking(schedule));

@@ -18,17 +18,20 @@ final class ReportPlant {
             Map.of("none", false, "marcos", false, "time-average", true, "wvm", true, "coherence", true);
 
     private final SimulationOptions options;
+    private final SpeedRangeOption span;
     private final PlantOptions plant;
     private final PowerOptions power;
     private final String model;
     private final boolean needsClouds;
 
     /** Refuses an unknown model even where the plant is incomplete. */
-    ReportPlant(SimulationOptions options) {
+    ReportPlant(SimulationOptions options, SpeedRangeOption span) {
         if (options.inverters.perPoint) {
             throw new IllegalArgumentException("a report has no column for each inverter; leave --per-point out");
         }
+        span.check(options.plant);
         this.options = options;
+        this.span = span;
         plant = options.plant;
         power = options.power;
         model = plant.model == null ? "coherence" : plant.model.strip().toLowerCase(Locale.ROOT);
@@ -42,7 +45,7 @@ final class ReportPlant {
 
     /** Whether any option was given that serves only to turn irradiance into power. */
     boolean needsIrradiance() {
-        return hasFootprint() || options.clouds.constant.speed != null || options.clouds.file != null;
+        return hasFootprint() || options.clouds.constant.speed != null || options.clouds.file != null || span.given != null;
     }
 
     boolean hasRatingAndFootprint() {
@@ -84,7 +87,8 @@ final class ReportPlant {
         return new SimulatedPlant(
                 description,
                 power.placed(options.simulation(schedule, terminal), sensor, site, terminal),
-                power.placed(power.plant(SmoothingModel.none()), sensor, site, terminal));
+                power.placed(power.plant(SmoothingModel.none()), sensor, site, terminal),
+ range -> span.applyTo(range, terminal));
     }
 
     private static String describe(PlantLayout footprint) {

@@ -38,6 +38,9 @@ final class StorageCommand extends Subcommand {
     SimulationOptions simulated;
 
     @Mixin
+    SpeedRangeOption span;
+
+    @Mixin
     LimitOptions limit;
 
     @Mixin
@@ -70,8 +73,8 @@ final class StorageCommand extends Subcommand {
         }
         for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
             String name = given.longestName();
-            if (!name.equals("--capacity-kw")
-                    && Objects.requireNonNull(spec.mixins().get("simulated")).findOption(name) != null) {
+            if (name.equals("--cloud-speed-range") || (!name.equals("--capacity-kw")
+                    && Objects.requireNonNull(spec.mixins().get("simulated")).findOption(name) != null)) {
                 throw new IllegalArgumentException(name + " describes a plant to simulate from irradiance;"
                         + " give --layout or --area-ha too, or leave it out for a record of power");
             }
@@ -105,15 +108,16 @@ final class StorageCommand extends Subcommand {
             throw new IllegalArgumentException(
                     "--per-point writes each inverter's power, which only simulate does; leave it out");
         }
-        PlantSimulation plant = simulated.simulation(file, terminal());
+        PlantSimulation plant = simulated.simulation(simulated.clouds.schedule(file.zone).or(() -> span.middle(terminal())), terminal());
         Input input =
                 intake(file, InputOptions.Columns.ONE, simulated.power.sensor()).whole();
         StorageStudy study = study(input);
-        StorageRange range = simulated
+        StorageRange own = simulated
                 .power
                 .placed(plant, input, file.site, terminal())
                 .sizeStorage(input.series(), study, terminal().execution("sizing"));
-        accept(range.notices(), terminal());
+        accept(own.notices(), terminal());
+        StorageRange range = span.applyTo(own, terminal());
         Optional<BatteryDispatch> real = realBattery(study, range.simulation().powerKw());
         terminal().inform(range.notes());
         tellOtherSpeeds(range.byCloudSpeed(terminal().execution("speeds"), OTHER_SPEEDS));
@@ -164,6 +168,7 @@ final class StorageCommand extends Subcommand {
     }
 
     private void checkOptions() {
+        span.check(simulated.plant);
         limit.study(simulated.power.capacityKw);
         boolean real = battery.isWanted();
         if (series == null) {

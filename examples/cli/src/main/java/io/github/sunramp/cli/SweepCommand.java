@@ -33,6 +33,9 @@ final class SweepCommand extends Subcommand {
     PowerOptions power;
 
     @Mixin
+    SpeedRangeOption span;
+
+    @Mixin
     LimitOptions limit;
 
     @Option(
@@ -49,8 +52,11 @@ final class SweepCommand extends Subcommand {
     public void run() {
         PlantSimulation simulation = power.plant(SmoothingModel.none());
         boolean sizing = isAnyLimitOptionGiven();
+        span.check(plant);
         if (sizing) {
             limit.study(power.capacityKw);
+        } else if (span.given != null) {
+            throw new IllegalArgumentException("--cloud-speed-range widens the range of a size; give a --limit too");
         }
         SortedMap<Double, SmoothingModel> models = new TreeMap<>();
         for (double speed : speeds) {
@@ -66,11 +72,12 @@ final class SweepCommand extends Subcommand {
             PlantSimulation atSpeed = placed.withModel(model);
             List<Object> cells = new ArrayList<>(List.of(speed, timescale));
             if (sizing) {
-                StorageRange range = atSpeed.sizeStorage(
+                StorageRange own = atSpeed.sizeStorage(
                         input.series(),
                         limit.study(power.capacityKw, input),
                         terminal().execution("sizing"));
-                StorageCommand.accept(terminal().untold(range.notices()), terminal());
+                StorageCommand.accept(terminal().untold(own.notices()), terminal());
+                StorageRange range = span.applyTo(own, terminal());
                 cells.addAll(ramps(range.simulation()));
                 StorageRow storage = new StorageRow(range.size(), Optional.empty(), Optional.of(range), false);
                 cells.addAll(List.of(storage.cells()));

@@ -72,6 +72,21 @@ class StorageFromIrradianceTest {
     }
 
     @Test
+    void aRangeOfSpeedsRunsFromTheSlowLowSizeToTheFastHighOneInEveryCommand() {
+        String header = RAMPS + "," + SIZE + RANGE;
+        Run apart = Run.of("sweep", clouds(), PLANT, "--cloud-speeds 2,4,8", LIMIT);
+        Run storage = Run.of("storage", clouds(), PLANT, "--cloud-speed-range 2,8", LIMIT);
+        assertThat(storage.numbers(SIZE + RANGE, "power_low_kw")[0]).isEqualTo(apart.numbers(header, "power_low_kw")[0]);
+        assertThat(storage.numbers(SIZE + RANGE, "power_kw")[0]).isEqualTo(apart.numbers(header, "power_kw")[1]);
+        assertThat(storage.numbers(SIZE + RANGE, "power_high_kw")[0]).isEqualTo(apart.numbers(header, "power_high_kw")[2]);
+        assertThat(storage.err()).contains("the size is for 4 m/s", "2 to 8 m/s", "your assumption");
+        assertThat(Run.of("sweep", clouds(), PLANT, "--cloud-speeds 4 --cloud-speed-range 2,8", LIMIT).out())
+                .contains(storage.out().lines().toList().get(1));
+        assertThat(Run.of("report", clouds(), PLANT, "--cloud-speed 4 --cloud-speed-range 2,8", LIMIT).out())
+                .contains("2 to 8 m/s");
+    }
+
+    @Test
     void aDownscaledFileWidensTheRangeAndTheSimulationWarns() {
         Run measured = Run.of("storage", clouds(), PLANT, "--cloud-speed 50", LIMIT);
         Run made = Run.of("storage", clouds(), PLANT, "--cloud-speed 50 --downscaled-from 5m", LIMIT);
@@ -88,6 +103,11 @@ class StorageFromIrradianceTest {
             storage | --area-ha 4 --cloud-speed 5 --limit 60s:5kW | give --capacity-kw
             storage | --area-ha 4 --cloud-speed 5 --inverters 2 --per-point --limit 60s:5kW | only simulate
             sweep | --area-ha 4 --capacity-kw 900 --export-cap-kw 500 | there is no ramp limit
+            sweep | --area-ha 4 --capacity-kw 900 --cloud-speed-range 5,20 | give a --limit
+            storage | --cloud-speed-range 5,20 --limit 60s:5kW | give --layout or --area-ha
+            storage | --area-ha 4 --cloud-speed-range 20,5 --limit 60s:5kW | a low and then a high
+            report | --area-ha 4 --cloud-speed-range 5 | a low and then a high
+            report | --area-ha 4 --model marcos --cloud-speed-range 5,20 | uses no cloud speed
             """)
     void mistakesAreToldWithTheirRemedies(String command, String options, String remedy) {
         Run run = Run.of(command, clouds(), options);

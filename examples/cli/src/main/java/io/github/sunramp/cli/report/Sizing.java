@@ -37,7 +37,7 @@ final class Sizing {
         Sizing sizing = new Sizing();
         sizing.attempt(() -> {
             StorageRange range = plant.smoothed().sizeStorage(sensor, terms.study(), host.execution("sizing"));
-            sizing.range = range;
+            sizing.range = plant.spanning().apply(range);
             sizing.powerKw = range.simulation().powerKw();
             host.warn(
                     sizing.accept(range.size())
