@@ -34,7 +34,8 @@ final class DemoDay {
                 "The plant is simulated by the model “coherence” over " + Words.number(LAYOUT.areaHectares())
                         + " hectares, under clouds that move at " + Words.motion(CLOUDS) + ", with level modules.",
                 PlantSimulation.of(LAYOUT, CLOUDS, CAPACITY_KW).withSite(SITE),
-                PlantSimulation.of(SmoothingModel.none(), CAPACITY_KW).withSite(SITE), range -> range);
+                PlantSimulation.of(SmoothingModel.none(), CAPACITY_KW).withSite(SITE),
+                range -> range);
     }
 
     /** GHI in W/m² at 1 s from local midnight: a clear morning, then cumulus. */

@@ -45,7 +45,10 @@ final class ReportPlant {
 
     /** Whether any option was given that serves only to turn irradiance into power. */
     boolean needsIrradiance() {
-        return hasFootprint() || options.clouds.constant.speed != null || options.clouds.file != null || span.given != null;
+        return hasFootprint()
+                || options.clouds.constant.speed != null
+                || options.clouds.file != null
+                || span.given != null;
     }
 
     boolean hasRatingAndFootprint() {
@@ -88,7 +91,7 @@ final class ReportPlant {
                 description,
                 power.placed(options.simulation(schedule, terminal), sensor, site, terminal),
                 power.placed(power.plant(SmoothingModel.none()), sensor, site, terminal),
- range -> span.applyTo(range, terminal));
+                range -> span.applyTo(range, terminal));
     }
 
     private static String describe(PlantLayout footprint) {

@@ -45,7 +45,8 @@ final class SpeedRangeOption {
             return Optional.empty();
         }
         double speed = Math.sqrt(given.get(0) * given.get(1));
-        terminal.note("note: with no --cloud-speed, the size is for " + Words.number(speed) + " m/s, in the middle of --cloud-speed-range");
+        terminal.note("note: with no --cloud-speed, the size is for " + Words.number(speed)
+                + " m/s, in the middle of --cloud-speed-range");
         return Optional.of(CloudSchedule.ofConstant(CloudMotion.ofSpeed(speed)));
     }
 

@@ -73,8 +73,11 @@ final class StorageCommand extends Subcommand {
         }
         for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
             String name = given.longestName();
-            if (name.equals("--cloud-speed-range") || (!name.equals("--capacity-kw")
-                    && Objects.requireNonNull(spec.mixins().get("simulated")).findOption(name) != null)) {
+            if (name.equals("--cloud-speed-range")
+                    || (!name.equals("--capacity-kw")
+                            && Objects.requireNonNull(spec.mixins().get("simulated"))
+                                            .findOption(name)
+                                    != null)) {
                 throw new IllegalArgumentException(name + " describes a plant to simulate from irradiance;"
                         + " give --layout or --area-ha too, or leave it out for a record of power");
             }
@@ -108,7 +111,8 @@ final class StorageCommand extends Subcommand {
             throw new IllegalArgumentException(
                     "--per-point writes each inverter's power, which only simulate does; leave it out");
         }
-        PlantSimulation plant = simulated.simulation(simulated.clouds.schedule(file.zone).or(() -> span.middle(terminal())), terminal());
+        PlantSimulation plant = simulated.simulation(
+                simulated.clouds.schedule(file.zone).or(() -> span.middle(terminal())), terminal());
         Input input =
                 intake(file, InputOptions.Columns.ONE, simulated.power.sensor()).whole();
         StorageStudy study = study(input);

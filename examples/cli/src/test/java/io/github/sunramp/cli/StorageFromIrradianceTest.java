@@ -76,13 +76,17 @@ class StorageFromIrradianceTest {
         String header = RAMPS + "," + SIZE + RANGE;
         Run apart = Run.of("sweep", clouds(), PLANT, "--cloud-speeds 2,4,8", LIMIT);
         Run storage = Run.of("storage", clouds(), PLANT, "--cloud-speed-range 2,8", LIMIT);
-        assertThat(storage.numbers(SIZE + RANGE, "power_low_kw")[0]).isEqualTo(apart.numbers(header, "power_low_kw")[0]);
+        assertThat(storage.numbers(SIZE + RANGE, "power_low_kw")[0])
+                .isEqualTo(apart.numbers(header, "power_low_kw")[0]);
         assertThat(storage.numbers(SIZE + RANGE, "power_kw")[0]).isEqualTo(apart.numbers(header, "power_kw")[1]);
-        assertThat(storage.numbers(SIZE + RANGE, "power_high_kw")[0]).isEqualTo(apart.numbers(header, "power_high_kw")[2]);
+        assertThat(storage.numbers(SIZE + RANGE, "power_high_kw")[0])
+                .isEqualTo(apart.numbers(header, "power_high_kw")[2]);
         assertThat(storage.err()).contains("the size is for 4 m/s", "2 to 8 m/s", "your assumption");
-        assertThat(Run.of("sweep", clouds(), PLANT, "--cloud-speeds 4 --cloud-speed-range 2,8", LIMIT).out())
+        assertThat(Run.of("sweep", clouds(), PLANT, "--cloud-speeds 4 --cloud-speed-range 2,8", LIMIT)
+                        .out())
                 .contains(storage.out().lines().toList().get(1));
-        assertThat(Run.of("report", clouds(), PLANT, "--cloud-speed 4 --cloud-speed-range 2,8", LIMIT).out())
+        assertThat(Run.of("report", clouds(), PLANT, "--cloud-speed 4 --cloud-speed-range 2,8", LIMIT)
+                        .out())
                 .contains("2 to 8 m/s");
     }
 

@@ -11,4 +11,8 @@ import java.util.function.UnaryOperator;
  * @param unsmoothed the same plant if all of it followed the sensor
  * @param spanning widens a range by the user's doubt about the cloud speed, if there is one
  */
-public record SimulatedPlant(String description, PlantSimulation smoothed, PlantSimulation unsmoothed, UnaryOperator<StorageRange> spanning) {}
+public record SimulatedPlant(
+        String description,
+        PlantSimulation smoothed,
+        PlantSimulation unsmoothed,
+        UnaryOperator<StorageRange> spanning) {}
