@@ -16,8 +16,13 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "fleet",
-        description = "Models of many plants that need no record.",
-        subcommands = {FleetCommand.HoffPerez.class, FleetCommand.Marcos.class, FleetCommand.Convolution.class})
+        description = "The ramps of many plants: from a few meters, or by the papers' models.",
+        subcommands = {
+            PlannedFleetCommand.class,
+            FleetCommand.HoffPerez.class,
+            FleetCommand.Marcos.class,
+            FleetCommand.Convolution.class
+        })
 final class FleetCommand {
     @Command(name = "hoff-perez", description = "The variability of systems in a line, relative to one system's.")
     static final class HoffPerez extends Subcommand {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** The record check of every column, summed up as one notice for each kind of fault. */
 public final class ColumnNotices {
@@ -21,12 +22,17 @@ public final class ColumnNotices {
 
     /** Each notice keeps its code, values and remedy, which are those of the first column that has the fault. */
     public static List<Notice> of(TimeSeriesTable table, Function<TimeSeries, RecordCheck> check) {
+        return ofEach(table, i -> check.apply(table.column(i)));
+    }
+
+    /** As {@link #of}, where each column has a check of its own, found by its index. */
+    public static List<Notice> ofEach(TimeSeriesTable table, IntFunction<RecordCheck> check) {
         Map<String, Fault> faults = new LinkedHashMap<>();
         for (int i = 0; i < table.names().size(); i++) {
             Interrupts.check();
             // The studies name an empty column themselves, as they leave it out.
             if (table.column(i).presentCount() > 0) {
-                for (Notice notice : check.apply(table.column(i)).notices()) {
+                for (Notice notice : check.apply(i).notices()) {
                     faults.computeIfAbsent(notice.code(), code -> new Fault(notice, new ArrayList<>()))
                             .columns()
                             .add(table.names().get(i));
