@@ -38,6 +38,9 @@ public final class ConvolutionEnsemble {
     public static final int MAX_PLANTS = FleetLimits.MAX_PLANTS;
 
     private static final int PAPER_PLANTS = 96;
+    // The paper's measurements, whose ramps held the sun's course, went this far.
+    private static final int MEASURED_PLANTS = 7;
+    private static final Duration MEASURED_TIMESCALE = Duration.ofMinutes(10);
 
     private final double[] shares;
     private final List<FluctuationDistribution> plants;
@@ -61,10 +64,15 @@ public final class ConvolutionEnsemble {
 
         this.shares = shares(capacities.clone());
         this.plants = List.copyOf(plants);
+        List<Notice> sunDoubts = timescales.stream()
+                .filter(timescale ->
+                        capacities.length > (timescale.compareTo(MEASURED_TIMESCALE) > 0 ? 1 : MEASURED_PLANTS))
+                .flatMap(timescale -> FleetLimits.sunCourse(timescale).stream())
+                .toList();
         this.inputNotices = Notices.deferred(ConvolutionEnsemble.class, () -> {
             List<Notice> ofPlants =
                     kinds.stream().flatMap(plant -> plant.notices().stream()).toList();
-            return Notices.join(Notices.firstOfEachCode(Notices.join(ofPlants)), siteDoubts);
+            return Notices.join(Notices.firstOfEachCode(Notices.join(ofPlants)), siteDoubts, sunDoubts);
         });
     }
 
@@ -141,7 +149,7 @@ public final class ConvolutionEnsemble {
         if (shares.length > PAPER_PLANTS) {
             doubts.add(Notice.of(
                     "plants-beyond-refit",
-                    "the paper takes the refit method to {most} plants, so {plants} is an extrapolation",
+                    "the paper takes the refit method to {most} plants, so {plants} is an extrapolation; it leaves out the sun's course, which moves a whole fleet",
                     "",
                     PAPER_PLANTS,
                     shares.length));
@@ -180,7 +188,7 @@ public final class ConvolutionEnsemble {
         if (shares.length > 1) {
             doubts.add(Notice.of(
                     "exact-is-lower-bound",
-                    "the exact convolution takes the plants as wholly independent, and the paper's fleets of 2 to 7 plants fluctuated 1.4 to 1.7 times as much",
+                    "the exact convolution takes the plants as wholly independent, which leaves out the sun's course, and the paper's fleets of 2 to 7 plants fluctuated 1.4 to 1.7 times as much",
                     "read it as a lower bound"));
         }
         if (!sum.isResolved()) {

@@ -325,6 +325,8 @@ public final class HoffPerezModel {
                     "the interval is {interval}, but the model holds only under an hour, where the sun's course, which all systems share, can be ignored",
                     "",
                     interval));
+        } else if (relative < 1 && Double.isFinite(systems)) {
+            doubts.addAll(FleetLimits.sunCourse(interval));
         }
         return new Estimate(
                 dispersion,
@@ -398,7 +400,7 @@ public final class HoffPerezModel {
             return relativeVariability;
         }
 
-        /** Whether the variability is only an upper bound, as it is in the limited region. */
+        /** Whether the variability is only an upper bound, as it is in the limited region. It bounds the clouds' part alone. */
         public boolean isUpperBound() {
             return region == Region.LIMITED;
         }

@@ -34,7 +34,7 @@ import java.util.List;
  *
  * <p><b>Validity.</b> The planned plants get the mounting, the weather and the season of the measured ones. Against 56
  * Australian farms of 27 to 330 MW, at 5 to 60 minutes, five measured plants gave a fleet's standard deviation and
- * rare ramps to about 9% on average. The {@link #notices()} say where a question leaves that ground.
+ * rare ramps to about 7% on average. The {@link #notices()} say where a question leaves that ground.
  */
 public final class PlannedFleet {
     private static final Duration LONGEST_STEP = Duration.ofHours(1);
@@ -119,7 +119,7 @@ public final class PlannedFleet {
     /**
      * Reasons to doubt the input, which each result repeats: what the {@link RecordCheck} finds in the columns, once for
      * each kind of fault, then {@code plant-off}, {@code plant-left-out}, {@code few-measured-plants}, {@code
-     * few-measured-days}, {@code plan-far-away} and {@code plan-of-other-size}. The first call checks every column.
+     * few-measured-days}, {@code plan-far-away}, {@code plan-without-capacities} and {@code plan-of-other-size}. The first call checks every column.
      */
     public List<Notice> notices() {
         return notices.list();

@@ -22,6 +22,9 @@ public final class FleetLimits {
     /** From this distance on Marcos et al. found the fluctuations of plants to be uncorrelated. */
     private static final double INDEPENDENT_METERS = 6000;
 
+    /** From this timescale on, the sun's course showed in the ramps of real fleets. */
+    private static final Duration SUN_SHOWS = Duration.ofMinutes(5);
+
     private record Cell(int east, int north) {}
 
     private FleetLimits() {}
@@ -35,6 +38,17 @@ public final class FleetLimits {
             throw Refusals.of("timescale-not-positive", "the timescale is {timescale}", "give one above 0", timescale);
         }
         return Grids.seconds(timescale);
+    }
+
+    /** A warning for a model that averages several plants down, if the timescale is long enough for the sun to show. */
+    public static List<Notice> sunCourse(Duration timescale) {
+        return timescale.compareTo(SUN_SHOWS) < 0
+                ? List.of()
+                : List.of(Notice.of(
+                        "sun-course-left-out",
+                        "the model averages all ramps down, but the sun's course does not average out and shows at {timescale}: 20 real farms varied 1.2 times as much as independent ones at 5 min, and 2.1 times at 30 min",
+                        "read the result as the clouds' part, or find both parts with `PlannedFleet`",
+                        timescale));
     }
 
     /** A warning if any two of the plants are too close to be taken as independent. */

@@ -43,6 +43,7 @@ public final class Speed {
         parts.put("studies", speed::studies);
         parts.put("others", speed::others);
         parts.put("steppers", speed::steppers);
+        parts.put("fleets", speed::fleets);
         parts.put("threads", Speed::threads);
         List<String> chosen = args.length > 4 ? List.of(args).subList(4, args.length) : List.copyOf(parts.keySet());
         if (!parts.keySet().containsAll(chosen)) {
@@ -98,6 +99,11 @@ public final class Speed {
         beside("twoWindowsAndCap", "perStep");
         beside("searchYear", "dispatchYear");
         beside("range", "simulateAndSize");
+    }
+
+    private void fleets() throws RunnerException {
+        beside("tenThousandPlanned", "hundredPlanned");
+        beside("hundredPlannedForAYear", "hundredPlanned");
     }
 
     private void others() throws Exception {

@@ -59,7 +59,9 @@ final class FleetCommand {
             HoffPerezModel.Estimate estimate = model.estimate(interval);
             terminal().warn(estimate.notices());
             if (estimate.isUpperBound()) {
-                terminal().note("note: in the limited region, the relative variability is an upper bound");
+                terminal()
+                        .note(
+                                "note: in the limited region, the relative variability is an upper bound on the clouds' part; the sun's course adds to it");
             }
             print(new Rows("dispersion_factor,region,relative_variability")
                     .add(estimate.dispersionFactor(), estimate.region(), estimate.relativeVariability()));

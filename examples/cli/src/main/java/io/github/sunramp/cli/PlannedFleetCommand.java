@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+@StandsFor(value = "PlannedFleet", as = "sunramp fleet planned")
 @Command(
         name = "planned",
         description = "A planned fleet's ramps from a few plants' meters, with the sun's part and the clouds' apart.")
@@ -41,12 +42,15 @@ final class PlannedFleetCommand extends Subcommand {
     List<Duration> timescales = new ArrayList<>();
 
     @Mixin
+    LayoutUnitOption layoutUnit;
+
+    @Mixin
     InputOptions file;
 
     @Override
     public void run() {
-        PlantLayout measured = PlantOptions.read(measuredFile, terminal());
-        PlantLayout planned = PlantOptions.read(plannedFile, terminal());
+        PlantLayout measured = layoutUnit.read(measuredFile);
+        PlantLayout planned = layoutUnit.read(plannedFile);
         TimeSeriesTable power =
                 intake(file, InputOptions.Columns.ANY, ColumnUse.POWER).whole().table();
         PlannedFleet fleet = PlannedFleet.of(power, measured, planned);

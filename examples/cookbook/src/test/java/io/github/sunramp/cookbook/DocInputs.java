@@ -10,11 +10,15 @@ import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.study.PlantSimulation;
 import io.github.sunramp.testkit.Synthetic;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -50,6 +54,16 @@ final class DocInputs {
         TimeSeriesWriter.csv().write(TimeSeriesTable.of("ghi", ghi), folder.resolve("ghi.csv"));
         TimeSeriesWriter.csv().write(network, folder.resolve("network.csv"));
         LayoutWriter.csv().write(sensors, folder.resolve("layout.csv"));
+        TimeSeriesTable farms = network.select(List.of("s0", "s4", "s8"))
+                .map(light -> light.blockMeans(Duration.ofMinutes(1)).times(20));
+        TimeSeriesWriter.csv().write(farms, folder.resolve("meters.csv"));
+        String places = "id,lat,lon,capacity_kw\ns0,21.3,-158.1,20000\ns4,21.4,-158,20000\ns8,21.5,-157.9,20000\n";
+        try {
+            Files.writeString(folder.resolve("measured.csv"), places);
+            Files.writeString(folder.resolve("plan.csv"), places + "new,21.6,-158.1,50000\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Calls the test methods of a page's JUnit class. */

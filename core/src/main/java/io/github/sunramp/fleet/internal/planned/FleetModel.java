@@ -182,7 +182,12 @@ public final class FleetModel {
 
     private void doubtSize(DoubleSummaryStatistics measuredKw) {
         double usualKw = Math.exp(plan.mean(Math::log));
-        if (usualKw < measuredKw.getMin() / FAR_SIZE_RATIO || usualKw > measuredKw.getMax() * FAR_SIZE_RATIO) {
+        if (plan.mean(size -> Math.abs(size - 1)) == 0) {
+            doubts.add(Notice.of(
+                    "plan-without-capacities",
+                    "each planned plant counts as 1 kW, as in a layout with no weights",
+                    "give each plant's capacity in kW as its weight, as in a column capacity_kw"));
+        } else if (usualKw < measuredKw.getMin() / FAR_SIZE_RATIO || usualKw > measuredKw.getMax() * FAR_SIZE_RATIO) {
             doubts.add(Notice.of(
                     "plan-of-other-size",
                     "the usual planned plant has {plannedKw:3} kW, and the measured ones {leastKw} to {mostKw} kW; the clouds' part is scaled to that size by a law that was tested on 27 to 330 MW",
