@@ -166,8 +166,7 @@ public final class BatterySizer {
                     "the record is irradiance, and a battery is sized on a plant's power",
                     "describe the plant, as with `ofAreaHectares`, so that its power is simulated first");
         }
-        StorageStudy capped = study.withDefaultCap();
-        capped.requireFineEnough(powerKw);
+        StorageStudy capped = study.forMeter(powerKw).withDefaultCap();
         return table(capped, powerKw, runs(capped, powerKw, execution), null, List.of());
     }
 

@@ -257,7 +257,7 @@ public final class RampLimit {
     }
 
     /** The limit in words, for a person: "2000 kW in any 1 min, never over 18000 kW". */
-    private String describe() {
+    String describe() {
         String rules = clauses.stream().map(RampRule::describe).collect(Collectors.joining(" and "));
         return capKw == NONE
                 ? rules

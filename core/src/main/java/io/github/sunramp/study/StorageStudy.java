@@ -97,8 +97,8 @@ public final class StorageStudy {
 
     /**
      * With each calendar day, week or month judged apart: compliance is that of the worst one, and the search meets it.
-     * A period without output is not judged. One that the record covers by under half, in time or in days with values,
-     * is judged together with its neighbour, and a notice says so.
+     * A period without output is not judged. One that the record covers by under half is judged together with its
+     * neighbour, and a notice says so. Nights with no rows count as covered.
      *
      * @throws IllegalArgumentException unless the period is {@code DAYS}, {@code WEEKS} or {@code MONTHS}
      */
@@ -361,7 +361,24 @@ public final class StorageStudy {
 
     /** Refuses a grid on which no breach can show, where a search would answer that no battery is needed. */
     void requireFineEnough(TimeSeries grid) {
-        terms(grid.step()).requireRampsShow(grid.max());
+        terms(grid.step()).hidesEveryRamp(grid.max()).ifPresent(notice -> {
+            throw Refusals.of(notice);
+        });
+    }
+
+    /** This study for a meter's record, which nothing can make finer; refuses one that is too coarse for the rules. */
+    StorageStudy forMeter(TimeSeries powerKw) {
+        if (!limit().fits(powerKw.step())
+                || terms(powerKw.step()).hidesEveryRamp(powerKw.max()).isPresent()) {
+            throw Refusals.of(
+                    "power-too-coarse",
+                    "power at a step of {step} is too coarse to show a breach of {limit}",
+                    "give a record at a step of a few seconds that divides each window, or describe the plant and give"
+                            + " the site's irradiance, which may be coarse",
+                    powerKw.step(),
+                    limit().describe());
+        }
+        return with(changed -> changed.metered = true);
     }
 
     /** With each rule allowing so many times its amount; the cap stays. */
@@ -403,7 +420,8 @@ public final class StorageStudy {
                 settings.lookAhead.isZero() ? 0 : Grids.steps("the look-ahead", settings.lookAhead, step),
                 settings.forecast,
                 settings.zone,
-                settings.period == null ? null : new Periods(settings.period, settings.weekStart));
+                settings.period == null ? null : new Periods(settings.period, settings.weekStart),
+                settings.metered);
     }
 
     /** A battery under the strategy. The cap, or else a record's peak, stands in for a rating that is not known. */
@@ -499,6 +517,7 @@ public final class StorageStudy {
         RampLimit limit;
         double ratingKw;
         double ruleFactor = 1;
+        boolean metered;
         DayOfWeek weekStart = DayOfWeek.MONDAY;
         ControlStrategy strategy = ControlStrategy.hold();
         int maxGap = BridgedSeries.DEFAULT_MAX_GAP;
@@ -525,6 +544,7 @@ public final class StorageStudy {
             limit = other.limit;
             ratingKw = other.ratingKw;
             ruleFactor = other.ruleFactor;
+            metered = other.metered;
             weekStart = other.weekStart;
             strategy = other.strategy;
             maxGap = other.maxGap;

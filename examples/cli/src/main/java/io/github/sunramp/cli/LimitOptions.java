@@ -1,18 +1,23 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.study.RampLimit;
 import io.github.sunramp.study.StorageStudy;
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the grid allows the plant, and how that is judged. */
@@ -59,11 +64,18 @@ final class LimitOptions {
     @Nullable
     String period;
 
+    @Option(names = "--week-start", paramLabel = "DAY", description = "The first day of such a week (default monday).")
+    @Nullable
+    String weekStart;
+
     @Option(
             names = "--look-ahead",
             paramLabel = "DURATION",
-            description = "Curtail ahead of a fall, with perfect foresight.")
+            description = "Curtail ahead of a fall, with perfect foresight unless there is a --forecast.")
     Duration lookAhead = Duration.ZERO;
+
+    @Mixin
+    ForecastOptions forecast;
 
     /** Whether a rule was given. */
     boolean isGiven() {
@@ -98,6 +110,8 @@ final class LimitOptions {
     /** The study of an input, with each rule allowing so many times its amount. */
     StorageStudy study(@Nullable Double capacityKw, Input input, double factor) {
         StorageStudy study = study(limit(capacityKw).times(factor), capacityKw);
+        Optional<TimeSeries> forecastKw = forecast.kwFor(input);
+        study = forecastKw.isEmpty() ? study : study.withLookAhead(lookAhead, forecastKw.get());
         study = input.site().map(study::withSite).orElse(study);
         return input.zone().map(study::withZone).orElse(study);
     }
@@ -108,9 +122,23 @@ final class LimitOptions {
         StorageStudy study = StorageStudy.of(exportCapKw == null ? limit : limit.withExportCapKw(exportCapKw))
                 .withLookAhead(lookAhead);
         study = capacityKw == null ? study : study.withCapacityKw(capacityKw);
-        return period == null
-                ? study
-                : study.withCompliancePeriod(Spellings.choice("--compliance-period", period, PERIODS));
+        forecast.check(lookAhead);
+        ChronoUnit unit = period == null ? null : Spellings.choice("--compliance-period", period, PERIODS);
+        if (weekStart != null && unit != ChronoUnit.WEEKS) {
+            throw new IllegalArgumentException("--week-start has no effect alone; give --compliance-period week");
+        }
+        study = weekStart == null ? study : study.withWeekStart(day(weekStart));
+        return unit == null ? study : study.withCompliancePeriod(unit);
+    }
+
+    /** A day by its English name, or the first three letters of that. */
+    private static DayOfWeek day(String word) {
+        Map<String, DayOfWeek> days = new HashMap<>();
+        for (DayOfWeek day : DayOfWeek.values()) {
+            String name = day.name().toLowerCase(Locale.ROOT);
+            days.put(word.length() == 3 ? name.substring(0, 3) : name, day);
+        }
+        return Spellings.choice("--week-start", word, days);
     }
 
     private RampLimit limit(@Nullable Double capacityKw) {

@@ -48,6 +48,7 @@ import picocli.CommandLine.Model.OptionSpec;
             FpiCommand.class,
             CloudMotionCommand.class,
             CompareCommand.class,
+            SizeCommand.class,
             StorageCommand.class,
             FleetCommand.class,
             ReportCommand.class

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -32,6 +33,7 @@ final class PlantOptions {
     @Nullable
     Path layoutFile;
 
+    @StandsFor(value = "ofAreaHectares", as = "--area-ha and --capacity-kw")
     @Option(
             names = "--area-ha",
             paramLabel = "A",
@@ -55,6 +57,11 @@ final class PlantOptions {
         }
         PlantLayout layout = layoutUnit.read(layoutFile);
         return Optional.of(hectares == null ? layout : layout.withAreaHectares(hectares));
+    }
+
+    /** Whether the model takes a cloud motion. */
+    boolean needsClouds() {
+        return model == null || !Set.of("none", "marcos").contains(model.toLowerCase(Locale.ROOT));
     }
 
     /** The model that was asked for, or else the coherence model. */

@@ -6,6 +6,8 @@ import io.github.sunramp.study.PlantSimulation;
 import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** All that describes a plant to simulate. */
 final class SimulationOptions {
@@ -22,6 +24,29 @@ final class SimulationOptions {
 
     @Mixin
     InverterOptions inverters;
+
+    /**
+     * Whether a command that also takes power, and mixes these in as {@code simulated}, has a plant to simulate. The
+     * plant's other options are refused without one, lest irradiance pass for power.
+     */
+    boolean isWanted(CommandSpec command) {
+        if (plant.layoutFile != null || plant.hectares != null || plant.model != null) {
+            if (inverters.perPoint) {
+                throw new IllegalArgumentException(
+                        "--per-point writes each inverter's power, which only simulate does; leave it out");
+            }
+            return true;
+        }
+        for (OptionSpec given : command.commandLine().getParseResult().matchedOptions()) {
+            String name = given.longestName();
+            if (!name.equals("--capacity-kw")
+                    && Objects.requireNonNull(command.mixins().get("simulated")).findOption(name) != null) {
+                throw new IllegalArgumentException(name + " describes a plant to simulate from irradiance;"
+                        + " give --layout or --area-ha too, or leave it out for a record of power");
+            }
+        }
+        return false;
+    }
 
     /** The plant without its site. It refuses bad options, so call it before any long work. */
     PlantSimulation simulation(InputOptions file, Terminal terminal) {

@@ -1,26 +1,24 @@
 package io.github.sunramp.cli;
 
 import io.github.sunramp.Notice;
-import io.github.sunramp.io.TimeSeriesWriter;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.study.BatteryDispatch;
 import io.github.sunramp.study.PlantSimulation;
+import io.github.sunramp.study.RampCompliance;
 import io.github.sunramp.study.StorageRange;
 import io.github.sunramp.study.StorageSize;
 import io.github.sunramp.study.StorageStudy;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -30,6 +28,8 @@ import picocli.CommandLine.Option;
                         + " With --layout or --area-ha it simulates the plant from irradiance first, and adds a low and a high size.")
 final class StorageCommand extends Subcommand {
     private static final double[] OTHER_SPEEDS = {3, 10, 25};
+    private static final Set<String> NOTES =
+            Set.of("period-joined", "battery-range-meaning", "battery-range-spans-speeds");
 
     @Mixin
     InputOptions file;
@@ -46,9 +46,8 @@ final class StorageCommand extends Subcommand {
     @Mixin
     BatteryOptions battery;
 
-    @Option(names = "--series", paramLabel = "FILE", description = "Write the real battery's run, step by step.")
-    @Nullable
-    Path series;
+    @Mixin
+    StorageFiles files;
 
     @Option(
             names = "--details",
@@ -58,31 +57,11 @@ final class StorageCommand extends Subcommand {
     @Override
     public void run() {
         checkOptions();
-        if (simulates()) {
+        if (simulated.isWanted(spec)) {
             fromIrradiance();
         } else {
             fromPower();
         }
-    }
-
-    /** Whether there is a plant to simulate. Its other options are refused without one, lest irradiance pass for power. */
-    private boolean simulates() {
-        PlantOptions plant = simulated.plant;
-        if (plant.layoutFile != null || plant.hectares != null || plant.model != null) {
-            return true;
-        }
-        for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
-            String name = given.longestName();
-            if (name.equals("--cloud-speed-range")
-                    || (!name.equals("--capacity-kw")
-                            && Objects.requireNonNull(spec.mixins().get("simulated"))
-                                            .findOption(name)
-                                    != null)) {
-                throw new IllegalArgumentException(name + " describes a plant to simulate from irradiance;"
-                        + " give --layout or --area-ha too, or leave it out for a record of power");
-            }
-        }
-        return false;
     }
 
     private void fromPower() {
@@ -107,10 +86,6 @@ final class StorageCommand extends Subcommand {
     }
 
     private void fromIrradiance() {
-        if (simulated.inverters.perPoint) {
-            throw new IllegalArgumentException(
-                    "--per-point writes each inverter's power, which only simulate does; leave it out");
-        }
         PlantSimulation plant = simulated.simulation(
                 simulated.clouds.schedule(file.zone).or(() -> span.middle(terminal())), terminal());
         Input input =
@@ -144,7 +119,7 @@ final class StorageCommand extends Subcommand {
         real.ifPresent(run -> terminal()
                 .note(String.format(
                         Locale.ROOT,
-                        "note: the real battery has about %s kW and %s kWh; the range is not for it, and the size that it needs can depend far more on the cloud speed, so try other speeds",
+                        "note: the real battery has about %s kW and %s kWh; the range is not for it; sunramp size gives it one, and compares strategies",
                         rounded(run.battery().powerKw()),
                         rounded(run.battery().energyKwh()))));
     }
@@ -174,33 +149,35 @@ final class StorageCommand extends Subcommand {
     private void checkOptions() {
         span.check(simulated.plant);
         limit.study(simulated.power.capacityKw);
-        boolean real = battery.isWanted();
-        if (series == null) {
-            return;
-        }
-        if (!real) {
-            throw new IllegalArgumentException(
-                    "--series writes a real battery's run; give --compliance, or --battery-kw and --battery-kwh");
-        }
-        if (out != null
-                && out.toAbsolutePath()
-                        .normalize()
-                        .equals(series.toAbsolutePath().normalize())) {
-            throw new IllegalArgumentException("--series and --out are both " + series + "; choose two names");
-        }
-        WholeFile.check(series, file.file);
+        battery.requireOne();
+        files.check(battery.isWanted(), limit.period != null);
     }
 
     private Optional<BatteryDispatch> realBattery(StorageStudy study, TimeSeries powerKw) {
         Optional<BatteryDispatch> real = battery.run(study, powerKw, terminal());
-        real.ifPresent(run -> terminal().warn(terminal().untold(run.notices())));
-        if (series != null) {
-            terminal().interruption().beforeDraft();
-            TimeSeriesWriter.csv()
-                    .withProgress(terminal().progress("writing"))
-                    .write(real.orElseThrow().table(), series);
+        real.ifPresent(run -> accept(terminal().untold(run.notices()), terminal()));
+        if (real.isPresent() && battery.compliance != null) {
+            tellOfMiss(real.get().withBattery(), battery.compliance);
         }
         return real;
+    }
+
+    /** A battery of a given size may fail the target that it is judged by. */
+    private void tellOfMiss(RampCompliance count, double target) {
+        List<LocalDate> failed = count.periodsUnder(target);
+        if (count.value() < target) {
+            terminal()
+                    .warn(Notice.of(
+                            "battery-misses-target",
+                            "the battery reaches {reached:4}% and misses the target of {target:%}{periods}",
+                            "leave out --battery-kw and --battery-kwh to find one that meets it",
+                            100 * count.value(),
+                            target,
+                            failed.isEmpty()
+                                    ? ""
+                                    : " in " + failed.size() + " of "
+                                            + count.byPeriod().size() + " periods"));
+        }
     }
 
     /** Tells a size's warnings, and refuses a size of 0 that the record's step has made. */
@@ -210,11 +187,23 @@ final class StorageCommand extends Subcommand {
                 throw notice.attachTo(new IllegalArgumentException(notice.message()));
             }
         }
-        terminal.warn(warnings);
+        warnings.forEach(notice -> tell(notice, terminal));
+    }
+
+    /** The library has one list of notices, of which a few are no reason for doubt. */
+    static void tell(Notice notice, Terminal terminal) {
+        if (NOTES.contains(notice.code())) {
+            terminal.inform(notice);
+        } else {
+            terminal.warn(notice);
+        }
     }
 
     private void print(StorageSize ideal, Optional<BatteryDispatch> real, Optional<StorageRange> range) {
-        StorageRow row = new StorageRow(ideal, real, range, details || limit.isContract());
+        boolean inDetail = details || limit.isContract() || !battery.strategyNames.isEmpty();
+        StorageRow row = new StorageRow(ideal, real, range, inDetail);
+        real.filter(run -> inDetail).ifPresent(run -> row.addChecks(ideal, run, battery.compliance));
+        files.write(ideal.withoutStorage(), real, battery.compliance, terminal());
         print(new Rows(row.header()).add(row.cells()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The columns that tell of storage, by name and in order. */
 final class StorageRow {
@@ -28,6 +29,22 @@ final class StorageRow {
             addDetails(ideal);
             real.ifPresent(this::addDetails);
         }
+    }
+
+    /** Adds what a buyer asks of a real battery, and the number of periods that fail a target. */
+    void addChecks(StorageSize ideal, BatteryDispatch run, @Nullable Double target) {
+        put("battery_largest_step_kw", run.largestStepKw());
+        put("battery_bound_by", boundBy(run));
+        if (target != null && !run.withBattery().byPeriod().isEmpty()) {
+            put("periods", run.withBattery().byPeriod().size());
+            put("periods_failed", ideal.withoutStorage().periodsUnder(target).size());
+            put("battery_periods_failed", run.withBattery().periodsUnder(target).size());
+        }
+    }
+
+    /** Which of its two sizes a battery's compliance rests on. */
+    static String boundBy(BatteryDispatch run) {
+        return run.battery().powerKw() == 0 ? "none" : run.isBoundByEnergy() ? "energy" : "power";
     }
 
     private void addRange(StorageRange range) {

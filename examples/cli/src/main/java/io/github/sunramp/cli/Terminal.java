@@ -3,6 +3,7 @@ package io.github.sunramp.cli;
 import io.github.sunramp.Notice;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
+import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,12 +14,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The streams and threads of one run: notes, warnings and the progress bar go to standard error. */
 final class Terminal {
@@ -38,6 +41,7 @@ final class Terminal {
             Executors.newFixedThreadPool(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
     private UnaryOperator<String> spelling = UnaryOperator.identity();
     private String bar = "";
+    private @Nullable List<String> heldNotes;
 
     /**
      * How much of a record a run handles at a time.
@@ -79,6 +83,19 @@ final class Terminal {
         return System.console() != null;
     }
 
+    /** Whether a person, and no program, reads the results. Java 22 to 24 have a console even in a pipe, and can tell. */
+    boolean showsResults() {
+        try {
+            return interactive
+                    && printsToScreen()
+                    && (Runtime.version().feature() < 22
+                            || Boolean.TRUE.equals(
+                                    Console.class.getMethod("isTerminal").invoke(System.console())));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+
     Memory memory() {
         return memory;
     }
@@ -109,7 +126,27 @@ final class Terminal {
         }
     }
 
+    /** Keeps notes back, but no warning, until {@link #releaseNotes}. */
+    void holdNotes() {
+        heldNotes = new ArrayList<>();
+    }
+
+    /** Prints the last of the notes that were held, which are those nearest the result, and counts the others. */
+    void releaseNotes(int most, String optionForAll) {
+        List<String> held = Objects.requireNonNull(heldNotes);
+        heldNotes = null;
+        int skipped = Math.max(0, held.size() - most);
+        for (int i = skipped; i < held.size(); i++) {
+            boolean counts = skipped > 0 && i == held.size() - 1;
+            note(held.get(i) + (counts ? " (" + optionForAll + " gives " + skipped + " more)" : ""));
+        }
+    }
+
     void note(String text) {
+        if (heldNotes != null && text.startsWith("note: ")) {
+            heldNotes.add(text);
+            return;
+        }
         clearBar();
         // A name from a file must not reach the terminal as one of its commands.
         err.println(text.replaceAll("[\\p{Cc}&&[^\\n]]", " "));

@@ -66,7 +66,7 @@ public final class BatteryRun {
         BatteryRun run = new BatteryRun(record, battery);
         PeriodLog breaches = new PeriodLog(run.controller.rules(), record.origin());
         record.run(record.periods(), execution, run.survey::add, run::advance, breaches);
-        run.survey.finish();
+        record.finish(run.survey);
         return run.totals(breaches.count(run.survey));
     }
 

@@ -54,7 +54,7 @@ final class Calendar {
         }
         int to = (int) Math.min(block.length, nextMidnight() - block.first());
         LocalDate period = periods == null ? LocalDate.MIN : periods.firstDay(today);
-        return new Stretch(block, from, to, today, period, newDays);
+        return new Stretch(block, from, to, period, newDays);
     }
 
     /** From here on, the days of this one of the zones make the periods. */

@@ -147,8 +147,8 @@ public final class IdealSizing {
     }
 
     private Totals finish() {
-        survey.finish();
         ZoneId zone = nights == null ? zones.get(0) : nights.nightCenteredZone();
+        survey.finish(origin, zone);
         return new Totals(
                 new PeakPower(powerKw, powerIndex),
                 days.finish(zones.indexOf(zone), terms.stepHours()),

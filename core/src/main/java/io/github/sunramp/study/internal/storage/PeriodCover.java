@@ -1,18 +1,22 @@
 package io.github.sunramp.study.internal.storage;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
+import io.github.sunramp.solar.internal.quality.GapWalk;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,11 +26,21 @@ import org.jspecify.annotations.Nullable;
 final class PeriodCover {
     private static final double ENOUGH = 0.5;
 
+    /** A night may have no rows, so a gap counts only from this far within it. */
+    private static final Duration NIGHT = Duration.ofHours(12);
+
     private final @Nullable Periods periods;
-    private final double stepHours;
-    private final Map<LocalDate, Long> samples = new HashMap<>();
-    private final Map<LocalDate, Integer> daysWithValues = new HashMap<>();
-    private LocalDate lastDayWithValues = LocalDate.MAX;
+    private final ZoneId zone;
+    private final Span record;
+    private final List<Span> outages = new ArrayList<>();
+
+    private record Span(Instant from, Instant to) {
+        double secondsWithin(Span other) {
+            Instant first = from.isAfter(other.from) ? from : other.from;
+            Instant last = to.isBefore(other.to) ? to : other.to;
+            return Math.max(0, Grids.seconds(Duration.between(first, last)));
+        }
+    }
 
     /**
      * One period, or several that are judged as one.
@@ -36,17 +50,23 @@ final class PeriodCover {
      */
     record Judged(LocalDate name, List<LocalDate> members, long producingSteps) {}
 
-    PeriodCover(StudyTerms terms) {
-        periods = terms.period();
-        stepHours = terms.stepHours();
+    /** For a record of so many samples that begins as the origin does, given its {@linkplain #isOutage outages}. */
+    PeriodCover(@Nullable Periods periods, ZoneId zone, TimeSeries origin, long samples, List<GapWalk.Gap> gaps) {
+        this.periods = periods;
+        this.zone = zone;
+        Instant start = Grids.centre(origin, 0).minus(origin.step().dividedBy(2));
+        LongFunction<Instant> time = index -> start.plus(origin.step().multipliedBy(index));
+        record = new Span(start, time.apply(samples));
+        for (GapWalk.Gap gap : gaps) {
+            outages.add(new Span(
+                    gap.from() == 0 ? start : time.apply(gap.from()).plus(NIGHT),
+                    gap.to() == samples ? record.to() : time.apply(gap.to()).minus(NIGHT)));
+        }
     }
 
-    void add(Stretch stretch, boolean hasValues) {
-        samples.merge(stretch.period(), (long) stretch.to() - stretch.from(), Long::sum);
-        if (hasValues && !stretch.day().equals(lastDayWithValues)) {
-            lastDayWithValues = stretch.day();
-            daysWithValues.merge(stretch.period(), 1, Integer::sum);
-        }
+    /** Whether a gap is longer than any night. */
+    static boolean isOutage(GapWalk.Gap gap, Duration step) {
+        return step.multipliedBy(gap.length()).compareTo(NIGHT.multipliedBy(2)) > 0;
     }
 
     /** The periods with output, in order, with the thin ones joined. */
@@ -97,14 +117,15 @@ final class PeriodCover {
                         joined));
     }
 
-    /** A night with no rows is covered, as it lies within the record and on a day with values. */
-    private double share(LocalDate period) {
+    private double share(LocalDate firstDay) {
         if (periods == null) {
             return 1;
         }
-        double days = (double) ChronoUnit.DAYS.between(period, periods.after(period));
-        return Math.min(samples.getOrDefault(period, 0L) * stepHours / 24, daysWithValues.getOrDefault(period, 0))
-                / days;
+        Span period = new Span(
+                firstDay.atStartOfDay(zone).toInstant(),
+                periods.after(firstDay).atStartOfDay(zone).toInstant());
+        double missing = outages.stream().mapToDouble(period::secondsWithin).sum();
+        return (record.secondsWithin(period) - missing) / period.secondsWithin(period);
     }
 
     private boolean touch(@Nullable LocalDate earlier, @Nullable LocalDate later) {

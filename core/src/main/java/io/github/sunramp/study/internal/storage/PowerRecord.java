@@ -88,7 +88,7 @@ public final class PowerRecord {
         PeriodLog breaches = new PeriodLog(rules, origin());
         RecordSurvey survey = newSurvey();
         run(periods(), Execution.onCallerThread(), survey::add, rules::followPlant, breaches);
-        survey.finish();
+        finish(survey);
         return breaches.count(survey);
     }
 
@@ -156,8 +156,13 @@ public final class PowerRecord {
     RecordSurvey survey(Execution execution) {
         RecordSurvey survey = newSurvey();
         run(periods(), execution, survey::add);
-        survey.finish();
+        finish(survey);
         return survey;
+    }
+
+    /** Ends the survey of a whole record. Finding its nights costs a pass, which only periods need. */
+    void finish(RecordSurvey survey) {
+        survey.finish(origin(), terms.period() == null ? ZoneOffset.UTC : zone());
     }
 
     /** The samples that a run goes through. */

@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param upKw infinite if rises are free
  */
 public record RampRule(@Nullable Duration window, double upKw, double downKw, boolean byEnds) {
+    /** The remedy for coarse power. The downscaler refuses power itself. */
+    static final String FINER =
+            "use finer data; if the power is simulated, make its irradiance finer with `Downscaler`";
+
     private static final double FREE = Double.POSITIVE_INFINITY;
 
     /** The rises of some rules with the falls of others; two that read the same window become one. */
@@ -72,9 +76,14 @@ public record RampRule(@Nullable Duration window, double upKw, double downKw, bo
         return downKw / minutes();
     }
 
-    /** Whether its window is a whole number of such steps. */
+    /** Whether {@link #onGrid} takes this step. */
     public boolean fits(Duration step) {
-        return window == null || step.multipliedBy(window.dividedBy(step)).equals(window);
+        try {
+            onGrid(step);
+            return true;
+        } catch (IllegalArgumentException refusal) {
+            return false;
+        }
     }
 
     /** The rule in steps; refuses a window that is not a whole number of them. */
@@ -86,8 +95,8 @@ public record RampRule(@Nullable Duration window, double upKw, double downKw, bo
         if (window.compareTo(step) < 0) {
             throw Refusals.of(
                     "window-shorter-than-step",
-                    "the rule's window of {window} is shorter than the step of {step}, so the power is too coarse for it",
-                    "use a window of {step} or a multiple of it, or " + StudyTerms.FINER,
+                    "the rule's window of {window} is shorter than the step of {step}",
+                    "use a window of {step} or a multiple of it, or " + FINER,
                     window,
                     step);
         }

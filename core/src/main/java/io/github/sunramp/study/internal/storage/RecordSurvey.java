@@ -2,13 +2,16 @@ package io.github.sunramp.study.internal.storage;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.internal.quality.GapWalk;
 import io.github.sunramp.solar.internal.quality.Thresholds.Daylight;
 import io.github.sunramp.solar.internal.quality.Thresholds.Loss;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -19,9 +22,6 @@ public final class RecordSurvey {
     private static final double FEWEST_MINUTES = 0.1;
 
     private static final double MOST_MINUTES = 900;
-
-    /** No night is longer, outside the polar winter. */
-    private static final double LONGEST_NIGHT_HOURS = 22;
 
     /** Stands for the whole record where periods are not told apart. */
     private static final LocalDate ANY_PERIOD = LocalDate.MIN;
@@ -34,9 +34,9 @@ public final class RecordSurvey {
     private final OutputCount cuts = new OutputCount(6);
 
     private final GapWalk walk = new GapWalk(this::countCut);
-    private final PeriodCover cover;
+    private final List<GapWalk.Gap> outages = new ArrayList<>();
     private List<PeriodCover.Judged> judged = List.of();
-    private long inLongGaps;
+    private Optional<Notice> joined = Optional.empty();
     private double peakKw;
     private double last = Double.NaN;
     private long bridged;
@@ -46,7 +46,7 @@ public final class RecordSurvey {
     RecordSurvey(StudyTerms terms, double peakKw, boolean peakIsFinal) {
         this.terms = terms;
         this.peakIsFinal = peakIsFinal;
-        this.cover = new PeriodCover(terms);
+
         // A tally for each day must be small.
         this.steps = new OutputCount(terms.period() == null ? 12 : 6);
         raisePeak(peakKw);
@@ -79,11 +79,11 @@ public final class RecordSurvey {
         int from = stretch.from();
         int to = stretch.to();
         LocalDate period = stretch.period();
-        long presentBefore = walk.presentCount();
+
         double[] plantKw = block.plantKw;
         levels = levels.length < to - from ? new double[plantKw.length] : levels;
         walk.add(plantKw, from, to, block.hasGaps());
-        cover.add(stretch, walk.presentCount() > presentBefore);
+
         if (block.hasGaps()) {
             countBridged(block, from, to);
         }
@@ -96,8 +96,8 @@ public final class RecordSurvey {
         last = plantKw[to - 1];
     }
 
-    /** Ends the record, and refuses one that has no ramp. */
-    void finish() {
+    /** Ends a record that began as the origin does and has its days in a zone; refuses one that has no ramp. */
+    void finish(TimeSeries origin, ZoneId zone) {
         if (walk.presentCount() == 0) {
             throw Grids.allMissing("the power", walk.count());
         }
@@ -110,7 +110,10 @@ public final class RecordSurvey {
                     walk.count());
         }
         producing.putAll(steps.byPeriod());
+        walk.gapAtEnd().ifPresent(this::noteOutage);
+        PeriodCover cover = new PeriodCover(terms.period(), zone, origin, walk.count(), outages);
         judged = cover.judged(producing);
+        joined = cover.notice(judged);
     }
 
     /** The periods with output, each with its steps that begin or end with output. */
@@ -159,7 +162,7 @@ public final class RecordSurvey {
                     "bridge longer gaps with `withMaxGap`",
                     terms.maxGap(),
                     cuts));
-        } else if (inLongGaps + walk.gapAtEnd().map(this::lengthUnlessNight).orElse(0L) > walk.count() / 2) {
+        } else if (outages.stream().mapToLong(GapWalk.Gap::length).sum() > walk.count() / 2) {
             notices.add(Notice.of(
                     "storage-few-samples",
                     "the result rests on only {samples} of {size} samples",
@@ -167,7 +170,7 @@ public final class RecordSurvey {
                     walk.presentCount(),
                     walk.count()));
         }
-        cover.notice(judged).ifPresent(notices::add);
+        joined.ifPresent(notices::add);
         return notices;
     }
 
@@ -200,12 +203,14 @@ public final class RecordSurvey {
     }
 
     private void countCut(GapWalk.Gap gap) {
-        inLongGaps += lengthUnlessNight(gap);
+        noteOutage(gap);
         cuts.add(ANY_PERIOD, new double[] {gap.brighterSide()}, 1);
     }
 
-    private long lengthUnlessNight(GapWalk.Gap gap) {
-        return (double) gap.length() * terms.stepHours() > LONGEST_NIGHT_HOURS ? gap.length() : 0;
+    private void noteOutage(GapWalk.Gap gap) {
+        if (PeriodCover.isOutage(gap, terms.step())) {
+            outages.add(gap);
+        }
     }
 
     private void countBridged(PowerBlocks block, int from, int to) {

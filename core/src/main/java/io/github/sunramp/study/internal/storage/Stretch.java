@@ -6,11 +6,10 @@ import java.util.List;
 /**
  * The samples of a block from {@code from} (included) to {@code to} (excluded), which lie within one day and one period.
  *
- * @param day the date in the zone that makes the periods; one and the same if the record is not cut
  * @param period the first day of the period of compliance; one and the same date if none is judged apart
  * @param newDays the days that begin with the first of the samples
  */
-record Stretch(PowerBlocks block, int from, int to, LocalDate day, LocalDate period, List<NewDay> newDays) {
+record Stretch(PowerBlocks block, int from, int to, LocalDate period, List<NewDay> newDays) {
     /** A day in the zone that has this place in the {@link Calendar}'s list. */
     record NewDay(int zone, LocalDate date) {}
 

@@ -1,13 +1,13 @@
 package io.github.sunramp.study.internal.storage;
 
 import io.github.sunramp.Notice;
-import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param forecast what it sees there, on the record's grid; null for the record itself
  * @param zone in which days are cut; null to cut them in the middle of the record's nights
  * @param period what is judged apart; null for the whole record
+ * @param metered whether the power is known to come from a meter, and not from a simulation
  */
 public record StudyTerms(
         Duration step,
@@ -30,9 +31,8 @@ public record StudyTerms(
         int lookAhead,
         @Nullable TimeSeries forecast,
         @Nullable ZoneId zone,
-        @Nullable Periods period) {
-    /** What to do about power that is too coarse. The downscaler refuses power, so it is not named. */
-    static final String FINER = "give power at a finer step: from a faster meter, or simulated from finer irradiance";
+        @Nullable Periods period,
+        boolean metered) {
 
     private static final Duration MINUTE = Duration.ofMinutes(1);
 
@@ -54,7 +54,7 @@ public record StudyTerms(
                     "limit-allows-whole-rating",
                     "the limit allows {allowedKw} kW in one step of {step}, and the plant has only {ratingKw} kW, so this"
                             + " record cannot size storage",
-                    FINER,
+                    finer(),
                     allowedKw,
                     step,
                     plantKw));
@@ -62,14 +62,14 @@ public record StudyTerms(
             notices.add(Notice.of(
                     "storage-step-too-coarse",
                     "the step of {step} hides ramps within a minute, so the need for storage is understated",
-                    FINER,
+                    finer(),
                     step));
         } else if (step.equals(MINUTE)) {
             notices.add(Notice.of(
                     "storage-step-of-a-minute",
                     "a step of 1 min understates the need for storage: against 1 s, the ideal power was 12 to 32% too little"
                             + " for the means of sensor networks, and 16 to 68% for single sensors",
-                    FINER));
+                    finer()));
         }
         if (!perStep && plantKw > 0) {
             rules.stream()
@@ -79,13 +79,15 @@ public record StudyTerms(
         return notices;
     }
 
-    /** Refuses a step so coarse that the rules allow any change from one sample to the next. */
-    public void requireRampsShow(double peakKw) {
-        for (Notice notice : stepNotices(peakKw)) {
-            if (notice.code().equals("limit-allows-whole-rating")) {
-                throw Refusals.of(notice);
-            }
-        }
+    /** The refusal of a step so coarse that the rules allow any change from one sample to the next. */
+    public Optional<Notice> hidesEveryRamp(double peakKw) {
+        return stepNotices(peakKw).stream()
+                .filter(notice -> notice.code().equals("limit-allows-whole-rating"))
+                .findFirst();
+    }
+
+    private String finer() {
+        return metered ? "use a record at a step of a few seconds" : RampRule.FINER;
     }
 
     /** "From nothing to full power in no less than 6 minutes" is a slope, and is easily written as such a rule. */

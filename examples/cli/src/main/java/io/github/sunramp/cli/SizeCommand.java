@@ -1,0 +1,101 @@
+package io.github.sunramp.cli;
+
+import io.github.sunramp.Notice;
+import io.github.sunramp.study.BatterySizer;
+import io.github.sunramp.study.BatteryTable;
+import io.github.sunramp.study.PlantSimulation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "size",
+        description =
+                "The battery to buy: the smallest that meets a ramp limit, for each strategy and duration. It takes"
+                        + " a meter's power or, with --layout or --area-ha, irradiance at any step.")
+final class SizeCommand extends Subcommand {
+    private static final double USUAL_SPEED = 10;
+    private static final List<Double> USUAL_SPEED_RANGE = List.of(5.0, 20.0);
+    private static final int MOST_NOTES = 3;
+
+    @Mixin
+    LimitOptions limit;
+
+    @Mixin
+    BatteryOptions battery;
+
+    @Mixin
+    SimulationOptions simulated;
+
+    @StandsFor(value = "withCloudSpeedRange", as = "--cloud-speed-range 5,20")
+    @Option(names = "--cloud-speed-range", paramLabel = "LOW,HIGH", split = ",", description = "Spans these.")
+    List<Double> speeds = new ArrayList<>();
+
+    @Mixin
+    InputOptions file;
+
+    @Option(names = "--details", description = "Print every note, not just the first three.")
+    boolean details;
+
+    @Override
+    public void run() {
+        if (battery.powerKw != null || battery.energyKwh != null) {
+            throw new IllegalArgumentException(
+                    "size finds the battery; to run one of --battery-kw and --battery-kwh, use sunramp storage");
+        }
+        // Refuses bad options before any long work.
+        battery.sizer(limit.study(simulated.power.capacityKw));
+        terminal().holdNotes();
+        BatteryTable table = simulated.isWanted(spec) ? fromIrradiance() : fromPower();
+        table.notices().forEach(notice -> StorageCommand.tell(notice, terminal()));
+        terminal().releaseNotes(details ? Integer.MAX_VALUE : MOST_NOTES, "--details");
+        SizeRows rows = new SizeRows(table);
+        print(out == null && terminal().showsResults() ? rows.aligned() : rows.csv());
+    }
+
+    private BatteryTable fromPower() {
+        Input input = intake(file, InputOptions.Columns.ONE, ColumnUse.POWER).whole();
+        return sizer(input).size(input.series(), terminal().execution("sizing"));
+    }
+
+    private BatteryTable fromIrradiance() {
+        boolean assumed = simulated.plant.needsClouds()
+                && simulated.clouds.file == null
+                && simulated.clouds.constant.speed == null;
+        if (assumed) {
+            simulated.clouds.constant.speed = USUAL_SPEED;
+        }
+        // Here the seed also serves the downscaling, so it needs no inverters.
+        long seed = Objects.requireNonNullElse(simulated.inverters.draw.seed, 0L);
+        if (simulated.inverters.count == null) {
+            simulated.inverters.draw.seed = null;
+        }
+        PlantSimulation plant = simulated.simulation(file, terminal());
+        Input input =
+                intake(file, InputOptions.Columns.ONE, simulated.power.sensor()).whole();
+        List<Double> span = speeds.isEmpty() && assumed ? USUAL_SPEED_RANGE : speeds;
+        BatterySizer sizer = sizer(input).withSeed(seed);
+        BatteryTable table = (span.isEmpty() ? sizer : sizer.withCloudSpeedRange(span.get(0), span.get(1)))
+                .size(
+                        simulated.power.placed(plant, input, file.site, terminal()),
+                        input.series(),
+                        terminal().execution("sizing"));
+        if (assumed) {
+            terminal()
+                    .inform(Notice.of(
+                            "cloud-speed-assumed",
+                            "no cloud speed was given, so the sizes are for {speed} m/s; that is an assumption, and often the"
+                                    + " largest doubt",
+                            "give --cloud-speed, or the winds at cloud height with `ofWinds`",
+                            USUAL_SPEED));
+        }
+        return table;
+    }
+
+    private BatterySizer sizer(Input input) {
+        return battery.sizer(limit.study(simulated.power.capacityKw, input));
+    }
+}
