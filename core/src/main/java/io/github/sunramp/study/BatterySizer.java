@@ -270,8 +270,11 @@ public final class BatterySizer {
         capped.requireFineEnough(fine);
         SimulationResult result = plant.run(fine, Tasks.stage(execution, 0.5, 1));
         if (doubts != null) {
-            doubts.accept(
-                    Notices.joinNewCodes(finer.map(DownscaledRecord::notices).orElse(List.of()), result.notices()));
+            // The range holds the error of downscaling, which that notice gives for ideal storage.
+            List<Notice> ofSource = finer.map(DownscaledRecord::notices).orElse(List.of()).stream()
+                    .filter(notice -> !notice.code().equals("downscale-size-error"))
+                    .toList();
+            doubts.accept(Notices.joinNewCodes(ofSource, result.notices()));
         }
         return new Simulated(result.powerKw(), BatteryError.of(fine.downscaledFrom()), plant.fullSunKw(fine));
     }

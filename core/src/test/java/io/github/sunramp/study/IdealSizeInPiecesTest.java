@@ -14,7 +14,9 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -37,13 +39,16 @@ class IdealSizeInPiecesTest {
         StorageSize fed = fed(study.idealSizeFeed(random.nextInt(50, 5000)), power, random);
 
         assertThat(figures(fed)).isEqualTo(figures(whole));
-        List<Notice> notices = fed.notices().stream()
-                .filter(notice -> !notice.code().equals(PERIODS_DIFFER))
-                .toList();
-        assertThat(notices).isEqualTo(whole.notices());
+        // Periods that are cut in other nights may also be joined otherwise.
+        boolean sameNights =
+                fed.notices().stream().noneMatch(notice -> notice.code().equals(PERIODS_DIFFER));
+        Predicate<Notice> compared =
+                notice -> sameNights || !Set.of(PERIODS_DIFFER, "period-joined").contains(notice.code());
+        assertThat(fed.notices().stream().filter(compared))
+                .isEqualTo(whole.notices().stream().filter(compared).toList());
         assertThat(fed.withoutStorage().producingSteps())
                 .isEqualTo(whole.withoutStorage().producingSteps());
-        if (notices.equals(fed.notices())) {
+        if (sameNights) {
             assertThat(fed.withoutStorage().byPeriod())
                     .isEqualTo(whole.withoutStorage().byPeriod());
             assertThat(fed.complianceWithoutStorage()).isEqualTo(whole.complianceWithoutStorage());

@@ -13,6 +13,7 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -167,22 +168,25 @@ class RampRulesTest {
 
     @Test
     void theWorstPeriodCountsAndTheSearchMeetsIt() {
-        // From Saturday 1 June to Monday 8 July; only 2 July has falls.
+        // From Saturday 1 June to Monday 8 July; only 2 July has falls. The last Monday joins its week, and July joins
+        // June.
         TimeSeries plant = IdealStorageTest.minutes(IntStream.range(0, 38 * 1440)
                 .mapToDouble(i -> i / 1440 == 31 && i % 20 == 10 ? 400 : 1000)
                 .toArray());
         StorageStudy whole = StorageStudy.of(ANY_MINUTE).withZone(ZoneOffset.UTC);
         assertThat(whole.smallestBattery(plant, 0.99).battery().powerKw()).isZero();
-        Map.of(ChronoUnit.DAYS, 1, ChronoUnit.WEEKS, 7, ChronoUnit.MONTHS, 8).forEach((period, days) -> {
+        Map.of(ChronoUnit.DAYS, 1, ChronoUnit.WEEKS, 8, ChronoUnit.MONTHS, 38).forEach((period, days) -> {
             StorageStudy study = whole.withCompliancePeriod(period);
             RampCompliance count = study.idealSize(plant).withoutStorage();
-            assertThat(count.value()).isCloseTo(1 - 144.0 / (1440 * days), within(1e-12));
-            assertThat(count.worstPeriod()).contains(LocalDate.of(2024, 7, days == 1 ? 2 : 1));
+            assertThat(count.value()).isCloseTo(1 - 144.0 / (1440 * days - (days == 38 ? 1 : 0)), within(1e-12));
+            assertThat(count.worstPeriod()).contains(LocalDate.of(2024, days == 38 ? 6 : 7, days == 1 ? 2 : 1));
             BatteryDispatch found = study.smallestBattery(plant, Battery.of(1, 10), 0.99);
             assertThat(found.compliance()).isGreaterThanOrEqualTo(0.99);
             // 250 kW spare the rise after each fall, which halves the violations; 500 kW spare both.
-            assertThat(found.battery().powerKw()).isCloseTo(days == 1 ? 500 : 250, withinPercentage(0.1));
-            assertThat(found.energyDay()).contains(LocalDate.of(2024, 7, 2));
+            assertThat(found.battery().powerKw())
+                    .isCloseTo(days == 1 ? 500 : days == 8 ? 250 : 0, withinPercentage(0.1));
+            assertThat(found.energyDay())
+                    .isEqualTo(Optional.of(LocalDate.of(2024, 7, 2)).filter(day -> days < 38));
         });
     }
 

@@ -9,7 +9,6 @@ import io.github.sunramp.study.GridOperator.Rule;
 import io.github.sunramp.testkit.Synthetic;
 import java.time.Duration;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** Seeded rules, batteries and skies, with every result recounted from the series that were written. */
+/** Seeded rules, batteries, strategies and skies, with every result recounted from the series that were written. */
 class StorageAuditTest {
     private static final int SIZE = 900;
     private static final int BEFORE_MIDNIGHT = 400;
@@ -49,7 +48,7 @@ class StorageAuditTest {
         }
     }
 
-    @Property(seed = "1", tries = 60)
+    @Property(seed = "1", tries = 150)
     void theWrittenRunConfirmsTheComplianceTheCapAndBothBalances(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Contract contract = Contract.random(random);
@@ -57,7 +56,8 @@ class StorageAuditTest {
         double out = random.nextDouble(0.7, 1);
         boolean curtailing = random.nextBoolean();
         Battery battery = battery(random).withEfficiency(in, out).withCurtailing(curtailing);
-        StorageStudy study = contract.study().withMaxGap(0);
+        ControlStrategy strategy = strategy(random);
+        StorageStudy study = contract.study().withMaxGap(0).withStrategy(strategy);
         TimeSeries sky = sky(random, SIZE, 0.003);
         BatteryDispatch run = study.dispatch(sky, battery);
         TimeSeriesTable table = run.table();
@@ -76,7 +76,9 @@ class StorageAuditTest {
                 continue;
             }
             double drawn = (given[i] > 0 ? given[i] / out : given[i] * in) / 3600;
-            double mayCut = curtailing || contract.ahead() > 0 ? plant[i] : Math.max(0, plant[i] - contract.capKw());
+            double mayCut = curtailing || strategy.curtailsRises() || contract.ahead() > 0
+                    ? plant[i]
+                    : Math.max(0, plant[i] - contract.capKw());
             holds("the balance of power", i, Math.abs(plant[i] + given[i] - cut[i] - grid[i]) < 1e-9);
             holds("the balance of energy", i, Math.abs((before - state[i]) * battery.energyKwh() - drawn) < 1e-9);
             holds("the cap", i, grid[i] >= -1e-9 && grid[i] <= contract.capKw());
@@ -109,18 +111,13 @@ class StorageAuditTest {
                             .isEqualTo(count.largestChangeKw()));
         }
 
-        BitSet breaking = GridOperator.breaking(contract.rules(), grid);
-        BitSet producing = GridOperator.producing(plant);
-        assertThat(study.withCompliancePeriod(ChronoUnit.DAYS)
-                        .dispatch(sky, battery)
-                        .compliance())
-                .isCloseTo(
-                        Math.min(
-                                GridOperator.compliance(
-                                        breaking.get(0, BEFORE_MIDNIGHT), producing.get(0, BEFORE_MIDNIGHT)),
-                                GridOperator.compliance(
-                                        breaking.get(BEFORE_MIDNIGHT, SIZE), producing.get(BEFORE_MIDNIGHT, SIZE))),
-                        within(1e-12));
+        assertThat(run.plantKwh()).isCloseTo(sky.sum() / 3600, within(1e-9));
+        assertThat(run.largestStepKw())
+                .isEqualTo(IntStream.range(1, SIZE)
+                        .mapToDouble(i -> Math.abs(grid[i] - grid[i - 1]))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElseThrow());
     }
 
     @Property(seed = "2", tries = 60)
@@ -163,22 +160,23 @@ class StorageAuditTest {
                 .isZero();
     }
 
-    @Property(seed = "3", tries = 40)
-    void theStepperEqualsTheBatchAndACopyGoesOnApart(@ForAll long seed) {
+    @Property(seed = "3", tries = 90)
+    void theStepperEqualsTheBatchAndItsCopiesAndCheckpointsGoOnApart(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Contract contract = Contract.random(random);
         Battery battery = battery(random).withCurtailing(random.nextBoolean());
         // With a look-ahead the batch bridges its forecast, which is the caller's job in a stepper.
         TimeSeries sky = sky(random, 5000, contract.ahead() == 0 ? 0.01 : 0);
         double[] plant = sky.toArray();
-        BatteryDispatch run = contract.study().dispatch(sky, battery);
+        StorageStudy study = contract.study().withCapacityKw(1000).withStrategy(strategy(random));
+        BatteryDispatch run = study.dispatch(sky, battery);
         double[] grid = run.gridPowerKw().toArray();
-        RampLimiter limiter = contract.study().limiter(sky.step(), battery);
+        RampLimiter limiter = study.limiter(sky.step(), battery);
         for (int i = 0; i < plant.length; i++) {
             if (i % 97 == 0) {
                 RampLimiter saved = limiter.copy();
                 limiter.next(random.nextDouble(1000));
-                limiter = saved;
+                limiter = i % 2 == 0 ? saved : limiter.restore(saved.state());
             }
             if (contract.ahead() == 0) {
                 holds("the same export", i, Double.compare(limiter.next(plant[i]), grid[i]) == 0);
@@ -202,6 +200,23 @@ class StorageAuditTest {
         if (!held) {
             throw new AssertionError(what + " fails at sample " + index);
         }
+    }
+
+    /** One of ours, or a user's that remembers and asks for the impossible. */
+    private static ControlStrategy strategy(SplittableRandom random) {
+        ControlStrategy wild = step -> {
+            double before = step.recall(7, 0);
+            step.remember(7, step.plantKw());
+            return 3 * before - step.plantKw() - (double) (step.index() % 900);
+        };
+        List<ControlStrategy> all = List.of(
+                ControlStrategy.hold(),
+                ControlStrategy.steady(),
+                ControlStrategy.level(),
+                ControlStrategy.curtail(),
+                ControlStrategy.average(),
+                wild);
+        return all.get(random.nextInt(all.size()));
     }
 
     private static Battery battery(SplittableRandom random) {

@@ -40,6 +40,8 @@ final class SizeCommand extends Subcommand {
     @Option(names = "--details", description = "Print every note, not just the first three.")
     boolean details;
 
+    private boolean assumed;
+
     @Override
     public void run() {
         if (battery.powerKw != null || battery.energyKwh != null) {
@@ -50,7 +52,7 @@ final class SizeCommand extends Subcommand {
         battery.sizer(limit.study(simulated.power.capacityKw));
         terminal().holdNotes();
         BatteryTable table = simulated.isWanted(spec) ? fromIrradiance() : fromPower();
-        table.notices().forEach(notice -> StorageCommand.tell(notice, terminal()));
+        table.notices().forEach(notice -> StorageCommand.tell(withAssumption(notice), terminal()));
         terminal().releaseNotes(details ? Integer.MAX_VALUE : MOST_NOTES, "--details");
         SizeRows rows = new SizeRows(table);
         print(out == null && terminal().showsResults() ? rows.aligned() : rows.csv());
@@ -62,7 +64,7 @@ final class SizeCommand extends Subcommand {
     }
 
     private BatteryTable fromIrradiance() {
-        boolean assumed = simulated.plant.needsClouds()
+        assumed = simulated.plant.needsClouds()
                 && simulated.clouds.file == null
                 && simulated.clouds.constant.speed == null;
         if (assumed) {
@@ -78,21 +80,19 @@ final class SizeCommand extends Subcommand {
                 intake(file, InputOptions.Columns.ONE, simulated.power.sensor()).whole();
         List<Double> span = speeds.isEmpty() && assumed ? USUAL_SPEED_RANGE : speeds;
         BatterySizer sizer = sizer(input).withSeed(seed);
-        BatteryTable table = (span.isEmpty() ? sizer : sizer.withCloudSpeedRange(span.get(0), span.get(1)))
+        return (span.isEmpty() ? sizer : sizer.withCloudSpeedRange(span.get(0), span.get(1)))
                 .size(
                         simulated.power.placed(plant, input, file.site, terminal()),
                         input.series(),
                         terminal().execution("sizing"));
-        if (assumed) {
-            terminal()
-                    .inform(Notice.of(
-                            "cloud-speed-assumed",
-                            "no cloud speed was given, so the sizes are for {speed} m/s; that is an assumption, and often the"
-                                    + " largest doubt",
-                            "give --cloud-speed, or the winds at cloud height with `ofWinds`",
-                            USUAL_SPEED));
-        }
-        return table;
+    }
+
+    /** The note on the range's speeds also tells of a speed that nobody gave. */
+    private Notice withAssumption(Notice notice) {
+        return assumed && notice.code().equals("battery-range-spans-speeds")
+                ? notice.about(
+                        "assumption", "with no --cloud-speed, the sizes are for " + Rows.cell(USUAL_SPEED) + " m/s")
+                : notice;
     }
 
     private BatterySizer sizer(Input input) {

@@ -50,7 +50,7 @@ public final class BatteryRanges {
                                 "at any one cloud speed, " + odds
                                         + "; the range also spans {lowSpeed} to {highSpeed} m/s,"
                                         + " which is an assumption; it leaves out " + leftOut,
-                                "",
+                                "the winds at cloud height, given with `ofWinds`, narrow it",
                                 speeds.get(0),
                                 speeds.get(1)));
     }

@@ -148,7 +148,7 @@ public final class IdealSizing {
 
     private Totals finish() {
         ZoneId zone = nights == null ? zones.get(0) : nights.nightCenteredZone();
-        survey.finish(origin, zone);
+        survey.finish(origin, () -> zone);
         return new Totals(
                 new PeakPower(powerKw, powerIndex),
                 days.finish(zones.indexOf(zone), terms.stepHours()),

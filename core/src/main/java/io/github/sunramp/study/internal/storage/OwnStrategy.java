@@ -42,20 +42,15 @@ public enum OwnStrategy implements ControlStrategy {
     };
 
     private static final Duration REFILLING = Duration.ofMinutes(4);
-    private static final Duration LEVELLING = Duration.ofMinutes(20);
-
-    /** The level is a mean with this time constant, so that the charge does not chase each cloud's edge. */
-    private static final double LEVEL_SECONDS = 60;
+    private static final Duration LEVELLING = Duration.ofMinutes(22);
 
     // Levelling takes power that a ramp may need, and at over the plant's rating it makes ramps of its own. So a large
     // battery is levelled more slowly: a whole charge asks for at most these shares of its power, and of the rating.
     private static final double LEVELLING_OF_POWER = 1.25;
-    private static final double LEVELLING_OF_RATING = 0.7;
+    private static final double LEVELLING_OF_RATING = 0.85;
 
-    // The slots of the level.
-    private static final int LEVEL_SHARE = 0;
-    private static final int LEVEL_WEIGHT = 1;
-    private static final int SLOWING = 2;
+    /** The slot that holds how much more slowly this battery is levelled. */
+    private static final int SLOWING = 0;
 
     // The slots of the moving mean. The samples in its window follow them, as a ring.
     private static final int LENGTH = 0;
@@ -94,20 +89,17 @@ public enum OwnStrategy implements ControlStrategy {
 
     /** The power that steers the charge to what the plant's level calls for. */
     private static double levellingKw(Step step) {
-        double share = step.plantKw() / step.ratingKw();
-        double weight = step.recall(LEVEL_WEIGHT, 0);
-        if (weight == 0) {
-            weight = -Math.expm1(-step.seconds() / LEVEL_SECONDS);
+        double slowing = step.recall(SLOWING, 0);
+        if (slowing == 0) {
             double askedKw = step.usableKwh() * 3600 / (double) LEVELLING.toSeconds();
             double mostKw = Math.min(LEVELLING_OF_POWER * step.batteryPowerKw(), LEVELLING_OF_RATING * step.ratingKw());
-            step.remember(LEVEL_WEIGHT, weight);
-            step.remember(SLOWING, askedKw > mostKw ? mostKw / askedKw : 1);
+            slowing = askedKw > mostKw && mostKw > 0 ? mostKw / askedKw : 1;
+            step.remember(SLOWING, slowing);
         }
-        double level = step.recall(LEVEL_SHARE, share);
-        level += weight * (share - level);
-        // At night the mean would sink into subnormal numbers, which are a hundred times slower.
-        step.remember(LEVEL_SHARE, Math.abs(level) < 1e-9 ? 0 : level);
-        return step.recall(SLOWING, 1) * step.steerKw(chargeFor(level), LEVELLING);
+        double charge = chargeFor(step.plantKw() / step.ratingKw());
+        // Steering to a point part of the way there is the same as a longer time constant.
+        return step.steerKw(
+                slowing < 1 ? step.usableCharge() + slowing * (charge - step.usableCharge()) : charge, LEVELLING);
     }
 
     /**

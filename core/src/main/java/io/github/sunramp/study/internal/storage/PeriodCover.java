@@ -64,6 +64,13 @@ final class PeriodCover {
         }
     }
 
+    /** Whether a gap holds a midnight and is no outage. A logger that sleeps at night leaves such gaps. */
+    static boolean isNight(GapWalk.Gap gap, TimeSeries origin, ZoneId zone) {
+        LongFunction<LocalDate> day =
+                index -> LocalDate.ofInstant(origin.start().plus(origin.step().multipliedBy(index)), zone);
+        return !isOutage(gap, origin.step()) && day.apply(gap.from() - 1).isBefore(day.apply(gap.to()));
+    }
+
     /** Whether a gap is longer than any night. */
     static boolean isOutage(GapWalk.Gap gap, Duration step) {
         return step.multipliedBy(gap.length()).compareTo(NIGHT.multipliedBy(2)) > 0;

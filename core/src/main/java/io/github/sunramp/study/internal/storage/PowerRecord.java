@@ -160,9 +160,9 @@ public final class PowerRecord {
         return survey;
     }
 
-    /** Ends the survey of a whole record. Finding its nights costs a pass, which only periods need. */
+    /** Ends the survey of a whole record. */
     void finish(RecordSurvey survey) {
-        survey.finish(origin(), terms.period() == null ? ZoneOffset.UTC : zone());
+        survey.finish(origin(), this::zone);
     }
 
     /** The samples that a run goes through. */

@@ -7,13 +7,17 @@ import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.solar.internal.quality.GapWalk;
 import io.github.sunramp.solar.internal.quality.Thresholds.Daylight;
 import io.github.sunramp.solar.internal.quality.Thresholds.Loss;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The counts of a record that need no battery: its producing steps in each period, and what its gaps cost it. */
 public final class RecordSurvey {
@@ -22,6 +26,9 @@ public final class RecordSurvey {
     private static final double FEWEST_MINUTES = 0.1;
 
     private static final double MOST_MINUTES = 900;
+
+    /** A gap of this length may be a night with no rows, which only the record's end can tell. */
+    private static final Duration SHORTEST_NIGHT = Duration.ofHours(3);
 
     /** Stands for the whole record where periods are not told apart. */
     private static final LocalDate ANY_PERIOD = LocalDate.MIN;
@@ -33,8 +40,9 @@ public final class RecordSurvey {
     private final OutputCount bridgedSamples = new OutputCount(6);
     private final OutputCount cuts = new OutputCount(6);
 
-    private final GapWalk walk = new GapWalk(this::countCut);
-    private final List<GapWalk.Gap> outages = new ArrayList<>();
+    private final GapWalk walk = new GapWalk(this::noteGap);
+    private final List<GapWalk.Gap> longGaps = new ArrayList<>();
+    private long inOutages;
     private List<PeriodCover.Judged> judged = List.of();
     private Optional<Notice> joined = Optional.empty();
     private double peakKw;
@@ -96,8 +104,12 @@ public final class RecordSurvey {
         last = plantKw[to - 1];
     }
 
-    /** Ends a record that began as the origin does and has its days in a zone; refuses one that has no ramp. */
-    void finish(TimeSeries origin, ZoneId zone) {
+    /**
+     * Ends a record that began as the origin does, and refuses one that has no ramp.
+     *
+     * @param zone that of its days; it may cost a pass, so it is asked for only if it matters
+     */
+    void finish(TimeSeries origin, Supplier<ZoneId> zone) {
         if (walk.presentCount() == 0) {
             throw Grids.allMissing("the power", walk.count());
         }
@@ -110,8 +122,15 @@ public final class RecordSurvey {
                     walk.count());
         }
         producing.putAll(steps.byPeriod());
-        walk.gapAtEnd().ifPresent(this::noteOutage);
-        PeriodCover cover = new PeriodCover(terms.period(), zone, origin, walk.count(), outages);
+        longGaps.stream()
+                .filter(gap -> !gap.isAtAnEnd() && !PeriodCover.isNight(gap, origin, zone.get()))
+                .forEach(this::countCut);
+        List<GapWalk.Gap> outages = Stream.concat(longGaps.stream(), walk.gapAtEnd().stream())
+                .filter(gap -> PeriodCover.isOutage(gap, terms.step()))
+                .toList();
+        inOutages = outages.stream().mapToLong(GapWalk.Gap::length).sum();
+        PeriodCover cover = new PeriodCover(
+                terms.period(), terms.period() == null ? ZoneOffset.UTC : zone.get(), origin, walk.count(), outages);
         judged = cover.judged(producing);
         joined = cover.notice(judged);
     }
@@ -162,7 +181,7 @@ public final class RecordSurvey {
                     "bridge longer gaps with `withMaxGap`",
                     terms.maxGap(),
                     cuts));
-        } else if (outages.stream().mapToLong(GapWalk.Gap::length).sum() > walk.count() / 2) {
+        } else if (inOutages > walk.count() / 2) {
             notices.add(Notice.of(
                     "storage-few-samples",
                     "the result rests on only {samples} of {size} samples",
@@ -203,13 +222,15 @@ public final class RecordSurvey {
     }
 
     private void countCut(GapWalk.Gap gap) {
-        noteOutage(gap);
+
         cuts.add(ANY_PERIOD, new double[] {gap.brighterSide()}, 1);
     }
 
-    private void noteOutage(GapWalk.Gap gap) {
-        if (PeriodCover.isOutage(gap, terms.step())) {
-            outages.add(gap);
+    private void noteGap(GapWalk.Gap gap) {
+        if (terms.step().multipliedBy(gap.length()).compareTo(SHORTEST_NIGHT) < 0) {
+            countCut(gap);
+        } else {
+            longGaps.add(gap);
         }
     }
 

@@ -26,6 +26,7 @@ public final class StepState {
     private final double kwPerShareOut;
     private final double kwPerShareIn;
     private final double recoveredPerStep;
+    private final double perUsableShare;
     private double plantKw = Double.NaN;
     private double[] memory = {};
     private int slotsUsed;
@@ -45,6 +46,7 @@ public final class StepState {
         kwPerShareOut = battery.kwPerShareOut(terms.step());
         kwPerShareIn = battery.kwPerShareIn(terms.step());
         recoveredPerStep = -Math.expm1(-seconds / battery.recoverySeconds());
+        perUsableShare = 1 / (battery.most() - battery.least());
         aim = battery.aim().kwIn().apply(this);
     }
 
@@ -96,7 +98,7 @@ public final class StepState {
     }
 
     public double usableCharge() {
-        return (charge.state() - battery.least()) / (battery.most() - battery.least());
+        return (charge.state() - battery.least()) * perUsableShare;
     }
 
     public double usableKwh() {
