@@ -203,7 +203,7 @@ class ControlStrategyTest {
         return STUDY.withStrategy(strategy).dispatch(plant, battery).gridPowerKw();
     }
 
-    /** 20 MW of trackers, simulated once. */
+    /** 20 MW of trackers, simulated once, with the split of light that the trial had. */
     private static final class LongIsland {
         private static @Nullable TimeSeries powerKw;
 
@@ -211,7 +211,7 @@ class ControlStrategyTest {
             if (powerKw == null) {
                 powerKw = PlantSimulation.of(PlantLayout.ofAreaHectares(80), CloudMotion.ofSpeed(10), 20_000)
                         .withSite(Site.of(40.869, -72.852, 20))
-                        .withMounting(Mounting.singleAxisTracker())
+                        .withMounting(Mounting.singleAxisTracker().withErbsSplit())
                         .withPowerModel(PowerModel.linear(26_000))
                         .run(SharedData.csv("data/stations/long-island-2018-09.csv.gz")
                                 .series("ghi"))

@@ -39,8 +39,9 @@ final class SimulationOptions {
         }
         for (OptionSpec given : command.commandLine().getParseResult().matchedOptions()) {
             String name = given.longestName();
-            if (!name.equals("--capacity-kw")
-                    && Objects.requireNonNull(command.mixins().get("simulated")).findOption(name) != null) {
+            boolean ofPlant = name.equals("--cloud-speed-range")
+                    || Objects.requireNonNull(command.mixins().get("simulated")).findOption(name) != null;
+            if (ofPlant && !name.equals("--capacity-kw")) {
                 throw new IllegalArgumentException(name + " describes a plant to simulate from irradiance;"
                         + " give --layout or --area-ha too, or leave it out for a record of power");
             }

@@ -1,11 +1,10 @@
 package io.github.sunramp.cli;
 
 import io.github.sunramp.Notice;
+import io.github.sunramp.cli.report.page.Words;
 import io.github.sunramp.study.BatterySizer;
 import io.github.sunramp.study.BatteryTable;
 import io.github.sunramp.study.PlantSimulation;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,8 +16,6 @@ import picocli.CommandLine.Option;
                 "The battery to buy: the smallest that meets a ramp limit, for each strategy and duration. It takes"
                         + " a meter's power or, with --layout or --area-ha, irradiance at any step.")
 final class SizeCommand extends Subcommand {
-    private static final double USUAL_SPEED = 10;
-    private static final List<Double> USUAL_SPEED_RANGE = List.of(5.0, 20.0);
     private static final int MOST_NOTES = 3;
 
     @Mixin
@@ -30,9 +27,8 @@ final class SizeCommand extends Subcommand {
     @Mixin
     SimulationOptions simulated;
 
-    @StandsFor(value = "withCloudSpeedRange", as = "--cloud-speed-range 5,20")
-    @Option(names = "--cloud-speed-range", paramLabel = "LOW,HIGH", split = ",", description = "Spans these.")
-    List<Double> speeds = new ArrayList<>();
+    @Mixin
+    SpeedRangeOption span;
 
     @Mixin
     InputOptions file;
@@ -50,6 +46,7 @@ final class SizeCommand extends Subcommand {
         }
         // Refuses bad options before any long work.
         battery.sizer(limit.study(simulated.power.capacityKw));
+        span.check(simulated.plant);
         terminal().holdNotes();
         BatteryTable table = simulated.isWanted(spec) ? fromIrradiance() : fromPower();
         table.notices().forEach(notice -> StorageCommand.tell(withAssumption(notice), terminal()));
@@ -68,7 +65,8 @@ final class SizeCommand extends Subcommand {
                 && simulated.clouds.file == null
                 && simulated.clouds.constant.speed == null;
         if (assumed) {
-            simulated.clouds.constant.speed = USUAL_SPEED;
+            span.assumeUnlessGiven();
+            simulated.clouds.constant.speed = span.middleSpeed();
         }
         // Here the seed also serves the downscaling, so it needs no inverters.
         long seed = Objects.requireNonNullElse(simulated.inverters.draw.seed, 0L);
@@ -78,9 +76,7 @@ final class SizeCommand extends Subcommand {
         PlantSimulation plant = simulated.simulation(file, terminal());
         Input input =
                 intake(file, InputOptions.Columns.ONE, simulated.power.sensor()).whole();
-        List<Double> span = speeds.isEmpty() && assumed ? USUAL_SPEED_RANGE : speeds;
-        BatterySizer sizer = sizer(input).withSeed(seed);
-        return (span.isEmpty() ? sizer : sizer.withCloudSpeedRange(span.get(0), span.get(1)))
+        return span.applyTo(sizer(input).withSeed(seed))
                 .size(
                         simulated.power.placed(plant, input, file.site, terminal()),
                         input.series(),
@@ -91,7 +87,8 @@ final class SizeCommand extends Subcommand {
     private Notice withAssumption(Notice notice) {
         return assumed && notice.code().equals("battery-range-spans-speeds")
                 ? notice.about(
-                        "assumption", "with no --cloud-speed, the sizes are for " + Rows.cell(USUAL_SPEED) + " m/s")
+                        "assumption",
+                        "with no --cloud-speed, the sizes are for " + Words.number(span.middleSpeed()) + " m/s")
                 : notice;
     }
 
