@@ -150,6 +150,14 @@ final class BatteryOptions {
         return strategyNames.isEmpty() ? sizer : sizer.withStrategies(strategies());
     }
 
+    double efficiency() {
+        return efficiency == null ? USUAL_EFFICIENCY : efficiency;
+    }
+
+    Duration recovery() {
+        return recovery == null ? USUAL_RECOVERY : recovery;
+    }
+
     private Battery battery() {
         Duration duration = durations.isEmpty() ? USUAL_DURATION : durations.get(0);
         Battery battery = powerKw != null && energyKwh != null
@@ -164,8 +172,8 @@ final class BatteryOptions {
             battery = battery.withStateOfChargeBounds(bounds.get(0), bounds.get(1));
             middle = (bounds.get(0) + bounds.get(1)) / 2;
         }
-        return battery.withEfficiency(efficiency == null ? USUAL_EFFICIENCY : efficiency)
-                .withRecovery(middle, recovery == null ? USUAL_RECOVERY : recovery)
+        return battery.withEfficiency(efficiency())
+                .withRecovery(middle, recovery())
                 .withCurtailing(curtail);
     }
 }

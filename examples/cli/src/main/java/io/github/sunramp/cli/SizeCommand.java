@@ -1,11 +1,8 @@
 package io.github.sunramp.cli;
 
-import io.github.sunramp.Notice;
-import io.github.sunramp.cli.report.page.Words;
-import io.github.sunramp.study.BatterySizer;
 import io.github.sunramp.study.BatteryTable;
 import io.github.sunramp.study.PlantSimulation;
-import java.util.Objects;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,8 +33,6 @@ final class SizeCommand extends Subcommand {
     @Option(names = "--details", description = "Print every note, not just the first three.")
     boolean details;
 
-    private boolean assumed;
-
     @Override
     public void run() {
         if (battery.powerKw != null || battery.energyKwh != null) {
@@ -48,51 +43,25 @@ final class SizeCommand extends Subcommand {
         battery.sizer(limit.study(simulated.power.capacityKw));
         span.check(simulated.plant);
         terminal().holdNotes();
-        BatteryTable table = simulated.isWanted(spec) ? fromIrradiance() : fromPower();
-        table.notices().forEach(notice -> StorageCommand.tell(withAssumption(notice), terminal()));
+        BatterySearch search = new BatterySearch(limit, battery, simulated, span, terminal());
+        BatteryTable table = simulated.isWanted(spec) ? fromIrradiance(search) : fromPower(search);
+        search.notices(table).forEach(notice -> StorageCommand.tell(notice, terminal()));
         terminal().releaseNotes(details ? Integer.MAX_VALUE : MOST_NOTES, "--details");
         SizeRows rows = new SizeRows(table);
         print(out == null && terminal().showsResults() ? rows.aligned() : rows.csv());
     }
 
-    private BatteryTable fromPower() {
-        Input input = intake(file, InputOptions.Columns.ONE, ColumnUse.POWER).whole();
-        return sizer(input).size(input.series(), terminal().execution("sizing"));
+    private BatteryTable fromPower(BatterySearch search) {
+        return search.ofMeter(
+                intake(file, InputOptions.Columns.ONE, ColumnUse.POWER).whole(), UnaryOperator.identity());
     }
 
-    private BatteryTable fromIrradiance() {
-        assumed = simulated.plant.needsClouds()
-                && simulated.clouds.file == null
-                && simulated.clouds.constant.speed == null;
-        if (assumed) {
-            span.assumeUnlessGiven();
-            simulated.clouds.constant.speed = span.middleSpeed();
-        }
-        // Here the seed also serves the downscaling, so it needs no inverters.
-        long seed = Objects.requireNonNullElse(simulated.inverters.draw.seed, 0L);
-        if (simulated.inverters.count == null) {
-            simulated.inverters.draw.seed = null;
-        }
+    private BatteryTable fromIrradiance(BatterySearch search) {
+        search.assumeClouds();
         PlantSimulation plant = simulated.simulation(file, terminal());
         Input input =
                 intake(file, InputOptions.Columns.ONE, simulated.power.sensor()).whole();
-        return span.applyTo(sizer(input).withSeed(seed))
-                .size(
-                        simulated.power.placed(plant, input, file.site, terminal()),
-                        input.series(),
-                        terminal().execution("sizing"));
-    }
-
-    /** The note on the range's speeds also tells of a speed that nobody gave. */
-    private Notice withAssumption(Notice notice) {
-        return assumed && notice.code().equals("battery-range-spans-speeds")
-                ? notice.about(
-                        "assumption",
-                        "with no --cloud-speed, the sizes are for " + Words.number(span.middleSpeed()) + " m/s")
-                : notice;
-    }
-
-    private BatterySizer sizer(Input input) {
-        return battery.sizer(limit.study(simulated.power.capacityKw, input));
+        return search.ofPlant(
+                simulated.power.placed(plant, input, file.site, terminal()), input, UnaryOperator.identity());
     }
 }
