@@ -24,8 +24,10 @@ import java.util.stream.Stream;
  *
  * <pre>
  * Recorder VERSION INPUTS                              writes the inputs
- * Recorder VERSION INPUTS RESULTS COMMANDS NAMES       writes the results whose names match a pattern
+ * Recorder VERSION INPUTS RESULTS COMMANDS NAMES SIDE  writes the results whose names match a pattern
  * </pre>
+ *
+ * <p>SIDE is "old" for the release and "new" for this build, which alone is given the options in square brackets.
  */
 public final class Recorder {
     private static final Pattern SHORTHAND = Pattern.compile("\\$[A-Z_]+");
@@ -40,7 +42,7 @@ public final class Recorder {
         }
         Path results = Files.createDirectories(Path.of(args[2]));
         Pattern names = Pattern.compile(args[4]);
-        boolean allRan = runCommands(Path.of(args[3]), release, names, inputs, results);
+        boolean allRan = runCommands(Path.of(args[3]), release, args[5].equals("new"), names, inputs, results);
         for (Map.Entry<String, StringBuilder> table : StoredSummaries.open(inputs).entrySet()) {
             if (names.matcher(table.getKey()).matches()) {
                 Files.writeString(results.resolve(table.getKey() + ".csv"), table.getValue());
@@ -115,8 +117,8 @@ public final class Recorder {
         return Stream.of(cells).map(String::valueOf).collect(Collectors.joining(",", "", "\n"));
     }
 
-    private static boolean runCommands(Path commands, String release, Pattern names, Path inputs, Path results)
-            throws IOException {
+    private static boolean runCommands(
+            Path commands, String release, boolean isNew, Pattern names, Path inputs, Path results) throws IOException {
         Map<String, String> shorthands = new HashMap<>(Map.of("$IN", inputs.toString()));
         boolean allRan = true;
         for (String line : Files.readAllLines(commands)) {
@@ -137,7 +139,8 @@ public final class Recorder {
             if (line.startsWith("$")) {
                 shorthands.put(parts[0], text);
             } else if (names.matcher(parts[0]).matches()) {
-                allRan &= run(parts[0], text, Files.createDirectories(folder), results);
+                String command = text.replaceAll(" \\[(.*)]", isNew ? " $1" : "");
+                allRan &= run(parts[0], command, Files.createDirectories(folder), results);
             }
         }
         return allRan;

@@ -27,8 +27,9 @@ import java.util.Objects;
  * <p>It starts as if the first sample had always held. NaN gives NaN. After a gap of up to 5 steps, or the model's own
  * longest, it makes up the missed steps along a straight line; after a longer one it starts afresh.
  *
- * <p>A step allocates nothing, unless the power model is a user's or follows measured temperatures. A schedule of over 32
- * cloud motions has each filter worked out in the step that first needs it, which can take a tenth of a second.
+ * <p>A step allocates nothing, unless the power model is a user's or a Sandia model with measured temperatures. A
+ * schedule of over 32 cloud motions has each filter worked out in the step that first needs it, which can take a
+ * tenth of a second.
  */
 public final class PlantStepper {
     private static final String KIND = "plant stepper";

@@ -16,6 +16,7 @@ import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.Mounting;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.plant.PowerModel;
+import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.smoothing.CoherenceModel;
 import io.github.sunramp.smoothing.MarcosFilter;
 import io.github.sunramp.smoothing.WaveletVariabilityModel;
@@ -216,6 +217,9 @@ class CheckpointsTest {
         others.putAll(Map.of(
                 "the trackers", plant.withMounting(Mounting.singleAxisTracker(55, 0.35)),
                 "the sensor's plane", plant.withSensorInPlane(),
+                "the split", plant.withMounting(Mounting.singleAxisTracker().withErbsSplit()),
+                "the measured light", plant.withMeasuredDni(TimeSeries.of(DAWN, SECOND, 0)),
+                "the loss to heat", plant.withAirTemperature(TimeSeries.of(DAWN, SECOND, 0)),
                 "the derate", plant.withDerate(0.99),
                 "the power model", plant.withPowerModel(PowerModel.linear(1300)),
                 "the inverters", plant.withInverters(3),

@@ -56,6 +56,7 @@ final class SteppedPlants {
                 coherence,
                 coherence.withSite(SITE).withMounting(Mounting.singleAxisTracker()),
                 IN_PLANE,
+                underMeasuredWeather(coherence.withSite(SITE).withMounting(EAST)),
                 PlantSimulation.of(FIELD, SCHEDULE, 1000).withSite(SITE).withInverters(3),
                 PlantSimulation.of(WaveletVariabilityModel.of(FIELD, SCHEDULE), 1000)
                         .withSite(SITE),
@@ -66,6 +67,13 @@ final class SteppedPlants {
                 PlantSimulation.of(SmoothingModel.none(), 1000).withSite(SITE),
                 PlantSimulation.ofRooftops(ROOFS, CLOUDS).withSite(SITE).withMounting(Mounting.fixed(25, 150)),
                 PlantSimulation.ofRooftops(ROOFS, SCHEDULE));
+    }
+
+    /** A plant with a day of diffuse light, which is often missing or at odds with the GHI, and of air temperatures. */
+    private static PlantSimulation underMeasuredWeather(PlantSimulation plant) {
+        TimeSeries dhi = TimeSeries.of(DAWN, SECOND, Synthetic.withGaps(2, new double[86_400], 0.002, 90))
+                .map(any -> 60);
+        return plant.withMeasuredDhi(dhi).withAirTemperature(dhi.times(0.2).fillGaps(1000));
     }
 
     /** GHI from {@link #DAWN} on, under sharp-edged clouds. */

@@ -115,6 +115,11 @@ class TiltedRampsTest {
             assertThat(erbs.excess()).isCloseTo(tracks ? 0.06 : 0.04, within(0.005));
             assertThat(erbs.error()).isCloseTo(tracks ? 0.15 : 0.11, within(0.005));
             assertThat(slowKw.sum() / erbsKw.sum()).isCloseTo(1, within(0.015));
+            assertThat(slowKw.sum() / erbsKw.sum()).isCloseTo(tracks ? 1.015 : 1.011, within(0.0005));
+            if (tracks) {
+                assertThat(new double[] {slow.energy(), erbs.energy()})
+                        .containsExactly(new double[] {1.022, 1.007}, within(0.0005));
+            }
             assertThat(byDhi.error()).isLessThan(0.7 * slow.error());
             assertThat(byDhi.energy()).isCloseTo(1, within(0.005));
             // The few that differ look like a sun tracker's failure, although the three sensors agree.

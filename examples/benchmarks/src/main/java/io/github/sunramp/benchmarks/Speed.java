@@ -67,6 +67,7 @@ public final class Speed {
                 "pvlib",
                 () -> new double[] {new ReleasedJobs().simulation().sum()},
                 0.01);
+        beside("splitSlowly", "splitByErbs");
         Path year = Workload.csv(365);
         for (boolean pinned : Command.canPin() ? List.of(false, true) : List.of(false)) {
             row(

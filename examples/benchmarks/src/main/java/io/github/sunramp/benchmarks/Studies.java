@@ -1,4 +1,5 @@
 package io.github.sunramp.benchmarks;
+import io.github.sunramp.plant.Mounting;
 
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.series.Stamp;
@@ -51,6 +52,16 @@ public class Studies {
     @Benchmark
     public List<String> checkAtSite() {
         return RecordCheck.of(Workload.unchecked(ghi)).withSite(Workload.SITE).warnings();
+    }
+
+    @Benchmark
+    public TimeSeries splitSlowly() {
+        return plant.withMounting(Mounting.singleAxisTracker()).run(ghi).powerKw();
+    }
+
+    @Benchmark
+    public TimeSeries splitByErbs() {
+        return plant.withMounting(Mounting.singleAxisTracker().withErbsSplit()).run(ghi).powerKw();
     }
 
     /** A day for each of 30 roofs. */

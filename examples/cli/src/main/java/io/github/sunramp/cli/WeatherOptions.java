@@ -62,6 +62,9 @@ final class WeatherOptions {
     /** The columns so far, by their names in the options. */
     private final Map<String, Stage<TimeSeries, TimeSeries>> read = new HashMap<>();
 
+    /** The finished columns; a report places several plants under them. */
+    private final Map<String, TimeSeries> whole = new HashMap<>();
+
     private List<String> unread = List.of();
 
     /** Those of a command; for one that has none, options that name no column. */
@@ -91,6 +94,7 @@ final class WeatherOptions {
     /** Forgets what was read, since the reader starts the file again. */
     void restart() {
         read.clear();
+        whole.clear();
     }
 
     /** The columns of a piece of the file that are the command's own. */
@@ -165,6 +169,7 @@ final class WeatherOptions {
     }
 
     private TimeSeries whole(String column) {
-        return Objects.requireNonNull(read.get(column)).finish();
+        return whole.computeIfAbsent(
+                column, name -> Objects.requireNonNull(read.get(name)).finish());
     }
 }
