@@ -1,7 +1,7 @@
 package io.github.sunramp.benchmarks;
-import io.github.sunramp.plant.Mounting;
 
 import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.Mounting;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
@@ -61,7 +61,9 @@ public class Studies {
 
     @Benchmark
     public TimeSeries splitByErbs() {
-        return plant.withMounting(Mounting.singleAxisTracker().withErbsSplit()).run(ghi).powerKw();
+        return plant.withMounting(Mounting.singleAxisTracker().withErbsSplit())
+                .run(ghi)
+                .powerKw();
     }
 
     /** A day for each of 30 roofs. */
