@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Notice {
     private static final Pattern CODE = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
-    private static final Pattern SLOT = Pattern.compile("\\{(\\w+)(?::(%|\\d))?}|`([^`]+)`");
+    private static final Pattern SLOT = Pattern.compile("\\{(\\w+)(?::(%|\\d|q|args))?}|`([^`]+)`");
 
     private final String code;
     private final String problem;
@@ -39,7 +39,8 @@ public final class Notice {
      * A notice from two templates, for a model or a program of your own.
      *
      * <p>In a template, {@code {name}} stands for a value: a number shows 6 significant digits, or 3 with {@code
-     * {name:3}}, and {@code {name:%}} shows a share as a percentage. A call of the library goes between backticks. Pass
+     * {name:3}}, and {@code {name:%}} shows a share as a percentage. {@code {name:q}} puts a text in quotes where a
+     * shell would need them, and {@code {name:args}} shows a list so, as the arguments of the call before it. After a call that stays in Java, neither quotes. A call of the library goes between backticks. Pass
      * outside text as a value, never in a template.
      *
      * @param code lower-case words joined by hyphens
@@ -161,12 +162,22 @@ public final class Notice {
     }
 
     private String fill(String template, UnaryOperator<String> spelling) {
-        return SLOT.matcher(template)
-                .replaceAll(slot -> Matcher.quoteReplacement(
-                        slot.group(1) == null
-                                ? spelling.apply(slot.group(3))
-                                : NoticeValues.show(
-                                        Objects.requireNonNull(values.get(slot.group(1))), slot.group(2), spelling)));
+        StringBuilder text = new StringBuilder();
+        // The latest call as it was spelt; null if it stayed Java, which takes all its arguments at once and unquoted.
+        String option = "";
+        Matcher slot = SLOT.matcher(template);
+        while (slot.find()) {
+            String shown;
+            if (slot.group(1) == null) {
+                shown = spelling.apply(slot.group(3));
+                option = shown.equals(slot.group(3)) ? null : shown;
+            } else {
+                Object value = Objects.requireNonNull(values.get(slot.group(1)));
+                shown = NoticeValues.inSlot(value, slot.group(2), option, spelling);
+            }
+            slot.appendReplacement(text, Matcher.quoteReplacement(shown));
+        }
+        return slot.appendTail(text).toString();
     }
 
     private static List<String> slots(String template, int group) {

@@ -8,6 +8,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class NoticeValues {
     private static final int DIGITS = 6;
     private static final int LISTED = 30;
+    private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w@%+:./-][\\w@%+=:./-]*");
 
     private NoticeValues() {}
 
@@ -35,7 +37,22 @@ final class NoticeValues {
         return immutable ? value : value.toString();
     }
 
-    static String show(Object value, @Nullable String style, UnaryOperator<String> spelling) {
+    /** A value in a template. The option is the spelling of the call before it: empty if there is none, and null if it is Java. */
+    static String inSlot(
+            Object value, @Nullable String style, @Nullable String option, UnaryOperator<String> spelling) {
+        if (!"q".equals(style) && !"args".equals(style)) {
+            return show(value, style, spelling);
+        }
+        String quoting = option == null ? null : "q";
+        if (style.equals("args") && value instanceof List<?> items) {
+            return items.stream()
+                    .map(item -> show(item, quoting, spelling))
+                    .collect(Collectors.joining(option == null ? " and " : " " + option + " "));
+        }
+        return show(value, quoting, spelling);
+    }
+
+    private static String show(Object value, @Nullable String style, UnaryOperator<String> spelling) {
         if (value instanceof List<?> items) {
             String shown = items.stream()
                     .limit(LISTED)
@@ -46,7 +63,14 @@ final class NoticeValues {
         if (value instanceof Double number) {
             return "%".equals(style)
                     ? percent(number)
-                    : number(number, style == null ? DIGITS : Integer.parseInt(style));
+                    : number(
+                            number,
+                            style == null || !Character.isDigit(style.charAt(0)) ? DIGITS : Integer.parseInt(style));
+        }
+        if (value instanceof String text
+                && "q".equals(style)
+                && !SAFE_IN_A_SHELL.matcher(text).matches()) {
+            return "'" + text.replace("'", "'\\''") + "'";
         }
         if (value instanceof Duration duration) {
             return duration(duration);

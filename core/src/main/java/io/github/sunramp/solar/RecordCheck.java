@@ -129,7 +129,7 @@ public final class RecordCheck {
     /**
      * What is wrong with the record, gravest first; empty for a sound one. The codes are {@code energy-counter}, {@code
      * wrong-quantity}, {@code wrong-unit}, {@code implausible-irradiance}, {@code over-rating}, {@code under-rating},
-     * {@code clock-off}, {@code clock-jumps}, {@code light-at-night}, {@code brighter-than-sun}, each {@linkplain
+     * {@code clock-off}, {@code clock-jumps}, {@code light-at-night}, {@code brighter-than-sun}, {@code quantity-unknown}, each {@linkplain
      * Suspect#kind() kind of suspect} followed by {@code -samples}, {@code screened-too-early}, {@code daylight-gaps},
      * {@code gap-on-ramp}, {@code gaps-in-variable-sky} and {@code downscaled-record}.
      */

@@ -9,11 +9,14 @@ import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.value.MissingMarkers;
 import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.Stamp;
+import io.github.sunramp.series.internal.Unit;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
@@ -89,7 +92,45 @@ public final class TimeSeriesReader {
      * Without this call, a table with several keys is refused.
      */
     public TimeSeriesReader withSplitBy(String column) {
-        return with(copy -> copy.splitBy = Objects.requireNonNull(column, "column"));
+        return withSplitBy(List.of(column));
+    }
+
+    /**
+     * {@linkplain #withSplitBy(String) Splits} by several key columns, such as a region and a kind of estimate. A series is
+     * named {@code KEY1:KEY2} or {@code KEY1:KEY2:COLUMN}, with the keys in the order given.
+     */
+    public TimeSeriesReader withSplitBy(List<String> columns) {
+        return with(copy -> copy.splitBy = List.copyOf(columns));
+    }
+
+    /**
+     * Reads a file whose rows have no dates. If it has a column of elapsed time, such as {@code Time (s)}, this is the
+     * instant at which that is 0. Otherwise this is the time of the first row, and the others follow at {@link #withStep}.
+     * A file that has stamps of its own is refused.
+     *
+     * @throws IllegalArgumentException unless the start is in the years 1900 to 2150
+     */
+    public TimeSeriesReader withStart(Instant start) {
+        Checks.within(
+                "the start's year",
+                start.atOffset(ZoneOffset.UTC).getYear(),
+                ParsedStamp.FIRST_YEAR,
+                ParsedStamp.LAST_YEAR);
+        return with(copy -> copy.start = start);
+    }
+
+    /**
+     * The unit, such as {@code W/m2} or {@code kW}, of the columns for which the file states none, but for those named as
+     * a temperature or the like. It tells a record's check what a column named after its sensor holds.
+     *
+     * @throws IllegalArgumentException unless it is a unit of power or energy, whole or by area
+     */
+    public TimeSeriesReader withUnit(String unit) {
+        if (Unit.of(unit) == null) {
+            throw Refusals.of(
+                    "unit-invalid", "the unit is \"{unit}\"", "give one such as W/m2, Wh/m2, kW or MWh", unit);
+        }
+        return with(copy -> copy.unit = unit);
     }
 
     /**
@@ -104,7 +145,7 @@ public final class TimeSeriesReader {
     /**
      * The sheet of an .xlsx workbook. Without it the reader takes the only one that holds a series, and refuses a workbook
      * of several with their names. Workbooks need {@code org.dhatim:fastexcel-reader} on the class path, and may unpack
-     * to 1 GiB. Other files are read as without this call.
+     * to 1 GiB. In a zip archive, it may name the one file to read. Other files are read as without this call.
      */
     public TimeSeriesReader withSheet(String name) {
         return with(copy -> copy.sheet = Objects.requireNonNull(name, "name"));
@@ -222,7 +263,7 @@ public final class TimeSeriesReader {
     }
 
     /**
-     * Reads a file, plain or gzip, or the files of a folder as one record whose columns are matched by name.
+     * Reads a file, plain or gzip, or the files of a folder or a zip archive as one record whose columns are matched by name.
      *
      * @throws DataFileException if it cannot be read, or could be read in two ways
      */

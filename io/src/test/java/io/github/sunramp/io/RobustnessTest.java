@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -145,6 +146,51 @@ class RobustnessTest {
         TimeSeriesReader reader = READER.withZone(ZoneId.of("Europe/Berlin"));
         assertThat(outcome(() -> (random.nextBoolean() ? reader : reader.withYear(2024)).read(in)))
                 .isInstanceOfAny(ReadResult.class, String.class);
+    }
+
+    @Property(seed = "1", tries = 600)
+    void damagedCasesGiveASeriesOrOurOwnException(@ForAll long seed) {
+        Random random = new Random(seed);
+        TimeSeriesReader berlin = READER.withZone(ZoneId.of("Europe/Berlin"));
+        TimeSeriesReader started = READER.withStart(CaseFiles.START);
+        List<Map.Entry<String, TimeSeriesReader>> cases = List.of(
+                Map.entry(CaseFiles.UNIX_BESIDE_LOCAL, berlin),
+                Map.entry(CaseFiles.ERA5_SUMS, berlin),
+                Map.entry(CaseFiles.PADDED, berlin),
+                Map.entry(CaseFiles.MINUS_99, berlin),
+                Map.entry(CaseFiles.TWO_KEYS, berlin),
+                Map.entry(CaseFiles.MARKET, berlin.withSplitBy(List.of("REGIONID", "TYPE"))),
+                Map.entry(CaseFiles.ELAPSED, berlin),
+                Map.entry(CaseFiles.ELAPSED, started),
+                Map.entry(CaseFiles.NO_STAMPS, started.withStep(Duration.ofSeconds(1))));
+        Map.Entry<String, TimeSeriesReader> chosen = cases.get(random.nextInt(cases.size()));
+        String text = chosen.getKey();
+        InputStream in = new ByteArrayInputStream(damaged(
+                text.substring(0, Math.min(text.length(), 20 + random.nextInt(900))), random));
+        assertThat(outcome(() -> chosen.getValue().read(in))).isInstanceOfAny(ReadResult.class, String.class);
+    }
+
+    @Property(seed = "1", tries = 300)
+    void aDamagedArchiveIsRefusedOrGivesItsTrueValues(@ForAll long seed) {
+        Random random = new Random(seed);
+        String archive = ZipArchivesTest.zip(
+                "d/a", random.nextBoolean() ? CaseFiles.MINUS_99 : ZipArchivesTest.zip("b.csv", CaseFiles.MINUS_99));
+        InputStream in = new ByteArrayInputStream(damaged(archive, random));
+        Object outcome = outcome(() -> READER.read(in).table());
+        if (!(outcome instanceof String)) {
+            assertThat(outcome)
+                    .isEqualTo(READER.read(stream(CaseFiles.MINUS_99)).table());
+        }
+    }
+
+    @Property(seed = "1", tries = 400)
+    void damagedBusCoordinatesGiveALayoutOrOurOwnException(@ForAll long seed) {
+        Random random = new Random(seed);
+        InputStream in = new ByteArrayInputStream(damaged(
+                random.nextBoolean() ? CaseFiles.BUS_COORDINATES : file("bus,x,y", "a,8.1,48.2", "b,9.7,50.4"),
+                random));
+        LayoutReader reader = LayoutReader.create().withCoordinateUnit(random.nextBoolean() ? "ft" : "degrees");
+        assertThat(outcome(() -> reader.read(in))).isInstanceOfAny(PlantLayout.class, String.class);
     }
 
     @Property(seed = "1", tries = 200)

@@ -1,6 +1,7 @@
 package io.github.sunramp.io;
 
 import static io.github.sunramp.io.Texts.IN_UTC;
+import static io.github.sunramp.io.Texts.READER;
 import static io.github.sunramp.io.Texts.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -24,6 +26,10 @@ class SavedVariantsTest {
     private record Sample(TimeSeriesReader reader, List<String> lines) {
         Sample(TimeSeriesReader reader, String[] lines) {
             this(reader, List.of(lines));
+        }
+
+        static Sample ofCsv(TimeSeriesReader reader, String text) {
+            return new Sample(reader, List.of(text.replace(',', '|')));
         }
 
         ReadResult saved(String separator, UnaryOperator<String> cell, String lineEnd, Charset charset, String lead) {
@@ -46,6 +52,23 @@ class SavedVariantsTest {
 
     static Stream<Named<Sample>> samples() {
         return Stream.of(
+                Named.of("a Unix time", Sample.ofCsv(READER, CaseFiles.UNIX_BESIDE_LOCAL)),
+                Named.of("ERA5", Sample.ofCsv(READER, CaseFiles.ERA5_SUMS)),
+                Named.of("elapsed time", Sample.ofCsv(READER.withStart(CaseFiles.START), CaseFiles.ELAPSED)),
+                Named.of(
+                        "no stamps",
+                        Sample.ofCsv(
+                                READER.withStart(CaseFiles.START).withStep(Duration.ofSeconds(1)),
+                                "pv\n" + CaseFiles.NO_STAMPS)),
+                Named.of(
+                        "a padded hour",
+                        Sample.ofCsv(
+                                READER.withZone(ZoneId.of("Europe/Berlin")), CaseFiles.PADDED.replace(".03.", "/03/"))),
+                Named.of("two keys", Sample.ofCsv(IN_UTC.withSplitBy(List.of("REGIONID", "TYPE")), CaseFiles.TWO_KEYS)),
+                Named.of(
+                        "a market report",
+                        Sample.ofCsv(READER.withSplitBy(List.of("REGIONID", "TYPE")), CaseFiles.MARKET)),
+                Named.of("-99", Sample.ofCsv(READER, CaseFiles.MINUS_99)),
                 Named.of(
                         "markers",
                         new Sample(

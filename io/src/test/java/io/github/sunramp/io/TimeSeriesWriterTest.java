@@ -139,7 +139,7 @@ class TimeSeriesWriterTest {
     @Test
     void openDssGetsAScriptAndItsValues(@TempDir Path folder) throws IOException {
         String head =
-                "! t = 0 is 2010-03-24T17:29:30Z; the first value belongs to t = one interval\nNew LoadShape.power_kw npts=3 sinterval=30 mult=(";
+                "! t = 0 is 2010-03-24T17:29:30Z; the first value belongs to t = one interval; play each value once with: Set mode=duty stepsize=30s number=3\nNew LoadShape.power_kw npts=3 sinterval=30 mult=(";
         assertThat(TimeSeriesWriter.openDss().write(POWER, folder.resolve("my plant.dss")))
                 .hasContent(head + "file=my_plant_power_kw.csv)");
         assertThat(folder.resolve("my_plant_power_kw.csv")).hasContent("0\n812.5\n0.30000000000000004");

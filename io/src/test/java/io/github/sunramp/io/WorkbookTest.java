@@ -111,7 +111,7 @@ class WorkbookTest {
         assertRefused(IN_UTC, parts("Data", "<a>".repeat(70) + "</a>".repeat(70)), "64 levels");
         assertRefused(IN_UTC, parts("Data", row(text("a".repeat(300_000)))), "256 KiB");
         assertRefused(IN_UTC, parts("Data", power(12) + "<row><c>"), "cannot be read");
-        assertRefused(IN_UTC, Map.of("data.csv", "time,ghi"), "unpack the archive");
+        assertRefused(IN_UTC, Map.of("mimetype", "spreadsheet", "content.xml", "<a/>"), "not .xlsx");
     }
 
     @Test

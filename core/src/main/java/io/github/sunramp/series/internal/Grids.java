@@ -107,6 +107,12 @@ public final class Grids {
                     TimeSeries.MAX_SIZE,
                     step);
         }
+        // A third of a second is held to the nanosecond, so each of its steps may be off by up to one.
+        long nearest = Math.round(seconds(span) / seconds(step));
+        if (step.toNanosPart() % 1000 != 0
+                && step.multipliedBy(nearest).minus(span).abs().compareTo(Duration.ofNanos(nearest)) < 0) {
+            return (int) nearest;
+        }
         long steps = span.dividedBy(step);
         Duration below = step.multipliedBy(steps);
         if (!below.equals(span)) {

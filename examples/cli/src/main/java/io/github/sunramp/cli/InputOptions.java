@@ -19,7 +19,9 @@ import picocli.CommandLine.Spec;
 
 /** The file and how to read it. */
 final class InputOptions {
-    @Parameters(paramLabel = "FILE", description = "A file, a folder of daily files, or - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A file, a folder or zip archive of daily files, or - for standard input.")
     Path file;
 
     @StandsFor("withColumns")
@@ -87,7 +89,7 @@ final class InputOptions {
                         Stream.concat(columns.stream(), beside.stream()).toArray(String[]::new));
         reader = wanted == Columns.ONE && columns.isEmpty() && beside.isEmpty() ? reader.withSingleColumn() : reader;
         reader = zone == null ? reader : reader.withZone(zone);
-        return reading.applyTo(reader);
+        return reading.applyTo(reader, zone);
     }
 
     /** A table as a command's input, given its site and the zone that its file was written in. */

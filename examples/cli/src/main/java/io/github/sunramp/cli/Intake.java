@@ -1,5 +1,6 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.io.ReadResult;
 import io.github.sunramp.io.TimeSeriesReader;
 import io.github.sunramp.series.Feed;
@@ -192,6 +193,15 @@ final class Intake {
                     table.column(0).stamp());
             if (work == null) {
                 work = starter.apply(options.input(table, site, piece.zone()));
+                if (wanted == InputOptions.Columns.ONE && table.names().size() > 1) {
+                    terminal.warn(Notice.of(
+                            "first-series-used",
+                            "the keys give {count} series, and only the first, {name}, is used",
+                            "choose one with `withColumns`: {columns:q}",
+                            table.names().size(),
+                            table.names().get(0),
+                            table.names()));
+                }
             }
             feedInPieces(table, work, progress);
         }

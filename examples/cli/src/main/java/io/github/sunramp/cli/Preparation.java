@@ -73,6 +73,7 @@ final class Preparation {
         for (String name : whole.table().names()) {
             TimeSeries column = whole.table().column(name);
             RecordCheck check = use.check(column, whole.site());
+            tellIfUnknown(name, column, whole, use, terminal);
             TimeSeries screened = screen ? check.screened() : column;
             tell(name, screened.missingCount() - column.missingCount(), check, terminal);
             columns.put(name, fillGaps == 0 ? screened : screened.fillGaps(fillGaps));
@@ -82,6 +83,7 @@ final class Preparation {
 
     private EachColumn.Change cleaning(Input start, ColumnUse use, Terminal terminal) {
         return (name, first, output) -> {
+            tellIfUnknown(name, first, start, use, terminal);
             Feed<TimeSeries, Long> filling =
                     fillGaps == 0 ? Stage.of(output, () -> 0L) : TimeSeries.fillingGaps(fillGaps, output);
             return screen
@@ -105,6 +107,24 @@ final class Preparation {
                             .map(notice -> notice.about("column", name))
                             .toList());
                 });
+    }
+
+    /** Only irradiance is held to the limits of the sun, so a failed sensor of an unknown quantity would pass in silence. */
+    private void tellIfUnknown(String name, TimeSeries column, Input input, ColumnUse use, Terminal terminal) {
+        boolean labelled = column.unit().isPresent()
+                || column.isLabelledIrradiance()
+                || column.isLabelledPower()
+                || column.isLabelledOtherwise();
+        if (screen
+                && input.site().isPresent()
+                && !labelled
+                && (use == ColumnUse.AS_WRITTEN || use == ColumnUse.IRRADIANCE_OR_POWER)) {
+            terminal.inform(Notice.of(
+                    "quantity-unknown",
+                    "the quantity of \"{column}\" is unknown, so values that sunlight cannot reach are not taken for faults",
+                    "if it is irradiance, say so with `TimeSeries.withUnit` W/m2",
+                    name));
+        }
     }
 
     private static void tell(String column, long count, RecordCheck check, Terminal terminal) {

@@ -23,10 +23,17 @@ final class RampTable {
                         Duration.ofMinutes(1),
                         Duration.ofMinutes(10),
                         Duration.ofHours(1))
-                .filter(span -> step.multipliedBy(span.dividedBy(step)).equals(span))
+                .filter(span -> isWholeSteps(span, step))
                 .filter(span -> span.equals(step) || 3 * span.dividedBy(step) <= size)
                 .distinct()
                 .toList();
+    }
+
+    /** A step such as a third of a second is rounded to the nanosecond, so a minute of them is not quite 60 s. */
+    private static boolean isWholeSteps(Duration span, Duration step) {
+        long steps = span.plus(step.dividedBy(2)).dividedBy(step);
+        long slack = step.toNanosPart() % 1000 == 0 ? 0 : steps / 2;
+        return step.multipliedBy(steps).minus(span).abs().compareTo(Duration.ofNanos(slack)) <= 0;
     }
 
     static String of(TimeSeries powerKw, double capacityKw, Terminal terminal) {

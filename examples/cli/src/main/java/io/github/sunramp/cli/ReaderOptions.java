@@ -29,9 +29,27 @@ final class ReaderOptions {
     String stamp;
 
     @StandsFor("withSplitBy")
-    @Option(names = "--split-by", paramLabel = "COLUMN", description = "One series for each value of a key column.")
+    @Option(
+            names = "--split-by",
+            paramLabel = "COLUMN",
+            description = "One series for each value of a key column; repeat it for several.")
+    List<String> splitBy = new ArrayList<>();
+
+    @StandsFor("withStart")
+    @Option(
+            names = "--start",
+            paramLabel = "TIME",
+            description = "When elapsed time is 0; with --file-step, the first row's time in a file with no stamps.")
     @Nullable
-    String splitBy;
+    String start;
+
+    @StandsFor("TimeSeries.withUnit")
+    @Option(
+            names = "--file-unit",
+            paramLabel = "UNIT",
+            description = "Of values whose file states none, such as W/m2 or kW.")
+    @Nullable
+    String unit;
 
     @StandsFor("withHold")
     @Option(names = "--hold", description = "A value holds until the next row; with --file-step.")
@@ -43,7 +61,10 @@ final class ReaderOptions {
     Integer year;
 
     @StandsFor("withSheet")
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet of a workbook, or the file of a zip archive.")
     @Nullable
     String sheet;
 
@@ -108,7 +129,7 @@ final class ReaderOptions {
         Duration step;
     }
 
-    TimeSeriesReader applyTo(TimeSeriesReader given) {
+    TimeSeriesReader applyTo(TimeSeriesReader given, @Nullable ZoneId zone) {
         TimeSeriesReader reader = given;
         if (dateOrder != null) {
             reader = reader.withDateOrder(Spellings.choice(
@@ -120,7 +141,12 @@ final class ReaderOptions {
                     stamp,
                     Map.of("instant", Stamp.INSTANT, "start", Stamp.INTERVAL_START, "end", Stamp.INTERVAL_END)));
         }
-        reader = splitBy == null ? reader : reader.withSplitBy(splitBy);
+        reader = reader.withSplitBy(splitBy);
+        if (start != null) {
+            reader = reader.withStart(
+                    Spellings.instant("--start", start, overrides.stampZone == null ? zone : overrides.stampZone));
+        }
+        reader = unit == null ? reader : reader.withUnit(unit);
         reader = sheet == null ? reader : reader.withSheet(sheet);
         reader = hold ? reader.withHold() : reader;
         reader = year == null ? reader : reader.withYear(year);

@@ -19,7 +19,7 @@ import picocli.CommandLine.ParseResult;
  */
 record RunFiles(List<Named> inputs, List<Named> outputs) {
     private static final String RECORD = "FILE";
-    private static final Set<String> INPUTS =
+    static final Set<String> INPUTS =
             Set.of(RECORD, "--layout", "--cloud-schedule", "--reference", "--forecast", "--planned");
 
     /** A path with the option that gave it. */

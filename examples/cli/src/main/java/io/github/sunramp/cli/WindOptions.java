@@ -5,22 +5,28 @@ import io.github.sunramp.io.DataFileException;
 import io.github.sunramp.io.ReadResult;
 import io.github.sunramp.io.TimeSeriesReader;
 import io.github.sunramp.plant.CloudSchedule;
+import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How to read the file of a cloud schedule, where its names do not say. */
 final class WindOptions {
+    private static final Map<String, String> OPTIONS = Map.of("withZone", "--wind-zone");
+    private static final Pattern LEVELS = Pattern.compile("(?i).*(lev|isobaric|pressure).*");
     private static final Map<String, String> UNITS = Map.of(
             "m/s", "m/s", "0.1m/s", "0.1 m/s", "km/h", "km/h", "knots", "knots", "kt", "knots", "kn", "knots", "mph",
             "mph");
@@ -73,12 +79,7 @@ final class WindOptions {
 
     CloudSchedule read(Path file, @Nullable ZoneId recordZone, Terminal terminal) {
         check();
-        ZoneId stamps = zone == null ? recordZone : zone;
-        ReadResult result = read(
-                stamps == null
-                        ? TimeSeriesReader.create()
-                        : TimeSeriesReader.create().withZone(stamps),
-                file);
+        ReadResult result = readWinds(file, recordZone);
         CloudSchedule schedule;
         try {
             schedule = schedule(labelled(result));
@@ -90,13 +91,48 @@ final class WindOptions {
                     .orElse(e);
         }
         if (!schedule.notes().isEmpty()) {
-            result.repairs().forEach(repair -> terminal.note("note: in the winds, " + repair));
+            result.notices().stream()
+                    // The record's zone was only a fallback, so it is no news that the file has its own.
+                    .filter(notice -> zone != null || !notice.code().equals("header-zone-used"))
+                    .filter(notice -> !notice.code().matches("format-recognised|stamps-differ-by-column|era5-.*"))
+                    .forEach(notice -> terminal.note(
+                            "note: in the winds, " + SideFile.spell(notice, OPTIONS, SideFile.CLEAN_COPY)));
+            if (zone == null && recordZone != null && isLocal(result, recordZone)) {
+                terminal.note("note: the winds' stamps are read in the record's zone, " + recordZone
+                        + "; if they are in another, such as UTC, give it with --wind-zone");
+            }
             terminal.inform(schedule.notes());
             terminal.note("note: the winds run from " + schedule.motions().firstKey() + " to "
                     + schedule.motions().lastKey());
         }
         terminal.warn(schedule.notices());
         return schedule;
+    }
+
+    private static boolean isLocal(ReadResult winds, ZoneId recordZone) {
+        return winds.format().isEmpty()
+                && !recordZone.normalized().equals(ZoneOffset.UTC)
+                && winds.zone().equals(Optional.of(recordZone.normalized()));
+    }
+
+    private ReadResult readWinds(Path file, @Nullable ZoneId recordZone) {
+        ZoneId stamps = zone == null ? recordZone : zone;
+        TimeSeriesReader reader = stamps == null
+                ? TimeSeriesReader.create()
+                : TimeSeriesReader.create().withZone(stamps);
+        try {
+            ReadResult result = read(reader, file);
+            // ERA5's file does not state its zone, so this option may still say that someone has moved its stamps.
+            return zone != null && isEra5(result) && !zone.normalized().equals(ZoneOffset.UTC)
+                    ? read(reader.withStampZone(zone), file)
+                    : result;
+        } catch (DataFileException e) {
+            throw SideFile.refusal(e, OPTIONS, SideFile.CLEAN_COPY);
+        }
+    }
+
+    private static boolean isEra5(ReadResult result) {
+        return result.format().equals(Optional.of("ERA5"));
     }
 
     private void check() {
@@ -138,6 +174,8 @@ final class WindOptions {
         Map<String, TimeSeries> columns = new LinkedHashMap<>();
         for (String name : result.table().names()) {
             TimeSeries column = result.table().column(name).withName(name);
+            // ERA5's winds are those of an instant, even in a table with sums of radiation.
+            column = isEra5(result) ? column.withStamp(Stamp.INSTANT) : column;
             String said = unit == null ? result.units().get(name) : Spellings.choice("--wind-unit", unit, UNITS);
             columns.put(name, said == null ? column : column.withUnit(said));
         }
@@ -152,7 +190,12 @@ final class WindOptions {
             if (e.remedy().contains("withStep")) {
                 return readOnFineGrid(reader, file);
             }
-            throw e;
+            // With a row for each pressure level, each gets columns such as 850:u, among which the schedule chooses.
+            Optional<String> levels = Notice.from(e)
+                    .filter(notice -> notice.code().equals("several-records"))
+                    .map(notice -> String.valueOf(notice.values().get("key")))
+                    .filter(LEVELS.asMatchPredicate());
+            return reader.withSplitBy(levels.orElseThrow(() -> e)).read(file);
         }
     }
 

@@ -34,9 +34,21 @@ record Run(int status, String out, String err) {
         return run("", false, memory, parts);
     }
 
+    /** A run whose arguments may hold spaces. */
+    static Run ofWords(List<String> words) {
+        return of(words.stream().map(Word::new).toArray());
+    }
+
+    private record Word(String text) {
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+
     static List<String> words(Object... parts) {
         return Arrays.stream(parts)
-                .flatMap(part -> part instanceof Path
+                .flatMap(part -> part instanceof Path || part instanceof Word
                         ? Stream.of(part.toString())
                         : Pattern.compile(" ").splitAsStream(part.toString()))
                 .toList();

@@ -35,6 +35,21 @@ final class RecordNotices {
         if (notices.isEmpty() && found.use().isLevelIrradiance(labelled)) {
             brighterThanSun(found).ifPresent(notices::add);
         }
+        // A sensor's name, such as CMP21, says nothing, and a series without a name is no user's column.
+        if (labelled == Quantity.UNKNOWN
+                && found.use().quantity() == Quantity.UNKNOWN
+                && found.scan().sun() != null
+                && !found.scan().isCounter()
+                && found.scan().logs().containsKey(Fault.TOO_BRIGHT)) {
+            found.scan()
+                    .first()
+                    .name()
+                    .ifPresent(name -> notices.add(Notice.of(
+                            "quantity-unknown",
+                            "the quantity of \"{column}\" is unknown, so values that sunlight cannot reach are not taken for faults",
+                            "if it is irradiance, say so with `TimeSeries.withUnit` W/m2",
+                            name)));
+        }
         return notices;
     }
 

@@ -84,6 +84,11 @@ final class GridLabDFormat implements FormatWriter {
         }
         destination.files().append(destination.files().draft(modelFile), out -> out.put(model.toString()));
         destination.setResult(modelFile);
+        export.note(
+                "export-gridlabd-folder",
+                "GridLAB-D opens the players of {model} from its working folder, and not from the folder of that file",
+                "run it in that folder, or copy the .player files to the one where it runs",
+                modelFile.toString());
     }
 
     private void advise() {

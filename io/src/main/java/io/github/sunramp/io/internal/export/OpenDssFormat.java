@@ -71,10 +71,12 @@ final class OpenDssFormat implements FormatWriter {
     @Override
     public void finish(long rows) throws IOException {
         OutputBuffer out = export.destination().open();
+        String interval = DoubleText.of(export.grid().step().toNanos() / 1e9);
+        String set = "Set mode=duty stepsize=" + interval + "s number=" + rows;
         out.put("! t = 0 is "
                 + DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(timeZero().atZone(export.settings().zone))
-                + "; the first value belongs to t = one interval\n");
-        String interval = DoubleText.of(export.grid().step().toNanos() / 1e9);
+                + "; the first value belongs to t = one interval; play each value once with: " + set + "\n");
+
         for (int c = 0; c < shapes.size(); c++) {
             out.put("New LoadShape." + shapes.get(c) + " npts=" + rows + " sinterval=" + interval + " mult=(");
             if (inline != null) {
@@ -84,6 +86,11 @@ final class OpenDssFormat implements FormatWriter {
             }
             out.put(export.has(Scale.ACTUAL_KILOWATTS) ? ") useactual=yes\n" : ")\n");
         }
+        export.note(
+                "export-opendss-solve",
+                "OpenDSS repeats a shape that ends early, and takes its nearest point between two steps",
+                "play each value once with: {line}",
+                set);
     }
 
     /** The caller never names this file, so it may be their data: site.dss puts the column power in site_power.csv. */
@@ -122,8 +129,8 @@ final class OpenDssFormat implements FormatWriter {
         } else if (export.has(Scale.ACTUAL_KILOWATTS)) {
             export.note(
                     "export-opendss-actual",
-                    "the shapes are in kW, for a Generator: a Load would consume them",
-                    "for a PVSystem use `withPerUnit`");
+                    "the shapes are in kW, for a Generator, which then makes no kvar whatever its pf: a Load would consume them",
+                    "for a power factor, or for a PVSystem, use `withPerUnit`");
         } else {
             export.note(
                     "export-opendss-multipliers",

@@ -23,6 +23,8 @@ public final class NamedFormats {
             WeatherServiceFormats::bom,
             SamFormats::pvWatts,
             Toa5Format::recognise,
+            AemoFormat::recognise,
+            Era5Format::recognise,
             NoaaFormat::recognise,
             DayRowsFormat::recognise);
 

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -138,7 +139,10 @@ public final class GridBuilder {
     }
 
     private SortedStore sort(RowStore store, StampClock clock, boolean whole) {
-        LongRuns instants = clock.instants(store.timeline(), repairs);
+        // In a log of changes an empty row is news, and no padding.
+        IntPredicate blank =
+                row -> !hold && store.columns().values().stream().allMatch(column -> Double.isNaN(column.get(row)));
+        LongRuns instants = clock.instants(store.timeline(), blank, repairs);
         store.columns()
                 .forEach((name, column) -> screens.computeIfAbsent(name, key -> new MarkerScreen(name, hints))
                         .screen(column, instants, whole));
@@ -163,7 +167,8 @@ public final class GridBuilder {
         List<ValueColumn> columns = List.copyOf(store.rows().columns().values());
         clock.reportChanges(store.instants(), on.step(), store.rows().timeline(), repairs);
         changeLog.add(store.order(), on.step(), columns);
-        return new SnappedRows(store.order(), on, columns, store::place, conflicts, repairs);
+        IntPredicate padding = row -> clock.isSkipped(store.rows().timeline().time(row));
+        return new SnappedRows(store.order(), on, columns, store::place, padding, conflicts, repairs);
     }
 
     /** The first block chose the grid; all stamps together must choose the same. */

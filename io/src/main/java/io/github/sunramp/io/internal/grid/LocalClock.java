@@ -13,6 +13,7 @@ import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /** Turns the times of a clock that changes for summer into instants. Row order tells the two autumn hours apart. */
 final class LocalClock {
@@ -23,12 +24,15 @@ final class LocalClock {
     private final ZoneRules rules;
     private final IntFunction<FilePosition> places;
     private final RepairLog repairs;
+    private final IntPredicate blank;
     private final LongRuns instants = new LongRuns();
     private final int direction;
 
-    private LocalClock(LongRuns local, ZoneId zone, IntFunction<FilePosition> places, RepairLog repairs) {
+    private LocalClock(
+            LongRuns local, ZoneId zone, IntPredicate blank, IntFunction<FilePosition> places, RepairLog repairs) {
         this.local = local;
         this.zone = zone;
+        this.blank = blank;
         this.rules = zone.getRules();
         this.places = places;
         this.repairs = repairs;
@@ -37,14 +41,18 @@ final class LocalClock {
         this.direction = balance[0] < 0 ? -1 : 1;
     }
 
-    static LongRuns toInstants(LongRuns local, ZoneId zone, IntFunction<FilePosition> places, RepairLog repairs) {
-        LocalClock clock = new LocalClock(local, zone, places, repairs);
+    /** A blank row in the hour that the clocks skip gets the instant of the row before it, and so adds no sample. */
+    static LongRuns toInstants(
+            LongRuns local, ZoneId zone, IntPredicate blank, IntFunction<FilePosition> places, RepairLog repairs) {
+        LocalClock clock = new LocalClock(local, zone, blank, places, repairs);
         for (int row = 0; row < local.size(); row = clock.instants.size()) {
             ZoneOffsetTransition change = clock.rules.getTransition(dateTime(local.get(row)));
             if (change == null) {
                 clock.addSteady(row);
             } else if (clock.closesWinter(row, change)) {
                 clock.instants.add(local.get(row) - nanos(change.getOffsetBefore()));
+            } else if (change.isGap()) {
+                clock.addPadding(row, change);
             } else {
                 clock.addRepeatedHour(row, change);
             }
@@ -55,6 +63,10 @@ final class LocalClock {
     /** Whether a local time is one that the zone's clocks skip or repeat. */
     static boolean isInChange(long local, ZoneId zone) {
         return zone.getRules().getTransition(dateTime(local)) != null;
+    }
+
+    static boolean isSkipped(long local, ZoneId zone) {
+        return zone.getRules().getValidOffsets(dateTime(local)).isEmpty();
     }
 
     /** Reports stamps, read at a fixed offset, that skip or repeat an hour on a Sunday night in spring or autumn. */
@@ -120,17 +132,43 @@ final class LocalClock {
                         == local.get(row) - local.get(row - 1);
     }
 
-    private void addRepeatedHour(int from, ZoneOffsetTransition change) {
-        if (change.isGap()) {
-            throw places.apply(from)
-                    .quoting(dateTime(local.get(from)).toString())
+    /** Exports that give every day 24 hours pad the skipped one with rows that hold no value. */
+    private void addPadding(int row, ZoneOffsetTransition change) {
+        long changeTime = change.toEpochSecond() * ParsedStamp.SECOND;
+        if (blank.test(row)) {
+            instants.add(row > 0 ? instants.get(row - 1) : changeTime);
+            repairs.count(
+                    Repair.of(
+                            "skipped-hour-padded",
+                            "empty rows dropped from the hour that the clocks of {zone} skip",
+                            "if the logger keeps standard time all year, give its fixed offset with `withStampZone`",
+                            zone),
+                    places.apply(row));
+        } else if (endsBeforePadding(row, change)) {
+            instants.add(changeTime);
+        } else {
+            throw places.apply(row)
+                    .quoting(dateTime(local.get(row)).toString())
                     .refusal(
                             "time-skipped-by-clock",
                             "does not exist in {zone}, whose clocks skip it",
-                            "if the logger keeps standard time all year, give its fixed offset {offset} with `withStampZone`; if the export only pads that hour, delete its rows",
+                            "if the export only pads that hour, empty or delete its rows; only if the logger keeps standard time all year, give its fixed offset {offset} with `withStampZone`",
                             zone,
                             change.getOffsetBefore());
         }
+    }
+
+    /** Where stamps end their intervals, the row of 02:00 holds a value, and the padding runs to 03:00. */
+    private boolean endsBeforePadding(int row, ZoneOffsetTransition change) {
+        int next = row + direction;
+        return dateTime(local.get(row)).equals(change.getDateTimeBefore())
+                && next >= 0
+                && next < local.size()
+                && blank.test(next)
+                && !dateTime(local.get(next)).isAfter(change.getDateTimeAfter());
+    }
+
+    private void addRepeatedHour(int from, ZoneOffsetTransition change) {
         int to = from + 1;
         int fold = -1;
         boolean doubled = false;

@@ -2,8 +2,10 @@ package io.github.sunramp.io.internal.grid;
 
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.time.ParsedStamp;
+import io.github.sunramp.io.internal.value.MissingMarkers;
 import io.github.sunramp.io.internal.value.ValueColumn;
 import io.github.sunramp.series.internal.LabelText;
+import io.github.sunramp.series.internal.Quantity;
 import io.github.sunramp.solar.internal.quality.LoggerMarkers;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -55,7 +57,7 @@ final class MarkerScreen {
             double after = end == size ? Double.NaN : column.get(end);
             for (; row >= 0 && row < end; row = candidates.nextSetBit(row + 1)) {
                 double marker = column.get(row);
-                boolean far = !Double.isNaN(marker) && judge(marker, after);
+                boolean far = !Double.isNaN(marker) && judge(column, marker, after);
                 if (end == size && !Double.isNaN(marker)) {
                     early.put(marker, far);
                 }
@@ -84,13 +86,13 @@ final class MarkerScreen {
 
     private void review(ValueColumn column, int size) {
         nearMisses.forEach((marker, sides) -> {
-            if (!LoggerMarkers.isFar(marker, sides[0], sides[1], reachToward(marker))) {
+            if (!isFar(column, marker, sides[0], sides[1], reachToward(marker))) {
                 throw hints.restart();
             }
         });
         int next = early.isEmpty() ? size : plain(column, 0, size, 1);
         early.forEach((marker, far) -> {
-            if (judge(marker, next == size ? Double.NaN : column.get(next)) != far) {
+            if (judge(column, marker, next == size ? Double.NaN : column.get(next)) != far) {
                 throw hints.restartWhole();
             }
         });
@@ -99,12 +101,19 @@ final class MarkerScreen {
         }
     }
 
-    private boolean judge(double marker, double after) {
-        boolean far = LoggerMarkers.isFar(marker, before, after, reachToward(marker));
-        if (far && !LoggerMarkers.isFar(marker, before, after, marker)) {
+    private boolean judge(ValueColumn column, double marker, double after) {
+        boolean far = isFar(column, marker, before, after, reachToward(marker));
+        if (far && !isFar(column, marker, before, after, marker)) {
             nearMisses.put(marker, new double[] {before, after});
         }
         return far;
+    }
+
+    /** Power that is ever drawn by half as much as the small marker may be drawn by just that much. */
+    private static boolean isFar(ValueColumn column, double marker, double before, double after, double reach) {
+        boolean drawn =
+                marker == MissingMarkers.SMALL_MARKER && reach <= marker / 2 && column.quantity() == Quantity.POWER;
+        return !drawn && LoggerMarkers.isFar(marker, before, after, reach);
     }
 
     private double reachToward(double marker) {

@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ final class SnappedRows implements PlacedRows {
     private final Grid grid;
     private final List<ValueColumn> columns;
     private final IntFunction<FilePosition> places;
+    private final IntPredicate padding;
     private final RepairLog repairs;
     private final RowConflicts conflicts;
     private final LongRuns slots = new LongRuns();
@@ -43,11 +45,13 @@ final class SnappedRows implements PlacedRows {
             Grid grid,
             List<ValueColumn> columns,
             IntFunction<FilePosition> places,
+            IntPredicate padding,
             RowConflicts conflicts,
             RepairLog repairs) {
         this.grid = grid;
         this.columns = columns;
         this.places = places;
+        this.padding = padding;
         this.repairs = repairs;
         this.conflicts = conflicts;
         LongRuns.Cursor row = order.rows().cursor();
@@ -177,7 +181,10 @@ final class SnappedRows implements PlacedRows {
         if (conflict) {
             conflicts.addConflict(places.apply(row));
         }
-        repairs.count(conflict ? CONFLICTING : same ? REPEATED : JOINED, places.apply(row));
+        // The padding of a skipped hour has a note of its own.
+        if (conflict || !(padding.test(row) || padding.test(heldRow))) {
+            repairs.count(conflict ? CONFLICTING : same ? REPEATED : JOINED, places.apply(row));
+        }
     }
 
     private void dropOffGrid(int row) {

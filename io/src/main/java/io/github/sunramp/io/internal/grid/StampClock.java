@@ -4,6 +4,7 @@ import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +21,13 @@ public record StampClock(@Nullable ZoneId zone, boolean local, boolean shortYear
         return zone != null && !(zone instanceof ZoneOffset) && LocalClock.isInChange(time, zone);
     }
 
-    /** The instants of some rows, in the order of the file. */
-    LongRuns instants(Timeline timeline, RepairLog repairs) {
+    /** Whether a stamp as held lies in an hour that the clock skips. */
+    boolean isSkipped(long time) {
+        return zone != null && LocalClock.isSkipped(time, zone);
+    }
+
+    /** The instants of some rows, in the order of the file. The test is asked of rows in an hour that the clock skips. */
+    LongRuns instants(Timeline timeline, IntPredicate blank, RepairLog repairs) {
         LongRuns times = timeline.finish(repairs);
         StrayStamps.refuseTwelveHourClock(times, offset(), timeline::place);
         if (shortYears) {
@@ -30,7 +36,7 @@ public record StampClock(@Nullable ZoneId zone, boolean local, boolean shortYear
         StrayStamps.noteTypicalYear(times, offset(), repairs);
         return zone == null || zone instanceof ZoneOffset
                 ? times
-                : LocalClock.toInstants(times, zone, timeline::place, repairs);
+                : LocalClock.toInstants(times, zone, blank, timeline::place, repairs);
     }
 
     /** Reports stamps that seem to follow summer time although they were read at a fixed offset. */

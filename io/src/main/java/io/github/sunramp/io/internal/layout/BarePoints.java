@@ -9,6 +9,7 @@ import io.github.sunramp.io.internal.text.RowSource;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +42,8 @@ record BarePoints(CellSplitter splitter, boolean named) {
         return new Row(new Line(0, "", true), named ? List.of("id", "x", "y") : List.of("x", "y"));
     }
 
-    /** The rows from the first point on. */
-    RowSource rows(LineReader lines) {
+    /** The rows from the first point on; those above it, such as a title, go to the consumer. */
+    RowSource rows(LineReader lines, Consumer<Row> above) {
         RowSource rows = withoutComments(() -> splitter.next(lines));
         boolean[] started = {false};
         return () -> {
@@ -52,6 +53,7 @@ record BarePoints(CellSplitter splitter, boolean named) {
                 if (started[0]) {
                     return cut;
                 }
+                above.accept(row);
             }
             return null;
         };
@@ -92,7 +94,8 @@ record BarePoints(CellSplitter splitter, boolean named) {
                 cells.add(cell.substring(0, comment.start()).strip());
                 break;
             }
-            cells.add(cell);
+            // Between spaces or tabs, a row with commas as well leaves them on its cells.
+            cells.add(cell.replaceFirst(",$", ""));
         }
         return new Row(row.line(), cells);
     }

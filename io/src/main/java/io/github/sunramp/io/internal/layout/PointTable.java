@@ -38,13 +38,16 @@ final class PointTable {
     private static final Pattern ID = Pattern.compile("id");
     private static final Pattern NAME =
             Pattern.compile("(sensor|station|site|plant|point|combiner|inverter)?(id|name)?|label");
-    private static final Pattern SUMMARY = Pattern.compile("(grand)?totals?|sum|summe|gesamt|mean|average");
 
     private static final Repair FOOTER =
             Repair.of("layout-footer-dropped", "rows that are no points dropped from the end", "");
 
     private static final Repair INCOMPLETE =
             Repair.of("layout-rows-left-out", "rows with no name or no coordinates left out", "");
+    private static final Repair UNKNOWN_NAMES = Repair.of(
+            "layout-lines-passed-over",
+            "lines passed over above the points, whose rows were taken to end in x (east) and y (north)",
+            "");
     private static final Repair MOVED =
             Repair.of("layout-points-restated", "points that are named again, and take their last place", "");
 
@@ -132,7 +135,7 @@ final class PointTable {
                                     + "give a header of id,east,north in metres or id,lat,lon in degrees, or a GeoJSON, KML or KMZ file");
         }
         return new PointTable(bare.header(), List.of(), bare.splitter().separator(), options, place, repairs)
-                .read(lines, bare.rows(lines));
+                .read(lines, bare.rows(lines, row -> repairs.count(UNKNOWN_NAMES, place.at(row.number()))));
     }
 
     /** The only column whose texts tell the rows apart or, of several, the only one named like an id; else -1. */
@@ -234,7 +237,7 @@ final class PointTable {
     }
 
     private boolean isFooter(Row row, boolean placed) {
-        return SUMMARY.matcher(LabelText.key(row.cell(0))).matches()
+        return HeaderWords.isSummary(row.cell(0))
                 || (!placed
                         && row.width() == 1
                         && (row.cell(0).contains(" ") || row.cell(0).startsWith("`")));

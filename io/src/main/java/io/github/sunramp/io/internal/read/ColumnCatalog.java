@@ -53,7 +53,7 @@ final class ColumnCatalog {
         List<String> names = fields.stream().map(Field::name).toList();
         offered.addAll(names);
         // With a key, the caller's names are those of the columns that the keys give.
-        boolean all = options.columns.isEmpty() || options.splitBy != null;
+        boolean all = options.columns.isEmpty() || !options.splitBy.isEmpty();
         Set<Integer> wanted = options.columns.stream()
                 .map(name -> HeaderWords.findWithoutUnit(names, name))
                 .collect(Collectors.toSet());
@@ -113,9 +113,9 @@ final class ColumnCatalog {
             throw source.refusal(
                     "column-absent",
                     "there is no column \"{name}\"",
-                    "choose one of these with `withColumns`: {columns}",
+                    "choose one of these with `withColumns`: {columns:q}",
                     wanted,
-                    LabelText.shortened(options.splitBy == null ? offered : names));
+                    LabelText.shortened(options.splitBy.isEmpty() ? offered : names));
         }
         return index;
     }

@@ -31,7 +31,7 @@ record ColumnChoice(List<Chosen> kept, List<Chosen> texts) {
                 (key, store) -> store.columns().forEach((name, column) -> all.add(new Chosen(name, key, column))));
         List<Chosen> texts =
                 all.stream().filter(column -> column.values().isText()).toList();
-        if (options.splitBy != null) {
+        if (!options.splitBy.isEmpty()) {
             return new ColumnChoice(byKey(all, catalog, options.columns), texts);
         }
         if (!options.columns.isEmpty()) {
@@ -61,6 +61,7 @@ record ColumnChoice(List<Chosen> kept, List<Chosen> texts) {
         List<String> own = names(filled).stream().distinct().toList();
         List<Chosen> keyed =
                 filled.stream().map(column -> keyed(column, own.size() > 1)).toList();
+        List<Chosen> inFull = filled.stream().map(column -> keyed(column, true)).toList();
         Set<Chosen> kept = new LinkedHashSet<>(wanted.isEmpty() ? keyed : List.of());
         for (String name : wanted) {
             int index = HeaderWords.find(names(keyed), name) >= 0 ? -1 : HeaderWords.findWithoutUnit(own, name);
@@ -71,6 +72,8 @@ record ColumnChoice(List<Chosen> kept, List<Chosen> texts) {
             } else if (own.size() > 1
                     && keyed.stream().anyMatch(column -> column.key().equals(name))) {
                 keyed.stream().filter(column -> column.key().equals(name)).forEach(kept::add);
+            } else if (own.size() == 1 && names(inFull).contains(name)) {
+                kept.add(inFull.get(names(inFull).indexOf(name)));
             } else {
                 kept.add(keyed.get(catalog.resolve(names(keyed), name)));
             }
@@ -104,7 +107,7 @@ record ColumnChoice(List<Chosen> kept, List<Chosen> texts) {
                             .distinct()
                             .toList()));
         }
-        if (options.singleColumn && (options.columns.isEmpty() || options.splitBy != null) && kept.size() > 1) {
+        if (options.singleColumn && (options.columns.isEmpty() || !options.splitBy.isEmpty()) && kept.size() > 1) {
             throw several(names(kept), format, source);
         }
         if (kept.isEmpty()) {
@@ -126,7 +129,7 @@ record ColumnChoice(List<Chosen> kept, List<Chosen> texts) {
             return source.refusal(
                     "several-columns",
                     "there are {count} value columns, of which \"{global}\" is the global irradiance",
-                    "choose one with `withColumns`: {columns}",
+                    "choose one with `withColumns`: {columns:q}",
                     names.size(),
                     LabelText.shortened(global.get()),
                     LabelText.shortened(names));
@@ -134,7 +137,7 @@ record ColumnChoice(List<Chosen> kept, List<Chosen> texts) {
         return source.refusal(
                 "several-columns",
                 "there are {count} value columns",
-                "choose one with `withColumns`: {columns}",
+                "choose one with `withColumns`: {columns:q}",
                 names.size(),
                 LabelText.shortened(names));
     }

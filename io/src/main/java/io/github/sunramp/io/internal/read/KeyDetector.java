@@ -4,6 +4,7 @@ import io.github.sunramp.io.internal.grid.Timeline;
 import io.github.sunramp.io.internal.table.Field;
 import io.github.sunramp.io.internal.text.FileFault;
 import io.github.sunramp.io.internal.text.FilePosition;
+import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.Row;
@@ -26,6 +27,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,9 +43,13 @@ final class KeyDetector {
             + ID + "|name)?|id|name|key|friendlyname|statisticid|duid|pod|mpan|nmi");
 
     private static final Pattern KEY_OF_NUMBERS =
-            Pattern.compile(DEVICE + ID + "|stationsid|stn|wban(no)?|ssid|mpan|nmi");
+            Pattern.compile(DEVICE + ID + "|stationsid|stn|wban(no)?|ssid|mpan|nmi|pressurelevel|isobaricinhpa|plev");
     private static final Pattern POSSIBLE_KEY =
-            Pattern.compile(DEVICE + "|.*(id|serial|serialnumber)|sn|key|name|unit|customer|model");
+            Pattern.compile(DEVICE + "|.*(id|serial|serialnumber)|sn|key|name|unit|customer|model|level|intervention");
+
+    /** The points of a weather model's grid are told apart by these. */
+    private static final Pattern COORDINATE = Pattern.compile("lat(itude)?|lon(gitude)?");
+
     private static final Pattern STATUS = Pattern.compile(
             ".*(status|state|zustand|mode$|flag|quality|comment|note|remark|weather|condition|sky|direction|dir$|error|alarm|event|dst|zone|day|week|month|hour|period|interval|time|file).*|qc|q");
     private static final Pattern STATUS_WORD = Pattern.compile(
@@ -52,13 +58,14 @@ final class KeyDetector {
     private static final Pattern WEEKDAY =
             Pattern.compile("(?i)(mo|di|mi|do|fr|sa|so)\\.?|(mon|diens|donners|frei|sams|sonn)tag|mittwoch");
 
-    private static final Pattern ID_NUMBER = Pattern.compile("\\d+");
+    private static final Pattern ID_NUMBER = Pattern.compile("\\d+([.,]0)?");
     private static final int ENOUGH_CHANGES = 20;
     /** A longer cycle under an unknown name is more likely one of weekdays or hours. */
     private static final int MOST_IN_TURN = 6;
     /** Numbers under an unknown name are watched only in so many leading cells. */
     private static final int LEADING = 4;
 
+    private final List<String> given;
     private final boolean split;
     private final List<Candidate> candidates = new ArrayList<>();
     private final Map<List<String>, Suspect> suspects = new LinkedHashMap<>();
@@ -101,15 +108,12 @@ final class KeyDetector {
         boolean turnsOften() {
             return proof.compareTo(Proof.TURNS) <= 0 && turns > 0 && 3 * turns >= changes;
         }
-
-        FileFault refusal() {
-            return KeyDetector.refusal(column.name(), Objects.requireNonNull(firstChange));
-        }
     }
 
     /** Where the caller splits by a key, the rows of each of its values are watched for a second one. */
-    KeyDetector(boolean split) {
-        this.split = split;
+    KeyDetector(List<String> given) {
+        this.given = given;
+        this.split = !given.isEmpty();
     }
 
     /** Picks the columns of a file to watch, and refuses it if their values take turns from the start. */
@@ -120,6 +124,8 @@ final class KeyDetector {
         watchedShape = shape;
         watched.clear();
         candidates.clear();
+        Candidate inTurns = null;
+        FilePosition change = file;
         for (Field field : shape.fields().stream()
                 .filter(field -> field.index() < Row.MAX_SEARCHED)
                 .toList()) {
@@ -147,14 +153,16 @@ final class KeyDetector {
                         proof,
                         text || isNumbered(field, cells),
                         alternatesIrregularly(cells, kinds)));
-                if (!split && text && takeTurns(cells, (int) kinds)) {
-                    throw refusal(
-                            field.name(),
-                            file.at(shape.sample().get(1).number())
-                                    .in(field.name())
-                                    .quoting(cells.get(1)));
+                if (inTurns == null && !split && text && takeTurns(cells, (int) kinds)) {
+                    inTurns = candidates.get(candidates.size() - 1);
+                    change = file.at(shape.sample().get(1).number())
+                            .in(field.name())
+                            .quoting(cells.get(1));
                 }
             }
+        }
+        if (inTurns != null) {
+            throw refusal(inTurns, change);
         }
     }
 
@@ -193,7 +201,7 @@ final class KeyDetector {
         return suspects.values().stream()
                 .filter(Suspect::turnsOften)
                 .max(Comparator.comparing(suspect -> suspect.turns))
-                .map(Suspect::refusal);
+                .map(this::refusal);
     }
 
     /** Refuses a record in which a column changes only where the time starts again, and tells of one that only may be a key. */
@@ -203,7 +211,7 @@ final class KeyDetector {
                         suspect.proof != Proof.NONE && suspect.restarts > 0 && suspect.restarts == suspect.changes)
                 .min(Comparator.comparing(suspect -> suspect.proof))
                 .ifPresent(suspect -> {
-                    throw suspect.refusal();
+                    throw refusal(suspect);
                 });
         for (Suspect suspect : suspects.values()) {
             if (suspect.proof == Proof.TURNS
@@ -213,16 +221,20 @@ final class KeyDetector {
                 repairs.note(
                         "key-suspected",
                         "read the rows as one record, though \"{key}\" changes as a key does, first at line {line} of {file}",
-                        "if it is one, give each its own column with `withSplitBy` {key}",
+                        "if it is one, give each its own column with `withSplitBy` {keys:args}",
                         LabelText.shortened(suspect.column.name()),
                         suspect.firstChange.line(),
-                        suspect.firstChange.file());
+                        suspect.firstChange.file(),
+                        keysWith(suspect.column));
             }
         }
     }
 
     private static Proof proof(Field field, List<String> cells, boolean text) {
         String name = LabelText.key(field.name());
+        if (!text && COORDINATE.matcher(name).matches()) {
+            return Proof.TURNS;
+        }
         if (text
                 ? cells.stream().anyMatch(STATUS_WORD.asMatchPredicate())
                 : !cells.stream().allMatch(ID_NUMBER.asMatchPredicate())) {
@@ -307,15 +319,67 @@ final class KeyDetector {
         // Beside the caller's key, a name that changes once was only corrected.
         if ((suspect.proof == Proof.CHANGE && (!split || suspect.changes >= ENOUGH_CHANGES))
                 || (suspect.turns >= ENOUGH_CHANGES && suspect.turnsOften())) {
-            throw suspect.refusal();
+            throw refusal(suspect);
         }
     }
 
-    private static FileFault refusal(String name, FilePosition change) {
+    private FileFault refusal(Suspect suspect) {
+        return refusal(suspect.column, Objects.requireNonNull(suspect.firstChange));
+    }
+
+    private FileFault refusal(Candidate key, FilePosition change) {
         return change.refusal(
                 "several-records",
                 "is not the \"{key}\" of the rows before it, so the rows belong to several series",
-                "give each its own column with `withSplitBy` {key}",
-                LabelText.shortened(name));
+                "give each its own column with `withSplitBy` {keys:args}",
+                LabelText.shortened(key.name()),
+                keysWith(key));
+    }
+
+    /**
+     * All the keys to split by: the caller's, this one, and whichever others the first rows need before no two of them
+     * share a stamp. Advice that named one at a time would send the caller from each to the other.
+     */
+    private List<String> keysWith(Candidate found) {
+        TableShape shape = Objects.requireNonNull(watchedShape);
+        List<String> names = candidates.stream().map(Candidate::name).toList();
+        List<Candidate> chosen = given.stream()
+                .map(name -> HeaderWords.findWithoutUnit(names, name))
+                .filter(index -> index >= 0)
+                .map(candidates::get)
+                .toList();
+        List<Candidate> keys = with(chosen, found);
+        for (long told = rowsToldApart(shape, keys); told < shape.sample().size(); ) {
+            List<Candidate> soFar = keys;
+            Optional<List<Candidate>> better = candidates.stream()
+                    .filter(other -> other.proof() != Proof.RESTARTS)
+                    .map(other -> with(soFar, other))
+                    .max(Comparator.comparing(more -> rowsToldApart(shape, more)));
+            if (better.isEmpty() || rowsToldApart(shape, better.get()) == told) {
+                break;
+            }
+            keys = better.get();
+            told = rowsToldApart(shape, keys);
+        }
+        Stream<String> added = keys.stream()
+                .filter(key -> !chosen.contains(key))
+                .sorted(Comparator.comparing(Candidate::index))
+                // A name that a message cannot show whole is given by its place.
+                .map(key ->
+                        LabelText.shortened(key.name()).equals(key.name()) ? key.name() : "column" + (key.index() + 1));
+        return Stream.concat(given.stream(), added).distinct().toList();
+    }
+
+    private static List<Candidate> with(List<Candidate> keys, Candidate another) {
+        return Stream.concat(keys.stream(), Stream.of(another)).toList();
+    }
+
+    private static long rowsToldApart(TableShape shape, List<Candidate> keys) {
+        return shape.sample().stream()
+                .map(row -> Stream.concat(
+                                Stream.of(shape.time().text(row)), keys.stream().map(key -> row.cell(key.index())))
+                        .toList())
+                .distinct()
+                .count();
     }
 }

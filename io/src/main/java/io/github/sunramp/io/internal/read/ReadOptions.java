@@ -5,6 +5,7 @@ import io.github.sunramp.io.internal.text.TextOptions;
 import io.github.sunramp.io.internal.value.MissingMarkers;
 import io.github.sunramp.series.Stamp;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -25,7 +26,9 @@ public final class ReadOptions implements Cloneable {
     public @Nullable DateTimeFormatter timeFormat;
     public @Nullable Duration step;
     public boolean hold;
-    public @Nullable String splitBy;
+    public List<String> splitBy = List.of();
+    public @Nullable Instant start;
+    public String unit = "";
     public @Nullable String sheet;
     public MissingMarkers missing = MissingMarkers.USUAL;
     public List<String> columns = List.of();

@@ -64,7 +64,7 @@ final class RecordCollector {
         this.source = source;
         this.hints = hints;
         this.earlierPieces = earlierPieces;
-        this.keys = new KeyDetector(options.splitBy != null);
+        this.keys = new KeyDetector(options.splitBy);
         this.catalog = new ColumnCatalog(options, source);
         this.grid = new GridBuilder(options.step, options.hold, keys::causeOfRepeats, hints, source, repairs);
     }
@@ -130,7 +130,7 @@ final class RecordCollector {
                     .filter(ValueColumn::hasNumbers)
                     .map(ValueColumn::name)
                     .toList();
-            if (options.singleColumn && options.columns.isEmpty() && options.splitBy == null && filled.size() > 1) {
+            if (options.singleColumn && options.columns.isEmpty() && options.splitBy.isEmpty() && filled.size() > 1) {
                 throw keys.causeOfRepeats().orElse(ColumnChoice.several(filled, format, source));
             }
             if (timeline.size() > TimeSeries.MAX_SIZE) {

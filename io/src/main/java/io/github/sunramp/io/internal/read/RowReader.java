@@ -41,7 +41,7 @@ final class RowReader {
     private final RecordCollector collector;
     private final FilePosition place;
     private final RepairLog repairs;
-    private final int keyCell;
+    private final List<Integer> keyCells;
     private final Map<Integer, Integer> unitCells;
     private final Map<Field, String> names;
     private final Map<String, Target> targets = new HashMap<>();
@@ -62,12 +62,15 @@ final class RowReader {
         this.collector = collector;
         this.place = place;
         this.repairs = collector.repairs();
-        this.keyCell = options.splitBy == null ? -1 : keyCell(shape, options.splitBy, place);
+        this.keyCells = options.splitBy.stream()
+                .map(name -> keyCell(shape, name, place))
+                .distinct()
+                .toList();
         this.unitCells = UnitCells.of(shape);
         this.names = collector.startFile(
                 shape,
                 shape.fields().stream()
-                        .filter(field -> field.index() != keyCell)
+                        .filter(field -> !keyCells.contains(field.index()))
                         .toList(),
                 place);
         this.missing = options.missing.withDeclared(shape.format().markers());
@@ -106,11 +109,17 @@ final class RowReader {
     private static int keyCell(TableShape shape, String name, FilePosition place) {
         List<String> offered = shape.fields().stream().map(Field::name).toList();
         int index = HeaderWords.findWithoutUnit(offered, name);
+        index = index >= 0
+                ? index
+                : shape.fields().stream()
+                        .map(field -> "column" + (field.index() + 1))
+                        .toList()
+                        .indexOf(name);
         if (index < 0) {
             throw place.refusal(
                     "key-column-absent",
                     "there is no column \"{name}\" to split by",
-                    "give `withSplitBy` one of these: {columns}",
+                    "give `withSplitBy` one of these: {columns:q}",
                     name,
                     LabelText.shortened(offered));
         }
@@ -125,7 +134,7 @@ final class RowReader {
         if (stamp == null) {
             return;
         }
-        String key = keyCell < 0 ? "" : collector.keyOf(key(row, here), stamp, here);
+        String key = keyCells.isEmpty() ? "" : collector.keyOf(key(row, here), stamp, here);
         Target target = targets.computeIfAbsent(key, this::target);
         int index = target.timeline().size();
         long shift = stamps.add(stamp, shape.time().text(row), target.timeline(), here);
@@ -138,7 +147,7 @@ final class RowReader {
         LineReader lines = table.lines();
         boolean plain = lines != null
                 && lines.isPastSample()
-                && keyCell < 0
+                && keyCells.isEmpty()
                 && unitCells.isEmpty()
                 && options.year == null
                 && !options.hold;
@@ -156,11 +165,13 @@ final class RowReader {
     }
 
     private String key(Row row, FilePosition here) {
-        if (row.cell(keyCell).isEmpty()) {
+        List<String> parts =
+                keyCells.stream().map(row::cell).map(HeaderWords::plain).toList();
+        if (parts.contains("")) {
             throw here.quoting(row.line())
                     .refusal("key-absent", "has no key to split by", "give each row its key, or delete the line");
         }
-        return HeaderWords.plain(row.cell(keyCell));
+        return String.join(":", parts);
     }
 
     private Target target(String key) {
@@ -183,7 +194,7 @@ final class RowReader {
             repairs.count(FLAGGED_DOUBTFUL, place.at(row.number()));
         }
         String cell = row.cell(field.index());
-        if (options.hold && cell.isEmpty() && row.hasNumberOutside(shape.time().indices()) && keyCell < 0) {
+        if (options.hold && cell.isEmpty() && row.hasNumberOutside(shape.time().indices()) && keyCells.isEmpty()) {
             column.unchanged().set(index);
         }
         numbers.put(cell, row.cell(unitCells.getOrDefault(field.index(), -1)), column, index, row.number());

@@ -8,8 +8,11 @@ import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.Line;
 import io.github.sunramp.io.internal.text.LineReader;
 import io.github.sunramp.io.internal.text.TextDecoder;
+import io.github.sunramp.io.internal.workbook.Archive;
 import io.github.sunramp.io.internal.workbook.Workbook;
+import io.github.sunramp.io.internal.workbook.WorkbookLimits;
 import io.github.sunramp.series.Feed;
+import io.github.sunramp.series.internal.LabelText;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,11 +27,19 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
 
 /** The reader's way in. An instance makes one pass over a file, a folder or a stream, with progress by bytes. */
 public final class SeriesReading {
     private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+    /** What a file manager or an office program leaves in a folder or an archive. */
+    private static final Pattern HIDDEN =
+            Pattern.compile("(?is)(.*[/\\\\])?((\\.(?!\\.?[/\\\\])|~|__MACOSX[/\\\\]).*|thumbs\\.db)");
+
+    /** Market operators pack an archive for each interval into one for the day. */
+    private static final int MAX_NESTING = 3;
 
     private final ReadOptions options;
     private final FilePosition source;
@@ -36,8 +47,8 @@ public final class SeriesReading {
     private @Nullable TableShape lastShape;
     private List<Line> lastStart = List.of();
     private long totalBytes;
-    private long readBytes;
-    private long reportedBytes;
+    private double readBytes;
+    private double reportedBytes;
 
     /** With a consumer, all pieces but the last go to it as they are read. */
     private SeriesReading(
@@ -63,7 +74,7 @@ public final class SeriesReading {
             Path path, ReadOptions options, Supplier<? extends Feed<P, R>> feeds, Function<Reading, P> piece) {
         // A pipe cannot be read a second time.
         boolean streamable =
-                (Files.isRegularFile(path) || Files.isDirectory(path)) && !options.hold && options.splitBy == null;
+                (Files.isRegularFile(path) || Files.isDirectory(path)) && !options.hold && options.splitBy.isEmpty();
         RetryHints hints = new RetryHints();
         while (true) {
             boolean whole = hints.needsWhole() || !streamable;
@@ -84,7 +95,7 @@ public final class SeriesReading {
     }
 
     private Reading read(InputStream in) throws IOException {
-        add(in, null, source);
+        add(in, null, new Member(source, true, new WorkbookLimits(source), 0));
         return collector.finish();
     }
 
@@ -95,7 +106,8 @@ public final class SeriesReading {
         }
         for (Path file : files) {
             try (InputStream in = Files.newInputStream(file)) {
-                add(new Counted(in), file, FilePosition.of(file));
+                FilePosition place = FilePosition.of(file);
+                add(new Counted(in, 1), file, new Member(place, place.equals(source), new WorkbookLimits(place), 0));
             } catch (IOException e) {
                 Interrupts.check();
                 throw FilePosition.of(file).fault(e, "read");
@@ -106,69 +118,113 @@ public final class SeriesReading {
 
     private List<Path> filesIn(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
-            List<Path> visible = entries.filter(
-                            entry -> !entry.getFileName().toString().matches("(?is)[.~].*|thumbs\\.db"))
-                    .sorted(Comparator.comparing(SeriesReading::numbersPadded))
+            List<Path> visible = entries.filter(entry ->
+                            !HIDDEN.matcher(entry.getFileName().toString()).matches())
+                    .sorted(Comparator.comparing(
+                            entry -> numbersPadded(entry.getFileName().toString())))
                     .toList();
             visible.stream()
                     .filter(Files::isDirectory)
                     .forEach(inner -> collector
                             .repairs()
                             .note("folder-passed-over", "passed over the inner folder {folder}", "", inner.toString()));
-            visible.stream()
-                    .filter(SeriesReading::isDocument)
-                    .forEach(file -> collector
-                            .repairs()
-                            .note(
-                                    "document-passed-over",
-                                    "passed over {file}, which is no table",
-                                    "",
-                                    file.toString()));
             return visible.stream()
-                    .filter(file -> Files.isRegularFile(file) && !isDocument(file))
+                    .filter(file -> Files.isRegularFile(file) && mayBeTable(file.toString()))
                     .toList();
         }
     }
 
     /** So that part 2 comes before part 10, and a folder in that order can be read in blocks. */
-    private static String numbersPadded(Path file) {
-        return NUMBER.matcher(file.getFileName().toString())
+    private static String numbersPadded(String name) {
+        return NUMBER.matcher(name)
                         .replaceAll(digits ->
                                 "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group())
-                + file;
+                + name;
     }
 
-    private static boolean isDocument(Path file) {
-        return file.toString().matches("(?is).*\\.(pdf|docx?|png|jpe?g)");
+    /** Passes over a document or a picture, with a note. */
+    private boolean mayBeTable(String file) {
+        boolean document = file.matches("(?is).*\\.(pdf|docx?|png|jpe?g)");
+        if (document) {
+            collector.repairs().note("document-passed-over", "passed over {file}, which is no table", "", file);
+        }
+        return !document;
     }
 
-    private void add(InputStream raw, @Nullable Path path, FilePosition file) throws IOException {
+    /**
+     * One file of the record.
+     *
+     * @param alone whether there is no other, so that it is refused, and not passed over, if it holds no series
+     * @param limits those of the outermost archive
+     * @param nesting the number of archives around it
+     */
+    private record Member(FilePosition file, boolean alone, WorkbookLimits limits, int nesting) {}
+
+    private void add(InputStream raw, @Nullable Path path, Member member) throws IOException {
         PushbackInputStream in = new PushbackInputStream(raw, 4);
         if (!Workbook.mayStart(in)) {
-            addText(in, file);
+            addText(in, member);
         } else if (path != null
                 && Files.isRegularFile(path)
                 && path.getFileSystem().equals(FileSystems.getDefault())) {
-            addWorkbook(path, file);
+            addArchive(path, Files.size(path), member);
         } else {
-            Path copy = Files.createTempFile("sunramp", ".xlsx");
+            Path copy = Files.createTempFile("sunramp", ".zip");
             try {
-                Workbook.copy(in, copy, file);
-                addWorkbook(copy, file);
+                Workbook.copy(in, copy, member.file());
+                addArchive(copy, 0, member);
             } finally {
                 Files.deleteIfExists(copy);
             }
         }
     }
 
-    private void addWorkbook(Path path, FilePosition file) throws IOException {
-        try (Workbook book = Workbook.open(path, file)) {
-            SheetChoice sheets = new SheetChoice(book, options, file);
-            addTable(sheets.table(collector.repairs()), file, sheets::noSeries);
+    /** The progress has still to count so many bytes of the archive. */
+    private void addArchive(Path path, long uncounted, Member member) throws IOException {
+        try (Archive archive = Archive.open(path, member.limits(), member.file())) {
+            if (!archive.isWorkbook()) {
+                addFiles(archive, uncounted, member);
+                return;
+            }
+            try (Workbook book = archive.sheets()) {
+                SheetChoice sheets = new SheetChoice(book, options, member.file());
+                addTable(sheets.table(collector.repairs()), member, sheets::noSeries);
+            }
         }
     }
 
-    private void addText(InputStream raw, FilePosition file) throws IOException {
+    private void addFiles(Archive archive, long uncounted, Member outer) throws IOException {
+        if (outer.nesting() == MAX_NESTING) {
+            throw outer.file()
+                    .refusal(
+                            "file-is-archive",
+                            "this archive lies inside three others",
+                            "unpack them, and give their folder");
+        }
+        Function<ZipEntry, String> name = part -> outer.file().file() + "/" + LabelText.shortened(part.getName());
+        List<? extends ZipEntry> named = archive.files().stream()
+                .filter(part -> options.sheet != null && ("/" + part.getName()).endsWith("/" + options.sheet))
+                .toList();
+        List<? extends ZipEntry> parts = (named.isEmpty() ? archive.files() : named)
+                .stream()
+                        .filter(part -> !HIDDEN.matcher(part.getName()).matches() && mayBeTable(name.apply(part)))
+                        .sorted(Comparator.comparing(part -> numbersPadded(part.getName())))
+                        .toList();
+        double weight = uncounted
+                / Math.max(1, parts.stream().mapToDouble(ZipEntry::getSize).sum());
+        for (ZipEntry part : parts) {
+            try (InputStream in = archive.bytesOf(part)) {
+                FilePosition file = FilePosition.of(name.apply(part));
+                add(
+                        new Counted(in, weight),
+                        null,
+                        new Member(file, outer.alone() && parts.size() == 1, outer.limits(), outer.nesting() + 1));
+            }
+        }
+    }
+
+    private void addText(InputStream raw, Member member) throws IOException {
+        FilePosition file = member.file();
         LineReader lines =
                 new LineReader(TextDecoder.open(raw, options.text.charset(), file), file, collector.repairs());
         OpenTable like = lastShape == null ? null : OpenTable.ofLikeText(lines, lastStart, lastShape, file);
@@ -178,22 +234,21 @@ public final class SeriesReading {
         }
         List<Line> usual = lines.sample(TableShape.SAMPLE_LINES);
         List<Line> sample = NamedFormats.hasLongHeader(usual) ? lines.sample(10 * TableShape.SAMPLE_LINES) : usual;
-        boolean inFolder = !file.equals(source);
-        OpenTable table = inFolder && sample.isEmpty()
+        OpenTable table = !member.alone() && sample.isEmpty()
                 ? null
                 : OpenTable.ofText(lines, sample, options, file, collector.repairs());
         if (table != null) {
             lastShape = table.shape();
             lastStart = sample;
         }
-        addTable(table, file, () -> noTime(sample, file));
+        addTable(table, member, () -> NoSeries.refusal(sample, options, file));
     }
 
-    private void addTable(@Nullable OpenTable table, FilePosition file, Supplier<FileFault> refusal)
-            throws IOException {
+    private void addTable(@Nullable OpenTable table, Member member, Supplier<FileFault> refusal) throws IOException {
+        FilePosition file = member.file();
         if (table != null) {
             new RowReader(table, options, collector, file).read();
-        } else if (!file.equals(source)) {
+        } else if (!member.alone()) {
             collector
                     .repairs()
                     .note("file-passed-over", "passed over {file}, which has no rows with a time", "", file.file());
@@ -202,61 +257,22 @@ public final class SeriesReading {
         }
     }
 
-    private FileFault noTime(List<Line> sample, FilePosition file) {
-        Line shown = sample.get(sample.size() / 2);
-        if (sample.stream().anyMatch(line -> line.text().indexOf('\0') >= 0)) {
-            return file.refusal(
-                    "file-is-binary",
-                    "this is a binary file, not text",
-                    "export it as CSV, or name its encoding with `withCharset`");
-        }
-        if (sample.get(0).text().matches("\\s*(<[!?a-zA-Z]|\\{\\s*(\"|$)|\\[\\s*(\\{|$)).*")) {
-            return file.quoting(sample.get(0))
-                    .refusal(
-                            "file-is-markup",
-                            "starts a web page, XML or JSON, not a table",
-                            "download or export the data as CSV");
-        }
-        if (sample.size() > 1
-                && shown.text().matches("\"?\\d\\d?:\\d\\d(:\\d\\d)?([.,]\\d)?( ?[AP]M)?\"?[,;\\t][^:/]*")) {
-            return file.quoting(shown)
-                    .refusal(
-                            "stamps-without-date",
-                            "has a time of day but no date",
-                            "add a column of dates; if a spreadsheet cut the stamps, give them the format yyyy-mm-dd hh:mm:ss and save again");
-        }
-        if (sample.size() == 1) {
-            return file.quoting(shown)
-                    .refusal(
-                            "file-of-one-line",
-                            "is the only line, so there are no rows of data",
-                            "give a file with a stamp and values in each row");
-        }
-        String remedy =
-                "each row needs a date, such as 2024-06-01T12:00:00Z; name unusual ones with `withTimeColumns` and `withTimeFormat`";
-        return options.timeColumns.isEmpty()
-                ? file.quoting(shown)
-                        .refusal("stamps-not-found", "and the other lines hold no date and time beside values", remedy)
-                : file.quoting(shown)
-                        .refusal(
-                                "stamps-not-in-columns",
-                                "and the other lines hold no date and time in the columns [{columns}]",
-                                remedy,
-                                options.timeColumns);
-    }
-
     private final class Counted extends FilterInputStream {
-        Counted(InputStream in) {
+        /** What each of its bytes counts for, which is less than 1 if they were packed. */
+        private final double weight;
+
+        Counted(InputStream in, double weight) {
             super(in);
+            this.weight = weight;
         }
 
         @Override
         public int read(byte[] target, int offset, int length) throws IOException {
             int count = super.read(target, offset, length);
-            readBytes += Math.max(0, count);
-            if (readBytes < totalBytes && readBytes - reportedBytes > totalBytes / 500) {
+            readBytes += weight * Math.max(0, count);
+            if (readBytes < totalBytes && readBytes - reportedBytes > totalBytes / 500.0) {
                 reportedBytes = readBytes;
-                options.progress.accept((double) readBytes / totalBytes);
+                options.progress.accept(readBytes / totalBytes);
             }
             return count;
         }

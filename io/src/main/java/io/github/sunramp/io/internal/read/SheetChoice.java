@@ -34,7 +34,7 @@ record SheetChoice(Workbook book, ReadOptions options, FilePosition file) {
             throw file.refusal(
                     "sheet-absent",
                     "there is no sheet \"{name}\"",
-                    "choose one of these with `withSheet`: {sheets}",
+                    "choose one of these with `withSheet`: {sheets:q}",
                     options.sheet,
                     LabelText.shortened(names));
         }
@@ -53,7 +53,7 @@ record SheetChoice(Workbook book, ReadOptions options, FilePosition file) {
         return file.refusal(
                 "sheet-without-series",
                 "no rows with a date and time beside values were found on the sheets {sheets}",
-                "name a sheet with `withSheet`, and unusual stamps with `withTimeColumns` and `withTimeFormat`",
+                "name a sheet with `withSheet`, and unusual stamps with `withTimeColumns` and `withTimeFormat`; rows without dates need `withStart`",
                 LabelText.shortened(options.sheet == null ? book.names() : List.of(options.sheet)));
     }
 
@@ -70,7 +70,7 @@ record SheetChoice(Workbook book, ReadOptions options, FilePosition file) {
             throw file.refusal(
                     "several-sheets",
                     "{count} sheets hold a series",
-                    "choose one with `withSheet`: {sheets}",
+                    "choose one with `withSheet`: {sheets:q}",
                     best.size(),
                     LabelText.shortened(best.stream().map(names::get).toList()));
         }

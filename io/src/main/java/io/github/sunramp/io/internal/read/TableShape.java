@@ -15,6 +15,7 @@ import io.github.sunramp.io.internal.time.TimeColumns;
 import io.github.sunramp.io.internal.time.TimeNumbers;
 import io.github.sunramp.io.internal.time.TimeSearch;
 import io.github.sunramp.series.Stamp;
+import io.github.sunramp.series.internal.Quantity;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,25 @@ public record TableShape(
 
     /** The shape of the table that starts with these rows; null if they hold no row with a time. */
     static @Nullable TableShape of(FileStart start, ReadOptions options, RepairLog repairs) throws IOException {
-        FormatFacts format = NamedFormats.recognise(start);
+        TableShape dated =
+                of(start, NamedFormats.recognise(start), options, options.start == null ? repairs : new RepairLog());
+        if (options.start == null) {
+            return dated;
+        }
+        // Elapsed seconds can pass for a spreadsheet's day numbers.
+        if (dated != null && !dated.time().isDayNumber()) {
+            Row first = dated.sample().get(0);
+            throw start.place()
+                    .at(first.number())
+                    .quoting(dated.time().text(first))
+                    .refusal("start-beside-stamps", "is a stamp, so the file needs no start", "leave out `withStart`");
+        }
+        FormatFacts undated = UndatedRows.of(start, options.start, options);
+        return undated == null ? null : of(start, undated, options.with(copy -> copy.timeColumns = List.of()), repairs);
+    }
+
+    private static @Nullable TableShape of(FileStart start, FormatFacts format, ReadOptions options, RepairLog repairs)
+            throws IOException {
         List<Row> rows = format.recordsOf(RowSource.of(start.rows())).take(SAMPLE_LINES);
         boolean timeChosen = !options.timeColumns.isEmpty() || options.timeFormat != null;
         TimeColumns time = format.time() != null && !timeChosen
@@ -70,7 +89,7 @@ public record TableShape(
             return new TableShape(
                     start.separator(),
                     time,
-                    described(stated, format, null),
+                    described(stated, format, null, options.unit),
                     List.of(),
                     data,
                     format,
@@ -84,11 +103,12 @@ public record TableShape(
                 !options.timeColumns.isEmpty(),
                 options.text.decimalMark() != null);
         Header header = new Header(above, data, time.indices(), start.separator(), choices, start.place());
-        if (options.timeColumns.isEmpty()) {
+        if (options.timeColumns.isEmpty() && !time.indices().isEmpty()) {
             refuseSecondClocks(header.names(), data, time, start.place());
         }
         StampHints hints = StampHints.of(header.timeLabels(), time.isRange(), header.entries(), options.zone);
-        List<Field> fields = described(header.fields(TimeNumbers::isLongStamp, repairs), format, hints.stamp());
+        List<Field> fields =
+                described(header.fields(TimeNumbers::isLongStamp, repairs), format, hints.stamp(), options.unit);
         format.complete(header.entries(), hints, repairs::note);
         boolean yearFirst = (options.yearFirst || hints.yearFirst())
                 && options.timeFormat == null
@@ -106,11 +126,16 @@ public record TableShape(
     }
 
     /** The columns as the format describes them, each with the meaning of its stamps if anything states it. */
-    private static List<Field> described(List<Field> fields, FormatFacts format, @Nullable Stamp inHeader) {
+    private static List<Field> described(
+            List<Field> fields, FormatFacts format, @Nullable Stamp inHeader, String callersUnit) {
         List<Field> described = new ArrayList<>();
         for (Field plain : fields) {
             Field field = format.describe(plain);
             if (field != null) {
+                boolean unlabelled = !callersUnit.isEmpty()
+                        && ColumnCatalog.unitOf(field).isEmpty()
+                        && Quantity.of(field.name(), "") != Quantity.OTHER;
+                field = unlabelled ? field.withUnit(callersUnit) : field;
                 Stamp meaning = inHeader != null ? inHeader : field.stamp() != null ? field.stamp() : format.stamp();
                 described.add(meaning == null ? field : field.withStamp(meaning));
             }

@@ -263,7 +263,7 @@ public final class Header {
     private List<String> aligned(Row row, Choices options) {
         List<String> cells = cells(row);
         FilePosition here = place.quoting(row.line());
-        int first = Collections.min(time);
+        int first = time.isEmpty() ? -1 : Collections.min(time);
         while (cells.size() <= first && first < row.cells().size() && separator != ' ') {
             cells.add("");
         }

@@ -32,6 +32,7 @@ public final class HeaderWords {
             "[kmg]?(w|wh|whr|wp|va|var|v|a|j|hz|ohm|pa)( ?[/ .*] ?c?m ?(\\^?-?2|\\*\\*2))?|wm-?2|%|-|\u00b0 ?[cf]?|deg(rees?)? ?[cf]?|[cfk]|[kcm]?m|ft|feet|m/s|km/h|m?bar|hpa|s|ms|volts?|amps?|watts?|p\\.?u\\.?|\\[.*]");
     private static final Pattern VALUE =
             Pattern.compile("value|state|(mess)?wert|valeur|valore?|waarde|reading|readvalue");
+    private static final Pattern SUMMARY = Pattern.compile("(grand)?totals?|sum|summe|gesamt|mean|average");
     private static final Set<String> KINDS =
             Set.of("avg", "smp", "min", "max", "std", "tot", "mean", "analog", "status", "counter", "rn");
 
@@ -39,6 +40,11 @@ public final class HeaderWords {
 
     public static boolean isTime(String name) {
         return TIME.matcher(key(name)).matches();
+    }
+
+    /** Whether a row's first cell says that the row sums up the others. */
+    public static boolean isSummary(String cell) {
+        return SUMMARY.matcher(key(cell)).matches();
     }
 
     /** Whether a name says only that its column holds the values. */

@@ -4,11 +4,21 @@ import io.github.sunramp.series.internal.LabelText;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The trimmed cells of one record. A cell past the end is empty. */
-public record Row(Line line, List<String> cells) {
+/**
+ * The trimmed cells of one record. A cell past the end is empty.
+ *
+ * @param elapsed in a file without dates, the row's nanoseconds since the caller's start; else null
+ */
+public record Row(Line line, List<String> cells, @Nullable Long elapsed) {
     /** Stamps and keys are looked for in so many columns from a side. */
     public static final int MAX_SEARCHED = 64;
+
+    /** A row as the file has it. */
+    public Row(Line line, List<String> cells) {
+        this(line, cells, null);
+    }
 
     /** Whether any cell but these holds a number. */
     public boolean hasNumberOutside(List<Integer> indices) {

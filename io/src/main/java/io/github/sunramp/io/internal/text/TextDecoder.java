@@ -54,18 +54,8 @@ public final class TextDecoder {
                     "this is a spreadsheet workbook or a zip archive",
                     "save the sheet as CSV, or unpack the archive");
         }
-        if (Stream.of(
-                        "PAR1\u0015",
-                        "\u0089HDF",
-                        "CDF\1",
-                        "CDF\2",
-                        "%PDF",
-                        "MATLAB 5",
-                        "\"TOB",
-                        "\u001f\u008b",
-                        "BZh9",
-                        "\u00fd7zXZ")
-                .anyMatch(start::startsWith)) {
+        BinaryFormat.refuse(start, place);
+        if (Stream.of("%PDF", "\"TOB", "\u001f\u008b", "BZh9", "\u00fd7zXZ").anyMatch(start::startsWith)) {
             throw place.refusal(
                     "file-is-binary",
                     "this is a binary file, not text",

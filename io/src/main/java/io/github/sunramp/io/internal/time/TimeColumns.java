@@ -62,6 +62,11 @@ public record TimeColumns(
         return joined(row, indices);
     }
 
+    /** Whether the stamps are taken for the day numbers of a spreadsheet or of MATLAB. */
+    public boolean isDayNumber() {
+        return parser instanceof TimeNumbers.DayNumbers;
+    }
+
     public boolean isRange() {
         return parser instanceof TimeRanges;
     }

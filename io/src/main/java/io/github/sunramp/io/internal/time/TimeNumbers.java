@@ -7,6 +7,7 @@ import io.github.sunramp.series.internal.LabelText;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,33 @@ public final class TimeNumbers {
     private static final Pattern PLAIN = Pattern.compile("\\d*+[.,]\\d++([eE][-+]?\\d++)?");
     private static final Pattern ELAPSED = Pattern.compile(".*(elapsed|sec|[\\[(_ ](s|ms|min|h)\\b).*");
 
+    private static final Map<String, Long> UNITS = Map.of(
+            "[u\u03bc]s|micros(econds?)?", 1000L,
+            "ms|msecs?|millis(econds?)?", ParsedStamp.MILLI,
+            "s|secs?|seconds?|sekunden?", ParsedStamp.SECOND,
+            "mins?|minute[sn]?", ParsedStamp.MINUTE,
+            "h|hrs?|hours?|stunden?", ParsedStamp.HOUR,
+            "d|days", ParsedStamp.DAY);
+
     private TimeNumbers() {}
+
+    /** The nanoseconds of the first unit of time among a label's words, as in "Time (s)" or "elapsedMs"; 0 if there is none. */
+    public static long unitIn(String label) {
+        for (String word : LabelText.folded(label.replaceAll("(?<=[a-z]{2})(?=[A-Z])", " "))
+                .split("\\P{L}+", -1)) {
+            for (Map.Entry<String, Long> unit : UNITS.entrySet()) {
+                if (word.matches(unit.getKey())) {
+                    return unit.getValue();
+                }
+            }
+        }
+        return 0;
+    }
+
+    /** The reading of a column as Unix times, in the unit that suits their size; null if they are none. */
+    static @Nullable TimeColumns ofUnix(int index, List<Row> body) {
+        return of(index, body, "elapsed");
+    }
 
     /** The reading that suits the size of a column's numbers; null if none does. */
     public static @Nullable TimeColumns of(int index, List<Row> body, String name) {
@@ -37,18 +64,20 @@ public final class TimeNumbers {
                 return new TimeColumns(List.of(index), row -> unix(row.cell(index), nanos));
             }
         }
+        // Seconds of the day have the size of day numbers.
+        if (ELAPSED.matcher(LabelText.folded(name)).matches()) {
+            return null;
+        }
         int decimals =
                 body.stream().mapToInt(row -> decimals(row.cell(index))).max().orElse(0);
-        // Seconds of the day have the size of day numbers.
-        if (ELAPSED.matcher(LabelText.folded(name)).matches()
-                || (decimals == 0 && !LabelText.key(name).matches("da(te|y|tum).*"))) {
+        if (decimals == 0 && !LabelText.key(name).matches("da(te|y|tum).*")) {
             return null;
         }
         for (double zero : new double[] {SPREADSHEET_1970, MATLAB_1970}) {
             if (isDayNumber(value - zero)) {
                 return new TimeColumns(
                         List.of(index),
-                        row -> dayNumber(Numeral.decimal(row.cell(index)) - zero, decimals),
+                        new DayNumbers(index, zero, decimals),
                         Notice.of(
                                 "day-numbers-assumed",
                                 "read the stamps as {kind}",
@@ -59,6 +88,14 @@ public final class TimeNumbers {
             }
         }
         return null;
+    }
+
+    /** Day numbers, by which 1970 starts at {@code zero}, written with so many decimals. */
+    record DayNumbers(int index, double zero, int decimals) implements TimeColumns.Parser {
+        @Override
+        public @Nullable ParsedStamp parse(Row row) {
+            return dayNumber(row.decimal(index) - zero, decimals);
+        }
     }
 
     /** Whether a cell is a Unix time in seconds or milliseconds, or digits such as 202406131200. */

@@ -1,9 +1,11 @@
 package io.github.sunramp.io.internal.time;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.series.internal.LabelText;
+import io.github.sunramp.series.internal.StampRules;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +24,8 @@ public final class TimeSearch {
     private static final Pattern PLAIN_TIME =
             Pattern.compile("(local|utc)?(time|date|datetime|timestamp|datum|day|fecha)(local|utc)?");
     private static final Pattern BOOKKEEPING =
-            Pattern.compile(".*(created|insert|received|upload|modified|exported|revis).*");
+            Pattern.compile(".*(created|insert|received|upload|modified|exported|revis).*|last(changed|updated?)");
+    private static final Pattern UNIX = Pattern.compile(".*(unix|epoch|posix).*");
     private static final Pattern EVENT = Pattern.compile(".*(sunrise|sunset|peak|duration|daylength|runtime|uptime).*");
 
     private final List<Row> rows;
@@ -52,6 +55,11 @@ public final class TimeSearch {
         if (!columns.isEmpty() || format != null) {
             return chosen(columns, format);
         }
+        TimeColumns found = likeliest(year);
+        return found == null || found.isRange() || tellsZone(found) ? found : orUnixTime(found);
+    }
+
+    private @Nullable TimeColumns likeliest(@Nullable Integer year) {
         List<Integer> searched = searched();
         TimeColumns found = among(searched);
         if (found != null
@@ -62,6 +70,48 @@ public final class TimeSearch {
             return other != null && isBetter(other, found) ? other : found;
         }
         return found != null ? found : withoutYear(year == null ? ANY_LEAP_YEAR : year);
+    }
+
+    /** A Unix time needs no zone, so it beats local stamps beside it. Their cells stay part of the time, and are no values. */
+    private TimeColumns orUnixTime(TimeColumns local) {
+        for (int index : searched()) {
+            TimeColumns unix = local.indices().contains(index) ? null : TimeNumbers.ofUnix(index, body);
+            if (unix != null
+                    && fits(unix)
+                    && !isSideStamp(index)
+                    && stamps(unix).distinct().count()
+                            >= 0.9 * stamps(local).distinct().count()
+                    && (isNamed(index, UNIX) ? varies(unix) : tellTheSameTimes(local, unix))) {
+                return new TimeColumns(
+                        Stream.concat(Stream.of(index), local.indices().stream())
+                                .toList(),
+                        unix.parser(),
+                        Notice.of(
+                                "unix-time-preferred",
+                                "read the Unix times of column {number}, and not the local times beside them",
+                                "`withTimeColumns` names other columns",
+                                index + 1));
+            }
+        }
+        return local;
+    }
+
+    private boolean tellTheSameTimes(TimeColumns local, TimeColumns unix) {
+        // A column that is not named as a time may be a meter's reading, and must agree to the second.
+        long slack = timeName(unix.indices().get(0)).isEmpty() ? ParsedStamp.SECOND : ParsedStamp.MINUTE;
+        long agreeing = body.stream()
+                .filter(row -> isZoneApart(local.parse(row), unix.parse(row), slack))
+                .count();
+        return varies(local) && agreeing >= 0.9 * stamps(local).count();
+    }
+
+    /** Whether two stamps are one time in two zones, give or take some nanoseconds of slack. */
+    private static boolean isZoneApart(@Nullable ParsedStamp one, @Nullable ParsedStamp other, long slack) {
+        long apart = distance(one, other);
+        return one != null
+                && other != null
+                && Math.abs(apart) <= 14 * ParsedStamp.HOUR + slack
+                && Math.abs(StampRules.wrapped(apart, 15 * ParsedStamp.MINUTE)) < slack;
     }
 
     /** Whether a column tells when a row was stored, or the time of an event such as sunrise. */
@@ -210,7 +260,7 @@ public final class TimeSearch {
         return first(searched.stream()
                 .filter(i -> (i == 0 || !timeName(i).isEmpty()) && !isNamed(i, EVENT))
                 .sorted(Comparator.comparing(i -> timeName(i).isEmpty()))
-                .map(i -> TimeNumbers.of(i, body, timeName(i)))
+                .map(i -> TimeNumbers.of(i, body, isElapsed(i) ? "elapsed" : timeName(i)))
                 .filter(time -> time != null
                         && (!timeName(time.indices().get(0)).isEmpty() || (isOrdered(time) && !hasDates(searched)))));
     }
@@ -244,7 +294,7 @@ public final class TimeSearch {
         return first(Stream.of(
                 TimeColumns.ofText(indices),
                 indices.size() == 1
-                        ? TimeNumbers.of(indices.get(0), body, "date")
+                        ? TimeNumbers.of(indices.get(0), body, isElapsed(indices.get(0)) ? "elapsed" : "date")
                         : indices.size() == 2 ? null : TimeParts.listed(indices)));
     }
 
@@ -310,6 +360,14 @@ public final class TimeSearch {
                 .map(row -> row.cell(index))
                 .filter(HeaderWords::isTime)
                 .reduce("", (earlier, later) -> later);
+    }
+
+    /** Whether a column's name, or the row of units under it, says that it counts seconds or the like, and so no days. */
+    private boolean isElapsed(int index) {
+        return above.stream()
+                .filter(this::spansTable)
+                .map(row -> TimeNumbers.unitIn(row.cell(index)))
+                .anyMatch(unit -> unit > 0 && unit < ParsedStamp.DAY);
     }
 
     private boolean tellsZone(TimeColumns time) {

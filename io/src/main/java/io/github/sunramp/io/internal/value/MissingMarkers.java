@@ -11,8 +11,12 @@ import java.util.stream.Stream;
 
 /** The texts and numbers that stand for a missing value. An empty cell always does. */
 public final class MissingMarkers {
+    /** A marker that is small enough to be a fair value of many quantities, but not of sunlight or of what it yields. */
+    public static final double SMALL_MARKER = -99;
+
     /** Markers of some loggers, which could also be true values. */
-    private static final double[] SUSPECTS = {-999_999, -99_999.9, -9999.99, -8999, -6999, -999.99, -999.9};
+    private static final double[] SUSPECTS = {-999_999, -99_999.9, -9999.99, -8999, -6999, -999.99, -999.9, SMALL_MARKER
+    };
 
     /** The markers that hold unless the caller names others. Those of {@link LoggerMarkers} are judged by their neighbours. */
     public static final MissingMarkers USUAL = new MissingMarkers(

@@ -146,7 +146,8 @@ public final class NumberReader {
             repairs.count(MARKED, here);
             return true;
         }
-        if (missing.isCandidate(value)) {
+        if (missing.isCandidate(value)
+                || (value == MissingMarkers.SMALL_MARKER && missing.isUsual() && column.isSunlightOrYield())) {
             column.candidates().set(row);
         } else if (missing.isRemarkable(value)) {
             repairs.count(

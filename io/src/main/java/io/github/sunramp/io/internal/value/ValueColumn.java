@@ -6,9 +6,11 @@ import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.LabelText;
+import io.github.sunramp.series.internal.Quantity;
 import io.github.sunramp.series.internal.Unit;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one column in the order of the rows, in pages that are given up as they are handed on. */
@@ -17,7 +19,11 @@ public final class ValueColumn {
     private static final int PAGE = 1 << SHIFT;
     private static final double[] BLANK = {};
 
+    private static final Pattern TWO_WAY = Pattern.compile(
+            "(?<![a-z])(net|netz|grid|meter|flow|soc|bess|ess|delta|diff|error|ramp)(?![a-z])|batt|storage|charg|reactive|exchange|import|export|balanc|residual");
+
     private final String name;
+    private @Nullable Quantity quantity;
     private BitSet candidates = new BitSet();
     private final BitSet unchanged = new BitSet();
     private String unit = "";
@@ -75,6 +81,18 @@ public final class ValueColumn {
     /** The unit of the values, which is the first that was stated; empty if none is known. */
     public String unit() {
         return unit;
+    }
+
+    /** What the labels say that the column holds. */
+    public Quantity quantity() {
+        quantity = quantity != null ? quantity : Quantity.of(name, unit);
+        return quantity;
+    }
+
+    /** Whether the labels say irradiance, or power that flows one way, unlike a battery's or a meter's. */
+    boolean isSunlightOrYield() {
+        return (quantity().isIrradiance() || quantity() == Quantity.IRRADIATION || quantity() == Quantity.POWER)
+                && !TWO_WAY.matcher(LabelText.folded(name)).find();
     }
 
     /** The unit in which the latest cells are held until {@link #convert}. */
@@ -136,6 +154,7 @@ public final class ValueColumn {
     /** Hands over the rows before a cut. The others stay, counted from 0 again. */
     public ValueColumn splitOff(int cut, int size) {
         ValueColumn head = new ValueColumn(name);
+        head.unit = unit;
         head.pages = pages;
         head.taken = taken;
         head.candidates = candidates.get(0, cut);

@@ -4,18 +4,14 @@ import io.github.sunramp.internal.Interrupts;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.RowSource;
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 
 /** An open .xlsx file. Only {@link Sheets} touches the optional library, so this type loads without it. */
 public interface Workbook extends Closeable {
@@ -43,22 +39,8 @@ public interface Workbook extends Closeable {
         }
     }
 
-    /** The workbook in an archive; any other archive is refused. */
-    static Workbook open(Path file, FilePosition place) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            if (zip.stream().noneMatch(part -> part.getName().matches("(?i)xl[/\\\\]workbook\\d*\\.xml"))) {
-                throw place.refusal(
-                        "file-is-archive",
-                        "this is a zip archive, or a workbook that is not .xlsx",
-                        "unpack the archive, or save the sheet as CSV or .xlsx");
-            }
-            WorkbookLimits.check(zip, place);
-        } catch (ZipException | EOFException | IllegalArgumentException e) {
-            throw place.refusal(
-                    "file-damaged",
-                    "this workbook or zip archive is damaged or cut off",
-                    "copy or download it again, or save the sheet as CSV");
-        }
+    /** The workbook in a file that {@link Archive} has checked. */
+    static Workbook open(Path file, FilePosition place) {
         try {
             return new Sheets(file, place);
         } catch (NoClassDefFoundError | IllegalAccessError e) {

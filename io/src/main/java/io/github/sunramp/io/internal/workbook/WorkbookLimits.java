@@ -12,8 +12,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Unpacks a workbook once without keeping it, since the library that parses it sets no limits. */
-final class WorkbookLimits {
+/**
+ * Unpacks a workbook or a zip archive once without keeping it, since the libraries that read them set no limits. One
+ * instance counts an archive together with those inside it.
+ */
+public final class WorkbookLimits {
     static final int MAX_MIB = 1024;
     private static final int MAX_PARTS = 10_000;
     private static final int MAX_DEPTH = 64;
@@ -21,43 +24,51 @@ final class WorkbookLimits {
     private static final int MAX_TEXT_KIB = 256;
 
     private static final String SAVE_AS_CSV = "save the sheet as CSV";
+    private static final String UNPACK = SAVE_AS_CSV + ", or unpack the archive and give its folder";
 
     private final FilePosition place;
     private final byte[] buffer = new byte[1 << 16];
     private long total;
+    private long parts;
+    private boolean textDates;
 
-    private WorkbookLimits(FilePosition place) {
+    /** The limits of the file at a place. */
+    public WorkbookLimits(FilePosition place) {
         this.place = place;
     }
 
-    static void check(ZipFile zip, FilePosition place) throws IOException {
-        if (zip.size() > MAX_PARTS) {
+    /** Refuses an archive that passes a limit, and tells whether it is a workbook with cells that hold a date as text. */
+    boolean check(ZipFile zip, boolean workbook) throws IOException {
+        textDates = false;
+        parts += zip.size();
+        if (parts > MAX_PARTS) {
             throw place.refusal(
                     "workbook-too-many-parts",
-                    "the workbook has more than the limit of {limit} parts",
-                    SAVE_AS_CSV,
+                    "the workbook or archive has more than the limit of {limit} parts",
+                    UNPACK,
                     MAX_PARTS);
         }
-        if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > (long) MAX_MIB << 20) {
+        if (total + zip.stream().mapToDouble(ZipEntry::getSize).sum() > (long) MAX_MIB << 20) {
             throw tooLarge(place);
         }
-        WorkbookLimits limits = new WorkbookLimits(place);
+
         for (ZipEntry part : Collections.list(zip.entries())) {
             try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(part), new CRC32())) {
-                limits.scan(in, part.getName().matches("(?is).*\\.(xml|rels)"));
+                scan(in, workbook && part.getName().matches("(?is).*\\.(xml|rels)"));
                 // Neither unpacker tests this, and a changed byte may be a digit.
                 if (in.getChecksum().getValue() != part.getCrc()) {
                     throw new ZipException("wrong checksum");
                 }
             }
         }
+        return textDates;
     }
 
     static FileFault tooLarge(FilePosition place) {
         return place.refusal(
                 "workbook-too-large",
-                "the workbook unpacks to more than the limit of {limitMiB} MiB",
-                SAVE_AS_CSV,
+                "the workbook or archive unpacks to more than the limit of {limitMiB} MiB",
+                UNPACK,
                 MAX_MIB);
     }
 
@@ -65,6 +76,7 @@ final class WorkbookLimits {
         int depth = 0;
         int sinceTag = 0;
         byte before = 0;
+        TextDates dates = new TextDates();
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             Interrupts.check();
             total += count;
@@ -73,6 +85,7 @@ final class WorkbookLimits {
             }
             for (int i = 0; xml && i < count; i++) {
                 byte next = buffer[i];
+                textDates |= dates.endsAt(next);
                 sinceTag = next == '<' ? 0 : sinceTag + 1;
                 if (before == '<' && next != 0) {
                     depth += next == '/' ? -1 : next == '?' || next == '!' ? 0 : 1;
