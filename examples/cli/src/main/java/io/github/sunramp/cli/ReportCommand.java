@@ -110,9 +110,7 @@ final class ReportCommand extends Subcommand {
 
     /** Refuses what is wrong whatever the file holds, even where it would go unused. */
     private void checkOptions() {
-        if (out != null) {
-            WholeFile.check(out, file.file);
-        } else if (Terminal.isInteractive() && terminal().printsToScreen()) {
+        if (out == null && Terminal.isInteractive() && terminal().printsToScreen()) {
             throw new IllegalArgumentException("the report is a web page; give --out report.html");
         }
         if (!limit.isGiven()) {

@@ -11,23 +11,6 @@ import java.util.UUID;
 final class WholeFile {
     private WholeFile() {}
 
-    /** Refuses, before any long work, an output that cannot be written or would replace the input. */
-    static void check(Path target, Path input) {
-        Path folder = target.toAbsolutePath().getParent();
-        if (folder != null && !Files.isDirectory(folder)) {
-            throw new IllegalArgumentException(
-                    "cannot write " + target + ": there is no folder " + folder + "; make it, or choose another");
-        }
-        try {
-            if (Files.isRegularFile(target) && Files.exists(input) && Files.isSameFile(target, input)) {
-                throw new IllegalArgumentException(
-                        "--out " + target + " is the input file, which would be lost; choose another name");
-            }
-        } catch (IOException e) {
-            throw failure(target, e);
-        }
-    }
-
     static void write(Path target, String text, Terminal terminal) {
         try {
             if (Files.exists(target) && !Files.isRegularFile(target)) {
