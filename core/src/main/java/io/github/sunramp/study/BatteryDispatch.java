@@ -138,8 +138,9 @@ public final class BatteryDispatch {
     }
 
     /**
-     * Whether the battery's energy, and not its power, is what its compliance rests on: a tenth less of it would cost more
-     * than a tenth less power. If so, a battery of a longer duration needs less power. Each call runs the record again.
+     * Whether the battery's energy, and not its power, binds: one that is slightly smaller breaks the rules more often for
+     * being empty or full than for being at its full power. If so, a battery of a longer duration needs less power. Each
+     * call runs the record again.
      */
     public boolean isBoundByEnergy() {
         return BatterySizing.isBoundByEnergy(record, spec);

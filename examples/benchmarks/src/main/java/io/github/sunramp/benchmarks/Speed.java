@@ -41,6 +41,7 @@ public final class Speed {
         parts.put("simulation", speed::simulation);
         parts.put("kernels", speed::kernels);
         parts.put("studies", speed::studies);
+        parts.put("strategies", speed::strategies);
         parts.put("others", speed::others);
         parts.put("steppers", speed::steppers);
         parts.put("fleets", speed::fleets);
@@ -100,6 +101,12 @@ public final class Speed {
         beside("twoWindowsAndCap", "perStep");
         beside("searchYear", "dispatchYear");
         beside("range", "simulateAndSize");
+    }
+
+    private void strategies() throws RunnerException {
+        for (String strategy : List.of("steady", "level", "curtail", "average")) {
+            beside(strategy, "hold");
+        }
     }
 
     private void fleets() throws RunnerException {

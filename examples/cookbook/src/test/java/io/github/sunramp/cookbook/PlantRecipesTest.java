@@ -62,6 +62,15 @@ class PlantRecipesTest {
     }
 
     @Test
+    void aUsersStrategyIsSizedBesideOurs() {
+        String text = printed(out -> YourOwnStrategy.run(SharedData.csv(OAHU).series("DH3"), SITE, out));
+        double[] kw = numbers("for 15 min: (\\d+) kW \\(\\d+ to \\d+\\)", text);
+        assertThat(kw).hasSize(4).doesNotHaveDuplicates();
+        assertThat(kw[3]).isBetween(kw[0] / 2, 2 * kw[0]);
+        assertThat(text).contains("halfway for 15 min");
+    }
+
+    @Test
     void theManualHoldsTheComparisonOfBatteries() throws IOException {
         Path day = SharedData.path(OAHU);
         String text = printed(out -> CompareModels.run(day, day.resolveSibling("layout.csv"), out));

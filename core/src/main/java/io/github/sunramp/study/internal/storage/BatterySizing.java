@@ -73,16 +73,15 @@ public final class BatterySizing {
     }
 
     /**
-     * Whether a battery would miss a tenth of its energy more than a tenth of its power. Deeper cuts settle a tie, as
-     * with a battery that is ample in both.
+     * Whether a slightly smaller battery breaks the rules more often for being empty or full than for being at its full
+     * power. Deeper cuts are for a battery that is ample in both.
      */
     public static boolean isBoundByEnergy(PowerRecord record, BatterySpec battery) {
-        RecordSurvey survey = record.survey(Execution.onCallerThread());
-        for (double kept : new double[] {0.9, 0.5, 0.1}) {
-            double lessPower = worstShare(record, battery.times(kept, 1), survey);
-            double lessEnergy = worstShare(record, battery.times(1, kept), survey);
-            if (lessPower != lessEnergy) {
-                return lessEnergy < lessPower;
+        for (double kept : new double[] {0.98, 0.9, 0.5, 0.1}) {
+            BreachCauses causes = new BreachCauses(record.terms(), battery.times(kept));
+            record.run(record.periods(), Execution.onCallerThread(), causes);
+            if (causes.ofEnergy + causes.ofPower > 0) {
+                return causes.ofEnergy > causes.ofPower;
             }
         }
         return false;
@@ -100,16 +99,6 @@ public final class BatterySizing {
                 "size it for such a rule with `ofPercentWithin`",
                 compliance,
                 step));
-    }
-
-    private static double worstShare(PowerRecord record, BatterySpec battery, RecordSurvey survey) {
-        Controller controller = new Controller(record.terms(), battery);
-        PeriodLog breaches = new PeriodLog(controller.rules(), record.origin());
-        record.run(record.periods(), Execution.onCallerThread(), controller::advance, breaches);
-        return breaches.count(survey)
-                .worst()
-                .map(period -> period.getValue().share())
-                .orElse(1.0);
     }
 
     private static boolean passes(
@@ -148,6 +137,34 @@ public final class BatterySizing {
         @Override
         public boolean hasSeenEnough() {
             return found;
+        }
+    }
+
+    /** Counts breaking samples by what the battery lacked. A jump breaks each window that holds it, so its cause lasts. */
+    private static final class BreachCauses implements Stretch.Observer {
+        private final Controller controller;
+        private final double powerKw;
+        private boolean lackedEnergy;
+        long ofEnergy;
+        long ofPower;
+
+        BreachCauses(StudyTerms terms, BatterySpec battery) {
+            controller = new Controller(terms, battery);
+            powerKw = battery.powerKw();
+        }
+
+        @Override
+        public void see(Stretch stretch) {
+            for (int i = stretch.from(); i < stretch.to(); i++) {
+                controller.next(stretch.block().plantKw[i], stretch.block().ceilingKw[i]);
+                if (controller.rules().isBroken()) {
+                    if (controller.batteryKw() != controller.wantedKw()) {
+                        lackedEnergy = Math.abs(controller.batteryKw()) < powerKw;
+                    }
+                    ofEnergy += lackedEnergy ? 1 : 0;
+                    ofPower += lackedEnergy ? 0 : 1;
+                }
+            }
         }
     }
 }

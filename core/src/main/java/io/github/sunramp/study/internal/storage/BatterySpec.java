@@ -33,10 +33,10 @@ public record BatterySpec(
     }
 
     /** This battery with its power and its energy scaled. */
-    BatterySpec times(double power, double energy) {
+    BatterySpec times(double factor) {
         return new BatterySpec(
-                power * powerKw,
-                energy * energyKwh,
+                factor * powerKw,
+                factor * energyKwh,
                 chargeEfficiency,
                 dischargeEfficiency,
                 least,
