@@ -171,7 +171,7 @@ class ControlStrategyTest {
         assertThat(size.warnings()).anyMatch(text -> text.contains("allows any change") && text.contains("16.67%"));
     }
 
-    /** The sizes that docs/storage.md gives. The bounds are those of an earlier trial of each strategy on this plant. */
+    /** The bounds are the sizes from a separate trial of each strategy on this plant. */
     @ParameterizedTest
     @CsvSource({"10, 0.99, 5960, 5590, 3930", "2, 0.99, 10200, 9410, 5820", "2, 1, 34430, 20660, 14920"})
     void levelAndCurtailNeedLessThanHoldOnLongIslandsMonth(
