@@ -45,14 +45,35 @@ public final class DiffuseLight {
      * @return NaN where Erbs is to split each value on its own
      */
     double next(long index, double ghi, double perExtraterrestrial, double level) {
+        return next(share, index, ghi, perExtraterrestrial, level);
+    }
+
+    /**
+     * {@linkplain #next(long, double, double, double) Takes} part of a tile, and writes its diffuse light.
+     *
+     * @param tileStart the index of the tile's first place
+     */
+    public void next(long tileStart, double[] ghi, double[][] geometry, double[] diffuse, int from, int to) {
+        double[] perExtraterrestrial = geometry[Transposition.PER_EXTRATERRESTRIAL];
+        double[] fade = geometry[Transposition.FADE];
+        double[] level = geometry[Transposition.LEVEL];
+        // The compiler keeps a local copy in registers. Through memory, each sample would wait for the one before.
+        TrailingMean mean = new TrailingMean(share);
+        for (int i = from; i < to; i++) {
+            diffuse[i] = next(mean, tileStart + i, ghi[i], perExtraterrestrial[i], fade[i] > 0 ? level[i] : 0);
+        }
+        share.set(mean);
+    }
+
+    private double next(TrailingMean mean, long index, double ghi, double perExtraterrestrial, double level) {
         if (level <= 0 || Double.isNaN(ghi)) {
-            share.skip(1);
+            mean.skip(1);
             return Double.NaN;
         }
         double split = Double.NaN;
         if (slow) {
             double bounded = ghi <= 0 ? 0 : ghi > MOST_CLEARNESS * level ? MOST_CLEARNESS * level : ghi;
-            split = level * share.add(bounded / level * Transposition.diffuseFraction(bounded * perExtraterrestrial));
+            split = level * mean.add(bounded / level * Transposition.diffuseFraction(bounded * perExtraterrestrial));
         }
         return measured == null ? split : measured.next(index, ghi, split);
     }

@@ -21,6 +21,13 @@ public final class TrailingMean {
         decay = Math.exp(-Grids.seconds(step) / Grids.seconds(memory));
     }
 
+    /** A mean in another's state that goes on apart from it. */
+    TrailingMean(TrailingMean other) {
+        decay = other.decay;
+        sum = other.sum;
+        weight = other.weight;
+    }
+
     /** Takes the next sample, and gives the mean. */
     public double add(double value) {
         sum = sum * decay + value;

@@ -29,9 +29,9 @@ public record Transposition(Orientation orientation, double albedo, boolean slow
 
     // What depends on the sun alone, as places in an array.
     /** One over the level irradiance above the atmosphere. */
-    private static final int PER_EXTRATERRESTRIAL = 0;
+    static final int PER_EXTRATERRESTRIAL = 0;
     /** The share of the beam that is kept under a low sun. */
-    private static final int FADE = 1;
+    static final int FADE = 1;
     /** The beam on the plane for each unit of level beam. */
     private static final int BEAM_GAIN = 2;
     /** The circumsolar share of the diffuse light for each unit of level beam. */
@@ -40,7 +40,7 @@ public record Transposition(Orientation orientation, double albedo, boolean slow
     private static final int CIRCUMSOLAR_GAIN = 4;
     private static final int SKY_VIEW = 5;
     /** The level irradiance above the atmosphere, with no floor but that of the lowest beam. */
-    private static final int LEVEL = 6;
+    static final int LEVEL = 6;
 
     private static final double[] SCALES = {1e-3, 1, 1, 1e-3, 1, 1, 1e3};
 
@@ -82,21 +82,6 @@ public record Transposition(Orientation orientation, double albedo, boolean slow
             }
             return piece.withValues(values);
         });
-    }
-
-    /**
-     * Hands part of a tile of the sensor's GHI to the diffuse light, and writes what that gives.
-     *
-     * @param tileStart the index of the tile's first place
-     */
-    public static void diffuse(
-            DiffuseLight light, long tileStart, double[] ghi, double[] diffuse, int from, int to, double[][] geometry) {
-        double[] perExtraterrestrial = geometry[PER_EXTRATERRESTRIAL];
-        double[] fade = geometry[FADE];
-        double[] level = geometry[LEVEL];
-        for (int i = from; i < to; i++) {
-            diffuse[i] = light.next(tileStart + i, ghi[i], perExtraterrestrial[i], fade[i] > 0 ? level[i] : 0);
-        }
     }
 
     /** Adds the mounting to a stepper's settings. */

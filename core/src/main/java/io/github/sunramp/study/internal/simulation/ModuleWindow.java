@@ -182,8 +182,7 @@ public final class ModuleWindow {
         }
         if (light != null && plane != null) {
             light.skip(index - next);
-            Transposition.diffuse(
-                    light, index - place, sensor, diffuse, place, place + length, plane.geometry.tileAt(index));
+            light.next(index - place, sensor, plane.geometry.tileAt(index), diffuse, place, place + length);
         }
         if (heat != null) {
             if (plane != null) {
