@@ -106,6 +106,10 @@ public record Transposition(Orientation orientation, double albedo, boolean slow
         private final double[] normal = new double[3];
         private final double[] now = new double[SCALES.length];
 
+        // Room for a tile's work, made once the geometry is put along a grid.
+        private double[] beams = {};
+        private double[] skyGains = {};
+
         private Cursor(SunTrack sun, Orientation.Normal aiming, double albedo) {
             this.sun = sun;
             this.aiming = aiming;
@@ -139,18 +143,15 @@ public record Transposition(Orientation orientation, double albedo, boolean slow
             if (!(ghi > 0)) {
                 return ghi < 0 ? 0 : ghi;
             }
-            return mix(
-                    ghi,
-                    beam(ghi, diffuse, now[PER_EXTRATERRESTRIAL]),
-                    now[FADE],
-                    now[BEAM_GAIN],
-                    now[CIRCUMSOLAR],
-                    now[CIRCUMSOLAR_GAIN],
-                    now[SKY_VIEW]);
+            double beam = Double.isNaN(diffuse) ? erbsBeam(ghi, now[PER_EXTRATERRESTRIAL]) : beam(ghi, diffuse);
+            double skyGain = skyGain(beam * now[CIRCUMSOLAR], now[CIRCUMSOLAR_GAIN], now[SKY_VIEW]);
+            return total(ghi, beam, now[FADE], now[BEAM_GAIN], skyGain, now[SKY_VIEW], albedo);
         }
 
         /** The geometry on knots along a grid, for {@link #onPlane(double[], double[], int, int, double[][])}. */
         public KnotCurves along(TimeSeries grid) {
+            beams = new double[KnotCurves.TILE];
+            skyGains = new double[KnotCurves.TILE];
             return new KnotCurves(
                     this::geometry,
                     SCALES,
@@ -159,7 +160,7 @@ public record Transposition(Orientation orientation, double albedo, boolean slow
                     grid.size());
         }
 
-        /** Turns part of a tile of GHI to the plane, in place. */
+        /** Turns part of a tile of GHI to the plane, in place. The loops are kept apart so that the JIT vectorises them. */
         public void onPlane(double[] ghi, double[] diffuse, int from, int to, double[][] geometry) {
             double[] perExtraterrestrial = geometry[PER_EXTRATERRESTRIAL];
             double[] fade = geometry[FADE];
@@ -167,18 +168,23 @@ public record Transposition(Orientation orientation, double albedo, boolean slow
             double[] circumsolar = geometry[CIRCUMSOLAR];
             double[] circumsolarGain = geometry[CIRCUMSOLAR_GAIN];
             double[] skyView = geometry[SKY_VIEW];
+            double[] beam = beams;
+            double[] skyGain = skyGains;
+            double ground = albedo;
             for (int i = from; i < to; i++) {
-                double value = ghi[i];
-                ghi[i] = value <= 0
-                        ? 0
-                        : mix(
-                                value,
-                                beam(value, diffuse[i], perExtraterrestrial[i]),
-                                fade[i],
-                                beamGain[i],
-                                circumsolar[i],
-                                circumsolarGain[i],
-                                skyView[i]);
+                ghi[i] = Math.max(0, ghi[i]);
+                beam[i] = beam(ghi[i], diffuse[i]);
+            }
+            for (int i = from; i < to; i++) {
+                if (Double.isNaN(beam[i])) {
+                    beam[i] = erbsBeam(ghi[i], perExtraterrestrial[i]);
+                }
+            }
+            for (int i = from; i < to; i++) {
+                skyGain[i] = skyGain(beam[i] * circumsolar[i], circumsolarGain[i], skyView[i]);
+            }
+            for (int i = from; i < to; i++) {
+                ghi[i] = total(ghi[i], beam[i], fade[i], beamGain[i], skyGain[i], skyView[i], ground);
             }
         }
 
@@ -197,26 +203,24 @@ public record Transposition(Orientation orientation, double albedo, boolean slow
             values[LEVEL] = cosZenith * sun.extraterrestrial();
         }
 
-        private double mix(
-                double ghi,
-                double beam,
-                double fade,
-                double beamGain,
-                double circumsolarPerBeam,
-                double circumsolarGain,
-                double skyView) {
-            double circumsolar = beam * circumsolarPerBeam;
-            double isotropic = circumsolar > 1 ? 0 : 1 - circumsolar;
-            double sky = (ghi - beam * fade) * (isotropic * skyView + circumsolar * circumsolarGain);
-            return beam * beamGain + sky + ghi * albedo * (1 - skyView);
+        /** The beam on a level plane: what the diffuse light leaves of the GHI. */
+        private static double beam(double ghi, double diffuse) {
+            return Math.max(0, ghi - diffuse);
         }
 
-        /** The beam on a level plane. */
-        private static double beam(double ghi, double diffuse, double perExtraterrestrial) {
-            if (Double.isNaN(diffuse)) {
-                return ghi * (1 - diffuseFraction(ghi * perExtraterrestrial));
-            }
-            return ghi > diffuse ? ghi - diffuse : 0;
+        private static double erbsBeam(double ghi, double perExtraterrestrial) {
+            return ghi * (1 - diffuseFraction(ghi * perExtraterrestrial));
+        }
+
+        /** The light on the plane for each unit of diffuse light, of which a share comes from around the sun. */
+        private static double skyGain(double circumsolar, double circumsolarGain, double skyView) {
+            return Math.max(0, 1 - circumsolar) * skyView + circumsolar * circumsolarGain;
+        }
+
+        /** The beam, the sky's light and the ground's. */
+        private static double total(
+                double ghi, double beam, double fade, double beamGain, double skyGain, double skyView, double albedo) {
+            return beam * beamGain + (ghi - beam * fade) * skyGain + ghi * albedo * (1 - skyView);
         }
     }
 }
