@@ -54,6 +54,10 @@ class CaseFilesTest {
             assertThat(result.column("Radiation").start()).isEqualTo("2022-05-20T22:00:00Z");
             assertThat(result.column("Radiation").toArray()).containsExactly(CaseFiles.LIGHT);
         }
+        assertThat(of(IN_UTC.withTimeColumns("Data", "Time"), CaseFiles.UNIX_BESIDE_LOCAL)
+                        .column("Radiation")
+                        .start())
+                .isEqualTo("2022-05-20T12:00:00Z");
         ReadResult unnamed = read(
                 IN_UTC,
                 rows(
@@ -165,6 +169,10 @@ class CaseFilesTest {
         assertThat(first(COUNTED, "! a shape", "pv", "NaN", "6", "# cloud", "7", "", "8", "9", "Total")
                         .toArray())
                 .containsExactly(NAN, 6, 7, NAN, 8, 9);
+        assertThat(first(COUNTED, "#N/A", "6", "#DIV/0!", "8", "9")).satisfies(series -> {
+            assertThat(series.start()).isEqualTo(CaseFiles.START.plusSeconds(1));
+            assertThat(series.toArray()).containsExactly(6, NAN, 8, 9);
+        });
         assertThat(first(COUNTED, ",0", "0,0.5", "1,0.6", "2,0.4").toArray()).containsExactly(0.5, 0.6, 0.4);
         assertThat(read(COUNTED, "0.5 0.1", "0.6 0.2").column("column2").toArray())
                 .containsExactly(0.1, 0.2);
@@ -173,6 +181,10 @@ class CaseFilesTest {
 
     @Test
     void aLoneCommaIsNeverGuessedAt() {
+        refused(STARTED, "Time (s);ghi", "43.200;1", "43.201;2").withMessageContaining("withDecimalMark");
+        assertThat(first(STARTED, "Time (s),ghi", "\"43,200\",1", "\"43,201\",2")
+                        .step())
+                .hasSeconds(1);
         refused(COUNTED, "0,5", "0,6").withMessageContaining("withDecimalMark");
         assertThat(first(COUNTED.withDecimalMark(','), "0,5", "0,6").toArray()).containsExactly(0.5, 0.6);
         assertThat(first(COUNTED, "p,q", "1,5", "2,6").toArray()).containsExactly(1, 2);

@@ -3,6 +3,7 @@ package io.github.sunramp.io.internal.format;
 import io.github.sunramp.io.internal.text.Row;
 import io.github.sunramp.io.internal.time.ParsedStamp;
 import io.github.sunramp.io.internal.time.TimeColumns;
+import io.github.sunramp.io.internal.time.TimeSearch;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.internal.LabelText;
 import java.time.ZoneOffset;
@@ -34,13 +35,14 @@ final class Era5Format {
             return null;
         }
         Row names = start.row(line);
-        TimeColumns time =
-                TimeColumns.ofText(List.of(names.indexOf(names.hasAll("valid_time") ? "valid_time" : "time")));
-        List<Row> rows =
-                start.rows().stream().filter(row -> time.parse(row) != null).toList();
-        if (rows.isEmpty()) {
+        String stamp = names.cell(names.indexOf(names.hasAll("valid_time") ? "valid_time" : "time"));
+        TimeColumns time = new TimeSearch(start.rows()).find(List.of(stamp), null, null);
+        if (time == null) {
             return null;
         }
+        List<Row> rows =
+                start.rows().stream().filter(row -> time.parse(row) != null).toList();
+
         FormatFacts facts =
                 new FormatFacts("ERA5").zone(ZoneOffset.UTC).time(time).global("ssrd");
         double latitude = onlyValue(rows, names.indexOf("latitude"));

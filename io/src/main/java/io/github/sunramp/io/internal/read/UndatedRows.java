@@ -1,8 +1,8 @@
 package io.github.sunramp.io.internal.read;
 
-import io.github.sunramp.Notice;
 import io.github.sunramp.io.internal.format.FileStart;
 import io.github.sunramp.io.internal.format.FormatFacts;
+import io.github.sunramp.io.internal.text.FileFault;
 import io.github.sunramp.io.internal.text.FilePosition;
 import io.github.sunramp.io.internal.text.HeaderWords;
 import io.github.sunramp.io.internal.text.Numeral;
@@ -34,17 +34,24 @@ final class UndatedRows {
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d++)?))?");
     private static final Pattern ELAPSED = Pattern.compile(".*(elapsed|runtime|uptime).*");
 
+    /** A spreadsheet's error starts as a comment does, but takes up a step. */
+    private static final Pattern ERROR = Pattern.compile("#[A-Z][A-Z/0]*[!?]|#N/A|#NV");
+
     private final ReadOptions options;
     private final Instant start;
     private final FilePosition place;
+    private final @Nullable Character decimalMark;
     private final List<Row> above;
     private final List<Row> data;
     private final FormatFacts facts = new FormatFacts("");
 
-    private UndatedRows(List<Row> rows, int first, Instant start, ReadOptions options, FilePosition place) {
+    private UndatedRows(List<Row> rows, int first, Instant start, ReadOptions options, FileStart file) {
+        this.decimalMark = options.text.decimalMark() == null && file.separator() == ','
+                ? Character.valueOf('.')
+                : options.text.decimalMark();
         this.options = options;
         this.start = start;
-        this.place = place;
+        this.place = file.place();
         this.above = rows.subList(0, first);
         this.data =
                 rows.subList(first, rows.size()).stream().filter(this::isData).toList();
@@ -59,7 +66,7 @@ final class UndatedRows {
         if (first < 0 || mayBeUncut(rows, first, file, options)) {
             return null;
         }
-        UndatedRows table = new UndatedRows(rows, first, start, options, file.place());
+        UndatedRows table = new UndatedRows(rows, first, start, options, file);
         if (table.data.size() < 2) {
             return null;
         }
@@ -69,7 +76,8 @@ final class UndatedRows {
 
     /** Scripts for OpenDSS start their comments with an exclamation mark. */
     private static boolean isRemark(Row row) {
-        return row.line().isComment() || row.cell(0).startsWith("!");
+        return (row.line().isComment() && !ERROR.matcher(row.cell(0)).matches())
+                || row.cell(0).startsWith("!");
     }
 
     private static boolean isNames(Row row) {
@@ -103,7 +111,9 @@ final class UndatedRows {
                         && rows.get(r).cells().size() > numeric[numeric.length - 1])
                 .filter(r -> IntStream.of(numeric)
                         .mapToObj(rows.get(r)::cell)
-                        .allMatch(cell -> isNumberOrClock(cell) || options.missing.has(cell)))
+                        .allMatch(cell -> isNumberOrClock(cell)
+                                || options.missing.has(cell)
+                                || ERROR.matcher(cell).matches()))
                 .filter(r ->
                         IntStream.of(numeric).anyMatch(i -> !rows.get(r).cell(i).isEmpty()))
                 .findFirst()
@@ -135,14 +145,14 @@ final class UndatedRows {
             return rows.get(first - 1).cell(0).contains(",");
         }
         if (options.text.decimalMark() == null && cells.stream().allMatch(cell -> cell.matches("-?\\d+,\\d+"))) {
-            throw file.place()
-                    .quoting(data.get(0).line())
-                    .refusal(
-                            "decimal-mark-ambiguous",
-                            "may be one number with a decimal comma, or two numbers",
-                            "name the decimal mark with `withDecimalMark`");
+            throw ambiguousMark(
+                    file.place().quoting(data.get(0).line()), "may be one number with a decimal comma, or two numbers");
         }
         return !Objects.equals(options.text.decimalMark(), ',');
+    }
+
+    private static FileFault ambiguousMark(FilePosition here, String problem) {
+        return here.refusal("decimal-mark-ambiguous", problem, "name the decimal mark with `withDecimalMark`");
     }
 
     /** The caller's column, or the first that is named as a time and runs one way; -1 if there is none. */
@@ -151,7 +161,7 @@ final class UndatedRows {
                 .filter(i -> options.timeColumns.isEmpty()
                         ? isNamedAsTime(i) && runsOneWay(i)
                         : options.timeColumns.size() == 1 && isCalled(i, options.timeColumns.get(0)))
-                .filter(i -> !Double.isNaN(nanos(data.get(0).cell(i), 1)))
+                .filter(i -> changes(i).length > 0)
                 .findFirst()
                 .orElse(-1);
     }
@@ -161,7 +171,7 @@ final class UndatedRows {
     }
 
     private boolean isNamedAsTime(int column) {
-        return CLOCK.matcher(data.get(0).cell(column)).matches()
+        return holdsClocks(column)
                 || labels(column).stream()
                         .anyMatch(label -> ELAPSED.matcher(LabelText.key(label)).matches()
                                 || (HeaderWords.isTime(label) && (column < 2 || TimeNumbers.unitIn(label) > 0))
@@ -171,14 +181,17 @@ final class UndatedRows {
                                                 > 0));
     }
 
+    private boolean holdsClocks(int column) {
+        return CLOCK.matcher(data.get(0).cell(column)).matches();
+    }
+
     /** Rows of several keys may share a time, and start again for each key. */
     private boolean runsOneWay(int column) {
         double[] changes = changes(column);
         long rises = Arrays.stream(changes).filter(change -> change > 0).count();
-        return changes.length > 0
-                && Math.min(rises, changes.length - rises)
-                        <= changes.length / (options.splitBy.isEmpty() ? 50 : 3)
-                                + (CLOCK.matcher(data.get(0).cell(column)).matches() ? 1 : 0);
+        // A clock that passes midnight is a time all the same, and is refused there.
+        int turns = changes.length / (options.splitBy.isEmpty() ? 50 : 3) + (holdsClocks(column) ? 1 : 0);
+        return changes.length > 0 && Math.min(rises, changes.length - rises) <= turns;
     }
 
     /** The differences between rows that are not 0. */
@@ -210,10 +223,13 @@ final class UndatedRows {
     }
 
     /** A number of units, or hours, minutes and seconds; NaN for any other cell. */
-    private static double nanos(String cell, long unit) {
+    private double nanos(String cell, long unit) {
         Matcher clock = CLOCK.matcher(cell);
         if (!clock.matches()) {
-            return Numeral.decimal(cell) * unit;
+            Numeral numeral = Numeral.of(cell);
+            double marked =
+                    decimalMark == null ? Double.NaN : decimalMark == '.' ? numeral.withPoint() : numeral.withComma();
+            return (Double.isNaN(marked) ? Numeral.decimal(cell) : marked) * unit;
         }
         return Double.parseDouble(clock.group(1)) * ParsedStamp.HOUR
                 + Double.parseDouble(clock.group(2)) * ParsedStamp.MINUTE
@@ -221,21 +237,27 @@ final class UndatedRows {
     }
 
     private FormatFacts byElapsedTime(int column) {
+        if (decimalMark == null
+                && data.stream().allMatch(row -> row.cell(column).matches("[1-9]\\d{0,2}[.,]\\d{3}"))) {
+            throw ambiguousMark(
+                    place.at(data.get(0).number()).quoting(data.get(0).cell(column)),
+                    "may have a decimal mark or a mark between thousands");
+        }
         long unit = unit(column);
+        double first = data.stream()
+                .mapToDouble(row -> nanos(row.cell(column), unit))
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(0);
         boolean rising = Arrays.stream(changes(column)).map(Math::signum).sum() >= 0;
         facts.assume(
                 "elapsed-time-read",
-                "read column {number} as the time since {start}"
-                        + (CLOCK.matcher(data.get(0).cell(column)).matches()
-                                ? ""
-                                : ", in units of "
-                                        + Notice.of("unit", "{unit}", "", Duration.ofNanos(unit))
-                                                .message())
-                        + ", which puts the first row at {first}",
+                "read column {number} as the time since {start}, in units of {unit}, which puts the first row at {first}",
                 "",
                 column + 1,
                 start,
-                start.plusNanos((long) nanos(data.get(0).cell(column), unit)));
+                Duration.ofNanos(holdsClocks(column) ? ParsedStamp.HOUR : unit),
+                start.plusNanos((long) first));
         return timed(List.of(column), () -> new Timer() {
             private double last = Double.NaN;
 
@@ -264,6 +286,14 @@ final class UndatedRows {
                     "the rows have no time, so only the first is known to be at {stamp}",
                     "give the step between them with `withStep`, such as 1s",
                     start);
+        }
+        if (data.get(0).number()
+                > (above.isEmpty() ? 1 : above.get(above.size() - 1).number() + 1)) {
+            facts.assume(
+                    "first-row-assumed",
+                    "took line {line} for the first row, and the lines above it for no samples",
+                    "",
+                    data.get(0).number());
         }
         // Some programs end each line twice.
         long spacing = IntStream.range(1, data.size())

@@ -295,7 +295,9 @@ public final class TimeSearch {
                 TimeColumns.ofText(indices),
                 indices.size() == 1
                         ? TimeNumbers.of(indices.get(0), body, isElapsed(indices.get(0)) ? "elapsed" : "date")
-                        : indices.size() == 2 ? null : TimeParts.listed(indices)));
+                        : indices.size() == 2
+                                ? DayAndClock.of(indices.get(0), indices.get(1), true)
+                                : TimeParts.listed(indices)));
     }
 
     private int indexOf(String name) {
