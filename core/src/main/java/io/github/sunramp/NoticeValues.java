@@ -44,7 +44,7 @@ final class NoticeValues {
             return show(value, style, spelling);
         }
         String quoting = option == null ? null : "q";
-        if (style.equals("args") && value instanceof List<?> items) {
+        if ("args".equals(style) && value instanceof List<?> items) {
             return items.stream()
                     .map(item -> show(item, quoting, spelling))
                     .collect(Collectors.joining(option == null ? " and " : " " + option + " "));
