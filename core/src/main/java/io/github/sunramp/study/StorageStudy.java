@@ -381,11 +381,6 @@ public final class StorageStudy {
         return with(changed -> changed.metered = true);
     }
 
-    /** With each rule allowing so many times its amount; the cap stays. */
-    StorageStudy withRulesTimes(double factor) {
-        return with(changed -> changed.ruleFactor = factor);
-    }
-
     /**
      * The ideal size of a record that the library has made. It is checked at once, since a result that put the check off
      * would keep alive a record that the caller has never seen.
@@ -411,9 +406,7 @@ public final class StorageStudy {
     private StudyTerms terms(Duration step) {
         return new StudyTerms(
                 step,
-                limit().onGrid(step).stream()
-                        .map(rule -> rule.times(settings.ruleFactor))
-                        .toList(),
+                limit().onGrid(step),
                 limit().exportCapKw(),
                 settings.ratingKw,
                 settings.maxGap,
@@ -516,7 +509,6 @@ public final class StorageStudy {
     private static final class Settings {
         RampLimit limit;
         double ratingKw;
-        double ruleFactor = 1;
         boolean metered;
         DayOfWeek weekStart = DayOfWeek.MONDAY;
         ControlStrategy strategy = ControlStrategy.hold();
@@ -543,7 +535,6 @@ public final class StorageStudy {
         Settings(Settings other) {
             limit = other.limit;
             ratingKw = other.ratingKw;
-            ruleFactor = other.ruleFactor;
             metered = other.metered;
             weekStart = other.weekStart;
             strategy = other.strategy;

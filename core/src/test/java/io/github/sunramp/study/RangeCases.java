@@ -85,7 +85,7 @@ final class RangeCases {
         RangeCases cases = new RangeCases(List.of(PER_STEP.get(0), WINDOWS.get(0), WINDOWS.get(4)), strategies);
         for (MeasuredNetwork day : MeasuredNetwork.oahu()) {
             for (TimeSeries sensor : day.inputs(3)) {
-                Trial trial = cases.trial(day, Kind.WHOLE, 1);
+                Trial trial = cases.trial(day, Kind.WHOLE, 2);
                 for (int minutes : MEANS_MINUTES) {
                     trial.add(cases.downscaled(sensor, MeasuredNetwork.OAHU, minutes));
                 }
@@ -100,7 +100,7 @@ final class RangeCases {
                     cases.plant(PlantLayout.ofAreaHectares(day % 2 == 0 ? 10 : 80), CloudMotion.ofSpeed(10));
             Trial trial = cases
             .new Trial(
-                    "long-island", Kind.SIMULATED, plant, 10, plant.run(sensor).powerKw(), 1);
+                    "long-island", Kind.SIMULATED, plant, 10, plant.run(sensor).powerKw(), 2);
             for (int k : new int[] {day, day + 2}) {
                 trial.add(cases.downscaled(sensor, LONG_ISLAND, MEANS_MINUTES[k % MEANS_MINUTES.length]));
             }

@@ -8,17 +8,14 @@ package io.github.sunramp.study.internal.sizing;
  * @param downscaling for the error of downscaling
  */
 public record SizeError(Margins model, Margins downscaling) {
-    /** One pair serves all three sizes: the measurements are too few to tell theirs apart. */
-    public static final Margins DOWNSCALING = new Margins(0.047, 0.074);
-
     /** Of the power of ideal storage. */
-    public static final SizeError IDEAL_POWER = new SizeError(new Margins(0.304, 0.421), DOWNSCALING);
+    public static final SizeError IDEAL_POWER = new SizeError(new Margins(0.304, 0.421), new Margins(0.049, 0.062));
 
     /** Of the energy of ideal storage. */
-    public static final SizeError IDEAL_ENERGY = new SizeError(new Margins(0.323, 0.295), DOWNSCALING);
+    public static final SizeError IDEAL_ENERGY = new SizeError(new Margins(0.323, 0.295), new Margins(0.032, 0.06));
 
     /** Of the power of a real battery. */
-    public static final SizeError BATTERY_POWER = new SizeError(new Margins(0.108, 0.099), DOWNSCALING);
+    public static final SizeError BATTERY_POWER = new SizeError(new Margins(0.108, 0.099), new Margins(0.045, 0.108));
 
     /** The low size, in kW or kWh; 0 or more. */
     public double low(Estimate size) {
