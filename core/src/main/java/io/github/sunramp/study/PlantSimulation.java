@@ -2,6 +2,7 @@ package io.github.sunramp.study;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
+import io.github.sunramp.internal.Notices;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.Mounting;
@@ -19,8 +20,10 @@ import io.github.sunramp.smoothing.internal.PlantModel;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.Site;
 import io.github.sunramp.study.internal.inverters.Inverters;
+import io.github.sunramp.study.internal.run.SimulationRun;
 import io.github.sunramp.study.internal.simulation.Electrics;
 import io.github.sunramp.study.internal.simulation.Modules;
+import io.github.sunramp.study.internal.stepping.LivePlant;
 import io.github.sunramp.synthesis.internal.profiles.Points;
 import java.time.Duration;
 import java.time.Instant;
@@ -291,7 +294,7 @@ public final class PlantSimulation {
      * @throws IllegalArgumentException if {@link #run(TimeSeries)} would refuse the record
      */
     public SimulationResult run(TimeSeries sensor, Execution execution) {
-        return newRun().whole(sensor, execution);
+        return new SimulationResult(newRun().whole(sensor, execution), notes());
     }
 
     /**
@@ -339,7 +342,11 @@ public final class PlantSimulation {
      *     a model of your own is no linear filter that keeps the mean
      */
     public PlantStepper stepper(Instant start, Duration step) {
-        return newRun().stepper(TimeSeries.of(start, step, 0));
+        TimeSeries origin = TimeSeries.of(start, step, 0);
+        SimulationRun run = newRun();
+        LivePlant live = run.live(origin);
+        List<Notice> known = Notices.join(model.whole().notices(), run.plantNotices(origin));
+        return new PlantStepper(live, Notices.logged(PlantStepper.class, known));
     }
 
     /**

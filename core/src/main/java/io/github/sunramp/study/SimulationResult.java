@@ -6,10 +6,10 @@ import io.github.sunramp.metrics.RampStatistics;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.study.internal.run.SimulationRun;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** What a {@link PlantSimulation} gives. Immutable and thread-safe. */
 public final class SimulationResult {
@@ -18,20 +18,11 @@ public final class SimulationResult {
     private final List<Notice> notes;
     private final Notices notices;
 
-    SimulationResult(
-            TimeSeries powerKw,
-            Function<Execution, TimeSeriesTable> inverters,
-            List<Notice> notes,
-            Supplier<List<Notice>> notices) {
-        this.powerKw = labelled(powerKw);
-        this.inverters = inverters;
+    SimulationResult(SimulationRun.Outcome run, List<Notice> notes) {
+        this.powerKw = run.powerKw();
+        this.inverters = run.inverters();
         this.notes = notes;
-        this.notices = Notices.deferred(PlantSimulation.class, notices);
-    }
-
-    /** The labels let the check of a record tell a shadow on tilted modules from a sensor's dropout. */
-    static TimeSeries labelled(TimeSeries powerKw) {
-        return powerKw.withName("power_kw").withUnit("kW");
+        this.notices = Notices.deferred(PlantSimulation.class, run.notices());
     }
 
     /** AC power in kW, from 0 to the rating, on the sensor's grid and missing where the sensor is. */

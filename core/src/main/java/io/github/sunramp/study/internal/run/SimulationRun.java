@@ -1,4 +1,4 @@
-package io.github.sunramp.study;
+package io.github.sunramp.study.internal.run;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Notices;
@@ -18,6 +18,7 @@ import io.github.sunramp.smoothing.internal.Smoothing;
 import io.github.sunramp.smoothing.internal.index.ClearReference;
 import io.github.sunramp.solar.ClearSky;
 import io.github.sunramp.solar.RecordCheck;
+import io.github.sunramp.study.PlantSimulation;
 import io.github.sunramp.study.internal.inverters.InverterPlant;
 import io.github.sunramp.study.internal.inverters.Inverters;
 import io.github.sunramp.study.internal.simulation.Electrics;
@@ -33,10 +34,11 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a {@link PlantSimulation}'s stages together for one record: whole, in pieces, or a sample at a time. */
-final class SimulationRun {
+public final class SimulationRun {
     private final PlantModel model;
     private final Modules modules;
     private final Electrics electrics;
@@ -47,7 +49,18 @@ final class SimulationRun {
 
     private final Fallbacks fallbacks = new Fallbacks();
 
-    SimulationRun(PlantModel model, @Nullable ClearSky sky, Modules modules, Electrics electrics, Inverters inverters) {
+    /**
+     * What a whole record gives.
+     *
+     * @param inverters makes each inverter's power
+     * @param notices checks the record
+     */
+    public record Outcome(
+            TimeSeries powerKw, Function<Execution, TimeSeriesTable> inverters, Supplier<List<Notice>> notices) {}
+
+    /** A run that serves one record; the sky is null without a site. */
+    public SimulationRun(
+            PlantModel model, @Nullable ClearSky sky, Modules modules, Electrics electrics, Inverters inverters) {
         this.model = model;
         this.modules = modules;
         this.electrics = electrics;
@@ -55,7 +68,8 @@ final class SimulationRun {
         this.reference = sky == null ? null : new ClearReference(sky, modules.sensorPlane());
     }
 
-    SimulationResult whole(TimeSeries sensor, Execution execution) {
+    /** Simulates a whole record. */
+    public Outcome whole(TimeSeries sensor, Execution execution) {
         modules.check(Grids.requireValues("the irradiance", sensor), reference != null);
         if (reference != null) {
             reference.sky().site().checkDaylight(sensor);
@@ -70,15 +84,15 @@ final class SimulationRun {
         RecordCheck check = reference == null
                 ? RecordCheck.of(sensor)
                 : RecordCheck.of(sensor).withSite(reference.sky().site());
-        return new SimulationResult(
-                power,
+        return new Outcome(
+                labelled(power),
                 parts == null ? unused -> Inverters.asOnly(power) : each -> parts.table(sensor, each),
-                inverters.notes(model),
                 () -> Notices.join(OwnModel.noticesOf(used, sensor, asUsed(check)), ofPlant));
     }
 
-    Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeries> powerKw, Execution execution) {
-        Consumer<TimeSeries> labelled = power -> powerKw.accept(SimulationResult.labelled(power));
+    /** A feed that hands on the plant's power. */
+    public Feed<TimeSeries, List<Notice>> feed(Consumer<TimeSeries> powerKw, Execution execution) {
+        Consumer<TimeSeries> labelled = power -> powerKw.accept(labelled(power));
         if (!inverters.isNone()) {
             InverterPlant parts = inverterPlant();
             return checked(step -> parts.totals(step, execution, labelled));
@@ -86,15 +100,17 @@ final class SimulationRun {
         Optional<OwnModel> own = OwnModel.of(model.whole());
         if (own.isEmpty()) {
             return Feeds.whole(sensor -> {
-                SimulationResult result = whole(sensor, execution);
+                Outcome result = whole(sensor, execution);
                 powerKw.accept(result.powerKw());
-                return result.notices();
+                return Notices.logged(PlantSimulation.class, result.notices().get());
             });
         }
         return checked(step -> plant(own.get().filtering()).along(step, execution, labelled));
     }
 
-    Feed<TimeSeries, List<Notice>> feedInverters(BiConsumer<TimeSeries, TimeSeriesTable> powerKw, Execution execution) {
+    /** A feed that hands on the plant's power and each inverter's. */
+    public Feed<TimeSeries, List<Notice>> feedInverters(
+            BiConsumer<TimeSeries, TimeSeriesTable> powerKw, Execution execution) {
         if (inverters.isNone()) {
             return feed(power -> powerKw.accept(power, Inverters.asOnly(power)), execution);
         }
@@ -102,12 +118,19 @@ final class SimulationRun {
         return checked(step -> parts.tables(step, execution, powerKw));
     }
 
-    /** A stepper on the grid that begins as the origin does. */
-    PlantStepper stepper(TimeSeries origin) {
+    /** A stepping plant on the grid that begins as the origin does. */
+    public LivePlant live(TimeSeries origin) {
         modules.check(origin, reference != null);
-        LiveDesign design = new LiveDesign(origin, model, inverters, reference, modules, electrics);
-        List<Notice> known = Notices.join(model.whole().notices(), plantNotices(origin));
-        return new PlantStepper(new LivePlant(design), Notices.logged(PlantStepper.class, known));
+        return new LivePlant(new LiveDesign(origin, model, inverters, reference, modules, electrics));
+    }
+
+    /** The plant's own warnings on a grid, whatever the samples. */
+    public List<Notice> plantNotices(TimeSeries grid) {
+        return Notices.join(
+                reference == null ? List.of() : reference.sky().notices(),
+                electrics.doubts(grid),
+                inverters.doubts(model, grid.step()),
+                modules.doubts());
     }
 
     /** A feed for one of the library's own models, given the work's windows at the record's step. */
@@ -155,11 +178,8 @@ final class SimulationRun {
         return modules.sensorInPlane() ? check.asTiltedIrradiance() : check.asIrradiance();
     }
 
-    private List<Notice> plantNotices(TimeSeries grid) {
-        return Notices.join(
-                reference == null ? List.of() : reference.sky().notices(),
-                electrics.doubts(grid),
-                inverters.doubts(model, grid.step()),
-                modules.doubts());
+    /** The labels let the check of a record tell a shadow on tilted modules from a sensor's dropout. */
+    private static TimeSeries labelled(TimeSeries powerKw) {
+        return powerKw.withName("power_kw").withUnit("kW");
     }
 }
