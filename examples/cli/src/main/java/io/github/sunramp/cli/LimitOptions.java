@@ -97,6 +97,11 @@ final class LimitOptions {
         return rules.stream().allMatch(WrittenRule::inPercent);
     }
 
+    /** The period that is judged apart, if there is one. */
+    Optional<ChronoUnit> periodUnit() {
+        return Optional.ofNullable(period).map(word -> Spellings.choice("--compliance-period", word, PERIODS));
+    }
+
     /** The study, with days cut at night. It refuses bad options, so call it before any long work. */
     StorageStudy study(@Nullable Double capacityKw) {
         return study(limit(capacityKw), capacityKw);
@@ -123,7 +128,7 @@ final class LimitOptions {
                 .withLookAhead(lookAhead);
         study = capacityKw == null ? study : study.withCapacityKw(capacityKw);
         forecast.check(lookAhead);
-        ChronoUnit unit = period == null ? null : Spellings.choice("--compliance-period", period, PERIODS);
+        ChronoUnit unit = periodUnit().orElse(null);
         if (weekStart != null && unit != ChronoUnit.WEEKS) {
             throw new IllegalArgumentException("--week-start has no effect alone; give --compliance-period week");
         }

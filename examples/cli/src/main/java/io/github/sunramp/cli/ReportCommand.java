@@ -2,8 +2,11 @@ package io.github.sunramp.cli;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.cli.report.GridTerms;
+import io.github.sunramp.cli.report.Host;
 import io.github.sunramp.cli.report.Network;
+import io.github.sunramp.cli.report.PowerUnit;
 import io.github.sunramp.cli.report.Report;
+import io.github.sunramp.cli.report.SimulatedPlant;
 import io.github.sunramp.cli.report.Subject;
 import io.github.sunramp.cli.report.page.Words;
 import io.github.sunramp.plant.CloudSchedule;
@@ -25,8 +28,9 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "report",
-        description = "One HTML page to attach to a study: the storage for a ramp rule, and what it rests on.",
-        footer = "%nWith no limit given, the rule is --limit-percent-per-minute 10.")
+        description = "One HTML page to attach to a study: the battery for a ramp rule, and what it rests on.",
+        footer = "%nWith no limit given, the rule is --limit-percent-per-minute 10. With --compliance or a given"
+                + " battery, the page opens with the battery to buy; otherwise with ideal storage.")
 @StandsFor(value = "withDaylightOnly", as = "sunramp vi --daylight-only")
 final class ReportCommand extends Subcommand {
     private static final double USUAL_PERCENT_PER_MINUTE = 10;
@@ -58,11 +62,18 @@ final class ReportCommand extends Subcommand {
     @Nullable
     String unit;
 
+    @Option(names = "--title", paramLabel = "TEXT", description = "The page's title (default: the file's name).")
+    String title = "";
+
     @Override
     public void run() {
         ReportPlant plant = new ReportPlant(simulated, span);
         boolean sizeWanted = battery.isWanted() || limit.isGiven() || limit.isContract() || plant.isBegun();
         checkOptions();
+        Optional<ReportBattery> real = battery.isWanted()
+                ? Optional.of(new ReportBattery(
+                        battery, limit, new BatteryQuery(limit, battery, simulated, span, terminal()), terminal()))
+                : Optional.empty();
         Optional<PlantLayout> layout = simulated.plant.layout();
         Optional<CloudSchedule> schedule = simulated.clouds.schedule(file.zone);
         Input read = read(layout);
@@ -80,7 +91,11 @@ final class ReportCommand extends Subcommand {
                 sensors.map(network -> read.with(network.table())).orElse(read), use, terminal());
         Input input = all.only(column);
 
-        Report report = new Report(subject(input, quantity, use.check(asRead, read.site())));
+        Subject subject = subject(input, quantity, use.check(asRead, read.site()));
+        Report report = new Report(real.isPresent() ? subject.onOneClock() : subject);
+        if (!title.isBlank()) {
+            report.setTitle(title.strip());
+        }
         warnOfQuantity(input, quantity, sizeWanted, plant.needsIrradiance());
         warnOfFaults(input, use);
         describeReading(report, input);
@@ -93,16 +108,25 @@ final class ReportCommand extends Subcommand {
                     "The models against a measurement: give a file of several sensors, and a --layout whose ids are its columns.");
         }
         if (quantity.isIrradiance()) {
+            if (schedule.isEmpty() && real.isPresent() && plant.hasRatingAndFootprint()) {
+                real.get().query().assumeClouds();
+                schedule = simulated.clouds.schedule(file.zone);
+            }
             schedule = schedule.or(() -> span.middle(terminal()));
         }
-        terms(input, quantity).ifPresent(report::setTerms);
+        terms(input, quantity, subject.powerUnit()).ifPresent(report::setTerms);
         Optional<String> lack = lack(quantity, plant.lacking(schedule));
+        Host host = new TerminalHost(terminal(), spec);
         if (lack.isPresent()) {
             tellLack(report, lack.get(), sizeWanted || quantity.isPower());
         } else if (quantity.isIrradiance()) {
-            report.setPlant(plant.under(input, layout, schedule, file.site, terminal()));
+            SimulatedPlant under = plant.under(input, layout, schedule, file.site, subject.powerUnit(), terminal());
+            report.setPlant(under);
+            real.ifPresent(asked -> asked.addTo(report, input, Optional.of(under.smoothed()), host));
+        } else {
+            real.ifPresent(asked -> asked.addTo(report, input, Optional.empty(), host));
         }
-        print(report.html(new TerminalHost(terminal(), spec)));
+        print(report.html(host));
         if (out != null) {
             terminal().note("wrote " + out);
         }
@@ -116,7 +140,7 @@ final class ReportCommand extends Subcommand {
         if (!limit.isGiven()) {
             limit.percentPerMinute = USUAL_PERCENT_PER_MINUTE;
         }
-        limit.study(simulated.power.capacityKw == null ? ANY_RATING_KW : simulated.power.capacityKw);
+        battery.sizer(limit.study(simulated.power.capacityKw == null ? ANY_RATING_KW : simulated.power.capacityKw));
         kind.kind();
     }
 
@@ -137,6 +161,7 @@ final class ReportCommand extends Subcommand {
                 file.isStandardInput() ? "Standard input" : String.valueOf(name == null ? file.file : name),
                 input.table().names().get(0),
                 quantity.unit(),
+                powerUnit(input, quantity),
                 input.series(),
                 file.zone == null && file.dayZone != null ? file.dayZone : input.clock(),
                 input.zone().or(() -> input.site().map(Site::solarZone)),
@@ -145,6 +170,17 @@ final class ReportCommand extends Subcommand {
                 kind.kind(),
                 asRead,
                 file.preparation.screen);
+    }
+
+    /** A page on ideal storage stays in kW. A meter's peak stands in for a rating that was not given. */
+    private PowerUnit powerUnit(Input input, ColumnQuantity quantity) {
+        Double ratingKw = simulated.power.capacityKw;
+        return battery.isWanted()
+                ? PowerUnit.forPlant(
+                        ratingKw != null
+                                ? ratingKw
+                                : quantity.isPower() ? input.series().max() : 0)
+                : PowerUnit.KW;
     }
 
     private void warnOfQuantity(Input input, ColumnQuantity quantity, boolean sizeWanted, boolean toBeSimulated) {
@@ -177,7 +213,7 @@ final class ReportCommand extends Subcommand {
         if (file.preparation.fillGaps > 0) {
             report.addFact("Gaps of up to " + file.preparation.fillGaps + " steps were filled with straight lines.");
         }
-        if (input.zone().isEmpty()) {
+        if (input.zone().isEmpty() && !battery.isWanted()) {
             report.addMissing("Local time on the axes: give --day-zone, such as Europe/Berlin.");
         }
     }
@@ -218,25 +254,26 @@ final class ReportCommand extends Subcommand {
         return network;
     }
 
-    private Optional<GridTerms> terms(Input input, ColumnQuantity quantity) {
+    private Optional<GridTerms> terms(Input input, ColumnQuantity quantity, PowerUnit powerUnit) {
         boolean nominal = simulated.power.capacityKw == null && !quantity.isPower() && limit.isAllInPercent();
         Double ratingKw = nominal ? Double.valueOf(ANY_RATING_KW) : simulated.power.capacityKw;
         if (ratingKw == null && limit.needsRating()) {
             return Optional.empty();
         }
         List<String> conditions = new ArrayList<>();
-        if (limit.period != null) {
+        // The target of a real battery names its period.
+        if (limit.period != null && battery.compliance == null) {
             conditions.add("Each " + limit.period.strip().toLowerCase(Locale.ROOT) + " is judged apart.");
         }
         if (!limit.lookAhead.isZero()) {
-            conditions.add("The plant is curtailed up to " + Words.duration(limit.lookAhead) + " ahead of a fall.");
+            conditions.add("The plant is curtailed up to " + Words.duration(limit.lookAhead) + " ahead of a fall"
+                    + (limit.forecast.file == null ? "." : " that the forecast shows."));
         }
         return Optional.of(new GridTerms(
                 factor -> limit.study(ratingKw, input, factor),
                 ratingKw == null ? OptionalDouble.empty() : OptionalDouble.of(ratingKw),
                 conditions,
-                battery.compliance == null ? OptionalDouble.empty() : OptionalDouble.of(battery.compliance),
-                powerKw -> battery.run(limit.study(ratingKw, input), powerKw, terminal())));
+                powerUnit));
     }
 
     /** What to give for a size, if anything is lacking. */

@@ -1,5 +1,6 @@
 package io.github.sunramp.cli;
 
+import io.github.sunramp.cli.report.PowerUnit;
 import io.github.sunramp.cli.report.SimulatedPlant;
 import io.github.sunramp.cli.report.page.Words;
 import io.github.sunramp.plant.CloudMotion;
@@ -81,12 +82,13 @@ final class ReportPlant {
             Optional<PlantLayout> layout,
             Optional<CloudSchedule> schedule,
             SiteOptions site,
+            PowerUnit unit,
             Terminal terminal) {
         sensor.site().ifPresent(place -> SiteOptions.checkDaylight(place, sensor.series(), terminal));
         String description = "The plant is simulated by the model “" + model + "”"
                 + layout.map(ReportPlant::describe).orElse("")
                 + schedule.filter(any -> needsClouds).map(ReportPlant::describe).orElse("")
-                + ", with " + equipment() + ".";
+                + ", with " + equipment(unit) + ".";
         return new SimulatedPlant(
                 description,
                 power.placed(options.simulation(schedule, terminal), sensor, site, terminal),
@@ -107,13 +109,13 @@ final class ReportPlant {
                 + (motions.size() == 1 ? "at " + Words.motion(motions.get(0)) : "as scheduled");
     }
 
-    private String equipment() {
+    private String equipment(PowerUnit unit) {
         String mounting = power.tracker
                 ? "single-axis trackers"
                 : power.tilt == null ? "level modules" : "modules tilted by " + Words.number(power.tilt) + "°";
         Integer inverters = options.inverters.count;
         return mounting
-                + (power.dcKw == null ? "" : " of " + Words.number(power.dcKw) + " kW DC")
+                + (power.dcKw == null ? "" : " of " + unit.given(power.dcKw) + " DC")
                 + (power.derate == 1 ? "" : ", derated to " + Words.number(power.derate))
                 + (inverters == null ? "" : ", on " + Words.count(inverters, "inverter"));
     }

@@ -43,25 +43,25 @@ final class SizeCommand extends Subcommand {
         battery.sizer(limit.study(simulated.power.capacityKw));
         span.check(simulated.plant);
         terminal().holdNotes();
-        BatterySearch search = new BatterySearch(limit, battery, simulated, span, terminal());
-        BatteryTable table = simulated.isWanted(spec) ? fromIrradiance(search) : fromPower(search);
-        search.notices(table).forEach(notice -> StorageCommand.tell(notice, terminal()));
+        BatteryQuery query = new BatteryQuery(limit, battery, simulated, span, terminal());
+        BatteryTable table = simulated.isWanted(spec) ? fromIrradiance(query) : fromPower(query);
+        query.notices(table).forEach(notice -> StorageCommand.tell(notice, terminal()));
         terminal().releaseNotes(details ? Integer.MAX_VALUE : MOST_NOTES, "--details");
         SizeRows rows = new SizeRows(table);
         print(out == null && terminal().showsResults() ? rows.aligned() : rows.csv());
     }
 
-    private BatteryTable fromPower(BatterySearch search) {
-        return search.ofMeter(
+    private BatteryTable fromPower(BatteryQuery query) {
+        return query.ofMeter(
                 intake(file, InputOptions.Columns.ONE, ColumnUse.POWER).whole(), UnaryOperator.identity());
     }
 
-    private BatteryTable fromIrradiance(BatterySearch search) {
-        search.assumeClouds();
+    private BatteryTable fromIrradiance(BatteryQuery query) {
+        query.assumeClouds();
         PlantSimulation plant = simulated.simulation(file, terminal());
         Input input =
                 intake(file, InputOptions.Columns.ONE, simulated.power.sensor()).whole();
-        return search.ofPlant(
+        return query.ofPlant(
                 simulated.power.placed(plant, input, file.site, terminal()), input, UnaryOperator.identity());
     }
 }

@@ -28,8 +28,16 @@ record TerminalHost(Terminal terminal, CommandLine.Model.CommandSpec command) im
     }
 
     @Override
+    public void tell(Notice notice) {
+        StorageCommand.tell(notice, terminal);
+    }
+
+    @Override
     public List<Notice> untold(List<Notice> warnings) {
-        return terminal.untold(warnings);
+        List<Notice> notes = terminal.notesSoFar();
+        return terminal.untold(warnings).stream()
+                .filter(notice -> !notes.contains(notice))
+                .toList();
     }
 
     @Override

@@ -85,6 +85,7 @@ class ReportBrowserTest {
         ReportRun run = ReportRun.ofDemoIn(folder, "--record", "day.csv");
         assertThat(run.out()).contains("report to sunramp-demo.html");
         assertThat(run.html()).contains("synthetic", "not measured", "The MIT License");
+        assertThat(run.answer()).contains("The battery to buy", " MW, ");
         assertThat(TimeSeriesReader.create()
                         .read(folder.resolve("day.csv"))
                         .column("ghi")
@@ -92,6 +93,10 @@ class ReportBrowserTest {
                 .isEqualTo(DemoDay.ghi().toArray());
         assertThat(Files.size(run.page())).isLessThan(5_000_000);
         assertDraws(run, 13);
+        // The chart's values came in kW, and are shown in MW; the charge stays in percent.
+        String event = "document.querySelector('#event figure').plot";
+        assertThat(browser.number("Math.max(..." + event + ".data[1])")).isBetween(10.0, 20.0);
+        assertThat(browser.number("Math.max(..." + event + ".data[3])")).isBetween(20.0, 100.0);
         String plot = "document.querySelector('#record figure').plot";
         String hours = "(" + plot + ".scales.x.max - " + plot + ".scales.x.min) / 3600";
         browser.evaluate(plot + ".over.scrollIntoView()");

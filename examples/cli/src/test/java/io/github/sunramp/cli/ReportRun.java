@@ -98,7 +98,8 @@ record ReportRun(int status, String out, String err, Path page) {
 
     /** The box that opens the page, as plain text; empty if there is none. */
     String answer() throws IOException {
-        return String.join("", all("<div class=\"answer\">(.*?)</div>\n<ul")).replaceAll("(\\s|<[^>]*>)+", " ");
+        return String.join("", all("<div class=\"answer[^>]*>(.*?)</div>\n<(?:ul|h3)"))
+                .replaceAll("(\\s|<[^>]*>)+", " ");
     }
 
     /** The warnings above the findings. */

@@ -7,6 +7,7 @@ import io.github.sunramp.cli.report.page.Words;
 import io.github.sunramp.io.TimeSeriesWriter;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
+import io.github.sunramp.study.Battery;
 import io.github.sunramp.study.BatteryDispatch;
 import io.github.sunramp.study.RampLimit;
 import io.github.sunramp.study.StorageRange;
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The size in a report, against the library's. */
+/** Ideal storage in a report, against the library's. */
 class ReportStorageTest {
     private static final Duration MINUTE = Duration.ofMinutes(1);
     private static final TimeSeries NOON = DemoDay.ghi().slice(43_200, 50_400);
@@ -56,11 +57,13 @@ class ReportStorageTest {
 
     @Test
     void itOpensWithTheRuleTheSizeAndItsRange() throws IOException {
-        ReportRun run = report(NOON, EVERYTHING + " --limit 60s:7% --compliance 0.99");
+        ReportRun run = report(NOON, EVERYTHING + " --limit 60s:7%");
         StorageStudy study =
                 StorageStudy.of(RampLimit.ofPercentWithin(7, 20_000, MINUTE)).withSite(DemoDay.SITE);
         StorageRange range = DemoDay.plant().smoothed().sizeStorage(NOON, study);
-        BatteryDispatch real = study.smallestBattery(range.simulation().powerKw(), 0.99);
+        BatteryDispatch real = study.dispatch(
+                range.simulation().powerKw(),
+                Battery.ofTypical(range.size().powerKw(), range.size().energyKwh()));
         assertThat(run.sections()).startsWith("storage", "sensitivity", "plant");
         assertThat(run.answer())
                 .contains(
@@ -72,8 +75,7 @@ class ReportStorageTest {
                                 Words.roughly(range.powerHighKw()),
                                 Words.roughly(range.size().energyKwh()),
                                 Words.roughly(range.energyLowKwh()),
-                                Words.roughly(range.energyHighKwh())),
-                        "Real battery for 99% " + Words.atLeast(real.battery().powerKw()) + " kW");
+                                Words.roughly(range.energyHighKwh())));
         assertThat(String.join(" ", run.items("notes"))).contains("leaves out", "--cloud-schedule");
         assertThat(run.row("Violations"))
                 .containsExactly(
@@ -128,11 +130,10 @@ class ReportStorageTest {
                 .contains(
                         "(950 kW) in any 10 min, falls only",
                         "Each day is judged apart",
-                        "800 kW",
-                        "60 kWh",
-                        "1 event left");
-        assertThat(run.row("Violations of 10% in any 1 min")).containsExactly("60", "0", "60");
-        assertThat(run.row("Violations of 95% in any 10 min")).containsExactly("0", "0", "0");
+                        "The battery as given 0 kW, 0 kWh");
+        assertThat(run.html()).contains("It would need 800 kW and 60 kWh");
+        assertThat(run.row("Violations of 10% in any 1 min")).containsExactly("60", "60");
+        assertThat(run.row("Violations of 95% in any 10 min")).containsExactly("0", "0");
     }
 
     @Test
@@ -162,7 +163,7 @@ class ReportStorageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--limit 60s:10%", "--compliance 0.99"})
+    @ValueSource(strings = {"--limit 60s:10%", "--limit-percent-per-minute 10"})
     void coarseDataCannotSizeStorageAndPointToDownscale(String options) throws IOException {
         ReportRun run = report(NOON.blockMeans(Duration.ofMinutes(15)), EVERYTHING + " " + options);
         assertThat(run.answer())

@@ -68,6 +68,7 @@ final class FluctuationSection {
                         "Fluctuation power index",
                         Colour.BLUE,
                         timescales.stream().mapToDouble(index::at).toArray())
+                .inUnitsOf(subject.unitSize() * subject.unitSize())
                 .withLogY()
                 .withCaption("The mean square of the top-hat wavelet at each timescale"
                         + (subject.site().isPresent()

@@ -15,6 +15,9 @@ public interface Host {
     /** Tells the user of warnings. */
     void warn(List<Notice> warnings);
 
+    /** Tells the user of a size's notice: as a note if it is no reason for doubt, or else as a warning. */
+    void tell(Notice notice);
+
     /** Those of a derived result's warnings whose kind the run has not told already. */
     List<Notice> untold(List<Notice> warnings);
 

@@ -145,6 +145,7 @@ final class NetworkSection {
         Chart curves = RampSet.exceedanceChart(
                         "How often a ramp in " + Words.duration(timescale) + " exceeds a size",
                         subject.axisUnit(),
+                        1,
                         sizes,
                         List.of())
                 .withCaption("From the same sensor, over the whole record. A good model follows the black curve.");

@@ -30,7 +30,8 @@ final class PlantRampSection {
                 .distinct()
                 .forEach(ramps -> section.attempt(
                         "exceedance curves",
-                        () -> section.add(curves(ofSensor.at(ramps.timescale()).orElseThrow(), ramps, limits))));
+                        () -> section.add(
+                                curves(ofSensor.at(ramps.timescale()).orElseThrow(), ramps, limits, terms.unit()))));
         double ratingKw = terms.ratingKw().orElseThrow();
         section.addTable(
                 List.of(
@@ -54,12 +55,13 @@ final class PlantRampSection {
                 Words.percent(plant.quantile(0.99) / ratingKw));
     }
 
-    private static Chart curves(RampStatistics sensor, RampStatistics plant, List<LimitLine> limits) {
+    private static Chart curves(RampStatistics sensor, RampStatistics plant, List<LimitLine> limits, PowerUnit unit) {
         List<LimitLine> drawn = RampSet.limitsOn(plant, limits);
         double[] sizes = RampSet.sizes(List.of(sensor, plant), RampSet.largest(drawn));
         return RampSet.exceedanceChart(
                         "How often a ramp in " + Words.duration(plant.timescale()) + " exceeds a size",
-                        "kW",
+                        unit.power,
+                        unit.kw,
                         sizes,
                         drawn)
                 .add(PlantSection.SENSOR, Colour.GREY, RampSet.percentLarger(sensor, sizes))

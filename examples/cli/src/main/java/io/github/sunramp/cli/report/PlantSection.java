@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class PlantSection {
     static final String SENSOR = "If it followed the sensor";
     static final String PLANT = "The plant";
-    private static final String AXIS = "AC power (kW)";
 
     private final Section section = new Section("plant", "The plant");
     private final Subject subject;
@@ -32,7 +31,7 @@ final class PlantSection {
         this.plantKw = plantKw;
         this.sensorKw = sensorKw;
         limits = terms == null ? List.of() : LimitLine.ofPower(terms, plantKw.step());
-        power = terms == null ? kw -> Words.about(kw, 3) + " kW" : terms::power;
+        power = terms == null ? kw -> subject.powerUnit().about(kw) + " " + subject.powerUnit().power : terms::power;
     }
 
     static Section ofMeter(Subject subject, @Nullable GridTerms terms, List<Duration> windows) {
@@ -41,18 +40,25 @@ final class PlantSection {
         return meter.section;
     }
 
+    /** The power that follows the sensor is null where the plant was simulated from a finer record. */
     static Section ofSimulation(
-            Subject subject, GridTerms terms, List<Duration> windows, Sizing sizing, TimeSeries sensorKw, Host host) {
+            Subject subject,
+            GridTerms terms,
+            List<Duration> windows,
+            Sizing sizing,
+            @Nullable TimeSeries sensorKw,
+            Host host) {
         PlantSection both = new PlantSection(subject, terms, sizing.powerKw(), sensorKw);
-        if (sizing.ideal().isPresent()) {
+        if (sensorKw != null && sizing.ideal().isPresent()) {
             both.section.addText(
                     "Sized on the sensor alone, with no smoothing over the footprint, ideal storage would be "
                             + sizing.words(terms.study().idealSize(sensorKw, host.execution("sizing"))) + ".");
         }
         both.section.add(
-                Chart.suitsMap(sensorKw)
-                        ? subject.map("Power by day and time of day", AXIS, both.plantKw)
-                        : both.chart("Power over the whole record", new Zoom(0, sensorKw.size()))
+                Chart.suitsMap(both.plantKw)
+                        ? subject.map("Power by day and time of day", subject.powerAxis(), both.plantKw)
+                                .inUnitsOf(terms.unit().kw)
+                        : both.chart("Power over the whole record", new Zoom(0, both.plantKw.size()))
                                 .wide());
         both.addFalls(windows);
         return both.section;
@@ -90,7 +96,7 @@ final class PlantSection {
     }
 
     private Chart chart(String title, Zoom zoom) {
-        Chart chart = subject.timeChart(title, AXIS, zoom.of(plantKw));
+        Chart chart = subject.powerChart(title, zoom.of(plantKw));
         if (sensorKw != null) {
             chart.add(SENSOR, Colour.GREY, zoom.of(sensorKw));
         }

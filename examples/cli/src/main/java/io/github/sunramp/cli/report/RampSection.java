@@ -20,7 +20,7 @@ final class RampSection {
         ramps.preferably(windows.get(0)).ifPresent(main -> {
             section.find(Finding.Topic.RAMPS, finding(subject, main));
             section.attempt("exceedance curves", () -> section.add(curves(subject, ramps.all(), limits)));
-            String unit = subject.unit().isEmpty() ? "" : " (" + subject.unit() + ")";
+            String unit = subject.unit().isEmpty() ? "" : " (" + subject.shownUnit() + ")";
             section.addTable(
                     List.of(
                             "Timescale",
@@ -28,7 +28,7 @@ final class RampSection {
                             "Largest rise" + unit,
                             "99th percentile" + unit,
                             "Ramps"),
-                    ramps.all().stream().map(RampSection::row).toList());
+                    ramps.all().stream().map(each -> row(subject, each)).toList());
         });
         return section;
     }
@@ -57,7 +57,7 @@ final class RampSection {
                 .toList();
         double[] sizes = RampSet.sizes(all, RampSet.largest(drawn));
         Chart chart = RampSet.exceedanceChart(
-                "How often a ramp exceeds a size, by timescale", subject.axisUnit(), sizes, drawn);
+                "How often a ramp exceeds a size, by timescale", subject.axisUnit(), subject.unitSize(), sizes, drawn);
         for (int i = 0; i < all.size(); i++) {
             chart.add(Words.duration(all.get(i).timescale()), Colour.nth(i), RampSet.percentLarger(all.get(i), sizes));
         }
@@ -65,12 +65,12 @@ final class RampSection {
                 + ". Nights in the record count, and lower the shares.");
     }
 
-    private static List<String> row(RampStatistics ramps) {
+    private static List<String> row(Subject subject, RampStatistics ramps) {
         return List.of(
                 Words.duration(ramps.timescale()),
-                Words.number(Math.max(0, -ramps.largestDown())),
-                Words.number(Math.max(0, ramps.largestUp())),
-                Words.number(ramps.quantile(0.99)),
+                subject.number(Math.max(0, -ramps.largestDown())),
+                subject.number(Math.max(0, ramps.largestUp())),
+                subject.number(ramps.quantile(0.99)),
                 Words.number(ramps.count()));
     }
 }

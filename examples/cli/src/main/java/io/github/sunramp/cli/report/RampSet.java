@@ -92,13 +92,17 @@ final class RampSet {
         return limits.stream().mapToDouble(LimitLine::size).max().orElse(0);
     }
 
-    static Chart exceedanceChart(String title, String unit, double[] sizes, List<LimitLine> limits) {
+    /** An empty chart over sizes and limits, which are shown in a unit of so many of theirs. */
+    static Chart exceedanceChart(String title, String unit, double unitSize, double[] sizes, List<LimitLine> limits) {
         Chart chart = Chart.ofCurves(
-                        title, "Size of the ramp, up or down (" + unit + ")", "Ramps that are larger (%)", sizes)
+                        title,
+                        "Size of the ramp, up or down (" + unit + ")",
+                        "Ramps that are larger (%)",
+                        Arrays.stream(sizes).map(size -> size / unitSize).toArray())
                 .withLogY();
         for (LimitLine limit : limits) {
             if (limit.size() <= sizes[sizes.length - 1]) {
-                chart.markX(limit.size(), limit.label());
+                chart.markX(limit.size() / unitSize, limit.label());
             } else {
                 chart.withCaption(limit.label() + ", far beyond the largest ramp.");
             }

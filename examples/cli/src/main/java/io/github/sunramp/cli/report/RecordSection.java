@@ -86,6 +86,7 @@ final class RecordSection {
     private Chart whole() {
         return Chart.suitsMap(subject.series())
                 ? subject.map("The whole record, by day and time of day", label(), subject.series())
+                        .inUnitsOf(subject.unitSize())
                 : chart(sky == null ? "The whole record" : "The whole record against clear sky", subject.series())
                         .wide();
     }
@@ -136,7 +137,7 @@ final class RecordSection {
     }
 
     private Chart chart(String title, TimeSeries series) {
-        Chart chart = subject.timeChart(title, label(), series);
+        Chart chart = subject.timeChart(title, label(), series).inUnitsOf(subject.unitSize());
         if (sky != null) {
             chart.addArea("Clear sky", Colour.ORANGE, sky.ghi(series, execution));
         }

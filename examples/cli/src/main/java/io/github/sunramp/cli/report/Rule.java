@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** One rule of a limit, as the page speaks of it. */
-record Rule(RampLimit limit) {
+record Rule(RampLimit limit, PowerUnit unit) {
     private static final Duration MINUTE = Duration.ofMinutes(1);
 
     /** The windows of the rules on a record of this step, each once; a minute if there is no rule. */
@@ -71,7 +71,7 @@ record Rule(RampLimit limit) {
     /** The whole rule, for a reader who has not seen the command. */
     String sentence(OptionalDouble ratingKw, Duration step) {
         String allowed = ratingKw.isPresent()
-                ? amount(ratingKw) + " of " + Words.number(ratingKw.getAsDouble()) + " kW (" + kwText() + ")"
+                ? amount(ratingKw) + " of " + unit.given(ratingKw.getAsDouble()) + " (" + kwText() + ")"
                 : kwText();
         return "At most " + allowed + " " + scope()
                 + (limit.window().isEmpty()
@@ -80,6 +80,6 @@ record Rule(RampLimit limit) {
     }
 
     private String kwText() {
-        return Words.number(kw()) + " kW";
+        return unit.given(kw());
     }
 }

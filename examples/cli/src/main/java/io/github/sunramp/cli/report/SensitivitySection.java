@@ -22,15 +22,17 @@ final class SensitivitySection {
     /** A usual speed within this share of the given one is left out, since their points would overlap. */
     private static final double NEAR = 0.12;
 
-    private final Section section = new Section("sensitivity", "What moves the size");
+    private final Section section = new Section("sensitivity", "What moves the ideal size");
     private final Sizing sizing;
+    private final PowerUnit unit;
 
-    private SensitivitySection(Sizing sizing) {
+    private SensitivitySection(Sizing sizing, PowerUnit unit) {
+        this.unit = unit;
         this.sizing = sizing;
     }
 
     static Section of(GridTerms terms, Sizing sizing, StorageSize ideal, Host host) {
-        SensitivitySection sizes = new SensitivitySection(sizing);
+        SensitivitySection sizes = new SensitivitySection(sizing, terms.unit());
         sizing.range()
                 .filter(range -> range.cloudSpeed().isPresent())
                 .ifPresent(
@@ -61,16 +63,18 @@ final class SensitivitySection {
         section.addWideTable(
                 row("Cloud speed (m/s)", sizes.keySet().stream().map(Words::number)),
                 List.of(
-                        row("Ideal power (kW)", sizes.values().stream().map(size -> sizing.figure(size.powerKw()))),
                         row(
-                                "Ideal energy (kWh)",
+                                "Ideal power (" + unit.power + ")",
+                                sizes.values().stream().map(size -> sizing.figure(size.powerKw()))),
+                        row(
+                                "Ideal energy (" + unit.energy + ")",
                                 sizes.values().stream().map(size -> sizing.figure(size.energyKwh())))));
     }
 
     private void addLimits(GridTerms terms, StorageSize ideal, Host host) {
         Rule rule = terms.rules().get(0);
         boolean inPercent = terms.ratingKw().isPresent();
-        double amount = inPercent ? 100 * rule.kw() / terms.ratingKw().getAsDouble() : rule.kw();
+        double amount = inPercent ? 100 * rule.kw() / terms.ratingKw().getAsDouble() : unit.of(rule.kw());
         SortedMap<Double, StorageSize> sizes = new TreeMap<>();
         for (double factor : FACTORS) {
             StorageSize size = factor == 1
@@ -82,7 +86,7 @@ final class SensitivitySection {
         }
         addCharts(
                 terms.rules().size() == 1 ? "the limit" : "the limit, all rules scaled alike",
-                "Limit (" + (inPercent ? "% of the rating " : "kW ") + rule.scope() + ")",
+                "Limit (" + (inPercent ? "% of the rating " : unit.power + " ") + rule.scope() + ")",
                 sizes,
                 amount,
                 "The rule");
@@ -91,21 +95,23 @@ final class SensitivitySection {
     private void addCharts(
             String against, String xLabel, SortedMap<Double, StorageSize> sizes, double given, String mark) {
         double[] x = sizes.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-        section.add(Chart.ofSteps("Ideal power against " + against, xLabel, "Storage power (kW)", x)
+        section.add(Chart.ofSteps("Ideal power against " + against, xLabel, "Storage power (" + unit.power + ")", x)
                 .add(
                         "Power",
                         Colour.RED,
                         sizes.values().stream()
                                 .mapToDouble(StorageSize::powerKw)
                                 .toArray())
+                .inUnitsOf(unit.kw)
                 .markX(given, mark));
-        section.add(Chart.ofSteps("Ideal energy against " + against, xLabel, "Storage energy (kWh)", x)
+        section.add(Chart.ofSteps("Ideal energy against " + against, xLabel, "Storage energy (" + unit.energy + ")", x)
                 .add(
                         "Energy",
                         Colour.BLUE,
                         sizes.values().stream()
                                 .mapToDouble(StorageSize::energyKwh)
                                 .toArray())
+                .inUnitsOf(unit.kw)
                 .markX(given, mark));
     }
 

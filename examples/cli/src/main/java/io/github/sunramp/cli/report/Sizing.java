@@ -4,7 +4,6 @@ import io.github.sunramp.Notice;
 import io.github.sunramp.cli.report.page.Refusal;
 import io.github.sunramp.cli.report.page.Words;
 import io.github.sunramp.series.TimeSeries;
-import io.github.sunramp.study.BatteryDispatch;
 import io.github.sunramp.study.SimulationResult;
 import io.github.sunramp.study.StorageRange;
 import io.github.sunramp.study.StorageSize;
@@ -13,46 +12,57 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A plant's power, metered or simulated, and the storage for it or the reason why there is no size. */
+/** A plant's power, metered or simulated, and the ideal storage for it or the reason why there is no size. */
 final class Sizing {
+    private final PowerUnit unit;
     private @Nullable TimeSeries powerKw;
     private @Nullable StorageSize ideal;
     private @Nullable StorageRange range;
-    private @Nullable BatteryDispatch real;
     private @Nullable Notice obstacle;
+    private List<Notice> notices = List.of();
 
-    private Sizing() {}
+    private Sizing(GridTerms terms) {
+        unit = terms.unit();
+    }
 
-    static Sizing ofMeter(TimeSeries powerKw, GridTerms terms, Host host) {
-        Sizing sizing = new Sizing();
+    /** For power that is taken as it is, with no range. */
+    static Sizing ofPower(TimeSeries powerKw, GridTerms terms, Host host) {
+        Sizing sizing = new Sizing(terms);
         sizing.powerKw = powerKw;
         sizing.attempt(() -> {
             StorageSize size = terms.study().idealSize(powerKw, host.execution("sizing"));
-            host.warn(sizing.accept(size) ? size.notices() : List.of());
+            sizing.notices = sizing.accept(size) ? size.notices() : List.of();
         });
-        return sizing.withRealBattery(terms, host);
+        return sizing;
     }
 
     static Sizing ofSimulation(TimeSeries sensor, SimulatedPlant plant, GridTerms terms, Host host) {
-        Sizing sizing = new Sizing();
+        Sizing sizing = new Sizing(terms);
         sizing.attempt(() -> {
             StorageRange range = plant.smoothed().sizeStorage(sensor, terms.study(), host.execution("sizing"));
             sizing.range = plant.spanning().apply(range);
             sizing.powerKw = range.simulation().powerKw();
-            host.warn(
-                    sizing.accept(range.size())
-                            ? range.notices()
-                            : range.simulation().notices());
+            sizing.notices = sizing.accept(range.size())
+                    ? range.notices()
+                    : range.simulation().notices();
         });
         if (sizing.powerKw == null) {
-            // A rule that the record cannot answer leaves the plant's power still worth showing.
-            sizing.attempt(() -> {
-                SimulationResult simulated = plant.smoothed().run(sensor, host.execution("simulating"));
-                sizing.powerKw = simulated.powerKw();
-                host.warn(simulated.notices());
-            });
+            sizing.simulate(sensor, plant, host);
         }
-        return sizing.withRealBattery(terms, host);
+        return sizing;
+    }
+
+    /** With no size, since the search for a real battery was refused; the plant is null for a meter. */
+    static Sizing refused(
+            Notice reason, TimeSeries record, @Nullable SimulatedPlant plant, GridTerms terms, Host host) {
+        Sizing sizing = new Sizing(terms);
+        if (plant == null) {
+            sizing.powerKw = record;
+        } else {
+            sizing.simulate(record, plant, host);
+        }
+        sizing.obstacle = reason;
+        return sizing;
     }
 
     /** The notice that a size is 0 only because the record's step hides every ramp. */
@@ -73,13 +83,18 @@ final class Sizing {
         return ideal != null;
     }
 
-    /** A battery that was asked for and is refused ends the run: the page would not answer the question. */
-    private Sizing withRealBattery(GridTerms terms, Host host) {
-        if (ideal != null) {
-            real = terms.realBattery().apply(powerKw()).orElse(null);
-            real().ifPresent(run -> host.warn(host.untold(run.notices())));
-        }
-        return this;
+    /** A rule that the record cannot answer leaves the plant's power still worth showing. */
+    private void simulate(TimeSeries sensor, SimulatedPlant plant, Host host) {
+        attempt(() -> {
+            SimulationResult simulated = plant.smoothed().run(sensor, host.execution("simulating"));
+            powerKw = simulated.powerKw();
+            notices = simulated.notices();
+        });
+    }
+
+    /** Reasons to doubt the power and the size. */
+    List<Notice> notices() {
+        return notices;
     }
 
     boolean hasPower() {
@@ -100,21 +115,41 @@ final class Sizing {
         return Optional.ofNullable(range);
     }
 
-    /** The run of the battery that was asked for. */
-    Optional<BatteryDispatch> real() {
-        return Optional.ofNullable(real);
-    }
-
     Optional<Notice> obstacle() {
         return Optional.ofNullable(obstacle);
     }
 
-    /** A model's size is shown to a few percent, and a meter's to three digits. */
-    String figure(double value) {
+    /** A figure in kW or kWh, in the page's unit. */
+    String figure(double kwOrKwh) {
+        return number(unit.of(kwOrKwh));
+    }
+
+    /** A model's figure is shown to a few percent, and a meter's to three digits. */
+    String number(double value) {
         return range == null ? Words.about(value, 3) : Words.roughly(value);
     }
 
+    String power(StorageSize size) {
+        return figure(size.powerKw()) + " " + unit.power;
+    }
+
+    String energy(StorageSize size) {
+        return figure(size.energyKwh()) + " " + unit.energy;
+    }
+
     String words(StorageSize size) {
-        return figure(size.powerKw()) + " kW and " + figure(size.energyKwh()) + " kWh";
+        return power(size) + " and " + energy(size);
+    }
+
+    Optional<String> powerRange() {
+        return range().map(ends -> span(ends.powerLowKw(), ends.powerHighKw(), unit.power));
+    }
+
+    Optional<String> energyRange() {
+        return range().map(ends -> span(ends.energyLowKwh(), ends.energyHighKwh(), unit.energy));
+    }
+
+    private String span(double low, double high, String symbol) {
+        return "range " + figure(low) + " to " + figure(high) + " " + symbol;
     }
 }

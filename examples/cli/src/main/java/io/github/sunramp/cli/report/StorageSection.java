@@ -7,13 +7,11 @@ import io.github.sunramp.study.Battery;
 import io.github.sunramp.study.BatteryDispatch;
 import io.github.sunramp.study.RampCompliance;
 import io.github.sunramp.study.StorageSize;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
 
-/** What the plant breaks without storage, what a battery leaves, and the event and the day that set its size. */
+/** Ideal storage: what the plant breaks without it, what a battery of its size leaves, and what sets that size. */
 final class StorageSection {
     private final Section section = new Section("storage", "Storage");
     private final GridTerms terms;
@@ -31,13 +29,23 @@ final class StorageSection {
         Section section = storage.section;
         section.find(Finding.Topic.VIOLATIONS, storage.violations());
         section.attempt("real battery", () -> storage.addTable(host));
-        StorageCharts charts = new StorageCharts(subject, terms, sizing.powerKw());
-        section.attempt("charts of the storage", () -> {
-            charts.ofIdeal(ideal, sizing::figure, host.execution("charting")).forEach(section::add);
-            sizing.real()
-                    .ifPresent(run -> charts.ofReal(run.battery(), host.execution("charting"))
-                            .forEach(section::add));
-        });
+        StorageCharts charts = new StorageCharts(subject, terms, terms.study(), sizing.powerKw());
+        section.attempt(
+                "charts of the storage",
+                () -> charts.ofIdeal(ideal, sizing::figure, host.execution("charting"))
+                        .forEach(section::add));
+        return section;
+    }
+
+    /** For an appendix, where the real battery has shown the violations and the hardest event already. */
+    static Section inBrief(GridTerms terms, Sizing sizing, StorageSize ideal) {
+        Section section = new Section("storage", "Ideal storage");
+        section.warn(sizing.notices());
+        section.addText("Ideal storage never breaks a rule, has no losses and begins each day at just the right charge,"
+                + " so it is a yardstick and nothing to buy. It would need " + sizing.power(ideal)
+                + sizing.powerRange().map(range -> " (" + range + ")").orElse("") + " and " + sizing.energy(ideal)
+                + sizing.energyRange().map(range -> " (" + range + ")").orElse("") + ".");
+        StorageCharts.energyByDay(ideal, terms.unit()).ifPresent(section::add);
         return section;
     }
 
@@ -55,13 +63,11 @@ final class StorageSection {
     }
 
     private void addTable(Host host) {
-        BatteryDispatch real = sizing.real()
-                .orElseGet(() -> terms.study()
-                        .dispatch(
-                                sizing.powerKw(),
-                                Battery.ofTypical(ideal.powerKw(), ideal.energyKwh()),
-                                host.execution("running")));
-        DoubleFunction<String> size = sizing.real().isEmpty() ? sizing::figure : terms::batterySize;
+        BatteryDispatch real = terms.study()
+                .dispatch(
+                        sizing.powerKw(),
+                        Battery.ofTypical(ideal.powerKw(), ideal.energyKwh()),
+                        host.execution("running"));
         RampCompliance alone = ideal.withoutStorage();
         RampCompliance left = real.withBattery();
         List<List<String>> rows = new ArrayList<>();
@@ -69,12 +75,12 @@ final class StorageSection {
                 "Power (kW)",
                 "–",
                 sizing.figure(ideal.powerKw()),
-                size.apply(real.battery().powerKw())));
+                sizing.figure(real.battery().powerKw())));
         rows.add(List.of(
                 "Energy (kWh)",
                 "–",
                 sizing.figure(ideal.energyKwh()),
-                size.apply(real.battery().energyKwh())));
+                sizing.figure(real.battery().energyKwh())));
         rows.add(List.of(
                 alone.worstPeriod().isPresent() ? "Compliance in the worst period" : "Compliance",
                 Words.compliance(alone.value()),
@@ -83,59 +89,31 @@ final class StorageSection {
         if (alone.worstPeriod().isPresent()) {
             rows.add(List.of("The worst period begins", period(alone), "–", period(left)));
         }
-        rows.add(List.of("Violations (samples)", count(alone.violations()), "0", count(left.violations())));
-        rows.add(List.of("Events (runs of violations)", count(alone.events()), "0", count(left.events())));
-        for (int i = 0; i < alone.byRule().size(); i++) {
-            addRule(rows, alone.byRule().get(i), left.byRule().get(i));
+        for (List<String> row : ViolationRows.of(terms, sizing.powerKw().step(), alone, left)) {
+            String ofIdeal = row.get(0).startsWith(ViolationRows.LARGEST) ? "within the rule" : "0";
+            rows.add(List.of(row.get(0), row.get(1), ofIdeal, row.get(2)));
         }
         rows.add(List.of(
                 "Equivalent full cycles",
                 "–",
-                sizing.figure(ideal.equivalentFullCycles()),
-                sizing.figure(real.equivalentFullCycles())));
+                sizing.number(ideal.equivalentFullCycles()),
+                sizing.number(real.equivalentFullCycles())));
         rows.add(List.of("Lost in the battery (kWh)", "–", "0", sizing.figure(real.lossKwh())));
         if (ideal.curtailedKwh() > 0 || real.curtailedKwh() > 0) {
             rows.add(List.of(
                     "Curtailed (kWh)", "–", sizing.figure(ideal.curtailedKwh()), sizing.figure(real.curtailedKwh())));
         }
         section.addWideTable(
-                List.of(
-                        "Over the whole record",
-                        "No storage",
-                        "Ideal storage",
-                        sizing.real().isEmpty() ? "A real battery of that size" : "The real battery"),
-                rows);
+                List.of("Over the whole record", "No storage", "Ideal storage", "A real battery of that size"), rows);
         section.addText((Double.isFinite(terms.study().limit().exportCapKw())
                         ? "With no storage, power over the cap is curtailed first. "
                         : "")
                 + "Ideal storage has no losses and begins each day at just the right charge. "
-                + (sizing.real().isEmpty()
-                        ? "The real battery is a typical one, which has losses and steers back to half charge;"
-                                + " --compliance finds the size that it needs, and --battery-kw with --battery-kwh tries one."
-                        : "The real battery has losses, and steers back to half charge."));
-    }
-
-    private void addRule(List<List<String>> rows, RampCompliance alone, RampCompliance left) {
-        Rule rule = new Rule(alone.limit());
-        String name = rule.name(terms.ratingKw());
-        if (terms.rules().size() > 1) {
-            rows.add(List.of("Violations of " + name, count(alone.violations()), "0", count(left.violations())));
-        }
-        Duration window = alone.limit().window().orElse(sizing.powerKw().step());
-        rows.add(List.of(
-                Words.format(
-                        "Largest %s in %s (kW), of %s allowed",
-                        rule.ramps(), Words.duration(window), Words.number(rule.kwIn(window))),
-                Words.about(alone.largestChangeKw(), 3),
-                "within the rule",
-                Words.about(left.largestChangeKw(), 3)));
+                + "The real battery is a typical one, which has losses and steers back to half charge;"
+                + " --compliance finds the size that it needs, and --battery-kw with --battery-kwh tries one.");
     }
 
     private static String period(RampCompliance compliance) {
         return compliance.worstPeriod().map(LocalDate::toString).orElse("–");
-    }
-
-    private static String count(long count) {
-        return Words.format("%,d", count);
     }
 }

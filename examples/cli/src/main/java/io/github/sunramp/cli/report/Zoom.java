@@ -28,4 +28,9 @@ record Zoom(int from, int to) {
     TimeSeries of(TimeSeries series) {
         return series.slice(from, to);
     }
+
+    /** The same samples, in memory of their own, so that the series can be let go. */
+    TimeSeries copyOf(TimeSeries series) {
+        return of(series).withValues(of(series).toArray());
+    }
 }

@@ -102,6 +102,11 @@ public final class Chart {
         return set("logY", true);
     }
 
+    /** With its values and level lines, but not its percentages, shown in a unit of so many of theirs. */
+    public Chart inUnitsOf(double size) {
+        return size == 1 ? this : set("unitSize", size);
+    }
+
     /** Of the page's whole width. */
     public Chart wide() {
         wide = true;

@@ -4,6 +4,7 @@ import io.github.sunramp.Notice;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -72,6 +73,21 @@ public final class Section {
     /** Adds a table of the page's width. */
     public void addWideTable(List<String> header, List<List<String>> rows) {
         body.append(Markup.table("table wide", header, rows));
+    }
+
+    /** Adds a long table that opens when its summary is clicked. */
+    public void addFoldedTable(String summary, List<String> header, List<List<String>> rows) {
+        body.append("<details>")
+                .append(Markup.element("summary", summary))
+                .append(Markup.table("table wide", header, rows))
+                .append("</details>\n");
+    }
+
+    /** Adds terms, each with its explanation. */
+    public void addTerms(List<Map.Entry<String, String>> terms) {
+        body.append(terms.stream()
+                .map(term -> Markup.element("dt", term.getKey()) + Markup.element("dd", term.getValue()))
+                .collect(Collectors.joining("\n", "<dl class=\"terms\">\n", "\n</dl>\n")));
     }
 
     /** The sentences of the lead. */

@@ -4,6 +4,8 @@ import io.github.sunramp.plant.CloudMotion;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -72,12 +74,32 @@ public final class Words {
     public static String compliance(double share) {
         return Double.isNaN(share)
                 ? "–"
-                : BigDecimal.valueOf(share)
-                                .movePointRight(2)
-                                .setScale(share < 0.99 ? 1 : 2, RoundingMode.DOWN)
-                                .stripTrailingZeros()
-                                .toPlainString()
-                        + "%";
+                : roundedDown(share, share < 0.99 ? 1 : 2).stripTrailingZeros().toPlainString() + "%";
+    }
+
+    /** A compliance with two decimals, or as many as its target has; rounded down, so it reads as that only if it is met. */
+    public static String compliance(double share, double target) {
+        return Double.isNaN(share)
+                ? "–"
+                : roundedDown(share, Math.max(2, inPercent(target).scale())).toPlainString() + "%";
+    }
+
+    private static BigDecimal roundedDown(double share, int decimals) {
+        return inPercent(share).setScale(decimals, RoundingMode.DOWN);
+    }
+
+    private static BigDecimal inPercent(double share) {
+        return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros();
+    }
+
+    /** A share that the user gave, in percent with all of its digits. */
+    public static String typedPercent(double share) {
+        return inPercent(share).toPlainString() + "%";
+    }
+
+    /** A figure that the user gave, or a count, with up to six decimals. */
+    public static String exactly(double value) {
+        return new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(value);
     }
 
     /** A share in percent, to two significant digits. */

@@ -33,6 +33,11 @@
     });
   }
 
+  // Values in the unit of the chart's axis, such as MW for those that came in kW.
+  function shown(chart, values) {
+    return chart.unitSize ? values.map(value => (value == null ? null : value / chart.unitSize)) : values;
+  }
+
   // Ticks and labels on the report's clock, whatever the browser's.
   function clock(offsets) {
     const offset = time => offsets.reduce((found, [from, seconds]) => (from <= time ? seconds : found), offsets[0][1]);
@@ -108,7 +113,7 @@
       return Array.from({ length: count }, (_, i) => chart.start + i * DAY);
     },
     map(chart, options) {
-      const cells = unpack(chart.cells);
+      const cells = shown(chart, unpack(chart.cells));
       const count = cells.length / chart.rows;
       const [low, high] = mapScale(cells);
       const image = mapImage(cells, chart.rows, low, high);
@@ -160,6 +165,8 @@
     bars(chart, options, count) {
       const x = chart.names.map((_, i) => i);
       options.scales.x.range = () => [-0.6, count - 0.4];
+      options.scales.y.range = (plot, min, max) => [0, 1.1 * Math.max(max, ...chart.marks.map(mark => mark.from)) || 1];
+      chart.marks.forEach(mark => (mark.above = true));
       nameTicks(chart, options, x);
       options.axes[0].grid = { show: false };
       options.axes[0].size = 42;
@@ -260,7 +267,7 @@
         const y = plot.valToPos(mark.from, "y", true);
         if (y < box.top || y > bottom) return;
         line(box.left, y, right, y);
-        label(mark.label, box.left + 6 * px, y + 17 * px, "left");
+        label(mark.label, box.left + 6 * px, y + (mark.above ? -3 : 17) * px, "left");
         return;
       }
       const from = Math.max(box.left, plot.valToPos(mark.from, "x", true));
@@ -287,9 +294,10 @@
   function usePercentStrip(options) {
     const upper = options.scales.y.range;
     let floor = 0;
-    options.height = 350;
+    options.height = options.series.length > 4 ? 430 : 350;
     options.scales.y.range = (plot, min, max) => {
-      const [low, high] = upper(plot, min, max);
+      // Some room under a battery that charges lets the axis show a tick below 0.
+      const [low, high] = upper(plot, min < 0 ? min - 0.08 * (max - min) : min, max);
       floor = low;
       return [low - 0.45 * (high - low), high];
     };
@@ -325,7 +333,8 @@
       let shown;
       return chart.names.map((name, i) => {
         const [word, below] = name.split(" ");
-        const half = 3.4 * word.length + 3;
+        // Many short names, such as days of the month, are thinned evenly.
+        const half = 3.4 * Math.max(word.length, x.length > 14 ? 3 : 0) + 3;
         const position = plot.valToPos(x[i], "x");
         if (position - half < edge) return "";
         edge = position + half;
@@ -353,8 +362,9 @@
     const chart = JSON.parse(figure.querySelector("script").textContent);
     const target = figure.querySelector(".chart");
     const columns = chart.traces
-      .map(trace => trace.values ?? unpack(trace.packed))
+      .map(trace => (trace.style === "percent" ? unpack(trace.packed) : shown(chart, trace.values ?? unpack(trace.packed))))
       .map(values => (chart.logY ? values.map(value => (value > 0 ? value : null)) : values));
+    chart.marks.filter(mark => mark.kind === "y").forEach(mark => (mark.from /= chart.unitSize ?? 1));
     const options = {
       width: target.clientWidth,
       height: 300,

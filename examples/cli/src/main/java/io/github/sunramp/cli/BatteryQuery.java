@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /** The one way from the options to a table of batteries, so that {@code size} and {@code report} give the same figures. */
-final class BatterySearch {
+final class BatteryQuery {
     private final LimitOptions limit;
     private final BatteryOptions battery;
     private final SimulationOptions simulated;
@@ -20,7 +20,7 @@ final class BatterySearch {
     private boolean assumed;
 
     /** Takes the seed out of the plant's options if it has no inverters, since here it also serves the downscaling. */
-    BatterySearch(
+    BatteryQuery(
             LimitOptions limit,
             BatteryOptions battery,
             SimulationOptions simulated,
