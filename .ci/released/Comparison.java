@@ -118,7 +118,9 @@ public final class Comparison {
             return;
         }
         for (int line = table ? 1 : 0; line < old.size(); line++) {
-            if (old.get(line).equals(now.get(line))) {
+            // A script's comment may go on after its old words.
+            if (old.get(line).equals(now.get(line))
+                    || (old.get(line).startsWith("! ") && now.get(line).startsWith(old.get(line) + ";"))) {
                 continue;
             }
             List<String> was = table ? cells(old.get(line)) : List.of(SEPARATOR.split(old.get(line)));

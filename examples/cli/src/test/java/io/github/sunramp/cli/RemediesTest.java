@@ -196,6 +196,45 @@ class RemediesTest {
                         "time,v,column3|@0Z,1,5",
                         "--decimal-mark",
                         "."),
+                reading(
+                        "stamps-conflict",
+                        "--zone +02:00",
+                        "time,v"
+                                + rows(
+                                        16,
+                                        i -> "2024-10-27 0" + (1 + i / 4 - i / 8) + ":"
+                                                + List.of("00", "15", "30", "45")
+                                                        .get(i % 4) + "," + i),
+                        "time,v|2024-10-26T23:00:00Z,0"),
+                reading(
+                        "stamps-conflict",
+                        "",
+                        "time,v" + rows(16, i -> "@" + i / 2 + "Z," + 0.5 * i),
+                        "if a spreadsheet cut the seconds"),
+                reading(
+                        "rows-off-grid",
+                        "",
+                        "time,v"
+                                + rows(
+                                        30,
+                                        i -> Instant.parse("2024-06-13T12:00:00Z")
+                                                        .plusSeconds(i < 20 ? 60 * i : 1200 + 20 * (i - 20))
+                                                + "," + i),
+                        "time,v|@0Z,0",
+                        "--file-step",
+                        "20s"),
+                reading(
+                        "step-not-fixed",
+                        "--zone UTC",
+                        "time,v|2024-01-01,1|2024-02-01,2|2024-03-01,3|2024-04-01,3",
+                        "which months are not"),
+                reading("stamps-without-date", "", "time,v|12:34.5,1|12:35.5,2|12:36.5,2", "add a column of dates"),
+                reading(
+                        "stamp-invalid",
+                        "",
+                        "time,v|@0Z,1|2024-06-31T12:00:01Z,2|@2Z,3|@3Z,3",
+                        "correct or delete the line"),
+                reading("names-too-few", "", "a,b|@0Z,1.5,2|@1Z,2.5,3", "time,column2,column3|@0Z,1.5,2"),
                 beside("layout-no-coordinates", LAYOUT, "a, 0, 0|b, 300, 100", "time,a,b|"),
                 beside(
                         "layout-may-be-degrees",

@@ -37,6 +37,7 @@ final class RecordNotices {
         }
         // A sensor's name, such as CMP21, says nothing, and a series without a name is no user's column.
         if (labelled == Quantity.UNKNOWN
+                && found.scan().first().unit().isEmpty()
                 && found.use().quantity() == Quantity.UNKNOWN
                 && found.scan().sun() != null
                 && !found.scan().isCounter()

@@ -90,7 +90,7 @@ public final class GridBuilder {
         StrayStamps.refuseOversize(to - from, columns, source);
         placed.forEach(each ->
                 repairs.count(ABSENT, each instanceof SnappedRows filled ? to - from - filled.size() : 0, source));
-        finishChecks(found);
+        finishChecks(found, clock);
         Map<String, TimeSeries> series = new LinkedHashMap<>();
         for (int i = 0; i < stores.size(); i++) {
             series.putAll(series(stores.get(i), placed.get(i), found, from, to));
@@ -130,7 +130,7 @@ public final class GridBuilder {
         repairs.count(ABSENT, nextSlot - from - placed.size(), source);
         if (last) {
             confirm(used);
-            finishChecks(used);
+            finishChecks(used, clock);
         }
         for (; from < nextSlot; from += longest) {
             long to = Math.min(nextSlot, from + longest);
@@ -184,8 +184,8 @@ public final class GridBuilder {
         }
     }
 
-    private void finishChecks(Grid used) {
-        conflicts.refuseMany(rows, used);
+    private void finishChecks(Grid used, StampClock clock) {
+        conflicts.refuseMany(rows, used, clock);
         screens.values().forEach(screen -> screen.report(repairs));
         changeLog.report(repairs);
     }

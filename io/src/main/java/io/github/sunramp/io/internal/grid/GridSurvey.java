@@ -50,7 +50,7 @@ final class GridSurvey {
             throw place.refusal(
                     "step-not-fixed",
                     "the rows are about {step} apart",
-                    "give a record with a fixed step from 1 ms to 366 days, which months are not; or check `withDateOrder`",
+                    "give a record with a fixed step from 1 ms to 366 days, which months are not; if days were taken for months, give the other order of day and month",
                     Duration.ofNanos(step));
         }
         return step;

@@ -8,6 +8,7 @@ import io.github.sunramp.io.internal.value.ValueColumn;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.StampRules;
 import java.time.Duration;
+import java.time.ZoneOffset;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -213,15 +214,18 @@ final class SnappedRows implements PlacedRows {
             firstOffGrid = offGrid++ == 0 ? place : firstOffGrid;
         }
 
-        /** Refuses if either kind passes 1% of so many rows. */
-        void refuseMany(long rows, Grid grid) {
+        /** Refuses if either kind passes 1% of so many rows. A region can help only stamps that were read at an offset. */
+        void refuseMany(long rows, Grid grid, StampClock clock) {
             long tolerated = StampRules.toleratedFaults(rows);
             if (firstConflict != null && conflicts > tolerated) {
                 throw cause.get()
                         .orElse(firstConflict.refusal(
                                 "stamps-conflict",
                                 "this row repeats a stamp with other values, as do {count} or more further rows",
-                                "if the clock goes back in autumn, name its region, such as Europe/Berlin, with `withZone`; if a spreadsheet cut the seconds or AM and PM, save it again with them; if rows belong to different sensors, give each its own column or name their key with `withSplitBy`",
+                                (clock.local() && clock.zone() instanceof ZoneOffset
+                                                ? "if the clock goes back in autumn, name its region with `withStampZone`, such as Europe/Berlin; "
+                                                : "")
+                                        + "if a spreadsheet cut the seconds or AM and PM, save it again with them; if rows belong to different sensors, give each its own column or name their key with `withSplitBy`",
                                 tolerated));
             }
             if (firstOffGrid != null && offGrid > tolerated) {

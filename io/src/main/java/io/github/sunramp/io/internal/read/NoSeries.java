@@ -42,7 +42,9 @@ final class NoSeries {
                     .refusal(
                             "stamps-without-date",
                             "has a time of day but no date",
-                            "give the midnight that starts its day with `withStart`, " + EXAMPLE
+                            (options.start == null
+                                            ? "give the midnight that starts its day with `withStart`, " + EXAMPLE
+                                            : "add a column of dates")
                                     + "; if a spreadsheet cut the stamps, give them the format yyyy-mm-dd hh:mm:ss and save again");
         }
         if (sample.size() == 1) {

@@ -53,7 +53,8 @@ record SheetChoice(Workbook book, ReadOptions options, FilePosition file) {
         return file.refusal(
                 "sheet-without-series",
                 "no rows with a date and time beside values were found on the sheets {sheets}",
-                "name a sheet with `withSheet`, and unusual stamps with `withTimeColumns` and `withTimeFormat`; rows without dates need `withStart`",
+                "name a sheet with `withSheet`, and unusual stamps with `withTimeColumns` and `withTimeFormat`"
+                        + (options.start == null ? "; rows without dates need `withStart`" : ""),
                 LabelText.shortened(options.sheet == null ? book.names() : List.of(options.sheet)));
     }
 

@@ -5,6 +5,7 @@ import io.github.sunramp.io.internal.text.Numeral;
 import io.github.sunramp.io.internal.text.RepairLog;
 import io.github.sunramp.io.internal.text.RepairLog.Repair;
 import io.github.sunramp.io.internal.text.TextOptions;
+import io.github.sunramp.series.internal.Quantity;
 import io.github.sunramp.series.internal.Unit;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -149,7 +150,7 @@ public final class NumberReader {
         if (missing.isCandidate(value)
                 || (value == MissingMarkers.SMALL_MARKER && missing.isUsual() && column.isSunlightOrYield())) {
             column.candidates().set(row);
-        } else if (missing.isRemarkable(value)) {
+        } else if (missing.isRemarkable(value) && !isFairSmallMarker(value, column, row)) {
             repairs.count(
                     Repair.of(
                             "possible-markers-kept",
@@ -159,6 +160,13 @@ public final class NumberReader {
                     here);
         }
         return false;
+    }
+
+    /** Power that flows both ways may well be -99, and so may a net radiation that was nearly as low just before. */
+    private static boolean isFairSmallMarker(double value, ValueColumn column, int row) {
+        return value == MissingMarkers.SMALL_MARKER
+                && (column.quantity() == Quantity.POWER
+                        || (row > 0 && column.get(row - 1) < value / 2 && column.get(row - 1) != value));
     }
 
     /** Makes a value missing if it is a marker of its column alone. */
