@@ -68,7 +68,7 @@ final class InputOptions {
     /** The way from the file to a command. It refuses what is wrong whatever the file holds. */
     Intake intake(Columns wanted, ColumnUse use, Terminal terminal) {
         site.check();
-        preparation.check();
+        preparation.check(reading.unit);
         if (wanted == Columns.ONE && columns.size() > 1) {
             throw new IllegalArgumentException(
                     "this command takes one --column, not " + columns + "; run it once for each");

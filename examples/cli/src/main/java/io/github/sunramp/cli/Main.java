@@ -58,7 +58,7 @@ public final class Main {
 
     private final Terminal terminal;
 
-    private Main(Terminal terminal) {
+    Main(Terminal terminal) {
         this.terminal = terminal;
     }
 

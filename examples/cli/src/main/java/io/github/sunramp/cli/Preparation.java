@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,11 @@ final class Preparation {
     @Nullable
     Duration downscaledFrom;
 
-    void check() {
+    private @Nullable String givenUnit;
+
+    /** Refuses what is wrong whatever the file holds, and takes note of any --file-unit. */
+    void check(@Nullable String unit) {
+        givenUnit = unit;
         if (fillGaps < 0) {
             throw new IllegalArgumentException("--fill-gaps is " + fillGaps + "; give a number of steps of 0 or more");
         }
@@ -54,6 +59,12 @@ final class Preparation {
             TimeSeries column = scale == null
                     ? use.converted(piece, name, terminal::inform)
                     : piece.column(name).times(scale);
+            // Scaling drops a unit, but one that the user gave is then that of the result.
+            column = scale != null
+                            && givenUnit != null
+                            && piece.column(name).unit().equals(Optional.of(givenUnit))
+                    ? column.withUnit(givenUnit)
+                    : column;
             columns.put(name, downscaledFrom == null ? column : column.withDownscaledFrom(downscaledFrom));
         }
         return TimeSeriesTable.of(columns);

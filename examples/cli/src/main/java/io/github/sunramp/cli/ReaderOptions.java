@@ -47,7 +47,7 @@ final class ReaderOptions {
     @Option(
             names = "--file-unit",
             paramLabel = "UNIT",
-            description = "Of values whose file states none, such as W/m2 or kW.")
+            description = "Of values whose file states none, such as W/m2 or kW; after any --scale.")
     @Nullable
     String unit;
 

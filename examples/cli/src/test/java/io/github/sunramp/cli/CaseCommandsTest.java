@@ -158,7 +158,10 @@ class CaseCommandsTest {
                 .contains("--file-unit W/m2");
         assertThat(Arrays.stream(unknown.numbers("time,CMP21", "CMP21"))).anyMatch(value -> value > 2500);
         Run stated = Run.of("read", file, site, "--file-unit W/m2");
-        assertThat(stated.err()).doesNotContain("unknown");
+        assertThat(stated.err()
+                        + Run.of("read", file, site, "--file-unit W/m2 --scale 1.01")
+                                .err())
+                .doesNotContain("unknown");
         assertThat(Arrays.stream(stated.numbers("time,CMP21", "CMP21"))).noneMatch(value -> value > 1800);
 
         TimeSeries column = TimeSeriesReader.create().read(file).column("CMP21");

@@ -1,10 +1,14 @@
 package io.github.sunramp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +46,11 @@ class InputsAreKeptTest {
     void noOutputOptionMayNameAnotherPathOfItsCommand() throws IOException {
         Path file = Files.writeString(folder.resolve("mine.csv"), RECORD);
         Set<String> outputs = new TreeSet<>();
-        for (CommandSpec command : commands(new CommandLine(Main.class)).toList()) {
+        Terminal terminal = new Terminal(
+                InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
+        CommandLine sunramp =
+                new CommandLine(new Main(terminal)).registerConverter(Duration.class, Spellings::duration);
+        for (CommandSpec command : commands(sunramp).toList()) {
             List<ArgSpec> paths = command.args().stream()
                     .filter(argument -> argument.auxiliaryTypes()[0] == Path.class)
                     .toList();
@@ -51,16 +59,22 @@ class InputsAreKeptTest {
                     outputs.add(output.longestName());
                     for (ArgSpec other :
                             paths.stream().filter(path -> !path.equals(output)).toList()) {
-                        Run run = Run.ofWords(line(command, Set.of(output, other), file));
-                        assertThat(run.err())
+                        sunramp.parseArgs(
+                                line(command, Set.of(output, other), file).toArray(String[]::new));
+                        RunFiles files = RunFiles.of(command.commandLine().getParseResult());
+                        assertThatExceptionOfType(IllegalArgumentException.class)
                                 .as(command.name() + " " + output + " " + other)
-                                .containsAnyOf("which would be lost", "choose two names");
-                        assertThat(run.status()).isEqualTo(2);
+                                .isThrownBy(() -> files.check(terminal))
+                                .withMessageMatching(".*(which would be lost|choose two names).*");
                     }
                 }
             }
         }
-        assertThat(outputs).contains("--out", "--series", "--record");
+        terminal.close();
+        assertThat(outputs).contains("--out", "--series", "--record", "--periods", "--wear");
+        assertThat(Run.of("smooth", file, "--model none --layout", file, "--out", file)
+                        .status())
+                .isEqualTo(2);
         assertThat(file).hasContent(RECORD);
     }
 

@@ -228,7 +228,11 @@ class RemediesTest {
                         "--zone UTC",
                         "time,v|2024-01-01,1|2024-02-01,2|2024-03-01,3|2024-04-01,3",
                         "which months are not"),
-                reading("stamps-without-date", "", "time,v|12:34.5,1|12:35.5,2|12:36.5,2", "add a column of dates"),
+                reading(
+                        "stamps-without-date",
+                        "",
+                        "time,v|12:34.5,1|12:35.5,2|12:36.5,2",
+                        "time,v|2024-06-01T00:00:00Z,1|2024-06-01T00:00:01Z,2"),
                 reading(
                         "stamp-invalid",
                         "",
