@@ -34,6 +34,7 @@ class ArchitectureTest {
             "Coordinates",
             "LoggerMarkers",
             "Unit",
+            "Quantity",
             "LabelText");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
