@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 
 /**
  * The values of a series, in pages that are never written again. Slices and joins share pages, a series of unknown
@@ -18,6 +19,11 @@ final class Pages {
 
     static final int SIZE = 1 << SHIFT;
     static final int MASK = SIZE - 1;
+
+    // The pages of a night are all alike, so every series shares these two.
+    private static final double[] ZEROS = new double[SIZE];
+    private static final double[] MISSING =
+            DoubleStream.generate(() -> Double.NaN).limit(SIZE).toArray();
 
     private final double[][] pages;
     private final int[] missingInPage;
@@ -123,6 +129,11 @@ final class Pages {
             requireMemory(length);
             for (int done = 0; done < length; ) {
                 int count = Math.min(length - done, SIZE - used);
+                if (count == SIZE && Arrays.equals(values, from + done, from + done + SIZE, ZEROS, 0, SIZE)) {
+                    keep(ZEROS, 0);
+                    done += count;
+                    continue;
+                }
                 if (count == SIZE) {
                     open = wholePage(values, from + done);
                 } else {
@@ -275,7 +286,7 @@ final class Pages {
 
         private void closeIfFull() {
             if (used == SIZE) {
-                keep(open, missingInOpen);
+                keep(missingInOpen == SIZE ? MISSING : Arrays.equals(open, ZEROS) ? ZEROS : open, missingInOpen);
                 resetOpen();
             }
         }

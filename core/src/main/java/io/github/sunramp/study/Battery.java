@@ -197,7 +197,7 @@ public final class Battery {
                 Descriptions.nameOf(strategy),
                 ratingKw,
                 strategy.easesAtBounds(),
-                strategy instanceof OwnStrategy own && own.usesRecovery(),
+                strategy instanceof OwnStrategy own ? own : null,
                 state -> {
                     ControlStrategy.Step step = new ControlStrategy.Step(state);
                     return () -> strategy.aimKw(step);

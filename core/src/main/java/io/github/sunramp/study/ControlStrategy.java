@@ -3,7 +3,6 @@ package io.github.sunramp.study;
 import io.github.sunramp.study.internal.storage.NamedStrategy;
 import io.github.sunramp.study.internal.storage.OwnStrategy;
 import io.github.sunramp.study.internal.storage.StepState;
-import java.time.Duration;
 import java.util.Objects;
 
 /**
@@ -13,7 +12,7 @@ import java.util.Objects;
  *
  * <pre>{@code
  * ControlStrategy mostlyFull = ControlStrategy.of(
- *         "mostly full", step -> step.plantKw() + step.steerKw(0.8, Duration.ofMinutes(10)));
+ *         "mostly full", step -> step.plantKw() + step.steerKw(0.8, 600));
  * }</pre>
  *
  * <p>One instance serves many runs, on any thread, so it must keep no state of its own. What it needs from earlier steps
@@ -163,11 +162,11 @@ public interface ControlStrategy {
          * full.
          *
          * @param usableCharge the {@linkplain #usableCharge() charge} to steer to; one beyond 0 or 1 counts as that bound
-         * @param timeConstant τ, above 0
+         * @param timeConstantSeconds τ, above 0
          * @throws IllegalArgumentException if τ is not above 0
          */
-        public double steerKw(double usableCharge, Duration timeConstant) {
-            return state.steerKw(usableCharge, timeConstant);
+        public double steerKw(double usableCharge, double timeConstantSeconds) {
+            return state.steerKw(usableCharge, timeConstantSeconds);
         }
 
         /**

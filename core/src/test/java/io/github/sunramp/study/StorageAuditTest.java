@@ -3,6 +3,7 @@ package io.github.sunramp.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
 import io.github.sunramp.study.GridOperator.Rule;
@@ -186,6 +187,48 @@ class StorageAuditTest {
             }
         }
         assertThat(limiter.violations()).isEqualTo(run.violations());
+    }
+
+    @Property(seed = "5", tries = 60)
+    void aSearchThatCoastsThroughCalmStretchesFindsWhatOneThatTakesEveryStepFinds(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        RampLimit limit = RampLimit.ofKwWithin(random.nextDouble(40, 300), Duration.ofSeconds(random.nextInt(1, 90)));
+        limit = random.nextInt(3) > 0
+                ? limit
+                : limit.downOnly().and(RampLimit.ofKwWithin(400, Duration.ofSeconds(150)));
+        StorageStudy study =
+                StorageStudy.of(random.nextBoolean() ? limit : limit.withExportCapKw(random.nextInt(9, 11) * 100));
+        ControlStrategy own = List.of(ControlStrategy.hold(), ControlStrategy.level(), ControlStrategy.curtail())
+                .get(random.nextInt(3));
+        Battery kind = Battery.ofTypical(1, random.nextDouble(0.01, 0.3))
+                .withRecovery(0.5, Duration.ofSeconds(random.nextInt(20, 900)));
+        double compliance = random.nextBoolean() ? 1 : 0.99;
+        TimeSeries sky = calmSpells(random);
+        // Under a name it is a user's strategy, which is asked at every step.
+        assertThat(study.withStrategy(own).leastKw(sky, kind, compliance, Execution.onCallerThread()))
+                .isEqualTo(study.withStrategy(ControlStrategy.of("stepwise", own))
+                        .leastKw(sky, kind, compliance, Execution.onCallerThread()));
+    }
+
+    /** Nights, clipped hours, slow slopes, gaps and broken cloud, in spells of a few minutes. */
+    private static TimeSeries calmSpells(SplittableRandom random) {
+        double[] kw = new double[4000];
+        for (int from = 0; from < kw.length; ) {
+            int to = Math.min(kw.length, from + random.nextInt(100, 900));
+            int kind = from == 0 ? 4 : random.nextInt(6);
+            double level = random.nextDouble(1000);
+            double slope = random.nextDouble(-0.5, 0.5);
+            for (int i = from; i < to; i++) {
+                level = kind == 4 && random.nextInt(40) == 0 ? random.nextDouble(1000) : level + slope;
+                kw[i] = kind == 0
+                        ? 0
+                        : kind == 1
+                                ? 1000
+                                : kind == 5 && i < from + 9 ? Double.NaN : Math.max(0, Math.min(1000, level));
+            }
+            from = to;
+        }
+        return TimeSeries.of(Synthetic.START, Duration.ofSeconds(1), kw);
     }
 
     private static void recount(RampCompliance count, List<Rule> rules, double[] plantKw, double[] gridKw) {

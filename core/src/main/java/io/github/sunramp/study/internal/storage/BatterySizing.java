@@ -38,7 +38,8 @@ public final class BatterySizing {
             double hours,
             double compliance,
             Execution execution) {
-        RecordSurvey survey = record.survey(Tasks.stage(execution, 0, SURVEY));
+        CalmStretches calm = new CalmStretches(record);
+        RecordSurvey survey = record.survey(Tasks.stage(execution, 0, SURVEY), calm);
         if (survey.producingSteps() == 0) {
             throw Refusals.of(
                     "no-output",
@@ -53,7 +54,7 @@ public final class BatterySizing {
         BatterySearch search = new BatterySearch(
                 spanKw,
                 AMPLE * spanKw * Math.max(1, recordHours / hours),
-                (kw, stage) -> passes(record, ofPower.apply(kw), periods, compliance, stage),
+                (kw, stage) -> passes(record, calm, ofPower.apply(kw), periods, compliance, stage),
                 Tasks.stage(execution, SURVEY, 1));
         // Such searches have always tried every size, and must go on finding the same one.
         boolean everySize = power.size() <= SHORT_RECORD && record.terms().isLonePerStepRule();
@@ -103,6 +104,7 @@ public final class BatterySizing {
 
     private static boolean passes(
             PowerRecord record,
+            CalmStretches calm,
             BatterySpec battery,
             Map<LocalDate, PeriodCover.Judged> periods,
             double wanted,
@@ -110,7 +112,11 @@ public final class BatterySizing {
         Controller controller = new Controller(record.terms(), battery);
         PeriodLog breaches = new PeriodLog(controller.rules(), record.origin());
         return record.run(
-                record.periods(), execution, controller::advance, breaches, new Shortfall(breaches, periods, wanted));
+                record.periods(),
+                execution,
+                calm.driving(controller, battery),
+                breaches,
+                new Shortfall(breaches, periods, wanted));
     }
 
     /** Ends a run as soon as a period has too many breaches, which makes small batteries cheap to try. */

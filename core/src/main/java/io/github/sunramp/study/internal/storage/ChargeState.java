@@ -45,6 +45,17 @@ final class ChargeState {
         state = checkpoint.of(state);
     }
 
+    /** Whether no limit would cut this power now. */
+    boolean covers(double kw) {
+        return Math.abs(kw) <= powerKw
+                && kw <= (state - least) * mostKwPerShareOut
+                && -kw <= (most - state) * mostKwPerShareIn;
+    }
+
+    void moveBy(double share) {
+        state = Math.max(least, Math.min(most, state + share));
+    }
+
     /** Delivers, or takes if negative, as much of the wanted power as the limits allow, and returns that. */
     double exchange(double wantedKw) {
         if (wantedKw > 0) {

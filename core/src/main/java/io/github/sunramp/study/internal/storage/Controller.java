@@ -146,12 +146,36 @@ public final class Controller {
         return rules.breaches().samples();
     }
 
-    /** Advances through a stretch, for a run that needs only the breaches. */
-    void advance(Stretch stretch) {
-        PowerBlocks block = stretch.block();
-        for (int i = stretch.from(), to = stretch.to(); i < to; i++) {
+    /** Advances through a part of a block, for a run that needs only the breaches. */
+    void advance(PowerBlocks block, int from, int to) {
+        for (int i = from; i < to; i++) {
             next(block.plantKw[i], block.ceilingKw[i]);
         }
+    }
+
+    /**
+     * Advances some steps at once if no rule, cap or limit of the battery can bind in them, and says whether it did. The
+     * charge then only steers, which is known in closed form, and is right to rounding. The rules' windows start afresh.
+     *
+     * @param lowKw the plant's least power in these steps and in the longest window after them
+     * @param highKw its greatest
+     * @param steps a power of two
+     */
+    boolean coast(double lowKw, double highKw, int steps) {
+        if (strategy == null || charge == null || !rules.allowsAnyBetween(lowKw, highKw)) {
+            return false;
+        }
+        double steeringKw = strategy.evenSteeringKw(lowKw, highKw);
+        // A plant at the cap leaves no room for a surplus.
+        double kw = steeringKw > 0 && lowKw == rules.capKw() ? 0 : steeringKw;
+        if (!charge.covers(kw) || !rules.allowsAnyBetween(lowKw + Math.min(kw, 0), highKw + Math.max(kw, 0))) {
+            return false;
+        }
+        if (kw != 0) {
+            strategy.steerOn(steps);
+        }
+        rules.skip(steps);
+        return true;
     }
 
     /** What the last step asked of the battery. */

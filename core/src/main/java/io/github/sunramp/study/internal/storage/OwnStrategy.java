@@ -1,7 +1,6 @@
 package io.github.sunramp.study.internal.storage;
 
 import io.github.sunramp.study.ControlStrategy;
-import java.time.Duration;
 import java.util.Locale;
 
 /** The library's strategies. They know only what a user's strategy knows. */
@@ -23,14 +22,14 @@ public enum OwnStrategy implements ControlStrategy {
     LEVEL {
         @Override
         public double aimKw(Step step) {
-            return step.plantKw() + levellingKw(step);
+            return step.plantKw() + step.steerKw(chargeFor(step.plantKw() / step.ratingKw()), levellingSeconds(step));
         }
     },
 
     CURTAIL {
         @Override
         public double aimKw(Step step) {
-            return step.plantKw() + step.steerKw(1, REFILLING);
+            return step.plantKw() + step.steerKw(1, REFILLING_SECONDS);
         }
     },
 
@@ -41,16 +40,16 @@ public enum OwnStrategy implements ControlStrategy {
         }
     };
 
-    private static final Duration REFILLING = Duration.ofMinutes(4);
-    private static final Duration LEVELLING = Duration.ofMinutes(22);
+    private static final double REFILLING_SECONDS = 4 * 60;
+    private static final double LEVELLING_SECONDS = 22 * 60;
 
     // Levelling takes power that a ramp may need, and at over the plant's rating it makes ramps of its own. So a large
     // battery is levelled more slowly: a whole charge asks for at most these shares of its power, and of the rating.
     private static final double LEVELLING_OF_POWER = 1.25;
     private static final double LEVELLING_OF_RATING = 0.85;
 
-    /** The slot that holds how much more slowly this battery is levelled. */
-    private static final int SLOWING = 0;
+    /** The slot that holds this battery's time constant for levelling. */
+    private static final int LEVELLING = 0;
 
     // The slots of the moving mean. The samples in its window follow them, as a ring.
     private static final int LENGTH = 0;
@@ -70,8 +69,13 @@ public enum OwnStrategy implements ControlStrategy {
         return this != HOLD;
     }
 
+    /** Whether it aims at the plant's power plus one steering, to a charge that does not fall as that power rises. */
+    boolean onlySteers() {
+        return this == HOLD || this == LEVEL || this == CURTAIL;
+    }
+
     /** Whether it leaves the charge to the battery's own recovery. */
-    public boolean usesRecovery() {
+    boolean usesRecovery() {
         return this != LEVEL && this != CURTAIL;
     }
 
@@ -87,19 +91,15 @@ public enum OwnStrategy implements ControlStrategy {
         return aimKw > highest ? highest : aimKw < lowest ? lowest : aimKw;
     }
 
-    /** The power that steers the charge to what the plant's level calls for. */
-    private static double levellingKw(Step step) {
-        double slowing = step.recall(SLOWING, 0);
-        if (slowing == 0) {
-            double askedKw = step.usableKwh() * 3600 / (double) LEVELLING.toSeconds();
+    private static double levellingSeconds(Step step) {
+        double seconds = step.recall(LEVELLING, 0);
+        if (seconds == 0) {
             double mostKw = Math.min(LEVELLING_OF_POWER * step.batteryPowerKw(), LEVELLING_OF_RATING * step.ratingKw());
-            slowing = askedKw > mostKw && mostKw > 0 ? mostKw / askedKw : 1;
-            step.remember(SLOWING, slowing);
+            seconds = Math.max(
+                    LEVELLING_SECONDS, mostKw > 0 ? Math.min(step.usableKwh() * 3600 / mostKw, Double.MAX_VALUE) : 0);
+            step.remember(LEVELLING, seconds);
         }
-        double charge = chargeFor(step.plantKw() / step.ratingKw());
-        // Steering to a point part of the way there is the same as a longer time constant.
-        return step.steerKw(
-                slowing < 1 ? step.usableCharge() + slowing * (charge - step.usableCharge()) : charge, LEVELLING);
+        return seconds;
     }
 
     /**

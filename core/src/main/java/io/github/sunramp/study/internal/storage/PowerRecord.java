@@ -79,7 +79,7 @@ public final class PowerRecord {
 
     /** Refuses a record that has no ramp. */
     public void requireRamps(Execution execution) {
-        survey(execution);
+        survey(execution, stretch -> {});
     }
 
     /** How the power keeps the rules with no storage, once it is held to the cap. */
@@ -153,9 +153,9 @@ public final class PowerRecord {
     }
 
     /** Counts what needs no battery, in a run of its own through a whole record. */
-    RecordSurvey survey(Execution execution) {
+    RecordSurvey survey(Execution execution, Stretch.Observer beside) {
         RecordSurvey survey = newSurvey();
-        run(periods(), execution, survey::add);
+        run(periods(), execution, survey::add, beside);
         finish(survey);
         return survey;
     }

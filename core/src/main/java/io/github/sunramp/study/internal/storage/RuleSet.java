@@ -11,6 +11,7 @@ import java.util.List;
 final class RuleSet {
     private final RuleWindow[] windows;
     private final double capKw;
+    private final double narrowestKw;
     private final RuleWindow.BreachCount breaches;
     private long index;
     private double lastKw = Double.NaN;
@@ -22,12 +23,14 @@ final class RuleSet {
     RuleSet(StudyTerms terms) {
         windows = terms.rules().stream().map(RuleWindow::new).toArray(RuleWindow[]::new);
         capKw = terms.capKw();
+        narrowestKw = terms.narrowestKw();
         breaches = new RuleWindow.BreachCount();
     }
 
     RuleSet(RuleSet other) {
         windows = Arrays.stream(other.windows).map(RuleWindow::new).toArray(RuleWindow[]::new);
         capKw = other.capKw;
+        narrowestKw = other.narrowestKw;
         breaches = new RuleWindow.BreachCount(other.breaches);
         index = other.index;
         lastKw = other.lastKw;
@@ -101,13 +104,23 @@ final class RuleSet {
 
     /** Passes a sample of a long gap, after which nothing is held to what came before. */
     void skip() {
+        skip(1);
+    }
+
+    /** Whether the rules and the cap allow any samples between two bounds from now on. None may read a window by its ends. */
+    boolean allowsAnyBetween(double lowKw, double highKw) {
+        return highKw - lowKw <= narrowestKw && lowKw >= lower && highKw <= upper && highKw <= capKw;
+    }
+
+    /** Passes some samples, after which nothing is held to what came before. */
+    void skip(int samples) {
         for (RuleWindow window : windows) {
             window.clear();
         }
         lower = Double.NEGATIVE_INFINITY;
         upper = Double.POSITIVE_INFINITY;
         lastKw = Double.NaN;
-        index++;
+        index += samples;
     }
 
     void transfer(Checkpoint checkpoint) {

@@ -7,7 +7,6 @@ import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongFunction;
@@ -32,8 +31,12 @@ public final class StepState {
     private int slotsUsed;
 
     // The last time constant that was asked for, which spares an exponential in each step.
-    private @Nullable Duration timeConstant;
+    private double timeConstant = Double.NaN;
     private double steeredPerStep;
+
+    // The last steering: its state of charge, and the share of the distance to that which it closes in a step.
+    private double lastTarget;
+    private double lastShare;
 
     StepState(StudyTerms terms, BatterySpec battery, ChargeState charge, RuleSet rules) {
         this.battery = battery;
@@ -67,6 +70,30 @@ public final class StepState {
         }
         // A plant's own draw at night may still come from the grid.
         return Math.max(kw, Math.min(0, availableKw));
+    }
+
+    /**
+     * The power with which a strategy that {@linkplain Aim#onlySteers only steers} does so now, if that is the same for
+     * any power of the plant between two bounds, and is 0 or in proportion to the distance that is left. Otherwise NaN.
+     */
+    double evenSteeringKw(double lowKw, double highKw) {
+        aimKw(lowKw);
+        double target = lastTarget;
+        double kw = towardKw(lastTarget, lastShare);
+        aimKw(highKw);
+        double surplus = (charge.state() - lastTarget) * lastShare;
+        boolean inProportion = target == lastTarget && kw == surplus * (surplus >= 0 ? kwPerShareOut : kwPerShareIn);
+        return kw == towardKw(lastTarget, lastShare) && (kw == 0 || inProportion) ? kw : Double.NaN;
+    }
+
+    /** Moves the charge as so many steps of that {@linkplain #evenSteeringKw steering} would; a power of two. */
+    void steerOn(int steps) {
+        // Twice as many steps close 1 − (1 − share)² of the distance.
+        double closed = lastShare;
+        for (int done = 1; done < steps; done *= 2) {
+            closed *= 2 - closed;
+        }
+        charge.moveBy((lastTarget - charge.state()) * closed);
     }
 
     /** Empties the memory, as after a long gap. */
@@ -139,10 +166,9 @@ public final class StepState {
         return towardKw(battery.target(), recoveredPerStep);
     }
 
-    public double steerKw(double usableCharge, Duration tau) {
-        if (!tau.equals(timeConstant)) {
-            steeredPerStep =
-                    -Math.expm1(-seconds / Checks.positive("the time constant in seconds", Grids.seconds(tau)));
+    public double steerKw(double usableCharge, double tau) {
+        if (tau != timeConstant) {
+            steeredPerStep = -Math.expm1(-seconds / Checks.positive("the time constant in seconds", tau));
             timeConstant = tau;
         }
         double share = usableCharge < 0 ? 0 : usableCharge > 1 ? 1 : usableCharge;
@@ -183,6 +209,8 @@ public final class StepState {
 
     /** The power that closes a share of the distance to a state of charge. It charges with no more than the plant gives. */
     private double towardKw(double target, double sharePerStep) {
+        lastTarget = target;
+        lastShare = sharePerStep;
         double state = charge.state();
         double surplus = (state - target) * sharePerStep;
         if (surplus >= 0) {

@@ -44,10 +44,7 @@ public record StudyTerms(
     public List<Notice> stepNotices(double peakKw) {
         List<Notice> notices = new ArrayList<>();
         double plantKw = Double.isNaN(ratingKw) ? peakKw : ratingKw;
-        double allowedKw = rules.stream()
-                .mapToDouble(rule -> Math.min(rule.upKw(), rule.downKw()))
-                .min()
-                .orElseThrow();
+        double allowedKw = narrowestKw();
         boolean perStep = rules.stream().allMatch(rule -> rule.steps() == 1);
         if (perStep && plantKw > 0 && allowedKw >= plantKw * (1 - StepRule.ROUNDING)) {
             notices.add(Notice.of(
@@ -112,6 +109,14 @@ public record StudyTerms(
                 && Double.isInfinite(capKw)
                 && lookAhead == 0
                 && period == null;
+    }
+
+    /** The least that any rule allows in either direction. */
+    double narrowestKw() {
+        return rules.stream()
+                .mapToDouble(rule -> Math.min(rule.upKw(), rule.downKw()))
+                .min()
+                .orElseThrow();
     }
 
     /** The fastest rise that all rules allow for long. */
