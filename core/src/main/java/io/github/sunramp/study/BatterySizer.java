@@ -6,12 +6,14 @@ import io.github.sunramp.internal.Descriptions;
 import io.github.sunramp.internal.Notices;
 import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.solar.ClearSky;
-import io.github.sunramp.study.internal.sizing.BatteryError;
 import io.github.sunramp.study.internal.sizing.BatteryRanges;
+import io.github.sunramp.study.internal.sizing.RangeLimits;
 import io.github.sunramp.study.internal.storage.BatterySizing;
 import io.github.sunramp.synthesis.DownscaledRecord;
 import io.github.sunramp.synthesis.Downscaler;
@@ -22,8 +24,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +45,8 @@ import org.jspecify.annotations.Nullable;
 public final class BatterySizer {
     private static final Duration FINE_STEP = Duration.ofSeconds(1);
 
-    /** The coarsest step at which irradiance is taken as it is; the range was calibrated up to here. */
-    private static final Duration COARSEST_SENSOR = Duration.ofSeconds(10);
+    /** The share of the progress that a simulation takes. */
+    private static final double SIMULATING = 0.6;
 
     private final StorageStudy study;
     private final double compliance;
@@ -134,8 +136,7 @@ public final class BatterySizer {
      * @throws IllegalArgumentException if a speed is out of range
      */
     public BatterySizer withCloudSpeedRange(double lowSpeed, double highSpeed) {
-        Checks.positive("the low cloud speed in m/s", lowSpeed);
-        Checks.within("the high cloud speed in m/s", highSpeed, lowSpeed, Double.MAX_VALUE);
+        RangeLimits.requireSpan(lowSpeed, highSpeed);
         return new BatterySizer(study, compliance, offer, List.of(lowSpeed, highSpeed), seed);
     }
 
@@ -173,7 +174,7 @@ public final class BatterySizer {
     /**
      * The batteries for a plant that is simulated from a record of irradiance in W/m², each with a low and a high power.
      * If the record's step is over 10 s or does not divide every rule's window, and the plant has a site, the record is
-     * first {@linkplain Downscaler downscaled} to 1 s. A year of that needs about 1.2 GB of heap.
+     * first {@linkplain Downscaler downscaled} to 1 s. Only the power is then kept, which takes about 160 MB for a year.
      *
      * @throws IllegalArgumentException if the downscaler, the simulation or the study refuses the record
      * @throws IllegalStateException if a range of cloud speeds was given, and the plant's model takes no cloud motion
@@ -195,22 +196,28 @@ public final class BatterySizer {
                 speedRange.stream().map(plant::atCloudSpeed).toList();
         double part = 1.0 / (1 + others.size());
         BatteryRanges ranges = new BatteryRanges(offer.size());
-        // The other speeds come first, so that their records are gone before the one that the result keeps is made.
+        // The other speeds come first, so that their power is gone before the one that the result keeps is made.
         for (int i = 0; i < others.size(); i++) {
             widen(ranges, others.get(i), sensor, capped, Tasks.stage(execution, i * part, (i + 1) * part));
         }
         Execution own = Tasks.stage(execution, 1 - part, 1);
-        List<Notice> told = new ArrayList<>();
-        Simulated made = simulate(plant, sensor, capped, told::addAll, Tasks.stage(own, 0, 0.4));
-        List<Optional<BatteryDispatch>> runs = runs(capped, made.powerKw(), Tasks.stage(own, 0.4, 1));
+        Simulated made = simulate(plant, sensor, capped, Tasks.stage(own, 0, SIMULATING));
+        TimeSeries powerKw = made.powerKw();
+        double fullSunKw = plant.fullSunKw(powerKw);
+        List<Optional<BatteryDispatch>> runs = runs(capped, powerKw, Tasks.stage(own, SIMULATING, 1));
+        List<OptionalDouble> sizes = runs.stream()
+                .map(run -> run.stream()
+                        .mapToDouble(found -> found.battery().powerKw())
+                        .findAny())
+                .toList();
         for (int row = 0; row < offer.size(); row++) {
-            OptionalDouble kw = runs.get(row).stream()
-                    .mapToDouble(run -> run.battery().powerKw())
-                    .findAny();
-            ranges.include(row, made.error(), evidence(made, kw));
+            ranges.include(row, sizes.get(row), fullSunKw, powerKw.downscaledFrom());
         }
-        told.addAll(ranges.meaning(speedRange));
-        return table(capped, made.powerKw(), runs, ranges, told);
+        double largestKw =
+                sizes.stream().flatMapToDouble(OptionalDouble::stream).max().orElse(fullSunKw);
+        List<Notice> ofRange = RangeLimits.doubts(powerKw, plant.model().family() != null, largestKw / fullSunKw);
+        return table(
+                capped, powerKw, runs, ranges, Notices.join(made.notices().get(), ofRange, ranges.meaning(speedRange)));
     }
 
     @Override
@@ -233,13 +240,14 @@ public final class BatterySizer {
     /** Widens the ranges to hold those of the plant under another cloud speed. */
     private void widen(
             BatteryRanges ranges, PlantSimulation plant, TimeSeries sensor, StorageStudy capped, Execution execution) {
-        Simulated made = simulate(plant, sensor, capped, null, Tasks.stage(execution, 0, 0.4));
+        TimeSeries powerKw = simulate(plant, sensor, capped, Tasks.stage(execution, 0, SIMULATING))
+                .powerKw();
         List<OptionalDouble> sizes = eachRow(
                 row -> capped.withStrategy(offer.strategy(row))
-                        .leastKw(made.powerKw(), offer.battery(row), compliance, Execution.onCallerThread()),
-                Tasks.stage(execution, 0.4, 1));
+                        .leastKw(powerKw, offer.battery(row), compliance, Execution.onCallerThread()),
+                Tasks.stage(execution, SIMULATING, 1));
         for (int row = 0; row < offer.size(); row++) {
-            ranges.include(row, made.error(), evidence(made, sizes.get(row)));
+            ranges.include(row, sizes.get(row), plant.fullSunKw(powerKw), powerKw.downscaledFrom());
         }
     }
 
@@ -249,45 +257,40 @@ public final class BatterySizer {
         return found;
     }
 
-    /** A plant's power, with what its range rests on. */
-    private record Simulated(TimeSeries powerKw, BatteryError error, double fullSunKw) {}
+    /** A plant's power, and the way to the doubts about it and its source. */
+    private record Simulated(TimeSeries powerKw, Supplier<List<Notice>> notices) {}
 
-    /** Simulates the plant, from a finer record if need be. Its doubts are found only if someone takes them. */
-    private Simulated simulate(
-            PlantSimulation plant,
-            TimeSeries sensor,
-            StorageStudy capped,
-            @Nullable Consumer<List<Notice>> doubts,
-            Execution execution) {
-        boolean coarse =
-                sensor.step().compareTo(COARSEST_SENSOR) > 0 || !capped.limit().fits(sensor.step());
-        Optional<DownscaledRecord> finer = plant.sky()
-                .filter(sky -> coarse && sensor.step().compareTo(FINE_STEP) > 0)
-                .map(sky -> downscaler(sky, new PlantSizing(plant, capped, sensor).cloudSpeed())
-                        .run(sensor));
-        TimeSeries fine =
-                finer.map(made -> made.series(Tasks.stage(execution, 0, 0.5))).orElse(sensor);
-        capped.requireFineEnough(fine);
-        SimulationResult result = plant.run(fine, Tasks.stage(execution, 0.5, 1));
-        if (doubts != null) {
-            // The range holds the error of downscaling, which that notice gives for ideal storage.
-            List<Notice> ofSource = finer.map(DownscaledRecord::notices).orElse(List.of()).stream()
-                    .filter(notice -> !notice.code().equals("downscale-size-error"))
-                    .toList();
-            doubts.accept(Notices.joinNewCodes(ofSource, result.notices()));
+    /** A record that is too coarse goes through the downscaler and the plant in blocks, so the fine one is never held. */
+    private Simulated simulate(PlantSimulation plant, TimeSeries sensor, StorageStudy capped, Execution execution) {
+        boolean coarse = sensor.step().compareTo(RangeLimits.COARSEST_STEP) > 0
+                || !capped.limit().fits(sensor.step());
+        Optional<ClearSky> sky =
+                plant.sky().filter(given -> coarse && sensor.step().compareTo(FINE_STEP) > 0);
+        capped.requireFineEnough(sky.isEmpty() ? sensor.step() : FINE_STEP);
+        if (sky.isEmpty()) {
+            SimulationResult result = plant.run(sensor, execution);
+            return new Simulated(result.powerKw(), result::notices);
         }
-        return new Simulated(result.powerKw(), BatteryError.of(fine.downscaledFrom()), plant.fullSunKw(fine));
+        sky.get().site().checkDaylight(sensor);
+        DownscaledRecord finer = downscaler(sky.get(), new PlantSizing(plant, capped, sensor).cloudSpeed())
+                .run(sensor);
+        List<TimeSeries> pieces = new ArrayList<>();
+        Feed<TimeSeries, List<Notice>> feed = plant.feed(pieces::add, execution);
+        finer.forEachBlock(feed, execution);
+        // The range holds the error of downscaling, which that notice gives for ideal storage.
+        List<Notice> notices = Notices.joinNewCodes(
+                finer.notices().stream()
+                        .filter(notice -> !notice.code().equals("downscale-size-error"))
+                        .toList(),
+                feed.finish());
+        TimeSeries.Builder powerKw = Chunks.startingWith(pieces.get(0));
+        pieces.subList(1, pieces.size()).forEach(powerKw::add);
+        return new Simulated(powerKw.build(), () -> notices);
     }
 
     private Downscaler downscaler(ClearSky sky, OptionalDouble cloudSpeed) {
         Downscaler usual = Downscaler.of(sky, FINE_STEP).withSeed(seed);
         return cloudSpeed.isPresent() ? usual.withCloudSpeed(cloudSpeed.getAsDouble()) : usual;
-    }
-
-    private static Optional<BatteryError.Evidence> evidence(Simulated made, OptionalDouble kw) {
-        return kw.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new BatteryError.Evidence(kw.getAsDouble(), made.fullSunKw()));
     }
 
     private BatteryTable table(

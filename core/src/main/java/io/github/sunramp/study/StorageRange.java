@@ -3,10 +3,10 @@ package io.github.sunramp.study;
 import io.github.sunramp.Notice;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Notices;
-import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Tasks;
+import io.github.sunramp.study.internal.sizing.RangeLimits;
 import io.github.sunramp.study.internal.sizing.SizeRange;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,17 +31,8 @@ import org.jspecify.annotations.Nullable;
  * record's, faults of the sensor or the plant, and a real battery's losses.
  */
 public final class StorageRange {
-    /** The coarsest step that the range was calibrated on. */
-    private static final Duration COARSEST_STEP = Duration.ofSeconds(10);
-
     /** The range was calibrated on records of up to a day; well over that, a note says so. */
     private static final Duration LONGEST_RECORD = Duration.ofDays(2);
-
-    // Means over the first length can hide a busy sky if the size is under a share of full sun; over the second,
-    // always.
-    private static final Duration LONG_MEANS = Duration.ofMinutes(15);
-    private static final Duration LONGEST_MEANS = Duration.ofHours(1);
-    private static final double SMALL_SHARE = 0.15;
 
     private final PlantSizing sizing;
     private final SimulationResult simulation;
@@ -162,15 +153,7 @@ public final class StorageRange {
 
     /** The note for a range that spans two cloud speeds; refuses speeds that make no span. */
     private static Notice spanNote(double lowSpeed, double highSpeed) {
-        if (Checks.positive("the low cloud speed in m/s", lowSpeed)
-                > Checks.positive("the high cloud speed in m/s", highSpeed)) {
-            throw Refusals.of(
-                    "cloud-speeds-reversed",
-                    "the low cloud speed of {lowSpeed} m/s is over the high one of {highSpeed} m/s",
-                    "give the low one first",
-                    lowSpeed,
-                    highSpeed);
-        }
+        RangeLimits.requireSpan(lowSpeed, highSpeed);
         return Notice.of(
                 "range-spans-cloud-speeds",
                 "the range spans cloud speeds of {lowSpeed} to {highSpeed} m/s; that part of it is your assumption, and is"
@@ -218,39 +201,19 @@ public final class StorageRange {
 
     /** A fault of the sensor's record shows in the power too, and is told once. */
     private List<Notice> findNotices() {
-        List<Notice> all = new ArrayList<>(Notices.joinNewCodes(simulation.notices(), size.notices()));
         TimeSeries sensor = sizing.sensor();
-        if (!sizing.hasCloudMotion()) {
-            all.add(Notice.of(
-                    "range-not-calibrated",
-                    "the low and high sizes leave out this smoothing model's own error, so the real need lies outside them far"
-                            + " more often than 2 times in 10",
-                    "use the coherence model, with a layout and a cloud speed"));
-        }
-        if (sensor.step().compareTo(COARSEST_STEP) > 0) {
-            all.add(Notice.of(
-                    "range-step-too-coarse",
-                    "the low and high sizes were calibrated at steps of 1 to 10 s; at {step} they leave out the ramps"
-                            + " within a step, so the real need may well be over the high size",
-                    "use finer data, or make them with `Downscaler`",
-                    sensor.step()));
-        }
-        boolean small = size.powerKw() / sizing.plant().fullSunKw(sensor) < SMALL_SHARE;
-        sensor.downscaledFrom()
-                .filter(coarse -> coarse.compareTo(small ? LONG_MEANS : LONGEST_MEANS) > 0)
-                .ifPresent(coarse -> all.add(Notice.of(
-                        "range-rests-on-long-means",
-                        "means of {coarseStep} can hide a busy sky that downscaling does not bring back, so the real need may"
-                                + " be far over the high size",
-                        "use means of 15 min or less, or hourly ones over a time that holds days of broken cloud",
-                        coarse)));
-        return all;
+        return Notices.join(
+                Notices.joinNewCodes(simulation.notices(), size.notices()),
+                RangeLimits.doubts(
+                        sensor,
+                        sizing.hasCloudMotion(),
+                        size.powerKw() / sizing.plant().fullSunKw(sensor)));
     }
 
     /** What the range means and leaves out, on this record. */
     private List<Notice> meaning(TimeSeries sensor) {
         List<Notice> notes = new ArrayList<>();
-        String odds = sensor.step().compareTo(COARSEST_STEP) <= 0
+        String odds = sensor.step().compareTo(RangeLimits.COARSEST_STEP) <= 0
                 ? "for the weather of this record, the real plant's ideal storage lies between the low and the high size "
                         + (span == null ? "about" : "at least") + " 8 times in 10, and over the high one "
                         + (span == null ? "about" : "at most") + " 1 in 10; "

@@ -360,8 +360,8 @@ public final class StorageStudy {
     }
 
     /** Refuses a grid on which no breach can show, where a search would answer that no battery is needed. */
-    void requireFineEnough(TimeSeries grid) {
-        terms(grid.step()).hidesEveryRamp(grid.max()).ifPresent(notice -> {
+    void requireFineEnough(Duration step) {
+        terms(step).hidesEveryRamp(Double.NaN).ifPresent(notice -> {
             throw Refusals.of(notice);
         });
     }

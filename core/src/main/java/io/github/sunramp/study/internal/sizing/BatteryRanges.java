@@ -1,6 +1,7 @@
 package io.github.sunramp.study.internal.sizing;
 
 import io.github.sunramp.Notice;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,9 +20,14 @@ public final class BatteryRanges {
     }
 
     /** Widens a row's range to hold that of one speed. Where no battery complies, the range has no top. */
-    public void include(int row, BatteryError error, Optional<BatteryError.Evidence> battery) {
-        lowKw[row] = Math.min(lowKw[row], battery.map(error::lowKw).orElse(Double.POSITIVE_INFINITY));
-        highKw[row] = Math.max(highKw[row], battery.map(error::highKw).orElse(Double.POSITIVE_INFINITY));
+    public void include(int row, OptionalDouble powerKw, double fullSunKw, Optional<Duration> downscaledFrom) {
+        if (powerKw.isEmpty()) {
+            highKw[row] = Double.POSITIVE_INFINITY;
+            return;
+        }
+        Estimate size = Estimate.ofBattery(powerKw.getAsDouble(), fullSunKw, downscaledFrom);
+        lowKw[row] = Math.min(lowKw[row], SizeError.BATTERY_POWER.low(size));
+        highKw[row] = Math.max(highKw[row], SizeError.BATTERY_POWER.high(size));
     }
 
     /** Empty if no battery complies at any speed. */
