@@ -39,6 +39,13 @@ public final class WindowIndex {
 
     private int firstTileStart;
 
+    // The dim samples that were last turned back, and how.
+    private int dimFrom;
+    private int dimTo;
+    private final double[] dimGain = new double[KnotCurves.TILE];
+    private final double[] dimLoss = new double[KnotCurves.TILE];
+    private final double[] dimShare = new double[KnotCurves.TILE];
+
     /**
      * The index of a window.
      *
@@ -126,13 +133,26 @@ public final class WindowIndex {
             multiply(tile, clear, from, to);
             return;
         }
+        if (tileStart + from != dimFrom || tileStart + to != dimTo) {
+            workOutDim(clear, tileStart, from, to);
+        }
+        for (int i = from; i < to; i++) {
+            tile[i] = (tile[i] * dimGain[i] - dimLoss[i]) * dimShare[i];
+        }
+    }
+
+    /** Works out what turns dim samples back. Each of a plant's inverters asks for the same ones in turn. */
+    private void workOutDim(double[] clear, int tileStart, int from, int to) {
+        dimFrom = tileStart + from;
+        dimTo = tileStart + to;
         for (int i = from; i < to; i++) {
             double lift = IndexFloor.lift(clear[i]);
-            tile[i] = tile[i] * (clear[i] + lift) - night.at(tileStart + i) * lift;
+            dimGain[i] = clear[i] + lift;
+            dimLoss[i] = night.at(tileStart + i) * lift;
             // Smoothing carries a trace of the day into the night.
-            if (darkAtNight && clear[i] == 0) {
-                tile[i] *= twilight(sun.moveTo(first + (tileStart + i) * step).cosZenith());
-            }
+            dimShare[i] = darkAtNight && clear[i] == 0
+                    ? twilight(sun.moveTo(first + (tileStart + i) * step).cosZenith())
+                    : 1;
         }
     }
 

@@ -1,23 +1,27 @@
 package io.github.sunramp.study.internal.inverters;
 
 import io.github.sunramp.internal.Interrupts;
+import io.github.sunramp.internal.block.KnotCurves;
 import io.github.sunramp.internal.block.Sink;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.smoothing.internal.Filtering;
 import io.github.sunramp.smoothing.internal.Footprints;
 import io.github.sunramp.synthesis.internal.profiles.DelayField;
 import io.github.sunramp.synthesis.internal.profiles.ProfilePlan;
+import io.github.sunramp.synthesis.internal.profiles.ProfileWindow;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
-/** The light on each inverter's modules: the profile at the centre of its block, smoothed over the block. Thread-safe. */
+/**
+ * The light on each inverter's modules: the record, smoothed over its block and delayed to the block's centre. Blocks of one
+ * shape share the smoothing, which is the costly part. Thread-safe.
+ */
 public final class InverterLight {
     /** Each shape's table of pairs takes about 2 MiB, and among scattered points no two blocks are alike. */
     private static final int MOST_KEPT_SHAPES = 16;
@@ -82,27 +86,39 @@ public final class InverterLight {
     }
 
     /**
-     * Hands samples {@code from} to {@code to} to the sinks of inverters {@code first} to {@code end}, one after the other.
+     * Hands samples {@code from} to {@code to} to the sinks of the inverters from {@code first} on. Each gets a tile in turn,
+     * so that what they share in that tile is worked out once.
      *
      * @param record holds the plan's reach and the smoothing's margin around them, unless the whole record ends there
      */
-    void into(TimeSeries record, int from, int to, int first, int end, IntFunction<Sink> sinks) {
-        long margin = IntStream.range(first, filters.isEmpty() ? first : end)
-                .mapToLong(inverter -> filters.get(inverter).margin(record.step()))
-                .max()
-                .orElse(0);
-        int start = (int) Math.max(0, from - margin);
-        List<TimeSeries> profiles =
-                plan.profiles(record, start, (int) Math.min(record.size(), to + margin), first, end);
-        double[] values = new double[filters.isEmpty() ? to - from : 0];
-        for (int inverter = first; inverter < end; inverter++) {
-            TimeSeries profile = profiles.get(inverter - first);
-            if (filters.isEmpty()) {
-                profile.copyTo(0, values, 0, values.length);
-                sinks.apply(inverter).add(values, 0, values.length);
-            } else {
-                filters.get(inverter).into(profile, from - start, to - start, sinks.apply(inverter));
+    void into(TimeSeries record, int from, int to, int first, List<Sink> sinks) {
+        int reach = plan.reach(record.step());
+        int start = Math.max(0, from - reach);
+        int end = (int) Math.min(record.size(), (long) to + reach);
+        Map<Filtering, ProfileWindow.Reader> byShape = new HashMap<>();
+        ProfileWindow.Reader[] readers = new ProfileWindow.Reader[sinks.size()];
+        Arrays.setAll(
+                readers,
+                i -> byShape.computeIfAbsent(
+                        filters.isEmpty() ? Filtering.identity() : filters.get(first + i),
+                        filter -> plan.reader(
+                                filters.isEmpty() ? record.slice(start, end) : filter.over(record, start, end),
+                                from - start,
+                                to - start,
+                                KnotCurves.TILE)));
+        double[] east = plan.points().east(first, first + readers.length);
+        double[] north = plan.points().north(first, first + readers.length);
+        double[] values = new double[KnotCurves.TILE];
+        long origin =
+                KnotCurves.absoluteIndex(Grids.epochSeconds(Grids.centre(record, 0)), Grids.seconds(record.step()));
+        for (int at = from; at < to; ) {
+            Interrupts.check();
+            int length = Math.min(to - at, KnotCurves.TILE - Math.floorMod(origin + at, KnotCurves.TILE));
+            for (int i = 0; i < readers.length; i++) {
+                readers[i].read(east[i], north[i], at - start, at - start + length, values);
+                sinks.get(i).add(values, 0, length);
             }
+            at += length;
         }
     }
 }

@@ -42,7 +42,11 @@ public record InverterPlant(
         Modules modules,
         Electrics electrics,
         Fallbacks fallbacks) {
-    private static final int TASK_VALUES = 1 << 18;
+    /** A task's inverters share the index, the smoothing and the sun, so there are many in each. */
+    private static final int TASK_VALUES = 1 << 21;
+    /** A task holds the smoothed record for each shape of block, and no two may be alike. */
+    private static final int MOST_SMOOTHED = 32;
+
     private static final int USUAL_ROWS = 1 << 15;
 
     /** A stretch of all inverters grows to this many values, 64 MiB, where their smoothing reads far. */
@@ -106,7 +110,7 @@ public record InverterPlant(
         int count = light.plan().points().size();
         int rows = Math.max(Math.min(USUAL_ROWS, light.plan().blockRows()), (int)
                 Long.highestOneBit(Math.min(8 * light.smoothingMargin(step), MOST_VALUES / count)));
-        int perGroup = Math.max(1, TASK_VALUES / rows);
+        int perGroup = Math.max(1, Math.min(TASK_VALUES / rows, light.filters().isEmpty() ? count : MOST_SMOOTHED));
         int groups = (count + perGroup - 1) / perGroup;
         SunTrack sun =
                 reference == null ? null : SunTrack.byDailyOrbit(reference.sky().site());
@@ -120,29 +124,25 @@ public record InverterPlant(
                     int from = whole.from() + task / groups * rows;
                     int first = task % groups * perGroup;
                     Window part = new Window(whole.samples(), whole.origin(), from, Math.min(whole.to(), from + rows));
-                    List<TimeSeries> each = power(part, onModules, margin, first, Math.min(count, first + perGroup));
-                    return new Group(sumOf(each), withEach ? each : List.of());
+                    return power(part, onModules, margin, first, Math.min(count, first + perGroup), withEach);
                 },
                 gatherer::add);
     }
 
     /** The power of inverters {@code first} to {@code end}, which share the work on the record and the sun. */
-    private List<TimeSeries> power(Window stretch, ModuleWindow onModules, long margin, int first, int end) {
+    private Group power(Window stretch, ModuleWindow onModules, long margin, int first, int end, boolean withEach) {
         TimeSeries window = stretch.samples();
+        InverterSum sum = new InverterSum(window, stretch.from(), stretch.to(), withEach, electrics);
         List<Electrics.Output> outputs = IntStream.range(first, end)
-                .mapToObj(inverter -> electrics
-                        .part(light.blocks().partOf(electrics.capacityKw(), inverter))
-                        .outputAt(window, stretch.from()))
+                .mapToObj(inverter -> sum.outputOf(light.blocks().partOf(electrics.capacityKw(), inverter)))
                 .toList();
         if (reference == null) {
-            Function<Electrics.Output, Sink> heated = onModules.sinks(null);
             light.into(
                     window,
                     stretch.from(),
                     stretch.to(),
                     first,
-                    end,
-                    inverter -> heated.apply(outputs.get(inverter - first)));
+                    outputs.stream().map(onModules.sinks(null)).toList());
         } else {
             WindowIndex index = new WindowIndex(window, reference, true);
             Function<Electrics.Output, Sink> onPlane = onModules.sinks(index.sun());
@@ -154,22 +154,14 @@ public record InverterPlant(
                         day.from() - start,
                         day.to() - start,
                         first,
-                        end,
-                        inverter -> index.turningBack(day.from(), onPlane.apply(outputs.get(inverter - first))));
+                        outputs.stream()
+                                .map(output -> index.turningBack(day.from(), onPlane.apply(output)))
+                                .toList());
             }
             outputs.forEach(output -> output.addDarkUntil(stretch.to()));
         }
-        return outputs.stream().map(Electrics.Output::powerKw).toList();
-    }
-
-    private static double[] sumOf(List<TimeSeries> series) {
-        double[] sum = series.get(0).toArray();
-        double[] next = new double[sum.length];
-        for (TimeSeries term : series.subList(1, series.size())) {
-            term.copyTo(0, next, 0, next.length);
-            Sums.addTo(sum, next);
-        }
-        return sum;
+        List<TimeSeries> each = sum.finish(outputs);
+        return new Group(sum.kw(), each);
     }
 
     /** Takes the groups in order, and hands on each stretch once all its groups are in. */

@@ -8,6 +8,7 @@ import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Grids;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** From irradiance on the modules to AC power in kW: the DC model, the derate, and clipping at the rating. */
 public record Electrics(PowerModel dc, double derate, double capacityKw) {
@@ -52,7 +53,12 @@ public record Electrics(PowerModel dc, double derate, double capacityKw) {
 
     /** A collector of the power for a window's samples from {@code from} on. */
     public Output outputAt(TimeSeries window, int from) {
-        return new Output(this, window, from);
+        return new Output(this, window, from, null);
+    }
+
+    /** An output that keeps nothing, and adds its power to a sum whose first place is sample {@code from}. For a linear model. */
+    public Output addingTo(double[] sumKw, TimeSeries window, int from) {
+        return new Output(this, window, from, sumKw);
     }
 
     /** Takes irradiance on the modules in order, and may overwrite it. For one thread. */
@@ -63,8 +69,11 @@ public record Electrics(PowerModel dc, double derate, double capacityKw) {
         private final TimeSeries window;
         private final int from;
         private final TimeSeries.Builder collected;
+        private final double @Nullable [] sumKw;
+        private int count;
 
-        private Output(Electrics electrics, TimeSeries window, int from) {
+        private Output(Electrics electrics, TimeSeries window, int from, double @Nullable [] sumKw) {
+            this.sumKw = sumKw;
             this.electrics = electrics;
             this.window = window;
             this.from = from;
@@ -73,7 +82,7 @@ public record Electrics(PowerModel dc, double derate, double capacityKw) {
 
         /** The index in the window of the next sample. */
         public int next() {
-            return from + collected.size();
+            return from + count;
         }
 
         @Override
@@ -86,11 +95,14 @@ public record Electrics(PowerModel dc, double derate, double capacityKw) {
                         linear.kwPerIrradiance() * electrics.derate,
                         electrics.capacityKw);
             }
-            collected.add(values, offset, length);
+            keep(values, offset, length);
         }
 
         /** Adds darkness up to a sample of the window, missing where the window is. */
         public void addDarkUntil(int end) {
+            if (sumKw != null && window.missingCount() == 0) {
+                count = end - from;
+            }
             double[] block = new double[Math.min(BLOCK, end - next())];
             while (next() < end) {
                 int length = Math.min(BLOCK, end - next());
@@ -100,7 +112,7 @@ public record Electrics(PowerModel dc, double derate, double capacityKw) {
                         block[i] -= block[i];
                     }
                 }
-                collected.add(block, 0, length);
+                keep(block, 0, length);
             }
         }
 
@@ -115,6 +127,18 @@ public record Electrics(PowerModel dc, double derate, double capacityKw) {
             double[] values = power.toArray();
             clip(values, 0, values.length, electrics.derate, electrics.capacityKw);
             return series.withValues(values);
+        }
+
+        private void keep(double[] values, int offset, int length) {
+            double[] sum = sumKw;
+            if (sum == null) {
+                collected.add(values, offset, length);
+            } else {
+                for (int i = 0, at = count; i < length; i++) {
+                    sum[at + i] += values[offset + i];
+                }
+            }
+            count += length;
         }
 
         private static void clip(double[] values, int from, int to, double factor, double most) {

@@ -157,11 +157,11 @@ public final class Points {
         return farthest;
     }
 
-    double[] east(int from, int to) {
+    public double[] east(int from, int to) {
         return Arrays.copyOfRange(east, from, to);
     }
 
-    double[] north(int from, int to) {
+    public double[] north(int from, int to) {
         return Arrays.copyOfRange(north, from, to);
     }
 

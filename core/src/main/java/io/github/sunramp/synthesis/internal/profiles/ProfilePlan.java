@@ -79,17 +79,9 @@ public record ProfilePlan(
         }
     }
 
-    /** Samples {@code from} to {@code to} of a record that holds their {@link #reach}, for points {@code firstPoint} to {@code endPoint}. */
-    public List<TimeSeries> profiles(TimeSeries record, int from, int to, int firstPoint, int endPoint) {
-        int reach = reach(record.step());
-        int first = Math.max(0, from - reach);
-        TimeSeries samples = record.slice(first, (int) Math.min(record.size(), (long) to + reach));
-        return prepare(samples, from - first, to - first)
-                .profiles(
-                        points.east(firstPoint, endPoint),
-                        points.north(firstPoint, endPoint),
-                        from - first,
-                        to - first);
+    /** The reader of samples {@code from} to {@code to} of a record that holds their {@link #reach}, in parts of up to some length. */
+    public ProfileWindow.Reader reader(TimeSeries record, int from, int to, int longest) {
+        return prepare(record, from, to).new Reader(longest);
     }
 
     /** Joins the blocks that a maker hands over into whole series on a record's grid, as a {@link #table}. */
