@@ -173,7 +173,7 @@ public final class BatterySizer {
 
     /**
      * The batteries for a plant that is simulated from a record of irradiance in W/m², each with a low and a high power.
-     * If the record's step is over 10 s or does not divide every rule's window, and the plant has a site, the record is
+     * If the record's step is over 10 s or does not divide every rule's window, and the plant has a site and a level sensor, the record is
      * first {@linkplain Downscaler downscaled} to 1 s. Only the power is then kept, which takes about 160 MB for a year.
      *
      * @throws IllegalArgumentException if the downscaler, the simulation or the study refuses the record
@@ -265,7 +265,7 @@ public final class BatterySizer {
         boolean coarse = sensor.step().compareTo(RangeLimits.COARSEST_STEP) > 0
                 || !capped.limit().fits(sensor.step());
         Optional<ClearSky> sky =
-                plant.sky().filter(given -> coarse && sensor.step().compareTo(FINE_STEP) > 0);
+                plant.skyOverLevelSensor().filter(given -> coarse && sensor.step().compareTo(FINE_STEP) > 0);
         capped.requireFineEnough(sky.isEmpty() ? sensor.step() : FINE_STEP);
         if (sky.isEmpty()) {
             SimulationResult result = plant.run(sensor, execution);

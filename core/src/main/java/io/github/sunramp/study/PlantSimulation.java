@@ -399,8 +399,9 @@ public final class PlantSimulation {
         return with(model.atSpeeds(unused -> speed));
     }
 
-    Optional<ClearSky> sky() {
-        return Optional.ofNullable(sky);
+    /** The clear sky, if the plant has a site and its sensor measures GHI. */
+Optional<ClearSky> skyOverLevelSensor() {
+return Optional.ofNullable(modules.sensorPlane() == null ? sky : null);
     }
 
     PlantModel model() {

@@ -1,4 +1,5 @@
 package io.github.sunramp.study;
+import io.github.sunramp.plant.Mounting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -127,7 +128,15 @@ class BatterySizerTest {
     }
 
     @Test
-    void aRangeOfSpeedsRunsFromTheLowPowerAtOneToTheHighAtTheOtherOnAnyThreads() {
+void aTiltedSensorIsNotDownscaledAsIfItWereLevel() {
+TimeSeries minutes = Downscaler.of(SITE, MINUTE).run(MEANS).series();
+BatteryTable table = level().size(plant(10).withMounting(Mounting.fixed(20, 180)).withSensorInPlane(), minutes);
+assertThat(table.powerKw().step()).isEqualTo(MINUTE);
+assertThat(table.notices()).extracting(Notice::code).contains("storage-step-of-a-minute", "range-step-too-coarse");
+}
+
+@Test
+void aRangeOfSpeedsRunsFromTheLowPowerAtOneToTheHighAtTheOtherOnAnyThreads() {
         BatteryTable.Row slow = level().size(plant(2), MEANS).rows().get(0);
         BatteryTable.Row fast = level().size(plant(20), MEANS).rows().get(0);
         BatteryTable spanned =

@@ -1,4 +1,6 @@
 package io.github.sunramp.study;
+import java.util.TreeMap;
+import io.github.sunramp.plant.CloudSchedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -87,7 +89,28 @@ class PlantInvertersTest {
                 .containsExactly(new double[] {0.23, 0.17}, within(0.01));
     }
 
-    /** The mean of ln(size from one sensor / size for the measured mean), in power and in energy. */
+    /** Blocks that are smoothed apart are the naive twin. A second speed, long after the record, brings that about. */
+@ParameterizedTest
+@CsvSource({"250, 25, 10", "250, 4, 5"})
+void blocksThatShareTheirSmoothingRampAsThoseThatAreSmoothedApart(double hectares, int count, double speed) {
+TimeSeries ghi = day();
+double[] logRatios = new double[3];
+for (int seed = 0; seed < 6; seed++) {
+CloudMotion clouds = CloudMotion.of(speed, 60 * seed);
+CloudSchedule changing = CloudSchedule.of(new TreeMap<>(Map.of(ghi.start(), clouds, ghi.start().plus(Duration.ofDays(9)), CloudMotion.ofSpeed(30))));
+PlantLayout field = PlantLayout.ofAreaHectares(hectares);
+TimeSeries shared = PlantSimulation.of(field, clouds, 2000).withInverters(count).withSeed(seed).run(ghi).powerKw();
+TimeSeries apart = PlantSimulation.of(field, changing, 2000).withInverters(count).withSeed(seed).run(ghi).powerKw();
+assertThat(shared).isNotEqualTo(apart);
+for (int i = 0; i < 3; i++) {
+Duration timescale = Duration.ofSeconds(List.of(1, 10, 60).get(i));
+logRatios[i] += Math.log(RampStatistics.of(shared, timescale).standardDeviation() / RampStatistics.of(apart, timescale).standardDeviation()) / 6;
+}
+}
+assertThat(logRatios).containsExactly(new double[3], within(0.03));
+}
+
+/** The mean of ln(size from one sensor / size for the measured mean), in power and in energy. */
     private static double[] storageErrors(TimeSeriesTable measured, CloudMotion clouds) {
         PlantSimulation plant = PlantSimulation.of(SharedData.layout("oahu"), clouds, 800)
                 .withPowerModel(PowerModel.linear(1000))

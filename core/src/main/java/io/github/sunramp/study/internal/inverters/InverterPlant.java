@@ -44,7 +44,7 @@ public record InverterPlant(
         Fallbacks fallbacks) {
     /** A task's inverters share the index, the smoothing and the sun, so there are many in each. */
     private static final int TASK_VALUES = 1 << 21;
-    /** A task holds the smoothed record for each shape of block, and no two may be alike. */
+    /** A task holds each block's light with the margins of its smoothing. */
     private static final int MOST_SMOOTHED = 32;
 
     private static final int USUAL_ROWS = 1 << 15;

@@ -157,11 +157,11 @@ public final class Points {
         return farthest;
     }
 
-    public double[] east(int from, int to) {
+    double[] east(int from, int to) {
         return Arrays.copyOfRange(east, from, to);
     }
 
-    public double[] north(int from, int to) {
+    double[] north(int from, int to) {
         return Arrays.copyOfRange(north, from, to);
     }
 

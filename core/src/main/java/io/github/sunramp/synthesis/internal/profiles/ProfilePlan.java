@@ -79,9 +79,17 @@ public record ProfilePlan(
         }
     }
 
-    /** The reader of samples {@code from} to {@code to} of a record that holds their {@link #reach}, in parts of up to some length. */
-    public ProfileWindow.Reader reader(TimeSeries record, int from, int to, int longest) {
-        return prepare(record, from, to).new Reader(longest);
+    /** Samples {@code from} to {@code to} of a record that holds their {@link #reach}, for the points with these numbers. */
+    public List<TimeSeries> profiles(TimeSeries record, int from, int to, List<Integer> chosen) {
+        int reach = reach(record.step());
+        int first = Math.max(0, from - reach);
+        TimeSeries samples = record.slice(first, (int) Math.min(record.size(), (long) to + reach));
+        return prepare(samples, from - first, to - first)
+                .profiles(
+                        chosen.stream().mapToDouble(p -> points.east(p, p + 1)[0]).toArray(),
+chosen.stream().mapToDouble(p -> points.north(p, p + 1)[0]).toArray(),
+                        from - first,
+                        to - first);
     }
 
     /** Joins the blocks that a maker hands over into whole series on a record's grid, as a {@link #table}. */

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of a record, made ready once for the profiles of any number of points. Immutable. */
-public final class ProfileWindow {
+final class ProfileWindow {
     /** Samples made at a time: one page of a series, which stays in the processor's cache. */
     private static final int PAGE = 1 << 13;
 
@@ -76,7 +76,8 @@ public final class ProfileWindow {
     /** Samples {@code from} to {@code to} of the profiles of some points, each given in metres from the sensor. */
     List<TimeSeries> profiles(double[] east, double[] north, int from, int to) {
         double[] page = new double[Math.min(PAGE, to - from)];
-        Reader reader = new Reader(page.length);
+        int[] spanStarts = new int[field.spansIn(page.length) + 1];
+        int[] delays = new int[spanStarts.length];
         List<TimeSeries> profiles = new ArrayList<>();
         for (int p = 0; p < east.length; p++) {
             Interrupts.check();
@@ -87,33 +88,13 @@ public final class ProfileWindow {
             TimeSeries.Builder profile = Chunks.builderAt(record, from);
             for (int start = from; start < to; start += PAGE) {
                 int end = Math.min(to, start + PAGE);
-                reader.read(east[p], north[p], start, end, page);
+                field.fill(east[p], north[p], field.spanBefore(start) - 1, end, spanStarts, delays);
+                fill(spanStarts, delays, start, end, page);
                 profile.add(page, 0, end - start);
             }
             profiles.add(profile.build());
         }
         return profiles;
-    }
-
-    /** Reads any point's profile in parts of up to some length. For one thread. */
-    public final class Reader {
-        private final int[] spanStarts;
-        private final int[] delays;
-
-        Reader(int longest) {
-            spanStarts = new int[field.spansIn(longest) + 1];
-            delays = new int[spanStarts.length];
-        }
-
-        /** Writes samples {@code from} to {@code to} of the profile of a point, given in metres from the sensor. */
-        public void read(double east, double north, int from, int to, double[] values) {
-            if (east == 0 && north == 0) {
-                record.copyTo(from, values, 0, to - from);
-            } else {
-                field.fill(east, north, field.spanBefore(from) - 1, to, spanStarts, delays);
-                fill(spanStarts, delays, from, to, values);
-            }
-        }
     }
 
     private void fill(int[] spanStarts, int[] delays, int from, int to, double[] page) {
