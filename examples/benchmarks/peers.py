@@ -135,7 +135,7 @@ def main(folder, name):
         "wvm": (wvm, "cloudsOnly", "reductions"),
         "fpi": (fpi, "cloudsOnly"),
         "ramps": (ramps, "ghi"),
-        "variabilityIndex": (variability_index, "ghi", "clear"),
+        "variabilityIndex": (variability_index, "cloudsOnly", "clear"),
         "coherence": (coherence, "ghi", "taps"),
         "wvmSetUp": (set_up, "east", "north"),
         "pvlib": (pvlib_chain, "ghi"),

@@ -264,8 +264,8 @@ public final class BatterySizer {
     private Simulated simulate(PlantSimulation plant, TimeSeries sensor, StorageStudy capped, Execution execution) {
         boolean coarse = sensor.step().compareTo(RangeLimits.COARSEST_STEP) > 0
                 || !capped.limit().fits(sensor.step());
-        Optional<ClearSky> sky =
-                plant.skyOverLevelSensor().filter(given -> coarse && sensor.step().compareTo(FINE_STEP) > 0);
+        Optional<ClearSky> sky = plant.skyOverLevelSensor()
+                .filter(given -> coarse && sensor.step().compareTo(FINE_STEP) > 0);
         capped.requireFineEnough(sky.isEmpty() ? sensor.step() : FINE_STEP);
         if (sky.isEmpty()) {
             SimulationResult result = plant.run(sensor, execution);

@@ -400,8 +400,8 @@ public final class PlantSimulation {
     }
 
     /** The clear sky, if the plant has a site and its sensor measures GHI. */
-Optional<ClearSky> skyOverLevelSensor() {
-return Optional.ofNullable(modules.sensorPlane() == null ? sky : null);
+    Optional<ClearSky> skyOverLevelSensor() {
+        return Optional.ofNullable(modules.sensorPlane() == null ? sky : null);
     }
 
     PlantModel model() {

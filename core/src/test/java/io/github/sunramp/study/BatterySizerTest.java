@@ -1,11 +1,11 @@
 package io.github.sunramp.study;
-import io.github.sunramp.plant.Mounting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.github.sunramp.Notice;
 import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.Mounting;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.Execution;
 import io.github.sunramp.series.Stamp;
@@ -128,15 +128,18 @@ class BatterySizerTest {
     }
 
     @Test
-void aTiltedSensorIsNotDownscaledAsIfItWereLevel() {
-TimeSeries minutes = Downscaler.of(SITE, MINUTE).run(MEANS).series();
-BatteryTable table = level().size(plant(10).withMounting(Mounting.fixed(20, 180)).withSensorInPlane(), minutes);
-assertThat(table.powerKw().step()).isEqualTo(MINUTE);
-assertThat(table.notices()).extracting(Notice::code).contains("storage-step-of-a-minute", "range-step-too-coarse");
-}
+    void aTiltedSensorIsNotDownscaledAsIfItWereLevel() {
+        TimeSeries minutes = Downscaler.of(SITE, MINUTE).run(MEANS).series();
+        BatteryTable table =
+                level().size(plant(10).withMounting(Mounting.fixed(20, 180)).withSensorInPlane(), minutes);
+        assertThat(table.powerKw().step()).isEqualTo(MINUTE);
+        assertThat(table.notices())
+                .extracting(Notice::code)
+                .contains("storage-step-of-a-minute", "range-step-too-coarse");
+    }
 
-@Test
-void aRangeOfSpeedsRunsFromTheLowPowerAtOneToTheHighAtTheOtherOnAnyThreads() {
+    @Test
+    void aRangeOfSpeedsRunsFromTheLowPowerAtOneToTheHighAtTheOtherOnAnyThreads() {
         BatteryTable.Row slow = level().size(plant(2), MEANS).rows().get(0);
         BatteryTable.Row fast = level().size(plant(20), MEANS).rows().get(0);
         BatteryTable spanned =

@@ -1,6 +1,4 @@
 package io.github.sunramp.study;
-import java.util.TreeMap;
-import io.github.sunramp.plant.CloudSchedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +10,7 @@ import io.github.sunramp.Notice;
 import io.github.sunramp.metrics.RampKind;
 import io.github.sunramp.metrics.RampStatistics;
 import io.github.sunramp.plant.CloudMotion;
+import io.github.sunramp.plant.CloudSchedule;
 import io.github.sunramp.plant.Mounting;
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.plant.PowerModel;
@@ -35,6 +34,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.concurrent.ForkJoinPool;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -90,27 +90,38 @@ class PlantInvertersTest {
     }
 
     /** Blocks that are smoothed apart are the naive twin. A second speed, long after the record, brings that about. */
-@ParameterizedTest
-@CsvSource({"250, 25, 10", "250, 4, 5"})
-void blocksThatShareTheirSmoothingRampAsThoseThatAreSmoothedApart(double hectares, int count, double speed) {
-TimeSeries ghi = day();
-double[] logRatios = new double[3];
-for (int seed = 0; seed < 6; seed++) {
-CloudMotion clouds = CloudMotion.of(speed, 60 * seed);
-CloudSchedule changing = CloudSchedule.of(new TreeMap<>(Map.of(ghi.start(), clouds, ghi.start().plus(Duration.ofDays(9)), CloudMotion.ofSpeed(30))));
-PlantLayout field = PlantLayout.ofAreaHectares(hectares);
-TimeSeries shared = PlantSimulation.of(field, clouds, 2000).withInverters(count).withSeed(seed).run(ghi).powerKw();
-TimeSeries apart = PlantSimulation.of(field, changing, 2000).withInverters(count).withSeed(seed).run(ghi).powerKw();
-assertThat(shared).isNotEqualTo(apart);
-for (int i = 0; i < 3; i++) {
-Duration timescale = Duration.ofSeconds(List.of(1, 10, 60).get(i));
-logRatios[i] += Math.log(RampStatistics.of(shared, timescale).standardDeviation() / RampStatistics.of(apart, timescale).standardDeviation()) / 6;
-}
-}
-assertThat(logRatios).containsExactly(new double[3], within(0.03));
-}
+    @ParameterizedTest
+    @CsvSource({"250, 25, 10", "250, 4, 5"})
+    void blocksThatShareTheirSmoothingRampAsThoseThatAreSmoothedApart(double hectares, int count, double speed) {
+        TimeSeries ghi = day();
+        double[] logRatios = new double[3];
+        for (int seed = 0; seed < 6; seed++) {
+            CloudMotion clouds = CloudMotion.of(speed, 60 * seed);
+            CloudSchedule changing = CloudSchedule.of(new TreeMap<>(
+                    Map.of(ghi.start(), clouds, ghi.start().plus(Duration.ofDays(9)), CloudMotion.ofSpeed(30))));
+            PlantLayout field = PlantLayout.ofAreaHectares(hectares);
+            TimeSeries shared = PlantSimulation.of(field, clouds, 2000)
+                    .withInverters(count)
+                    .withSeed(seed)
+                    .run(ghi)
+                    .powerKw();
+            TimeSeries apart = PlantSimulation.of(field, changing, 2000)
+                    .withInverters(count)
+                    .withSeed(seed)
+                    .run(ghi)
+                    .powerKw();
+            assertThat(shared).isNotEqualTo(apart);
+            for (int i = 0; i < 3; i++) {
+                Duration timescale = Duration.ofSeconds(List.of(1, 10, 60).get(i));
+                logRatios[i] += Math.log(RampStatistics.of(shared, timescale).standardDeviation()
+                                / RampStatistics.of(apart, timescale).standardDeviation())
+                        / 6;
+            }
+        }
+        assertThat(logRatios).containsExactly(new double[3], within(0.03));
+    }
 
-/** The mean of ln(size from one sensor / size for the measured mean), in power and in energy. */
+    /** The mean of ln(size from one sensor / size for the measured mean), in power and in energy. */
     private static double[] storageErrors(TimeSeriesTable measured, CloudMotion clouds) {
         PlantSimulation plant = PlantSimulation.of(SharedData.layout("oahu"), clouds, 800)
                 .withPowerModel(PowerModel.linear(1000))

@@ -51,7 +51,7 @@ public class Kernels {
 
     @Benchmark
     public double[] variabilityIndex() {
-        return new double[] {VariabilityIndex.of(ghi, clear).value()};
+        return new double[] {VariabilityIndex.of(cloudsOnly, clear).value()};
     }
 
     @Benchmark

@@ -21,6 +21,7 @@ public final class Speed {
     private final PythonPeers python;
     private final String jar;
     private final String releasedJar;
+    private final String secondJar;
     private final Map<String, Double> timed = new HashMap<>();
 
     @FunctionalInterface
@@ -32,12 +33,14 @@ public final class Speed {
         this.python = new PythonPeers(args[0], args[1], kernels);
         this.jar = args[2];
         this.releasedJar = args[3];
+        this.secondJar = args[4];
     }
 
-    /** Takes the Python interpreter, the peers' script, this build's jar, that of 0.1.0, and the parts to run, or none for all. */
+    /** Takes the Python interpreter, the peers' script, this build's jar, those of 0.1.0 and 0.2.0, and the parts to run, or none for all. */
     public static void main(String[] args) throws Exception {
         Speed speed = new Speed(args);
         Map<String, Part> parts = new LinkedHashMap<>();
+        parts.put("buyer", speed::buyer);
         parts.put("simulation", speed::simulation);
         parts.put("kernels", speed::kernels);
         parts.put("studies", speed::studies);
@@ -46,7 +49,7 @@ public final class Speed {
         parts.put("steppers", speed::steppers);
         parts.put("fleets", speed::fleets);
         parts.put("threads", Speed::threads);
-        List<String> chosen = args.length > 4 ? List.of(args).subList(4, args.length) : List.copyOf(parts.keySet());
+        List<String> chosen = args.length > 5 ? List.of(args).subList(5, args.length) : List.copyOf(parts.keySet());
         if (!parts.keySet().containsAll(chosen)) {
             throw new IllegalArgumentException(chosen + " are not all among the parts " + parts.keySet());
         }
@@ -57,6 +60,22 @@ public final class Speed {
         for (String name : chosen) {
             Objects.requireNonNull(parts.get(name)).run();
         }
+    }
+
+    private void buyer() throws Exception {
+        BuyersJobs.Seconds year = BuyersJobs.yearToBattery(jar, secondJar);
+        row(
+                "size, a year of half hours in 256 MiB; processor time",
+                year.ours(),
+                "0.2.0 in 3 GiB",
+                year.released(),
+                "");
+        beside("twentyFiveInverters", "noInverters");
+        for (String job : List.of("searchYear", "simulation")) {
+            row(job, time(job), "0.2.0", Jmh.secondsWith(secondJar, job), "");
+        }
+        BuyersJobs.Seconds day = BuyersJobs.dayOfStorage(jar, secondJar);
+        row("storage, a day through the launcher", day.ours(), "0.2.0", day.released(), "");
     }
 
     private void simulation() throws Exception {

@@ -2,6 +2,8 @@ package io.github.sunramp.benchmarks;
 
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.plant.Mounting;
+import io.github.sunramp.plant.PlantLayout;
+import io.github.sunramp.plant.PowerModel;
 import io.github.sunramp.series.Stamp;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.TimeSeriesTable;
@@ -34,6 +36,10 @@ public class Studies {
     private final PlantSimulation plant =
             PlantSimulation.of(Workload.PLANT, Workload.CLOUDS, 20_000).withSite(Workload.SITE);
     private final TimeSeries power = plant.run(ghi).powerKw();
+    private final PlantSimulation large = PlantSimulation.of(PlantLayout.ofAreaHectares(250), Workload.CLOUDS, 100_000)
+            .withSite(Workload.SITE)
+            .withMounting(Mounting.singleAxisTracker())
+            .withPowerModel(PowerModel.linear(130_000));
 
     /** A year of power, made only for the jobs that need it. */
     @State(Scope.Benchmark)
@@ -77,6 +83,16 @@ public class Studies {
     @Benchmark
     public TimeSeries downscale() {
         return Downscaler.of(Workload.SITE, Workload.STEP).run(hours).series();
+    }
+
+    @Benchmark
+    public TimeSeries twentyFiveInverters() {
+        return large.withInverters(25).run(ghi).powerKw();
+    }
+
+    @Benchmark
+    public TimeSeries noInverters() {
+        return large.run(ghi).powerKw();
     }
 
     @Benchmark

@@ -34,8 +34,10 @@ import picocli.CommandLine.Model.OptionSpec;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        versionProvider = Main.Version.class,
-        subcommands = {
+        versionProvider = Main.Version.class)
+public final class Main {
+    private static final int BAD_INPUT = 2;
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             ReadCommand.class,
             SmoothCommand.class,
@@ -51,14 +53,11 @@ import picocli.CommandLine.Model.OptionSpec;
             SizeCommand.class,
             StorageCommand.class,
             FleetCommand.class,
-            ReportCommand.class
-        })
-public final class Main {
-    private static final int BAD_INPUT = 2;
+            ReportCommand.class);
 
     private final Terminal terminal;
 
-    Main(Terminal terminal) {
+    private Main(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -74,7 +73,7 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... args) {
-        CommandLine line = new CommandLine(new Main(terminal))
+        CommandLine line = commands(terminal, args)
                 .setExpandAtFiles(false)
                 .registerConverter(Duration.class, Spellings::duration)
                 .registerConverter(ZoneId.class, Spellings::zone)
@@ -88,7 +87,7 @@ public final class Main {
                 .setExecutionStrategy(parsed -> {
                     List<CommandLine> chain = parsed.asCommandLineList();
                     CommandLine running = chain.get(chain.size() - 1);
-                    terminal.spellRemediesWith(new RemedySpelling(running.getCommandSpec()));
+                    terminal.spellRemediesWith(new RemedySpelling(running.getCommandSpec(), terminal));
                     try {
                         RunFiles.of(running.getParseResult()).check(terminal);
                     } catch (IllegalArgumentException e) {
@@ -104,6 +103,17 @@ public final class Main {
         } finally {
             terminal.close();
         }
+    }
+
+    /** The command that the arguments name, or else all. Reading the options of all takes a third of a short run. */
+    static CommandLine commands(Terminal terminal, String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine line = new CommandLine(new Main(terminal));
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     /** The terminal of the run that a subcommand belongs to. */
@@ -152,14 +162,21 @@ public final class Main {
     private static final class RemedySpelling implements UnaryOperator<String> {
         private final Map<String, String> spellings = new HashMap<>();
 
-        /** The running command's own options come first, since two commands may spell one call in two ways. */
-        RemedySpelling(CommandSpec running) {
+        private final Terminal terminal;
+        private boolean hasAll;
+
+        RemedySpelling(CommandSpec running, Terminal terminal) {
+            this.terminal = terminal;
             collect(running);
-            collect(running.root());
         }
 
+        /** The running command's own options come first, since two commands may spell one call in two ways. */
         @Override
         public String apply(String call) {
+            if (!spellings.containsKey(call) && !hasAll) {
+                hasAll = true;
+                collect(commands(terminal).getCommandSpec());
+            }
             return spellings.getOrDefault(call, call);
         }
 

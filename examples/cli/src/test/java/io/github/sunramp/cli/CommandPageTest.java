@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.sunramp.testkit.SharedData;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -24,7 +26,9 @@ class CommandPageTest {
     @Test
     void thePageListsEveryOptionAndNoOther() throws IOException {
         String page = Files.readString(SharedData.projectRoot().resolve("docs/command.md"));
-        Set<String> real = options(new CommandLine(Main.class)).collect(Collectors.toSet());
+        Terminal unused = new Terminal(
+                InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
+        Set<String> real = options(Main.commands(unused)).collect(Collectors.toSet());
         real.remove("--version");
         assertThat(OPTION.matcher(page).results().map(found -> found.group()).distinct())
                 .containsExactlyInAnyOrderElementsOf(real);

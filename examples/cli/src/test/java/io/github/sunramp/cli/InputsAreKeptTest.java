@@ -48,8 +48,7 @@ class InputsAreKeptTest {
         Set<String> outputs = new TreeSet<>();
         Terminal terminal = new Terminal(
                 InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
-        CommandLine sunramp =
-                new CommandLine(new Main(terminal)).registerConverter(Duration.class, Spellings::duration);
+        CommandLine sunramp = Main.commands(terminal).registerConverter(Duration.class, Spellings::duration);
         for (CommandSpec command : commands(sunramp).toList()) {
             List<ArgSpec> paths = command.args().stream()
                     .filter(argument -> argument.auxiliaryTypes()[0] == Path.class)

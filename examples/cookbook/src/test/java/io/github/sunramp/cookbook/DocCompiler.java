@@ -27,7 +27,7 @@ final class DocCompiler {
             "java.nio.charset",
             "java.nio.file",
             "java.time",
-"java.time.temporal",
+            "java.time.temporal",
             "java.util",
             "java.util.concurrent",
             "java.util.function",

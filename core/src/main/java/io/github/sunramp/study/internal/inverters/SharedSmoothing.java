@@ -1,12 +1,11 @@
 package io.github.sunramp.study.internal.inverters;
-import java.util.Optional;
-import io.github.sunramp.smoothing.internal.Filtering;
+
 import io.github.sunramp.plant.PlantLayout;
 import io.github.sunramp.series.TimeSeries;
-import org.jspecify.annotations.Nullable;
 import io.github.sunramp.series.internal.Grids;
-import java.util.List;
+import io.github.sunramp.smoothing.internal.Filtering;
 import java.time.Duration;
+import java.util.Optional;
 
 /**
  * Smooths once for blocks of one shape, before their delays and not after. Thread-safe.
@@ -26,14 +25,16 @@ record SharedSmoothing(Filtering filter, double lagSeconds) {
     private static final double WARM_UP = 12;
 
     /** The sharing for blocks of one shape; empty unless they are surfaces, under clouds of one speed. */
-static Optional<SharedSmoothing> of(PlantLayout block, Filtering filter) {
-double speed = filter.slowest().speed();
-return block.isSurface() && filter.schedule().motions().values().stream().allMatch(motion -> motion.speed() == speed)
-? Optional.of(new SharedSmoothing(filter, LAG_OF_CROSSING * 100 * Math.sqrt(block.areaHectares()) / speed))
-: Optional.empty();
-}
+    static Optional<SharedSmoothing> of(PlantLayout block, Filtering filter) {
+        double speed = filter.slowest().speed();
+        return block.isSurface()
+                        && filter.schedule().motions().values().stream().allMatch(motion -> motion.speed() == speed)
+                ? Optional.of(
+                        new SharedSmoothing(filter, LAG_OF_CROSSING * 100 * Math.sqrt(block.areaHectares()) / speed))
+                : Optional.empty();
+    }
 
-/** The samples before a stretch that the lag needs. */
+    /** The samples before a stretch that the lag needs. */
     int warmUp(Duration step) {
         return (int) Math.min(TimeSeries.MAX_SIZE, Math.ceil(WARM_UP * lagSeconds / Grids.seconds(step)));
     }

@@ -86,8 +86,12 @@ public record ProfilePlan(
         TimeSeries samples = record.slice(first, (int) Math.min(record.size(), (long) to + reach));
         return prepare(samples, from - first, to - first)
                 .profiles(
-                        chosen.stream().mapToDouble(p -> points.east(p, p + 1)[0]).toArray(),
-chosen.stream().mapToDouble(p -> points.north(p, p + 1)[0]).toArray(),
+                        chosen.stream()
+                                .mapToDouble(p -> points.east(p, p + 1)[0])
+                                .toArray(),
+                        chosen.stream()
+                                .mapToDouble(p -> points.north(p, p + 1)[0])
+                                .toArray(),
                         from - first,
                         to - first);
     }
