@@ -1,8 +1,11 @@
 package io.github.sunramp.study;
 
+import io.github.sunramp.Notice;
 import io.github.sunramp.plant.CloudMotion;
 import io.github.sunramp.series.Execution;
+import io.github.sunramp.series.Feed;
 import io.github.sunramp.series.TimeSeries;
+import io.github.sunramp.series.internal.Chunks;
 import io.github.sunramp.series.internal.Tasks;
 import io.github.sunramp.smoothing.CoherenceModel;
 import io.github.sunramp.smoothing.internal.Filtering;
@@ -17,10 +20,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Simulates a plant under one sensor's record and sizes its ideal storage: as given, and under other clouds. */
 final class PlantSizing {
+    /** The sensor's record, the plant's power and another's, with room to work. */
+    private static final long RECORDS_IN_HEAP = 5;
+
     private final PlantSimulation plant;
     private final StorageStudy study;
     private final TimeSeries sensor;
@@ -84,13 +91,7 @@ final class PlantSizing {
         cloudSpeed().ifPresent(speed -> sizes.put(speed, given));
         for (int i = 0; i < others.size() && !sizes.isEmpty(); i++) {
             Execution stage = Tasks.stage(execution, (double) i / others.size(), (i + 1.0) / others.size());
-            sizes.computeIfAbsent(
-                    others.get(i).speed(),
-                    speed -> size(
-                            plant.atCloudSpeed(speed)
-                                    .run(sensor, Tasks.stage(stage, 0, 0.5))
-                                    .powerKw(),
-                            Tasks.stage(stage, 0.5, 1)));
+            sizes.computeIfAbsent(others.get(i).speed(), speed -> sizeOf(plant.atCloudSpeed(speed), stage, this::size));
         }
         execution.progress().accept(1);
         return Collections.unmodifiableSortedMap(sizes);
@@ -120,8 +121,25 @@ final class PlantSizing {
     }
 
     private IdealSize need(PlantSimulation other, Execution execution) {
-        TimeSeries powerKw = other.run(sensor, Tasks.stage(execution, 0, 0.5)).powerKw();
-        return need(study.idealSize(powerKw, Tasks.stage(execution, 0.5, 1)));
+        return need(sizeOf(other, execution, study::idealSize));
+    }
+
+    /** The size for another plant under the same record. Where the heap is short, its power is sized as it is made. */
+    private StorageSize sizeOf(
+            PlantSimulation other, Execution execution, BiFunction<TimeSeries, Execution, StorageSize> whole) {
+        if (RECORDS_IN_HEAP * Double.BYTES * sensor.size()
+                <= Runtime.getRuntime().maxMemory()) {
+            return whole.apply(
+                    other.run(sensor, Tasks.stage(execution, 0, 0.5)).powerKw(), Tasks.stage(execution, 0.5, 1));
+        }
+        Feed<TimeSeries, StorageSize> sizing = study.idealSizeFeed();
+        Feed<TimeSeries, List<Notice>> simulation = other.feed(sizing, execution);
+        for (int from = 0; from < sensor.size(); from += Chunks.SIZE) {
+            simulation.accept(sensor.slice(from, Math.min(sensor.size(), from + Chunks.SIZE)));
+            execution.progress().accept((double) from / sensor.size());
+        }
+        simulation.finish();
+        return sizing.finish();
     }
 
     static IdealSize need(StorageSize size) {

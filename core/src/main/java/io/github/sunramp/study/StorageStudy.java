@@ -331,8 +331,9 @@ public final class StorageStudy {
         BatterySizing.requireCompliance(compliance);
         Checks.positive("the power in kW of the battery to scale", kind.powerKw());
         Checks.positive("the energy in kWh of the battery to scale", kind.energyKwh());
+        double peakKw = powerKw.max();
         return BatterySizing.leastKw(
-                record(powerKw), kw -> spec(kind.scaledTo(kw), powerKw.max()), kind.hours(), compliance, execution);
+                record(powerKw), kw -> spec(kind.scaledTo(kw), peakKw), kind.hours(), compliance, execution);
     }
 
     /** The run of the smallest battery of a kind; empty if no size reaches the compliance. */

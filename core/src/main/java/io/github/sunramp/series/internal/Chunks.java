@@ -33,11 +33,20 @@ public final class Chunks {
 
     /** A series on {@code grid}'s grid from the pieces that some work hands on, if the heap can hold it. */
     public static TimeSeries collect(TimeSeries grid, Consumer<Consumer<TimeSeries>> work) {
-        return Heap.holding("a result of " + grid.size() + " samples", (long) grid.size() * Double.BYTES, () -> {
-            TimeSeries.Builder whole = builderAt(grid, 0);
-            work.accept(whole::add);
-            return whole.build();
-        });
+        return collect(grid, 1, work);
+    }
+
+    /**
+     * {@linkplain #collect(TimeSeries, Consumer) Collects} a series of which only a share takes room, since pages of zeros are
+     * shared. The share may be a guess: a heap that runs out all the same gives the same refusal, only later.
+     */
+    public static TimeSeries collect(TimeSeries grid, double share, Consumer<Consumer<TimeSeries>> work) {
+        return Heap.holding(
+                "a result of " + grid.size() + " samples", (long) (share * grid.size()) * Double.BYTES, () -> {
+                    TimeSeries.Builder whole = builderAt(grid, 0);
+                    work.accept(whole::add);
+                    return whole.build();
+                });
     }
 
     /** Applies a function that treats each sample on its own, piece by piece. */

@@ -18,10 +18,15 @@ public interface LocalWork {
      */
     TimeSeries over(TimeSeries window, int from, int to);
 
+    /** About how much of a long result takes room; see {@link Chunks#collect(TimeSeries, double, Consumer)}. */
+    default double shareNotZero() {
+        return 1;
+    }
+
     /** The result for a whole record. */
     default TimeSeries run(TimeSeries record, Execution execution) {
         List<Window> windows = Windows.of(record, shape(margin(record.step())));
-        return Chunks.collect(record, results -> run(windows, execution, results));
+        return Chunks.collect(record, shareNotZero(), results -> run(windows, execution, results));
     }
 
     /** Windows for a record with this step that arrives in pieces. The results come in order, on the calling thread. */

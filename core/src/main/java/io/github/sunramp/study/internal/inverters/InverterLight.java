@@ -169,11 +169,17 @@ public final class InverterLight {
         int reach = plan.reach(record.step());
         int start = Math.max(0, warm - reach);
         TimeSeries smoothed = once.filter().over(record, start, (int) Math.min(record.size(), (long) to + reach));
-        TimeSeries undelayed = smoothed.slice(warm - start, to - start);
+        Map<Integer, List<TimeSeries>> starts = new HashMap<>();
         List<Source> light = new ArrayList<>();
         for (TimeSeries profile : plan.profiles(once.sharpened(smoothed), warm - start, to - start, inverters)) {
             double[] values = profile.toArray();
-            once.lag(values, undelayed);
+            int place = light.size();
+            once.lag(
+                    values,
+                    record.step(),
+                    i -> starts.computeIfAbsent(warm - start + i, at -> plan.profiles(smoothed, at, at + 1, inverters))
+                            .get(place)
+                            .value(0));
             light.add(
                     (at, target, offset, length) -> System.arraycopy(values, from - warm + at, target, offset, length));
         }

@@ -59,7 +59,9 @@ public record InverterPlant(
     /** The plant's power under a whole record. */
     public TimeSeries total(TimeSeries sensor, Execution execution) {
         return Chunks.collect(
-                sensor, totals -> runWhole(sensor, false, execution, (total, none) -> totals.accept(total)));
+                sensor,
+                reference == null ? 1 : LitSpan.SHARE_OF_PAGES,
+                totals -> runWhole(sensor, false, execution, (total, none) -> totals.accept(total)));
     }
 
     /** Each inverter's power under a whole record. */

@@ -6,6 +6,7 @@ import io.github.sunramp.series.internal.Grids;
 import io.github.sunramp.smoothing.internal.Filtering;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Smooths once for blocks of one shape, before their delays and not after. Thread-safe.
@@ -54,10 +55,10 @@ record SharedSmoothing(Filtering filter, double lagSeconds) {
     /**
      * Lags a delayed copy in place.
      *
-     * @param smoothed the same samples with no delay, from which the lag starts at first and after a long gap
+     * @param start gives the same copy of the smoothed record at an index, which the lag starts from at first and after a long gap
      */
-    void lag(double[] values, TimeSeries smoothed) {
-        double kept = keptPerStep(smoothed.step());
+    void lag(double[] values, Duration step, IntToDoubleFunction start) {
+        double kept = keptPerStep(step);
         double taken = 1 - kept;
         double state = 0;
         int maxGap = filter.maxGap();
@@ -66,7 +67,7 @@ record SharedSmoothing(Filtering filter, double lagSeconds) {
             if (Double.isNaN(values[i])) {
                 missed++;
             } else {
-                state = missed > maxGap ? smoothed.value(i) : kept * state + taken * values[i];
+                state = missed > maxGap ? start.applyAsDouble(i) : kept * state + taken * values[i];
                 values[i] = state;
                 missed = 0;
             }

@@ -9,6 +9,9 @@ import java.util.List;
 
 /** Samples {@code from} (included) to {@code to} (excluded) of a window, outside which a plant gives nothing. */
 public record LitSpan(int from, int to) {
+    /** The share of a year's pages of seconds that hold some light. */
+    public static final double SHARE_OF_PAGES = 0.63;
+
     /** The sun is looked at this often, in seconds. */
     private static final double PROBE = 300;
     /** The most that the sine of its elevation changes in half that time. */

@@ -25,6 +25,11 @@ public record SunlitPlant(
     }
 
     @Override
+    public double shareNotZero() {
+        return LitSpan.SHARE_OF_PAGES;
+    }
+
+    @Override
     public TimeSeries over(TimeSeries window, int from, int to) {
         WindowIndex index = new WindowIndex(window, reference, true);
         Electrics.Output output = electrics.outputAt(window, from);

@@ -9,7 +9,7 @@ import io.github.sunramp.internal.Heap;
  *
  * <p>The window is filled in laps (van Herk's method). It always holds the start of this lap, whose extremes are kept as
  * it goes, and the end of the last, whose extremes were worked out backward when that lap ended. So a step costs the
- * same for any window, and has no branch that depends on the values.
+ * same for any window.
  */
 final class RuleWindow {
     private static final double NONE = Double.POSITIVE_INFINITY;
@@ -157,8 +157,8 @@ final class RuleWindow {
     }
 
     private void slideRange(double kw) {
-        double highest = Math.max(lapHigh, kw);
-        double lowest = Math.min(lapLow, kw);
+        double highest = greater(lapHigh, kw);
+        double lowest = lesser(lapLow, kw);
         int next = at + 1;
         highs[at] = kw;
         if (next == steps) {
@@ -168,8 +168,8 @@ final class RuleWindow {
             lapHigh = highest;
             lapLow = lowest;
             if (lapped) {
-                highest = Math.max(highest, highs[next]);
-                lowest = Math.min(lowest, lows[next]);
+                highest = greater(highest, highs[next]);
+                lowest = lesser(lowest, lows[next]);
             }
         }
         high = highest;
@@ -182,13 +182,22 @@ final class RuleWindow {
         lows[steps - 1] = lastKw;
         for (int i = steps - 2; i > 0; i--) {
             double kw = highs[i];
-            highest = Math.max(highest, kw);
-            lowest = Math.min(lowest, kw);
+            highest = greater(highest, kw);
+            lowest = lesser(lowest, kw);
             highs[i] = highest;
             lows[i] = lowest;
         }
         lapped = true;
         startLap();
+    }
+
+    // An export moves one way for many steps, so these branches are foreseen, and beat Math's, which mind NaN.
+    private static double greater(double a, double b) {
+        return b > a ? b : a;
+    }
+
+    private static double lesser(double a, double b) {
+        return b < a ? b : a;
     }
 
     private void startLap() {
