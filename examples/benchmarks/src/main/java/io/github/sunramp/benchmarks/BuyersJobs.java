@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -20,22 +19,19 @@ final class BuyersJobs {
     private static final String PLANT = " --area-ha=250 --capacity-kw=100000 --dc-kw=130000 --tracker --inverters=25"
             + " --cloud-speed=10 --limit=60s:10% --compliance=0.985 --compliance-period=week";
     private static final Pattern MINUTES_AND_SECONDS = Pattern.compile("(\\d+)m([\\d.]+)s");
-    private static final int SHORT_RUNS = 9;
-
-    /** The seconds with this build and with the release. */
-    record Seconds(double ours, double released) {}
+    private static final double SECONDS_IN_TURNS = 20;
 
     private BuyersJobs() {}
 
     /** The processor time from a year of half-hour means to the battery: in 256 MiB, and by two commands in 3 GiB. */
-    static Seconds yearToBattery(String jar, String releasedJar) throws IOException, InterruptedException {
+    static Turns.Pair yearToBattery(String jar, String releasedJar) throws IOException, InterruptedException {
         Path means = Files.createTempFile("sunramp-benchmark", ".csv");
         Path seconds = means.resolveSibling(means.getFileName() + ".seconds.csv");
         try {
             TimeSeries year = Workload.ghi(365).withStamp(Stamp.INTERVAL_START).blockMeans(Duration.ofMinutes(30));
             TimeSeriesWriter.csv().write(TimeSeriesTable.of("ghi", year), means);
-            return new Seconds(
-                    processorSeconds(256, jar, "size --strategy=hold" + SITE + PLANT, means.toString()),
+            double ours = processorSeconds(256, jar, "size --strategy=hold" + SITE + PLANT, means.toString());
+            return new Turns.Pair(
                     processorSeconds(
                                     3072,
                                     releasedJar,
@@ -46,7 +42,8 @@ final class BuyersJobs {
                                     3072,
                                     releasedJar,
                                     "storage --downscaled-from=30m --export-cap-kw=100000" + SITE + PLANT,
-                                    seconds.toString()));
+                                    seconds.toString()),
+                    ours);
         } finally {
             Files.delete(means);
             Files.deleteIfExists(seconds);
@@ -54,20 +51,12 @@ final class BuyersJobs {
     }
 
     /** The median time of {@code storage} on a day, through each tree's own launcher. The two take turns. */
-    static Seconds dayOfStorage(String jar, String releasedJar) throws IOException, InterruptedException {
+    static Turns.Pair dayOfStorage(String jar, String releasedJar) throws IOException, InterruptedException {
         Path day = Files.createTempFile("sunramp-benchmark", ".csv");
         try {
             TimeSeriesWriter.csv()
                     .write(TimeSeriesTable.of("power_kw", Workload.ghi(1).times(20)), day);
-            double[] ours = new double[SHORT_RUNS];
-            double[] released = new double[SHORT_RUNS];
-            for (int i = 0; i < SHORT_RUNS; i++) {
-                ours[i] = wallSeconds(jar, day);
-                released[i] = wallSeconds(releasedJar, day);
-            }
-            Arrays.sort(ours);
-            Arrays.sort(released);
-            return new Seconds(ours[SHORT_RUNS / 2], released[SHORT_RUNS / 2]);
+            return Turns.of(() -> wallSeconds(releasedJar, day), () -> wallSeconds(jar, day), SECONDS_IN_TURNS);
         } finally {
             Files.delete(day);
         }

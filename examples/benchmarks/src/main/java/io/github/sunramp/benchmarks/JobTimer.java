@@ -9,6 +9,7 @@ import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -54,9 +55,13 @@ public final class JobTimer implements AutoCloseable {
         process.onExit().join();
     }
 
-    /** Sunramp's jobs, without the peers'. */
+    /** Sunramp's jobs that release 0.2.0 can run too, without the peers'. */
     static List<Method> jobs() {
-        return Stream.of(Kernels.class, ReleasedJobs.class, Studies.class, CsvReading.class, TwoCores.class)
+        return jobsOf(Kernels.class, ReleasedJobs.class, Studies.class, CsvReading.class, TwoCores.class);
+    }
+
+    private static List<Method> jobsOf(Class<?>... types) {
+        return Stream.of(types)
                 .flatMap(type -> Stream.of(type.getMethods()).sorted(Comparator.comparing(Method::getName)))
                 .filter(job -> job.isAnnotationPresent(Benchmark.class))
                 .filter(job -> !job.getName().equals("readByDuckDb"))
@@ -65,9 +70,13 @@ public final class JobTimer implements AutoCloseable {
 
     /** Takes a job's name, and answers each line of standard input. */
     public static void main(String[] args) throws IOException, ReflectiveOperationException {
+        Predicate<Method> named = each -> each.getName().equals(args[0]);
         Method job = jobs().stream()
-                .filter(each -> each.getName().equals(args[0]))
+                .filter(named)
                 .findFirst()
+                .or(() -> jobsOf(Fleets.class, Strategies.class, Studies.class).stream()
+                        .filter(named)
+                        .findFirst())
                 .orElseThrow();
         Object state = job.getDeclaringClass().getConstructor().newInstance();
         if (state instanceof TwoCores cores) {

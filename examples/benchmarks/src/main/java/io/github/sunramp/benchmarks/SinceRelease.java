@@ -1,10 +1,10 @@
 package io.github.sunramp.benchmarks;
 
+import io.github.sunramp.benchmarks.Turns.Pair;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -15,7 +15,6 @@ import java.util.stream.Stream;
  */
 public final class SinceRelease {
     private static final double LIMIT = 1.05;
-    private static final int LEAST_TURNS = 3;
 
     /** Thirty days from CSV to CSV in 64 MiB, so in pieces, with the JVM's start. */
     private static final String COMMAND = "command";
@@ -25,17 +24,6 @@ public final class SinceRelease {
 
     /** How long a job is warmed up, and then how long it is timed. */
     private final double seconds;
-
-    @FunctionalInterface
-    private interface Turn {
-        double seconds() throws IOException, InterruptedException;
-    }
-
-    private record Pair(double released, double now) {
-        double ratio() {
-            return now / released;
-        }
-    }
 
     private SinceRelease(String[] args) {
         this.releasedJar = args[0];
@@ -70,13 +58,13 @@ public final class SinceRelease {
         if (pairs.get(0).ratio() > LIMIT) {
             pairs.addAll(List.of(time(job), time(job)));
         }
-        Pair median = median(pairs);
+        Pair median = Turns.median(pairs);
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %.1f | %.1f | %.3f | %s |%n",
                 job,
-                1000 * median.released(),
-                1000 * median.now(),
+                1000 * median.peer(),
+                1000 * median.job(),
                 median.ratio(),
                 pairs.stream()
                         .map(pair -> String.format(Locale.ROOT, "%.3f", pair.ratio()))
@@ -87,44 +75,11 @@ public final class SinceRelease {
     private Pair time(String job) throws IOException, InterruptedException {
         if (job.equals(COMMAND)) {
             Path month = Workload.csv(30);
-            return inTurns(
+            return Turns.of(
                     () -> Command.simulate(releasedJar, month, 64, false).orElseThrow(),
-                    () -> Command.simulate(jar, month, 64, false).orElseThrow());
+                    () -> Command.simulate(jar, month, 64, false).orElseThrow(),
+                    seconds);
         }
-        try (JobTimer released = new JobTimer(releasedJar, job);
-                JobTimer now = new JobTimer(jar, job)) {
-            released.start(seconds);
-            now.start(seconds);
-            released.finish();
-            now.finish();
-            return inTurns(() -> turnOf(released), () -> turnOf(now));
-        }
-    }
-
-    private double turnOf(JobTimer timer) throws IOException {
-        timer.start(seconds / 25);
-        return timer.finish();
-    }
-
-    /** The pair of turns with the median ratio. Each side goes first in every other pair. */
-    private Pair inTurns(Turn released, Turn now) throws IOException, InterruptedException {
-        List<Pair> pairs = new ArrayList<>();
-        long start = System.nanoTime();
-        while (pairs.size() < LEAST_TURNS || (System.nanoTime() - start) / 1e9 < seconds) {
-            if (pairs.size() % 2 == 0) {
-                pairs.add(new Pair(released.seconds(), now.seconds()));
-            } else {
-                double first = now.seconds();
-                pairs.add(new Pair(released.seconds(), first));
-            }
-        }
-        return median(pairs);
-    }
-
-    private static Pair median(List<Pair> pairs) {
-        return pairs.stream()
-                .sorted(Comparator.comparingDouble(Pair::ratio))
-                .toList()
-                .get(pairs.size() / 2);
+        return Turns.ofJobs(releasedJar, job, jar, job, seconds);
     }
 }

@@ -17,6 +17,8 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Times each job beside its peer on the same data, checks that they agree, and prints the ratios. */
 public final class Speed {
+    private static final double SECONDS_IN_TURNS = 4;
+
     private final Kernels kernels = new Kernels();
     private final PythonPeers python;
     private final String jar;
@@ -42,6 +44,7 @@ public final class Speed {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("buyer", speed::buyer);
         parts.put("simulation", speed::simulation);
+        parts.put("split", speed::split);
         parts.put("kernels", speed::kernels);
         parts.put("studies", speed::studies);
         parts.put("strategies", speed::strategies);
@@ -63,19 +66,15 @@ public final class Speed {
     }
 
     private void buyer() throws Exception {
-        BuyersJobs.Seconds year = BuyersJobs.yearToBattery(jar, secondJar);
-        row(
-                "size, a year of half hours in 256 MiB; processor time",
-                year.ours(),
-                "0.2.0 in 3 GiB",
-                year.released(),
-                "");
+        Turns.Pair year = BuyersJobs.yearToBattery(jar, secondJar);
+        row("size, a year of half hours in 256 MiB; processor time", year.job(), "0.2.0 in 3 GiB", year.peer(), "");
         beside("twentyFiveInverters", "noInverters");
         for (String job : List.of("searchYear", "simulation")) {
-            row(job, time(job), "0.2.0", Jmh.secondsWith(secondJar, job), "");
+            Turns.Pair pair = Turns.ofJobs(secondJar, job, jar, job, SECONDS_IN_TURNS);
+            row(job, pair.job(), "0.2.0", pair.peer(), "");
         }
-        BuyersJobs.Seconds day = BuyersJobs.dayOfStorage(jar, secondJar);
-        row("storage, a day through the launcher", day.ours(), "0.2.0", day.released(), "");
+        Turns.Pair day = BuyersJobs.dayOfStorage(jar, secondJar);
+        row("storage, a day through the launcher", day.job(), "0.2.0", day.peer(), "");
     }
 
     private void simulation() throws Exception {
@@ -87,7 +86,7 @@ public final class Speed {
                 "pvlib",
                 () -> new double[] {new ReleasedJobs().simulation().sum()},
                 0.01);
-        beside("splitSlowly", "splitByErbs");
+
         Path year = Workload.csv(365);
         for (boolean pinned : Command.canPin() ? List.of(false, true) : List.of(false)) {
             row(
@@ -122,13 +121,17 @@ public final class Speed {
         beside("range", "simulateAndSize");
     }
 
-    private void strategies() throws RunnerException {
+    private void split() throws Exception {
+        beside("splitSlowly", "splitByErbs");
+    }
+
+    private void strategies() throws Exception {
         for (String strategy : List.of("steady", "level", "curtail", "average")) {
             beside(strategy, "hold");
         }
     }
 
-    private void fleets() throws RunnerException {
+    private void fleets() throws Exception {
         beside("tenThousandPlanned", "hundredPlanned");
         beside("hundredPlannedForAYear", "hundredPlanned");
     }
@@ -198,8 +201,9 @@ public final class Speed {
                 difference(result.get(), python.result(peer), limit));
     }
 
-    private void beside(String job, String peer) throws RunnerException {
-        row(job, time(job), peer, time(peer), "");
+    private void beside(String job, String peer) throws Exception {
+        Turns.Pair pair = Turns.ofJobs(jar, peer, jar, job, SECONDS_IN_TURNS);
+        row(job, pair.job(), peer, pair.peer(), "");
     }
 
     private double time(String job) throws RunnerException {

@@ -8,9 +8,9 @@ import io.github.sunramp.study.PlantSimulation;
 import io.github.sunramp.study.RampLimit;
 import io.github.sunramp.study.StorageStudy;
 import java.time.Duration;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** A battery's run through 30 days at 1 s under each strategy. Each job has run all five first, as a table of sizes does. */
@@ -26,14 +26,15 @@ public class Strategies {
             .powerKw();
 
     /** The compiler must not specialise the step for one strategy. */
-    @Setup
-    public void runAll() {
+    public Strategies() {
         for (int round = 0; round < 3; round++) {
-            hold();
-            steady();
-            level();
-            curtail();
-            average();
+            Stream.of(
+                            ControlStrategy.hold(),
+                            ControlStrategy.steady(),
+                            ControlStrategy.level(),
+                            ControlStrategy.curtail(),
+                            ControlStrategy.average())
+                    .forEach(strategy -> STUDY.withStrategy(strategy).dispatch(power, BATTERY));
         }
     }
 
