@@ -45,6 +45,9 @@ import org.jspecify.annotations.Nullable;
 public final class BatterySizer {
     private static final Duration FINE_STEP = Duration.ofSeconds(1);
 
+    /** A record this long is taken to hold days of broken cloud. */
+    private static final Duration MIXED_WEATHER = Duration.ofDays(28);
+
     /** The share of the progress that a simulation takes. */
     private static final double SIMULATING = 0.6;
 
@@ -215,7 +218,11 @@ public final class BatterySizer {
         }
         double largestKw =
                 sizes.stream().flatMapToDouble(OptionalDouble::stream).max().orElse(fullSunKw);
-        List<Notice> ofRange = RangeLimits.doubts(powerKw, plant.model().family() != null, largestKw / fullSunKw);
+        // A real battery is small beside the plant in any weather, so only a short record may be one that merely seems
+        // calm.
+        boolean isLong = powerKw.step().multipliedBy(powerKw.size()).compareTo(MIXED_WEATHER) >= 0;
+        List<Notice> ofRange =
+                RangeLimits.doubts(powerKw, plant.model().family() != null, isLong ? 1 : largestKw / fullSunKw);
         return table(
                 capped, powerKw, runs, ranges, Notices.join(made.notices().get(), ofRange, ranges.meaning(speedRange)));
     }

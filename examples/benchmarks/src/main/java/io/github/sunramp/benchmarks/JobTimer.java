@@ -74,7 +74,7 @@ public final class JobTimer implements AutoCloseable {
         Method job = jobs().stream()
                 .filter(named)
                 .findFirst()
-                .or(() -> jobsOf(Fleets.class, Strategies.class, Studies.class).stream()
+                .or(() -> jobsOf(Fleets.class, Splits.class, Strategies.class).stream()
                         .filter(named)
                         .findFirst())
                 .orElseThrow();

@@ -60,18 +60,6 @@ public class Studies {
         return RecordCheck.of(Workload.unchecked(ghi)).withSite(Workload.SITE).warnings();
     }
 
-    @Benchmark
-    public TimeSeries splitSlowly() {
-        return plant.withMounting(Mounting.singleAxisTracker()).run(ghi).powerKw();
-    }
-
-    @Benchmark
-    public TimeSeries splitByErbs() {
-        return plant.withMounting(Mounting.singleAxisTracker().withErbsSplit())
-                .run(ghi)
-                .powerKw();
-    }
-
     /** A day for each of 30 roofs. */
     @Benchmark
     public TimeSeriesTable profiles() {
