@@ -40,8 +40,8 @@ public final class Notice {
      *
      * <p>In a template, {@code {name}} stands for a value: a number shows 6 significant digits, or 3 with {@code
      * {name:3}}, and {@code {name:%}} shows a share as a percentage. {@code {name:q}} puts a text in quotes where a
-     * shell would need them, and {@code {name:args}} shows a list so, as the arguments of the call before it. After a call that stays in Java, neither quotes. A call of the library goes between backticks. Pass
-     * outside text as a value, never in a template.
+     * shell would need them, and {@code {name:args}} shows a list so, as the arguments of the call before it. After a
+     * call that stays in Java, neither quotes. A call of the library goes between backticks. Pass outside text as a value, never in a template.
      *
      * @param code lower-case words joined by hyphens
      * @param problem what is wrong

@@ -88,7 +88,8 @@ class ArchitectureTest {
                         "VariabilitySummaryForm",
                         "FilterModel",
                         "OwnModels",
-                        "PlantSizing");
+                        "PlantSizing",
+                        "StudySettings");
     }
 
     @Test

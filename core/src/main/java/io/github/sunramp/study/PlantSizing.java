@@ -31,11 +31,22 @@ final class PlantSizing {
     private final PlantSimulation plant;
     private final StorageStudy study;
     private final TimeSeries sensor;
+    private final boolean heapIsShort;
 
     /** The model's own; null unless it takes a layout and a cloud motion. */
     private final @Nullable Filtering filtering;
 
     PlantSizing(PlantSimulation plant, StorageStudy study, TimeSeries sensor) {
+        this(
+                plant,
+                study,
+                sensor,
+                RECORDS_IN_HEAP * Double.BYTES * sensor.size()
+                        > Runtime.getRuntime().maxMemory());
+    }
+
+    PlantSizing(PlantSimulation plant, StorageStudy study, TimeSeries sensor, boolean heapIsShort) {
+        this.heapIsShort = heapIsShort;
         this.plant = plant;
         this.study = study.withDefaultCapacityKw(plant.capacityKw());
         this.sensor = sensor;
@@ -70,7 +81,7 @@ final class PlantSizing {
     /** The range of the same plant under clouds of one speed, in m/s. */
     SizeRange rangeAt(double speed, Execution execution) {
         PlantSimulation other = plant.atCloudSpeed(speed);
-        return new PlantSizing(other, study, sensor)
+        return new PlantSizing(other, study, sensor, heapIsShort)
                 .range(need(other, Tasks.stage(execution, 0, 0.25)), Tasks.stage(execution, 0.25, 1));
     }
 
@@ -127,8 +138,7 @@ final class PlantSizing {
     /** The size for another plant under the same record. Where the heap is short, its power is sized as it is made. */
     private StorageSize sizeOf(
             PlantSimulation other, Execution execution, BiFunction<TimeSeries, Execution, StorageSize> whole) {
-        if (RECORDS_IN_HEAP * Double.BYTES * sensor.size()
-                <= Runtime.getRuntime().maxMemory()) {
+        if (!heapIsShort) {
             return whole.apply(
                     other.run(sensor, Tasks.stage(execution, 0, 0.5)).powerKw(), Tasks.stage(execution, 0.5, 1));
         }

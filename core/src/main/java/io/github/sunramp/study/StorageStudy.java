@@ -21,7 +21,6 @@ import io.github.sunramp.study.internal.storage.BatterySpec;
 import io.github.sunramp.study.internal.storage.ComplianceCount;
 import io.github.sunramp.study.internal.storage.Controller;
 import io.github.sunramp.study.internal.storage.IdealSizing;
-import io.github.sunramp.study.internal.storage.Periods;
 import io.github.sunramp.study.internal.storage.PowerRecord;
 import io.github.sunramp.study.internal.storage.StudyTerms;
 import java.time.DayOfWeek;
@@ -53,15 +52,15 @@ import org.jspecify.annotations.Nullable;
  * a window or the look-ahead is not a whole number of its steps, or if the forecast is on another grid.
  */
 public final class StorageStudy {
-    private final Settings settings;
+    private final StudySettings settings;
 
-    private StorageStudy(Settings settings) {
+    private StorageStudy(StudySettings settings) {
         this.settings = settings;
     }
 
     /** A study that cuts days in the middle of the record's nights; see {@link TimeSeries#nightCenteredZone()}. */
     public static StorageStudy of(RampLimit limit) {
-        return new StorageStudy(new Settings(Objects.requireNonNull(limit, "limit")));
+        return new StorageStudy(new StudySettings(Objects.requireNonNull(limit, "limit")));
     }
 
     /** With days cut at midnight in a zone. Days matter to the ideal energy, and to compliance by period. */
@@ -175,7 +174,7 @@ public final class StorageStudy {
      *     the look-ahead or the forecast
      */
     public StorageSize idealSize(TimeSeries powerKw, Execution execution) {
-        return size(IdealSizing.of(record(powerKw), execution), faultsOf(check(powerKw)));
+        return size(IdealSizing.of(record(powerKw), execution), settings.faultsOf(settings.check(powerKw)));
     }
 
     /**
@@ -306,7 +305,7 @@ public final class StorageStudy {
      * @throws IllegalArgumentException if the step is not above 0, or a rule's window is not a whole number of steps
      */
     public RampLimiter limiter(Duration step, Battery battery) {
-        return limiterWith(step, spec(battery, Double.NaN));
+        return limiterWith(step, settings.spec(battery, Double.NaN));
     }
 
     @Override
@@ -333,7 +332,7 @@ public final class StorageStudy {
         Checks.positive("the energy in kWh of the battery to scale", kind.energyKwh());
         double peakKw = powerKw.max();
         return BatterySizing.leastKw(
-                record(powerKw), kw -> spec(kind.scaledTo(kw), peakKw), kind.hours(), compliance, execution);
+                record(powerKw), kw -> settings.spec(kind.scaledTo(kw), peakKw), kind.hours(), compliance, execution);
     }
 
     /** The run of the smallest battery of a kind; empty if no size reaches the compliance. */
@@ -342,7 +341,7 @@ public final class StorageStudy {
         if (kw.isEmpty()) {
             return Optional.empty();
         }
-        List<Notice> lenient = lenient(powerKw, compliance);
+        List<Notice> lenient = settings.lenient(powerKw, compliance);
         BatteryDispatch run =
                 run(record(powerKw), kind.scaledTo(kw.getAsDouble()), lenient, Tasks.stage(execution, 0.9375, 1));
         if (run.compliance() < compliance) {
@@ -357,12 +356,14 @@ public final class StorageStudy {
 
     /** The notices that every search on a record has, whatever battery it finds. */
     List<Notice> noticesOfSearch(TimeSeries powerKw, double compliance) {
-        return Notices.join(faultsOf(check(powerKw)).get(), ownNotices(lenient(powerKw, compliance)));
+        return Notices.join(
+                settings.faultsOf(settings.check(powerKw)).get(),
+                settings.ownNotices(settings.lenient(powerKw, compliance)));
     }
 
     /** Refuses a grid on which no breach can show, where a search would answer that no battery is needed. */
     void requireFineEnough(Duration step) {
-        terms(step).hidesEveryRamp(Double.NaN).ifPresent(notice -> {
+        settings.terms(step).hidesEveryRamp(Double.NaN).ifPresent(notice -> {
             throw Refusals.of(notice);
         });
     }
@@ -370,7 +371,7 @@ public final class StorageStudy {
     /** This study for a meter's record, which nothing can make finer; refuses one that is too coarse for the rules. */
     StorageStudy forMeter(TimeSeries powerKw) {
         if (!limit().fits(powerKw.step())
-                || terms(powerKw.step()).hidesEveryRamp(powerKw.max()).isPresent()) {
+                || settings.terms(powerKw.step()).hidesEveryRamp(powerKw.max()).isPresent()) {
             throw Refusals.of(
                     "power-too-coarse",
                     "power at a step of {step} is too coarse to show a breach of {limit}",
@@ -387,14 +388,14 @@ public final class StorageStudy {
      * would keep alive a record that the caller has never seen.
      */
     StorageSize idealSizeCheckedNow(TimeSeries powerKw, Execution execution) {
-        return sizeCheckedNow(IdealSizing.of(record(powerKw), execution), check(powerKw));
+        return sizeCheckedNow(IdealSizing.of(record(powerKw), execution), settings.check(powerKw));
     }
 
     /** The feed with windows of another length; short ones let a test cross many. */
     Feed<TimeSeries, StorageSize> idealSizeFeed(int window) {
         return CheckedFeed.of(settings.site, order -> {
             Feed<TimeSeries, IdealSizing.Totals> sizing =
-                    IdealSizing.feed(terms(order.first().step()), window);
+                    IdealSizing.feed(settings.terms(order.first().step()), window);
             return new CheckedFeed.Work<>(sizing, check -> sizeCheckedNow(sizing.finish(), check));
         });
     }
@@ -404,44 +405,12 @@ public final class StorageStudy {
         return compliance(record(gridKw).compliance());
     }
 
-    private StudyTerms terms(Duration step) {
-        return new StudyTerms(
-                step,
-                limit().onGrid(step),
-                limit().exportCapKw(),
-                settings.ratingKw,
-                settings.maxGap,
-                settings.lookAhead.isZero() ? 0 : Grids.steps("the look-ahead", settings.lookAhead, step),
-                settings.forecast,
-                settings.zone,
-                settings.period == null ? null : new Periods(settings.period, settings.weekStart),
-                settings.metered);
-    }
-
-    /** A battery under the strategy. The cap, or else a record's peak, stands in for a rating that is not known. */
-    private BatterySpec spec(Battery battery, double peakKw) {
-        double standIn =
-                Double.isFinite(limit().exportCapKw()) ? limit().exportCapKw() : Math.max(peakKw, Double.MIN_NORMAL);
-        return battery.spec(settings.strategy, Double.isNaN(settings.ratingKw) ? standIn : settings.ratingKw);
-    }
-
     private PowerRecord record(TimeSeries powerKw) {
-        return new PowerRecord(powerKw, terms(powerKw.step()));
-    }
-
-    private RecordCheck check(TimeSeries powerKw) {
-        return settings.site == null
-                ? RecordCheck.of(powerKw)
-                : RecordCheck.of(powerKw).withSite(settings.site);
-    }
-
-    /** Finds what is wrong with a record, as this plant's power, when it is asked to. */
-    private Supplier<List<Notice>> faultsOf(RecordCheck check) {
-        return (Double.isNaN(settings.ratingKw) ? check.asPower() : check.asPower(settings.ratingKw))::notices;
+        return new PowerRecord(powerKw, settings.terms(powerKw.step()));
     }
 
     private StorageSize sizeCheckedNow(IdealSizing.Totals totals, RecordCheck check) {
-        List<Notice> faults = faultsOf(check).get();
+        List<Notice> faults = settings.faultsOf(check).get();
         return size(totals, () -> faults);
     }
 
@@ -451,15 +420,17 @@ public final class StorageStudy {
     }
 
     private BatteryDispatch run(PowerRecord record, Battery battery, List<Notice> more, Execution execution) {
-        BatterySpec spec = spec(battery, record.power().max());
+        BatterySpec spec = settings.spec(battery, record.power().max());
         BatteryRun.Totals totals = BatteryRun.of(record, spec, execution);
-        Notices notices =
-                notices(BatteryDispatch.class, faultsOf(check(record.power())), Notices.join(totals.notices(), more));
+        Notices notices = notices(
+                BatteryDispatch.class,
+                settings.faultsOf(settings.check(record.power())),
+                Notices.join(totals.notices(), more));
         return new BatteryDispatch(record, battery, spec, totals, compliance(totals.compliance()), notices);
     }
 
     private RampLimiter limiterWith(Duration step, @Nullable BatterySpec battery) {
-        StudyTerms terms = terms(step);
+        StudyTerms terms = settings.terms(step);
         List<Notice> found = Notices.join(limit().notices(), terms.stepNotices(Double.NaN));
         return new RampLimiter(terms, new Controller(terms, battery), Notices.deferred(RampLimiter.class, () -> found));
     }
@@ -470,26 +441,8 @@ public final class StorageStudy {
 
     /** A result's notices: the record's faults, the limit's, the run's own, and that of a look-ahead with no forecast. */
     private Notices notices(Class<?> result, Supplier<List<Notice>> faults, List<Notice> own) {
-        List<Notice> known = ownNotices(own);
+        List<Notice> known = settings.ownNotices(own);
         return Notices.deferred(result, () -> Notices.join(faults.get(), known));
-    }
-
-    private List<Notice> ownNotices(List<Notice> ofRun) {
-        boolean seesRecord = !settings.lookAhead.isZero() && settings.forecast == null;
-        return Notices.join(limit().notices(), ofRun, seesRecord ? List.of(perfectForesight()) : List.of());
-    }
-
-    private List<Notice> lenient(TimeSeries powerKw, double compliance) {
-        return limit().window().isEmpty() ? BatterySizing.lenientPerStep(powerKw.step(), compliance) : List.of();
-    }
-
-    private Notice perfectForesight() {
-        return Notice.of(
-                "perfect-foresight",
-                "the look-ahead of {lookAhead} sees the record itself, and perfect foresight is a bound: with a real forecast"
-                        + " the plant needs more storage or curtails more",
-                "",
-                settings.lookAhead);
     }
 
     private StorageStudy looking(Duration lookAhead, @Nullable TimeSeries forecastKw) {
@@ -500,59 +453,9 @@ public final class StorageStudy {
         });
     }
 
-    private StorageStudy with(Consumer<Settings> change) {
-        Settings changed = new Settings(settings);
+    private StorageStudy with(Consumer<StudySettings> change) {
+        StudySettings changed = new StudySettings(settings);
         change.accept(changed);
         return new StorageStudy(changed);
-    }
-
-    /** What a study is set to. It is changed only before a study takes it. */
-    private static final class Settings {
-        RampLimit limit;
-        double ratingKw;
-        boolean metered;
-        DayOfWeek weekStart = DayOfWeek.MONDAY;
-        ControlStrategy strategy = ControlStrategy.hold();
-        int maxGap = BridgedSeries.DEFAULT_MAX_GAP;
-        Duration lookAhead = Duration.ZERO;
-
-        @Nullable
-        ZoneId zone;
-
-        @Nullable
-        Site site;
-
-        @Nullable
-        ChronoUnit period;
-
-        @Nullable
-        TimeSeries forecast;
-
-        Settings(RampLimit limit) {
-            this.limit = limit;
-            this.ratingKw = limit.capacityKw();
-        }
-
-        Settings(Settings other) {
-            limit = other.limit;
-            ratingKw = other.ratingKw;
-            metered = other.metered;
-            weekStart = other.weekStart;
-            strategy = other.strategy;
-            maxGap = other.maxGap;
-            lookAhead = other.lookAhead;
-            zone = other.zone;
-            site = other.site;
-            period = other.period;
-            forecast = other.forecast;
-        }
-
-        @Override
-        public String toString() {
-            return limit + ", days cut " + (zone == null ? "at night" : "in " + zone) + ", gaps of up to " + maxGap
-                    + " steps bridged" + (period == null ? "" : ", judged by " + period)
-                    + (lookAhead.isZero() ? "" : ", looking " + lookAhead + " ahead")
-                    + (strategy.equals(ControlStrategy.hold()) ? "" : ", run by " + Descriptions.nameOf(strategy));
-        }
     }
 }

@@ -31,6 +31,24 @@ class SmallHeapTest {
                 .containsExactly("2550000");
     }
 
+    @Test
+    void nightsOfZerosOrOfNoRowsTakeNoRoom() throws Exception {
+        assertThat(ChildJvm.run(32, LongNights.class)).containsExactly("20000000 10000000");
+    }
+
+    static final class LongNights {
+        private LongNights() {}
+
+        public static void main(String[] arguments) {
+            TimeSeries.Builder record = TimeSeries.builder(Synthetic.START, Duration.ofSeconds(1));
+            for (int night = 0; night < 20; night++) {
+                record.add(new double[500_000], 0, 500_000).addMissing(500_000);
+            }
+            TimeSeries nights = record.build();
+            System.out.println(nights.size() + " " + nights.missingCount());
+        }
+    }
+
     static final class ManyInverters {
         private ManyInverters() {}
 

@@ -232,4 +232,13 @@ class StorageRangeTest {
         assertThat(range.byCloudSpeed()).isEmpty();
         assertThat(codes(range.notes())).containsExactly("range-meaning");
     }
+
+    @Test
+    void aShortHeapChangesNoFigure() {
+        StorageRange ample = plant().sizeStorage(sensor(), STUDY);
+        StorageRange tight =
+                StorageRange.of(new PlantSizing(plant(), STUDY, sensor(), true), Execution.onCallerThread());
+        assertThat(figures(tight.spanningCloudSpeeds(5, 20))).isEqualTo(figures(ample.spanningCloudSpeeds(5, 20)));
+        assertThat(tight.byCloudSpeed()).isEqualTo(ample.byCloudSpeed());
+    }
 }
