@@ -6,6 +6,7 @@ import io.github.sunramp.internal.Refusals;
 import io.github.sunramp.internal.footprint.ChordScan;
 import io.github.sunramp.internal.footprint.Polygons;
 import io.github.sunramp.plant.internal.LocalPlane;
+import io.github.sunramp.series.internal.Unit;
 import io.github.sunramp.solar.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -183,7 +184,7 @@ public final class PlantLayout {
 
     /**
      * The points with the given ids, in that order. An id that is not there exactly may differ in letter case or outer
-     * spaces. A stated area is kept only if every point is.
+     * spaces, or end in a unit, as a column's name {@code A (MW)} does. A stated area is kept only if every point is.
      *
      * @throws IllegalArgumentException if the layout has no ids, the list is empty, an id is unknown or names a point
      *     twice, or the chosen weights are all 0
@@ -453,7 +454,8 @@ public final class PlantLayout {
             Map<Integer, String> taken = new HashMap<>();
             for (int i = 0; i < places.length; i++) {
                 String id = wanted.get(i);
-                places[i] = exact.getOrDefault(id, loose.getOrDefault(fold(id), AMBIGUOUS));
+                String key = loose.containsKey(fold(id)) ? fold(id) : fold(Unit.withoutUnit(id));
+                places[i] = exact.getOrDefault(id, loose.getOrDefault(key, AMBIGUOUS));
                 if (places[i] == AMBIGUOUS) {
                     throw Refusals.of(
                             "no-such-point",

@@ -173,4 +173,19 @@ class PlantLayoutTest {
                 .containsExactly(new double[] {-30, -172, -17, 178}, within(1e-9));
         assertThat(PlantLayout.ofMeters(layout.east(), layout.north()).sites()).isEmpty();
     }
+
+    @Test
+    void aColumnsNameFindsItsPointWithoutItsUnit() {
+        PlantLayout layout = PlantLayout.ofMeters(new double[4], new double[] {0, 10, 20, 30})
+                .withWeights(new double[] {1, 2, 3, 4})
+                .withIds(List.of("A", "B 1", "C", "C_kw"));
+
+        assertThat(layout.select(List.of("b 1 (MW)", "A_mw", "C_KW", "C[W/m2]")).weights())
+                .containsExactly(2, 1, 4, 3);
+        for (String other : List.of("A (std)", "A W", "A_2")) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> layout.select(List.of(other)))
+                    .withMessageContaining("has no point");
+        }
+    }
 }

@@ -30,6 +30,8 @@ public record Unit(boolean energy, boolean byArea, double size, String symbol) {
     /** As in "P/W" or "Radiation, W/m2 (sensor 1)". */
     private static final Pattern AFTER_MARK = Pattern.compile("([^/,]+)[/,{<] ?([^,(){}<>]+?)[}>]?(?: ?\\(.*)?");
 
+    private static final Pattern LAST_PART = Pattern.compile("(.+)[ _\\[(]([^ _\\[\\]()]{1,20})[\\])]?");
+
     private static final Pattern POWER_WORD = Pattern.compile(
             "(?i).*(power|leistung|output|generation|production|(?<![a-z])(p|pac|pdc|ac|dc|pv)(?![a-z])).*");
 
@@ -92,6 +94,12 @@ public record Unit(boolean energy, boolean byArea, double size, String symbol) {
         }
         String last = atEnd(name);
         return last.isEmpty() ? elsewhere(name) : last;
+    }
+
+    /** A name without the unit that ends it, as in {@code A (MW)} or {@code A_kw}; else the name itself. */
+    public static String withoutUnit(String name) {
+        Matcher parts = LAST_PART.matcher(name.strip());
+        return parts.matches() && !inName(name).isEmpty() && of(parts.group(2)) != null ? parts.group(1) : name;
     }
 
     /** Whether a name speaks of power or energy. */
