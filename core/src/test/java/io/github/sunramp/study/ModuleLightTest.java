@@ -203,6 +203,46 @@ class ModuleLightTest {
     }
 
     @Test
+    void aLostSunTrackerIsNotBelievedAgainInShadows() {
+        double[] sky = clear(MINUTE, 1440).toArray();
+        Arrays.setAll(sky, i -> sky[i] * (i > 480 && (i % 10 >= 5 || i > 600) ? 0.6 : 1.15));
+        TimeSeries ghi = clear(MINUTE, 1440).withValues(sky);
+        TimeSeries dead = ghi.map(any -> 1);
+
+        for (PlantSimulation plant : List.of(POINT.withMeasuredDni(dead), POINT.withMeasuredDhi(ghi))) {
+            TimeSeries power = kw(plant, ghi);
+            TimeSeries change = power.minus(kw(POINT, ghi)).map(Math::abs);
+
+            // The last bright sample is number 600, and the doubt lasts three hours.
+            assertThat(change.slice(480, 780).max()).isZero();
+            assertThat(change.value(780)).isGreaterThan(1);
+            assertThat(largestDifference(power, stepped(plant, ghi))).isLessThan(0.05);
+        }
+    }
+
+    @Test
+    void lightThatIsNamedAsAnotherKindIsRefused() {
+        TimeSeries light = clear(MINUTE, 10);
+
+        for (String name : List.of("DHI", "BHI", "fdir", "Diffuse [W/m2]", "Direct Horizontal")) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> POINT.withMeasuredDni(light.withName(name)))
+                    .withMessageContaining(name + "\" is given as the direct normal");
+        }
+        for (String name : List.of("dni_avg", "BNI", "Direct Normal [W/m^2]")) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> POINT.withMeasuredDhi(light.withName(name)))
+                    .withMessageContaining(name + "\" is given as the diffuse horizontal");
+        }
+        assertThat(POINT.withMeasuredDni(light.withName("DNI from DHI"))
+                        .withMeasuredDhi(light.withName("Diffuse (beam shaded)"))
+                        .run(light)
+                        .powerKw()
+                        .size())
+                .isEqualTo(10);
+    }
+
+    @Test
     void atSecondsAFallBackPutsNoStepIntoThePower() {
         TimeSeries ghi = clear(Duration.ofSeconds(1), 36_000).slice(25_200, 32_400);
         TimeSeries dhi = with(with(ghi.times(0.6), 3000, 3001, Double.NaN), 4000, 5000, Double.NaN);

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,25 +27,40 @@ public record MeasuredLight(
     /** Even the clearest air scatters more of the GHI than this. */
     private static final double LEAST_DIFFUSE_SHARE = 0.02;
 
-    // A sun tracker that has lost the sun reads no beam, and all light as diffuse, so its sensors still agree. It is
-    // known
-    // by a GHI of at least 85% of a plain clear sky, 0.78·I0·cos(zenith)^1.15, with next to no beam.
-    private static final double BRIGHT_CLEARNESS = 0.85 * 0.78;
+    // A sun tracker that has lost the sun reads no beam, and all light as diffuse, so its sensors still agree.
+    // It is known by a GHI of at least 85% of a plain clear sky, 0.78·I0·cos(zenith)^1.15, with next to no beam.
+    private static final double CLEAR = 0.78;
+    private static final double BRIGHT = 0.85;
     private static final double BRIGHT_EXPONENT = 1.15;
     private static final double LEAST_BRIGHT = 150;
     private static final double NO_DNI = 4;
     private static final double ALL_DIFFUSE = 0.95;
+
+    /**
+     * For so many seconds after a whole clear sky's GHI with no beam, a dim sky with none is doubted too. Bright overcast
+     * can reach 85%, so that is too little. A window's warm-up must be longer than this.
+     */
+    private static final double LOST_FOR = 3 * 3600;
+
+    // The names of a file's other light, which passes the test of agreement but gives a wrong power.
+    private static final Pattern NOT_DNI =
+            Pattern.compile("(?i)(?<![a-z])(dhi|bhi|fdir)(?![a-z])|diffuse|(beam|direct)[ _]horizontal");
+    private static final Pattern NOT_DHI = Pattern.compile("(?i)(?<![a-z])(dni|bni|bhi|fdir)(?![a-z])|direct|beam");
+    private static final Pattern SAYS_DNI = Pattern.compile("(?i)[db]ni|normal");
+    private static final Pattern SAYS_DHI = Pattern.compile("(?i)dhi|dif");
 
     /** The seconds within which sensors differ by their response times, and over which a fall-back fades in and out. */
     private static final double SETTLING = 60;
 
     /** This with a measured beam. */
     public MeasuredLight withDni(TimeSeries series) {
+        requireName("direct normal", series, SAYS_DNI, NOT_DNI);
         return new MeasuredLight(irradiance("the DNI", series), dhi);
     }
 
     /** This with measured diffuse light. */
     public MeasuredLight withDhi(TimeSeries series) {
+        requireName("diffuse horizontal", series, SAYS_DHI, NOT_DHI);
         return new MeasuredLight(dni, irradiance("the DHI", series));
     }
 
@@ -73,6 +89,18 @@ public record MeasuredLight(
         return equals(NONE) ? null : new Cursor(this, window, sun, count);
     }
 
+    private static void requireName(String kind, TimeSeries series, Pattern own, Pattern other) {
+        String label = series.name().orElse("");
+        if (other.matcher(label).find() && !own.matcher(label).find()) {
+            throw Refusals.of(
+                    "measured-light-of-other-kind",
+                    "\"{label}\" is given as the {kind} irradiance, but its name says that it is other light",
+                    "give the right column, or rename this one",
+                    label,
+                    kind);
+        }
+    }
+
     private static Companion irradiance(String name, TimeSeries series) {
         String unit = series.unit().orElse("");
         if (!Quantity.of(series).mayBeIrradiance()
@@ -98,10 +126,16 @@ public record MeasuredLight(
                 || dhi > ghi + slack
                 || dhi < (ghi > LEAST_BRIGHT ? LEAST_DIFFUSE_SHARE * ghi : -CLOSURE)
                 || Math.abs(ghi - beam - dhi) > slack;
-        boolean sunLost = (Double.isNaN(dni) ? dhi > ALL_DIFFUSE * ghi : dni < NO_DNI)
-                && ghi > LEAST_BRIGHT
-                && ghi > BRIGHT_CLEARNESS * extraterrestrial * Math.pow(cosZenith, BRIGHT_EXPONENT);
-        return !impossible && !sunLost;
+        return !impossible && !(showsNoBeam(ghi, dni, dhi) && isOver(BRIGHT, ghi, cosZenith, extraterrestrial));
+    }
+
+    private static boolean showsNoBeam(double ghi, double dni, double dhi) {
+        return Double.isNaN(dni) ? dhi > ALL_DIFFUSE * ghi : dni < NO_DNI;
+    }
+
+    /** Whether a GHI is over a share of the plain clear sky's. */
+    private static boolean isOver(double share, double ghi, double cosZenith, double extraterrestrial) {
+        return ghi > LEAST_BRIGHT && ghi > share * CLEAR * extraterrestrial * Math.pow(cosZenith, BRIGHT_EXPONENT);
     }
 
     /** The measured light along one window. Not thread-safe. */
@@ -133,6 +167,9 @@ public record MeasuredLight(
         /** How far the last sound measurement was over the split. */
         private double excess;
 
+        /** The time in epoch seconds until which the sun tracker counts as lost. */
+        private double lostUntil = Double.NEGATIVE_INFINITY;
+
         private Cursor(MeasuredLight light, TimeSeries window, SunTrack sun, Fallbacks count) {
             this.light = light;
             this.sun = sun;
@@ -155,9 +192,13 @@ public record MeasuredLight(
             double time = firstSeconds + (double) index * stepSeconds;
             double cosZenith = sun.moveTo(time).cosZenith();
             double extraterrestrial = sun.extraterrestrial();
-            double measured = coarseShares.length == 0
-                    ? diffuse(index, ghi, cosZenith, extraterrestrial)
-                    : coarseShareAt(index) * extraterrestrial * cosZenith;
+            double measured;
+            if (coarseShares.length > 0) {
+                measured = coarseShareAt(index) * extraterrestrial * cosZenith;
+            } else {
+                watchTracker(index, time, ghi, cosZenith, extraterrestrial);
+                measured = time < lostUntil ? Double.NaN : diffuse(index, ghi, cosZenith, extraterrestrial);
+            }
             boolean sound = !Double.isNaN(measured);
             if (sound) {
                 count.countUsed();
@@ -178,6 +219,7 @@ public record MeasuredLight(
         void set(Cursor other) {
             trust = other.trust;
             excess = other.excess;
+            lostUntil = other.lostUntil;
             count.clear();
             count.add(other.count);
         }
@@ -185,7 +227,24 @@ public record MeasuredLight(
         void transfer(Checkpoint checkpoint) {
             trust = checkpoint.of(trust);
             excess = checkpoint.of(excess);
+            lostUntil = checkpoint.of(lostUntil);
             count.transfer(checkpoint);
+        }
+
+        /**
+         * A tracker stays lost until it sees a beam. Believing it again in each shadow would turn the beam off and on,
+         * and make larger ramps than the split does.
+         */
+        private void watchTracker(long index, double time, double ghi, double cosZenith, double extraterrestrial) {
+            if (isMissing(index)) {
+                return;
+            }
+            if (!showsNoBeam(ghi, valueAt(light.dni, dniPlace, index), valueAt(light.dhi, dhiPlace, index))) {
+                lostUntil = Double.NEGATIVE_INFINITY;
+            } else if (isOver(1, ghi, cosZenith, extraterrestrial)) {
+                // It ends between two samples, so that rounding cannot decide.
+                lostUntil = time + LOST_FOR - stepSeconds / 2;
+            }
         }
 
         /** The diffuse part of a GHI by the measurements nearest a sample; NaN if they are missing or at odds with it. */
