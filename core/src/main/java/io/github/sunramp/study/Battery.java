@@ -197,6 +197,7 @@ public final class Battery {
                 Descriptions.nameOf(strategy),
                 ratingKw,
                 strategy.easesAtBounds(),
+                strategy.curtailsRises(),
                 strategy instanceof OwnStrategy own ? own : null,
                 state -> {
                     ControlStrategy.Step step = new ControlStrategy.Step(state);

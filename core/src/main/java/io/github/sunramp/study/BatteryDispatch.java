@@ -153,7 +153,8 @@ public final class BatteryDispatch {
 
     /**
      * The stamp of the sample at which the battery delivers or takes most. If it reaches its full power more than once,
-     * this is the one that asked most of it. Empty if it never works.
+     * this is the one that asked most of it. Under a strategy that curtails rises, only delivering counts. Empty if it never
+     * works.
      */
     public Optional<Instant> powerTime() {
         return run.power().time(record.power());

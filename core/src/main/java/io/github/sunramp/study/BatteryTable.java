@@ -21,6 +21,9 @@ public final class BatteryTable {
     /** Notices that hold for one row's battery, and not for the record. */
     private static final Set<String> OF_A_ROW = Set.of("battery-jolts-grid", "export-over-rating");
 
+    /** A meter may read a little over the rating. */
+    private static final double OVER_CAP = 1.05;
+
     private final StorageStudy study;
     private final double target;
     private final TimeSeries powerKw;
@@ -150,6 +153,7 @@ public final class BatteryTable {
                 labels(row -> row.powerLowKw().isPresent() && row.powerHighKw().isEmpty());
         return Notices.join(
                 all,
+                overCap(),
                 unmet.isEmpty()
                         ? List.of()
                         : List.of(Notice.of(
@@ -165,6 +169,20 @@ public final class BatteryTable {
                                 "at one end of the cloud speeds, no battery complies as {rows}, so there is no high power",
                                 "try another strategy or duration",
                                 open)));
+    }
+
+    /** The controller curtails only what would pass the cap, so on a rise the battery takes the plant's whole surplus. */
+    private List<Notice> overCap() {
+        double capKw = study.limit().exportCapKw();
+        return powerKw.max() > OVER_CAP * capKw && rows.stream().anyMatch(row -> !row.strategy.curtailsRises())
+                ? List.of(Notice.of(
+                        "plant-over-cap",
+                        "the plant makes up to {peakKw:3} kW, over the cap of {capKw} kW; unless rises are curtailed, the battery must"
+                                + " take that surplus too while it holds one, which can make it far larger",
+                        "if the inverters are held to the cap, size on power that is clipped to it, or curtail with `withCurtailing`",
+                        powerKw.max(),
+                        capKw))
+                : List.of();
     }
 
     /** The rows that have a notice's kind; the figures are those of the first. */

@@ -71,6 +71,21 @@ class BatterySizerTest {
     }
 
     @Test
+    void aCapUnderThePlantsPeakAndAMeterThatIsSlowAreWarnedOf() {
+        BatterySizer sizer = BatterySizer.of(STUDY, 1);
+        assertThat(sizer.size(METER).notices())
+                .extracting(Notice::code)
+                .doesNotContain("plant-over-cap", "meter-step-coarse");
+        assertThat(sizer.size(METER.blockMeans(Duration.ofSeconds(30))).notices())
+                .extracting(Notice::code)
+                .contains("meter-step-coarse");
+        assertThat(BatterySizer.of(StorageStudy.of(LIMIT.withExportCapKw(600)), 1)
+                        .size(METER)
+                        .warnings())
+                .anyMatch(text -> text.contains("990 kW, over the cap of 600 kW"));
+    }
+
+    @Test
     void aTargetIsToldAsItWasTyped() {
         StorageStudy perStep = StorageStudy.of(RampLimit.ofPercentPerMinute(10, 1000));
         assertThat(BatterySizer.of(perStep, 0.985).size(METER).warnings())

@@ -70,6 +70,7 @@ class ControlStrategyTest {
         BatteryDispatch run = STUDY.withStrategy(ControlStrategy.curtail()).dispatch(rise, Battery.ofTypical(100, 25));
         assertThat(run.stateOfCharge().value(5000)).isCloseTo(1, within(1e-6));
         assertThat(run.violations()).isZero();
+        assertThat(run.powerTime()).as("a rise asks nothing of it").isEmpty();
         // Seven minutes are held back by 700, 600, ... 100 kW.
         assertThat(run.curtailedKwh()).isCloseTo(2800 / 60.0, within(1e-3));
     }

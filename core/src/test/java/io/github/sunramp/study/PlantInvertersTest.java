@@ -91,10 +91,11 @@ class PlantInvertersTest {
 
     /** Blocks that are smoothed apart are the naive twin. A second speed, long after the record, brings that about. */
     @ParameterizedTest
-    @CsvSource({"250, 25, 10", "250, 4, 5"})
+    @CsvSource({"250, 25, 10", "80, 4, 10"})
     void blocksThatShareTheirSmoothingRampAsThoseThatAreSmoothedApart(double hectares, int count, double speed) {
         TimeSeries ghi = day();
-        double[] logRatios = new double[3];
+        double[] logRatios = new double[4];
+        StorageStudy study = StorageStudy.of(RampLimit.ofPercentWithin(10, 2000, Duration.ofMinutes(1)));
         for (int seed = 0; seed < 6; seed++) {
             CloudMotion clouds = CloudMotion.of(speed, 60 * seed);
             CloudSchedule changing = CloudSchedule.of(new TreeMap<>(
@@ -111,6 +112,11 @@ class PlantInvertersTest {
                     .run(ghi)
                     .powerKw();
             assertThat(shared).isNotEqualTo(apart);
+            logRatios[3] += Math.log(study.smallestBattery(shared, 0.99)
+                                    .battery()
+                                    .powerKw()
+                            / study.smallestBattery(apart, 0.99).battery().powerKw())
+                    / 6;
             for (int i = 0; i < 3; i++) {
                 Duration timescale = Duration.ofSeconds(List.of(1, 10, 60).get(i));
                 logRatios[i] += Math.log(RampStatistics.of(shared, timescale).standardDeviation()
@@ -118,7 +124,7 @@ class PlantInvertersTest {
                         / 6;
             }
         }
-        assertThat(logRatios).containsExactly(new double[3], within(0.03));
+        assertThat(logRatios).containsExactly(new double[4], within(0.03));
     }
 
     /** The mean of ln(size from one sensor / size for the measured mean), in power and in energy. */

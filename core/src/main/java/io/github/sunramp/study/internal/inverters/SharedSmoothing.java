@@ -20,19 +20,23 @@ import java.util.function.IntToDoubleFunction;
  */
 record SharedSmoothing(Filtering filter, double lagSeconds) {
     /** A lag of this share of the time that a cloud takes to cross a block smooths about as much as the block does. */
-    private static final double LAG_OF_CROSSING = 0.6;
+    private static final double LAG_OF_CROSSING = 0.3;
+
+    /** Blocks that take longer to cross gave batteries 4% too small, or more, and so are smoothed apart. */
+    private static final double LONGEST_CROSSING_SECONDS = 50;
 
     /** After so many time constants, a lag has forgotten where it started. */
     private static final double WARM_UP = 12;
 
-    /** The sharing for blocks of one shape; empty unless they are surfaces, under clouds of one speed. */
+    /** The sharing for blocks of one shape; empty unless they are small surfaces, under clouds of one speed. */
     static Optional<SharedSmoothing> of(PlantLayout block, Filtering filter) {
         double speed = filter.slowest().speed();
-        return block.isSurface()
-                        && filter.schedule().motions().values().stream().allMatch(motion -> motion.speed() == speed)
-                ? Optional.of(
-                        new SharedSmoothing(filter, LAG_OF_CROSSING * 100 * Math.sqrt(block.areaHectares()) / speed))
-                : Optional.empty();
+        boolean oneSpeed = filter.schedule().motions().values().stream().allMatch(motion -> motion.speed() == speed);
+        return Optional.of(block)
+                .filter(part -> oneSpeed && part.isSurface())
+                .map(surface -> 100 * Math.sqrt(surface.areaHectares()) / speed)
+                .filter(crossing -> crossing <= LONGEST_CROSSING_SECONDS)
+                .map(crossing -> new SharedSmoothing(filter, LAG_OF_CROSSING * crossing));
     }
 
     /** The samples before a stretch that the lag needs. */

@@ -16,6 +16,7 @@ public record Aim(
         String name,
         double ratingKw,
         boolean eases,
+        boolean curtailsRises,
         @Nullable OwnStrategy own,
         Function<StepState, DoubleSupplier> kwIn) {
     /** Whether nothing but the battery's own recovery is known to steer its charge. */

@@ -110,7 +110,8 @@ public final class BatteryRun {
             } else if (kw < 0) {
                 taken -= kw;
             }
-            if (Math.abs(kw) >= powerKw && kw != 0) {
+            // Where the inverters hold rises back, charging asks nothing of the battery.
+            if (Math.abs(kw) >= powerKw && (kw > 0 || (kw < 0 && !battery.aim().curtailsRises()))) {
                 notePower(Math.abs(kw), Math.abs(controller.wantedKw()), block.first() + i);
             }
             if (controller.curtailedKw() > 0) {

@@ -34,6 +34,7 @@ public record StudyTerms(
         @Nullable Periods period,
         boolean metered) {
 
+    private static final Duration FINE_ENOUGH = Duration.ofSeconds(10);
     private static final Duration MINUTE = Duration.ofMinutes(1);
 
     /**
@@ -67,6 +68,12 @@ public record StudyTerms(
                     "a step of 1 min understates the need for storage: against 1 s, the ideal power was 12 to 32% too little"
                             + " for the means of sensor networks, and 16 to 68% for single sensors",
                     finer()));
+        } else if (metered && step.compareTo(FINE_ENOUGH) > 0) {
+            notices.add(Notice.of(
+                    "meter-step-coarse",
+                    "a step of {step} hides a part of each ramp, so the battery may be too small",
+                    finer(),
+                    step));
         }
         if (!perStep && plantKw > 0) {
             rules.stream()
