@@ -42,7 +42,7 @@ public final class Chunks {
      */
     public static TimeSeries collect(TimeSeries grid, double share, Consumer<Consumer<TimeSeries>> work) {
         return Heap.holding(
-                "a result of " + grid.size() + " samples", (long) (share * grid.size()) * Double.BYTES, () -> {
+                "a result of " + grid.size() + " samples", Math.round(share * grid.size() * Double.BYTES), () -> {
                     TimeSeries.Builder whole = builderAt(grid, 0);
                     work.accept(whole::add);
                     return whole.build();
