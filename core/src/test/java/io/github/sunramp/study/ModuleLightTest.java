@@ -224,7 +224,8 @@ class ModuleLightTest {
     void lightThatIsNamedAsAnotherKindIsRefused() {
         TimeSeries light = clear(MINUTE, 10);
 
-        for (String name : List.of("DHI", "BHI", "fdir", "Diffuse [W/m2]", "Direct Horizontal", "direct_radiation (W/m²)")) {
+        for (String name :
+                List.of("DHI", "BHI", "fdir", "Diffuse [W/m2]", "Direct Horizontal", "direct_radiation (W/m²)")) {
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> POINT.withMeasuredDni(light.withName(name)))
                     .withMessageContaining(name + "\" is given as the direct normal");

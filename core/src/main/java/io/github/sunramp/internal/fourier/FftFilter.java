@@ -3,9 +3,12 @@ package io.github.sunramp.internal.fourier;
 import io.github.sunramp.internal.block.Filter;
 import io.github.sunramp.internal.block.Mirror;
 import io.github.sunramp.internal.block.Sink;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A zero-phase filter of given gains, applied by FFT in overlapping blocks so that cost and memory grow linearly. */
@@ -29,6 +32,12 @@ public final class FftFilter implements Filter {
     private final double[] spectrum;
     private final int pairedSize;
     private volatile double @Nullable [][] pairedGains;
+
+    /** The last long stretch's room, for the next. Clearing 1.5 MB anew for each day is costly; the collector may take it. */
+    private final AtomicReference<@Nullable WeakReference<Workspace>> spare = new AtomicReference<>();
+
+    @SuppressWarnings("ArrayRecordComponent") // never compared or printed
+    private record Workspace(LaneFft fft, double[] first, double[] second) {}
 
     /** {@code gains[k]} is the gain at k/(2n) cycles a sample, for k from 0 to n, a power of two. */
     public FftFilter(double[] gains) {
@@ -123,14 +132,18 @@ public final class FftFilter implements Filter {
 
     /** A long stretch goes two blocks at a time, as the parts of one complex transform. */
     private void applyInPairs(Mirror source, int from, int to, Sink sink) {
-        LaneFft fft = new LaneFft(pairedSize);
+        WeakReference<Workspace> left = spare.getAndSet(null);
+        Workspace room = Objects.requireNonNullElseGet(
+                left == null ? null : left.get(),
+                () -> new Workspace(new LaneFft(pairedSize), new double[pairedSize], new double[pairedSize]));
+        LaneFft fft = room.fft();
         double[][] gains = pairedGains;
         if (gains == null) {
             gains = fft.gainsOf(wrapped(taps, pairedSize));
             pairedGains = gains;
         }
-        double[] first = new double[pairedSize];
-        double[] second = new double[pairedSize];
+        double[] first = room.first();
+        double[] second = room.second();
         int fresh = pairedSize - 2 * reach;
         for (int start = from; start < to; start += 2 * fresh) {
             int firstLength = Math.min(fresh, to - start);
@@ -141,6 +154,7 @@ public final class FftFilter implements Filter {
             sink.add(first, reach, firstLength);
             sink.add(second, reach, secondLength);
         }
+        spare.set(new WeakReference<>(room));
     }
 
     private RealFft transform(int size) {

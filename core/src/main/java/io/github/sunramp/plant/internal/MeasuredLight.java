@@ -43,8 +43,8 @@ public record MeasuredLight(
     private static final double LOST_FOR = 3 * 3600;
 
     // The names of a file's other light, which passes the test of agreement but gives a wrong power.
-    private static final Pattern NOT_DNI =
-            Pattern.compile("(?i)(?<![a-z])(dhi|bhi|fdir)(?![a-z])|diffuse|(beam|direct)[ _]horizontal|^direct_radiation");
+    private static final Pattern NOT_DNI = Pattern.compile(
+            "(?i)(?<![a-z])(dhi|bhi|fdir)(?![a-z])|diffuse|(beam|direct)[ _]horizontal|^direct_radiation");
     private static final Pattern NOT_DHI = Pattern.compile("(?i)(?<![a-z])(dni|bni|bhi|fdir)(?![a-z])|direct|beam");
     private static final Pattern SAYS_DNI = Pattern.compile("(?i)[db]ni|normal");
     private static final Pattern SAYS_DHI = Pattern.compile("(?i)dhi|dif");
