@@ -32,7 +32,6 @@ public final class WindowIndex {
     private final double step;
     private final SunTrack sun;
     private final KnotCurves clearSky;
-    private final KnotCurves sunHeight;
     private final NightLevel night;
     private final double[] tile = new double[KnotCurves.TILE];
     /** The clear sky under the last index made, tile by tile. */
@@ -63,12 +62,6 @@ public final class WindowIndex {
         this.clearSky = new KnotCurves(
                 (time, values) -> values[0] = clear.applyAsDouble(time),
                 new double[] {IndexFloor.BRIGHT},
-                first,
-                step,
-                window.size());
-        this.sunHeight = new KnotCurves(
-                (time, values) -> values[0] = sun.moveTo(time).cosZenith(),
-                new double[] {1},
                 first,
                 step,
                 window.size());
@@ -157,7 +150,9 @@ public final class WindowIndex {
             dimGain[i] = clear[i] + lift;
             dimLoss[i] = night.at(tileStart + i) * lift;
             // Smoothing carries a trace of the day into the night.
-            dimShare[i] = darkAtNight && clear[i] == 0 ? twilight(sunHeight.tileAt(tileStart + i)[0][i]) : 1;
+            dimShare[i] = darkAtNight && clear[i] == 0
+                    ? twilight(sun.moveTo(first + (tileStart + i) * step).cosZenith())
+                    : 1;
         }
     }
 
