@@ -48,9 +48,8 @@ class RangeCalibrationTest {
             checkFit(quantity.name(), study, quantity.inLibrary().model(), leftOut);
             for (End end : End.values()) {
                 for (Size size : List.of(Size.SMALL, Size.MIDDLE, Size.LARGE)) {
-                    // Searches are costly, so these cases are few. Their share under the low size has been 14 to 17%
-                    // for
-                    // large batteries, as docs/sizing.md says.
+                    // The real battery misses the aim of 15% on this side, by up to 2 points with the cases drawn.
+                    // docs/sizing.md says so; this bound only keeps the miss from growing.
                     boolean shortfall = quantity == Quantity.BATTERY_POWER && end == End.LOW;
                     soft.assertThat(study.missed(one -> one.size() == size, leftOut, end))
                             .as("%s, %s, beyond the %s size", quantity, size, end)

@@ -102,7 +102,7 @@ public record StudyTerms(
                 "rule-allows-any-change",
                 "a rule allows {allowedKw} kW within {window}, even all at once, and the plant has only {ratingKw} kW, so"
                         + " it allows any change and needs no storage",
-                "for a slope, give that amount's share for one minute, {percent:4}% of the rating, with `ofPercentWithin`",
+                "if a slope is meant, write it for one minute: {percent:4}% of the rating within 60s",
                 allowedKw,
                 window,
                 plantKw,
