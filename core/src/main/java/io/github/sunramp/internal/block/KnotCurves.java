@@ -53,7 +53,7 @@ public final class KnotCurves {
         this.scales = scales;
         this.first = first;
         this.step = step;
-        this.phase = Math.floorMod(absoluteIndex(first, step), TILE);
+        this.phase = phaseOf(first, step);
         this.span = Integer.highestOneBit((int) Math.min(TILE, LONGEST_SPAN / step));
         this.tile = new double[scales.length][TILE];
         this.knots = new double[TILE + 1][scales.length];
@@ -63,6 +63,11 @@ public final class KnotCurves {
     public static long absoluteIndex(double epochSeconds, double step) {
         // The offset keeps grids on whole and half steps away from where rounding would tip.
         return (long) Math.floor(epochSeconds / step + 0.37123);
+    }
+
+    /** The place in its tile of a grid's first sample, given its time and the step in seconds. */
+    public static int phaseOf(double first, double step) {
+        return Math.floorMod(absoluteIndex(first, step), TILE);
     }
 
     /** A sample's place in its tile. */

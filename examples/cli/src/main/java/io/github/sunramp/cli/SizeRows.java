@@ -6,12 +6,9 @@ import io.github.sunramp.study.BatteryTable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -129,8 +126,9 @@ final class SizeRows {
     private static String number(double value, RoundingMode mode) {
         return Double.isNaN(value)
                 ? ""
-                : new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT))
-                        .format(BigDecimal.valueOf(value).round(new MathContext(3, mode)));
+                : Words.exactly(BigDecimal.valueOf(value)
+                        .round(new MathContext(3, mode))
+                        .doubleValue());
     }
 
     private static String percent(double share, RoundingMode mode) {

@@ -109,7 +109,7 @@ final class SweepCommand extends Subcommand {
     }
 
     private SmoothingModel model(CloudMotion clouds) {
-        if ("marcos".equalsIgnoreCase(plant.model) || "none".equalsIgnoreCase(plant.model)) {
+        if (!plant.needsClouds()) {
             throw new IllegalArgumentException(
                     "the model " + plant.model + " uses no cloud speed; choose coherence, wvm or time-average");
         }

@@ -131,11 +131,10 @@ public final class InverterLight {
             }
         });
         double[] values = new double[KnotCurves.TILE];
-        long origin =
-                KnotCurves.absoluteIndex(Grids.epochSeconds(Grids.centre(record, 0)), Grids.seconds(record.step()));
+        int phase = KnotCurves.phaseOf(Grids.epochSeconds(Grids.centre(record, 0)), Grids.seconds(record.step()));
         for (int at = from; at < to; ) {
             Interrupts.check();
-            int length = Math.min(to - at, KnotCurves.TILE - Math.floorMod(origin + at, KnotCurves.TILE));
+            int length = Math.min(to - at, KnotCurves.TILE - (phase + at) % KnotCurves.TILE);
             for (int i = 0; i < sinks.size(); i++) {
                 light[i].copyTo(at - from, values, 0, length);
                 sinks.get(i).add(values, 0, length);

@@ -93,8 +93,7 @@ public final class ModuleWindow {
                 : null;
         warmth = ModuleHeat.warmth(step);
         air = modules.heat() == null ? index -> Double.NaN : modules.heat().airAlong(window);
-        phase = Math.floorMod(
-                KnotCurves.absoluteIndex(Grids.epochSeconds(Grids.centre(window, 0)), Grids.seconds(step)), TILE);
+        phase = KnotCurves.phaseOf(Grids.epochSeconds(Grids.centre(window, 0)), Grids.seconds(step));
         diffuseTiles = new double[(phase + window.size()) / TILE + 1][];
         kept = new double[modules.heat() == null ? 0 : to - from];
 

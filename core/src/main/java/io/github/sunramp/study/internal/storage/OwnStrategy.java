@@ -1,9 +1,10 @@
 package io.github.sunramp.study.internal.storage;
 
+import io.github.sunramp.internal.statistics.Interpolation;
 import io.github.sunramp.study.ControlStrategy;
 import java.util.Locale;
 
-/** The library's strategies. They know only what a user's strategy knows. */
+/** The library's strategies. They know only what a user's strategy knows. Their slots are stored in checkpoints. */
 public enum OwnStrategy implements ControlStrategy {
     HOLD {
         @Override
@@ -84,11 +85,11 @@ public enum OwnStrategy implements ControlStrategy {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** As near an aim as the rules' even pace gets in one step. With no step before, both comparisons are false. */
+    /** As near an aim as the rules' even pace gets in one step. With no step before, the bounds are NaN and do not bind. */
     private static double evenly(Step step, double aimKw) {
         double highest = step.lastGridKw() + step.risePerStepKw();
         double lowest = step.lastGridKw() - step.fallPerStepKw();
-        return aimKw > highest ? highest : aimKw < lowest ? lowest : aimKw;
+        return Interpolation.clamp(aimKw, lowest, highest);
     }
 
     private static double levellingSeconds(Step step) {
@@ -110,7 +111,7 @@ public enum OwnStrategy implements ControlStrategy {
         double fall = level > 0.1 ? level - 0.1 : 0;
         double rise = level < 1 ? 1 - level : 0;
         double charge = 0.5 + (fall * fall - rise * rise) * (0.5 / (0.9 * 0.9));
-        return charge < 0.1 ? 0.1 : charge > 0.95 ? 0.95 : charge;
+        return Interpolation.clamp(charge, 0.1, 0.95);
     }
 
     /** Until the window has filled, the mean is that of the samples so far. */

@@ -5,6 +5,7 @@ import io.github.sunramp.internal.Checkpoint;
 import io.github.sunramp.internal.Checks;
 import io.github.sunramp.internal.Heap;
 import io.github.sunramp.internal.Refusals;
+import io.github.sunramp.internal.statistics.Interpolation;
 import io.github.sunramp.series.TimeSeries;
 import io.github.sunramp.series.internal.Grids;
 import java.util.Arrays;
@@ -171,7 +172,7 @@ public final class StepState {
             steeredPerStep = -Math.expm1(-seconds / Checks.positive("the time constant in seconds", tau));
             timeConstant = tau;
         }
-        double share = usableCharge < 0 ? 0 : usableCharge > 1 ? 1 : usableCharge;
+        double share = Interpolation.clamp(usableCharge, 0, 1);
         return Double.isNaN(share)
                 ? share
                 : towardKw(battery.least() + share * (battery.most() - battery.least()), steeredPerStep);
